@@ -1,0 +1,55 @@
+// Finds the browsers that tests and benchmarks run in.
+
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export const isRoot = process.getuid?.() === 0;
+
+export const CHROMIUM_FLAGS = [
+  ...(isRoot ? ['--no-sandbox'] : []),
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-dev-shm-usage',
+  '--disable-quic',
+  '--disable-sync',
+  '--no-first-run',
+];
+
+export function findOnPath(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function findMiniBrowser() {
+  if (!findOnPath('xvfb-run')) return undefined;
+  const paths = readdirSync('/usr/lib').flatMap((platform) =>
+    ['4.1', '4.0'].map((version) => `/usr/lib/${platform}/webkit2gtk-${version}/MiniBrowser`),
+  );
+  return paths.find(existsSync);
+}
+
+const MAC = {
+  chromium: '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  firefox: '/Applications/Firefox.app/Contents/MacOS/firefox',
+};
+
+/** The path of each browser, or `undefined` for one that is not installed. */
+export function findBrowsers() {
+  const { CHROME_BIN, FIREFOX_BIN, WEBKIT_BIN } = process.env;
+  const onMac = (name) => [MAC[name]].find(existsSync);
+  return {
+    chromium:
+      CHROME_BIN ??
+      findOnPath('chromium', 'chromium-browser', 'google-chrome') ??
+      onMac('chromium'),
+    firefox: FIREFOX_BIN ?? findOnPath('firefox-esr', 'firefox') ?? onMac('firefox'),
+    webkit: WEBKIT_BIN ?? findMiniBrowser(),
+  };
+}
+
+/** The installed browsers among `names`, narrowed by the `BROWSERS` environment variable. */
+export function chooseBrowsers(names) {
+  const paths = findBrowsers();
+  const wanted = process.env.BROWSERS?.split(',') ?? names;
+  return names.filter((name) => wanted.includes(name) && paths[name]);
+}

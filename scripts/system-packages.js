@@ -1,0 +1,41 @@
+// The Debian packages that the tests need: browsers, and two real manuals to run on.
+
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { findBrowsers, findOnPath, isRoot } from './browsers.js';
+
+export const MANUALS = {
+  python: '/usr/share/doc/python3.11/html/library/stdtypes.html',
+  git: '/usr/share/doc/git-doc/user-manual.html',
+};
+
+function findMissing() {
+  const { chromium, firefox, webkit } = findBrowsers();
+  const present = {
+    chromium,
+    'firefox-esr': firefox,
+    'webkit2gtk-driver xvfb xauth': webkit,
+    'python3.11-doc': existsSync(MANUALS.python),
+    'git-doc': existsSync(MANUALS.git),
+  };
+  return Object.keys(present).filter((packages) => !present[packages]);
+}
+
+/** Installs what is missing where it may, and otherwise says what to install. Returns whether tests can run. */
+export function provideSystemPackages() {
+  const install = () => `apt-get install -y --no-install-recommends ${findMissing().join(' ')}`;
+  if (findMissing().length > 0 && isRoot && findOnPath('apt-get')) {
+    const command = `apt-get update -qq && ${install()} fonts-dejavu-core`;
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    console.log(`> ${command}`);
+    spawnSync(command, { shell: true, stdio: ['ignore', 'ignore', 'inherit'], env });
+  }
+  if (findMissing().length === 0) return true;
+
+  console.log(
+    `Some tests need packages that are not installed. On Debian, run:\n\n  sudo ${install()}\n\n` +
+      'Elsewhere, install Chromium or Chrome, and Firefox, or set CHROME_BIN and FIREFOX_BIN.',
+  );
+  const { chromium, firefox } = findBrowsers();
+  return !process.env.CI && Boolean(chromium ?? firefox);
+}

@@ -1,0 +1,109 @@
+// Drives real browsers from Node, for what a page cannot do to itself: keys, wheel, history, zoom.
+
+import { createServer } from 'node:http';
+import puppeteer from 'puppeteer-core';
+import sirv from 'sirv';
+import { CHROMIUM_FLAGS, chooseBrowsers, findBrowsers } from '../../scripts/browsers.js';
+import { buildPage } from './markup.js';
+import { pageStore, storePage } from './page-store.js';
+
+/** Serves stored pages, the project under /base, and each of `folders` under its key. */
+export async function serve(folders = {}) {
+  const mounts = Object.entries({ '/base': '.', ...folders }).map(([prefix, folder]) => ({
+    prefix,
+    handle: sirv(folder, { dev: true }),
+  }));
+  const server = createServer((request, response) =>
+    pageStore(request, response, () => {
+      const mount = mounts.find(({ prefix }) => request.url.startsWith(`${prefix}/`));
+      if (!mount) return response.writeHead(404).end();
+      request.url = request.url.slice(mount.prefix.length);
+      mount.handle(request, response);
+    }),
+  );
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+/** `zoom` and `reducedMotion` are set as a reader would set them: for the whole browser. */
+export function launch(name, { zoom = 1, reducedMotion = false, args = [] } = {}) {
+  const chromium = {
+    browser: 'chrome',
+    args: [
+      ...CHROMIUM_FLAGS,
+      `--force-device-scale-factor=${zoom}`,
+      ...(reducedMotion ? ['--force-prefers-reduced-motion'] : []),
+      ...args,
+    ],
+  };
+  const firefox = {
+    browser: 'firefox',
+    extraPrefsFirefox: {
+      'layout.css.devPixelsPerPx': String(zoom),
+      'ui.prefersReducedMotion': Number(reducedMotion),
+    },
+  };
+  return puppeteer.launch({
+    ...{ chromium, firefox }[name],
+    executablePath: findBrowsers()[name],
+    // Emulating a viewport would undo the zoom.
+    defaultViewport: zoom === 1 ? { width: 800, height: 600 } : null,
+  });
+}
+
+/**
+ * Defines a QUnit module for each browser. `define` gets `open`, which takes the options of
+ * `buildPage` or a `path`, and gives a Puppeteer page that is closed after the test.
+ */
+export function inEachBrowser(title, define, { folders, ...launchOptions } = {}) {
+  QUnit.config.testTimeout = 240_000;
+  for (const name of chooseBrowsers(['chromium', 'firefox'])) {
+    QUnit.module(`${title} (${name})`, (hooks) => {
+      let server, browser;
+      const pages = [];
+      const uncaught = [];
+
+      hooks.before(async () => {
+        [server, browser] = await Promise.all([serve(folders), launch(name, launchOptions)]);
+      });
+      hooks.afterEach(async (assert) => {
+        for (const { message } of uncaught.splice(0)) assert.pushResult({ result: false, message });
+        for (const page of pages.splice(0)) await page.close();
+      });
+      hooks.after(async () => {
+        await browser?.close();
+        server?.close();
+      });
+
+      const open = async ({ path, source, hash = '', viewport, ...options }) => {
+        const page = await browser.newPage();
+        pages.push(page);
+        page.on('pageerror', (error) => uncaught.push(error));
+        if (viewport) await page.setViewport(viewport);
+        await page.goto(server.origin + (path ?? storePage(source ?? buildPage(options))) + hash);
+        return page;
+      };
+      define(open, name);
+    });
+  }
+}
+
+/** Waits some frames in the page. */
+export function frames(page, count = 2) {
+  return page.evaluate(async (left) => {
+    while (left--) await (window.spy?.frame() ?? new Promise(requestAnimationFrame));
+  }, count);
+}
+
+/** Waits until the page has stopped scrolling. */
+export function stillness(page) {
+  return page.evaluate(async () => {
+    for (let still = 0, last; still < 10; last = scrollY) {
+      await (window.spy?.frame() ?? new Promise(requestAnimationFrame));
+      still = scrollY === last ? still + 1 : 0;
+    }
+  });
+}
