@@ -1,0 +1,32 @@
+import { lineageOf, styleOf, windowOf } from './tree.js';
+
+/**
+ * An element's box, or `null` if it has none.
+ *
+ * Measuring inside content that `content-visibility: auto` skips would force its layout, and give
+ * a box outside the room that the page keeps for it. Until it is in view, that room stands in.
+ */
+export function getBox(element: Element): DOMRect | null {
+  if (element.checkVisibility({ contentVisibilityAuto: true }))
+    return element.getBoundingClientRect();
+  if (!element.checkVisibility()) return null;
+
+  const holder = lineageOf(element).find((it) =>
+    it.checkVisibility({ contentVisibilityAuto: true }),
+  );
+  const room = (holder ?? element).getBoundingClientRect();
+  const { innerWidth, innerHeight } = windowOf(element);
+  const isInView =
+    room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
+  return isInView ? element.getBoundingClientRect() : room;
+}
+
+/** Runs `read` with sticky elements in their resting places. An animation does that with no DOM write. */
+export function atRest<Result>(elements: readonly Element[], read: () => Result): Result {
+  const releases = elements
+    .filter((element) => styleOf(element).position === 'sticky')
+    .map((element) => element.animate({ inset: ['auto', 'auto'] }, 1000));
+  const result = read();
+  for (const release of releases) release.cancel();
+  return result;
+}

@@ -1,0 +1,94 @@
+import { isElement, rootOf, styleOf } from './tree.js';
+
+const UNSPOKEN =
+  'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, ' +
+  '[aria-hidden="true"], [hidden], [class*="top-link"], .MathJax_Preview';
+
+const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
+
+interface Reading {
+  /** Whether style sheets have a say. They differ between screens, so ids must not depend on them. */
+  styled: boolean;
+  permalinks: boolean;
+}
+
+/** A heading's text as a screen reader would give it, without its permalink. */
+export function getLabel(heading: Element): string {
+  return read(heading, true);
+}
+
+/** The same from the markup alone, for making ids. */
+export function getPlainText(heading: Element): string {
+  return read(heading, false);
+}
+
+export function tidy(text: string): string {
+  return text
+    .replace(/\u200b/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+function read(heading: Element, styled: boolean): string {
+  const spoken = (permalinks: boolean): string =>
+    tidy(readElement(heading, { styled, permalinks }));
+  const text = spoken(false);
+  if (text) return text;
+  // Some generators put the whole heading inside its permalink.
+  const whole = spoken(true);
+  return isMark(whole) ? '' : whole;
+}
+
+function readElement(element: Element, reading: Reading): string {
+  const name = getAssignedName(element);
+  if (name) return name;
+  if (element.localName === 'img') return element.getAttribute('alt') ?? '';
+
+  const source = element.shadowRoot ?? element;
+  const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  let text = '';
+  if (slotted.length > 0) for (const node of slotted) text += readNode(node, reading);
+  else
+    for (let node = source.firstChild; node; node = node.nextSibling)
+      text += readNode(node, reading);
+  return text;
+}
+
+function readNode(node: Node, reading: Reading): string {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
+  if (node.localName === 'br') return ' ';
+  if (node.matches(UNSPOKEN)) return '';
+  if (isPermalink(node) && (!reading.permalinks || isMark(node.textContent))) return '';
+
+  const display = reading.styled ? styleOf(node).display : '';
+  if (display === 'none' && node.localName !== 'title') return '';
+  const text = readElement(node, reading);
+  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg');
+  return isBlock ? ` ${text} ` : text;
+}
+
+function getAssignedName(element: Element): string | undefined {
+  const labels = element.getAttribute('aria-labelledby')?.split(/\s+/);
+  const named = labels
+    ?.map((id) => rootOf(element).getElementById(id)?.textContent ?? '')
+    .join(' ');
+  return named?.trim() || element.getAttribute('aria-label')?.trim();
+}
+
+function isMark(text: string): boolean {
+  return !/[\p{L}\p{N}]/u.test(text);
+}
+
+function isPermalink(element: Element): boolean {
+  if (!element.matches('a[href*="#"], button')) return false;
+  if (element.querySelector('img[alt]:not([alt=""])') && !hasPermalinkClass(element)) return false;
+  return (
+    isMark(element.textContent) ||
+    hasPermalinkClass(element) ||
+    /^permalink$/i.test(element.textContent.trim())
+  );
+}
+
+function hasPermalinkClass(element: Element): boolean {
+  return PERMALINK_CLASS.test(element.getAttribute('class') ?? '');
+}

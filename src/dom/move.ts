@@ -1,0 +1,30 @@
+import { rootOf } from './tree.js';
+
+interface Mover {
+  moveBefore?(node: Node, before: Node | null): void;
+}
+
+/** Moves a node. Where the browser can, frames in it do not reload and media keeps playing. */
+export function moveNode(parent: Node & Mover, node: Node, before: Node | null): void {
+  if (parent.moveBefore && parent.isConnected && node.isConnected) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
+}
+
+/** Returns a function that makes each node it is given the parent's next child, moving it only if need be. */
+export function createFiller(parent: Node, after: Node | null = null): (node: Node) => void {
+  let previous = after;
+  return (node) => {
+    const expected = previous ? previous.nextSibling : parent.firstChild;
+    if (node !== expected) moveNode(parent, node, expected);
+    previous = node;
+  };
+}
+
+/** Runs `moves`, then gives the focus back to the element that lost it by being moved. */
+export function keepingFocus(near: Element, moves: () => void): void {
+  const root = rootOf(near);
+  const focused = root.activeElement as HTMLElement | null;
+  moves();
+  if (focused?.isConnected && root.activeElement !== focused)
+    focused.focus({ preventScroll: true });
+}

@@ -1,0 +1,60 @@
+/** Anything that names an element: itself, a selector, or a list such as a jQuery object. */
+export type ElementSource = string | Element | ArrayLike<Element>;
+
+// `instanceof` fails for nodes from another frame.
+export function isElement(value: unknown): value is Element {
+  return (value as Node | null | undefined)?.nodeType === 1;
+}
+
+export function isWindow(value: unknown): value is Window {
+  return value != null && (value as Window).window === value;
+}
+
+export function windowOf(node: Node): Window {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return getComputedStyle(element);
+}
+
+/** The document or shadow root in which an element's ids count. */
+export function rootOf(element: Element): Document | ShadowRoot {
+  return element.isConnected
+    ? (element.getRootNode() as Document | ShadowRoot)
+    : element.ownerDocument;
+}
+
+/** An element and its ancestors as they are drawn: through slots and out of shadow roots. */
+export function lineageOf(element: Element): Element[] {
+  const lineage: Element[] = [];
+  let next: Element | undefined = element;
+  while (next) {
+    lineage.push(next);
+    next = next.assignedSlot ?? next.parentElement ?? (next.parentNode as ShadowRoot | null)?.host;
+  }
+  return lineage;
+}
+
+/** A selector is tried in the shadow root of `near`, if it has one, and then in its document. */
+export function findElements(source: ElementSource, near: Element): Element[] {
+  if (typeof source !== 'string') return isElement(source) ? [source] : Array.from(source);
+  const root = rootOf(near).querySelector(source) ? rootOf(near) : near.ownerDocument;
+  return [...root.querySelectorAll(source)];
+}
+
+export function findElement(source: ElementSource, near: Element): Element | null {
+  return findElements(source, near)[0] ?? null;
+}
+
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  near: Element,
+  tag: Tag,
+  className?: string,
+  text?: string,
+): HTMLElementTagNameMap[Tag] {
+  const element = near.ownerDocument.createElement(tag);
+  if (className) element.className = className;
+  if (text) element.textContent = text;
+  return element;
+}

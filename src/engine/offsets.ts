@@ -1,0 +1,115 @@
+import { atRest } from '../dom/boxes.js';
+import { overflowOf, type Ruler, type Scroller } from '../dom/scroller.js';
+import type { Layout, Range, Span } from '../model/layout.js';
+import { linkEnclosing } from '../model/overlap.js';
+
+interface Cached extends Span {
+  /** The pass in which this was last measured. */
+  pass: number;
+}
+
+/** Boxes far from the view are measured less exactly, so a smaller difference is not a move. */
+const NOISE = 2;
+
+/**
+ * Where the markers are. Only `survey` visits them all, to learn their order and which have a
+ * box. Between surveys, dropping the cache is one assignment, and a marker is measured again only
+ * when a search asks for it. So a page whose layout keeps moving costs no more for being long.
+ */
+export class Offsets {
+  /** Every marker, in visual order. One with no box follows the marker given before it. */
+  ordered: readonly Element[] = [];
+  /** The markers that have a box, in visual order. Every index is into this list. */
+  boxed: readonly Element[] = [];
+  /** For each marker, the one around it. */
+  enclosing: readonly number[] = [];
+  /** Set when a marker is found away from its cached place, or without its box. */
+  surprise: 'moved' | 'gone' | null = null;
+
+  #getOffset: (marker: Element) => number;
+  #cache: Cached[] = [];
+  #pass = 0;
+  #validFrom = 0;
+  #ruler: Ruler = () => null;
+
+  constructor(getOffset: (marker: Element) => number) {
+    this.#getOffset = getOffset;
+  }
+
+  survey(scroller: Scroller, markers: readonly Element[]): void {
+    const ranges = atRest(markers, () => markers.map(scroller.createRuler()));
+    let key = -Infinity;
+    const places = markers.map((marker, index) => {
+      const range = ranges[index];
+      key = range ? Math.round(range.start) : key;
+      return { marker, range, key };
+    });
+    places.sort((a, b) => (a.key === b.key ? 0 : a.key - b.key));
+
+    this.ordered = places.map(({ marker }) => marker);
+    this.boxed = places.filter(({ range }) => range).map(({ marker }) => marker);
+    this.#cache = places.flatMap(({ range }) => (range ? { ...range, offset: 0, pass: -1 } : []));
+    this.enclosing = linkEnclosing(this.#cache);
+    this.surprise = null;
+  }
+
+  /** Starts a pass: reads the scroller, and gives a layout that holds until the next write. */
+  read(scroller: Scroller, content: Element | undefined): Layout {
+    const { position, max, size } = scroller;
+    this.#pass++;
+    this.#ruler = scroller.createRuler();
+    const range = content && this.#ruler(content);
+    // Content can spill out of its box, as it does under `height: 100%`.
+    const spill = content && content !== scroller.element ? overflowOf(content, scroller.axis) : 0;
+    return {
+      position,
+      max,
+      size,
+      end: range ? range.end + Math.max(0, spill) : max + size,
+      count: this.boxed.length,
+      spanAt: (index) => {
+        if (this.#cache[index].pass < this.#validFrom) this.#measure(index);
+        return this.#cache[index];
+      },
+    };
+  }
+
+  invalidate(): void {
+    this.#validFrom = this.#pass + 1;
+  }
+
+  /** Checks some markers against the page. If one is not as cached, drops the cache and says so. */
+  confirm(indexes: readonly number[]): boolean {
+    return indexes.every((index, rank) => {
+      const cached = this.#cache[index];
+      if (cached.pass === this.#pass) return true;
+
+      const marker = this.boxed[index];
+      // An offset seldom changes for one marker alone, so the first one speaks for the rest.
+      const hasSameOffset = rank > 0 || this.#getOffset(marker) === cached.offset;
+      if (hasSameOffset && getDrift(cached, this.#ruler(marker)) < 0.1) return true;
+
+      this.#measure(index);
+      const drift = getDrift(cached, this.#cache[index]);
+      if (drift > NOISE) this.surprise ??= 'moved';
+      // A sticky marker is away from its cached place on the screen, but not at rest.
+      if (hasSameOffset && drift < 0.1) return true;
+      this.invalidate();
+      return false;
+    });
+  }
+
+  #measure(index: number): void {
+    const marker = this.boxed[index];
+    const range = atRest([marker], () => this.#ruler(marker));
+    if (!range) this.surprise = 'gone';
+    const { start, end } = range ?? this.#cache[index];
+    this.#cache[index] = { start, end, offset: this.#getOffset(marker), pass: this.#pass };
+  }
+}
+
+function getDrift(cached: Range, live: Range | null): number {
+  return live
+    ? Math.max(Math.abs(live.start - cached.start), Math.abs(live.end - cached.end))
+    : Infinity;
+}

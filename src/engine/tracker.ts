@@ -1,0 +1,203 @@
+import type { Scope } from '../dom/scope.js';
+import type { Scroller } from '../dom/scroller.js';
+import { Signal } from '../dom/signal.js';
+import { debounce, nextFrame } from '../dom/timing.js';
+import { watchPlace } from '../dom/watch-layout.js';
+import { computeSight, lastReached, type Layout, type Rule, type Sight } from '../model/layout.js';
+import { findAcrossLine } from '../model/overlap.js';
+import { Monitor } from './monitor.js';
+import { Offsets } from './offsets.js';
+
+export interface TrackerOptions {
+  findScroller(): Scroller;
+  /** The last section ends where this element does. By default it ends with the scroller's content. */
+  content?: Element;
+  /** How far inside the view a marker's offset line runs. */
+  getOffset(marker: Element, scroller: Scroller): number;
+  rule: Rule;
+  throttle?: number;
+}
+
+/** Where the reader is. Indexes are into `markers`. */
+export interface Reading {
+  /** The markers that have a box, in visual order. It is the same array until the next survey. */
+  markers: readonly Element[];
+  layout: Layout;
+  /** The marker that is held, or else the rule's pick. */
+  active: Element | null;
+  /** The last marker to have reached its offset line. */
+  reached: number;
+  /** The markers whose own box lies across the offset line, outermost first. */
+  across: number[];
+  sight: Sight | null;
+}
+
+/** With no scroll or layout change for this long, in ms, the page is at rest. */
+const REST = 120;
+
+/** Up to this many markers, a survey is cheap enough to run while the page moves. */
+const CHEAP_SURVEY = 200;
+
+/** Follows the reader through a list of markers. It reads the page, and never writes to it. */
+export class Tracker {
+  /** Sent after each scroll or layout change, whether or not the answer changed. */
+  readonly updated = new Signal<[reading: Reading]>();
+  /** Sent when all markers have been measured, before the update that follows. */
+  readonly surveyed = new Signal();
+  /** The latest reading, or `null` before markers are set. */
+  reading: Reading | null = null;
+
+  #scope: Scope;
+  #options: TrackerOptions;
+  #monitor: Monitor;
+  #offsets: Offsets;
+  #markers: readonly Element[] = [];
+  #held: { marker: Element } | null = null;
+  /** The markers on which the latest reading depends. */
+  #witnesses: number[] = [];
+  /** Watches the witnesses while the page is at rest. `null` while it moves. */
+  #vigil: Scope | null = null;
+  #isSurveyOwed = false;
+  #isPaused = false;
+  #isUpdating = false;
+  #awaitRest: () => void;
+  #updateSoon: () => void;
+
+  constructor(scope: Scope, options: TrackerOptions) {
+    this.#scope = scope;
+    this.#options = options;
+    this.#offsets = new Offsets((marker) => options.getOffset(marker, this.scroller));
+    this.#awaitRest = debounce(scope, REST, () => this.#rest());
+    this.#updateSoon = nextFrame(scope, () => this.update());
+    this.#monitor = new Monitor(scope, {
+      findScroller: () => options.findScroller(),
+      content: options.content ? [options.content] : [],
+      throttle: options.throttle,
+      onScroll: () => {
+        this.#stir();
+        this.update();
+      },
+      onLayout: () => {
+        this.#offsets.invalidate();
+        this.#offsets.surprise ??= 'moved';
+        this.update();
+      },
+    });
+  }
+
+  get scroller(): Scroller {
+    return this.#monitor.scroller;
+  }
+
+  /** Every marker in visual order, with or without a box. */
+  get ordered(): readonly Element[] {
+    return this.#offsets.ordered;
+  }
+
+  /** Those with a box. */
+  get boxed(): readonly Element[] {
+    return this.#offsets.boxed;
+  }
+
+  /** A paused tracker sends nothing, and catches up when it resumes. */
+  set paused(isPaused: boolean) {
+    this.#isPaused = isPaused;
+    if (!isPaused) this.refresh();
+  }
+
+  /** Markers at the same place keep the order in which they are given. */
+  setMarkers(markers: readonly Element[]): void {
+    this.#markers = markers;
+    this.refresh();
+  }
+
+  /** Measures everything again, now. */
+  refresh(): void {
+    if (this.#scope.closed) return;
+    this.#monitor.relocate();
+    this.#survey();
+    this.update();
+  }
+
+  /** Keeps a marker active wherever the page is, until the scope closes. */
+  hold(scope: Scope, marker: Element): void {
+    const held = (this.#held = { marker });
+    scope.defer(() => {
+      if (this.#held !== held) return;
+      this.#held = null;
+      this.update();
+    });
+    this.update();
+  }
+
+  update(): void {
+    if (this.#isPaused || this.#scope.closed) return;
+    // A listener is asking. The others must hear the old reading before the new one.
+    if (this.#isUpdating) return this.#updateSoon();
+
+    this.#isUpdating = true;
+    try {
+      this.reading = this.#readConfirmed();
+      this.updated.send(this.reading);
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+
+  #readConfirmed(): Reading {
+    const offsets = this.#offsets;
+    let reading = this.#read();
+    if (!offsets.confirm(this.#witnesses)) reading = this.#read();
+    if (!offsets.surprise) return reading;
+
+    if (offsets.surprise === 'gone' || this.#vigil || this.#markers.length <= CHEAP_SURVEY) {
+      this.#survey();
+      return this.#read();
+    }
+    offsets.surprise = null;
+    this.#isSurveyOwed = true;
+    this.#stir();
+    return reading;
+  }
+
+  #read(): Reading {
+    const { boxed: markers, enclosing } = this.#offsets;
+    const layout = this.#offsets.read(this.scroller, this.#options.content);
+    const picked = this.#options.rule(layout);
+    const reached = lastReached(layout);
+    const across = findAcrossLine(layout, enclosing);
+    const sight = computeSight(layout);
+
+    const lastShown = sight?.last ?? reached;
+    const witnesses = new Set([reached, reached + 1, picked, lastShown, lastShown + 1, ...across]);
+    this.#witnesses = [...witnesses].filter((index) => index in markers);
+
+    const held = this.#held?.marker.checkVisibility() ? this.#held.marker : null;
+    return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
+  }
+
+  #survey(): void {
+    this.#offsets.survey(this.scroller, this.#markers);
+    this.#isSurveyOwed = false;
+    this.#stir();
+    this.surveyed.send();
+  }
+
+  #stir(): void {
+    this.#vigil?.close();
+    this.#vigil = null;
+    this.#awaitRest();
+  }
+
+  /** A style rule can move markers with no event and no change of size. Only watching them tells. */
+  #rest(): void {
+    if (this.#isSurveyOwed) return this.refresh();
+    const vigil = (this.#vigil = this.#scope.child());
+    const check = (): void => {
+      if (this.#isPaused) return;
+      this.#offsets.read(this.scroller, undefined);
+      if (!this.#offsets.confirm(this.#witnesses) || this.#offsets.surprise) this.update();
+    };
+    for (const index of this.#witnesses) watchPlace(vigil, this.scroller, this.boxed[index], check);
+  }
+}

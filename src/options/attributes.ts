@@ -1,0 +1,59 @@
+import { isRecord, type Check, type Checks } from './checks.js';
+import { refuse, type Given } from './resolve.js';
+
+const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
+
+function parseJson(source: string): unknown {
+  // People swap the quotes to fit JSON into an attribute.
+  for (const json of [source, source.replaceAll("'", '"')]) {
+    try {
+      return JSON.parse(json);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** Everything that a person may have meant by a value, the likeliest first. */
+function readingsOf(source: string): unknown[] {
+  const trimmed = source.trim();
+  const lower = trimmed.toLowerCase();
+  const number = NUMBER.exec(lower);
+  if (lower === '' || lower === 'true') return [true, trimmed];
+  if (lower === 'false') return [false, trimmed];
+  if (number) return [Number(number[1]) * (number[2] === 's' ? 1000 : 1), trimmed];
+  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : undefined, trimmed, lower];
+}
+
+/** An attribute's value as it was meant, or `undefined` if no reading of it passes the check. */
+export function parseValue(source: string, check: Check): unknown {
+  return readingsOf(source).find((value) => value !== undefined && check.accepts(value));
+}
+
+/** The options that an element gives as `data-*` attributes, in kebab case. */
+export function readAttributes<Options>(
+  plugin: string,
+  checks: Checks<Options>,
+  element: Element,
+): Given<Options> {
+  const options: Record<string, unknown> = {};
+  for (const [name, check] of Object.entries<Check>(checks)) {
+    const source = element.getAttribute(`data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
+    if (source !== null)
+      options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+  }
+  return options as Given<Options>;
+}
+
+/** The options that one attribute gives as a JSON object. A bare attribute gives none. */
+export function readJsonAttribute(
+  plugin: string,
+  element: Element,
+  attribute: string,
+): Record<string, unknown> {
+  const source = element.getAttribute(attribute) ?? '';
+  const [value] = readingsOf(source);
+  if (value === true || source === attribute) return {};
+  return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: 'a JSON object' });
+}

@@ -1,0 +1,69 @@
+import { isElement } from '../dom/tree.js';
+import { isRecord, type Check, type Checks } from './checks.js';
+
+/** Options as a caller gives them: any may be left out or `undefined`. */
+export type Given<Options> = { [Name in keyof Options]?: Options[Name] | undefined };
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (isElement(value)) return `<${value.localName}>`;
+  if (typeof value !== 'string' && typeof value !== 'object') return String(value);
+  try {
+    return JSON.stringify(value).slice(0, 80);
+  } catch {
+    return 'an object';
+  }
+}
+
+export function refuse(
+  plugin: string,
+  name: string,
+  value: unknown,
+  { takes }: Pick<Check, 'takes'>,
+): never {
+  throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+}
+
+/**
+ * Lays `given` over `base` and checks the result. An option may be `null` if it is so in
+ * `defaults`. An unknown name earns a warning.
+ */
+export function resolveOptions<Options extends object>(
+  plugin: string,
+  checks: Checks<Options>,
+  base: Options,
+  given: unknown,
+  defaults: Options = base,
+): Options {
+  if (given != null && !isRecord(given)) {
+    throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
+  }
+  const names = Object.keys(checks) as (keyof Options & string)[];
+  const options = { ...base };
+  for (const [name, value] of Object.entries(given ?? {})) {
+    if (!Object.hasOwn(checks, name)) {
+      console.warn(
+        `${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`,
+      );
+    } else if (value !== undefined) {
+      Object.assign(options, { [name]: value });
+    }
+  }
+  for (const name of names) {
+    const value = options[name];
+    const isUnset = value === null && defaults[name] === null;
+    if (!isUnset && !checks[name].accepts(value)) refuse(plugin, name, value, checks[name]);
+  }
+  return options;
+}
+
+/** The name that shares the most pairs of letters with `wrong`, for its length. */
+function findNearest(wrong: string, names: string[]): string {
+  const pairsOf = (name: string): string[] =>
+    [...` ${name.toLowerCase()}`].map((letter, index, all) => letter + (all[index + 1] ?? ' '));
+  const pairs = pairsOf(wrong);
+  const likeness = (name: string): number =>
+    pairsOf(name).filter((pair) => pairs.includes(pair)).length / (name.length + wrong.length);
+  return names.reduce((best, name) => (likeness(name) > likeness(best) ? name : best));
+}
