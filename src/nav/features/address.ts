@@ -1,0 +1,25 @@
+import { toFragment } from '../../dom/fragments.js';
+import { toDestination } from '../locate.js';
+import type { Feature } from '../nav.js';
+
+/** Follows Back, Forward and native anchors, and with `syncHash` writes the active section to the address. */
+export const address: Feature = (nav, scope) => {
+  const { tracker, navigator } = nav;
+
+  navigator.followAddress(nav.article, (target) => {
+    if (!nav.enabled || !nav.holds(target)) return;
+    // If the browser has jumped there, only the offset is left to put right.
+    const { position, size } = tracker.scroller;
+    const isNear = Math.abs((tracker.scroller.locate(target)?.start ?? Infinity) - position) < size;
+    void nav.go(toDestination(nav, target), isNear ? { speed: 0 } : {});
+  });
+
+  if (!nav.settings.syncHash) return;
+  // The address that the reader came by stands until the section changes.
+  let written: string | undefined;
+  tracker.updated.listen(scope, () => {
+    const id = nav.active?.item.id ?? '';
+    if (written !== undefined && id !== written) navigator.history.replace(toFragment(id));
+    written = id;
+  });
+};

@@ -1,0 +1,39 @@
+/** One entry of the outline. */
+export interface Item {
+  id: string;
+  text: string;
+  /** How deep it is in the outline, counting from 1. */
+  level: number;
+  /** What the entry links to: the section's wrapper, or its heading when nothing is wrapped. */
+  element: Element;
+  children: Item[];
+}
+
+/** An entry given as data: nested with `children`, or flat with `level`. */
+export interface ItemData {
+  id: string;
+  text: string;
+  level?: number;
+  children?: readonly ItemData[];
+}
+
+/** A section as found in the page, before it has an id. */
+export interface Found {
+  /** The heading, the element that an item names, or the first node of the content before any heading. */
+  start: Node;
+  isLead: boolean;
+  text: string;
+  /** Its rank. Ranks may skip. */
+  level: number;
+}
+
+/** A section that can be linked to. */
+export interface Section {
+  /** What is measured, and lands on the offset line. */
+  marker: Element;
+  /** What has the id. */
+  element: Element;
+  isLead: boolean;
+  text: string;
+  level: number;
+}

@@ -1,0 +1,118 @@
+import { writeAttribute } from '../dom/edits.js';
+import { createHrefMaker } from '../dom/fragments.js';
+import { guard } from '../dom/guard.js';
+import { createFiller, keepingFocus } from '../dom/move.js';
+import { createElement } from '../dom/tree.js';
+import type { Branch } from '../model/outline.js';
+import type { Item, Section } from './item.js';
+import type { NavSettings } from './options.js';
+import { classOf } from './settings.js';
+
+/** A row of the nav. It lasts for as long as its section stays listed at the same depth. */
+export interface Entry {
+  item: Item;
+  marker: Element;
+  /** Whether this is the entry for what comes before the first heading. */
+  isLead: boolean;
+  parent: Entry | null;
+  li: HTMLLIElement;
+  link: HTMLAnchorElement;
+  /** The list of its children, while it has any. */
+  subList: HTMLOListElement | null;
+}
+
+/** An entry and its ancestors, outermost first. */
+export function pathTo(entry: Entry | null | undefined): Entry[] {
+  return entry ? [...pathTo(entry.parent), entry] : [];
+}
+
+/** The nav's nested lists. Rendering again changes only the rows that differ. */
+export class List {
+  readonly element: HTMLOListElement;
+  /** Every row, from top to bottom. */
+  entries: readonly Entry[] = [];
+  /** The top-level items. */
+  outline: Item[] = [];
+
+  #settings: NavSettings;
+  #byMarker = new Map<Element, Entry>();
+
+  constructor(article: Element, settings: NavSettings) {
+    this.#settings = settings;
+    this.element = createElement(article, 'ol', classOf(settings, 'list'));
+  }
+
+  entryOf(marker: Element | null | undefined): Entry | undefined {
+    return marker ? this.#byMarker.get(marker) : undefined;
+  }
+
+  render(branches: readonly Branch<Section>[]): void {
+    const old = this.#byMarker;
+    const current = new Map<Element, Entry>();
+    const undecorated: Entry[] = [];
+    const hrefOf = createHrefMaker(this.element);
+
+    const renderBranch = ({ value, children }: Branch<Section>, parent: Entry | null): Entry => {
+      const { marker, element, text } = value;
+      const level = (parent?.item.level ?? 0) + 1;
+      const known = old.get(marker);
+      const entry = known?.item.level === level ? known : this.#createEntry(value, level);
+      if (entry === known) old.delete(marker);
+      if (entry !== known || entry.item.text !== text) {
+        entry.link.textContent = text;
+        undecorated.push(entry);
+      }
+      if (entry !== known || entry.item.id !== element.id) {
+        writeAttribute(entry.link, 'href', hrefOf(element.id));
+      }
+      current.set(marker, entry);
+      entry.parent = parent;
+      const rows = children.map((child) => renderBranch(child, entry));
+      Object.assign(entry.item, {
+        id: element.id,
+        text,
+        element,
+        children: rows.map(({ item }) => item),
+      });
+      return entry;
+    };
+    const roots = branches.map((branch) => renderBranch(branch, null));
+
+    this.#byMarker = current;
+    this.entries = [...current.values()];
+    this.outline = roots.map(({ item }) => item);
+    keepingFocus(this.element, () => {
+      for (const { li } of old.values()) li.remove();
+      this.#placeRows();
+    });
+    const { renderLink } = this.#settings;
+    if (renderLink) for (const { link, item } of undecorated) guard(() => renderLink(link, item));
+  }
+
+  #createEntry({ marker, element, isLead, text }: Section, level: number): Entry {
+    const prefix = level === 1 ? '' : 'sub-';
+    const li = createElement(this.element, 'li', classOf(this.#settings, `${prefix}item`));
+    const link = createElement(li, 'a', classOf(this.#settings, `${prefix}link`));
+    li.appendChild(link);
+    const item = { id: element.id, text, level, element, children: [] };
+    return { item, marker, isLead, parent: null, li, link, subList: null };
+  }
+
+  #placeRows(): void {
+    // Entries come depth first, so the list being filled at each depth is the latest one opened.
+    const fillers = [createFiller(this.element)];
+    for (const entry of this.entries) {
+      const { li, item } = entry;
+      fillers[item.level - 1](li);
+      const isParent = item.children.length > 0;
+      if (isParent !== (entry.subList !== null)) {
+        li.classList.toggle('is-parent-item', isParent);
+        entry.subList?.remove();
+        entry.subList = isParent
+          ? li.appendChild(createElement(li, 'ol', classOf(this.#settings, 'sub-list')))
+          : null;
+      }
+      if (entry.subList) fillers[item.level] = createFiller(entry.subList);
+    }
+  }
+}

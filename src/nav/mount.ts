@@ -1,0 +1,123 @@
+import { isDisplayed } from '../dom/disclosure.js';
+import type { Scope } from '../dom/scope.js';
+import { nest, sortSiblings } from '../model/outline.js';
+import { anchorToHeadings, type Anchor } from './anchors.js';
+import { features } from './features/index.js';
+import type { Ownership } from './find-sections.js';
+import { createFrame, insertFrame, type Frame } from './frame.js';
+import type { Found, Section } from './item.js';
+import { Nav, type PageAccess } from './nav.js';
+import type { NavSettings } from './options.js';
+import { Wrappers } from './wrappers.js';
+
+/** Puts a nav in the page and keeps its list true to the sections it is given. */
+export class Mount implements Ownership {
+  /** Set by `start`. */
+  nav: Nav | null = null;
+
+  /** In document order, listed or not. */
+  #sections: readonly Section[] = [];
+  #scope: Scope;
+  #article: HTMLElement;
+  #settings: NavSettings;
+  #frame: Frame;
+  #wrappers: Wrappers | null = null;
+  #anchor: Anchor;
+  /** The sections as the list last drew them, in visual order. */
+  #drawn: readonly Section[] = [];
+
+  /** Writes everything and measures nothing, so that the page is laid out only once. */
+  constructor(
+    scope: Scope,
+    article: HTMLElement,
+    settings: NavSettings,
+    found: Found[],
+    target: Element,
+  ) {
+    this.#scope = scope;
+    this.#article = article;
+    this.#settings = settings;
+    const frame = (this.#frame = createFrame(article, settings));
+    if (settings.wrap && !settings.items) {
+      const wrappers = (this.#wrappers = new Wrappers(scope, article, settings, frame.element));
+      this.#anchor = (sections) => wrappers.anchor(sections);
+    } else {
+      this.#anchor = anchorToHeadings(scope, article, settings);
+    }
+    this.adopt(found);
+    this.#draw(this.#sections);
+    insertFrame(frame, target, settings);
+    scope.defer(() => frame.element.remove());
+  }
+
+  start(page: PageAccess): Nav {
+    const scope = this.#scope;
+    const nav = (this.nav = new Nav(scope, this.#article, this.#settings, this.#frame, page));
+    // Before the features, so that on a survey they find the list as it now is.
+    let isAnnounced = false;
+    nav.tracker.surveyed.listen(scope, () => {
+      if (this.#draw(this.#getListed(nav)) || !isAnnounced) nav.rendered.send();
+      isAnnounced = true;
+    });
+    for (const feature of features) feature(nav, scope);
+    return nav;
+  }
+
+  /** Takes on the article's sections as they now are. The list follows when they are measured. */
+  adopt(found: Found[]): void {
+    const sections = this.#anchor(found);
+    this.#sections = this.#settings.observe
+      ? sections
+      : sections.filter((it) => this.#isDisplayed(it));
+  }
+
+  measure(): void {
+    this.nav?.tracker.setMarkers(this.#sections.map(({ marker }) => marker));
+  }
+
+  isNav(node: Node): boolean {
+    return this.#frame.element.contains(node);
+  }
+
+  isWrapper(node: Node): boolean {
+    return this.#wrappers?.has(node) ?? false;
+  }
+
+  #isDisplayed({ marker }: Section): boolean {
+    return isDisplayed(marker, this.#article);
+  }
+
+  #getListed({ tracker }: Nav): Section[] {
+    const { ordered, boxed } = tracker;
+    const isPlain =
+      boxed.length === this.#sections.length &&
+      this.#sections.every(({ marker }, i) => marker === boxed[i]);
+    if (isPlain) return [...this.#sections];
+
+    const byMarker = new Map(this.#sections.map((section) => [section.marker, section]));
+    const shown = new Set(boxed);
+    return ordered
+      .flatMap((marker) => byMarker.get(marker) ?? [])
+      .filter((it) => shown.has(it.marker) || !this.#settings.observe || this.#isDisplayed(it));
+  }
+
+  /** Draws the list, unless it already shows these sections. Says whether it did. */
+  #draw(listed: readonly Section[]): boolean {
+    const { list } = this.#frame;
+    const isDrawn = ({ marker, element, text, level }: Section, index: number): boolean => {
+      const drawn = this.#drawn[index];
+      const { item } = list.entryOf(marker) ?? {};
+      const isSameItem = item?.element === element && item.id === element.id && item.text === text;
+      return drawn.marker === marker && drawn.level === level && isSameItem;
+    };
+    if (listed.length === this.#drawn.length && listed.every(isDrawn)) return false;
+
+    // The markup says what belongs under what. The layout says only which sibling comes first.
+    const ranks = new Map(listed.map((section, index) => [section, index]));
+    const branches = nest(this.#sections.filter((section) => ranks.has(section)));
+    sortSiblings(branches, (section) => ranks.get(section) ?? 0);
+    list.render(branches);
+    this.#drawn = listed;
+    return true;
+  }
+}

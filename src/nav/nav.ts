@@ -1,0 +1,169 @@
+import { Edits } from '../dom/edits.js';
+import { findScroller } from '../dom/find-scroller.js';
+import { getAmount } from '../dom/guard.js';
+import type { Scope } from '../dom/scope.js';
+import { getScrollGap } from '../dom/scroll-gap.js';
+import type { Scroller } from '../dom/scroller.js';
+import { Signal } from '../dom/signal.js';
+import type { Quietly } from '../dom/watch-content.js';
+import { getDirection, type Direction } from '../engine/keys.js';
+import { toEasing } from '../engine/motion.js';
+import { Navigator, type Trip } from '../engine/navigator.js';
+import { toRule } from '../engine/strategy.js';
+import { Tracker } from '../engine/tracker.js';
+import type { Frame } from './frame.js';
+import type { Item } from './item.js';
+import { english, type Labels } from './labels.js';
+import { pathTo, type Entry, type List } from './list.js';
+import type { NavSettings } from './options.js';
+import { classOf } from './settings.js';
+
+export type NavEventType =
+  'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
+
+/** Tells the page of an event, and says whether it may go ahead. */
+export type Emit = (type: NavEventType, entry?: Entry) => boolean;
+
+export interface PageAccess {
+  emit: Emit;
+  quietly: Quietly;
+}
+
+/** One ability of the nav. It does nothing if its option is off, and imports no other feature. */
+export type Feature = (nav: Nav, scope: Scope) => void;
+
+const DEFAULT_OFFSET = 40;
+
+/** A nav that is in the page: all that its features share. */
+export class Nav {
+  readonly article: HTMLElement;
+  readonly settings: NavSettings;
+  readonly labels: Labels;
+  /** The `<nav>`. */
+  readonly element: HTMLElement;
+  readonly wrapper: HTMLElement;
+  readonly list: List;
+  readonly tracker: Tracker;
+  readonly navigator: Navigator;
+  readonly emit: Emit;
+  /** Any edit inside the article goes through this. */
+  readonly quietly: Quietly;
+
+  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
+  readonly rendered = new Signal();
+  /** Sent when `active` has changed, or its place in the list may have. */
+  readonly activeChanged = new Signal();
+  /** Sent when a feature has changed which rows show, or where. */
+  readonly rowsMoved = new Signal();
+  /** Sent when a journey is about to start. */
+  readonly leaving = new Signal();
+  readonly enabledChanged = new Signal();
+  /** Sent by `foldAll` and `unfoldAll`. */
+  readonly foldRequested = new Signal<[isFolded: boolean]>();
+
+  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+  active: Entry | null = null;
+  enabled = true;
+  /** How much of the view's leading edge a feature covers, in pixels. Headings land beyond it. */
+  cover = 0;
+
+  #scope: Scope;
+  /** Holds the class of the section last gone to. */
+  #visit: Scope | null = null;
+
+  constructor(
+    scope: Scope,
+    article: HTMLElement,
+    settings: NavSettings,
+    frame: Frame,
+    page: PageAccess,
+  ) {
+    this.article = article;
+    this.settings = settings;
+    this.labels = { ...english, ...settings.labels };
+    this.element = frame.element;
+    this.wrapper = frame.wrapper;
+    this.list = frame.list;
+    this.emit = page.emit;
+    this.quietly = page.quietly;
+    this.#scope = scope;
+
+    const getOffset = (target: Element, scroller: Scroller): number =>
+      this.#getOffset(target, scroller);
+    this.tracker = new Tracker(scope, {
+      findScroller: () => findScroller(article, settings.axis, settings.container),
+      content: article,
+      getOffset,
+      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+      throttle: settings.throttle,
+    });
+    this.navigator = new Navigator(scope, this.tracker, {
+      speed: settings.animated ? settings.speed : 0,
+      easing: toEasing(settings.easing),
+      updateHistory: settings.updateHistory,
+      getOffset,
+      isExempt: (event) =>
+        settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null,
+    });
+  }
+
+  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+  classOf(part: string): string {
+    return classOf(this.settings, part);
+  }
+
+  setEnabled(isEnabled: boolean): void {
+    if (this.enabled === isEnabled) return;
+    this.enabled = isEnabled;
+    this.tracker.paused = !isEnabled;
+    if (!isEnabled) this.navigator.stop();
+    this.enabledChanged.send();
+  }
+
+  /** Whether an element is this nav's to go to. */
+  holds(element: Element): boolean {
+    return this.article.contains(element) || this.list.entryOf(element) !== undefined;
+  }
+
+  /** Goes to a marker or any other element, or to the very start for `null`. */
+  go(target: Element | null, trip?: Trip): Promise<boolean> {
+    this.leaving.send();
+    const section = this.list.entryOf(target)?.item.element;
+    this.quietly(() => {
+      this.#visit?.close();
+      this.#visit = this.#scope.child();
+      if (!section || section === this.article) return;
+      new Edits(this.#visit).toggleClass(section, this.classOf('focused-section'), true);
+    });
+    return this.navigator.go(target, trip);
+  }
+
+  /** The top-level entry after or before the one that the reader is in. */
+  findNeighbour(direction: Direction): Entry | undefined {
+    const roots = this.list.entries.filter(({ parent }) => !parent);
+    const [current] = pathTo(this.active);
+    if (current) return roots[roots.indexOf(current) + direction];
+    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+    if (direction === 1) return isPastEnd ? undefined : roots[0];
+    return isPastEnd ? roots.at(-1) : undefined;
+  }
+
+  #getOffset(target: Element, scroller: Scroller): number {
+    const given = getAmount(this.settings.scrollOffset);
+    if (given !== undefined) return given + this.cover;
+    const section = this.list.entryOf(target)?.item.element ?? target;
+    return (getScrollGap(scroller, [...new Set([target, section])]) || DEFAULT_OFFSET) + this.cover;
+  }
+
+  #describe(marker: Element): Item {
+    return (
+      this.list.entryOf(marker)?.item ?? {
+        id: '',
+        text: '',
+        level: 1,
+        element: marker,
+        children: [],
+      }
+    );
+  }
+}

@@ -1,0 +1,136 @@
+import type { ContainerSource } from '../dom/find-scroller.js';
+import type { Amount } from '../dom/guard.js';
+import type { Axis } from '../dom/scroller.js';
+import type { ElementSource } from '../dom/tree.js';
+import type { EasingSource } from '../engine/motion.js';
+import type { Strategy } from '../engine/strategy.js';
+import type { Given } from '../options/resolve.js';
+import type { Item, ItemData } from './item.js';
+import type { Labels } from './labels.js';
+
+type Hook = ((this: HTMLElement) => void) | null;
+
+export interface NavSettings {
+  /** The top-level headings, at any depth in the article. @default 'h2' */
+  sections: string;
+  /** The headings of the next level, or a selector for each deeper level. @default false */
+  subSections: string | readonly string[] | false;
+  /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
+  wrap: boolean;
+  /** The tag of a top-level wrapper. @default 'section' */
+  sectionElem: string;
+  /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
+  className: string;
+  /** @default true */
+  showHeadline: boolean;
+  /** The nav's title and accessible name. @default 'Scroll To' */
+  headlineText: string;
+  /** Add a first entry when content comes before the first heading. @default true */
+  showTopLink: boolean;
+  /** @default 'Top' */
+  topLinkText: string;
+  /** What the nav is placed by. By default, the article. */
+  insertTarget: ElementSource | null;
+  /** @default 'insertBefore' */
+  insertLocation: 'insertBefore' | 'insertAfter' | 'prependTo' | 'appendTo';
+  /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
+  fixedMargin: Amount;
+  /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40. */
+  scrollOffset: Amount | null;
+  /** @default true */
+  animated: boolean;
+  /** In ms. @default 500 */
+  speed: number;
+  /** @default 'swing' */
+  easing: EasingSource;
+  /** Arrow keys go to the next and previous top-level section. @default false */
+  arrowKeys: boolean;
+  /** Go to the address's fragment at the start. @default true */
+  scrollToHash: boolean;
+  /** A click adds its fragment to the history. @default true */
+  updateHistory: boolean;
+  /** Scrolling replaces the address's fragment. @default false */
+  syncHash: boolean;
+  /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
+  container: ContainerSource | null;
+  /** @default 'y' */
+  axis: Axis;
+  /** @default 'top' */
+  strategy: Strategy<Item>;
+  /** The least time between updates, in ms. @default 0 */
+  throttle: number;
+  /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
+  observe: boolean;
+  /** Headings to leave out, or parts of the article whose headings to leave out. */
+  ignore: string | null;
+  /** Data in place of headings. */
+  items: readonly ItemData[] | null;
+  /** Names a wrapper, or a heading that has no id. */
+  makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
+  /** Decorates an entry when it is made or retitled. */
+  renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
+  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+  topLinks: boolean | string;
+  /** Place entries along the nav as their headings lie along the article. @default false */
+  proportionateSpacing: boolean;
+  /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+  fold: number | 'auto' | false;
+  /** Draw a bar over the part of the article in view. @default false */
+  rail: boolean;
+  /** Show the active path as links. @default false */
+  breadcrumb: boolean;
+  /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+  drawer: number | false;
+  /** The other texts that the nav shows or speaks. */
+  labels: Partial<Labels>;
+  onInit: Hook;
+  onRender: Hook;
+  onDestroy: Hook;
+  onResetPos: Hook;
+}
+
+export type NavOptions = Given<NavSettings>;
+
+/** Pages may change these, through `$.fn.scrollNav.defaults`. */
+export const defaults: NavSettings = {
+  sections: 'h2',
+  subSections: false,
+  wrap: true,
+  sectionElem: 'section',
+  className: 'scroll-nav',
+  showHeadline: true,
+  headlineText: 'Scroll To',
+  showTopLink: true,
+  topLinkText: 'Top',
+  insertTarget: null,
+  insertLocation: 'insertBefore',
+  fixedMargin: 40,
+  scrollOffset: null,
+  animated: true,
+  speed: 500,
+  easing: 'swing',
+  arrowKeys: false,
+  scrollToHash: true,
+  updateHistory: true,
+  syncHash: false,
+  container: null,
+  axis: 'y',
+  strategy: 'top',
+  throttle: 0,
+  observe: true,
+  ignore: null,
+  items: null,
+  makeId: null,
+  renderLink: null,
+  topLinks: false,
+  proportionateSpacing: false,
+  fold: false,
+  rail: false,
+  breadcrumb: false,
+  drawer: false,
+  labels: {},
+  onInit: null,
+  onRender: null,
+  onDestroy: null,
+  onResetPos: null,
+};

@@ -1,0 +1,236 @@
+import { findByFragment } from '../dom/fragments.js';
+import { guard } from '../dom/guard.js';
+import { whileConnected } from '../dom/presence.js';
+import { Scope } from '../dom/scope.js';
+import { findElement, isElement, type ElementSource } from '../dom/tree.js';
+import type { Direction } from '../engine/keys.js';
+import { element as elementCheck } from '../options/checks.js';
+import { describe } from '../options/resolve.js';
+import { Builder } from './builder.js';
+import { followDeepLink } from './deep-link.js';
+import type { Item } from './item.js';
+import type { Entry } from './list.js';
+import { toDestination } from './locate.js';
+import type { Nav, NavEventType } from './nav.js';
+import type { NavOptions, NavSettings } from './options.js';
+import { NAME, resolveSettings } from './settings.js';
+
+/** Passes an event on to another event system, and says whether it may go ahead. */
+export type Relay = (
+  instance: ScrollNav,
+  type: NavEventType,
+  marker?: Element,
+  target?: Element,
+) => boolean;
+
+const instances = new WeakMap<Element, ScrollNav>();
+
+/** The instances whose article is in a page. Others must stay collectable. */
+export const connected = new Set<ScrollNav>();
+
+export const relays = new Set<Relay>();
+
+/** One article's nav, as programs see it. */
+export class ScrollNav {
+  /** The article. */
+  readonly element: HTMLElement;
+
+  #scope = new Scope();
+  /** Lasts as long as one set of options. */
+  #run = this.#scope.child();
+  #settings: NavSettings;
+  #builder: Builder | null = null;
+  #checkConnection = (): void => {};
+  #isEnabled = true;
+  #hasInitialised = false;
+  #hasRendered = false;
+
+  private constructor(article: HTMLElement, settings: NavSettings) {
+    this.element = article;
+    this.#settings = settings;
+  }
+
+  /** An element's instance, if it has one. */
+  static of(article: Element): ScrollNav | undefined {
+    return instances.get(article);
+  }
+
+  /** Gives an article a nav. If it has one, that takes the options instead. */
+  static create(article: HTMLElement, options?: NavOptions): ScrollNav {
+    const existing = instances.get(article);
+    if (existing) {
+      if (options !== undefined) existing.option(options);
+      return existing;
+    }
+    const instance = new ScrollNav(article, resolveSettings(options));
+    instances.set(article, instance);
+    instance.#start();
+    return instance;
+  }
+
+  /** The `<nav>`, or `null` while there is none. */
+  get nav(): HTMLElement | null {
+    return this.#nav?.element ?? null;
+  }
+
+  /** Removes the nav, and gives the article back as it was. */
+  destroy(): void {
+    if (this.#scope.closed) return;
+    instances.delete(this.element);
+    this.#scope.close();
+    this.#callHook('onDestroy');
+  }
+
+  /** Reads the headings again. Only needed with `observe: false`. */
+  refresh(): void {
+    const builder = this.#builder;
+    this.#checkConnection();
+    builder?.sync();
+  }
+
+  /** Measures again. */
+  resetPos(): void {
+    if (this.#scope.closed) return;
+    this.#nav?.tracker.refresh();
+    this.#callHook('onResetPos');
+  }
+
+  /** Gets all options, gets one, sets one, or sets several. */
+  option(): NavSettings;
+  option<Name extends keyof NavSettings>(name: Name): NavSettings[Name];
+  option<Name extends keyof NavSettings>(name: Name, value: NavSettings[Name]): void;
+  option(options: NavOptions): void;
+  option(...args: [(keyof NavSettings | NavOptions)?, unknown?]): unknown {
+    const [first, value] = args;
+    if (first === undefined) return { ...this.#settings };
+    if (typeof first === 'string' && args.length === 1) return this.#settings[first];
+
+    this.#settings = resolveSettings(
+      typeof first === 'string' ? { [first]: value } : first,
+      this.#settings,
+    );
+    this.#start();
+    return undefined;
+  }
+
+  enable(): void {
+    this.#setEnabled(true);
+  }
+
+  /** Leaves the nav as it is, and clicks and keys to the browser, until `enable`. */
+  disable(): void {
+    this.#setEnabled(false);
+  }
+
+  /** The deepest active item. */
+  current(): Item | null {
+    return this.#nav?.active?.item ?? null;
+  }
+
+  /** The top-level items. */
+  outline(): Item[] {
+    return [...(this.#nav?.list.outline ?? [])];
+  }
+
+  /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */
+  scrollTo(target: ElementSource): Promise<boolean> {
+    if (typeof target !== 'string' && !elementCheck.accepts(target)) {
+      throw new TypeError(
+        `${NAME}: scrollTo got ${describe(target)}, but takes an id or an element.`,
+      );
+    }
+    const nav = this.#nav;
+    const element =
+      typeof target === 'string'
+        ? (findByFragment(target, this.element) ??
+          findByFragment(target.replace(/^#/, ''), this.element))
+        : findElement(target, this.element);
+    return nav && element ? nav.go(toDestination(nav, element)) : Promise.resolve(false);
+  }
+
+  /** Goes to the next top-level section. */
+  next(): Promise<boolean> {
+    return this.#step(1);
+  }
+
+  /** Goes to the previous top-level section. */
+  prev(): Promise<boolean> {
+    return this.#step(-1);
+  }
+
+  foldAll(): void {
+    this.#nav?.foldRequested.send(true);
+  }
+
+  unfoldAll(): void {
+    this.#nav?.foldRequested.send(false);
+  }
+
+  get #nav(): Nav | null {
+    return this.#builder?.nav ?? null;
+  }
+
+  #start(): void {
+    this.#run.close();
+    this.#run = this.#scope.child();
+    this.#checkConnection = whileConnected(this.#run, this.element, (scope) => {
+      const builder = new Builder(scope, this.element, this.#settings, {
+        emit: (type, entry) => this.#emit(type, entry),
+        onMount: (nav) => this.#isEnabled || nav.setEnabled(false),
+        onRender: (nav, navScope) => {
+          if (!this.#hasRendered && this.#settings.scrollToHash) followDeepLink(nav, navScope);
+          this.#hasRendered = true;
+          this.#callHook('onRender');
+        },
+      });
+      this.#builder = builder;
+      connected.add(this);
+      scope.defer(() => {
+        this.#builder = null;
+        connected.delete(this);
+      });
+      if (!this.#hasInitialised) {
+        this.#hasInitialised = true;
+        this.#callHook('onInit');
+      }
+      builder.sync();
+    });
+  }
+
+  #setEnabled(isEnabled: boolean): void {
+    this.#isEnabled = isEnabled;
+    this.#nav?.setEnabled(isEnabled);
+  }
+
+  #step(direction: Direction): Promise<boolean> {
+    const entry = this.#nav?.findNeighbour(direction);
+    return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
+  }
+
+  #callHook(name: 'onInit' | 'onRender' | 'onDestroy' | 'onResetPos'): void {
+    guard(() => this.#settings[name]?.call(this.element));
+  }
+
+  #emit(type: NavEventType, entry?: Entry): boolean {
+    const init = { bubbles: true, cancelable: type.endsWith('ing'), detail: entry?.item ?? null };
+    let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
+    for (const relay of relays) {
+      if (guard(() => relay(this, type, entry?.item.element, entry?.link)) === false)
+        isAllowed = false;
+    }
+    return isAllowed;
+  }
+}
+
+/** Builds a nav from an article's headings, and keeps it in step with the reader. */
+export function createScrollNav(article: ElementSource, options?: NavOptions): ScrollNav {
+  const element = elementCheck.accepts(article)
+    ? findElement(article, document.documentElement)
+    : null;
+  if (!isElement(element)) {
+    throw new TypeError(
+      `${NAME}: got ${describe(article)} as the article, but takes an element in the page.`,
+    );
+  }
+  return ScrollNav.create(element as HTMLElement, options);
+}

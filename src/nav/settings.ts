@@ -1,0 +1,91 @@
+import { easingCheck } from '../engine/motion.js';
+import { strategyCheck } from '../engine/strategy.js';
+import * as is from '../options/checks.js';
+import { resolveOptions } from '../options/resolve.js';
+import { english } from './labels.js';
+import { defaults, type NavSettings } from './options.js';
+
+export const NAME = 'scrollNav';
+
+/** The defaults before any page has changed them. They say which options may be `null`. */
+const shipped = { ...defaults };
+
+function isItemList(value: unknown, ancestors: unknown[] = []): boolean {
+  if (!Array.isArray(value) || ancestors.includes(value)) return false;
+  return value.every(
+    (item) =>
+      is.isRecord(item) &&
+      typeof item.id === 'string' &&
+      typeof item.text === 'string' &&
+      (item.level === undefined || Number.isFinite(item.level)) &&
+      (item.children == null || isItemList(item.children, [...ancestors, value])),
+  );
+}
+
+function matching(takes: string, pattern: RegExp): is.Check {
+  return is.check(takes, (value) => typeof value === 'string' && pattern.test(value));
+}
+
+const off = is.oneOf(false);
+
+export const checks: is.Checks<NavSettings> = {
+  sections: is.selector,
+  subSections: is.either(is.selector, is.listOf(is.selector), off),
+  wrap: is.flag,
+  sectionElem: matching('a tag name', /^[a-z][a-z\d-]*$/i),
+  className: matching('a class name', /\S/),
+  showHeadline: is.flag,
+  headlineText: is.text,
+  showTopLink: is.flag,
+  topLinkText: is.text,
+  insertTarget: is.element,
+  insertLocation: is.oneOf('insertBefore', 'insertAfter', 'prependTo', 'appendTo'),
+  fixedMargin: is.amount,
+  scrollOffset: is.amount,
+  animated: is.flag,
+  speed: is.size,
+  easing: easingCheck,
+  arrowKeys: is.flag,
+  scrollToHash: is.flag,
+  updateHistory: is.flag,
+  syncHash: is.flag,
+  container: is.container,
+  axis: is.axis,
+  strategy: strategyCheck,
+  throttle: is.size,
+  observe: is.flag,
+  ignore: is.selector,
+  items: is.check('an array of { id, text }, with children or a level', (value) =>
+    isItemList(value),
+  ),
+  makeId: is.callback,
+  renderLink: is.callback,
+  topLinks: is.either(is.flag, is.text),
+  proportionateSpacing: is.flag,
+  fold: is.either(is.size, is.oneOf('auto', false)),
+  rail: is.flag,
+  breadcrumb: is.flag,
+  drawer: is.either(is.size, off),
+  labels: is.check(
+    `an object with strings for any of ${Object.keys(english).join(', ')}`,
+    (value) => is.isRecord(value) && Object.values(value).every((text) => typeof text === 'string'),
+  ),
+  onInit: is.callback,
+  onRender: is.callback,
+  onDestroy: is.callback,
+  onResetPos: is.callback,
+};
+
+export function resolveSettings(given: unknown, base: NavSettings = defaults): NavSettings {
+  return resolveOptions(NAME, checks, base, given, shipped);
+}
+
+/** One selector for each level. */
+export function getSelectors({ sections, subSections }: NavSettings): string[] {
+  return [sections, subSections || []].flat();
+}
+
+/** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+export function classOf({ className }: NavSettings, part: string): string {
+  return `${className.trim()}__${part}`;
+}
