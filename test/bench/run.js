@@ -1,0 +1,109 @@
+// `npm run bench`. docs/performance.md describes the method and the options.
+
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chooseBrowsers } from '../../scripts/browsers.js';
+import { launch, serve } from '../support/driver.js';
+import { drawChart } from './chart.js';
+import { LIBRARIES } from './libraries.js';
+import { rewriteBlock } from './markdown.js';
+import { compare, measureIdle, measureLeak } from './measure.js';
+import { profile } from './profile.js';
+import { writeFigures, writeVerdicts } from './report.js';
+import { judge } from './targets.js';
+
+const CHARTED_SIZE = 4000;
+
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readOptions() {
+  const { values } = parseArgs({
+    options: {
+      libraries: { type: 'string' },
+      sizes: { type: 'string', default: '100,1000,4000,40000' },
+      runs: { type: 'string', default: '3' },
+      patience: { type: 'string', default: '20' },
+      profile: { type: 'boolean' },
+      'skip-upkeep': { type: 'boolean' },
+      write: { type: 'boolean' },
+    },
+  });
+  const known = Object.keys(LIBRARIES);
+  const libraries = values.libraries?.split(',') ?? (values.profile ? ['ours'] : known);
+  const sizes = values.sizes.split(',').map(Number);
+  const [runs, patience] = [Number(values.runs), Number(values.patience)];
+  if (!libraries.every((it) => known.includes(it))) stop(`--libraries takes ${known.join(', ')}.`);
+  if (!sizes.every((size) => size >= 100)) stop('--sizes takes numbers of headings, from 100.');
+  if (!(runs >= 1 && patience > 0)) stop('--runs and --patience take positive numbers.');
+  return { ...values, libraries, sizes: sizes.sort((a, b) => a - b), runs, patience };
+}
+
+async function withSession(args, use) {
+  const [server, browser] = await Promise.all([serve(), launch('chromium', { args })]);
+  try {
+    return await use({ browser, origin: server.origin });
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+async function measureUpkeep(session, libraries) {
+  const upkeep = {};
+  for (const name of libraries.filter((it) => LIBRARIES[it].isOurs)) {
+    console.error(`${name}: starts and destroys, then an idle page`);
+    upkeep[name] = {
+      leak: await measureLeak(session, name),
+      idle: await measureIdle(session, name),
+    };
+  }
+  return upkeep;
+}
+
+/** For each row that misses a target, a profile of the shortest page on which it does. */
+async function profileMisses(session, verdicts) {
+  const misses = verdicts.filter(({ isMet, suspect }) => !isMet && suspect);
+  const shortest = new Map(misses.map(({ suspect }) => suspect).sort(([, a], [, b]) => b - a));
+  const profiles = [];
+  for (const [name, size] of shortest) profiles.push(await profile(session, name, size));
+  return profiles.length > 0 ? ['### Profiles of the misses', ...profiles] : [];
+}
+
+async function bench(session, options) {
+  const { libraries, sizes, runs } = options;
+  const results = await compare(session, options);
+  // Compiled code would keep adding to the heap, and hide a small leak.
+  const upkeep = options['skip-upkeep']
+    ? {}
+    : await withSession(['--js-flags=--jitless'], (it) => measureUpkeep(it, libraries));
+  const verdicts = judge({ results, upkeep, sizes });
+  const setting = `${await session.browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}. Runs for each median: ${runs}.`;
+  const report = [
+    setting,
+    writeFigures({ results, sizes }),
+    '### Targets',
+    writeVerdicts(verdicts),
+  ];
+  console.log(`\n${report.join('\n\n')}`);
+  if (!options.write) return;
+
+  const charted = sizes.includes(CHARTED_SIZE) ? CHARTED_SIZE : sizes.at(-1);
+  writeFileSync('docs/performance.svg', drawChart(results, charted));
+  const chart = '![Time for a scrolled frame and for start-up, by library](performance.svg)';
+  const profiles = await profileMisses(session, verdicts);
+  await rewriteBlock('speed', [chart, ...report, ...profiles].join('\n\n'));
+}
+
+async function printProfiles(session, { libraries, sizes }) {
+  for (const name of libraries) {
+    for (const size of sizes) console.log(`${await profile(session, name, size)}\n`);
+  }
+}
+
+const options = readOptions();
+if (chooseBrowsers(['chromium']).length === 0) stop('Install Chromium, or set CHROME_BIN.');
+await withSession([], (session) => (options.profile ? printProfiles : bench)(session, options));
