@@ -51,7 +51,10 @@ export function findScroller(
   );
 }
 
-function resolveContainer(container: ContainerSource, near: Element): Element | Window | null {
+export function resolveContainer(
+  container: ContainerSource,
+  near: Element,
+): Element | Window | null {
   if (typeof container === 'string') return findElement(container, near);
   if (isWindow(container) || isElement(container)) return container;
   if ('defaultView' in container) return container.defaultView;

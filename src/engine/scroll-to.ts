@@ -1,5 +1,5 @@
 import { disclose } from '../dom/disclosure.js';
-import { findScroller, type ContainerSource } from '../dom/find-scroller.js';
+import { findScroller, resolveContainer, type ContainerSource } from '../dom/find-scroller.js';
 import { findByFragment } from '../dom/fragments.js';
 import { getAmount, type Amount } from '../dom/guard.js';
 import { Scope } from '../dom/scope.js';
@@ -67,6 +67,9 @@ function isPoint(value: unknown): value is Point {
 export function scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean> {
   const settings = resolveOptions(NAME, checks, defaults, options);
   const root = document.documentElement;
+  if (settings.container !== null && !resolveContainer(settings.container, root)) {
+    refuse(NAME, 'container', settings.container, { takes: 'an element that is in the page' });
+  }
   // An id such as `1.2` makes a fragment, but no selector.
   const named =
     typeof target === 'string' && target[0] === '#' && findByFragment(target.slice(1), root);

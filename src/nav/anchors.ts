@@ -4,8 +4,11 @@ import type { Scope } from '../dom/scope.js';
 import type { Found, Section } from './item.js';
 import type { NavSettings } from './options.js';
 
-/** Gives each section an element with an id to link to. It is called again when sections change. */
-export type Anchor = (found: readonly Found[]) => Section[];
+export interface Anchors {
+  /** Gives each section an element with an id to link to. It is called again when sections change. */
+  anchor(found: readonly Found[]): Section[];
+  isWrapper(node: Node): boolean;
+}
 
 /** The id that `makeId` asks for, if it asks for one. `found` is every section, and `index` is into it. */
 export function getCustomId(
@@ -31,12 +34,15 @@ export function toBareSection(article: Element, { start, isLead, text, level }: 
   return { marker: element, element, isLead, text, level };
 }
 
-export function anchorToHeadings(scope: Scope, article: Element, settings: NavSettings): Anchor {
+export function anchorToHeadings(scope: Scope, article: Element, settings: NavSettings): Anchors {
   const ids = new LentIds(scope);
-  return (found) => {
-    const sections = found.map((it) => toBareSection(article, it));
-    const elements = sections.map(({ element }) => element);
-    ids.lend(elements, (_, index) => getBareId(settings, found, index));
-    return sections;
+  return {
+    anchor(found) {
+      const sections = found.map((it) => toBareSection(article, it));
+      const elements = sections.map(({ element }) => element);
+      ids.lend(elements, (_, index) => getBareId(settings, found, index));
+      return sections;
+    },
+    isWrapper: () => false,
   };
 }

@@ -1,25 +1,26 @@
-import { isDisplayed } from '../dom/disclosure.js';
 import type { Scope } from '../dom/scope.js';
 import { nextFrame } from '../dom/timing.js';
-import { isElement, rootOf } from '../dom/tree.js';
+import { rootOf } from '../dom/tree.js';
 import { watchContent, type Quietly } from '../dom/watch-content.js';
-import { describe } from '../options/resolve.js';
+import { anchorToHeadings, type Anchors } from './anchors.js';
 import { setBodyHook, type BodyHook } from './body-hooks.js';
-import { findSections } from './find-sections.js';
-import { findInsertTarget } from './frame.js';
-import type { Found } from './item.js';
 import { Mount } from './mount.js';
 import type { Emit, Nav } from './nav.js';
 import type { NavSettings } from './options.js';
+import { makePlan, type Plan } from './plan.js';
 import { NAME, getSelectors } from './settings.js';
+import { Wrappers } from './wrappers.js';
 
 export interface Owner {
   emit: Emit;
   /** Called when a nav has been made, before it is first measured. */
-  onMount(nav: Nav, scope: Scope): void;
+  onMount(nav: Nav): void;
   /** Called when that nav is ready. */
   onRender(nav: Nav, scope: Scope): void;
 }
+
+/** The options that shape wrappers and ids. A change to any other leaves the article alone. */
+const ANCHORING = ['wrap', 'items', 'sectionElem', 'className', 'makeId'] as const;
 
 /** Keeps an article that is in a page either with a nav, or marked as failed until it can have one. */
 export class Builder {
@@ -27,9 +28,12 @@ export class Builder {
   #article: HTMLElement;
   #settings: NavSettings;
   #owner: Owner;
-  #quietly: Quietly = (edit) => edit();
+  #watching: Scope;
+  #quietly: Quietly;
+  #anchoring: Scope | null = null;
+  #anchors: Anchors | null = null;
   /** The scope of the mount, or of the wait for one. */
-  #phase: Scope;
+  #phase: Scope | null = null;
   #mount: Mount | null = null;
   #failure = '';
 
@@ -38,61 +42,51 @@ export class Builder {
     this.#article = article;
     this.#settings = settings;
     this.#owner = owner;
-    this.#phase = scope.child();
+    this.#watching = scope.child();
+    this.#quietly = this.#watchSections();
     this.#setHook('sn-loading');
-    if (settings.observe) this.#quietly = this.#watchSections();
   }
 
   get nav(): Nav | null {
     return this.#mount?.nav ?? null;
   }
 
+  /** Builds the nav again, with other options. */
+  configure(settings: NavSettings): void {
+    this.#watching.close();
+    this.#nextPhase();
+    if (ANCHORING.some((name) => settings[name] !== this.#settings[name])) this.#dropAnchors();
+    this.#settings = settings;
+    this.#watching = this.#scope.child();
+    this.#quietly = this.#watchSections();
+    this.sync();
+  }
+
   /** Reads the article again, and makes, updates or removes the nav to match. */
   sync(): void {
     if (this.#scope.closed) return;
-    const plan = this.#plan();
+    const plan = makePlan(this.#article, this.#settings, {
+      isNav: (node) => this.#isNav(node),
+      isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
+    });
     if (typeof plan === 'string') return this.#fail(plan);
     const mount = this.#mount;
-    if (!mount) return this.#build(plan.found, plan.target);
-    this.#quietly(() => mount.adopt(plan.found));
+    if (!mount) return this.#build(plan);
+    this.#quietly(() => mount.adopt(plan));
     mount.measure();
   }
 
-  /** What to build, or why nothing can be. */
-  #plan(): { found: Found[]; target: Element } | string {
-    const article = this.#article;
-    const settings = this.#settings;
-    const target = this.#mount ? article : findInsertTarget(article, settings);
-    if (!target) return `found no insertTarget ${describe(settings.insertTarget)}`;
-
-    let found: Found[];
-    try {
-      found = findSections(article, settings, this.#mount ?? undefined);
-    } catch (error) {
-      if (error instanceof RangeError) return error.message;
-      throw error;
-    }
-    const shows = ({ start, isLead }: Found): boolean =>
-      !isLead && isElement(start) && isDisplayed(start, article);
-    if (found.some(shows)) return { found, target };
-    return settings.items
-      ? 'found no element for any of the items'
-      : `found no headings that match "${getSelectors(settings).join(', ')}"`;
-  }
-
-  #build(found: Found[], target: Element): void {
+  #build(plan: Plan): void {
+    const anchors = (this.#anchors ??= this.#createAnchors());
     const scope = this.#nextPhase();
-    this.#failure = '';
-    this.#quietly(
-      () => (this.#mount = new Mount(scope, this.#article, this.#settings, found, target)),
-    );
-    const mount = this.#mount;
-    if (!mount || scope.closed) return;
+    const mount = (this.#mount = new Mount(scope, this.#article, this.#settings, anchors));
+    this.#quietly(() => mount.adopt(plan));
+    if (scope.closed) return;
 
     // Pages lay themselves out by this hook, so it goes on before anything is measured.
     this.#setHook('sn-active');
     const nav = mount.start({ emit: this.#owner.emit, quietly: this.#quietly });
-    this.#owner.onMount(nav, scope);
+    this.#owner.onMount(nav);
     mount.measure();
     if (!scope.closed) this.#owner.onRender(nav, scope);
   }
@@ -100,24 +94,42 @@ export class Builder {
   #fail(cause: string): void {
     if (cause === this.#failure) return;
     const scope = this.#nextPhase();
+    this.#dropAnchors();
     this.#failure = cause;
     this.#setHook('sn-failed');
     console.warn(`${NAME}: ${cause}, so there is no nav for`, this.#article);
 
-    const { observe, insertTarget } = this.#settings;
+    const { observe, insertTarget, container } = this.#settings;
     if (!observe) return;
     const retry = nextFrame(scope, () => this.sync());
     // A style rule may be what hides the headings.
     scope.own(new ResizeObserver(retry)).observe(this.#article);
-    if (typeof insertTarget === 'string') {
-      watchContent(scope, rootOf(this.#article), { selector: insertTarget }, retry);
-    }
+    const selector = [insertTarget, container].filter((it) => typeof it === 'string').join();
+    if (selector) watchContent(scope, rootOf(this.#article), { selector }, retry);
   }
 
   #nextPhase(): Scope {
-    this.#quietly(() => this.#phase.close());
+    this.#quietly(() => this.#phase?.close());
     this.#mount = null;
+    this.#failure = '';
     return (this.#phase = this.#scope.child());
+  }
+
+  #createAnchors(): Anchors {
+    const scope = (this.#anchoring = this.#scope.child());
+    const settings = this.#settings;
+    return settings.wrap && !settings.items
+      ? new Wrappers(scope, this.#article, settings, (node) => this.#isNav(node))
+      : anchorToHeadings(scope, this.#article, settings);
+  }
+
+  #dropAnchors(): void {
+    this.#quietly(() => this.#anchoring?.close());
+    this.#anchors = null;
+  }
+
+  #isNav(node: Node | null): boolean {
+    return this.#mount?.element === node;
   }
 
   #setHook(hook: BodyHook): void {
@@ -126,11 +138,12 @@ export class Builder {
 
   #watchSections(): Quietly {
     const settings = this.#settings;
+    if (!settings.observe) return (edit) => edit();
     const watch = {
       selector: settings.items ? '[id]' : getSelectors(settings).join(),
       isKnown: (element: Element) => this.nav?.list.entryOf(element) !== undefined,
-      isOurs: (element: Element) => this.#mount?.isNav(element) ?? false,
+      isOurs: (element: Element) => this.#mount?.element.contains(element) ?? false,
     };
-    return watchContent(this.#scope, this.#article, watch, () => this.sync());
+    return watchContent(this.#watching, this.#article, watch, () => this.sync());
   }
 }

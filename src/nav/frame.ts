@@ -1,4 +1,4 @@
-import { createElement, findElement } from '../dom/tree.js';
+import { createElement } from '../dom/tree.js';
 import { List } from './list.js';
 import type { NavSettings } from './options.js';
 import { classOf } from './settings.js';
@@ -29,10 +29,6 @@ export function createFrame(article: Element, settings: NavSettings): Frame {
     wrapper.append(createElement(article, 'span', classOf(settings, 'heading'), headlineText));
   wrapper.append(list.element);
   return { element, wrapper, list };
-}
-
-export function findInsertTarget(article: Element, { insertTarget }: NavSettings): Element | null {
-  return insertTarget === null ? article : findElement(insertTarget, article);
 }
 
 export function insertFrame(

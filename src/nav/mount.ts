@@ -1,53 +1,40 @@
 import { isDisplayed } from '../dom/disclosure.js';
 import type { Scope } from '../dom/scope.js';
 import { nest, sortSiblings } from '../model/outline.js';
-import { anchorToHeadings, type Anchor } from './anchors.js';
+import type { Anchors } from './anchors.js';
 import { features } from './features/index.js';
-import type { Ownership } from './find-sections.js';
 import { createFrame, insertFrame, type Frame } from './frame.js';
-import type { Found, Section } from './item.js';
+import type { Section } from './item.js';
 import { Nav, type PageAccess } from './nav.js';
 import type { NavSettings } from './options.js';
-import { Wrappers } from './wrappers.js';
+import type { Plan } from './plan.js';
 
 /** Puts a nav in the page and keeps its list true to the sections it is given. */
-export class Mount implements Ownership {
+export class Mount {
   /** Set by `start`. */
   nav: Nav | null = null;
 
-  /** In document order, listed or not. */
-  #sections: readonly Section[] = [];
   #scope: Scope;
   #article: HTMLElement;
   #settings: NavSettings;
+  #anchors: Anchors;
   #frame: Frame;
-  #wrappers: Wrappers | null = null;
-  #anchor: Anchor;
+  /** In document order, listed or not. */
+  #sections: readonly Section[] = [];
   /** The sections as the list last drew them, in visual order. */
   #drawn: readonly Section[] = [];
 
-  /** Writes everything and measures nothing, so that the page is laid out only once. */
-  constructor(
-    scope: Scope,
-    article: HTMLElement,
-    settings: NavSettings,
-    found: Found[],
-    target: Element,
-  ) {
+  constructor(scope: Scope, article: HTMLElement, settings: NavSettings, anchors: Anchors) {
     this.#scope = scope;
     this.#article = article;
     this.#settings = settings;
-    const frame = (this.#frame = createFrame(article, settings));
-    if (settings.wrap && !settings.items) {
-      const wrappers = (this.#wrappers = new Wrappers(scope, article, settings, frame.element));
-      this.#anchor = (sections) => wrappers.anchor(sections);
-    } else {
-      this.#anchor = anchorToHeadings(scope, article, settings);
-    }
-    this.adopt(found);
-    this.#draw(this.#sections);
-    insertFrame(frame, target, settings);
-    scope.defer(() => frame.element.remove());
+    this.#anchors = anchors;
+    this.#frame = createFrame(article, settings);
+    scope.defer(() => this.element.remove());
+  }
+
+  get element(): HTMLElement {
+    return this.#frame.element;
   }
 
   start(page: PageAccess): Nav {
@@ -64,23 +51,20 @@ export class Mount implements Ownership {
   }
 
   /** Takes on the article's sections as they now are. The list follows when they are measured. */
-  adopt(found: Found[]): void {
-    const sections = this.#anchor(found);
+  adopt({ found, target }: Plan): void {
+    const sections = this.#anchors.anchor(found);
     this.#sections = this.#settings.observe
       ? sections
       : sections.filter((it) => this.#isDisplayed(it));
+    // The first list is a guess that all is shown and in order, so that the page is laid out once.
+    if (!this.nav) this.#draw(this.#sections);
+    // The nav is also gone when the page has replaced the content around it.
+    if (!this.element.isConnected && !this.#scope.closed)
+      insertFrame(this.#frame, target, this.#settings);
   }
 
   measure(): void {
     this.nav?.tracker.setMarkers(this.#sections.map(({ marker }) => marker));
-  }
-
-  isNav(node: Node): boolean {
-    return this.#frame.element.contains(node);
-  }
-
-  isWrapper(node: Node): boolean {
-    return this.#wrappers?.has(node) ?? false;
   }
 
   #isDisplayed({ marker }: Section): boolean {

@@ -36,8 +36,6 @@ export class ScrollNav {
   readonly element: HTMLElement;
 
   #scope = new Scope();
-  /** Lasts as long as one set of options. */
-  #run = this.#scope.child();
   #settings: NavSettings;
   #builder: Builder | null = null;
   #checkConnection = (): void => {};
@@ -109,7 +107,7 @@ export class ScrollNav {
       typeof first === 'string' ? { [first]: value } : first,
       this.#settings,
     );
-    this.#start();
+    this.#builder?.configure(this.#settings);
     return undefined;
   }
 
@@ -171,9 +169,7 @@ export class ScrollNav {
   }
 
   #start(): void {
-    this.#run.close();
-    this.#run = this.#scope.child();
-    this.#checkConnection = whileConnected(this.#run, this.element, (scope) => {
+    this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
       const builder = new Builder(scope, this.element, this.#settings, {
         emit: (type, entry) => this.#emit(type, entry),
         onMount: (nav) => this.#isEnabled || nav.setEnabled(false),

@@ -3,7 +3,7 @@ import { createFreeIds } from '../dom/ids.js';
 import { createFiller, keepingFocus, moveNode } from '../dom/move.js';
 import type { Scope } from '../dom/scope.js';
 import { createElement, rootOf } from '../dom/tree.js';
-import { getCustomId } from './anchors.js';
+import { getCustomId, type Anchors } from './anchors.js';
 import type { Found, Section } from './item.js';
 import type { NavSettings } from './options.js';
 import { classOf } from './settings.js';
@@ -18,24 +18,29 @@ interface Wrapper {
  * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
  * rank. When sections change, only the nodes that now belong elsewhere are moved.
  */
-export class Wrappers {
+export class Wrappers implements Anchors {
   #article: Element;
   #settings: NavSettings;
-  #nav: Element;
+  #isNav: (node: Node | null) => boolean;
   /** By heading. The content before any heading is filed under the article. */
   #wrappers = new Map<Node, Wrapper>();
   #elements = new WeakSet<Node>();
   #prefix: string;
 
-  constructor(scope: Scope, article: Element, settings: NavSettings, nav: Element) {
+  constructor(
+    scope: Scope,
+    article: Element,
+    settings: NavSettings,
+    isNav: (node: Node | null) => boolean,
+  ) {
     this.#article = article;
     this.#settings = settings;
-    this.#nav = nav;
+    this.#isNav = isNav;
     this.#prefix = findFreePrefix(article);
     scope.defer(() => this.anchor([]));
   }
 
-  has(node: Node): boolean {
+  isWrapper(node: Node): boolean {
     return this.#elements.has(node);
   }
 
@@ -83,7 +88,7 @@ export class Wrappers {
       const { start, level } = wrapper;
       opened.set(start, [...(opened.get(start) ?? []), wrapper]);
       let holder = start.parentNode as Node;
-      while (this.has(holder)) holder = holder.parentNode as Node;
+      while (this.isWrapper(holder)) holder = holder.parentNode as Node;
       holders.add(holder);
       for (let node = start; node !== this.#article; node = node.parentNode as Node) {
         ranks.set(node, Math.min(level, ranks.get(node) ?? level));
@@ -91,10 +96,12 @@ export class Wrappers {
     }
 
     for (const holder of holders) {
-      const startsWithNav = holder.firstChild === this.#nav;
-      const open = [{ level: 0, fill: createFiller(holder, startsWithNav ? this.#nav : null) }];
+      const startsWithNav = this.#isNav(holder.firstChild);
+      const open = [
+        { level: 0, fill: createFiller(holder, startsWithNav ? holder.firstChild : null) },
+      ];
       for (const node of this.#contentOf(holder)) {
-        if (node === this.#nav && (startsWithNav || node === holder.lastChild)) continue;
+        if (this.#isNav(node) && (startsWithNav || node === holder.lastChild)) continue;
         while (open[open.length - 1].level >= (ranks.get(node) ?? Infinity)) open.pop();
         for (const { element, level } of opened.get(node) ?? []) {
           open[open.length - 1].fill(element);
@@ -108,7 +115,7 @@ export class Wrappers {
   /** A node's children as they would be with no wrappers. */
   #contentOf(parent: Node, content: Node[] = []): Node[] {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (this.has(node)) this.#contentOf(node, content);
+      if (this.isWrapper(node)) this.#contentOf(node, content);
       else content.push(node);
     }
     return content;
@@ -116,7 +123,7 @@ export class Wrappers {
 
   /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
   #name(found: readonly Found[], wrappers: readonly Wrapper[]): void {
-    const takeId = createFreeIds(this.#article, (holder) => this.has(holder));
+    const takeId = createFreeIds(this.#article, (holder) => this.isWrapper(holder));
     // Sub-sections before the first section count from 0, so that the sections keep their numbers.
     const open = [
       { level: 0, id: this.#prefix, count: 0 },

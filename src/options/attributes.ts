@@ -23,12 +23,23 @@ function readingsOf(source: string): unknown[] {
   if (lower === '' || lower === 'true') return [true, trimmed];
   if (lower === 'false') return [false, trimmed];
   if (number) return [Number(number[1]) * (number[2] === 's' ? 1000 : 1), trimmed];
-  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : undefined, trimmed, lower];
+  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : undefined, trimmed];
+}
+
+/** XHTML has no bare attributes, and writes the name as the value instead. */
+function getValue(element: Element, attribute: string): string | null {
+  const value = element.getAttribute(attribute);
+  return value === attribute ? '' : value;
 }
 
 /** An attribute's value as it was meant, or `undefined` if no reading of it passes the check. */
 export function parseValue(source: string, check: Check): unknown {
-  return readingsOf(source).find((value) => value !== undefined && check.accepts(value));
+  const choice = check.choices?.find(
+    (it) => String(it).toLowerCase() === source.trim().toLowerCase(),
+  );
+  return [...readingsOf(source), choice].find(
+    (value) => value !== undefined && check.accepts(value),
+  );
 }
 
 /** The options that an element gives as `data-*` attributes, in kebab case. */
@@ -39,9 +50,10 @@ export function readAttributes<Options>(
 ): Given<Options> {
   const options: Record<string, unknown> = {};
   for (const [name, check] of Object.entries<Check>(checks)) {
-    const source = element.getAttribute(`data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
-    if (source !== null)
-      options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+    const attribute = `data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    const source = getValue(element, attribute);
+    if (source === null) continue;
+    options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
   }
   return options as Given<Options>;
 }
@@ -52,8 +64,8 @@ export function readJsonAttribute(
   element: Element,
   attribute: string,
 ): Record<string, unknown> {
-  const source = element.getAttribute(attribute) ?? '';
+  const source = getValue(element, attribute) ?? '';
   const [value] = readingsOf(source);
-  if (value === true || source === attribute) return {};
+  if (value === true) return {};
   return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: 'a JSON object' });
 }

@@ -4,6 +4,8 @@ import { isElement, isWindow } from '../dom/tree.js';
 export interface Check {
   takes: string;
   accepts(value: unknown): boolean;
+  /** The fixed values among those, so that markup can spell them in any case. */
+  choices?: readonly unknown[];
 }
 
 export type Checks<Options> = Record<keyof Options, Check>;
@@ -18,12 +20,13 @@ export function either(...checks: Check[]): Check {
       return checks.map(({ takes }) => takes).join(' or ');
     },
     accepts: (value) => checks.some((it) => it.accepts(value)),
+    choices: checks.flatMap(({ choices }) => choices ?? []),
   };
 }
 
 export function oneOf(...values: unknown[]): Check {
   const takes = values.map((value) => JSON.stringify(value)).join(' or ');
-  return check(takes, (value) => values.includes(value));
+  return { takes, accepts: (value) => values.includes(value), choices: values };
 }
 
 export function listOf(item: Check): Check {

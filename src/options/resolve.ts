@@ -4,6 +4,9 @@ import { isRecord, type Check, type Checks } from './checks.js';
 /** Options as a caller gives them: any may be left out or `undefined`. */
 export type Given<Options> = { [Name in keyof Options]?: Options[Name] | undefined };
 
+/** One call on many elements passes the same object for each, and should warn once. */
+const warnedOf = new WeakSet<object>();
+
 /** A value as an error message shows it. */
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
@@ -43,6 +46,7 @@ export function resolveOptions<Options extends object>(
   const options = { ...base };
   for (const [name, value] of Object.entries(given ?? {})) {
     if (!Object.hasOwn(checks, name)) {
+      if (given && warnedOf.has(given)) continue;
       console.warn(
         `${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`,
       );
@@ -50,6 +54,7 @@ export function resolveOptions<Options extends object>(
       Object.assign(options, { [name]: value });
     }
   }
+  if (given) warnedOf.add(given);
   for (const name of names) {
     const value = options[name];
     const isUnset = value === null && defaults[name] === null;

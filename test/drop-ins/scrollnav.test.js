@@ -1,0 +1,87 @@
+import { BUNDLE, article, block, section } from '../support/markup.js';
+import { openPage } from '../support/page.js';
+
+const ORIGINAL = '/base/node_modules/scrollnav/dist/jquery.scrollNav.js';
+
+/** The same page under the original and under ours. */
+async function openBoth(content, options) {
+  const pages = [];
+  for (const script of [ORIGINAL, BUNDLE]) {
+    const body = `${block(200)}<aside></aside>${article(content)}`;
+    const css = 'nav.scroll-nav { top: 200px }';
+    const page = await openPage({ body, css, scripts: [script], jquery: '3.7' });
+    page.$('article').scrollNav(options);
+    pages.push(page);
+  }
+  return pages;
+}
+
+/** Every element's tag, id, classes, link, role and own text, nested as in the page. */
+function describe(element) {
+  const ownText = [...element.childNodes]
+    .filter((it) => it.nodeType === 3)
+    .map((it) => it.data.trim());
+  const attributes = ['id', 'href', 'role'].map((name) => element.getAttribute(name));
+  const summary = [element.localName, ...attributes, ...[...element.classList].sort(), ...ownText];
+  return [summary.filter(Boolean).join(' '), ...[...element.children].map(describe)];
+}
+
+const plain = ['A', 'B', 'C'].map((text) => section(text, 800)).join('\n');
+const nested = `<h1>Title</h1>${section('Early', 900, 'h3')}${plain}${section('C1', 700, 'h3')}${section('C2', 700, 'h3')}`;
+
+QUnit.module('beside scrollnav 2.7.3', () => {
+  const setups = {
+    'the defaults': [plain],
+    'content before the first heading': [`<p>Intro</p>${block(700)}${plain}`],
+    'no Top entry or headline': [
+      `<p>Intro</p>${plain}`,
+      { showTopLink: false, showHeadline: false },
+    ],
+    'other names': [plain, { className: 'toc', sectionElem: 'div', headlineText: 'Contents' }],
+    'another place': [
+      plain,
+      { insertTarget: 'aside', insertLocation: 'appendTo', scrollOffset: 20 },
+    ],
+  };
+  for (const [name, [content, options]] of Object.entries(setups)) {
+    QUnit.test(`the same elements, classes and ids with ${name}`, async (assert) => {
+      const [original, ours] = await openBoth(content, options);
+      for (const position of [0, 500, 1100, 1400, 1900, 100]) {
+        for (const page of [original, ours]) await page.scroll(position);
+        assert.deepEqual(
+          describe(ours.document.body),
+          describe(original.document.body),
+          `at ${position}`,
+        );
+      }
+    });
+  }
+
+  QUnit.test('the same with sub-sections, and after a click', async (assert) => {
+    const [original, ours] = await openBoth(nested, { subSections: 'h3', speed: 50 });
+    for (const page of [original, ours]) {
+      page.find('a[href="#scrollNav-4-1"]').click();
+      await page.idle();
+    }
+    assert.strictEqual(ours.window.scrollY, original.window.scrollY);
+    assert.deepEqual(describe(ours.document.body), describe(original.document.body));
+  });
+
+  QUnit.test(
+    'on purpose, a sub-section is not active until it reaches the line',
+    async (assert) => {
+      const pages = await openBoth(nested, { subSections: 'h3' });
+      for (const page of pages) await page.scroll(3200);
+      const lit = pages.map((page) => page.texts('.active > a'));
+      assert.deepEqual(lit, [['C', 'C1'], ['C']]);
+    },
+  );
+
+  QUnit.test('on purpose, loose text stays in its place', async (assert) => {
+    const pages = await openBoth('<h2>A</h2>b<p>c</p>');
+    assert.deepEqual(
+      pages.map((page) => page.find('article').textContent),
+      ['Acb', 'Abc'],
+    );
+  });
+});
