@@ -1,3 +1,4 @@
+import { clamp } from '../model/layout.js';
 import { lineageOf, styleOf, windowOf } from './tree.js';
 
 /**
@@ -18,7 +19,14 @@ export function getBox(element: Element): DOMRect | null {
   const { innerWidth, innerHeight } = windowOf(element);
   const isInView =
     room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
-  return isInView ? element.getBoundingClientRect() : room;
+  if (!isInView) return room;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return new DOMRect(
+    clamp(x, room.left, room.right),
+    clamp(y, room.top, room.bottom),
+    width,
+    height,
+  );
 }
 
 /** Runs `read` with sticky elements in their resting places. An animation does that with no DOM write. */

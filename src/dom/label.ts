@@ -58,7 +58,7 @@ function readNode(node: Node, reading: Reading): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
   if (node.localName === 'br') return ' ';
   if (node.matches(UNSPOKEN)) return '';
-  if (isPermalink(node) && (!reading.permalinks || isMark(node.textContent))) return '';
+  if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return '';
 
   const display = reading.styled ? styleOf(node).display : '';
   if (display === 'none' && node.localName !== 'title') return '';
@@ -79,16 +79,15 @@ function isMark(text: string): boolean {
   return !/[\p{L}\p{N}]/u.test(text);
 }
 
-function isPermalink(element: Element): boolean {
-  if (!element.matches('a[href*="#"], button')) return false;
-  if (element.querySelector('img[alt]:not([alt=""])') && !hasPermalinkClass(element)) return false;
-  return (
-    isMark(element.textContent) ||
-    hasPermalinkClass(element) ||
-    /^permalink$/i.test(element.textContent.trim())
-  );
+/** An element's text, apart from the titles of its icons. */
+function getWords(node: Node): string {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
+  if (node.localName === 'svg') return '';
+  return node.getAttribute('alt') ?? [...node.childNodes].map(getWords).join('');
 }
 
-function hasPermalinkClass(element: Element): boolean {
-  return PERMALINK_CLASS.test(element.getAttribute('class') ?? '');
+function isPermalink(element: Element): boolean {
+  if (!element.matches('a[href*="#"], button')) return false;
+  const words = getWords(element).trim();
+  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
 }

@@ -72,6 +72,8 @@ export class Navigator {
     if (journey.closed) return Promise.resolve(false);
 
     const { scroller } = tracker;
+    // A new layout may hand the content to another scroller.
+    tracker.surveyed.listen(journey, () => tracker.scroller === scroller || journey.close());
     const aim = (): number | null => {
       if (!target) return 0;
       const start = scroller.locate(target)?.start;

@@ -28,7 +28,14 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
   let watch = aiming.child();
   let last = { position: scroller.position, goal: NaN };
   // Until the page has loaded, the browser makes its own jump to the fragment or the saved position.
-  let isLoading = page.readyState !== 'complete';
+  const beganLoading = page.readyState !== 'complete';
+  let isLoading = beganLoading;
+
+  /** With smooth scrolling, that jump goes on after the load: from our line to the target's own edge. */
+  const isNativeJump = (goal: number): boolean => {
+    const edge = (target && scroller.locate(target)?.start) ?? goal;
+    return isLoading || (beganLoading && scroller.position > goal && scroller.position <= edge + 1);
+  };
 
   const stopAiming = (): void => (lingers ? aiming : scope).close();
   const extendGrace = debounce(aiming, GRACE, () => isLoading || stopAiming());
@@ -44,7 +51,7 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
 
     // When layout moves, the browser scrolls too, to keep something in the view still.
     const isAnchoring = shift > STILL && error <= Math.max(shift, scroller.size);
-    const isBrowsers = isAnchoring || (isLoading && !aiming.closed);
+    const isBrowsers = isAnchoring || (!aiming.closed && isNativeJump(goal));
     if (hasScrolled && error > STILL && !isBrowsers && !Number.isNaN(shift)) return scope.close();
 
     if (!aiming.closed) aimAt(goal);

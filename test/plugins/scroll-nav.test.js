@@ -99,7 +99,8 @@ QUnit.module('$.fn.scrollNav: methods', () => {
   );
 
   QUnit.test('a second call and option() update the one instance', async (assert) => {
-    const page = await openNav({ options: { headlineText: 'One' } });
+    const css = '.toc { position: fixed }';
+    const page = await openNav({ css, options: { headlineText: 'One' } });
     await page.scroll(1000);
     page.$article.scrollNav({ wrap: false }).scrollNav('option', 'className', 'toc');
     assert.true(page.$article.scrollNav('instance') === page.nav);
