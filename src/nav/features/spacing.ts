@@ -3,6 +3,7 @@ import { getAmount } from '../../dom/guard.js';
 import { spreadLabels, type Label } from '../../engine/spread.js';
 import type { Entry } from '../list.js';
 import type { Feature } from '../nav.js';
+import { modifierOf } from '../parts.js';
 
 /** Less spare height than this, in pixels, is padding rather than a track. */
 const MIN_LENGTH = 40;
@@ -13,15 +14,17 @@ export const spacing: Feature = (nav, scope) => {
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;
   const edits = new Edits(scope);
-  edits.toggleClass(element, `${nav.settings.className.trim()}--map`, true);
+  edits.toggleClass(element, modifierOf(nav, 'map'), true);
 
   /** The height that the page gives the list or the nav, or else what the window has room for. */
   const findLength = (): number => {
     edits.setStyle(list, 'min-height', '');
     if (list.clientHeight > MIN_LENGTH) return list.clientHeight;
-    const { paddingTop, paddingBottom } = getComputedStyle(element);
+    // In a drawer, the dialog stands where the nav would.
+    const holder = wrapper.parentElement ?? element;
+    const { paddingTop, paddingBottom } = getComputedStyle(holder);
     const taken = wrapper.offsetHeight + parseFloat(paddingTop) + parseFloat(paddingBottom);
-    const spare = element.clientHeight - taken;
+    const spare = holder.clientHeight - taken;
     const margin = getAmount(nav.settings.fixedMargin) ?? 0;
     return spare > MIN_LENGTH ? spare : tracker.scroller.window.innerHeight - 2 * margin - taken;
   };
@@ -29,7 +32,7 @@ export const spacing: Feature = (nav, scope) => {
   const arrange = (): void => {
     const ruler = tracker.scroller.createRuler();
     const content = ruler(nav.article);
-    if (!content) return;
+    if (!content || !list.checkVisibility()) return;
 
     const indexes = new Map<Entry | null, number>();
     let start = content.start;

@@ -1,0 +1,22 @@
+import { readBackdrop, watchBackdrop } from '../../dom/backdrop.js';
+import { Edits } from '../../dom/edits.js';
+import type { Feature } from '../nav.js';
+import { getWantedLayout } from '../parts.js';
+
+/** Tells the theme whether the page is light or dark, and what colour is behind the nav. */
+export const scheme: Feature = (nav, scope) => {
+  const { element, settings } = nav;
+  const edits = new Edits(scope);
+  const hasOpaqueParts = settings.drawer !== false || settings.breadcrumb || settings.axis === 'x';
+  let isWatching = false;
+
+  const match = (): void => {
+    if (!getWantedLayout(nav)) return;
+    if (!isWatching) watchBackdrop(scope, element, match);
+    isWatching = true;
+    const { isDark, color } = readBackdrop(element);
+    edits.setAttribute(element, 'data-sn-scheme', isDark ? 'dark' : null);
+    if (hasOpaqueParts) edits.setStyle(element, '--_sn-page', color);
+  };
+  nav.tracker.surveyed.listen(scope, match);
+};
