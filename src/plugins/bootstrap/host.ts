@@ -1,0 +1,81 @@
+import { findScroller, type ContainerSource } from '../../dom/find-scroller.js';
+import { whileConnected } from '../../dom/presence.js';
+import { Scope } from '../../dom/scope.js';
+import type { Scroller } from '../../dom/scroller.js';
+import { isElement } from '../../dom/tree.js';
+
+/** What a plugin can be called on. Pages call `scrollspy` on the window too. */
+export type Subject = HTMLElement | Window | Document;
+
+/** jQuery's own list of an object's handlers. It has had this shape since 1.8. */
+type HandlerLists = Record<string, { handler: unknown }[] | undefined> | undefined;
+
+/** An instance's tie to its element and to jQuery, through which pages reach into Bootstrap's plugins. */
+export class Host {
+  readonly $: JQueryStatic;
+  readonly subject: Subject;
+  /** The subject, or the body that stands for it. */
+  readonly element: HTMLElement;
+  /** Closes when the instance is destroyed. */
+  readonly scope = new Scope();
+  /** Catches up at once if the element has just joined or left the document. */
+  checkPresence = (): void => {};
+
+  #key: string;
+  #running?: Scope;
+
+  /** `key` names both the instance's data and its events' namespace, as `bs.affix` does. */
+  constructor($: JQueryStatic, subject: Subject, key: string, instance: object) {
+    this.$ = $;
+    this.subject = subject;
+    this.element = isElement(subject)
+      ? subject
+      : ('document' in subject ? subject.document : subject).body;
+    this.#key = key;
+    if ($.data(subject, key)) return;
+    $.data(subject, key, instance);
+    this.scope.defer(
+      () => $.data(subject, key) === instance && $.removeData(subject as Element, key),
+    );
+  }
+
+  findScroller(container: ContainerSource): Scroller {
+    return findScroller(this.element, 'y', container);
+  }
+
+  /** Runs `start` whenever the element is in a document. */
+  run(start: (scope: Scope) => void): void {
+    if (this.scope.closed) return;
+    this.#running = this.scope.child();
+    this.checkPresence = whileConnected(this.#running, this.element, start);
+  }
+
+  /**
+   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
+   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
+   */
+  bind(
+    scope: Scope,
+    { panel, window }: Scroller,
+    type: string,
+    handler: (event: JQuery.TriggeredEvent) => void,
+  ): () => boolean {
+    const $ = this.$ as JQueryStatic & { _data(owner: object, key: 'events'): HandlerLists };
+    const target = panel ?? window;
+    const events = `${type}.${this.#key}`;
+    $(target).on(events, handler);
+    scope.defer(() => $(target).off(events, handler));
+    return () => {
+      const isBound = !!$._data(target, 'events')?.[type]?.some((it) => it.handler === handler);
+      if (!isBound) this.#running?.close();
+      return isBound;
+    };
+  }
+
+  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
+  bindScroll(scope: Scope, scroller: Scroller, update: () => void): () => boolean {
+    return this.bind(scope, scroller, 'scroll', ({ originalEvent }) => {
+      if (!originalEvent) update();
+    });
+  }
+}

@@ -1,0 +1,133 @@
+import { guard } from '../../dom/guard.js';
+import { isRecord } from '../../options/checks.js';
+import { definePlugin } from '../bridge.js';
+import { startDataApi } from './data-api.js';
+import type { Subject } from './host.js';
+
+interface Ours {
+  options: object;
+  destroy(): void;
+}
+
+/** An instance made by Bootstrap's own script. It has no `destroy`. */
+interface Theirs {
+  options: Record<string, unknown>;
+}
+
+/** What tells one of Bootstrap's plugins from the other. */
+export interface Replacement<Instance extends Ours, Original extends Theirs, Settings> {
+  name: string;
+  /** The value of `data-spy`. */
+  spy: string;
+  methods: readonly (keyof Instance & string)[];
+  /** The class of our instances, which becomes `Constructor`. */
+  Class: abstract new (...args: never[]) => object;
+  /** What `Constructor.DEFAULTS` starts as. */
+  defaults: object;
+  /** The options that an element's attributes give. */
+  read(element: HTMLElement): object;
+  /** Lays options over the defaults, and throws if one is wrong. */
+  resolve(given: unknown, defaults: object): Settings;
+  /** Makes an instance, which carries on from where the one before it was. */
+  create(subject: Subject, settings: Settings, previous?: Instance | Original): Instance;
+  /** Stops an instance of Bootstrap's, and takes back what it wrote. */
+  retire(original: Original): void;
+  /** Offers new options to a running instance, and says whether it took them. */
+  update?(instance: Instance, given: unknown): boolean;
+}
+
+/** Installs a plugin in the place of Bootstrap's, and takes over the instances that it has made. */
+export function replacePlugin<Instance extends Ours, Original extends Theirs, Settings>(
+  $: JQueryStatic,
+  spec: Replacement<Instance, Original, Settings>,
+): void {
+  const { name } = spec;
+  const selector = `[data-spy="${spec.spy}"]`;
+  /** Outlasts jQuery's data, which pages remove to start afresh. */
+  const latest = new WeakMap<Subject, Instance>();
+  /** Started from markup that Bootstrap would not have started yet, so a script's options still win. */
+  const provisional = new WeakSet<Subject>();
+
+  const resolve = (given: unknown): Settings => spec.resolve(given, Constructor.DEFAULTS);
+  const getStored = (subject: Subject): Instance | Original | undefined =>
+    $.hasData(subject) ? $.data(subject, `bs.${name}`) : undefined;
+  const find = (subject: Subject): Instance | undefined => {
+    const stored = getStored(subject);
+    return stored && 'destroy' in stored ? stored : undefined;
+  };
+
+  function launch(subject: Subject, given: unknown): Instance {
+    const settings = resolve(given);
+    const previous = getStored(subject);
+    if (previous && !('destroy' in previous)) spec.retire(previous);
+    latest.get(subject)?.destroy();
+    provisional.delete(subject);
+    $.removeData(subject as Element, `bs.${name}`);
+    const instance = spec.create(subject, settings, previous);
+    latest.set(subject, instance);
+    return instance;
+  }
+
+  function takeOver(subject: Subject): void {
+    const original = getStored(subject);
+    if (!original || 'destroy' in original) return;
+    // Its options hold every `data-*` attribute of the element.
+    const { target, offset } = original.options;
+    const instance = launch(subject, { target, offset });
+    // The page may have kept hold of it.
+    Object.assign(original, { options: instance.options });
+    for (const method of spec.methods) {
+      if (method !== 'destroy')
+        Object.assign(original, { [method]: (instance[method] as () => void).bind(instance) });
+    }
+  }
+
+  function start(subject: Subject, options: unknown): void {
+    // Pages pass `$element.data()` whole, as the data API does.
+    const given = isRecord(options) ? { ...options } : options || undefined;
+    if (isRecord(given))
+      for (const key of ['spy', `bs.${name}`]) Reflect.deleteProperty(given, key);
+
+    takeOver(subject);
+    const instance = find(subject);
+    if (!instance || (provisional.has(subject) && given)) return void launch(subject, given);
+    // Options that come too late to count are still checked.
+    if (!spec.update?.(instance, given)) resolve(given);
+  }
+
+  function Constructor(element: Subject | JQuery | string, options?: unknown): Instance {
+    return spec.create($(element as HTMLElement)[0], resolve(options));
+  }
+  const old = ($.fn as unknown as Record<string, { Constructor?: { DEFAULTS?: object } }>)[name];
+  Constructor.prototype = spec.Class.prototype;
+  Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
+  Constructor.VERSION = '3.4.1';
+  definePlugin<Instance>($, {
+    name,
+    methods: spec.methods,
+    find,
+    start,
+    startsOnCall: true,
+    statics: { Constructor },
+  });
+
+  if (old?.Constructor) {
+    for (const subject of [window, ...document.querySelectorAll<HTMLElement>('*')]) {
+      guard(() => takeOver(subject));
+    }
+  }
+  startDataApi(
+    $,
+    {
+      attribute: 'data-spy',
+      selector,
+      start(element) {
+        if (getStored(element)) return void takeOver(element);
+        const instance = launch(element, spec.read(element));
+        provisional.add(element);
+        return () => instance.destroy();
+      },
+    },
+    () => document.querySelectorAll<HTMLElement>(selector).forEach((it) => provisional.delete(it)),
+  );
+}

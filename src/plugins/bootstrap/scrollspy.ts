@@ -1,0 +1,138 @@
+import { findLinkTarget } from '../../dom/fragments.js';
+import { getAmount, guard } from '../../dom/guard.js';
+import type { Scope } from '../../dom/scope.js';
+import { findElements, rootOf } from '../../dom/tree.js';
+import { watchReferences } from '../../dom/watch-references.js';
+import { trackPassing } from '../../engine/passing.js';
+import type { Tracker } from '../../engine/tracker.js';
+import * as is from '../../options/checks.js';
+import { Host, type Subject } from './host.js';
+import { NavLinks, addressOf } from './nav-links.js';
+import type { ScrollSpySettings } from './options.js';
+
+/** Lights the items of a page's own navs, as Bootstrap 3's ScrollSpy does. */
+export class ScrollSpy {
+  /** A change takes effect on the next `refresh`. For `offset`, `process` is enough. */
+  options: ScrollSpySettings;
+  /** The active section's address, such as `#usage`. */
+  activeTarget: string | null;
+  $scrollElement: JQuery<Subject>;
+
+  #host: Host;
+  #links: NavLinks;
+  #live: { scope: Scope; tracker: Tracker } | null = null;
+
+  constructor(
+    $: JQueryStatic,
+    subject: Subject,
+    options: ScrollSpySettings,
+    activeTarget: string | null = null,
+  ) {
+    const host = (this.#host = new Host($, subject, 'bs.scrollspy', this));
+    this.options = options;
+    this.activeTarget = activeTarget;
+    this.$scrollElement = $(host.findScroller(subject).panel ?? window) as JQuery<Subject>;
+    this.#links = new NavLinks(host.scope);
+    host.run((scope) => this.#track(scope));
+  }
+
+  /** The addresses of the sections that show, from top to bottom. */
+  get targets(): string[] {
+    return (this.#live?.tracker.boxed ?? []).map((section) => this.#addressOf(section) ?? '');
+  }
+
+  /** Where each of `targets` starts. */
+  get offsets(): number[] {
+    const layout = this.#live?.tracker.reading?.layout;
+    const offset = getAmount(this.options.offset) ?? 0;
+    return this.targets.map((_, index) => {
+      const span = layout?.spanAt(index);
+      return span ? span.start - span.offset + offset : 0;
+    });
+  }
+
+  /** Reads the links and measures the sections again, now. */
+  refresh(): void {
+    this.#host.checkPresence();
+    if (!this.#live) return;
+    const { scope, tracker } = this.#live;
+    const before = this.#findItems(this.activeTarget);
+    this.#links.read(scope, this.#findRoots());
+    // The active section may have new links, which is no change of section.
+    const items = this.#findItems(this.activeTarget);
+    if (items.not(before.toArray()).length > 0) this.#links.light(items.toArray());
+    tracker.setMarkers([...this.#links.bySection.keys()]);
+  }
+
+  /** Brings the classes up to date with the scroll position, now. */
+  process(): void {
+    this.#host.checkPresence();
+    this.#live?.tracker.update();
+  }
+
+  activate(target: string): void {
+    const items = this.#findItems(target);
+    const isInDropdown = items.parent('.dropdown-menu').length > 0;
+    const announced = isInDropdown ? items.closest('li.dropdown') : items;
+    this.activeTarget = target;
+    this.#links.light(items.toArray());
+    guard(() => announced.trigger('activate.bs.scrollspy'));
+  }
+
+  clear(): void {
+    this.#links.light([]);
+  }
+
+  destroy(): void {
+    this.#host.scope.close();
+  }
+
+  #track(scope: Scope): void {
+    const host = this.#host;
+    const tracker = trackPassing(scope, {
+      findScroller: () => host.findScroller(host.subject),
+      getOffset: () => getAmount(this.options.offset) ?? 0,
+    });
+    this.#live = { scope, tracker };
+    scope.defer(() => (this.#live = null));
+
+    const isWanted = host.bindScroll(scope, tracker.scroller, () => this.process());
+    tracker.updated.listen(scope, ({ active }) => isWanted() && this.#follow(active));
+
+    let hidden: Element[] = [];
+    tracker.surveyed.listen(scope, () => {
+      hidden = tracker.ordered.filter((section) => !section.checkVisibility());
+    });
+    const isWatched = (restyled: Element): boolean =>
+      restyled.matches('.nav') || hidden.some((section) => restyled.contains(section));
+    watchReferences(scope, host.element, isWatched, () => isWanted() && this.refresh());
+    this.refresh();
+  }
+
+  #follow(section: Element | null): void {
+    const target = section && this.#addressOf(section);
+    if (target === this.activeTarget) return;
+    if (target) return this.activate(target);
+    this.activeTarget = null;
+    this.clear();
+  }
+
+  #addressOf(section: Element): string | null {
+    const link = this.#links.bySection.get(section)?.[0];
+    return link ? addressOf(link) : null;
+  }
+
+  #findItems(target: string | null): JQuery<Element> {
+    const { $, element } = this.#host;
+    const section = findLinkTarget(element, target);
+    return $((section && this.#links.bySection.get(section)) ?? []).parents('li');
+  }
+
+  #findRoots(): ParentNode[] {
+    const { $, element } = this.#host;
+    const { target } = this.options;
+    if (!target) return [rootOf(element)];
+    const needsJQuery = typeof target === 'string' && !is.selector.accepts(target);
+    return needsJQuery ? $(document).find(target).toArray() : findElements(target, element);
+  }
+}

@@ -1,0 +1,145 @@
+import { block } from '../support/markup.js';
+import { openPage } from '../support/page.js';
+
+const bar = (id, height = 50) => `<div id="${id}" class="bar" style="height: ${height}px"></div>`;
+
+/** The bars rest at 100, 450 and 780. */
+const BARS =
+  block(100) + bar('a') + block(300) + bar('b', 30) + block(300) + bar('c') + block(3000);
+
+async function openBars(body = BARS) {
+  const page = await openPage({ body });
+  const log = [];
+  page
+    .$('.bar')
+    .on('init affixed unaffixed', ({ type, target }) => void log.push(`${type} ${target.id}`));
+  const readAll = (read) => page.findAll('.bar').map(read);
+  return Object.assign(page, {
+    events: () => log.splice(0),
+    tops: () => readAll((it) => Math.round(it.getBoundingClientRect().top)),
+    styles: (name) => readAll((it) => it.style[name]),
+  });
+}
+
+QUnit.module('sticky affix', () => {
+  QUnit.test(
+    'is chosen by sticky, or by offsetTop or breakpoint without offset',
+    async (assert) => {
+      const { $ } = await openBars();
+      const isSticky = (options) => {
+        const { position } = $('#a').affix(options)[0].style;
+        $('#a').affix('destroy');
+        return position === 'sticky';
+      };
+      const sticky = [
+        { sticky: true },
+        { offsetTop: 0 },
+        { breakpoint: 'sm' },
+        { sticky: true, offset: 5 },
+      ];
+      const classic = [undefined, { offsetTop: 5, offset: 5 }, { offsetTop: 5, sticky: false }];
+      assert.deepEqual(sticky.map(isSticky), [true, true, true, true]);
+      assert.deepEqual(classic.map(isSticky), [false, false, false]);
+    },
+  );
+
+  QUnit.test('stacks in document order, whatever the order of the calls', async (assert) => {
+    const page = await openBars();
+    page.$('#c').affix({ offsetTop: () => 5 });
+    page.$('#a, #b').affix({ offsetTop: 10 });
+    await page.scroll(2000);
+    assert.deepEqual(page.tops(), [10, 70, 105]);
+    assert.deepEqual(page.styles('zIndex'), ['1000', '1001', '1002']);
+  });
+
+  QUnit.test('follows a member that grows, hides, leaves or is destroyed', async (assert) => {
+    const page = await openBars();
+    const { $ } = page;
+    $('.bar').affix({ offsetTop: 10 });
+    const steps = [
+      [() => $('#a').height(80), '140px'],
+      [() => $('#a').hide(), '50px'],
+      [() => $('#a').show(), '140px'],
+      [() => $('#b').remove(), '100px'],
+      [() => $('#a').affix('destroy'), '10px'],
+    ];
+    for (const [change, top] of steps) {
+      await page.idle();
+      change();
+      await page.idle();
+      assert.strictEqual(page.find('#c').style.top, top, String(change));
+    }
+  });
+
+  QUnit.test('tells when each sticks and comes loose', async (assert) => {
+    const page = await openBars();
+    page.$('#a, #b').affix({ offsetTop: 10 });
+    assert.deepEqual(page.events(), ['init a', 'init b']);
+    const steps = [
+      [90],
+      [91, 'affixed a'],
+      [380],
+      [381, 'affixed b'],
+      [0, 'unaffixed a', 'unaffixed b'],
+    ];
+    for (const [position, ...events] of steps) {
+      await page.scroll(position);
+      assert.deepEqual(page.events(), events, `at ${position}`);
+    }
+  });
+
+  QUnit.test('sticks from its breakpoint up', async (assert) => {
+    const page = await openBars();
+    page.$('#a').affix({ breakpoint: 'md' });
+    page.$('#b').affix({ breakpoint: 500 });
+    await page.scroll(2000);
+    page.events();
+    await page.resize(767, 600);
+    assert.deepEqual([page.styles('top'), page.events()], [['', '0px', ''], ['unaffixed a']]);
+    assert.strictEqual(page.find('#a').getAttribute('style'), 'height: 50px');
+    await page.resize(768, 600);
+    assert.deepEqual([page.styles('top'), page.events()], [['0px', '50px', ''], ['affixed a']]);
+  });
+
+  QUnit.test('other columns and other panels have stacks of their own', async (assert) => {
+    const column = (id) => `<div style="flex: 1">${bar(id)}${block(2000)}</div>`;
+    const page = await openBars(`${bar('head')}
+      <div id="panel" style="height: 200px; overflow: auto; padding: 20px">${block(100)}${column('inner')}</div>
+      <div style="display: flex">${column('left')}${column('right')}</div>`);
+    page.$('.bar').affix({ sticky: true });
+    assert.deepEqual(page.styles('top'), ['0px', '0px', '50px', '50px']);
+    page.events();
+    await page.scroll(100, page.find('#panel'));
+    assert.deepEqual(page.events(), []);
+    await page.scroll(101, page.find('#panel'));
+    assert.deepEqual(page.events(), ['affixed inner']);
+  });
+
+  QUnit.test('a second call changes the options that it names', async (assert) => {
+    const page = await openBars();
+    page.$('#a').affix({ offsetTop: 10 }).affix({ breakpoint: 'sm' });
+    assert.strictEqual(page.styles('top')[0], '10px');
+    page.$('#a').affix({ breakpoint: 'xl' });
+    assert.deepEqual([page.styles('top')[0], page.events()], ['', ['init a']]);
+  });
+
+  QUnit.test('bad options are refused before the page is touched', async (assert) => {
+    const page = await openBars();
+    const $bar = page.$('#a');
+    assert.throws(
+      () => $bar.affix({ breakpoint: 'huge' }),
+      /affix: option "breakpoint" got "huge".*"md"/,
+    );
+    assert.throws(() => $bar.affix({ offsetTop: 'far' }), /option "offsetTop" got "far"/);
+    assert.deepEqual([page.styles('position')[0], page.events()], ['', []]);
+  });
+
+  QUnit.test('scrolling writes nothing', async (assert) => {
+    const page = await openBars();
+    page.$('.bar').affix({ sticky: true });
+    const writes = page.recordWrites();
+    await page.scroll(2000);
+    await page.idle();
+    assert.strictEqual(writes().length, 0);
+  });
+});
