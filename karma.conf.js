@@ -1,6 +1,8 @@
 // BROWSERS=chromium,firefox picks browsers. FILES=nav/fold,model picks tests by the start of their path.
+// SEED=7 and EFFORT=10 give the property tests other cases, and ten times as many.
 
 import { readdirSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { CHROMIUM_FLAGS, chooseBrowsers, findBrowsers } from './scripts/browsers.js';
 import { pageStore } from './test/support/page-store.js';
 import { WebKitLauncher } from './test/support/webkit-launcher.js';
@@ -27,7 +29,20 @@ function findTests() {
     .sort();
 }
 
+/** Browsers cannot resolve fast-check's imports by themselves. */
+function bundleFastCheck() {
+  const outfile = '.build/fast-check.js';
+  buildSync({
+    entryPoints: ['fast-check'],
+    bundle: true,
+    format: 'esm',
+    outfile,
+    logLevel: 'error',
+  });
+}
+
 export default function configure(config) {
+  bundleFastCheck();
   const paths = findBrowsers();
   if (paths.chromium) process.env.CHROME_BIN = paths.chromium;
   if (paths.firefox) process.env.FIREFOX_BIN = paths.firefox;
@@ -55,7 +70,10 @@ export default function configure(config) {
       },
       webkit: { base: 'WebKit' },
     },
-    client: { qunit: { testTimeout: 120_000, filter: process.env.FILTER } },
+    client: {
+      qunit: { testTimeout: 120_000, filter: process.env.FILTER },
+      properties: { seed: Number(process.env.SEED ?? 1), effort: Number(process.env.EFFORT ?? 1) },
+    },
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
     concurrency: 1,

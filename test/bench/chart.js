@@ -19,8 +19,9 @@ const text = (x, y, content, attributes = '') =>
 
 function drawPanel(rows, figure, left) {
   const values = rows.map((row) => row[figure] ?? 0).sort((a, b) => a - b);
-  // One slow library would flatten all the others, so bars past this are drawn broken.
-  const scale = Math.min(values.at(-1), 4 * values[values.length >> 1]);
+  // One slow peer would flatten all the others, so a bar far past the rest is drawn broken.
+  const ours = rows.filter(({ name }) => LIBRARIES[name].isOurs).map((row) => row[figure]);
+  const scale = Math.min(values.at(-1), Math.max(4 * values[values.length >> 1], ...ours));
   const bars = rows.flatMap(({ name, follows, [figure]: value }, index) => {
     const y = TOP + index * ROW;
     if (value === undefined) return text(left, y + 13, 'cut off');

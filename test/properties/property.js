@@ -1,0 +1,44 @@
+import fc from '../../.build/fast-check.js';
+
+export { fc };
+
+const { seed, effort } = window.__karma__.config.properties;
+
+/** Shrinking a failure stops after this long, in ms, so that it is reported before the test times out. */
+const SHRINK_LIMIT = 90_000;
+
+/** Asserts that `check` throws for none of `runs` seeded cases. A failure names the simplest found. */
+export async function holds(assert, runs, arbitrary, check) {
+  assert.timeout(2 * SHRINK_LIMIT * effort);
+  const details = await fc.check(
+    fc.asyncProperty(arbitrary, async (value) => void (await check(value))),
+    { seed, numRuns: runs * effort, interruptAfterTimeLimit: SHRINK_LIMIT * effort },
+  );
+  const message = details.failed
+    ? `${details.errorInstance}\nSEED=${seed}, for ${fc.stringify(details.counterexample?.[0])}`
+    : `${details.numRuns} cases`;
+  assert.pushResult({ result: !details.failed, message });
+}
+
+export function expectEqual(actual, expected, what) {
+  const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
+  if (got !== wanted) throw new Error(`${what}: got ${got}, expected ${wanted}`);
+}
+
+/** One of the named steps, as `[name, ...arguments]`. */
+export function anyStep(argumentsByName) {
+  const steps = Object.entries(argumentsByName);
+  return fc.oneof(...steps.map(([name, args]) => fc.tuple(fc.constant(name), ...args)));
+}
+
+/** Runs `use` with new content in the page, and takes every nav away afterwards. */
+export async function withBody(page, markup, use) {
+  page.document.body.innerHTML = markup;
+  page.window.scrollTo(0, 0);
+  try {
+    await use();
+    expectEqual(page.spy.uncaught.splice(0), [], 'uncaught errors');
+  } finally {
+    page.$('article').scrollNav('destroy');
+  }
+}
