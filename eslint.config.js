@@ -16,7 +16,7 @@ function importsOutside(layer) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', '.build'] },
+  { ignores: ['dist', '.build', 'demo/vendor'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
