@@ -1,0 +1,48 @@
+import { findElement, isElement } from '../../dom/tree.js';
+import { refuse, resolveOptions } from '../../options/resolve.js';
+import { definePlugin } from '../bridge.js';
+import { OutlineWriter } from '../outline-writer.js';
+import { NAME, checks, defaults, type DocoutOptions, type DocoutSettings } from './options.js';
+import { writeOutline } from './write.js';
+
+export type Docout = OutlineWriter<DocoutSettings>;
+
+export interface DocoutPlugin<Chain> {
+  (options?: DocoutOptions): Chain;
+  (method: 'generate' | 'refresh' | 'destroy'): Chain;
+  (method: 'instance'): Docout | undefined;
+  noConflict(): DocoutPlugin<Chain>;
+}
+
+declare global {
+  interface JQuery {
+    /** Writes an outline of the content's headings, as nested lists. */
+    docout: DocoutPlugin<this>;
+  }
+}
+
+const instances = new WeakMap<Element, Docout>();
+
+export function installDocout($: JQueryStatic): void {
+  const start = (element: HTMLElement | Document, options?: unknown): void => {
+    const content = isElement(element) ? element : element.body;
+    const base = instances.get(content)?.options ?? defaults;
+    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    if (settings.replace && findElement(settings.target, content)?.contains(content)) {
+      const takes = 'an element that does not hold the content, when "replace" is on';
+      refuse(NAME, 'target', settings.target, { takes });
+    }
+    const instance = new OutlineWriter(instances, content, settings, (scope) =>
+      writeOutline($, scope, content, settings),
+    );
+    if (settings.immediate) instance.generate();
+  };
+
+  definePlugin<Docout>($, {
+    name: NAME,
+    methods: ['generate', 'refresh', 'destroy'],
+    find: (element: HTMLElement | Document) =>
+      instances.get(isElement(element) ? element : element.body),
+    start,
+  });
+}

@@ -1,0 +1,63 @@
+import type { ElementSource } from '../../dom/tree.js';
+import * as is from '../../options/checks.js';
+import type { Given } from '../../options/resolve.js';
+
+/** Makes one part of the outline. If it gives no element, the usual one is made. */
+type Maker<Args extends unknown[]> = ((...args: Args) => JQuery | Element | undefined) | null;
+
+export interface DocoutSettings {
+  /** Where the outline goes. @default 'body' */
+  target: ElementSource;
+  /** Whether the outline replaces the target's content, or comes before it. @default false */
+  replace: boolean;
+  /** One selector for each level. By default, `h1` to `h6`. */
+  elements: readonly string[];
+  /** @default 'docout-root-wrap' */
+  rootClass: string;
+  /** @default 'docout-child-wrap' */
+  childClass: string;
+  /** With `false`, nothing is written until `generate` is called. @default true */
+  immediate: boolean;
+  gntLink: Maker<[$heading: JQuery]>;
+  gntLinkWrap: Maker<[$heading: JQuery]>;
+  gntRootWrap: Maker<[rootClass: string]>;
+  /** `level` counts from 0. */
+  gntChildWrap: Maker<[childClass: string, level: number]>;
+  /** Names a heading that has no id. By default, `docout-<index>`. */
+  gntId: (($heading: JQuery, index: number) => string) | null;
+}
+
+export type DocoutOptions = Given<DocoutSettings>;
+
+export const NAME = 'docout';
+
+export const defaults: DocoutSettings = {
+  target: 'body',
+  replace: false,
+  elements: ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'],
+  rootClass: 'docout-root-wrap',
+  childClass: 'docout-child-wrap',
+  immediate: true,
+  gntLink: null,
+  gntLinkWrap: null,
+  gntRootWrap: null,
+  gntChildWrap: null,
+  gntId: null,
+};
+
+export const checks: is.Checks<DocoutSettings> = {
+  target: is.element,
+  replace: is.flag,
+  elements: is.check(
+    'an array of one valid selector or more',
+    (value) => is.listOf(is.selector).accepts(value) && (value as string[]).length > 0,
+  ),
+  rootClass: is.text,
+  childClass: is.text,
+  immediate: is.flag,
+  gntLink: is.callback,
+  gntLinkWrap: is.callback,
+  gntRootWrap: is.callback,
+  gntChildWrap: is.callback,
+  gntId: is.callback,
+};

@@ -1,0 +1,101 @@
+import type { Amount } from '../../dom/guard.js';
+import type { Axis } from '../../dom/scroller.js';
+import type { ElementSource } from '../../dom/tree.js';
+import { strategyCheck, type Strategy } from '../../engine/strategy.js';
+import * as is from '../../options/checks.js';
+import type { Given } from '../../options/resolve.js';
+import type { Stalker } from './stalker.js';
+
+/** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
+type ChangeHook = ((this: Stalker, $marker: JQuery, $target: JQuery) => unknown) | null;
+type Hook = ((this: Stalker) => unknown) | null;
+
+export interface StalkerSettings {
+  /** The entries of the nav, anywhere in the page. Required. */
+  target: ElementSource;
+  /** The parts of the content that they stand for. Required. */
+  marker: ElementSource;
+  /** The attribute by which a target names its marker, or a function that gives the name or the marker. @default 'href' */
+  targetBy:
+    | string
+    | ((this: HTMLElement, target: HTMLElement) => ElementSource | number | null | undefined);
+  /** The attribute that holds a marker's name. @default 'id' */
+  markBy: string;
+  /** How far before its top a marker becomes active, in pixels. @default 50 */
+  threshold: Amount<[marker: Element]>;
+  /** The least time between updates, in ms. @default 50 */
+  throttle: number;
+  /** With `false`, a marker stays active once it is passed. @default true */
+  onlyWithin: boolean;
+  /** Makes one marker active at a time, and lets each reach to the next. */
+  strategy: Strategy | null;
+  /** @default 'y' */
+  axis: Axis;
+  /** The class of an active marker's targets. @default 'is-active' */
+  activeClass: string;
+  /** A class for the `li`s around those targets. */
+  nestedClass: string | null;
+  /** Whether a click on a target scrolls smoothly to its marker. @default false */
+  smooth: boolean;
+  /** Whether to follow markers and targets that come and go. @default true */
+  observe: boolean;
+  onActivating: ChangeHook;
+  onActivated: ChangeHook;
+  onDeactivating: ChangeHook;
+  onDeactivated: ChangeHook;
+  onScroll: Hook;
+  onInit: Hook;
+  onDestroying: Hook;
+  onDestroyed: Hook;
+}
+
+export type StalkerOptions = Given<StalkerSettings>;
+
+export const NAME = 'stalker';
+
+/** The two that are required have none. */
+export const defaults: StalkerOptions = {
+  targetBy: 'href',
+  markBy: 'id',
+  threshold: 50,
+  throttle: 50,
+  onlyWithin: true,
+  strategy: null,
+  axis: 'y',
+  activeClass: 'is-active',
+  nestedClass: null,
+  smooth: false,
+  observe: true,
+  onActivating: null,
+  onActivated: null,
+  onDeactivating: null,
+  onDeactivated: null,
+  onScroll: null,
+  onInit: null,
+  onDestroying: null,
+  onDestroyed: null,
+};
+
+export const checks: is.Checks<StalkerSettings> = {
+  target: is.element,
+  marker: is.element,
+  targetBy: is.either(is.text, is.callback),
+  markBy: is.text,
+  threshold: is.amount,
+  throttle: is.size,
+  onlyWithin: is.flag,
+  strategy: strategyCheck,
+  axis: is.axis,
+  activeClass: is.text,
+  nestedClass: is.text,
+  smooth: is.flag,
+  observe: is.flag,
+  onActivating: is.callback,
+  onActivated: is.callback,
+  onDeactivating: is.callback,
+  onDeactivated: is.callback,
+  onScroll: is.callback,
+  onInit: is.callback,
+  onDestroying: is.callback,
+  onDestroyed: is.callback,
+};

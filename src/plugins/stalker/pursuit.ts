@@ -1,0 +1,126 @@
+import { onLinkClick } from '../../dom/clicks.js';
+import { findScroller, isPanel } from '../../dom/find-scroller.js';
+import { getAmount } from '../../dom/guard.js';
+import type { Scope } from '../../dom/scope.js';
+import { windowOf } from '../../dom/tree.js';
+import { Guide } from '../../engine/guide.js';
+import { SightKeeper } from '../../engine/keep-in-sight.js';
+import { Pairing } from '../../engine/pairing.js';
+import { toRule } from '../../engine/strategy.js';
+import { Tracker, type Reading } from '../../engine/tracker.js';
+import { NONE } from '../../model/layout.js';
+import { Lights, type EmitChange } from './lights.js';
+import type { StalkerSettings } from './options.js';
+import type { Roster } from './roster.js';
+import { Selection } from './selection.js';
+
+/** A stalker at work: it lasts while its element is in the page and its options stay the same. */
+export class Pursuit {
+  readonly tracker: Tracker;
+  readonly pairing: Pairing;
+  readonly guide: Guide | null = null;
+
+  #scope: Scope;
+  #settings: StalkerSettings;
+  #selection: Selection;
+  #lights: Lights;
+  /** One for each nav in which a marker has a target. */
+  #keepers: SightKeeper[] = [];
+  /** Markers that a handler or a method has left otherwise than the page's position says. */
+  #strays = new Set<Element>();
+  /** Where the page was when a method last overruled it. That holds until it moves. */
+  #overruledAt: number | null = null;
+  #isEnabled = true;
+
+  constructor(
+    scope: Scope,
+    element: Element,
+    settings: StalkerSettings,
+    roster: Roster,
+    emit: EmitChange,
+  ) {
+    const { axis, strategy } = settings;
+    const getOffset = (marker: Element): number => getAmount(settings.threshold, marker) ?? 0;
+    this.#scope = scope;
+    this.#settings = settings;
+    this.tracker = new Tracker(scope, {
+      findScroller: () =>
+        findScroller(element, axis, isPanel(element, axis) ? element : windowOf(element)),
+      getOffset,
+      rule: strategy ? toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
+      throttle: settings.throttle,
+    });
+    const selectors = [settings.marker, settings.target].filter((it) => typeof it === 'string');
+    this.pairing = new Pairing(scope, this.tracker, {
+      near: element,
+      selector: (settings.observe && selectors.join()) || null,
+      findPairs: () => roster.findPairs(element, settings),
+    });
+    this.#selection = new Selection(settings);
+    this.#lights = new Lights(scope, settings, this.pairing, emit);
+    this.tracker.updated.listen(scope, (reading) => this.#follow(reading));
+
+    if (!settings.smooth) return;
+    const holds = (marker: Element): boolean => this.#isEnabled && this.pairing.pairs.has(marker);
+    this.guide = new Guide(scope, this.tracker, { near: element, getOffset, holds });
+    // Any element can be a target, so the handler looks along the whole path of the click.
+    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), 'a, html');
+  }
+
+  setEnabled(isEnabled: boolean): void {
+    if (this.#isEnabled === isEnabled) return;
+    this.#isEnabled = isEnabled;
+    this.tracker.paused = !isEnabled;
+    if (!isEnabled) this.guide?.stop();
+  }
+
+  /** Activates or deactivates a marker until the page next moves. */
+  overrule(marker: Element, on: boolean): void {
+    if (!this.pairing.pairs.has(marker)) return;
+    const rivals = on && this.#settings.strategy ? this.#lights.markers : [];
+    for (const it of [marker, ...rivals]) this.#strays.add(it);
+    this.#overruledAt = this.tracker.scroller.position;
+    if (rivals.every((it) => it === marker || this.#lights.set(it, false))) {
+      this.#lights.set(marker, on);
+    }
+  }
+
+  #follow(reading: Reading): void {
+    for (const keeper of this.#keepers) keeper.catchUp();
+    const changed = this.#selection.update(reading);
+    const hasMovedOn = (this.#overruledAt ?? reading.layout.position) !== reading.layout.position;
+    // A change that a handler has prevented is not tried again on every frame.
+    if (changed.length === 0 && !hasMovedOn) return;
+
+    const due = [...new Set([...this.#strays, ...changed])];
+    const leaving = due.filter((marker) => !this.#selection.has(marker)).reverse();
+    const entering = due.filter((marker) => this.#selection.has(marker));
+    this.#overruledAt = null;
+    this.#strays = new Set();
+
+    for (const marker of leaving) if (!this.#lights.set(marker, false)) this.#strays.add(marker);
+    const isBlocked = this.#settings.strategy !== null && this.#lights.markers.length > 0;
+    for (const marker of entering) {
+      if (isBlocked || !this.#lights.set(marker, true)) this.#strays.add(marker);
+    }
+    this.#reveal(reading.active ?? reading.markers[reading.across.at(-1) ?? reading.reached]);
+  }
+
+  #reveal(marker: Element | undefined): void {
+    if (!marker || this.#scope.closed) return;
+    this.pairing.pairs.get(marker)?.forEach((target, index) => {
+      this.#keepers[index] ??= new SightKeeper(this.#scope, target, () => this.tracker.boxed[0]);
+      this.#keepers[index].show(target);
+    });
+  }
+
+  #followClick(event: MouseEvent): void {
+    if (!this.#isEnabled) return;
+    for (const node of event.composedPath() as Element[]) {
+      const marker = this.pairing.markerOf(node);
+      if (!marker) continue;
+      event.preventDefault();
+      return this.guide?.followLink(node, marker);
+    }
+  }
+}

@@ -1,0 +1,179 @@
+import { guard } from '../../dom/guard.js';
+import { whileConnected } from '../../dom/presence.js';
+import { Scope } from '../../dom/scope.js';
+import { Scroller } from '../../dom/scroller.js';
+import { findElements, windowOf, type ElementSource } from '../../dom/tree.js';
+import * as is from '../../options/checks.js';
+import { refuse } from '../../options/resolve.js';
+import { trigger } from '../events.js';
+import type { ChangeType } from './lights.js';
+import { notify, type NoticeType } from './notify.js';
+import { NAME, type StalkerSettings } from './options.js';
+import { Pursuit } from './pursuit.js';
+import { Roster } from './roster.js';
+
+/** One element's stalker, as programs see it. */
+export class Stalker {
+  readonly element: JQuery;
+
+  #$: JQueryStatic;
+  #host: HTMLElement;
+  #settings: StalkerSettings;
+  #scope = new Scope();
+  /** Lasts as long as one set of options. */
+  #run = this.#scope.child();
+  #roster = new Roster();
+  #pursuit: Pursuit | null = null;
+  #onDestroy: () => void;
+  #isEnabled = true;
+  #hasStarted = false;
+  #isDestroyed = false;
+
+  constructor(
+    $: JQueryStatic,
+    host: HTMLElement,
+    settings: StalkerSettings,
+    onDestroy: () => void,
+  ) {
+    this.element = $(host);
+    this.#$ = $;
+    this.#host = host;
+    this.#settings = settings;
+    this.#onDestroy = onDestroy;
+  }
+
+  get options(): StalkerSettings {
+    return this.#settings;
+  }
+
+  get enabled(): boolean {
+    return this.#isEnabled;
+  }
+
+  /** What scrolls: the element or the window. */
+  get container(): JQuery<Element | Window> {
+    return this.#$<Element | Window>(this.#panel ?? windowOf(this.#host));
+  }
+
+  get markers(): JQuery {
+    return this.#wrap([...(this.#pursuit?.pairing.pairs.keys() ?? [])]);
+  }
+
+  get targets(): JQuery {
+    return this.#wrap(this.#roster.targets);
+  }
+
+  /** Where each of `markers` is in the container's content, measured now. */
+  get offsets(): { top: number; left: number }[] {
+    const [down, across] = (['y', 'x'] as const).map(
+      (axis) => new Scroller(windowOf(this.#host), this.#panel, axis),
+    );
+    return this.markers.toArray().map((marker) => ({
+      top: down.locate(marker)?.start ?? 0,
+      left: across.locate(marker)?.start ?? 0,
+    }));
+  }
+
+  /** Starts, or starts again with other settings. */
+  start(settings = this.#settings): void {
+    this.#settings = settings;
+    this.#run.close();
+    this.#run = this.#scope.child();
+    whileConnected(this.#run, this.#host, (scope) => {
+      const emit = this.#emitChange.bind(this);
+      const pursuit = new Pursuit(scope, this.#host, settings, this.#roster, emit);
+      this.#pursuit = pursuit;
+      scope.defer(() => (this.#pursuit = null));
+
+      // `init` finds the markers known, and comes before any of them is activated.
+      pursuit.pairing.changed.listen(scope, () => {
+        if (this.#hasStarted) return;
+        this.#hasStarted = true;
+        this.#notify('init');
+      });
+      pursuit.tracker.updated.listen(scope, () => this.#notify('scroll'));
+      pursuit.setEnabled(this.#isEnabled);
+      pursuit.pairing.refresh();
+      if (!scope.closed) pursuit.guide?.followDeepLink();
+    });
+  }
+
+  /** Activates a marker until the page next scrolls. */
+  activate(marker: ElementSource): void {
+    for (const it of this.#find('marker', marker)) this.#pursuit?.overrule(it, true);
+  }
+
+  /** Deactivates a marker until the page next scrolls. */
+  deactivate(marker: ElementSource): void {
+    for (const it of this.#find('marker', marker)) this.#pursuit?.overrule(it, false);
+  }
+
+  /** Tracks one more marker. It has `target` besides the targets that name it. */
+  add(marker: ElementSource, target: ElementSource = []): void {
+    const targets = this.#find('target', target);
+    for (const it of this.#find('marker', marker)) this.#roster.add(it, targets);
+    this.refresh();
+  }
+
+  /** Stops tracking a marker, until it is added again. */
+  remove(marker: ElementSource): void {
+    for (const it of this.#find('marker', marker)) this.#roster.remove(it);
+    this.refresh();
+  }
+
+  /** Finds the markers and targets again, and measures them. */
+  refresh(): void {
+    this.#pursuit?.pairing.refresh();
+  }
+
+  enable(): void {
+    this.#isEnabled = true;
+    this.#pursuit?.setEnabled(true);
+  }
+
+  /** Leaves the classes as they are, and clicks to the browser, until `enable`. */
+  disable(): void {
+    this.#isEnabled = false;
+    this.#pursuit?.setEnabled(false);
+  }
+
+  /** Stops, and gives the page back as it was. */
+  destroy(): void {
+    if (this.#isDestroyed) return;
+    this.#isDestroyed = true;
+    this.#notify('destroying');
+    this.#scope.close();
+    this.#onDestroy();
+    this.#notify('destroyed');
+  }
+
+  get #panel(): Element | null {
+    return this.#pursuit?.tracker.scroller.panel ?? null;
+  }
+
+  #wrap(elements: readonly Element[]): JQuery {
+    return this.#$(elements as HTMLElement[]);
+  }
+
+  #find(role: string, source: ElementSource): Element[] {
+    if (!is.element.accepts(source)) refuse(NAME, role, source, is.element);
+    return findElements(source, this.#host);
+  }
+
+  #emitChange(type: ChangeType, marker: Element, targets: readonly Element[]): boolean {
+    const args = [this.#wrap([marker]), this.#wrap(targets)];
+    const isWanted = this.#callHook(type, args) !== false;
+    return trigger(this.#$, this.#host, NAME, type, this, args) && isWanted;
+  }
+
+  #notify(type: NoticeType): void {
+    this.#callHook(type, []);
+    notify(this.#$, this.#host, type, this);
+  }
+
+  #callHook(type: ChangeType | NoticeType, args: JQuery[]): unknown {
+    const name = `on${type[0].toUpperCase()}${type.slice(1)}` as `on${Capitalize<typeof type>}`;
+    const hook = this.#settings[name];
+    return hook && guard(() => Reflect.apply(hook, this, args));
+  }
+}

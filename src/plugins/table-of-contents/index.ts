@@ -1,0 +1,78 @@
+import { findElements, isElement, type ElementSource } from '../../dom/tree.js';
+import * as is from '../../options/checks.js';
+import { describe, refuse, resolveOptions } from '../../options/resolve.js';
+import { definePlugin } from '../bridge.js';
+import { OutlineWriter } from '../outline-writer.js';
+import {
+  NAME,
+  checks,
+  defaults,
+  type TableOfContentsOptions,
+  type TableOfContentsSettings,
+} from './options.js';
+import { writeContents } from './write.js';
+
+export type TableOfContents = OutlineWriter<TableOfContentsSettings>;
+
+type ContentsScope = ElementSource | Document | ArrayLike<Document>;
+
+export interface TableOfContentsPlugin<Chain> {
+  (method: 'instance'): TableOfContents | undefined;
+  (method: 'refresh' | 'destroy'): Chain;
+  (scope?: ContentsScope | null, options?: TableOfContentsOptions): Chain;
+  (options: TableOfContentsOptions): Chain;
+  noConflict(): TableOfContentsPlugin<Chain>;
+}
+
+declare global {
+  interface JQuery {
+    /** Fills the container with links to the headings in `scope`, which is the body by default. */
+    tableOfContents: TableOfContentsPlugin<this>;
+  }
+  interface JQueryStatic {
+    TableOfContents: { defaultOptions: TableOfContentsSettings };
+  }
+}
+
+const instances = new WeakMap<Element, TableOfContents>();
+
+/** A bare word is a scope if it is a tag, and otherwise a method, right or wrong. */
+function isMethod(word: string): boolean {
+  if (!/^[a-z][\w-]*$/i.test(word) || document.querySelector(word)) return false;
+  return word.includes('-') || document.createElement(word) instanceof HTMLUnknownElement;
+}
+
+/** The outermost of the elements that a scope names. A document stands for its body. */
+function findRoots(source: ContentsScope, container: Element): Element[] {
+  const found = findElements(
+    typeof source === 'object' && 'body' in source ? source.body : (source as ElementSource),
+    container,
+  ).map((it) => (isElement(it) ? it : container.ownerDocument.body));
+  return found.filter((root) => !found.some((other) => other !== root && other.contains(root)));
+}
+
+export function installTableOfContents($: JQueryStatic): void {
+  $.TableOfContents = { defaultOptions: { ...defaults } };
+
+  const start = (container: HTMLElement, first?: unknown, second?: unknown): void => {
+    const hasNoScope = is.isRecord(first) && !is.container.accepts(first);
+    const [source, options] = hasNoScope ? [null, first] : [first, second];
+    if (source != null && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
+    const base = { ...defaults, ...$.TableOfContents.defaultOptions };
+    const settings = resolveOptions(NAME, checks, base, options, defaults);
+
+    new OutlineWriter(instances, container, settings, (scope) => {
+      const roots = findRoots((source as ContentsScope) ?? container.ownerDocument, container);
+      if (roots.length > 0) writeContents(scope, container, roots, settings);
+      else console.warn(`${NAME}: found no scope ${describe(source)} for`, container);
+    }).generate();
+  };
+
+  definePlugin<TableOfContents>($, {
+    name: NAME,
+    methods: ['refresh', 'destroy'],
+    isMethod,
+    find: (container) => instances.get(container),
+    start,
+  });
+}

@@ -1,0 +1,47 @@
+import * as is from '../../options/checks.js';
+import type { Given } from '../../options/resolve.js';
+
+export interface TableOfContentsSettings {
+  /** The first level of heading to list: 2 for `h2`. @default 1 */
+  startLevel: number;
+  /** How many levels to list. @default 3 */
+  depth: number;
+  /** The class of a flat link. `%` stands for its depth, from 1. @default 'toc-depth-%' */
+  levelClass: string;
+  /** A link's content, as HTML. `%` stands for the heading's text. @default '%' */
+  levelText: string;
+  /** Puts a back-to-top link in each heading: `true`, or its content as HTML. @default false */
+  topLinks: boolean | string;
+  /** @default 'toc-top-link' */
+  topLinkClass: string;
+  /** The id that the body gets for those links, if it has none. @default 'toc-top' */
+  topBodyId: string;
+  /** Places flat links along the container as their headings lie along the scope. @default false */
+  proportionateSpacing: boolean;
+}
+
+export type TableOfContentsOptions = Given<TableOfContentsSettings>;
+
+export const NAME = 'tableOfContents';
+
+export const defaults: TableOfContentsSettings = {
+  startLevel: 1,
+  depth: 3,
+  levelClass: 'toc-depth-%',
+  levelText: '%',
+  topLinks: false,
+  topLinkClass: 'toc-top-link',
+  topBodyId: 'toc-top',
+  proportionateSpacing: false,
+};
+
+export const checks: is.Checks<TableOfContentsSettings> = {
+  startLevel: is.oneOf(1, 2, 3, 4, 5, 6),
+  depth: is.check('a whole number, 1 or more', (it) => Number.isInteger(it) && Number(it) > 0),
+  levelClass: is.text,
+  levelText: is.text,
+  topLinks: is.either(is.flag, is.text),
+  topLinkClass: is.text,
+  topBodyId: is.check('an id', (it) => typeof it === 'string' && it !== ''),
+  proportionateSpacing: is.flag,
+};
