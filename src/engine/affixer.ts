@@ -31,6 +31,8 @@ export class Affixer {
   #floor: Floor;
   /** How far back over the threshold the browser scrolled when the element left the flow. */
   #recoil: number | null = null;
+  /** The top offset as it was when the element left the top. */
+  #restingTop: number | undefined;
   #isUpdating = false;
 
   constructor(scope: Scope, options: AffixerOptions) {
@@ -63,6 +65,7 @@ export class Affixer {
     if (this.stage === 'top') {
       if (!this.#enter('pinned')) return;
       const { position } = scroller;
+      this.#restingTop = top;
       this.#recoil = top !== undefined && position > 0 && position <= top ? top - position : null;
     }
     if (bottom === undefined || !this.#isAtBottom(scroller, bottom, top !== undefined)) {
@@ -82,6 +85,7 @@ export class Affixer {
     // Going back to the top for a scroll that pinning caused would start a flicker.
     if (this.#recoil !== null && position >= top - this.#recoil) return false;
     // So would a threshold that is read from the element itself, and moves with it.
+    if (top === this.#restingTop) return true;
     return position <= (this.#tryOut('top', scroller, this.#options.getTop) ?? -Infinity);
   }
 

@@ -76,6 +76,13 @@ const SAME = {
     positions: [500],
     classes: [''],
   },
+  'offsets that a ready handler sets with attr() and data()': {
+    body: MARKUP,
+    jquery: '1.12',
+    script: `$(function () { $('#side').attr('data-offset-top', 300).data('offset-bottom', 900); });`,
+    positions: [299, 301, 1879, 1881],
+    classes: ALL,
+  },
   "a ready handler's options beside markup": {
     body: MARKUP,
     jquery: '2.2',
@@ -275,6 +282,24 @@ QUnit.module('Bootstrap Affix, different on purpose', () => {
       await page.scroll(position + 50);
       assert.strictEqual(writes().length, 0, classOf(page));
     }
+  });
+
+  QUnit.test('a handler may destroy the instance, or throw', async (assert) => {
+    const page = await openBootstrap({ body: MARKUP, css: ABSOLUTE });
+    page.$('#side').on({
+      'affix.bs.affix': () => page.window.eval('missing'),
+      'affixed-bottom.bs.affix': () => void page.$('#side').affix('destroy'),
+    });
+    await page.scroll(500);
+    assert.deepEqual([classOf(page), page.spy.errors.length], ['affix', 1]);
+    await page.scroll(2400);
+    assert.deepEqual(
+      page
+        .find('#side')
+        .getAttributeNames()
+        .filter((it) => !it.startsWith('data-')),
+      ['id'],
+    );
   });
 
   QUnit.test('bad options are refused', async (assert) => {

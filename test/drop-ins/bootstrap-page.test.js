@@ -77,14 +77,28 @@ QUnit.module('a whole Bootstrap 3 page, with ours loaded last', () => {
     assert.true(ours[7][1].includes('affix-bottom'));
   });
 
-  QUnit.test("after the page's scripts have started Bootstrap's own", async (assert) => {
-    const body = `${buildSite('')}<script>${START}</script>`;
-    const site = { ...SITE, bodyAttributes: '', scripts: [WHOLE] };
-    const original = await walk(await openBootstrap({ ...site, body }));
-    const page = await openBootstrap({ ...site, body: `${body}<script src="${BUNDLE}"></script>` });
+  for (const jquery of ['1.12', '2.2', '3.7']) {
+    QUnit.test(
+      `after the page has started Bootstrap's own, on jQuery ${jquery}`,
+      async (assert) => {
+        const body = `${buildSite('')}<script>${START}</script>`;
+        const site = { ...SITE, jquery, bodyAttributes: '', scripts: [WHOLE] };
+        const original = await walk(await openBootstrap({ ...site, body }));
+        const page = await openBootstrap({
+          ...site,
+          body: `${body}<script src="${BUNDLE}"></script>`,
+        });
+        assert.deepEqual(await walk(page), original);
+        assert.strictEqual(countHandlers(page), 2);
+        assert.true(page.$('body').data('bs.scrollspy') instanceof page.$.fn.scrollspy.Constructor);
+      },
+    );
+  }
+
+  QUnit.test("on jQuery 4, where Bootstrap's ScrollSpy cannot run", async (assert) => {
+    const original = await walk(await openBootstrap({ ...SITE, scripts: [WHOLE] }));
+    const page = await openBootstrap({ ...SITE, jquery: '4', scripts: [...ORIGINAL, BUNDLE] });
     assert.deepEqual(await walk(page), original);
-    assert.strictEqual(countHandlers(page), 2);
-    assert.true(page.$('body').data('bs.scrollspy') instanceof page.$.fn.scrollspy.Constructor);
   });
 
   QUnit.test('added after load, with the page scrolled to the bottom', async (assert) => {

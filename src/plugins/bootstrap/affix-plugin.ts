@@ -1,7 +1,7 @@
-import { readAttributes } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
 import { resolveOptions } from '../../options/resolve.js';
 import { Affix, CLASSES, type Affixed } from './affix.js';
+import { readData } from './data-api.js';
 import {
   affixChecks,
   type AffixOptions,
@@ -55,10 +55,10 @@ const attributeChecks = {
 };
 
 /** In markup, `data-offset-top` is Bootstrap's top offset and never asks for sticky. */
-function read(element: HTMLElement): AffixOptions {
-  const { offset, target, offsetTop, offsetBottom } = readAttributes<
+function read($: JQueryStatic, element: HTMLElement): AffixOptions {
+  const { offset, target, offsetTop, offsetBottom } = readData<
     AffixSettings & Record<'offsetTop' | 'offsetBottom', number>
-  >(NAME, attributeChecks, element);
+  >($, NAME, attributeChecks, element);
   if (offset && offsetTop === undefined && offsetBottom === undefined) return { target, offset };
   // To Bootstrap, `data-offset="0"` is no offset at all.
   const single = typeof offset === 'object' ? undefined : offset || undefined;
@@ -90,7 +90,7 @@ export function installAffix($: JQueryStatic): void {
     methods: ['checkPosition', 'checkPositionWithEventLoop', 'destroy'],
     Class: Affix,
     defaults: { offset: 0, target: window },
-    read,
+    read: (element) => read($, element),
     resolve,
     create: (subject, settings, previous) =>
       settings.sticky

@@ -1,5 +1,5 @@
-import { readAttributes } from '../../options/attributes.js';
 import { resolveOptions } from '../../options/resolve.js';
+import { readData } from './data-api.js';
 import { getScrollSpyChecks, type ScrollSpyOptions, type ScrollSpySettings } from './options.js';
 import { replacePlugin } from './replace.js';
 import { ScrollSpy } from './scrollspy.js';
@@ -45,7 +45,7 @@ export function installScrollSpy($: JQueryStatic): void {
     methods: ['refresh', 'process', 'activate', 'clear', 'destroy'],
     Class: ScrollSpy,
     defaults: { offset: 10 },
-    read: (element) => readAttributes(NAME, checks, element),
+    read: (element) => readData($, NAME, checks, element),
     resolve: (given, defaults) =>
       resolveOptions<ScrollSpySettings>(
         NAME,
