@@ -63,7 +63,7 @@ function readNode(node: Node, reading: Reading): string {
   const display = reading.styled ? styleOf(node).display : '';
   if (display === 'none' && node.localName !== 'title') return '';
   const text = readElement(node, reading);
-  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg');
+  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg, math');
   return isBlock ? ` ${text} ` : text;
 }
 

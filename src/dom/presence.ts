@@ -1,5 +1,5 @@
+import { onResize } from './resize.js';
 import type { Scope } from './scope.js';
-import { nextFrame } from './timing.js';
 
 /**
  * Runs `start` whenever an element is in a document, with a scope that closes when it leaves.
@@ -11,15 +11,13 @@ export function whileConnected(
   start: (scope: Scope) => void,
 ): () => void {
   let stay: Scope | null = null;
-  const isOutdated = (): boolean => element.isConnected !== (stay !== null);
   const check = (): void => {
-    if (scope.closed || !isOutdated()) return;
+    if (scope.closed || element.isConnected === (stay !== null)) return;
     stay?.close();
     stay = element.isConnected ? scope.child() : null;
     if (stay) start(stay);
   };
-  const checkSoon = nextFrame(scope, check);
-  scope.own(new ResizeObserver(() => isOutdated() && checkSoon())).observe(element);
+  onResize(scope, [element], check);
   check();
   return check;
 }

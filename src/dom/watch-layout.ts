@@ -1,3 +1,4 @@
+import { onResize } from './resize.js';
 import { OVERHEAR, type Scope } from './scope.js';
 import type { Scroller } from './scroller.js';
 import { nextFrame } from './timing.js';
@@ -8,10 +9,7 @@ const FAR = 1e6;
 /** How far an element may stray unnoticed, in pixels. */
 const SLACK = 1;
 
-/**
- * Calls back in the frame after a scroller or its content changes size. Waiting for the frame
- * lets the callback write without starting a `ResizeObserver` loop.
- */
+/** Calls back in the frame after a scroller or its content changes size. */
 export function watchSizes(
   scope: Scope,
   scroller: Scroller,
@@ -24,15 +22,13 @@ export function watchSizes(
     elements.map((it) => [it.clientWidth, it.clientHeight, it.scrollHeight].join()).join();
   const report = nextFrame(scope, onChange);
 
-  // An observer always reports once at the start, which is news only if a size has changed by then.
+  // The first report is news only if a size has changed by then.
   let firstSizes: string | null = getSizes();
-  const observer = scope.own(
-    new ResizeObserver(() => {
-      if (firstSizes === null || firstSizes !== getSizes()) report();
-      firstSizes = null;
-    }),
-  );
-  for (const element of elements) observer.observe(element, { box: 'border-box' });
+  onResize(scope, elements, () => {
+    const isNews = firstSizes === null || firstSizes !== getSizes();
+    firstSizes = null;
+    if (isNews) onChange();
+  });
 
   scope.listen(scroller.window, 'resize', report);
   // These change a panel's content without changing the panel's own size.

@@ -29,6 +29,8 @@ export interface Trip {
   fragment?: string;
   /** An element to focus. */
   focus?: Element;
+  /** The element that the address names, if that is why we go. */
+  anchor?: Element;
 }
 
 /** The `data-offset` and `data-speed` of a link. */
@@ -85,6 +87,7 @@ export class Navigator {
       scroller,
       aim,
       target: target ?? undefined,
+      anchor: trip.anchor,
       speed: trip.speed ?? options.speed,
       easing: options.easing,
       isExempt: (event) => options.isExempt?.(event) ?? false,

@@ -1,4 +1,5 @@
 import { OVERHEAR, type Scope } from '../dom/scope.js';
+import { getScrollGap } from '../dom/scroll-gap.js';
 import type { Scroller } from '../dom/scroller.js';
 import { debounce, nextFrame } from '../dom/timing.js';
 import { watchPlace, watchSizes } from '../dom/watch-layout.js';
@@ -6,6 +7,7 @@ import { watchPlace, watchSizes } from '../dom/watch-layout.js';
 export interface Destination {
   scroller: Scroller;
   target: Element | undefined;
+  anchor: Element | undefined;
   /** The position at which the target is on its line, or `null` if it is gone. */
   locate(): number | null;
   onTakeover(scope: Scope, handler: () => void): void;
@@ -28,13 +30,18 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
   let watch = aiming.child();
   let last = { position: scroller.position, goal: NaN };
   // Until the page has loaded, the browser makes its own jump to the fragment or the saved position.
-  const beganLoading = page.readyState !== 'complete';
-  let isLoading = beganLoading;
+  let isLoading = page.readyState !== 'complete';
 
-  /** With smooth scrolling, that jump goes on after the load: from our line to the target's own edge. */
+  /** Its jump to the fragment can come later still, or be smooth. It leads from our line to its own. */
   const isNativeJump = (goal: number): boolean => {
-    const edge = (target && scroller.locate(target)?.start) ?? goal;
-    return isLoading || (beganLoading && scroller.position > goal && scroller.position <= edge + 1);
+    const { anchor } = destination;
+    const start = anchor && scroller.locate(anchor)?.start;
+    if (!anchor || start === undefined) return false;
+    const native = start - getScrollGap(scroller, [anchor]);
+    return (
+      scroller.position >= Math.min(goal, native) - 1 &&
+      scroller.position <= Math.max(goal, native) + 1
+    );
   };
 
   const stopAiming = (): void => (lingers ? aiming : scope).close();
@@ -51,7 +58,7 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
 
     // When layout moves, the browser scrolls too, to keep something in the view still.
     const isAnchoring = shift > STILL && error <= Math.max(shift, scroller.size);
-    const isBrowsers = isAnchoring || (!aiming.closed && isNativeJump(goal));
+    const isBrowsers = isAnchoring || (!aiming.closed && (isLoading || isNativeJump(goal)));
     if (hasScrolled && error > STILL && !isBrowsers && !Number.isNaN(shift)) return scope.close();
 
     if (!aiming.closed) aimAt(goal);

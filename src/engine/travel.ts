@@ -15,6 +15,8 @@ export interface Journey {
   aim(): number | null;
   /** The element that `aim` measures, if any. */
   target?: Element;
+  /** The element that the address names, if the browser may be on its way there too. */
+  anchor?: Element;
   speed: number;
   easing: Easing;
   cancelOn?: readonly string[];
@@ -41,6 +43,7 @@ export function travel(scope: Scope, journey: Journey): Promise<boolean> {
   const destination: Destination = {
     scroller,
     target,
+    anchor: journey.anchor,
     locate() {
       const position = journey.aim();
       return position === null ? null : clamp(position, 0, scroller.max);

@@ -1,5 +1,5 @@
+import { onResize } from '../dom/resize.js';
 import type { Scope } from '../dom/scope.js';
-import { nextFrame } from '../dom/timing.js';
 import { rootOf } from '../dom/tree.js';
 import { watchContent, type Quietly } from '../dom/watch-content.js';
 import { anchorToHeadings, type Anchors } from './anchors.js';
@@ -101,9 +101,9 @@ export class Builder {
 
     const { observe, insertTarget, container } = this.#settings;
     if (!observe) return;
-    const retry = nextFrame(scope, () => this.sync());
+    const retry = (): void => this.sync();
     // A style rule may be what hides the headings.
-    scope.own(new ResizeObserver(retry)).observe(this.#article);
+    onResize(scope, [this.#article], retry);
     const selector = [insertTarget, container].filter((it) => typeof it === 'string').join();
     if (selector) watchContent(scope, rootOf(this.#article), { selector }, retry);
   }

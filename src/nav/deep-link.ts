@@ -23,7 +23,7 @@ export function followDeepLink(nav: Nav, scope: Scope): void {
     // A panel that is itself out of view must come into it, as it would for a native anchor.
     if (tracker.scroller.panel)
       target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    void nav.go(toDestination(nav, target), { speed: 0 });
+    void nav.go(toDestination(nav, target), { speed: 0, anchor: target });
   };
   nav.rendered.listen(waiting, attempt);
   attempt();

@@ -11,7 +11,7 @@ export const address: Feature = (nav, scope) => {
     // If the browser has jumped there, only the offset is left to put right.
     const { position, size } = tracker.scroller;
     const isNear = Math.abs((tracker.scroller.locate(target)?.start ?? Infinity) - position) < size;
-    void nav.go(toDestination(nav, target), isNear ? { speed: 0 } : {});
+    void nav.go(toDestination(nav, target), { speed: isNear ? 0 : undefined, anchor: target });
   });
 
   if (!nav.settings.syncHash) return;
