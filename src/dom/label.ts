@@ -2,7 +2,7 @@ import { isElement, rootOf, styleOf } from './tree.js';
 
 const UNSPOKEN =
   'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, ' +
-  '[aria-hidden="true"], [hidden], [class*="top-link"], .MathJax_Preview';
+  '[aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
 
 const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
 

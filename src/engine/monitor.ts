@@ -47,17 +47,19 @@ export class Monitor {
     const scroller = this.#scroller;
     const onScroll = throttle(scope, options.throttle ?? 0, () => options.onScroll());
 
-    // Capturing puts us ahead of the page's own handlers, which then find the classes right.
-    scope.listen(
-      scroller.panel ?? scroller.window,
-      'scroll',
-      ({ target }) => (target === scroller.source || target === scroller.window) && onScroll(),
-      OVERHEAR,
-    );
-    watchSizes(scope, scroller, options.content, () => {
+    const onLayout = (): void => {
       this.relocate();
       options.onLayout();
-    });
+    };
+    const hear = ({ target }: Event): void => {
+      if (target === scroller.source || target === scroller.window) onScroll();
+      // A panel of fixed height can fill up with no change of size to tell us.
+      else if (target === options.findScroller().source) onLayout();
+    };
+
+    // Capturing puts us ahead of the page's own handlers, which then find the classes right.
+    scope.listen(scroller.panel ?? scroller.window, 'scroll', hear, OVERHEAR);
+    watchSizes(scope, scroller, options.content, onLayout);
     return scope;
   }
 }

@@ -79,7 +79,12 @@ function pickClosing(layout: Layout): number {
   const turnFrom = (index: number): number => stretchFrom(index) / (count - index);
   while (first > 0 && turnFrom(first) < MIN_TURN && stretchFrom(first) < size) first--;
 
-  const turn = Math.min(turnFrom(first), MAX_TURN, (2 * size) / (count - first));
+  // Even the first section may be a closing one. Its turn then starts as soon as it shows.
+  const isCramped = first === 0 && turnFrom(0) < MIN_TURN;
+  const share = isCramped
+    ? (max - Math.max(0, layout.spanAt(0).start - size)) / count
+    : turnFrom(first);
+  const turn = Math.min(share, MAX_TURN, (2 * size) / (count - first));
   if (turn <= 0) return NONE;
 
   const inTurn = count - 1 - (remaining < ROUNDING ? 0 : Math.floor(remaining / turn));

@@ -55,6 +55,15 @@ QUnit.module('model', () => {
     }
   });
 
+  QUnit.test('sections get turns even when the first cannot reach the line', (assert) => {
+    const boxes = [
+      [620, 660],
+      [660, 700],
+    ];
+    const picks = [0, 30, 70, 100].map((position) => strategies.top(layoutOf(boxes, position)));
+    assert.deepEqual(picks, [NONE, 0, 1, 1]);
+  });
+
   QUnit.test('with no markers, no strategy picks one', (assert) => {
     for (const pick of Object.values(strategies))
       assert.strictEqual(pick(layoutOf([], 0, 900)), NONE);
