@@ -1,8 +1,9 @@
-import { findElement, isElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/tree.js';
 import { refuse, resolveOptions } from '../../options/resolve.js';
 import { definePlugin } from '../bridge.js';
 import { OutlineWriter } from '../outline-writer.js';
-import { NAME, checks, defaults, type DocoutOptions, type DocoutSettings } from './options.js';
+import { select } from '../selectors.js';
+import { NAME, defaults, getChecks, type DocoutOptions, type DocoutSettings } from './options.js';
 import { writeOutline } from './write.js';
 
 export type Docout = OutlineWriter<DocoutSettings>;
@@ -23,12 +24,16 @@ declare global {
 
 const instances = new WeakMap<Element, Docout>();
 
+function toContent(subject: HTMLElement | Document): HTMLElement {
+  return isElement(subject) ? subject : subject.body;
+}
+
 export function installDocout($: JQueryStatic): void {
-  const start = (element: HTMLElement | Document, options?: unknown): void => {
-    const content = isElement(element) ? element : element.body;
+  const start = (element: HTMLElement, options?: unknown): void => {
+    const content = toContent(element);
     const base = instances.get(content)?.options ?? defaults;
-    const settings = resolveOptions(NAME, checks, base, options, defaults);
-    if (settings.replace && findElement(settings.target, content)?.contains(content)) {
+    const settings = resolveOptions(NAME, getChecks($), base, options, defaults);
+    if (settings.replace && select($, settings.target, content)[0]?.contains(content)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
       refuse(NAME, 'target', settings.target, { takes });
     }
@@ -41,8 +46,7 @@ export function installDocout($: JQueryStatic): void {
   definePlugin<Docout>($, {
     name: NAME,
     methods: ['generate', 'refresh', 'destroy'],
-    find: (element: HTMLElement | Document) =>
-      instances.get(isElement(element) ? element : element.body),
+    find: (element) => instances.get(toContent(element)),
     start,
   });
 }

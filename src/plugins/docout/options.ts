@@ -1,6 +1,7 @@
 import type { ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
+import { orJQuerySelector } from '../selectors.js';
 
 /** Makes one part of the outline. If it gives no element, the usual one is made. */
 type Maker<Args extends unknown[]> = ((...args: Args) => JQuery | Element | undefined) | null;
@@ -45,8 +46,8 @@ export const defaults: DocoutSettings = {
   gntId: null,
 };
 
-export const checks: is.Checks<DocoutSettings> = {
-  target: is.element,
+export const getChecks = ($: JQueryStatic): is.Checks<DocoutSettings> => ({
+  target: orJQuerySelector($, is.element),
   replace: is.flag,
   elements: is.check(
     'an array of one valid selector or more',
@@ -60,4 +61,4 @@ export const checks: is.Checks<DocoutSettings> = {
   gntRootWrap: is.callback,
   gntChildWrap: is.callback,
   gntId: is.callback,
-};
+});

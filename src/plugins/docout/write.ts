@@ -2,10 +2,11 @@ import { createHrefMaker } from '../../dom/fragments.js';
 import { guard } from '../../dom/guard.js';
 import type { Heading } from '../../dom/headings.js';
 import type { Scope } from '../../dom/scope.js';
-import { createElement, findElement } from '../../dom/tree.js';
+import { createElement } from '../../dom/tree.js';
 import { keepOutline } from '../../engine/live-outline.js';
 import { nest, type Branch } from '../../model/outline.js';
 import { describe } from '../../options/resolve.js';
+import { select } from '../selectors.js';
 import { NAME, type DocoutSettings } from './options.js';
 
 /** Keeps an outline of `content` at the start of the target. */
@@ -15,7 +16,7 @@ export function writeOutline(
   content: HTMLElement,
   settings: DocoutSettings,
 ): void {
-  const target = findElement(settings.target, content);
+  const target = select($, settings.target, content).at(0);
   if (!target) {
     return console.warn(`${NAME}: found no target ${describe(settings.target)} for`, content);
   }

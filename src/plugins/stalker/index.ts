@@ -3,7 +3,7 @@ import { resolveOptions } from '../../options/resolve.js';
 import { definePlugin } from '../bridge.js';
 import type { ChangeType } from './lights.js';
 import type { NoticeType } from './notify.js';
-import { NAME, checks, defaults, type StalkerOptions, type StalkerSettings } from './options.js';
+import { NAME, defaults, getChecks, type StalkerOptions, type StalkerSettings } from './options.js';
 import { Stalker } from './stalker.js';
 
 export interface StalkerPlugin<Chain> {
@@ -39,9 +39,8 @@ const DATA_KEY = 'toolkit.stalker';
 const instances = new WeakMap<object, Stalker>();
 
 export function installStalker($: JQueryStatic): void {
-  const statics = { defaults: { ...defaults } };
   const resolve = (base: StalkerOptions, given: unknown): StalkerSettings =>
-    resolveOptions(NAME, checks, base, given, defaults) as StalkerSettings;
+    resolveOptions(NAME, getChecks($), base, given, defaults) as StalkerSettings;
 
   const start = (element: HTMLElement, options?: unknown): void => {
     const existing = instances.get(element);
@@ -66,7 +65,7 @@ export function installStalker($: JQueryStatic): void {
     methods: ['activate', 'deactivate', 'add', 'remove', 'refresh', 'enable', 'disable', 'destroy'],
     find: (element) => instances.get(element),
     start,
-    statics,
+    statics: { defaults: { ...defaults } },
   });
   const plugin = $.fn.stalker;
 }

@@ -4,6 +4,7 @@ import type { ElementSource } from '../../dom/tree.js';
 import { strategyCheck, type Strategy } from '../../engine/strategy.js';
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
+import { orJQuerySelector } from '../selectors.js';
 import type { Stalker } from './stalker.js';
 
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
@@ -76,9 +77,9 @@ export const defaults: StalkerOptions = {
   onDestroyed: null,
 };
 
-export const checks: is.Checks<StalkerSettings> = {
-  target: is.element,
-  marker: is.element,
+export const getChecks = ($: JQueryStatic): is.Checks<StalkerSettings> => ({
+  target: orJQuerySelector($, is.element),
+  marker: orJQuerySelector($, is.element),
   targetBy: is.either(is.text, is.callback),
   markBy: is.text,
   threshold: is.amount,
@@ -98,4 +99,4 @@ export const checks: is.Checks<StalkerSettings> = {
   onInit: is.callback,
   onDestroying: is.callback,
   onDestroyed: is.callback,
-};
+});

@@ -9,6 +9,7 @@ import { Pairing } from '../../engine/pairing.js';
 import { toRule } from '../../engine/strategy.js';
 import { Tracker, type Reading } from '../../engine/tracker.js';
 import { NONE } from '../../model/layout.js';
+import * as is from '../../options/checks.js';
 import { Lights, type EmitChange } from './lights.js';
 import type { StalkerSettings } from './options.js';
 import type { Roster } from './roster.js';
@@ -50,7 +51,10 @@ export class Pursuit {
       rule: strategy ? toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
       throttle: settings.throttle,
     });
-    const selectors = [settings.marker, settings.target].filter((it) => typeof it === 'string');
+    // The browser cannot say what matches a selector that only jQuery knows.
+    const selectors = [settings.marker, settings.target]
+      .filter((it) => typeof it === 'string')
+      .map((it) => (is.selector.accepts(it) ? it : '*'));
     this.pairing = new Pairing(scope, this.tracker, {
       near: element,
       selector: (settings.observe && selectors.join()) || null,

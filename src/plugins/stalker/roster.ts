@@ -2,6 +2,7 @@ import { findLinkTarget, getFragment } from '../../dom/fragments.js';
 import { guard } from '../../dom/guard.js';
 import { findElements } from '../../dom/tree.js';
 import type { Pairs } from '../../engine/pairing.js';
+import { select } from '../selectors.js';
 import type { StalkerSettings } from './options.js';
 
 /** The markers and targets that the options name, as `add` and `remove` have amended them. */
@@ -9,8 +10,13 @@ export class Roster {
   /** Every target at the last search, with or without a marker. */
   targets: Element[] = [];
 
+  #$: JQueryStatic;
   #added = new Map<Element, Element[]>();
   #removed = new WeakSet<Element>();
+
+  constructor($: JQueryStatic) {
+    this.#$ = $;
+  }
 
   add(marker: Element, targets: Element[]): void {
     this.#removed.delete(marker);
@@ -23,9 +29,9 @@ export class Roster {
   }
 
   findPairs(near: Element, settings: StalkerSettings): Pairs {
-    const markers = [...findElements(settings.marker, near), ...this.#added.keys()];
+    const markers = [...select(this.#$, settings.marker, near), ...this.#added.keys()];
     const pairs = new Map(markers.map((marker) => [marker, [] as Element[]]));
-    const targets = new Set(findElements(settings.target, near));
+    const targets = new Set(select(this.#$, settings.target, near));
     const findMarkers = createMatcher([...pairs.keys()], settings);
     const pair = (marker: Element, target: Element): void => {
       const own = pairs.get(marker);

@@ -22,7 +22,7 @@ export class Stalker {
   #scope = new Scope();
   /** Lasts as long as one set of options. */
   #run = this.#scope.child();
-  #roster = new Roster();
+  #roster: Roster;
   #pursuit: Pursuit | null = null;
   #onDestroy: () => void;
   #isEnabled = true;
@@ -38,6 +38,7 @@ export class Stalker {
     this.element = $(host);
     this.#$ = $;
     this.#host = host;
+    this.#roster = new Roster($);
     this.#settings = settings;
     this.#onDestroy = onDestroy;
   }

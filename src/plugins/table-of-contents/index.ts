@@ -1,8 +1,9 @@
-import { findElements, isElement, type ElementSource } from '../../dom/tree.js';
+import { isElement, type ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import { describe, refuse, resolveOptions } from '../../options/resolve.js';
 import { definePlugin } from '../bridge.js';
 import { OutlineWriter } from '../outline-writer.js';
+import { orJQuerySelector, select } from '../selectors.js';
 import {
   NAME,
   checks,
@@ -43,26 +44,26 @@ function isMethod(word: string): boolean {
 }
 
 /** The outermost of the elements that a scope names. A document stands for its body. */
-function findRoots(source: ContentsScope, container: Element): Element[] {
-  const found = findElements(
-    typeof source === 'object' && 'body' in source ? source.body : (source as ElementSource),
-    container,
-  ).map((it) => (isElement(it) ? it : container.ownerDocument.body));
+function findRoots($: JQueryStatic, source: ContentsScope, container: Element): Element[] {
+  const { body } = container.ownerDocument;
+  const named = typeof source === 'string' ? select($, source, container) : $(source).toArray();
+  const found = named.map((it) => (isElement(it) ? it : body));
   return found.filter((root) => !found.some((other) => other !== root && other.contains(root)));
 }
 
 export function installTableOfContents($: JQueryStatic): void {
   $.TableOfContents = { defaultOptions: { ...defaults } };
 
+  const scopeCheck = orJQuerySelector($, is.container);
   const start = (container: HTMLElement, first?: unknown, second?: unknown): void => {
-    const hasNoScope = is.isRecord(first) && !is.container.accepts(first);
+    const hasNoScope = is.isRecord(first) && !scopeCheck.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
-    if (source != null && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
+    if (source != null && !scopeCheck.accepts(source)) refuse(NAME, 'scope', source, is.element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
     const settings = resolveOptions(NAME, checks, base, options, defaults);
 
     new OutlineWriter(instances, container, settings, (scope) => {
-      const roots = findRoots((source as ContentsScope) ?? container.ownerDocument, container);
+      const roots = findRoots($, (source as ContentsScope) ?? container.ownerDocument, container);
       if (roots.length > 0) writeContents(scope, container, roots, settings);
       else console.warn(`${NAME}: found no scope ${describe(source)} for`, container);
     }).generate();
