@@ -31,6 +31,25 @@ const stylesheet = {
   },
 };
 
+/** TypeScript refuses `import 'jquery-scrollnav/style.css'` unless that has a declaration. */
+const stylesheetTypes = (extension) => ({
+  name: 'stylesheet-types',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: `style${extension}`, source: 'export {};\n' });
+  },
+});
+
+const declarations = (dir, extension) => ({
+  dir,
+  entryFileNames: `[name]${extension}`,
+  chunkFileNames: ({ name }) => `shared/${name.replace(/\.d$/, '')}${extension}`,
+  plugins: [stylesheetTypes(extension)],
+});
+
+/** A script is read in its page's encoding, and only ASCII is the same in all of them. */
+export const minify = () =>
+  terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } });
+
 const umd = { format: 'umd', name: 'ScrollNav', globals: { jquery: 'jQuery' }, banner };
 
 export default [
@@ -46,23 +65,30 @@ export default [
     external,
     output: [
       { ...umd, file: 'dist/jquery.scrollnav.js', plugins: [stylesheet] },
-      { ...umd, file: 'dist/jquery.scrollnav.min.js', plugins: [terser()] },
-      { format: 'cjs', file: 'dist/jquery.scrollnav.cjs', banner },
+      { ...umd, file: 'dist/jquery.scrollnav.min.js', plugins: [minify()] },
     ],
   },
   {
-    // Shared modules go in chunks, so entries that are imported together share one engine.
+    // Each module is written once, so entries that are imported together share one engine.
     input: entries('.js'),
     external,
-    output: { dir: 'dist/esm', chunkFileNames: 'shared/[name].js', banner },
+    output: [
+      // One file a module lets any bundler leave out those that an app does not use.
+      { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: COMPILED },
+      {
+        dir: 'dist/cjs',
+        format: 'cjs',
+        exports: 'named',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: 'shared/[name].cjs',
+        banner,
+      },
+    ],
   },
   {
     input: entries('.d.ts'),
     external,
     plugins: [dts()],
-    output: {
-      dir: 'dist/esm',
-      chunkFileNames: ({ name }) => `shared/${name.replace(/\.d$/, '')}.d.ts`,
-    },
+    output: [declarations('dist/esm', '.d.ts'), declarations('dist/cjs', '.d.cts')],
   },
 ];

@@ -1,0 +1,63 @@
+// `npm run size` prints each entry's size and what it is made of. `--write` puts that in the docs.
+
+import { dirname, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildSync } from 'esbuild';
+import { BUDGET } from '../package/size-budget.js';
+import { judgeSize, measureSize } from '../package/size.js';
+import { rewriteBlock, writeTable } from './markdown.js';
+
+const LARGEST_MODULES = 15;
+
+/** The minified bytes that each module adds to an entry. Gzipped bytes belong to no one module. */
+function weighModules(entry) {
+  const { metafile } = buildSync({
+    entryPoints: [`dist/esm/${entry}.js`],
+    external: ['jquery'],
+    format: 'esm',
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return Object.entries(inputs).map(([path, { bytesInOutput }]) => ({
+    path: relative('dist/esm', path).replace(/\.js$/, ''),
+    bytes: bytesInOutput,
+  }));
+}
+
+/** A row for each group of modules, largest first, and a column for each entry. */
+function writeProfile(title, groupOf, limit) {
+  const sum = (modules, group) =>
+    modules.reduce((total, it) => total + (groupOf(it.path) === group ? it.bytes : 0), 0);
+  const [everything] = weights;
+  const rows = [...new Set(everything.map(({ path }) => groupOf(path)))]
+    .filter((group) => group !== '.')
+    .sort((a, b) => sum(everything, b) - sum(everything, a))
+    .slice(0, limit)
+    .map((group) => [
+      `\`${group}\``,
+      ...weights
+        .map((it) => sum(it, group))
+        .map((bytes) => (bytes ? (bytes / 1000).toFixed(1) : '')),
+    ]);
+  return writeTable([title, ...Object.values(BUDGET).map((it) => it.title)], rows);
+}
+
+const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
+const weights = Object.keys(BUDGET).map(weighModules);
+const sizes = [];
+for (const [entry, budget] of Object.entries(BUDGET)) {
+  const size = await measureSize(entry);
+  const figures = [size.toFixed(1), budget.ceiling, budget.target].map(String);
+  sizes.push([budget.title, ...figures, judgeSize(size, budget)]);
+}
+
+const report = [
+  writeTable(['Minified and gzipped, kB', 'Size', 'Ceiling', 'Target', 'Verdict'], sizes),
+  writeProfile('By folder, minified kB', dirname),
+  writeProfile('Largest modules, minified kB', (path) => path, LARGEST_MODULES),
+].join('\n\n');
+console.log(report);
+if (values.write) await rewriteBlock('size', report);

@@ -1,0 +1,87 @@
+// A user's project: a folder outside the checkout, with the package installed in it.
+
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+
+QUnit.config.testTimeout = 600_000;
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'scrollnav-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** `npm test` passes its own settings down, and they would tie a command to the checkout. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_package_|npm_config_(local_prefix|loglevel)|GIT_)/.test(name),
+  ),
+);
+
+/** Resolves to what a command prints. If it fails, the error holds that. */
+export async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+export function createFolder(name) {
+  mkdirSync(join(scratch, name));
+  return join(scratch, name);
+}
+
+let tarball;
+
+/** The path of what `npm pack` makes. */
+export function pack() {
+  tarball ??= run('.', 'npm', 'pack', '--pack-destination', scratch).then((output) =>
+    join(scratch, output.trim().split('\n').at(-1)),
+  );
+  return tarball;
+}
+
+/** Installs the package with npm. `others` are copied from the checkout, to spare the network. */
+export async function createProject(name, others = [], source = pack()) {
+  const folder = createFolder(name);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  const flags = ['--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'];
+  await run(folder, 'npm', 'install', ...flags, await source);
+  for (const other of others) {
+    cpSync(join('node_modules', other), join(folder, 'node_modules', other), { recursive: true });
+  }
+  return folder;
+}
+
+/** Bundles an app as a script. `modules` are the files that it kept code from. */
+export async function bundle(folder, contents, options) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: folder, loader: 'jsx' },
+    absWorkingDir: folder,
+    bundle: true,
+    write: false,
+    metafile: true,
+    outfile: 'app.js',
+    logLevel: 'silent',
+    ...options,
+  });
+  const textOf = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text;
+  const inputs = Object.entries(metafile.outputs['app.js'].inputs);
+  const modules = inputs.filter(([, it]) => it.bytesInOutput > 0).map(([path]) => path);
+  return { script: textOf('.js'), css: textOf('.css'), modules };
+}
+
+/** Opens a page that has no script but the app. */
+export async function openApp(open, { script, css = '' }, body) {
+  const page = await open({ body, css, jquery: null, scripts: [] });
+  await page.addScriptTag({ content: script });
+  return page;
+}
+
+/** The texts of the elements that match, once there is one. */
+export async function textsOf(page, selector) {
+  await page.waitForSelector(selector);
+  return page.$$eval(selector, (all) => all.map((it) => it.textContent));
+}

@@ -1,0 +1,57 @@
+import { cpSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { frames, inEachBrowser } from '../support/driver.js';
+import { article, sections } from '../support/markup.js';
+import { bundle, createFolder, createProject, openApp, pack, run, textsOf } from './consumer.js';
+
+/** A repository of the working tree, so that what is tested need not be committed yet. */
+async function createRepository() {
+  const folder = createFolder('repository');
+  const filter = (path) => !['.git', 'node_modules'].includes(basename(path));
+  cpSync('.', folder, { recursive: true, filter });
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  const git = (...args) => run(folder, 'git', ...settings.flatMap((it) => ['-c', it]), ...args);
+  await git('init');
+  await git('add', '.');
+  await git('commit', '--quiet', '--message', 'Copy the working tree');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const SOURCES = { 'npm pack': pack, 'a git URL': createRepository };
+
+const APPS = {
+  import: `
+    import $ from 'jquery';
+    import 'jquery-scrollnav';
+    import 'jquery-scrollnav/style.css';
+    $('article').scrollNav();`,
+  require: `
+    const $ = require('jquery');
+    require('jquery-scrollnav');
+    require('jquery-scrollnav/style.css');
+    $('article').scrollNav();`,
+};
+
+const projects = {};
+
+inEachBrowser('installed', (open) => {
+  for (const [name, getSource] of Object.entries(SOURCES)) {
+    QUnit.test(`from ${name}, a bundled app has a working nav`, async (assert) => {
+      const folder = await (projects[name] ??= createProject(name, ['jquery'], getSource()));
+      const installed = readdirSync(join(folder, 'node_modules')).filter((it) => it[0] !== '.');
+      assert.deepEqual(installed, ['jquery', 'jquery-scrollnav'], 'it brings nothing else');
+
+      for (const source of Object.values(APPS)) {
+        // With no conditions, `require` gets CommonJS, as it does in Node and older bundlers.
+        const app = await bundle(folder, source, { conditions: [] });
+        assert.true(app.css.includes('.scroll-nav'), 'the theme is bundled');
+        const page = await openApp(open, app, article(sections(900, 900, 900)));
+        assert.deepEqual(await textsOf(page, 'nav li > a'), ['S1', 'S2', 'S3']);
+        await page.$eval('#scrollNav-2', (it) => it.scrollIntoView());
+        await frames(page);
+        assert.deepEqual(await textsOf(page, 'nav [aria-current]'), ['S2']);
+      }
+    });
+  }
+});
