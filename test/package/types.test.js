@@ -1,0 +1,44 @@
+import { cpSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createProject, run } from './consumer.js';
+
+/** The packages that each file's user has besides ours. */
+const USERS = {
+  'with-jquery.ts': ['@types/jquery'],
+  'one-family.ts': ['@types/jquery'],
+  'without-jquery.ts': [],
+};
+
+/** `type` goes in the user's package.json, and picks our ESM or our CommonJS declarations. */
+const SETUPS = {
+  'a bundler': { type: 'module', module: 'preserve' },
+  'ESM in Node': { type: 'module', module: 'node16' },
+  CommonJS: { type: 'commonjs', module: 'node16' },
+};
+
+const TSC = resolve('node_modules/typescript/bin/tsc');
+
+for (const [file, others] of Object.entries(USERS)) {
+  QUnit.module(`types, ${file}`, (hooks) => {
+    let folder;
+    hooks.before(async () => {
+      folder = await createProject(file, others);
+      cpSync('test/package/types', folder, { recursive: true });
+    });
+
+    for (const [name, { type, module }] of Object.entries(SETUPS)) {
+      QUnit.test(`compiles, and its wrong lines do not, for ${name}`, async (assert) => {
+        // Our declarations are checked too. Only TypeScript's own are skipped.
+        const checks = { strict: true, noEmit: true, skipDefaultLibCheck: true };
+        const types = others.map((it) => it.replace('@types/', ''));
+        const compilerOptions = { ...checks, module, types, lib: ['es2020', 'dom'] };
+        writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+        writeFileSync(
+          join(folder, 'tsconfig.json'),
+          JSON.stringify({ compilerOptions, files: [file] }),
+        );
+        assert.strictEqual(await run(folder, process.execPath, TSC), '');
+      });
+    }
+  });
+}

@@ -1,0 +1,19 @@
+import { createScrollNav, readOutline, scrollTo, track, type Item } from 'jquery-scrollnav/core';
+import HSScrollspy from 'jquery-scrollnav/preline';
+import { HSScrollspy as NonAuto } from 'jquery-scrollnav/preline/non-auto';
+import { typeOf } from './exact.js';
+
+typeOf(createScrollNav('article', { wrap: false }).current()).is<Item | null>();
+typeOf(readOutline(document.body)).is<Item[]>();
+typeOf(scrollTo({ top: 0 })).is<Promise<boolean>>();
+track('h2', { onChange: (active) => typeOf(active).is<Element | null>() });
+
+typeOf(new NonAuto(document.body, { ignoreScrollUp: true })).is<HSScrollspy>();
+window.HSScrollspy.autoInit();
+
+// @ts-expect-error: a value of the wrong type
+createScrollNav('article', { wrap: 'no' });
+// @ts-expect-error: a misspelt option
+track('h2', { ofset: 10 });
+// @ts-expect-error: a value of the wrong type
+new HSScrollspy(document.body, { ignoreScrollUp: 1 });
