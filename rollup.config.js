@@ -3,7 +3,7 @@ import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, version, license, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! ${name} ${version} | ${license} licence | generated from src/ */`;
 const external = ['jquery'];
 
@@ -31,19 +31,31 @@ const stylesheet = {
   },
 };
 
-/** TypeScript refuses `import 'jquery-scrollnav/style.css'` unless that has a declaration. */
-const stylesheetTypes = (extension) => ({
-  name: 'stylesheet-types',
+const writeFile = (fileName, source) => ({
+  name: fileName,
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: `style${extension}`, source: 'export {};\n' });
+    this.emitFile({ type: 'asset', fileName, source: `${source}\n` });
   },
 });
+
+// Node and bundlers take a .js file's format and side effects from the nearest package.json.
+const markAsScripts = writeFile('package.json', JSON.stringify({ type: 'commonjs' }));
+const markAsModules = writeFile(
+  'package.json',
+  JSON.stringify({
+    type: 'module',
+    sideEffects: sideEffects
+      .filter((it) => it.includes('/esm/'))
+      .map((it) => it.replace('dist/esm/', '')),
+  }),
+);
 
 const declarations = (dir, extension) => ({
   dir,
   entryFileNames: `[name]${extension}`,
   chunkFileNames: ({ name }) => `shared/${name.replace(/\.d$/, '')}${extension}`,
-  plugins: [stylesheetTypes(extension)],
+  // TypeScript refuses `import 'jquery-scrollnav/style.css'` unless that has a declaration.
+  plugins: [writeFile(`style${extension}`, 'export {};')],
 });
 
 /** A script is read in its page's encoding, and only ASCII is the same in all of them. */
@@ -64,7 +76,7 @@ export default [
     input: entries('.js').index,
     external,
     output: [
-      { ...umd, file: 'dist/jquery.scrollnav.js', plugins: [stylesheet] },
+      { ...umd, file: 'dist/jquery.scrollnav.js', plugins: [stylesheet, markAsScripts] },
       { ...umd, file: 'dist/jquery.scrollnav.min.js', plugins: [minify()] },
     ],
   },
@@ -74,7 +86,12 @@ export default [
     external,
     output: [
       // One file a module lets any bundler leave out those that an app does not use.
-      { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: COMPILED },
+      {
+        dir: 'dist/esm',
+        preserveModules: true,
+        preserveModulesRoot: COMPILED,
+        plugins: [markAsModules],
+      },
       {
         dir: 'dist/cjs',
         format: 'cjs',

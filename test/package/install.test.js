@@ -31,6 +31,11 @@ const APPS = {
     require('jquery-scrollnav');
     require('jquery-scrollnav/style.css');
     $('article').scrollNav();`,
+  umd: `
+    const $ = require('jquery');
+    require('jquery-scrollnav/dist/jquery.scrollnav.min.js');
+    require('jquery-scrollnav/dist/jquery.scrollnav.css');
+    $('article').scrollNav();`,
 };
 
 const projects = {};
@@ -42,10 +47,10 @@ inEachBrowser('installed', (open) => {
       const installed = readdirSync(join(folder, 'node_modules')).filter((it) => it[0] !== '.');
       assert.deepEqual(installed, ['jquery', 'jquery-scrollnav'], 'it brings nothing else');
 
-      for (const source of Object.values(APPS)) {
+      for (const [way, source] of Object.entries(APPS)) {
         // With no conditions, `require` gets CommonJS, as it does in Node and older bundlers.
         const app = await bundle(folder, source, { conditions: [] });
-        assert.true(app.css.includes('.scroll-nav'), 'the theme is bundled');
+        assert.true(app.css.includes('.scroll-nav'), `the theme is bundled by ${way}`);
         const page = await openApp(open, app, article(sections(900, 900, 900)));
         assert.deepEqual(await textsOf(page, 'nav li > a'), ['S1', 'S2', 'S3']);
         await page.$eval('#scrollNav-2', (it) => it.scrollIntoView());
