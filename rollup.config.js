@@ -59,8 +59,7 @@ const declarations = (dir, extension) => ({
 });
 
 /** A script is read in its page's encoding, and only ASCII is the same in all of them. */
-export const minify = () =>
-  terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } });
+export const minify = () => terser({ format: { ascii_only: true } });
 
 const umd = { format: 'umd', name: 'ScrollNav', globals: { jquery: 'jQuery' }, banner };
 
