@@ -1,8 +1,6 @@
 // Writes a set of options in the two ways that a page can give them.
 
-/* exported writeScript, writeMarkup */
-
-function writeScript(options) {
+window.writeScript = (options) => {
   const write = (value) => {
     if (Array.isArray(value)) return `[${value.map(write).join(', ')}]`;
     if (typeof value !== 'string') return String(value);
@@ -11,9 +9,9 @@ function writeScript(options) {
   };
   const lines = Object.entries(options).map(([name, value]) => `  ${name}: ${write(value)},\n`);
   return `$('.article').scrollNav(${lines.length > 0 ? `{\n${lines.join('')}}` : ''});`;
-}
+};
 
-function writeMarkup(options) {
+window.writeMarkup = (options) => {
   const write = (value) => {
     if (value === true) return '';
     if (Array.isArray(value)) return `='${JSON.stringify(value)}'`;
@@ -23,4 +21,4 @@ function writeMarkup(options) {
     ([name, value]) => `\n  data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}${write(value)}`,
   );
   return `<article data-scroll-nav${lines.join('')}>\n  …\n</article>`;
-}
+};

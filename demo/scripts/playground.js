@@ -79,7 +79,7 @@
     showCode(document.getElementById('script-code'), writeScript(changed));
     showCode(document.getElementById('markup-code'), writeMarkup(changed));
     // Opened from a file, the frame has an origin of its own, and only a message can reach it.
-    frame.contentWindow.postMessage(all, '*');
+    frame.contentWindow.postMessage({ options: all }, '*');
   };
 
   form.addEventListener('input', update);

@@ -52,10 +52,12 @@ QUnit.test('the demo’s jQuery is the installed slim build', (assert) => {
 
 inEachBrowser('demo', (open) => {
   const visit = (file, viewport = WIDE) => open({ path: `/base/demo/${file}`, viewport });
+  const openBlank = () =>
+    open({ source: '<!doctype html><link rel="icon" href="data:,">', viewport: WIDE });
 
   QUnit.test.each('loads cleanly, from its own files', PAGES, async (assert, file) => {
-    const page = await visit('icon.svg');
-    const root = new URL('..', page.url()).href;
+    const page = await openBlank();
+    const root = new URL('/base/', page.url()).href;
     const faults = [];
     page.on('console', (message) => faults.push(message.text()));
     page.on('requestfailed', (request) => faults.push(request.url()));
@@ -113,7 +115,7 @@ inEachBrowser('demo', (open) => {
   });
 
   QUnit.test('the guide and the playground work from a file', async (assert) => {
-    const page = await visit('icon.svg');
+    const page = await openBlank();
     await page.goto(pathToFileURL('demo/index.html').href);
     assert.deepEqual(await texts(page, '.scroll-nav__heading'), ['On this page']);
     await page.goto(pathToFileURL('demo/playground.html').href);
