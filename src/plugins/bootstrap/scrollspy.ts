@@ -2,12 +2,12 @@ import { findLinkTarget } from '../../dom/fragments.js';
 import { getAmount, guard } from '../../dom/guard.js';
 import type { Scope } from '../../dom/scope.js';
 import { findElements, rootOf } from '../../dom/tree.js';
-import { watchReferences } from '../../dom/watch-references.js';
+import { Pairing } from '../../engine/pairing.js';
 import { trackPassing } from '../../engine/passing.js';
 import type { Tracker } from '../../engine/tracker.js';
 import * as is from '../../options/checks.js';
 import { Host, type Subject } from './host.js';
-import { NavLinks, addressOf } from './nav-links.js';
+import { LINKS, NavLights, addressOf, findPairs } from './nav-links.js';
 import type { ScrollSpySettings } from './options.js';
 
 /** Lights the items of a page's own navs, as Bootstrap 3's ScrollSpy does. */
@@ -19,8 +19,8 @@ export class ScrollSpy {
   $scrollElement: JQuery<Subject>;
 
   #host: Host;
-  #links: NavLinks;
-  #live: { scope: Scope; tracker: Tracker } | null = null;
+  #lights: NavLights;
+  #live: { tracker: Tracker; pairing: Pairing } | null = null;
 
   constructor(
     $: JQueryStatic,
@@ -32,7 +32,7 @@ export class ScrollSpy {
     this.options = options;
     this.activeTarget = activeTarget;
     this.$scrollElement = $(host.findScroller(subject).panel ?? window) as JQuery<Subject>;
-    this.#links = new NavLinks(host.scope);
+    this.#lights = new NavLights(host.scope);
     host.run((scope) => this.#track(scope));
   }
 
@@ -54,14 +54,7 @@ export class ScrollSpy {
   /** Reads the links and measures the sections again, now. */
   refresh(): void {
     this.#host.checkPresence();
-    if (!this.#live) return;
-    const { scope, tracker } = this.#live;
-    const before = this.#findItems(this.activeTarget);
-    this.#links.read(scope, this.#findRoots());
-    // The active section may have new links, which is no change of section.
-    const items = this.#findItems(this.activeTarget);
-    if (items.not(before.toArray()).length > 0) this.#links.light(items.toArray());
-    tracker.setMarkers([...this.#links.bySection.keys()]);
+    this.#live?.pairing.refresh();
   }
 
   /** Brings the classes up to date with the scroll position, now. */
@@ -75,12 +68,12 @@ export class ScrollSpy {
     const isInDropdown = items.parent('.dropdown-menu').length > 0;
     const announced = isInDropdown ? items.closest('li.dropdown') : items;
     this.activeTarget = target;
-    this.#links.light(items.toArray());
+    this.#light(items.toArray());
     guard(() => announced.trigger('activate.bs.scrollspy'));
   }
 
   clear(): void {
-    this.#links.light([]);
+    this.#light([]);
   }
 
   destroy(): void {
@@ -93,20 +86,28 @@ export class ScrollSpy {
       findScroller: () => host.findScroller(host.subject),
       getOffset: () => getAmount(this.options.offset) ?? 0,
     });
-    this.#live = { scope, tracker };
+    const pairing = new Pairing(scope, tracker, {
+      findPairs: () => findPairs(this.#findRoots()),
+      near: host.element,
+      selector: `${LINKS}, [id], a[name]`,
+    });
+    this.#live = { tracker, pairing };
     scope.defer(() => (this.#live = null));
 
     const isWanted = host.bindScroll(scope, tracker.scroller, () => this.process());
     tracker.updated.listen(scope, ({ active }) => isWanted() && this.#follow(active));
-
-    let hidden: Element[] = [];
-    tracker.surveyed.listen(scope, () => {
-      hidden = tracker.ordered.filter((section) => !section.checkVisibility());
+    pairing.changed.listen(scope, () => {
+      if (!isWanted()) return;
+      this.#lights.setRoots(scope, this.#findRoots());
+      // The active section may have new links, which is no change of section.
+      const items = this.#findItems(this.activeTarget).toArray();
+      if (items.length > 0) this.#light(items);
     });
-    const isWatched = (restyled: Element): boolean =>
-      restyled.matches('.nav') || hidden.some((section) => restyled.contains(section));
-    watchReferences(scope, host.element, isWatched, () => isWanted() && this.refresh());
-    this.refresh();
+    pairing.refresh();
+  }
+
+  #light(items: Element[]): void {
+    this.#live?.pairing.quietly(() => this.#lights.light(items));
   }
 
   #follow(section: Element | null): void {
@@ -118,14 +119,15 @@ export class ScrollSpy {
   }
 
   #addressOf(section: Element): string | null {
-    const link = this.#links.bySection.get(section)?.[0];
+    const link = this.#live?.pairing.pairs.get(section)?.[0];
     return link ? addressOf(link) : null;
   }
 
   #findItems(target: string | null): JQuery<Element> {
     const { $, element } = this.#host;
     const section = findLinkTarget(element, target);
-    return $((section && this.#links.bySection.get(section)) ?? []).parents('li');
+    const links = section && this.#live?.pairing.pairs.get(section);
+    return $([...(links ?? [])]).parents('li');
   }
 
   #findRoots(): ParentNode[] {
