@@ -100,6 +100,11 @@ export class Edits {
     this.#undos.delete(element);
   }
 
+  /** Takes back the changes to elements that have left the page, so that they can be freed. */
+  revertDetached(): void {
+    for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
+  }
+
   #remember(element: Element, key: string, undo: () => void): void {
     const undos = this.#undos.get(element) ?? new Map<string, () => void>();
     if (!undos.has(key)) this.#undos.set(element, undos.set(key, undo));

@@ -35,11 +35,17 @@ export function readHeadings(
     return holder !== null && holder !== root && root.contains(holder);
   };
 
+  // Searched for, not matched, so that `:scope > h2` works. The first selector to find one wins.
+  const levels = new Map<Element, number>();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of root.querySelectorAll(selectors[level - 1])) levels.set(element, level);
+  }
+
   const headings: Heading[] = [];
   for (const element of elements) {
     if (mayIgnore && isIgnored(element)) continue;
     const text = tidy(element.getAttribute('data-nav-label') ?? '') || getLabel(element);
-    const level = selectors.findIndex((selector) => element.matches(selector)) + 1;
+    const level = levels.get(element) ?? selectors.length;
     if (text) headings.push({ element, text, level });
   }
   return headings;

@@ -3,14 +3,24 @@ import { styleOf } from './tree.js';
 
 /** The gap that a native anchor would leave: the scroller's `scroll-padding` plus the largest `scroll-margin`. */
 export function getScrollGap(scroller: Scroller, targets: readonly Element[]): number {
-  const read = (element: Element, property: string): number =>
-    toPixels(styleOf(element).getPropertyValue(`${property}-${scroller.side}`), scroller);
-  const padding = read(
-    scroller.panel ?? scroller.window.document.documentElement,
-    'scroll-padding',
-  );
-  const margins = targets.map((target) => read(target, 'scroll-margin')).filter(Boolean);
+  const margins = targets
+    .map((target) =>
+      toPixels(styleOf(target).getPropertyValue(`scroll-margin-${scroller.side}`), scroller),
+    )
+    .filter(Boolean);
+  const padding = toPixels(readPadding(scroller), scroller);
   return padding + (margins.length > 0 ? Math.max(...margins) : 0);
+}
+
+/** Whether the page has set `scroll-padding`, even to 0. */
+export function hasScrollPadding(scroller: Scroller): boolean {
+  return readPadding(scroller) !== 'auto';
+}
+
+function readPadding({ panel, window, side }: Scroller): string {
+  return styleOf(panel ?? window.document.documentElement).getPropertyValue(
+    `scroll-padding-${side}`,
+  );
 }
 
 /** A computed length is `auto`, pixels, a percentage, or `calc()` with a sum of the last two. */

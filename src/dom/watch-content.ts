@@ -27,7 +27,8 @@ export function watchContent(
   watch: ContentWatch,
   onChange: () => void,
 ): Quietly {
-  const { selector } = watch;
+  // Here `:scope` would mean each node in turn. Without it, the selector only matches more.
+  const selector = watch.selector.replaceAll(':scope', '*');
   const holdsOne = (node: Node): boolean =>
     isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
 

@@ -1,6 +1,7 @@
 import { isPanel } from '../dom/find-scroller.js';
 import { OVERHEAR, type Scope } from '../dom/scope.js';
 import { Scroller } from '../dom/scroller.js';
+import { later } from '../dom/timing.js';
 import { lineageOf, windowOf } from '../dom/tree.js';
 import { clamp } from '../model/layout.js';
 
@@ -18,35 +19,40 @@ export class SightKeeper {
   #entry: Element | null = null;
   #panels: Element[] = [];
   #yieldUntil = 0;
-  #isOwed = false;
+  /** Whether the reader has moved the list since the entry was last shown. */
+  #isReaders = false;
+  #retry: (delay: number) => void;
 
   /** `getContent` gives any element of what is being read. Panels around it are left alone. */
   constructor(scope: Scope, near: Element, getContent: () => Element | undefined) {
     this.#getContent = getContent;
+    this.#retry = later(scope, () => this.#bring());
     const noteHandling = (event: Event): void => {
       // A drag or a fling goes on scrolling after its last input event.
-      if (event.type === 'scroll' && !this.#isYielding) return;
-      const isInList = this.#panels.some((panel) => event.composedPath().includes(panel));
-      if (isInList) this.#yieldUntil = performance.now() + YIELD;
+      if (event.type === 'scroll' && performance.now() >= this.#yieldUntil) return;
+      if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
+      this.#isReaders = true;
+      this.#yieldUntil = event.type === 'click' ? 0 : performance.now() + YIELD;
     };
-    scope.listen(windowOf(near), [...HANDLING, 'scroll'], noteHandling, OVERHEAR);
+    scope.listen(windowOf(near), [...HANDLING, 'scroll', 'click'], noteHandling, OVERHEAR);
   }
 
-  get #isYielding(): boolean {
-    return performance.now() < this.#yieldUntil;
-  }
-
+  /** A list that the reader has moved stays where they left it, until there is another entry to show. */
   show(entry: Element | null): void {
+    if (entry === this.#entry && this.#isReaders) return;
     this.#entry = entry;
-    this.#isOwed = true;
-    this.catchUp();
+    this.#bring();
   }
 
-  /** Does what `show` had to put off while the reader was scrolling the list. */
-  catchUp(): void {
+  /** @deprecated */
+  catchUp(): void {}
+
+  #bring(): void {
     const entry = this.#entry;
-    if (!this.#isOwed || !entry || this.#isYielding) return;
-    this.#isOwed = false;
+    const wait = this.#yieldUntil - performance.now();
+    if (!entry) return;
+    if (wait > 0) return this.#retry(wait);
+    this.#isReaders = false;
 
     const content = this.#getContent();
     const shared = new Set(content && lineageOf(content));

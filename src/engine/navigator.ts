@@ -88,6 +88,7 @@ export class Navigator {
       aim,
       target: target ?? undefined,
       anchor: trip.anchor,
+      scrolled: tracker.scrolled,
       speed: trip.speed ?? options.speed,
       easing: options.easing,
       isExempt: (event) => options.isExempt?.(event) ?? false,
@@ -102,12 +103,15 @@ export class Navigator {
   /** Calls back with the element that the address names after Back, Forward or a native anchor. */
   followAddress(near: Element, onTarget: (target: Element) => void): void {
     const view = this.#tracker.scroller.window;
+    let fragment = '';
     // The browser scrolls to a place of its own around this event, so we go after it.
     const follow = nextFrame(this.#scope, () => {
-      const target = findByFragment(view.location.hash.slice(1), near);
+      const target = findByFragment(fragment, near);
       if (target) onTarget(target);
     });
     this.#scope.listen(view, 'popstate', () => {
+      // Read now, because `syncHash` may rewrite it when the browser scrolls.
+      fragment = view.location.hash.slice(1);
       this.stop();
       follow();
     });

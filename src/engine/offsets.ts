@@ -91,7 +91,6 @@ export class Offsets {
 
       this.#measure(index);
       const drift = getDrift(cached, this.#cache[index]);
-      if (drift > NOISE) this.surprise ??= 'moved';
       // A sticky marker is away from its cached place on the screen, but not at rest.
       if (hasSameOffset && drift < 0.1) return true;
       this.invalidate();
@@ -103,6 +102,7 @@ export class Offsets {
     const marker = this.boxed[index];
     const range = atRest([marker], () => this.#ruler(marker));
     if (!range) this.surprise = 'gone';
+    else if (getDrift(this.#cache[index], range) > NOISE) this.surprise ??= 'moved';
     const { start, end } = range ?? this.#cache[index];
     this.#cache[index] = { start, end, offset: this.#getOffset(marker), pass: this.#pass };
   }

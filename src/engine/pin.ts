@@ -22,6 +22,7 @@ export class Pin {
   #isPaused = false;
   /** The resting place, or `null` while the element has no box. */
   #rest: number | null = null;
+  #surroundings = '';
   /** Set when pinning would leave the page too short to stay pinned. */
   #isBlocked = false;
 
@@ -45,7 +46,19 @@ export class Pin {
 
   refresh(): void {
     this.#isBlocked = false;
-    this.#rest = this.#measureRest();
+    const { element, apply } = this.#options;
+    if (!this.#isPinned || !/fixed|absolute/.test(styleOf(element).position)) {
+      this.#measureRest();
+    } else if (this.#describeSurroundings() !== this.#surroundings) {
+      // Only putting it back shows where it would rest. That ends before the next paint.
+      const { scroller } = this.#monitor;
+      const { position } = scroller;
+      apply?.(false);
+      this.#measureRest();
+      apply?.(true);
+      if (scroller.position !== position) scroller.position = position;
+      this.#surroundings = this.#describeSurroundings();
+    }
     this.#update();
   }
 
@@ -55,44 +68,56 @@ export class Pin {
   }
 
   #update(): void {
-    if (this.#isPaused || this.#isBlocked || this.#isPast() === this.#isPinned) return;
-    // The page may have moved the resting place unseen, so look before acting on it.
-    this.#rest = this.#measureRest();
-    const isPinned = this.#isPast();
-    if (isPinned === this.#isPinned) return;
+    const wasPinned = this.#isPinned;
+    if (this.#isPaused || this.#isBlocked || this.#isPast() === wasPinned) return;
 
+    // The page may have moved the resting place unseen, so look before acting on it.
+    if (wasPinned) this.#apply(false);
+    this.#measureRest();
+    this.#isPinned = this.#isPast() && this.#tryPinning();
+    if (this.#isPinned !== wasPinned) this.#options.onChange(this.#isPinned);
+  }
+
+  #tryPinning(): boolean {
+    const { position } = this.#monitor.scroller;
+    this.#apply(true);
+    this.#surroundings = this.#describeSurroundings();
+    if (this.#isPast()) return true;
+
+    this.#options.apply?.(false);
+    this.#monitor.scroller.position = position;
+    this.#isBlocked = true;
+    return false;
+  }
+
+  /** Leaving or joining the flow can make the browser scroll, even back over the threshold. */
+  #apply(isPinned: boolean): void {
     const { scroller } = this.#monitor;
     const { position } = scroller;
     this.#options.apply?.(isPinned);
-    // Leaving or joining the flow can make the browser scroll back over the threshold.
     if (this.#isPast() !== isPinned) scroller.position = position;
-    if (isPinned && !this.#isPast()) {
-      this.#options.apply?.(false);
-      scroller.position = position;
-      this.#isBlocked = true;
-      return;
-    }
-    this.#isPinned = isPinned;
-    this.#options.onChange(isPinned);
   }
 
-  #measureRest(): number | null {
+  /** What the resting place of an element that is out of the flow depends on. */
+  #describeSurroundings(): string {
+    const { parentElement, previousElementSibling } = this.#options.element;
+    const { scroller } = this.#monitor;
+    const edges = [
+      parentElement && scroller.locate(parentElement)?.start,
+      previousElementSibling && scroller.locate(previousElementSibling)?.end,
+    ];
+    const { innerWidth, innerHeight } = scroller.window;
+    return [innerWidth, innerHeight, ...edges.map((edge) => Math.round(edge ?? 0))].join();
+  }
+
+  #measureRest(): void {
     const { element } = this.#options;
     const { scroller } = this.#monitor;
-    const isLifted = this.#isPinned && /fixed|absolute/.test(styleOf(element).position);
-    const { position } = scroller;
-    if (isLifted) this.#options.apply?.(false);
-
     const lineage = lineageOf(element);
     const carriers = scroller.panel ? lineage.slice(0, lineage.indexOf(scroller.panel)) : lineage;
     const start = atRest(carriers, () => scroller.createRuler()(element)?.start);
     // What is always fixed rests where it is drawn before any scrolling.
     const drift = carriers.some((it) => styleOf(it).position === 'fixed') ? scroller.position : 0;
-
-    if (isLifted) {
-      this.#options.apply?.(true);
-      if (scroller.position !== position) scroller.position = position;
-    }
-    return start === undefined ? null : start - drift;
+    this.#rest = start === undefined ? null : start - drift;
   }
 }

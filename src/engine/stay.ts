@@ -1,6 +1,7 @@
 import { OVERHEAR, type Scope } from '../dom/scope.js';
 import { getScrollGap } from '../dom/scroll-gap.js';
 import type { Scroller } from '../dom/scroller.js';
+import type { Signal } from '../dom/signal.js';
 import { debounce, nextFrame } from '../dom/timing.js';
 import { watchPlace, watchSizes } from '../dom/watch-layout.js';
 
@@ -8,6 +9,7 @@ export interface Destination {
   scroller: Scroller;
   target: Element | undefined;
   anchor: Element | undefined;
+  scrolled: Signal | undefined;
   /** The position at which the target is on its line, or `null` if it is gone. */
   locate(): number | null;
   onTakeover(scope: Scope, handler: () => void): void;
@@ -29,14 +31,17 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
   const aiming = scope.child();
   let watch = aiming.child();
   let last = { position: scroller.position, goal: NaN };
-  // Until the page has loaded, the browser makes its own jump to the fragment or the saved position.
   let isLoading = page.readyState !== 'complete';
 
-  /** Its jump to the fragment can come later still, or be smooth. It leads from our line to its own. */
+  /**
+   * Until the page has loaded, the browser makes its own jump to the fragment or the saved position.
+   * The one to the fragment can come later still, or be smooth. It leads from our line to its own.
+   */
   const isNativeJump = (goal: number): boolean => {
     const { anchor } = destination;
     const start = anchor && scroller.locate(anchor)?.start;
     if (!anchor || start === undefined) return false;
+    if (isLoading) return true;
     const native = start - getScrollGap(scroller, [anchor]);
     return (
       scroller.position >= Math.min(goal, native) - 1 &&
@@ -58,7 +63,7 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
 
     // When layout moves, the browser scrolls too, to keep something in the view still.
     const isAnchoring = shift > STILL && error <= Math.max(shift, scroller.size);
-    const isBrowsers = isAnchoring || (!aiming.closed && (isLoading || isNativeJump(goal)));
+    const isBrowsers = isAnchoring || (!aiming.closed && isNativeJump(goal));
     if (hasScrolled && error > STILL && !isBrowsers && !Number.isNaN(shift)) return scope.close();
 
     if (!aiming.closed) aimAt(goal);
@@ -79,6 +84,8 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
     ({ target }) => target === scroller.source && review(),
     OVERHEAR,
   );
+  // Hearing of a scroll before anyone answers it, we cannot mistake their answer for its cause.
+  destination.scrolled?.listen(scope, review);
   destination.onTakeover(aiming, stopAiming);
   watchSizes(aiming, scroller, [], review);
   if (isLoading) {

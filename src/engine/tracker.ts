@@ -40,6 +40,8 @@ const CHEAP_SURVEY = 200;
 
 /** Follows the reader through a list of markers. It reads the page, and never writes to it. */
 export class Tracker {
+  /** Sent on each scroll, before the update. */
+  readonly scrolled = new Signal();
   /** Sent after each scroll or layout change, whether or not the answer changed. */
   readonly updated = new Signal<[reading: Reading]>();
   /** Sent when all markers have been measured, before the update that follows. */
@@ -75,6 +77,7 @@ export class Tracker {
       throttle: options.throttle,
       onScroll: () => {
         this.#stir();
+        this.scrolled.send();
         this.update();
       },
       onLayout: () => {

@@ -1,6 +1,7 @@
 import { guard } from '../dom/guard.js';
 import { OVERHEAR, type Scope } from '../dom/scope.js';
 import type { Scroller } from '../dom/scroller.js';
+import type { Signal } from '../dom/signal.js';
 import { nextFrame } from '../dom/timing.js';
 import type { Easing } from '../model/easing.js';
 import { clamp } from '../model/layout.js';
@@ -17,6 +18,8 @@ export interface Journey {
   target?: Element;
   /** The element that the address names, if the browser may be on its way there too. */
   anchor?: Element;
+  /** Early news of each scroll, if there is any to be had. */
+  scrolled?: Signal;
   speed: number;
   easing: Easing;
   cancelOn?: readonly string[];
@@ -44,6 +47,7 @@ export function travel(scope: Scope, journey: Journey): Promise<boolean> {
     scroller,
     target,
     anchor: journey.anchor,
+    scrolled: journey.scrolled,
     locate() {
       const position = journey.aim();
       return position === null ? null : clamp(position, 0, scroller.max);

@@ -8,6 +8,8 @@ export interface Anchors {
   /** Gives each section an element with an id to link to. It is called again when sections change. */
   anchor(found: readonly Found[]): Section[];
   isWrapper(node: Node): boolean;
+  /** Takes any wrappers out of the page until the next `anchor`. */
+  lift?(): void;
 }
 
 /** The id that `makeId` asks for, if it asks for one. `found` is every section, and `index` is into it. */

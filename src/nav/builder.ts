@@ -8,7 +8,7 @@ import { Mount } from './mount.js';
 import type { Emit, Nav } from './nav.js';
 import type { NavSettings } from './options.js';
 import { makePlan, type Plan } from './plan.js';
-import { NAME, getSelectors } from './settings.js';
+import { NAME, getSelectors, isSwayedByWrappers } from './settings.js';
 import { Wrappers } from './wrappers.js';
 
 export interface Owner {
@@ -65,6 +65,7 @@ export class Builder {
   /** Reads the article again, and makes, updates or removes the nav to match. */
   sync(): void {
     if (this.#scope.closed) return;
+    if (isSwayedByWrappers(this.#settings)) this.#quietly(() => this.#anchors?.lift?.());
     const plan = makePlan(this.#article, this.#settings, {
       isNav: (node) => this.#isNav(node),
       isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
@@ -139,8 +140,9 @@ export class Builder {
   #watchSections(): Quietly {
     const settings = this.#settings;
     if (!settings.observe) return (edit) => edit();
+    const swayed = isSwayedByWrappers(settings) ? ['h1, h2, h3, h4, h5, h6'] : [];
     const watch = {
-      selector: settings.items ? '[id]' : getSelectors(settings).join(),
+      selector: settings.items ? '[id]' : [...getSelectors(settings), ...swayed].join(),
       isKnown: (element: Element) => this.nav?.list.entryOf(element) !== undefined,
       isOurs: (element: Element) => this.#mount?.element.contains(element) ?? false,
     };

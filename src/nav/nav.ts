@@ -2,9 +2,10 @@ import { Edits } from '../dom/edits.js';
 import { findScroller } from '../dom/find-scroller.js';
 import { getAmount } from '../dom/guard.js';
 import type { Scope } from '../dom/scope.js';
-import { getScrollGap } from '../dom/scroll-gap.js';
+import { getScrollGap, hasScrollPadding } from '../dom/scroll-gap.js';
 import type { Scroller } from '../dom/scroller.js';
 import { Signal } from '../dom/signal.js';
+import { isElement } from '../dom/tree.js';
 import type { Quietly } from '../dom/watch-content.js';
 import { getDirection, type Direction } from '../engine/keys.js';
 import { toEasing } from '../engine/motion.js';
@@ -102,8 +103,7 @@ export class Nav {
       easing: toEasing(settings.easing),
       updateHistory: settings.updateHistory,
       getOffset,
-      isExempt: (event) =>
-        settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null,
+      isExempt: (event) => this.#startsJourney(event),
     });
   }
 
@@ -148,11 +148,20 @@ export class Nav {
     return isPastEnd ? roots.at(-1) : undefined;
   }
 
+  /** If such an event ended the journey under way, the section being passed would flash. */
+  #startsJourney(event: Event): boolean {
+    const isPress = event.type === 'mousedown' || (event as PointerEvent).pointerType === 'mouse';
+    const [target] = event.composedPath();
+    if (isPress) return isElement(target) && this.element.contains(target.closest('a'));
+    return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
+  }
+
   #getOffset(target: Element, scroller: Scroller): number {
     const given = getAmount(this.settings.scrollOffset);
     if (given !== undefined) return given + this.cover;
     const section = this.list.entryOf(target)?.item.element ?? target;
-    return (getScrollGap(scroller, [...new Set([target, section])]) || DEFAULT_OFFSET) + this.cover;
+    const gap = getScrollGap(scroller, section === target ? [target] : [target, section]);
+    return (gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET) + this.cover;
   }
 
   #describe(marker: Element): Item {

@@ -85,6 +85,12 @@ export function getSelectors({ sections, subSections }: NavSettings): string[] {
   return [sections, subSections || []].flat();
 }
 
+/** Whether a selector, such as `article > h2`, may find other headings once sections are wrapped. */
+export function isSwayedByWrappers(settings: NavSettings): boolean {
+  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
+  return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
 /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
 export function classOf({ className }: NavSettings, part: string): string {
   return `${className.trim()}__${part}`;

@@ -44,6 +44,12 @@ export class Wrappers implements Anchors {
     return this.#elements.has(node);
   }
 
+  lift(): void {
+    keepingFocus(this.#article, () => {
+      for (const { element } of this.#wrappers.values()) dissolve(element);
+    });
+  }
+
   anchor(found: readonly Found[]): Section[] {
     const old = this.#wrappers;
     this.#wrappers = new Map();

@@ -259,6 +259,18 @@ QUnit.module('the active section: headings with no box', () => {
     assert.strictEqual(page.lit(), 'C');
   });
 
+  QUnit.test('a change of order far from the view is noticed on the way there', async (assert) => {
+    const content = Array.from({ length: 30 }, (_, n) => `<div>${section(`S${n}`)}</div>`).join('');
+    const page = await openNav({
+      content,
+      css: 'article { display: flex; flex-direction: column }',
+    });
+    await page.idle();
+    page.document.styleSheets[0].insertRule('article > :nth-child(21) { order: 1 }');
+    await page.scroll(10_000);
+    assert.deepEqual([page.lit(), page.labels().at(-1)], ['S21', 'S20']);
+  });
+
   QUnit.test('order is visual order, and children stay with their parent', async (assert) => {
     const part = (text) => `<div>${section(text)}${section(`${text}1`, 500, 'h3')}</div>`;
     const page = await openNav({

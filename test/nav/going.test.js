@@ -12,6 +12,7 @@ QUnit.module('going to a section', () => {
       { css: 'html { scroll-padding-top: 10% } h2 { scroll-margin-top: 1em }' },
       76,
     ],
+    'a CSS padding of 0': [{ css: 'html { scroll-padding-top: 0 }' }, 0],
     'a CSS sum': [{ css: 'html { scroll-padding-top: calc(20% - 10px) }' }, 110],
     'an option over CSS': [
       { css: 'html { scroll-padding-top: 99px }', options: { scrollOffset: 7 } },
@@ -278,11 +279,19 @@ QUnit.module("the nav's own scrollbar", () => {
     assert.deepEqual([page.lit(), nav.scrollTop], ['S51', 0]);
 
     page.window.removeEventListener('scroll', wheel, { capture: true });
-    let nudge = 0;
-    await page.until(() => {
-      page.window.scrollTo(0, 15_000 + (nudge++ % 2));
-      return isInside(page, 'S51');
-    });
+    await page.until(() => isInside(page, 'S51'));
+  });
+
+  QUnit.test('stays where the reader left it, until another entry is active', async (assert) => {
+    const page = await openNav({ content });
+    const nav = page.find('nav');
+    nav.dispatchEvent(new page.window.WheelEvent('wheel', { bubbles: true }));
+    nav.scrollTop = 400;
+    page.$article.append(block(100));
+    await page.idle();
+    assert.strictEqual(nav.scrollTop, 400);
+    await page.scroll(300);
+    await page.until(() => isInside(page, 'S2'));
   });
 });
 
@@ -327,6 +336,30 @@ QUnit.module('pinning', () => {
       },
     );
   }
+
+  QUnit.test('crossing the threshold writes the class once each way', async (assert) => {
+    const page = await openPinned();
+    const getWrites = page.recordWrites(page.find('nav'));
+    for (const position of [370, 900, 350]) {
+      await page.scroll(position);
+      await page.idle();
+    }
+    assert.strictEqual(getWrites().filter(({ target }) => target.localName === 'nav').length, 2);
+  });
+
+  QUnit.test(
+    'scrolling back just after a click is not undone, though it unpins',
+    async (assert) => {
+      const page = await openPinned({ options: { animated: false } });
+      page.link('S1').click();
+      await page.scroll(400);
+      page.link('S2').click();
+      await page.landed('S2');
+      await page.scroll(350);
+      await page.idle();
+      assert.deepEqual([page.window.scrollY, page.lit()], [350, 'S1']);
+    },
+  );
 
   QUnit.test('the margin may be a function', async (assert) => {
     const page = await openPinned({ options: { fixedMargin: () => 300 } });

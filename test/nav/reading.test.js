@@ -194,6 +194,28 @@ QUnit.module('the outline', () => {
     );
   });
 
+  QUnit.test('selectors may start at the article, with :scope', async (assert) => {
+    const options = { sections: ':scope > h2', subSections: ':scope > h3' };
+    for (const wrap of [true, false]) {
+      const content = '<h2>A</h2><h3>B</h3><aside><h2>No</h2></aside>';
+      const page = await openNav({ content, options: { ...options, wrap } });
+      page.$article.append('<h2>C</h2>');
+      await page.until(() => page.labels().includes('C'));
+      assert.deepEqual(shapeOf(page.nav.outline()), [['A', ['B']], 'C']);
+    }
+  });
+
+  QUnit.test('wrapping does not change which headings a selector finds', async (assert) => {
+    const page = await openNav({
+      content: section('A') + section('B'),
+      options: { sections: 'article > h2' },
+    });
+    page.nav.refresh();
+    page.$article.append('<h2>C</h2>');
+    await page.until(() => page.labels().includes('C'));
+    assert.deepEqual(page.labels(), ['A', 'B', 'C']);
+  });
+
   const leads = {
     'loose text': ['Intro<h2>A</h2>', true],
     'a title in the same box': ['<section><h1>T</h1><section><h2>A</h2></section></section>', true],

@@ -175,6 +175,7 @@ QUnit.module('$.scrollNav.scrollTo', () => {
     const page = await openPage({
       body: `<main style="height: 300px; overflow: auto">${body}</main>`,
     });
+    await page.idle();
     const live = page.spy.listLive();
     await page.$.scrollNav.scrollTo('.goal', { speed: 30 });
     assert.strictEqual(page.find('main').scrollTop, 1000);

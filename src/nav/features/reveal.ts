@@ -1,3 +1,4 @@
+import { nextFrame } from '../../dom/timing.js';
 import { SightKeeper } from '../../engine/keep-in-sight.js';
 import { pathTo } from '../list.js';
 import type { Feature } from '../nav.js';
@@ -6,15 +7,16 @@ import type { Feature } from '../nav.js';
 export const reveal: Feature = (nav, scope) => {
   const keeper = new SightKeeper(scope, nav.element, () => nav.article);
   let isOwed = false;
-  const owe = (): boolean => (isOwed = true);
-  nav.activeChanged.listen(scope, owe);
-  nav.tracker.surveyed.listen(scope, owe);
-  nav.rowsMoved.listen(scope, owe);
-
-  nav.tracker.updated.listen(scope, () => {
-    if (!isOwed) return keeper.catchUp();
+  const show = (): void => {
     isOwed = false;
     // In a folded branch, the nearest ancestor that shows stands in.
     keeper.show(pathTo(nav.active).findLast(({ link }) => link.checkVisibility())?.link ?? null);
-  });
+  };
+
+  // Showing reads layout, so it waits for the end of the update, when the others have written.
+  const owe = (): boolean => (isOwed = true);
+  nav.activeChanged.listen(scope, owe);
+  nav.tracker.surveyed.listen(scope, owe);
+  nav.tracker.updated.listen(scope, () => isOwed && show());
+  nav.rowsMoved.listen(scope, nextFrame(scope, show));
 };
