@@ -64,7 +64,8 @@ inEachBrowser('demo', (open) => {
     page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
     page.on('request', (request) => {
       const path = request.url().replace(root, '');
-      if (!/^(demo|dist)\//.test(path)) faults.push(path);
+      // Firefox draws the marker of a summary with a font of its own, from a data URL.
+      if (!/^(demo\/|dist\/|data:)/.test(path)) faults.push(path);
     });
     await page.goto(`${root}demo/${file}`);
     await frames(page);
@@ -125,7 +126,7 @@ inEachBrowser('demo', (open) => {
   QUnit.test('the colour scheme switches, reaches the nav and is remembered', async (assert) => {
     const page = await visit('playground.html');
     const preview = await findPreview(page);
-    await press(page, '.masthead button', 'Space');
+    await press(page, '.masthead button', ' ');
     await preview.waitForSelector('.scroll-nav[data-sn-scheme=dark]');
     await page.goto(new URL('index.html', page.url()).href);
     assert.ok(await page.$('.masthead [aria-pressed=true]'));
@@ -138,7 +139,7 @@ inEachBrowser('demo', (open) => {
     { WIDE, NARROW },
     async (assert, size) => {
       const page = await visit('index.html', size);
-      await press(page, '#show-line', 'Space');
+      await press(page, '#show-line', ' ');
       if (size === NARROW) {
         await press(page, '.scroll-nav__open');
         assert.deepEqual(await findViolations(page), [], 'the open drawer passes axe');
@@ -157,7 +158,7 @@ inEachBrowser('demo', (open) => {
     const entries = () => texts(page, '.scroll-nav__sub-link');
     assert.true((await entries()).includes('Inside a closed panel'));
     assert.false((await entries()).includes('A late arrival'));
-    await press(page, '#show-extra', 'Space');
+    await press(page, '#show-extra', ' ');
     assert.true((await entries()).includes('A late arrival'));
 
     const [stated, made] = await page.evaluate(() => {
@@ -173,11 +174,11 @@ inEachBrowser('demo', (open) => {
   QUnit.test('playground: options change the nav live, and reset', async (assert) => {
     const page = await visit('playground.html');
     const preview = await findPreview(page);
-    await press(page, '[name=breadcrumb]', 'Space');
+    await press(page, '[name=breadcrumb]', ' ');
     await preview.waitForSelector('.scroll-nav__breadcrumb');
     await press(page, '[name=fold]', 'ArrowDown');
     await preview.waitForSelector('.scroll-nav__toggle');
-    await press(page, '.preview input', 'Space');
+    await press(page, '.preview input', ' ');
     await preview.waitForSelector('.scroll-nav__bar');
 
     await press(page, '[type=reset]');
@@ -194,7 +195,7 @@ inEachBrowser('demo', (open) => {
     const page = await visit('playground.html');
     const preview = await findPreview(page);
     await press(page, '[type=reset]');
-    for (const input of await page.$$('#options [role=switch]')) await input.press('Space');
+    for (const input of await page.$$('#options [role=switch]')) await input.press(' ');
     for (const select of await page.$$('#options select')) await select.press('End');
     for (const input of await page.$$('#options [type=number]')) await input.type('12.5');
     const headline = `It's "<b>" &amp; \\ </script> é`;
