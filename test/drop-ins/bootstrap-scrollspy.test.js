@@ -154,6 +154,12 @@ const SAME = {
     positions: [100, 600],
     states: ['', 'a', 'b'],
   },
+  'a target whose id starts with a digit': {
+    body: THREE.replace('id="nav"', 'id="1st"'),
+    bodyAttributes: 'data-spy="scroll" data-target="#1st"',
+    positions: [100, 600],
+    states: ['', 'a', 'b'],
+  },
   'two instances made by the constructor': {
     body: THREE + nav('<ul class="nav"><li id="other"><a href="#b">b</a></li></ul>', 'second'),
     script: `for (const target of ['#nav', '#second']) new $.fn.scrollspy.Constructor(document.body, { target });`,

@@ -34,7 +34,6 @@ export function findPairs(roots: ParentNode[]): Pairs {
 /** Writes `active` on the items of a page's navs. */
 export class NavLights {
   #edits: Edits;
-  #edited = new Set<Element>();
   #lit: Element[] = [];
   #search?: Scope;
   #findActive: (() => Element[])[] = [];
@@ -48,12 +47,7 @@ export class NavLights {
     this.#search?.close();
     const search = (this.#search = scope.child());
     this.#findActive = roots.map((root) => followClass(search, root, ACTIVE));
-    // Forgetting the items that have gone lets them be freed.
-    for (const item of this.#edited) {
-      if (item.isConnected) continue;
-      this.#edits.revert(item);
-      this.#edited.delete(item);
-    }
+    this.#edits.revertDetached();
     this.#lit = this.#lit.filter((item) => item.isConnected);
   }
 
@@ -64,7 +58,6 @@ export class NavLights {
       .filter((it) => it.querySelector(LINKS));
     for (const item of [...this.#lit, ...others, ...items]) {
       this.#edits.toggleClass(item, ACTIVE, items.includes(item));
-      this.#edited.add(item);
     }
     this.#lit = items;
   }

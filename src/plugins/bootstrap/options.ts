@@ -3,6 +3,7 @@ import type { Amount } from '../../dom/guard.js';
 import type { ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
+import { orJQuerySelector } from '../selectors.js';
 
 export interface ScrollSpySettings {
   /** What holds the navs. By default, every `.nav` in the page is spied. */
@@ -42,19 +43,14 @@ export interface StickySettings {
 export type ScrollSpyOptions = Given<ScrollSpySettings>;
 export type AffixOptions = Given<AffixSettings & StickySettings>;
 
-/** Pages written for Bootstrap may use jQuery's own selectors, such as `:first`. */
-function jQuerySelector($: JQueryStatic, check: is.Check): is.Check {
-  return is.check(check.takes, (value) => {
-    try {
-      return check.accepts(value) || (typeof value === 'string' && !!$(document).find(value));
-    } catch {
-      return false;
-    }
-  });
-}
+/** Bootstrap also takes an empty target, and an id that CSS does not, such as `#1st`. */
+const isLooseTarget = (value: unknown): boolean =>
+  typeof value === 'string' && /^(#[\w-]+)?$/.test(value);
 
 export function getScrollSpyChecks($: JQueryStatic): is.Checks<ScrollSpySettings> {
-  return { target: jQuerySelector($, is.element), offset: is.amount };
+  const { takes, accepts } = orJQuerySelector($, is.element);
+  const target = is.check(takes, (value) => accepts(value) || isLooseTarget(value));
+  return { target, offset: is.amount };
 }
 
 /** Bootstrap does arithmetic on an offset, so a number in a string works. */

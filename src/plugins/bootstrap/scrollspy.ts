@@ -1,11 +1,11 @@
 import { findLinkTarget } from '../../dom/fragments.js';
 import { getAmount, guard } from '../../dom/guard.js';
 import type { Scope } from '../../dom/scope.js';
-import { findElements, rootOf } from '../../dom/tree.js';
+import { rootOf } from '../../dom/tree.js';
 import { Pairing } from '../../engine/pairing.js';
 import { trackPassing } from '../../engine/passing.js';
 import type { Tracker } from '../../engine/tracker.js';
-import * as is from '../../options/checks.js';
+import { select } from '../selectors.js';
 import { Host, type Subject } from './host.js';
 import { LINKS, NavLights, addressOf, findPairs } from './nav-links.js';
 import type { ScrollSpySettings } from './options.js';
@@ -133,8 +133,6 @@ export class ScrollSpy {
   #findRoots(): ParentNode[] {
     const { $, element } = this.#host;
     const { target } = this.options;
-    if (!target) return [rootOf(element)];
-    const needsJQuery = typeof target === 'string' && !is.selector.accepts(target);
-    return needsJQuery ? $(document).find(target).toArray() : findElements(target, element);
+    return target ? select($, target, element) : [rootOf(element)];
   }
 }
