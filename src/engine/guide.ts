@@ -1,4 +1,4 @@
-import { findByFragment, getFragment } from '../dom/fragments.js';
+import { findByFragment, getFragment, toFragment } from '../dom/fragments.js';
 import type { Scope } from '../dom/scope.js';
 import { getScrollGap } from '../dom/scroll-gap.js';
 import type { Scroller } from '../dom/scroller.js';
@@ -32,12 +32,15 @@ export class Guide {
     });
     this.#navigator.followAddress(options.near, (marker) => {
       if (!options.holds(marker)) return;
-      void this.#navigator.go(marker, isAtAnchor(tracker.scroller, marker) ? { speed: 0 } : {});
+      // If the browser has jumped there, only the offset is left to put right.
+      const speed = isAtAnchor(tracker.scroller, marker) ? 0 : undefined;
+      void this.#navigator.go(marker, { speed, anchor: marker });
     });
   }
 
   followLink(link: Element, marker: Element): void {
-    const fragment = getFragment(link.getAttribute('href'), link) || undefined;
+    const fragment =
+      getFragment(link.getAttribute('href'), link) || toFragment(marker.id) || undefined;
     void this.#navigator.go(marker, { ...readTrip(link), fragment, focus: marker });
   }
 
@@ -50,7 +53,8 @@ export class Guide {
 
     const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
     const isArriving = document.readyState !== 'complete' && visit?.type === 'navigate';
-    if (isArriving || isAtAnchor(scroller, marker)) void this.#navigator.go(marker, { speed: 0 });
+    if (!isArriving && !isAtAnchor(scroller, marker)) return;
+    void this.#navigator.go(marker, { speed: 0, anchor: marker });
   }
 
   stop(): void {

@@ -2,8 +2,8 @@ import { isDisplayed } from '../dom/disclosure.js';
 import { readHeadings, type Heading } from '../dom/headings.js';
 import { LentIds } from '../dom/ids.js';
 import { whileConnected } from '../dom/presence.js';
+import { onResize } from '../dom/resize.js';
 import type { Scope } from '../dom/scope.js';
-import { nextFrame } from '../dom/timing.js';
 import { watchContent } from '../dom/watch-content.js';
 
 export interface LiveOutlineOptions {
@@ -27,11 +27,11 @@ export function keepOutline(scope: Scope, options: LiveOutlineOptions): void {
   const { roots, selectors, isOurs } = options;
   const ids = new LentIds(scope);
   let drawing = scope.child();
-  let headings: Heading[] = [];
+  let headings = new Map<Element, Heading & { root: Element }>();
   let drawn: unknown[] | null = null;
 
   const redraw = (cause = `found no headings that match "${selectors.join(', ')}"`): void => {
-    const shown = headings.filter(({ element }) => roots.some((it) => showsIn(it, element)));
+    const shown = [...headings.values()].filter(({ element, root }) => isDisplayed(element, root));
     const facts = shown.flatMap(getFacts);
     if (facts.length === drawn?.length && facts.every((fact, i) => fact === drawn?.[i])) return;
     drawing.close();
@@ -42,37 +42,34 @@ export function keepOutline(scope: Scope, options: LiveOutlineOptions): void {
   };
 
   const read = (): void => {
+    headings = new Map();
     try {
-      headings = roots.flatMap((root) => readHeadings(root, selectors));
+      for (const root of roots) {
+        for (const heading of readHeadings(root, selectors)) {
+          if (!isOurs(heading.element)) headings.set(heading.element, { ...heading, root });
+        }
+      }
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      headings = [];
+      headings.clear();
       return redraw(error.message);
     }
-    headings = headings.filter(({ element }) => !isOurs(element));
-    const elements = headings.map(({ element }) => element);
-    ids.lend(elements, options.wishId);
+    ids.lend([...headings.keys()], options.wishId);
     redraw();
   };
 
+  const watch = { selector: selectors.join(), isKnown: (it: Element) => headings.has(it), isOurs };
   read();
   let hasMissedChanges = !options.host.isConnected;
   whileConnected(scope, options.host, (watching) => {
     if (hasMissedChanges) read();
     hasMissedChanges = true;
-    // A style rule can show or hide a heading with no change to the markup.
-    const checkShown = nextFrame(watching, () => redraw());
-    const sizes = watching.own(new ResizeObserver(checkShown));
     for (const root of roots) {
-      const watch = { selector: selectors.join(), isOurs };
       const quietly = watchContent(watching, root, watch, () => quietly(read));
-      sizes.observe(root);
     }
+    // A style rule can show or hide a heading with no change to the markup.
+    onResize(watching, roots, redraw);
   });
-}
-
-function showsIn(root: Element, heading: Element): boolean {
-  return root.contains(heading) && isDisplayed(heading, root);
 }
 
 /** What a drawing depends on. The count tells when a heading has lost a link that was put in it. */

@@ -323,6 +323,26 @@ QUnit.module('Preline: different on purpose', () => {
   );
 
   differs(
+    'a nav with its own scrollbar keeps the active link in sight',
+    {
+      body: nav() + PARTS,
+      css: 'nav { display: flex; width: 100px; overflow: auto; } a { flex: 0 0 100px; }',
+    },
+    async (page) => (await visit([1300])(page)) && page.find('nav').scrollLeft,
+    { original: 0, ours: 200 },
+  );
+
+  differs(
+    'a nav that comes later starts by itself',
+    { body: PARTS },
+    (page) => {
+      page.document.body.insertAdjacentHTML('afterbegin', nav());
+      return visit([700])(page);
+    },
+    { original: ['a'], ours: ['b'] },
+  );
+
+  differs(
     'links and sections that come later are followed',
     { body: nav() + PARTS },
     async (page) => {
@@ -376,13 +396,6 @@ QUnit.module('Preline: ours', () => {
     assert.true(instance.options.ignoreScrollUp);
     assert.false(new HSScrollspy(instance.el, { ignoreScrollUp: false }).options.ignoreScrollUp);
     assert.throws(() => new HSScrollspy(null), /HSScrollspy: got null as the nav/);
-  });
-
-  QUnit.test('a nav with its own scrollbar keeps the active link in sight', async (assert) => {
-    const css = 'nav { display: flex; width: 100px; overflow: auto; } a { flex: 0 0 100px; }';
-    const page = await openOurs({ body: nav() + PARTS, css });
-    await page.scroll(1300);
-    assert.strictEqual(page.find('nav').scrollLeft, 200);
   });
 
   for (const [entry, starts] of Object.entries({ preline: true, 'preline-non-auto': false })) {

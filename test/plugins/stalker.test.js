@@ -411,7 +411,14 @@ QUnit.module('stalker: smooth', () => {
     const page = await openStalker({ options });
     page.find('#li-b1').click();
     await page.until(() => isOnLine(page, '#b1'));
-    assert.strictEqual(page.stalked(), 'b,b1');
+    assert.deepEqual([page.stalked(), page.window.location.hash], ['b,b1', '#b1']);
+
+    const $away = page.$('<a href="/away">').appendTo('#li-a');
+    page.$(page.window).on('click', (event) => {
+      assert.false(event.isDefaultPrevented(), 'a link inside it stays with the browser');
+      event.preventDefault();
+    });
+    $away[0].click();
   });
 
   QUnit.test('a deep link lands on the threshold', async (assert) => {

@@ -5,7 +5,8 @@ import { findElement, isElement } from '../../dom/tree.js';
 import { readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
 import { describe, refuse, resolveOptions, type Given } from '../../options/resolve.js';
-import { findSections, spy } from './spy.js';
+import { findSections } from './sections.js';
+import { spy } from './spy.js';
 
 interface ScrollspySettings {
   /** Changes the active link only once the line is inside another section's box. @default false */
@@ -110,7 +111,7 @@ export class HSScrollspy {
 
   /** The elements that the links point to, in the order of the links. */
   get sections(): Element[] {
-    return [...findSections({ nav: this.el, parent: this.#parent }).keys()];
+    return [...findSections(this.el, this.#parent).keys()];
   }
 
   /** Sets the one handler of an event. `beforeScroll` gets the nav, and `afterScroll` the link. */

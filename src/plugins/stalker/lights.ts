@@ -64,6 +64,7 @@ export class Lights {
       for (const target of [...pairs.values()].flat()) {
         this.#count([target, this.#settings.activeClass], 0);
       }
+      this.#edits.revertDetached();
     });
   }
 

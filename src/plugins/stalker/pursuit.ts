@@ -1,5 +1,6 @@
 import { onLinkClick } from '../../dom/clicks.js';
 import { findScroller, isPanel } from '../../dom/find-scroller.js';
+import { findLinkTarget } from '../../dom/fragments.js';
 import { getAmount } from '../../dom/guard.js';
 import type { Scope } from '../../dom/scope.js';
 import { windowOf } from '../../dom/tree.js';
@@ -90,7 +91,6 @@ export class Pursuit {
   }
 
   #follow(reading: Reading): void {
-    for (const keeper of this.#keepers) keeper.catchUp();
     const changed = this.#selection.update(reading);
     const hasMovedOn = (this.#overruledAt ?? reading.layout.position) !== reading.layout.position;
     // A change that a handler has prevented is not tried again on every frame.
@@ -122,9 +122,12 @@ export class Pursuit {
     if (!this.#isEnabled) return;
     for (const node of event.composedPath() as Element[]) {
       const marker = this.pairing.markerOf(node);
-      if (!marker) continue;
-      event.preventDefault();
-      return this.guide?.followLink(node, marker);
+      if (marker) {
+        event.preventDefault();
+        return this.guide?.followLink(node, marker);
+      }
+      // A link inside a target has a purpose of its own.
+      if (node.localName === 'a' && !findLinkTarget(node)) return;
     }
   }
 }

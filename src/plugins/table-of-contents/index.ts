@@ -47,8 +47,14 @@ function isMethod(word: string): boolean {
 function findRoots($: JQueryStatic, source: ContentsScope, container: Element): Element[] {
   const { body } = container.ownerDocument;
   const named = typeof source === 'string' ? select($, source, container) : $(source).toArray();
-  const found = named.map((it) => (isElement(it) ? it : body));
-  return found.filter((root) => !found.some((other) => other !== root && other.contains(root)));
+  const roots: Element[] = [];
+  // `add` puts them in document order, where an element follows the one around it.
+  for (const element of $<Element>()
+    .add(named.map((it) => (isElement(it) ? it : body)))
+    .toArray()) {
+    if (!roots.at(-1)?.contains(element)) roots.push(element);
+  }
+  return roots;
 }
 
 export function installTableOfContents($: JQueryStatic): void {
