@@ -262,6 +262,8 @@ inEachBrowser('demo', (open) => {
     await scrollTo(page, await topOf(page, '#threshold'));
     await page.waitForSelector('#nesting.is-stalked #threshold.is-stalked');
     assert.deepEqual(await texts(page, '#last'), ['threshold']);
+    await scrollTo(page, 1e6);
+    await page.waitForSelector('#additions.is-stalked');
   });
 
   QUnit.test('Bootstrap 3: the sidebar is pinned on the way down', async (assert) => {
