@@ -4,7 +4,7 @@ import { isElement } from './tree.js';
 
 /** Attributes that can change which elements are headings, what they say, or where links go. */
 const ATTRIBUTES = [
-  ...['id', 'class', 'style', 'hidden', 'href', 'alt'],
+  ...['id', 'class', 'style', 'hidden', 'href', 'data-target', 'alt'],
   ...['aria-hidden', 'aria-label', 'data-nav-ignore', 'data-nav-label'],
 ];
 

@@ -44,9 +44,6 @@ export class SightKeeper {
     this.#bring();
   }
 
-  /** @deprecated */
-  catchUp(): void {}
-
   #bring(): void {
     const entry = this.#entry;
     const wait = this.#yieldUntil - performance.now();

@@ -24,7 +24,7 @@ export interface Exposure {
 
 /** The least and the most scrolling that a closing section is given, in pixels. */
 const MIN_TURN = 24;
-const MAX_TURN = 100;
+const MAX_TURN = 64;
 
 export const strategies: Record<StrategyName, Rule> = {
   top: (layout) => pickAtLine(layout),
