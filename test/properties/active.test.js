@@ -8,7 +8,7 @@ import {
   writeSection,
 } from './articles.js';
 import { measureActive, measureSweep } from './measurement.js';
-import { anyStep, expectEqual, fc, holds, withBody } from './property.js';
+import { anyStep, expectEqual, fc, holds, nth, withBody } from './property.js';
 
 const css = 'nav.scroll-nav { position: fixed; max-height: 200px }';
 const litIn = (page) => page.find('nav [aria-current]')?.textContent ?? null;
@@ -32,7 +32,6 @@ const anyMoves = fc.array(fc.tuple(anyChange, fc.oneof(fc.nat(1000), fc.constant
 });
 
 function changesTo(page) {
-  const nth = (selector, index) => page.findAll(selector).at(index % page.findAll(selector).length);
   const sheet = new page.window.CSSStyleSheet();
   page.document.adoptedStyleSheets = [sheet];
   page.findAll('p').forEach((text, index) => (text.className = `p${index}`));
@@ -40,10 +39,10 @@ function changesTo(page) {
   return {
     nothing() {},
     rest: () => page.idle(),
-    resizeText: (index, height) => (nth('p', index).style.height = `${height}px`),
+    resizeText: (index, height) => (nth(page, 'p', index).style.height = `${height}px`),
     /** Moves room from one section to another, with no DOM write and no change of total height. */
     shiftByRule(...indexes) {
-      const texts = indexes.map((index) => nth('p[class]', index));
+      const texts = indexes.map((index) => nth(page, 'p[class]', index));
       const heights = texts.map((text) => text.getBoundingClientRect().height).reverse();
       texts.forEach(({ className }, at) =>
         sheet.insertRule(
@@ -53,12 +52,12 @@ function changesTo(page) {
       );
     },
     toggle(index) {
-      const part = nth('.part', index);
+      const part = nth(page, '.part', index);
       part?.toggleAttribute(part.matches('details') ? 'open' : 'hidden');
     },
     insert: (index, section) =>
-      nth('p', index).insertAdjacentHTML('afterend', writeSection(section, `New ${++added}`)),
-    remove: (index) => nth('h2, h3', index)?.remove(),
+      nth(page, 'p', index).insertAdjacentHTML('afterend', writeSection(section, `New ${++added}`)),
+    remove: (index) => nth(page, 'h2, h3', index)?.remove(),
     resizeWindow: (height) => page.resize(800, height),
   };
 }

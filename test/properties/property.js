@@ -22,13 +22,23 @@ export async function holds(assert, runs, arbitrary, check) {
 
 export function expectEqual(actual, expected, what) {
   const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
-  if (got !== wanted) throw new Error(`${what}: got ${got}, expected ${wanted}`);
+  if (got === wanted) return;
+  // Markup is long, so only the part around the first difference is shown.
+  const from = Math.max(0, got.split('').findIndex((it, at) => it !== wanted[at]) - 100);
+  const [gotPart, wantedPart] = [got, wanted].map((text) => text.slice(from, from + 300));
+  throw new Error(`${what}: got ${gotPart}, expected ${wantedPart}`);
 }
 
 /** One of the named steps, as `[name, ...arguments]`. */
 export function anyStep(argumentsByName) {
   const steps = Object.entries(argumentsByName);
   return fc.oneof(...steps.map(([name, args]) => fc.tuple(fc.constant(name), ...args)));
+}
+
+/** The element at an index that may be too large. */
+export function nth(page, selector, index) {
+  const all = page.findAll(selector);
+  return all[index % all.length];
 }
 
 /** Runs `use` with new content in the page, and takes every nav away afterwards. */
