@@ -20,6 +20,10 @@ const OWN_PAGE = buildPage({
 
 const PAGES = {
   'a page in several scripts': () => OWN_PAGE,
+  async 'the demo'() {
+    const source = await (await fetch('/base/demo/index.html')).text();
+    return source.replace(CHARSET, '$&<base href="/base/demo/">');
+  },
 };
 
 const CHARSET = /<meta charset="utf-8"\s*\/?>/i;
