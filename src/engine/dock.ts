@@ -1,5 +1,6 @@
+import { atRest } from '../dom/boxes.js';
 import type { Edits } from '../dom/edits.js';
-import { lineageOf, styleOf, windowOf } from '../dom/tree.js';
+import { lineageOf, styleOf } from '../dom/tree.js';
 import type { Range } from '../model/layout.js';
 
 /** Text narrower than this, in pixels, cannot spare room for a sidebar. */
@@ -8,97 +9,114 @@ const NARROWEST = 340;
 /** Text narrower than this would rather have the sidebar out in the page's margin. */
 const COMFORTABLE = 640;
 
-/** An element's stretch across the window, from the side on which the lines of `near` start. */
-function across(element: Element, near: Element): Range {
-  const { left, right } = element.getBoundingClientRect();
-  const width = near.ownerDocument.documentElement.clientWidth;
-  return isLeftward(near)
-    ? { start: width - right, end: width - left }
-    : { start: left, end: right };
-}
+/** Measures and edits the page across, to put a sidebar next to the content or above it. */
+export class Dock {
+  #sidebar: HTMLElement;
+  #content: HTMLElement;
+  #parent: HTMLElement;
+  #isLeftward: boolean;
 
-function isLeftward(element: Element): boolean {
-  return styleOf(element).direction === 'rtl';
-}
-
-function overlap(a: Range, b: Range): boolean {
-  return a.start < b.end - 1 && b.start < a.end - 1;
-}
-
-export function isBeside(sidebar: Element, content: Element): boolean {
-  return !overlap(across(sidebar, sidebar), across(content, sidebar));
-}
-
-export function isCramped(content: HTMLElement): boolean {
-  return content.offsetWidth < NARROWEST;
-}
-
-/** Whether the page leaves a strip beside the content empty and unclipped. */
-function isVacant(strip: Range, sidebar: Element, content: Element): boolean {
-  const { top, bottom } = content.getBoundingClientRect();
-  const isInStrip = (other: Element): boolean => {
-    const box = other.getBoundingClientRect();
-    const isLevel = box.top < bottom && box.bottom > top;
-    return (
-      (isLevel || styleOf(other).position === 'fixed') && overlap(across(other, sidebar), strip)
-    );
-  };
-  const isClear = (holder: Element): boolean =>
-    (styleOf(holder).overflowX === 'visible' || across(holder, sidebar).start <= strip.start) &&
-    ![...holder.children].some((child) => !child.contains(content) && isInStrip(child));
-  return strip.start >= 0 && lineageOf(sidebar).slice(1).every(isClear);
-}
-
-/**
- * Finishes what the theme's float starts: puts a sidebar next to the content that follows it, in
- * any parent. Says whether the sidebar must be kept from taking a row of its own.
- */
-export function makeRoom(edits: Edits, sidebar: HTMLElement, content: HTMLElement): boolean {
-  const parent = content.parentElement ?? content;
-  const floats = !/flex|grid/.test(styleOf(parent).display);
-  if (!floats && isBeside(sidebar, content)) return false;
-
-  const own = across(sidebar, sidebar);
-  const gutter = own.end - own.start + parseFloat(styleOf(sidebar).marginInlineEnd);
-  const limit = across(parent, sidebar).end - parseFloat(styleOf(parent).paddingInlineEnd);
-  const strip = { start: own.start - gutter, end: own.start };
-
-  if (limit - own.start - gutter < COMFORTABLE && isVacant(strip, sidebar, content)) {
-    edits.setStyle(sidebar, 'margin-inline-start', `${-gutter}px`);
-  } else if (!isBeside(sidebar, content)) {
-    const { start, end } = across(content, sidebar);
-    const indent = Math.max(gutter, start - own.start);
-    const excess = Math.max(0, own.start + indent + (end - start) - limit);
-    edits.setStyle(
-      content,
-      'width',
-      `${Math.floor(parseFloat(styleOf(content).width) - excess)}px`,
-    );
-    edits.setStyle(content, 'margin-inline-start', `${indent}px`);
-    edits.setStyle(content, 'margin-inline-end', 'auto');
+  constructor(sidebar: HTMLElement, content: HTMLElement) {
+    this.#sidebar = sidebar;
+    this.#content = content;
+    this.#parent = content.parentElement ?? content;
+    this.#isLeftward = styleOf(this.#parent).direction === 'rtl';
   }
 
-  // A sticky box cannot leave its grid cell, but a negative margin lengthens its run.
-  if (styleOf(parent).display.endsWith('grid')) edits.setStyle(sidebar, 'margin-bottom', '-1e7px');
+  /** Whether the content is left too little room. */
+  get isCramped(): boolean {
+    const { start, end } = this.#across(this.#content);
+    return Math.min(end, this.#limit) - start < NARROWEST;
+  }
 
-  // Centred content may be far away.
-  const slack = Math.round(
-    across(content, sidebar).start - across(sidebar, sidebar).start - gutter,
-  );
-  if (slack > 0) edits.setStyle(sidebar, 'translate', `${isLeftward(sidebar) ? -slack : slack}px`);
-  return !floats;
-}
+  /** Whether the two stand side by side before any scrolling. */
+  get sharesRow(): boolean {
+    const own = atRest([this.#sidebar], () => this.#sidebar.getBoundingClientRect());
+    const { top, bottom } = this.#content.getBoundingClientRect();
+    return this.isBeside() && own.top < bottom - 1 && own.bottom > top + 1;
+  }
 
-/** Puts an element and the content on rows of their own, in a parent that would have them share one. */
-export function stack(edits: Edits, element: HTMLElement, content: HTMLElement): void {
-  const parent = content.parentElement ?? content;
-  if (isBeside(element, content)) edits.setStyle(parent, 'flex-wrap', 'wrap');
-  if (isCramped(content) && styleOf(parent).display.endsWith('grid'))
-    edits.setStyle(content, 'grid-column', '1 / -1');
-}
+  /** Whether the sidebar keeps out of another element's column. */
+  isBeside(other: Element = this.#content): boolean {
+    const [a, b] = [this.#across(this.#sidebar), this.#across(other)];
+    return a.end <= b.start + 1 || b.end <= a.start + 1;
+  }
 
-/** The height that a sidebar has to fit, if that is less than the window's. */
-export function findRoom(content: HTMLElement, panel: Element | null): number | null {
-  const room = Math.min(content.offsetHeight, panel?.clientHeight ?? Infinity);
-  return room < windowOf(content).innerHeight ? room : null;
+  /**
+   * Finishes what the theme's float starts, for a sidebar just before the content. Says whether
+   * the sidebar must also be kept from taking a row of its own.
+   */
+  makeRoom(edits: Edits): boolean {
+    const [sidebar, content] = [this.#sidebar, this.#content];
+    const { display } = styleOf(this.#parent);
+    const floats = !/flex|grid/.test(display);
+    if (!floats && this.sharesRow) return false;
+
+    const { start, end } = this.#across(sidebar);
+    const gutter = end - start + parseFloat(styleOf(sidebar).marginInlineEnd);
+    const edge = this.#findFreeEdge();
+    const hangs = this.#limit - start - gutter < COMFORTABLE && start - gutter >= edge;
+    const shift = hangs ? -gutter : Math.max(0, edge - start);
+    if (shift) edits.setStyle(sidebar, 'margin-inline-start', `${shift}px`);
+
+    // Content with a width of its own drops below a float, and nothing floats in a flex or a grid.
+    const box = this.#across(content);
+    if (box.start < start + shift + gutter - 1) {
+      const indent = Math.max(shift + gutter, box.start - start);
+      const excess = Math.max(0, start + indent + (box.end - box.start) - this.#limit);
+      const width = Math.floor(parseFloat(styleOf(content).width) - excess);
+      edits.setStyle(content, 'width', `${width}px`);
+      edits.setStyle(content, 'margin-inline-start', `${indent}px`);
+      edits.setStyle(content, 'margin-inline-end', 'auto');
+    }
+    // A sticky box cannot leave its grid cell, but a negative margin lengthens its run.
+    if (display.endsWith('grid')) edits.setStyle(sidebar, 'margin-bottom', '-1000000px');
+
+    // Centred content may be far away.
+    const slack = Math.round(this.#across(content).start - start - shift - gutter);
+    if (slack > 0) edits.setStyle(sidebar, 'translate', `${this.#isLeftward ? -slack : slack}px`);
+    return !floats;
+  }
+
+  /** Gives the two a row each, in a parent that would have them share one. */
+  stack(edits: Edits): void {
+    if (this.sharesRow) edits.setStyle(this.#parent, 'flex-wrap', 'wrap');
+    if (this.isCramped && styleOf(this.#parent).display.endsWith('grid'))
+      edits.setStyle(this.#content, 'grid-column', '1 / -1');
+  }
+
+  /** Where the room for the content ends. */
+  get #limit(): number {
+    return this.#across(this.#parent).end - parseFloat(styleOf(this.#parent).paddingInlineEnd);
+  }
+
+  /** Where the empty space before the content starts: past the page's own sidebar, and unclipped. */
+  #findFreeEdge(): number {
+    const content = this.#content;
+    const { top, bottom } = content.getBoundingClientRect();
+    const { start } = this.#across(content);
+    let edge = 0;
+    for (const holder of lineageOf(this.#parent)) {
+      if (styleOf(holder).overflowX !== 'visible')
+        edge = Math.max(edge, this.#across(holder).start);
+      for (const other of holder.children) {
+        const box = other.getBoundingClientRect();
+        const { end } = this.#across(other);
+        const isLevel =
+          (box.top < bottom && box.bottom > top) || styleOf(other).position === 'fixed';
+        if (other !== this.#sidebar && box.width > 0 && isLevel && end <= start + 1)
+          edge = Math.max(edge, end);
+      }
+    }
+    return edge;
+  }
+
+  /** An element's stretch across the window, from the side on which lines start. */
+  #across(element: Element): Range {
+    const { left, right } = element.getBoundingClientRect();
+    const width = element.ownerDocument.documentElement.clientWidth;
+    return this.#isLeftward
+      ? { start: width - right, end: width - left }
+      : { start: left, end: right };
+  }
 }

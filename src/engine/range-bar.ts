@@ -6,6 +6,9 @@ import type { Reading } from './tracker.js';
 /** The bar's length before it is scaled. A single pixel would be rounded under zoom. */
 const LENGTH = 100;
 
+/** In a very long section the bar is still this long, in pixels, so that it can be seen. */
+const SHORTEST = 4;
+
 const LINE = 'var(--sn-rail-width, 2px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
 
 const SHAPES = {
@@ -50,8 +53,10 @@ export class RangeBar {
     const end = sight ? this.#place(reading, track, 1, sight.last, sight.to) : 0;
 
     const axis = track.axis.toUpperCase();
-    const shift = track.side === 'right' ? LENGTH - end : start;
-    const scale = Math.max(0, end - start) / LENGTH;
+    const length = end > 0 ? Math.max(SHORTEST, end - start) : 0;
+    const from = Math.max(0, (start + end - length) / 2);
+    const shift = track.side === 'right' ? LENGTH - from - length : from;
+    const scale = length / LENGTH;
     const transform = `translate${axis}(${shift.toFixed(2)}px) scale${axis}(${scale.toFixed(4)})`;
     if (transform !== this.#transform) this.#bar.style.transform = this.#transform = transform;
   }

@@ -26,7 +26,6 @@ export function stopAtEnd(
     const isCarried =
       axis === 'y' &&
       styleOf(own).position === 'sticky' &&
-      (!panel || holders.includes(panel)) &&
       !holders.some((it) => it !== panel && /sticky|fixed/.test(styleOf(it).position));
     return isCarried ? parseFloat(styleOf(own).top) + sidebar.offsetHeight : NaN;
   };

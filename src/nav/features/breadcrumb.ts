@@ -1,8 +1,8 @@
-import { writeAttribute } from '../../dom/edits.js';
+import { Edits, writeAttribute } from '../../dom/edits.js';
 import { keepingPlace } from '../../engine/keep-place.js';
 import { pathTo } from '../list.js';
 import type { Feature } from '../nav.js';
-import { createPart, writeText } from '../parts.js';
+import { createPart, modifierOf, writeText } from '../parts.js';
 
 /** Shows the path to the active entry, as links. */
 export const breadcrumb: Feature = (nav, scope) => {
@@ -11,6 +11,7 @@ export const breadcrumb: Feature = (nav, scope) => {
   trail.setAttribute('role', 'group');
   trail.setAttribute('aria-label', nav.labels.breadcrumb);
   nav.list.element.before(trail);
+  new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'breadcrumb'), true);
   /** One for each level. They are reused, so that the one with the focus keeps it. */
   const crumbs: HTMLElement[] = [];
 

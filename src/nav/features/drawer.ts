@@ -1,12 +1,17 @@
 import { Edits } from '../../dom/edits.js';
 import { keepingFocus } from '../../dom/move.js';
 import type { Scope } from '../../dom/scope.js';
+import { letStick, measureHeader } from '../../dom/sticking.js';
 import { rootOf, styleOf, windowOf } from '../../dom/tree.js';
 import { createDrawer } from '../drawer.js';
 import type { Feature, Nav } from '../nav.js';
 import { findShown, modifierOf } from '../parts.js';
 
-const STUCK = { position: 'sticky', top: 'var(--sn-bar-top, 0px)', 'z-index': 'var(--sn-z, 100)' };
+const STUCK = {
+  position: 'sticky',
+  top: 'var(--sn-bar-top, var(--_sn-header, 0px))',
+  'z-index': 'var(--sn-z, 100)',
+};
 
 /** A bar can stick over the article only if it stands just above it, in the same column. */
 function isWellPlaced({ element, article, tracker }: Nav): boolean {
@@ -18,7 +23,7 @@ function isWellPlaced({ element, article, tracker }: Nav): boolean {
 }
 
 function moveIntoArticle({ element, article, quietly }: Nav, scope: Scope): void {
-  const home = element.ownerDocument.createTextNode('');
+  const home = element.ownerDocument.createComment('');
   quietly(() => {
     element.before(home);
     article.prepend(element);
@@ -35,6 +40,12 @@ function becomeBar(nav: Nav, scope: Scope): void {
   const bar = createDrawer(nav, scope);
 
   tracker.surveyed.listen(scope, () => {
+    // A modal dialog hides the page's header from measurement.
+    if (!element.ownerDocument.querySelector(':modal')) {
+      const header = measureHeader(tracker.scroller, element);
+      edits.setStyle(element, '--_sn-header', header ? `${header}px` : '');
+    }
+    nav.quietly(() => letStick(edits, tracker.scroller, element));
     const reach = bar.offsetHeight + (parseFloat(styleOf(element).top) || 0);
     nav.cover = tracker.scroller.axis === 'y' ? reach : 0;
   });
@@ -45,7 +56,7 @@ function becomeBar(nav: Nav, scope: Scope): void {
 export const drawer: Feature = (nav, scope) => {
   const { element, settings } = nav;
   if (settings.drawer === false) return;
-  const narrow = windowOf(element).matchMedia(`(width < ${settings.drawer}px)`);
+  const narrow = windowOf(element).matchMedia(`screen and (width < ${settings.drawer}px)`);
   let mode: Scope | undefined;
 
   const adapt = (): void => {

@@ -1,57 +1,16 @@
 import { Edits } from '../../dom/edits.js';
 import { getAmount } from '../../dom/guard.js';
-import type { Scope } from '../../dom/scope.js';
-import { styleOf, windowOf } from '../../dom/tree.js';
-import { findRoom, isBeside, isCramped, makeRoom, stack } from '../../engine/dock.js';
+import { letStick, measureHeader } from '../../dom/sticking.js';
 import { stopAtEnd } from '../../engine/stop-at-end.js';
-import type { Feature, Nav } from '../nav.js';
+import { applyLayout } from '../layouts.js';
+import type { Feature } from '../nav.js';
 import { getWantedLayout } from '../parts.js';
 
-/** What the theme's `top` is unless `fixedMargin` says otherwise. */
+/** The theme's own `top`, in pixels. */
 const THEME_MARGIN = 40;
 
-/** Whether the page's own style has taken the nav out of the flow. A utility class `fixed` does not count. */
-function isPlacedByPage({ classList }: HTMLElement, style: CSSStyleDeclaration): boolean {
-  const isPinned = classList.contains('fixed');
-  classList.toggle('fixed', false);
-  const isPlaced = /fixed|absolute/.test(style.position);
-  classList.toggle('fixed', isPinned);
-  return isPlaced;
-}
-
-/** Tries the theme's layouts until one fits the page. Says whether the nav ends up sticking. */
-function arrange(nav: Nav, scope: Scope, wanted: string): boolean {
-  const { element, article, settings } = nav;
-  const use = (layout: string): void => element.setAttribute('data-sn-layout', layout);
-  const neighbour = [element.nextElementSibling, element.previousElementSibling].find((it) =>
-    it?.contains(article),
-  ) as HTMLElement | undefined;
-  const isFirst = neighbour === element.nextElementSibling;
-
-  element.removeAttribute('data-sn-layout');
-  if (wanted === 'none' || isPlacedByPage(element, styleOf(element))) {
-    use('none');
-    return false;
-  }
-
-  const isRow =
-    wanted === 'auto' ? settings.axis === 'x' && !settings.proportionateSpacing : wanted === 'row';
-  if (wanted === 'auto' && !isRow) {
-    const attempt = scope.child();
-    use(neighbour ? 'side' : 'panel');
-    if (neighbour && isFirst && makeRoom(new Edits(attempt), element, neighbour)) use('margin');
-    if (isBeside(element, article) && !(neighbour && isCramped(article))) {
-      // In the page's own sidebar, it would slide over whatever comes after it.
-      if (neighbour || !element.nextElementSibling?.clientHeight) return true;
-      use('inset');
-      return false;
-    }
-    attempt.close();
-  }
-  use(isRow ? 'row' : 'block');
-  if (neighbour) stack(new Edits(scope), element, neighbour);
-  return false;
-}
+/** The least gap below the page's fixed header, in pixels. */
+const HEADER_GAP = 16;
 
 /** Fits the theme to the page. Without the theme, it does nothing. */
 export const placement: Feature = (nav, scope) => {
@@ -61,24 +20,46 @@ export const placement: Feature = (nav, scope) => {
   let arrangedFor = '';
   let sticks = false;
 
+  /** Whether the article scrolls in a panel that the nav stands outside of. */
+  const isBesidePanel = (): boolean => tracker.scroller.panel?.contains(element) === false;
+
+  /** Trying layouts lays the page out, so it is done again only when this changes. */
   const describe = (wanted: string): string =>
-    [wanted, windowOf(element).innerWidth, element.parentElement?.clientWidth].join();
+    [element, element.parentElement, article].map((it) => it?.offsetWidth).join() +
+    [wanted, tracker.scroller.window.innerWidth, isBesidePanel()].join();
+
+  const arrange = (wanted: string): void => {
+    arrangement.close();
+    arrangement = scope.child();
+    sticks = ['side', 'margin', 'panel'].includes(applyLayout(nav, arrangement, wanted));
+    const changes = new Edits(arrangement);
+    if (sticks && isBesidePanel()) {
+      changes.setStyle(element, 'position', 'static');
+    } else if (sticks) {
+      letStick(changes, tracker.scroller, element);
+      stopAtEnd(arrangement, tracker, element, nav.rowsMoved);
+    }
+    arrangedFor = describe(wanted);
+  };
+
+  const fitHeight = (): void => {
+    const { scroller } = tracker;
+    const header = sticks ? measureHeader(scroller, element) : 0;
+    const margin = Math.max(
+      getAmount(nav.settings.fixedMargin) ?? 0,
+      header && header + HEADER_GAP,
+    );
+    const view = scroller.panel ? scroller.size - (isBesidePanel() ? 0 : 2 * margin) : Infinity;
+    const room = Math.min(article.offsetHeight, view);
+    const isTight = sticks && room < scroller.window.innerHeight;
+    edits.setStyle(element, '--_sn-margin', margin === THEME_MARGIN ? '' : `${margin}px`);
+    edits.setStyle(element, '--_sn-room', isTight ? `${room}px` : '');
+  };
 
   tracker.surveyed.listen(scope, () => {
     const wanted = getWantedLayout(nav);
     if (!wanted) return;
-    if (describe(wanted) !== arrangedFor) {
-      nav.quietly(() => {
-        arrangement.close();
-        arrangement = scope.child();
-        sticks = arrange(nav, arrangement, wanted);
-      });
-      if (sticks) stopAtEnd(arrangement, tracker, element, nav.rowsMoved);
-      arrangedFor = describe(wanted);
-    }
-    const margin = getAmount(nav.settings.fixedMargin) ?? 0;
-    const room = sticks ? findRoom(article, tracker.scroller.panel) : null;
-    edits.setStyle(element, '--_sn-margin', margin === THEME_MARGIN ? '' : `${margin}px`);
-    edits.setStyle(element, '--_sn-room', room ? `${room}px` : '');
+    if (describe(wanted) !== arrangedFor) nav.quietly(() => arrange(wanted));
+    fitHeight();
   });
 };

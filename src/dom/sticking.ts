@@ -1,0 +1,36 @@
+import type { Edits } from './edits.js';
+import type { Scroller } from './scroller.js';
+import { lineageOf, styleOf } from './tree.js';
+
+/** How far down the view the page's own fixed or stuck header reaches, or 0 if it has none. */
+export function measureHeader(scroller: Scroller, sticker: Element): number {
+  const { document, innerWidth, innerHeight } = scroller.window;
+  if (scroller.panel) return 0;
+  const bottoms = document
+    .elementsFromPoint(innerWidth / 2, 1)
+    .filter((it) => /fixed|sticky/.test(styleOf(it).position) && !it.contains(sticker))
+    .map((it) => it.getBoundingClientRect())
+    .filter(({ width, bottom }) => width > innerWidth * 0.9 && bottom < innerHeight / 3)
+    .map(({ bottom }) => Math.round(bottom));
+  return Math.max(0, ...bottoms);
+}
+
+/**
+ * A wrapper with `overflow: hidden` counts as a scroller, so nothing in it sticks to the window.
+ * One that grows with its content looks the same with `overflow: clip`, which does not count.
+ */
+export function letStick(edits: Edits, scroller: Scroller, sticker: Element): void {
+  const { body, documentElement } = scroller.window.document;
+  for (const holder of lineageOf(sticker).slice(1) as HTMLElement[]) {
+    if (holder === scroller.panel || holder === documentElement) return;
+    const { overflowX, overflowY, display } = styleOf(holder);
+    const isWindows = holder === body && styleOf(documentElement).overflow === 'visible';
+    const grows = holder.offsetHeight > scroller.size && holder.scrollHeight <= holder.offsetHeight;
+    if (overflowX !== 'hidden' || isWindows || !grows) continue;
+    edits.setStyle(holder, 'overflow-x', 'clip');
+    edits.setStyle(holder, 'overflow-y', overflowY === 'hidden' ? 'clip' : 'visible');
+    // These two come with `hidden`, but not with `clip`.
+    if (display === 'block') edits.setStyle(holder, 'align-content', 'start');
+    if (styleOf(holder).minWidth === 'auto') edits.setStyle(holder, 'min-width', '0px');
+  }
+}
