@@ -69,7 +69,7 @@ export class RangeBar {
       Object.assign(bar.style, { position: 'absolute', border: '' }, SHAPES[axis], {
         insetInlineStart: '0',
         transformOrigin: '0 0',
-        pointerEvents: 'none',
+        
         willChange: 'transform',
       });
     }

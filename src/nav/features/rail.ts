@@ -4,12 +4,16 @@ import { RangeBar } from '../../engine/range-bar.js';
 import type { Feature } from '../nav.js';
 import { createPart, findShown, modifierOf } from '../parts.js';
 
+/** Contained, or the browser would check the overflow of every row each time the bar moves. */
+const TRACK = { position: 'absolute', inset: '0', contain: 'strict', pointerEvents: 'none' };
+
 /** Draws a bar along the rows, over exactly the part of the article that is in view. */
 export const rail: Feature = (nav, scope) => {
   if (!nav.settings.rail) return;
   const { tracker, list, wrapper } = nav;
-  const element = wrapper.appendChild(createPart(nav, 'div', 'rail'));
-  element.setAttribute('aria-hidden', 'true');
+  const track = wrapper.appendChild(createPart(nav, 'div', 'track', TRACK));
+ const element = track.appendChild(createPart(nav, 'div', 'rail'));
+ track.setAttribute('aria-hidden', 'true');
   wrapper.style.position = 'relative';
   new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'rail'), true);
 
