@@ -3,6 +3,7 @@ import type { Scope } from '../dom/scope.js';
 import { styleOf, windowOf } from '../dom/tree.js';
 import { Dock } from '../engine/dock.js';
 import type { Nav } from './nav.js';
+import { modifierOf } from './parts.js';
 
 /** The values of `data-sn-layout`, which styles/1-layout.css draws. */
 export type LayoutName = 'side' | 'margin' | 'panel' | 'inset' | 'block' | 'row' | 'none';
@@ -49,6 +50,9 @@ export function applyLayout(nav: Nav, scope: Scope, wanted: string): LayoutName 
     }
   }
   const layout = use(isRow ? 'row' : 'block');
-  if (neighbour) dock.stack(new Edits(scope));
+  const edits = new Edits(scope);
+  // Rules for rows select on a class. On the attribute, each layout tried would restyle them all.
+  edits.toggleClass(element, modifierOf(nav, 'row'), isRow);
+  if (neighbour) dock.stack(edits);
   return layout;
 }

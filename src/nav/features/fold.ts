@@ -22,8 +22,8 @@ export const fold: Feature = (nav, scope) => {
     if (changed.length === 0) return;
     keepingPlace(nav.tracker.scroller, nav.article, () => {
       for (const entry of changed) folds.set(entry, isOpen(entry));
+      nav.rowsMoved.send();
     });
-    nav.rowsMoved.send();
   };
 
   const render = (): void => {

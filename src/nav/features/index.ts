@@ -19,6 +19,7 @@ import { topLinks } from './top-links.js';
 
 /** Features hear news in this order. Those that read layout come after those that write. */
 export const features: readonly Feature[] = [
+  scheme,
   topLinks,
   inView,
   highlight,
@@ -26,7 +27,6 @@ export const features: readonly Feature[] = [
   breadcrumb,
   drawer,
   tooltips,
-  scheme,
   placement,
   spacing,
   pinning,

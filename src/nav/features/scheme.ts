@@ -18,5 +18,7 @@ export const scheme: Feature = (nav, scope) => {
     edits.setAttribute(element, 'data-sn-scheme', isDark ? 'dark' : null);
     if (hasOpaqueParts) edits.setStyle(element, '--_sn-page', color);
   };
+  // At once, so that the rows are restyled together with what the other features add.
+  match();
   nav.tracker.surveyed.listen(scope, match);
 };
