@@ -13,6 +13,8 @@ function createBar(nav: Nav, scope: Scope, opener: HTMLElement): HTMLElement {
     transformOrigin: nav.element.matches(':dir(rtl)') ? 'right' : 'left',
   });
   bar.append(opener, progress);
+  // The theme stops it being inherited unasked.
+  for (const { style } of [bar, progress]) style.setProperty('--sn-progress', 'inherit');
 
   const name = (): void =>
     writeText(current, nav.active?.item.text ?? (nav.settings.headlineText || nav.labels.drawer));

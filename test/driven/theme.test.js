@@ -94,6 +94,9 @@ inEachBrowser('the theme', (open, browser) => {
         return { layouts: named('Layout').length, restyled: Math.max(...restyled) };
       };
       await scrollThrough([8100, 8200]);
+      await page.evaluate(async () => {
+        while (window.spy.countPending() > 0) await window.spy.frame();
+      });
       const plain = await trace([8400, 8700, 9000]);
       assert.strictEqual(plain.layouts, 0);
       assert.true(plain.restyled > 0 && plain.restyled < 20, `${plain.restyled} on a plain frame`);
