@@ -29,10 +29,14 @@ export function getBox(element: Element): DOMRect | null {
   );
 }
 
+export function isSticky(element: Element): boolean {
+  return styleOf(element).position === 'sticky';
+}
+
 /** Runs `read` with sticky elements in their resting places. An animation does that with no DOM write. */
 export function atRest<Result>(elements: readonly Element[], read: () => Result): Result {
   const releases = elements
-    .filter((element) => styleOf(element).position === 'sticky')
+    .filter(isSticky)
     .map((element) => element.animate({ inset: ['auto', 'auto'] }, 1000));
   const result = read();
   for (const release of releases) release.cancel();

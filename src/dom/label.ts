@@ -4,6 +4,8 @@ const UNSPOKEN =
   'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, ' +
   '[aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
 
+const NAMED = '[aria-label], [aria-labelledby], img';
+
 const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
 
 interface Reading {
@@ -30,6 +32,10 @@ export function tidy(text: string): string {
 }
 
 function read(heading: Element, styled: boolean): string {
+  // Most headings are bare text, and asking for a text node makes the browser build an object for it.
+  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED);
+  if (isBare) return tidy(heading.textContent);
+
   const spoken = (permalinks: boolean): string =>
     tidy(readElement(heading, { styled, permalinks }));
   const text = spoken(false);

@@ -1,4 +1,4 @@
-import { atRest } from '../dom/boxes.js';
+import { atRest, isSticky } from '../dom/boxes.js';
 import { overflowOf, type Ruler, type Scroller } from '../dom/scroller.js';
 import type { Layout, Range, Span } from '../model/layout.js';
 import { linkEnclosing } from '../model/overlap.js';
@@ -37,18 +37,21 @@ export class Offsets {
   }
 
   survey(scroller: Scroller, markers: readonly Element[]): void {
-    const ranges = atRest(markers, () => markers.map(scroller.createRuler()));
+    const ranges = measureAll(scroller, markers);
     let key = -Infinity;
-    const places = markers.map((marker, index) => {
-      const range = ranges[index];
-      key = range ? Math.round(range.start) : key;
-      return { marker, range, key };
-    });
-    places.sort((a, b) => (a.key === b.key ? 0 : a.key - b.key));
+    const keys = ranges.map((range) => (key = range ? Math.round(range.start) : key));
+    const order = [...markers.keys()].sort((a, b) => (keys[a] === keys[b] ? 0 : keys[a] - keys[b]));
 
-    this.ordered = places.map(({ marker }) => marker);
-    this.boxed = places.filter(({ range }) => range).map(({ marker }) => marker);
-    this.#cache = places.flatMap(({ range }) => (range ? { ...range, offset: 0, pass: -1 } : []));
+    const boxed: Element[] = [];
+    this.#cache = [];
+    for (const index of order) {
+      const range = ranges[index];
+      if (!range) continue;
+      boxed.push(markers[index]);
+      this.#cache.push({ start: range.start, end: range.end, offset: 0, pass: -1 });
+    }
+    this.boxed = boxed;
+    this.ordered = order.map((index) => markers[index]);
     this.enclosing = linkEnclosing(this.#cache);
     this.surprise = null;
   }
@@ -106,6 +109,17 @@ export class Offsets {
     const { start, end } = range ?? this.#cache[index];
     this.#cache[index] = { start, end, offset: this.#getOffset(marker), pass: this.#pass };
   }
+}
+
+function measureAll(scroller: Scroller, markers: readonly Element[]): (Range | null)[] {
+  const measure = (): (Range | null)[] => markers.map(scroller.createRuler());
+  const ranges = measure();
+  // Only a marker that the view has reached can be stuck, which spares most of them the question.
+  const edge = scroller.position + scroller.size;
+  const sticky = markers.filter(
+    (it, index) => (ranges[index]?.start ?? edge) < edge && isSticky(it),
+  );
+  return sticky.length > 0 ? atRest(sticky, measure) : ranges;
 }
 
 function getDrift(cached: Range, live: Range | null): number {

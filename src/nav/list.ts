@@ -1,4 +1,3 @@
-import { writeAttribute } from '../dom/edits.js';
 import { createHrefMaker } from '../dom/fragments.js';
 import { guard } from '../dom/guard.js';
 import { createFiller, keepingFocus } from '../dom/move.js';
@@ -35,11 +34,18 @@ export class List {
   outline: Item[] = [];
 
   #settings: NavSettings;
+  /** One for the top level and one for the rest. Copying is faster than building. */
+  #blankRows: HTMLLIElement[];
   #byMarker = new Map<Element, Entry>();
 
   constructor(article: Element, settings: NavSettings) {
     this.#settings = settings;
     this.element = createElement(article, 'ol', classOf(settings, 'list'));
+    this.#blankRows = ['', 'sub-'].map((prefix) => {
+      const li = createElement(article, 'li', classOf(settings, `${prefix}item`));
+      li.append(createElement(article, 'a', classOf(settings, `${prefix}link`)));
+      return li;
+    });
   }
 
   entryOf(marker: Element | null | undefined): Entry | undefined {
@@ -54,6 +60,7 @@ export class List {
 
     const renderBranch = ({ value, children }: Branch<Section>, parent: Entry | null): Entry => {
       const { marker, element, text } = value;
+      const { id } = element;
       const level = (parent?.item.level ?? 0) + 1;
       const known = old.get(marker);
       const entry = known?.item.level === level ? known : this.#createEntry(value, level);
@@ -62,18 +69,11 @@ export class List {
         entry.link.textContent = text;
         undecorated.push(entry);
       }
-      if (entry !== known || entry.item.id !== element.id) {
-        writeAttribute(entry.link, 'href', hrefOf(element.id));
-      }
+      if (entry !== known || entry.item.id !== id) entry.link.setAttribute('href', hrefOf(id));
       current.set(marker, entry);
       entry.parent = parent;
-      const rows = children.map((child) => renderBranch(child, entry));
-      Object.assign(entry.item, {
-        id: element.id,
-        text,
-        element,
-        children: rows.map(({ item }) => item),
-      });
+      const items = children.map((child) => renderBranch(child, entry).item);
+      Object.assign(entry.item, { id, text, element, children: items });
       return entry;
     };
     const roots = branches.map((branch) => renderBranch(branch, null));
@@ -90,11 +90,9 @@ export class List {
   }
 
   #createEntry({ marker, element, isLead, text }: Section, level: number): Entry {
-    const prefix = level === 1 ? '' : 'sub-';
-    const li = createElement(this.element, 'li', classOf(this.#settings, `${prefix}item`));
-    const link = createElement(li, 'a', classOf(this.#settings, `${prefix}link`));
-    li.appendChild(link);
-    const item = { id: element.id, text, level, element, children: [] };
+    const li = this.#blankRows[level === 1 ? 0 : 1].cloneNode(true) as HTMLLIElement;
+    const link = li.firstChild as HTMLAnchorElement;
+    const item = { id: '', text, level, element, children: [] };
     return { item, marker, isLead, parent: null, li, link, subList: null };
   }
 
