@@ -214,8 +214,11 @@ QUnit.module('Preline: different on purpose', () => {
   differs(
     'short closing sections get a turn',
     { body: nav() + part('a', 1000) + part('b', 100) + part('c', 100) },
-    visit([300, 450, 600]),
-    { original: ['a', 'a', 'a'], ours: ['a', 'b', 'c'] },
+    async (page) => {
+      const lastStretch = Array.from({ length: 16 }, (_, step) => 300 + step * 20);
+      return [...new Set(await visit(lastStretch)(page))];
+    },
+    { original: ['a'], ours: ['a', 'b', 'c'] },
   );
 
   differs(
