@@ -11,9 +11,10 @@ const overlaps = (page) =>
 function assertShares(assert, page, shares) {
   const list = page.box('.scroll-nav__list');
   assert.true(list.height > 300, 'the list is a tall track');
-  boxesOf(page).forEach(({ top }, index) =>
-    assertNear(assert, top - list.top, shares[index] * list.height, `entry ${index}`),
-  );
+  page.shown().forEach((text, index) => {
+    const { top } = page.link(text).parentElement.getBoundingClientRect();
+    assertNear(assert, top - list.top, shares[index] * list.height, text);
+  });
 }
 
 QUnit.module('proportionateSpacing', () => {
