@@ -87,9 +87,12 @@ inEachBrowser('the theme', (open, browser) => {
       };
       const trace = async (positions) => {
         await page.tracing.start({ categories: ['devtools.timeline'] });
+        await page.evaluate(() => console.timeStamp('ours'));
         await scrollThrough(positions);
         const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
-        const named = (name) => traceEvents.filter((event) => event.name === name);
+        // The trace also covers the browser's own pages.
+        const { pid } = traceEvents.find(({ args }) => args?.data?.message === 'ours');
+        const named = (name) => traceEvents.filter((it) => it.name === name && it.pid === pid);
         const restyled = named('UpdateLayoutTree').map(({ args }) => args.elementCount);
         return { layouts: named('Layout').length, restyled: Math.max(...restyled) };
       };

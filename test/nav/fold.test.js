@@ -40,6 +40,17 @@ QUnit.module('fold', () => {
     assert.strictEqual(page.document.activeElement, page.toggle('A'), 'the focus is not lost');
   });
 
+  QUnit.test('the buttons share the line of the headline, wide or narrow', async (assert) => {
+    for (const width of [1000, 390]) {
+      const page = await openNested({ fold: 1 }, { ...themed, width });
+      const [headline, controls] = ['heading', 'controls'].map((it) =>
+        page.box(`.scroll-nav__${it}`),
+      );
+      assertNear(assert, controls.top, headline.top, `top at ${width}px`, 4);
+      assertNear(assert, controls.right, headline.right, `right at ${width}px`);
+    }
+  });
+
   QUnit.test('a flat list has no buttons', async (assert) => {
     const page = await openNested({ fold: 1 }, { ...themed, content: sections(500, 900) });
     assert.false(page.findAll('nav button').some((it) => it.checkVisibility()));
