@@ -1,5 +1,6 @@
 import { clamp } from '../model/layout.js';
-import { lineageOf, styleOf, windowOf } from './tree.js';
+import { askForBox, findSkipper, guessHasBox, isDrawn } from './skipped.js';
+import { styleOf, windowOf } from './tree.js';
 
 /**
  * An element's box, or `null` if it has none.
@@ -8,18 +9,15 @@ import { lineageOf, styleOf, windowOf } from './tree.js';
  * a box outside the room that the page keeps for it. Until it is in view, that room stands in.
  */
 export function getBox(element: Element): DOMRect | null {
-  if (element.checkVisibility({ contentVisibilityAuto: true }))
-    return element.getBoundingClientRect();
-  if (!element.checkVisibility()) return null;
+  if (isDrawn(element)) return element.getBoundingClientRect();
+  const room = findSkipper(element)?.getBoundingClientRect();
+  if (!room) return null;
 
-  const holder = lineageOf(element).find((it) =>
-    it.checkVisibility({ contentVisibilityAuto: true }),
-  );
-  const room = (holder ?? element).getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(element);
   const isInView =
     room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
-  if (!isInView) return room;
+  if (!isInView) return guessHasBox(element) ? room : null;
+  if (!askForBox(element)) return null;
   const { x, y, width, height } = element.getBoundingClientRect();
   return new DOMRect(
     clamp(x, room.left, room.right),
@@ -30,7 +28,7 @@ export function getBox(element: Element): DOMRect | null {
 }
 
 export function isSticky(element: Element): boolean {
-  return styleOf(element).position === 'sticky';
+  return isDrawn(element) && styleOf(element).position === 'sticky';
 }
 
 /** Runs `read` with sticky elements in their resting places. An animation does that with no DOM write. */

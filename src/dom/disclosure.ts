@@ -1,3 +1,4 @@
+import { hasBox } from './skipped.js';
 import { lineageOf, styleOf } from './tree.js';
 
 function isUntilFound(element: Element): boolean {
@@ -6,7 +7,7 @@ function isUntilFound(element: Element): boolean {
 
 /** Whether an element shows within `root`, or would once `disclose` had opened the way to it. */
 export function isDisplayed(element: Element, root: Element): boolean {
-  if (element.checkVisibility()) return true;
+  if (hasBox(element)) return true;
   for (const ancestor of lineageOf(element)) {
     if (ancestor === root) break;
     if (styleOf(ancestor).display === 'none' && !isUntilFound(ancestor)) return false;

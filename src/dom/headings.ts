@@ -1,4 +1,5 @@
-import { getLabel, tidy } from './label.js';
+import { getLabel, getPlainText, tidy } from './label.js';
+import { FEW, isDrawn } from './skipped.js';
 
 /** Past this, the nav alone would take seconds to lay out. */
 export const MAX_HEADINGS = 50_000;
@@ -41,10 +42,16 @@ export function readHeadings(
     for (const element of root.querySelectorAll(selectors[level - 1])) levels.set(element, level);
   }
 
+  // Only a heading with elements in it has parts that a style sheet could hide.
+  const readLabel = (heading: Element): string =>
+    elements.length > FEW && heading.firstElementChild && !isDrawn(heading)
+      ? getPlainText(heading)
+      : getLabel(heading);
+
   const headings: Heading[] = [];
   for (const element of elements) {
     if (mayIgnore && isIgnored(element)) continue;
-    const text = tidy(element.getAttribute('data-nav-label') ?? '') || getLabel(element);
+    const text = tidy(element.getAttribute('data-nav-label') ?? '') || readLabel(element);
     const level = levels.get(element) ?? selectors.length;
     if (text) headings.push({ element, text, level });
   }

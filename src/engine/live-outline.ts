@@ -4,6 +4,7 @@ import { LentIds } from '../dom/ids.js';
 import { whileConnected } from '../dom/presence.js';
 import { onResize } from '../dom/resize.js';
 import type { Scope } from '../dom/scope.js';
+import { askIfFew } from '../dom/skipped.js';
 import { watchContent } from '../dom/watch-content.js';
 
 export interface LiveOutlineOptions {
@@ -31,6 +32,7 @@ export function keepOutline(scope: Scope, options: LiveOutlineOptions): void {
   let drawn: unknown[] | null = null;
 
   const redraw = (cause = `found no headings that match "${selectors.join(', ')}"`): void => {
+    askIfFew([...headings.values()].map(({ element }) => element));
     const shown = [...headings.values()].filter(({ element, root }) => isDisplayed(element, root));
     const facts = shown.flatMap(getFacts);
     if (facts.length === drawn?.length && facts.every((fact, i) => fact === drawn?.[i])) return;

@@ -1,5 +1,6 @@
 import { atRest, isSticky } from '../dom/boxes.js';
 import { overflowOf, type Ruler, type Scroller } from '../dom/scroller.js';
+import { askIfFew, isDrawn } from '../dom/skipped.js';
 import type { Layout, Range, Span } from '../model/layout.js';
 import { linkEnclosing } from '../model/overlap.js';
 
@@ -28,6 +29,7 @@ export class Offsets {
 
   #getOffset: (marker: Element) => number;
   #cache: Cached[] = [];
+  #lastOffset: number | null = null;
   #pass = 0;
   #validFrom = 0;
   #ruler: Ruler = () => null;
@@ -89,7 +91,7 @@ export class Offsets {
 
       const marker = this.boxed[index];
       // An offset seldom changes for one marker alone, so the first one speaks for the rest.
-      const hasSameOffset = rank > 0 || this.#getOffset(marker) === cached.offset;
+      const hasSameOffset = rank > 0 || this.#readOffset(marker) === cached.offset;
       if (hasSameOffset && getDrift(cached, this.#ruler(marker)) < 0.1) return true;
 
       this.#measure(index);
@@ -101,18 +103,25 @@ export class Offsets {
     });
   }
 
+  /** An offset may come from a marker's style, so one that is skipped borrows the last one read. */
+  #readOffset(marker: Element): number {
+    if (this.#lastOffset === null || isDrawn(marker)) this.#lastOffset = this.#getOffset(marker);
+    return this.#lastOffset;
+  }
+
   #measure(index: number): void {
     const marker = this.boxed[index];
     const range = atRest([marker], () => this.#ruler(marker));
     if (!range) this.surprise = 'gone';
     else if (getDrift(this.#cache[index], range) > NOISE) this.surprise ??= 'moved';
     const { start, end } = range ?? this.#cache[index];
-    this.#cache[index] = { start, end, offset: this.#getOffset(marker), pass: this.#pass };
+    this.#cache[index] = { start, end, offset: this.#readOffset(marker), pass: this.#pass };
   }
 }
 
 function measureAll(scroller: Scroller, markers: readonly Element[]): (Range | null)[] {
   const measure = (): (Range | null)[] => markers.map(scroller.createRuler());
+  askIfFew(markers);
   const ranges = measure();
   // Only a marker that the view has reached can be stuck, which spares most of them the question.
   const edge = scroller.position + scroller.size;

@@ -1,4 +1,5 @@
 import type { Scope } from '../dom/scope.js';
+import { hasBox } from '../dom/skipped.js';
 import { Signal } from '../dom/signal.js';
 import { debounce } from '../dom/timing.js';
 import { rootOf } from '../dom/tree.js';
@@ -77,7 +78,7 @@ export class Pairing {
     const isSame =
       before.length === after.length &&
       before.every((element, index) => element === after[index]) &&
-      [...pairs.keys()].every((marker) => marker.checkVisibility() === boxed.has(marker));
+      [...pairs.keys()].every((marker) => hasBox(marker) === boxed.has(marker));
     if (!isSame) this.refresh(pairs);
   }
 }

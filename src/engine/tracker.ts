@@ -60,6 +60,7 @@ export class Tracker {
   /** Watches the witnesses while the page is at rest. `null` while it moves. */
   #vigil: Scope | null = null;
   #isSurveyOwed = false;
+  #isStirred = false;
   #isPaused = false;
   #isUpdating = false;
   #awaitRest: () => void;
@@ -69,7 +70,12 @@ export class Tracker {
     this.#scope = scope;
     this.#options = options;
     this.#offsets = new Offsets((marker) => options.getOffset(marker, this.scroller));
-    this.#awaitRest = debounce(scope, REST, () => this.#rest());
+    // When frames are slow, the pause can pass between two of them. So a still frame must follow it.
+    const confirmRest = nextFrame(scope, () => this.#isStirred || this.#rest());
+    this.#awaitRest = debounce(scope, REST, () => {
+      this.#isStirred = false;
+      confirmRest();
+    });
     this.#updateSoon = nextFrame(scope, () => this.update());
     this.#monitor = new Monitor(scope, {
       findScroller: () => options.findScroller(),
@@ -189,6 +195,7 @@ export class Tracker {
   #stir(): void {
     this.#vigil?.close();
     this.#vigil = null;
+    this.#isStirred = true;
     this.#awaitRest();
   }
 

@@ -1,5 +1,6 @@
 import { isDisplayed } from '../dom/disclosure.js';
 import type { Scope } from '../dom/scope.js';
+import { askIfFew } from '../dom/skipped.js';
 import { nest, sortSiblings } from '../model/outline.js';
 import type { Anchors } from './anchors.js';
 import { features } from './features/index.js';
@@ -53,6 +54,7 @@ export class Mount {
   /** Takes on the article's sections as they now are. The list follows when they are measured. */
   adopt({ found, target }: Plan): void {
     const sections = this.#anchors.anchor(found);
+    if (!this.#settings.observe) askIfFew(sections.map(({ marker }) => marker));
     this.#sections = this.#settings.observe
       ? sections
       : sections.filter((it) => this.#isDisplayed(it));

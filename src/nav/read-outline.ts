@@ -1,5 +1,6 @@
 import { isDisplayed } from '../dom/disclosure.js';
 import { createFreeIds } from '../dom/ids.js';
+import { askIfFew } from '../dom/skipped.js';
 import { nest, type Branch } from '../model/outline.js';
 import { getBareId, toBareSection } from './anchors.js';
 import { findSections } from './find-sections.js';
@@ -24,6 +25,8 @@ export function readOutline(article: Element, options?: OutlineOptions): Item[] 
     const { element, text, level } = toBareSection(article, it);
     return { id: element.id || takeId(getBareId(settings, found, index)), text, level, element };
   });
+
+  askIfFew(items.map(({ element }) => element));
 
   const toItems = (branches: Branch<Omit<Item, 'children'>>[], level: number): Item[] =>
     branches.map(({ value, children }) => ({

@@ -58,3 +58,48 @@ for (const [name, content] of Object.entries(layouts)) {
     });
   }
 }
+
+QUnit.module('content-visibility: auto', () => {
+  const part = (index, attributes = '') =>
+    `<div class="part"><h2 ${attributes}>S${index} <b>!</b></h2>${block(400)}</div>`;
+
+  QUnit.test(
+    'on a long page, skipped headings are not asked for style or layout',
+    async (assert) => {
+      const asked = new Set();
+      const options = ({ window }) => {
+        const { prototype } = window.Element;
+        const { checkVisibility, getBoundingClientRect } = prototype;
+        const { getComputedStyle } = window;
+        const note = (element) => {
+          const isDrawn = checkVisibility.call(element, { contentVisibilityAuto: true });
+          if (!isDrawn && element.closest('.part')) asked.add(element);
+        };
+        window.getComputedStyle = (element) => (note(element), getComputedStyle(element));
+        prototype.getBoundingClientRect = function () {
+          return (note(this), getBoundingClientRect.call(this));
+        };
+        prototype.checkVisibility = function (how) {
+          return (how || note(this), checkVisibility.call(this, how));
+        };
+      };
+      const page = await openNav({ content: repeat(1000, part), css, options });
+      await page.scroll(200_000);
+      await page.idle();
+      assert.strictEqual(page.labels().length, 1000);
+      assert.true(asked.size < 50, `${asked.size} were asked`);
+    },
+  );
+
+  const hidings = {
+    'a style rule, on a short page': [40, 'class="gone"'],
+    'markup, on a long page': [600, 'hidden'],
+  };
+  for (const [name, [count, attributes]] of Object.entries(hidings)) {
+    QUnit.test(`a skipped heading is left out when hidden by ${name}`, async (assert) => {
+      const content = repeat(count, (index) => part(index, index === 30 ? attributes : ''));
+      const page = await openNav({ content, css: `${css} .gone { display: none }` });
+      assert.deepEqual(page.labels().slice(29, 31), ['S29 !', 'S31 !']);
+    });
+  }
+});
