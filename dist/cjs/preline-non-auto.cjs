@@ -1,0 +1,15 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+'use strict';
+
+Object.defineProperty(exports, '__esModule', { value: true });
+
+var prelineNonAuto = require('./shared/preline-non-auto.cjs');
+require('./shared/tracker.cjs');
+require('./shared/keep-in-sight.cjs');
+require('./shared/guide.cjs');
+require('./shared/pairing.cjs');
+
+
+
+exports.HSScrollspy = prelineNonAuto.HSScrollspy;
+exports.default = prelineNonAuto.HSScrollspy;

@@ -1,0 +1,42 @@
+import { G as Given } from './shared/resolve.cjs';
+
+interface ScrollspySettings {
+    /** Changes the active link only once the line is inside another section's box. @default false */
+    ignoreScrollUp: boolean;
+}
+type HSScrollspyOptions = Given<ScrollspySettings>;
+/** An item of `window.$hsScrollspyCollection`. */
+interface HSScrollspyRecord {
+    id: string | number;
+    element: HSScrollspy;
+}
+type EventName = 'beforeScroll' | 'afterScroll';
+declare global {
+    interface Window {
+        $hsScrollspyCollection?: HSScrollspyRecord[];
+    }
+}
+/** Marks the link to the section that the reader is in. It stands in for Preline's Scrollspy. */
+declare class HSScrollspy {
+    #private;
+    /** The nav. */
+    readonly el: HTMLElement;
+    readonly options: ScrollspySettings;
+    /** Takes the place of the instance that the nav has, if any. */
+    constructor(el: HTMLElement, options?: HSScrollspyOptions);
+    /** Starts every nav in the markup that has no instance. */
+    static autoInit(): void;
+    /** A started nav's record, or with no `isInstance` the nav itself. `null` for any other element. */
+    static getInstance(target: Element | string, isInstance: true): HSScrollspyRecord | null;
+    static getInstance(target: Element | string, isInstance?: false): HTMLElement | null;
+    get links(): NodeListOf<HTMLElement>;
+    /** The elements that the links point to, in the order of the links. */
+    get sections(): Element[];
+    /** Sets the one handler of an event. `beforeScroll` gets the nav, and `afterScroll` the link. */
+    on(name: EventName, handler: (element: HTMLElement) => unknown): void;
+    /** Stops, and gives the links their first classes back. */
+    destroy(): void;
+}
+
+export { HSScrollspy, HSScrollspy as default };
+export type { HSScrollspyOptions, HSScrollspyRecord };

@@ -1,0 +1,107 @@
+import { ElementSource, Amount } from './core.cjs';
+import { Strategy, Axis } from './core.cjs';
+import { G as Given } from './shared/resolve.cjs';
+
+/** One element's stalker, as programs see it. */
+declare class Stalker {
+    #private;
+    readonly element: JQuery;
+    constructor($: JQueryStatic, host: HTMLElement, settings: StalkerSettings, onDestroy: () => void);
+    get options(): StalkerSettings;
+    get enabled(): boolean;
+    /** What scrolls: the element or the window. */
+    get container(): JQuery<Element | Window>;
+    get markers(): JQuery;
+    get targets(): JQuery;
+    /** Where each of `markers` is in the container's content, measured now. */
+    get offsets(): {
+        top: number;
+        left: number;
+    }[];
+    /** Starts, or starts again with other settings. */
+    start(settings?: StalkerSettings): void;
+    /** Activates a marker until the page next scrolls. */
+    activate(marker: ElementSource): void;
+    /** Deactivates a marker until the page next scrolls. */
+    deactivate(marker: ElementSource): void;
+    /** Tracks one more marker. It has `target` besides the targets that name it. */
+    add(marker: ElementSource, target?: ElementSource): void;
+    /** Stops tracking a marker, until it is added again. */
+    remove(marker: ElementSource): void;
+    /** Finds the markers and targets again, and measures them. */
+    refresh(): void;
+    enable(): void;
+    /** Leaves the classes as they are, and clicks to the browser, until `enable`. */
+    disable(): void;
+    /** Stops, and gives the page back as it was. */
+    destroy(): void;
+}
+
+/** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
+type ChangeHook = ((this: Stalker, $marker: JQuery, $target: JQuery) => unknown) | null;
+type Hook = ((this: Stalker) => unknown) | null;
+interface StalkerSettings {
+    /** The entries of the nav, anywhere in the page. Required. */
+    target: ElementSource;
+    /** The parts of the content that they stand for. Required. */
+    marker: ElementSource;
+    /** The attribute by which a target names its marker, or a function that gives the name or the marker. @default 'href' */
+    targetBy: string | ((this: HTMLElement, target: HTMLElement) => ElementSource | number | null | undefined);
+    /** The attribute that holds a marker's name. @default 'id' */
+    markBy: string;
+    /** How far before its top a marker becomes active, in pixels. @default 50 */
+    threshold: Amount<[marker: Element]>;
+    /** The least time between updates, in ms. @default 50 */
+    throttle: number;
+    /** With `false`, a marker stays active once it is passed. @default true */
+    onlyWithin: boolean;
+    /** Makes one marker active at a time, and lets each reach to the next. */
+    strategy: Strategy | null;
+    /** @default 'y' */
+    axis: Axis;
+    /** The class of an active marker's targets. @default 'is-active' */
+    activeClass: string;
+    /** A class for the `li`s around those targets. */
+    nestedClass: string | null;
+    /** Whether a click on a target scrolls smoothly to its marker. @default false */
+    smooth: boolean;
+    /** Whether to follow markers and targets that come and go. @default true */
+    observe: boolean;
+    onActivating: ChangeHook;
+    onActivated: ChangeHook;
+    onDeactivating: ChangeHook;
+    onDeactivated: ChangeHook;
+    onScroll: Hook;
+    onInit: Hook;
+    onDestroying: Hook;
+    onDestroyed: Hook;
+}
+type StalkerOptions = Given<StalkerSettings>;
+
+type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
+
+type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
+
+interface StalkerPlugin<Chain> {
+    (options?: StalkerOptions): Chain;
+    (method: 'refresh' | 'enable' | 'disable' | 'destroy'): Chain;
+    (method: 'activate' | 'deactivate' | 'remove', marker: ElementSource): Chain;
+    (method: 'add', marker: ElementSource, target?: ElementSource): Chain;
+    (method: 'instance'): Stalker | undefined;
+    defaults: StalkerOptions;
+    noConflict(): StalkerPlugin<Chain>;
+}
+type StalkerEvent = JQuery.TriggeredEvent & {
+    context: Stalker;
+};
+declare global {
+    interface JQuery<TElement = HTMLElement> {
+        /** Marks the entries of a nav that the page already has, as their sections scroll by. */
+        stalker: StalkerPlugin<this>;
+        on(type: `${ChangeType}${'.toolkit' | ''}.stalker`, handler: (this: TElement, event: StalkerEvent, $marker: JQuery, $target: JQuery) => unknown): this;
+        on(type: `${NoticeType}${'.toolkit' | ''}.stalker`, handler: (this: TElement, event: StalkerEvent) => unknown): this;
+    }
+}
+
+export { Stalker };
+export type { StalkerEvent, StalkerOptions, StalkerPlugin, StalkerSettings };

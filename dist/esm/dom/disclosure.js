@@ -1,0 +1,37 @@
+import { hasBox } from './skipped.js';
+import { lineageOf, styleOf } from './tree.js';
+
+function isUntilFound(element) {
+    return element.getAttribute('hidden')?.toLowerCase() === 'until-found';
+}
+/** Whether an element shows within `root`, or would once `disclose` had opened the way to it. */
+function isDisplayed(element, root) {
+    if (hasBox(element))
+        return true;
+    for (const ancestor of lineageOf(element)) {
+        if (ancestor === root)
+            break;
+        if (styleOf(ancestor).display === 'none' && !isUntilFound(ancestor))
+            return false;
+    }
+    return true;
+}
+/** Opens what a native anchor would open on its way to an element. Says whether there was any. */
+function disclose(element) {
+    let opened = false;
+    lineageOf(element).forEach((ancestor, index, lineage) => {
+        if (isUntilFound(ancestor)) {
+            ancestor.dispatchEvent(new Event('beforematch', { bubbles: true }));
+            ancestor.removeAttribute('hidden');
+            opened = true;
+        }
+        const isInBody = index > 0 && lineage[index - 1].localName !== 'summary';
+        if (ancestor.matches('details:not([open])') && isInBody) {
+            ancestor.setAttribute('open', '');
+            opened = true;
+        }
+    });
+    return opened;
+}
+
+export { disclose, isDisplayed };

@@ -1,0 +1,100 @@
+const spellings = {
+    class: new WeakMap(),
+    style: new WeakMap(),
+};
+function meaningOf(element, attribute) {
+    const parts = attribute === 'class'
+        ? [...element.classList]
+        : element.style.cssText.split(';');
+    return parts
+        .map((part) => part.trim())
+        .sort()
+        .join();
+}
+/**
+ * `classList` and `style` rewrite their attribute, and leave an empty one behind. So whenever an
+ * edit brings back the attribute's first meaning, this brings back its first spelling too.
+ */
+function keepSpelling(element, attribute, edit) {
+    const current = element.getAttribute(attribute);
+    let spelling = spellings[attribute].get(element);
+    if (spelling?.written !== current) {
+        spelling = { original: current, meaning: meaningOf(element, attribute), written: current };
+        spellings[attribute].set(element, spelling);
+    }
+    edit();
+    if (meaningOf(element, attribute) === spelling.meaning) {
+        writeAttribute(element, attribute, spelling.original);
+    }
+    spelling.written = element.getAttribute(attribute);
+}
+/** Sets an attribute, or removes it for `null`. Writes nothing if it is already so. */
+function writeAttribute(element, name, value) {
+    if (element.getAttribute(name) === value)
+        return;
+    if (value === null)
+        element.removeAttribute(name);
+    else
+        element.setAttribute(name, value);
+}
+/** Adds or removes one class of the page's own element, with no record kept of it. */
+function writeClass(element, name, on) {
+    if (element.classList.contains(name) === on)
+        return;
+    keepSpelling(element, 'class', () => element.classList.toggle(name, on));
+}
+function writeStyle(element, property, value, priority = '') {
+    if (element.style.getPropertyValue(property) === value)
+        return;
+    keepSpelling(element, 'style', () => element.style.setProperty(property, value, priority));
+}
+/** Changes to the page's own elements, which the scope takes back. The page's own changes stay. */
+class Edits {
+    #undos = new Map();
+    constructor(scope) {
+        scope.defer(() => {
+            for (const element of this.#undos.keys())
+                this.revert(element);
+        });
+    }
+    /** `names` may hold several classes, with spaces between. */
+    toggleClass(element, names, on) {
+        for (const name of names.match(/\S+/g) ?? []) {
+            const wasOn = element.classList.contains(name);
+            if (wasOn === on)
+                continue;
+            this.#remember(element, `.${name}`, () => writeClass(element, name, wasOn));
+            writeClass(element, name, on);
+        }
+    }
+    /** An empty value removes the property. */
+    setStyle(element, property, value) {
+        const old = element.style.getPropertyValue(property);
+        const priority = element.style.getPropertyPriority(property);
+        this.#remember(element, `:${property}`, () => writeStyle(element, property, old, priority));
+        writeStyle(element, property, value);
+    }
+    setAttribute(element, name, value) {
+        const old = element.getAttribute(name);
+        this.#remember(element, name, () => writeAttribute(element, name, old));
+        writeAttribute(element, name, value);
+    }
+    /** Takes back the changes to one element now, and forgets it. */
+    revert(element) {
+        this.#undos.get(element)?.forEach((undo) => undo());
+        this.#undos.delete(element);
+    }
+    /** Takes back the changes to elements that have left the page, so that they can be freed. */
+    revertDetached() {
+        for (const element of this.#undos.keys())
+            if (!element.isConnected)
+                this.revert(element);
+    }
+    #remember(element, key, undo) {
+        const undos = this.#undos.get(element) ?? new Map();
+        if (!undos.has(key))
+            this.#undos.set(element, undos.set(key, undo));
+    }
+}
+
+export { Edits, writeAttribute, writeClass };

@@ -1,0 +1,16 @@
+import { Edits } from './edits.js';
+import { rootOf } from './tree.js';
+
+/** Focuses an element as a native anchor would, so that Tab and screen readers go on from there. */
+function moveFocus(scope, target) {
+    const element = target;
+    if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
+        const visit = scope.child();
+        new Edits(visit).setAttribute(element, 'tabindex', '-1');
+        // Leaving the window blurs the element too, but it keeps its place.
+        visit.listen(element, 'blur', () => rootOf(element).activeElement !== element && visit.close());
+    }
+    element.focus({ preventScroll: true });
+}
+
+export { moveFocus };

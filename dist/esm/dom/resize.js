@@ -1,0 +1,34 @@
+import { nextFrame } from './timing.js';
+
+/**
+ * Calls back in the frame after an element is first seen or changes size.
+ *
+ * A size that changes twice in one frame is an error to an observer, and `content-visibility: auto`
+ * does that. So the observer stands down from a change until the callback, which is free to write.
+ */
+function onResize(scope, elements, onChange) {
+    const sizes = new WeakMap();
+    const isNews = ({ target, borderBoxSize: [box] }) => {
+        const [old, size] = [sizes.get(target), `${box.inlineSize} ${box.blockSize}`];
+        sizes.set(target, size);
+        return size !== old;
+    };
+    const observe = () => {
+        for (const element of elements)
+            observer.observe(element, { box: 'border-box' });
+    };
+    const report = nextFrame(scope, () => {
+        observe();
+        onChange();
+    });
+    const observer = new ResizeObserver((entries) => {
+        if (entries.filter(isNews).length === 0)
+            return;
+        observer.disconnect();
+        report();
+    });
+    scope.own(observer);
+    observe();
+}
+
+export { onResize };

@@ -1,0 +1,82 @@
+import { sumLengths } from '../dom/box-model.js';
+import { Edits } from '../dom/edits.js';
+import { findScroller } from '../dom/find-scroller.js';
+import { lineageOf, windowOf } from '../dom/tree.js';
+import { Monitor } from './monitor.js';
+import { Pin } from './pin.js';
+
+/** Above a page's content, and below Bootstrap's fixed navbars and modals. */
+const LOWEST_Z_INDEX = 1000;
+const members = new Set();
+/** Makes an element `position: sticky`, below those before it. Call `restack` to show it. */
+function stick(scope, options) {
+    const { element } = options;
+    const locate = () => findScroller(lineageOf(element)[1] ?? element, 'y');
+    const monitor = new Monitor(scope, {
+        findScroller: locate,
+        content: [element],
+        onScroll() { },
+        onLayout: restack,
+    });
+    const pin = new Pin(scope, {
+        element,
+        findScroller: locate,
+        getMargin() {
+            const { panel } = monitor.scroller;
+            return (member.top ?? -Infinity) + (panel ? sumLengths(panel, 'padding-top') : 0);
+        },
+        onChange: options.onChange,
+    });
+    const edits = new Edits(scope);
+    const member = { ...options, edits, pin, findScroller: locate, top: null };
+    members.add(member);
+    scope.defer(() => {
+        members.delete(member);
+        restack();
+    });
+}
+/** Measures every sticky element, and then moves those whose place has changed. */
+function restack() {
+    const stacked = [];
+    for (const member of [...members].filter(canStick).sort(byDocumentOrder)) {
+        const { element } = member;
+        const { source } = member.findScroller();
+        const box = element.getBoundingClientRect();
+        // Elements in other panels or other columns are not in its way.
+        const ends = stacked
+            .filter((it) => it.source === source && it.box.left < box.right && box.left < it.box.right)
+            .map(({ end }) => end);
+        const top = Math.max(0, ...ends) + member.getGap();
+        stacked.push({ member, source, box, top, end: top + getHeight(element, box) });
+    }
+    const moved = [...members].filter((member) => {
+        const rank = stacked.findIndex((it) => it.member === member);
+        const previous = member.top;
+        show(member, stacked[rank]?.top ?? null, rank);
+        return member.top !== previous;
+    });
+    for (const member of moved)
+        if (members.has(member))
+            member.pin.refresh();
+}
+function show(member, top, rank) {
+    const { element, edits } = member;
+    member.top = top;
+    if (top === null)
+        return edits.revert(element);
+    edits.setStyle(element, 'position', 'sticky');
+    edits.setStyle(element, 'top', `${Number(top.toFixed(2))}px`);
+    edits.setStyle(element, 'z-index', `${LOWEST_Z_INDEX + rank}`);
+}
+/** `offsetHeight` is rounded, and a box is scaled by transforms. */
+function getHeight({ offsetHeight }, { height }) {
+    return Math.abs(height - offsetHeight) < 1 ? height : offsetHeight;
+}
+function canStick({ element, getLeastWidth }) {
+    return element.checkVisibility() && windowOf(element).innerWidth >= getLeastWidth();
+}
+function byDocumentOrder(a, b) {
+    return a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+export { restack, stick };

@@ -1,0 +1,48 @@
+import { Edits } from '../dom/edits.js';
+import { lineageOf, styleOf } from '../dom/tree.js';
+
+/** Parks a sticky sidebar at the end of the tracked content. By itself it would go on to its parent's end. */
+function stopAtEnd(scope, tracker, sidebar, resized) {
+    const edits = new Edits(scope);
+    /** How far into the view the sidebar reaches while it is stuck. `null` until measured. */
+    let reach = null;
+    let isParked = false;
+    const release = () => {
+        edits.revert(sidebar);
+        isParked = false;
+    };
+    const measureReach = () => {
+        const { panel, axis } = tracker.scroller;
+        const [own, ...holders] = lineageOf(sidebar);
+        const isCarried = axis === 'y' &&
+            styleOf(own).position === 'sticky' &&
+            !holders.some((it) => it !== panel && /sticky|fixed/.test(styleOf(it).position));
+        return isCarried ? parseFloat(styleOf(own).top) + sidebar.offsetHeight : NaN;
+    };
+    const update = () => {
+        if (!tracker.reading)
+            return;
+        const { end, position } = tracker.reading.layout;
+        if (reach === null) {
+            release();
+            reach = measureReach();
+        }
+        if (!(position + reach > end))
+            return release();
+        const { scroller } = tracker;
+        if (isParked || (scroller.createRuler()(sidebar)?.end ?? 0) <= end + 1)
+            return;
+        const travel = Math.max(0, end - (scroller.locate(sidebar)?.end ?? end));
+        edits.setStyle(sidebar, 'position', 'relative');
+        edits.setStyle(sidebar, 'top', `${travel}px`);
+        isParked = true;
+    };
+    tracker.updated.listen(scope, update);
+    tracker.surveyed.listen(scope, () => (reach = null));
+    resized.listen(scope, () => {
+        reach = null;
+        update();
+    });
+}
+
+export { stopAtEnd };

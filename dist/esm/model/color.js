@@ -1,0 +1,13 @@
+/** Reads a computed colour: `rgb()`, `color()`, or a space that starts with lightness. */
+function readShade(color) {
+    const numbers = color.match(/(?<![\w.])(-?[\d.]+(e-?\d+)?|none)/g) ?? [];
+    const [first, second, third, alpha = 1] = numbers.map((it) => Number(it) || 0);
+    const luma = 0.3 * first + 0.59 * second + 0.11 * third;
+    if (color.startsWith('rgb'))
+        return { lightness: luma / 255, alpha };
+    if (color.startsWith('color'))
+        return { lightness: luma, alpha };
+    return { lightness: color.startsWith('ok') ? first : first / 100, alpha };
+}
+
+export { readShade };

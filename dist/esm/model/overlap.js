@@ -1,0 +1,25 @@
+import { lastReached, NONE, ROUNDING } from './layout.js';
+
+/** For each of some sorted ranges, the nearest earlier one that is still open where it starts. */
+function linkEnclosing(ranges) {
+    const enclosing = [];
+    ranges.forEach(({ start }, index) => {
+        let open = index - 1;
+        while (open !== NONE && ranges[open].end <= start)
+            open = enclosing[open];
+        enclosing.push(open);
+    });
+    return enclosing;
+}
+/** The markers whose own box lies across the offset line, outermost first. */
+function findAcrossLine(layout, enclosing) {
+    const found = [];
+    for (let index = lastReached(layout); index !== NONE; index = enclosing[index]) {
+        const { end, offset } = layout.spanAt(index);
+        if (end - offset > layout.position + ROUNDING)
+            found.unshift(index);
+    }
+    return found;
+}
+
+export { findAcrossLine, linkEnclosing };

@@ -1,0 +1,61 @@
+import { pathTo } from '../list.js';
+
+/** Lights the active entry and its ancestors, and tells the page. */
+const highlight = (nav, scope) => {
+    /** The tracker's last pick. A change that a handler prevents is not tried again on every frame. */
+    let picked = null;
+    let lit = [];
+    const paint = ({ li, item }, on) => {
+        const own = nav.classOf(item.level === 1 ? 'item--active' : 'sub-item--active');
+        for (const name of [...own.split(/\s+/), 'active'])
+            li.classList.toggle(name, on);
+    };
+    /** Ancestors in `kept` stay lit, so that a change between siblings does not touch them. */
+    const light = (entry, kept = pathTo(entry)) => {
+        for (const old of lit)
+            if (!kept.includes(old))
+                paint(old, false);
+        if (entry)
+            for (const added of kept)
+                if (!lit.includes(added))
+                    paint(added, true);
+        lit = entry ? kept : lit.filter((old) => kept.includes(old));
+        if (nav.active === entry)
+            return;
+        nav.active?.link.removeAttribute('aria-current');
+        entry?.link.setAttribute('aria-current', 'location');
+        nav.active = entry;
+    };
+    const change = (next) => {
+        const previous = nav.active;
+        if (previous) {
+            if (!nav.emit('deactivating', previous) || scope.closed)
+                return;
+            light(null, pathTo(next).filter((entry) => entry !== previous));
+            nav.emit('deactivated', previous);
+        }
+        const isAllowed = next !== null && !scope.closed && nav.emit('activating', next);
+        if (scope.closed)
+            return;
+        light(isAllowed ? next : null);
+        nav.activeChanged.send();
+        if (isAllowed)
+            nav.emit('activated', next);
+    };
+    nav.tracker.updated.listen(scope, ({ active }) => {
+        const next = nav.list.entryOf(active) ?? null;
+        if (next === picked)
+            return;
+        picked = next;
+        if (next !== nav.active)
+            change(next);
+    });
+    nav.rendered.listen(scope, () => {
+        if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active)
+            return;
+        light(nav.active);
+        nav.activeChanged.send();
+    });
+};
+
+export { highlight };

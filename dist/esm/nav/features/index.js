@@ -1,0 +1,40 @@
+import { address } from './address.js';
+import { arrowKeys } from './arrow-keys.js';
+import { breadcrumb } from './breadcrumb.js';
+import { clicks } from './clicks.js';
+import { drawer } from './drawer.js';
+import { fold } from './fold.js';
+import { highlight } from './highlight.js';
+import { inView } from './in-view.js';
+import { pinning } from './pinning.js';
+import { placement } from './placement.js';
+import { progress } from './progress.js';
+import { rail } from './rail.js';
+import { reveal } from './reveal.js';
+import { scheme } from './scheme.js';
+import { spacing } from './spacing.js';
+import { tooltips } from './tooltips.js';
+import { topLinks } from './top-links.js';
+
+/** Features hear news in this order. Those that read layout come after those that write. */
+const features = [
+    scheme,
+    topLinks,
+    inView,
+    highlight,
+    fold,
+    breadcrumb,
+    drawer,
+    tooltips,
+    placement,
+    spacing,
+    pinning,
+    reveal,
+    rail,
+    progress,
+    clicks,
+    arrowKeys,
+    address,
+];
+
+export { features };

@@ -1,0 +1,44 @@
+import { onLinkClick } from '../../dom/clicks.js';
+import { createHrefMaker } from '../../dom/fragments.js';
+import { createElement } from '../../dom/tree.js';
+import { readTrip } from '../../engine/navigator.js';
+
+/** Browsers know this fragment, so the link also works when it is opened in a new tab. */
+const TOP = 'top';
+/** Puts a back-to-top link in each heading. */
+const topLinks = (nav, scope) => {
+    const { topLinks: option } = nav.settings;
+    if (!option)
+        return;
+    const text = option === true ? nav.labels.topLink : option;
+    let links = new Map();
+    const place = (headings) => {
+        const href = createHrefMaker(nav.article)(TOP);
+        const old = links;
+        links = new Map();
+        for (const heading of headings) {
+            const link = old.get(heading) ?? createElement(heading, 'a', nav.classOf('top-link'), text);
+            if (!old.delete(heading))
+                link.setAttribute('href', href);
+            if (link.parentNode !== heading)
+                heading.append(link);
+            links.set(heading, link);
+        }
+        for (const link of old.values())
+            link.remove();
+    };
+    // After each survey, not only each render: a heading given the same text again loses its link.
+    nav.tracker.surveyed.listen(scope, () => {
+        const headings = nav.list.entries.filter(({ isLead }) => !isLead).map(({ marker }) => marker);
+        nav.quietly(() => place(headings));
+    });
+    scope.defer(() => place([]));
+    onLinkClick(scope, nav.article, (link, event) => {
+        if (!nav.enabled || links.get(link.parentElement) !== link)
+            return;
+        event.preventDefault();
+        void nav.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
+    });
+};
+
+export { topLinks };

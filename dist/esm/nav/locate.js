@@ -1,0 +1,26 @@
+import { searchLast } from '../model/layout.js';
+
+/**
+ * What to go to when an element is asked for. That is a section's marker if the element stands for
+ * the section: its wrapper, a part of its heading, a box that the heading opens, or an empty
+ * anchor just before it. Otherwise it is the element itself.
+ */
+function toDestination({ list }, element) {
+    const own = list.entries.find(({ marker, item }) => marker === element || item.element === element);
+    if (own)
+        return own.marker;
+    const markers = list.entries.map(({ marker }) => marker);
+    const isBefore = (index) => Boolean(element.compareDocumentPosition(markers[index]) & element.DOCUMENT_POSITION_PRECEDING);
+    const index = searchLast(markers.length, isBefore);
+    const [previous, next] = [markers[index], markers[index + 1]];
+    if (previous?.matches('h1, h2, h3, h4, h5, h6') && previous.contains(element))
+        return previous;
+    if (!next || !(element.contains(next) || element.matches('a:empty, span:empty')))
+        return element;
+    const between = element.ownerDocument.createRange();
+    between.setStartBefore(element);
+    between.setEndBefore(next);
+    return between.toString().trim() ? element : next;
+}
+
+export { toDestination };

@@ -1,0 +1,100 @@
+import { isDisplayed } from '../dom/disclosure.js';
+import { askIfFew } from '../dom/skipped.js';
+import { nest, sortSiblings } from '../model/outline.js';
+import { features } from './features/index.js';
+import { createFrame, insertFrame } from './frame.js';
+import { Nav } from './nav.js';
+
+/** Puts a nav in the page and keeps its list true to the sections it is given. */
+class Mount {
+    /** Set by `start`. */
+    nav = null;
+    #scope;
+    #article;
+    #settings;
+    #anchors;
+    #frame;
+    /** In document order, listed or not. */
+    #sections = [];
+    /** The sections as the list last drew them, in visual order. */
+    #drawn = [];
+    constructor(scope, article, settings, anchors) {
+        this.#scope = scope;
+        this.#article = article;
+        this.#settings = settings;
+        this.#anchors = anchors;
+        this.#frame = createFrame(article, settings);
+        scope.defer(() => this.element.remove());
+    }
+    get element() {
+        return this.#frame.element;
+    }
+    start(page) {
+        const scope = this.#scope;
+        const nav = (this.nav = new Nav(scope, this.#article, this.#settings, this.#frame, page));
+        // Before the features, so that on a survey they find the list as it now is.
+        let isAnnounced = false;
+        nav.tracker.surveyed.listen(scope, () => {
+            if (this.#draw(this.#getListed(nav)) || !isAnnounced)
+                nav.rendered.send();
+            isAnnounced = true;
+        });
+        for (const feature of features)
+            feature(nav, scope);
+        return nav;
+    }
+    /** Takes on the article's sections as they now are. The list follows when they are measured. */
+    adopt({ found, target }) {
+        const sections = this.#anchors.anchor(found);
+        if (!this.#settings.observe)
+            askIfFew(sections.map(({ marker }) => marker));
+        this.#sections = this.#settings.observe
+            ? sections
+            : sections.filter((it) => this.#isDisplayed(it));
+        // The first list is a guess that all is shown and in order, so that the page is laid out once.
+        if (!this.nav)
+            this.#draw(this.#sections);
+        // The nav is also gone when the page has replaced the content around it.
+        if (!this.element.isConnected && !this.#scope.closed)
+            insertFrame(this.#frame, target, this.#settings);
+    }
+    measure() {
+        this.nav?.tracker.setMarkers(this.#sections.map(({ marker }) => marker));
+    }
+    #isDisplayed({ marker }) {
+        return isDisplayed(marker, this.#article);
+    }
+    #getListed({ tracker }) {
+        const { ordered, boxed } = tracker;
+        const isPlain = boxed.length === this.#sections.length &&
+            this.#sections.every(({ marker }, i) => marker === boxed[i]);
+        if (isPlain)
+            return [...this.#sections];
+        const byMarker = new Map(this.#sections.map((section) => [section.marker, section]));
+        const shown = new Set(boxed);
+        return ordered
+            .flatMap((marker) => byMarker.get(marker) ?? [])
+            .filter((it) => shown.has(it.marker) || !this.#settings.observe || this.#isDisplayed(it));
+    }
+    /** Draws the list, unless it already shows these sections. Says whether it did. */
+    #draw(listed) {
+        const { list } = this.#frame;
+        const isDrawn = ({ marker, element, text, level }, index) => {
+            const drawn = this.#drawn[index];
+            const { item } = list.entryOf(marker) ?? {};
+            const isSameItem = item?.element === element && item.id === element.id && item.text === text;
+            return drawn.marker === marker && drawn.level === level && isSameItem;
+        };
+        if (listed.length === this.#drawn.length && listed.every(isDrawn))
+            return false;
+        // The markup says what belongs under what. The layout says only which sibling comes first.
+        const ranks = new Map(listed.map((section, index) => [section, index]));
+        const branches = nest(this.#sections.filter((section) => ranks.has(section)));
+        sortSiblings(branches, (section) => ranks.get(section) ?? 0);
+        list.render(branches);
+        this.#drawn = listed;
+        return true;
+    }
+}
+
+export { Mount };

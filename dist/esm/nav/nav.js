@@ -1,0 +1,144 @@
+import { Edits } from '../dom/edits.js';
+import { findScroller } from '../dom/find-scroller.js';
+import { getAmount } from '../dom/guard.js';
+import { getScrollGap, hasScrollPadding } from '../dom/scroll-gap.js';
+import { Signal } from '../dom/signal.js';
+import { isElement } from '../dom/tree.js';
+import { getDirection } from '../engine/keys.js';
+import { toEasing } from '../engine/motion.js';
+import { Navigator } from '../engine/navigator.js';
+import { toRule } from '../engine/strategy.js';
+import { Tracker } from '../engine/tracker.js';
+import { english } from './labels.js';
+import { pathTo } from './list.js';
+import { classOf } from './settings.js';
+
+const DEFAULT_OFFSET = 40;
+/** A nav that is in the page: all that its features share. */
+class Nav {
+    article;
+    settings;
+    labels;
+    /** The `<nav>`. */
+    element;
+    wrapper;
+    list;
+    tracker;
+    navigator;
+    emit;
+    /** Any edit inside the article goes through this. */
+    quietly;
+    /** Sent when the list has been drawn or has changed, before the tracker's next update. */
+    rendered = new Signal();
+    /** Sent when `active` has changed, or its place in the list may have. */
+    activeChanged = new Signal();
+    /** Sent when a feature has changed which rows show, or where. */
+    rowsMoved = new Signal();
+    /** Sent when a journey is about to start. */
+    leaving = new Signal();
+    enabledChanged = new Signal();
+    /** Sent by `foldAll` and `unfoldAll`. */
+    foldRequested = new Signal();
+    /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+    active = null;
+    enabled = true;
+    /** How much of the view's leading edge a feature covers, in pixels. Headings land beyond it. */
+    cover = 0;
+    #scope;
+    /** Holds the class of the section last gone to. */
+    #visit = null;
+    constructor(scope, article, settings, frame, page) {
+        this.article = article;
+        this.settings = settings;
+        this.labels = { ...english, ...settings.labels };
+        this.element = frame.element;
+        this.wrapper = frame.wrapper;
+        this.list = frame.list;
+        this.emit = page.emit;
+        this.quietly = page.quietly;
+        this.#scope = scope;
+        const getOffset = (target, scroller) => this.#getOffset(target, scroller);
+        this.tracker = new Tracker(scope, {
+            findScroller: () => findScroller(article, settings.axis, settings.container),
+            content: article,
+            getOffset,
+            rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+            throttle: settings.throttle,
+        });
+        this.navigator = new Navigator(scope, this.tracker, {
+            speed: settings.animated ? settings.speed : 0,
+            easing: toEasing(settings.easing),
+            updateHistory: settings.updateHistory,
+            getOffset,
+            isExempt: (event) => this.#startsJourney(event),
+        });
+    }
+    /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+    classOf(part) {
+        return classOf(this.settings, part);
+    }
+    setEnabled(isEnabled) {
+        if (this.enabled === isEnabled)
+            return;
+        this.enabled = isEnabled;
+        this.tracker.paused = !isEnabled;
+        if (!isEnabled)
+            this.navigator.stop();
+        this.enabledChanged.send();
+    }
+    /** Whether an element is this nav's to go to. */
+    holds(element) {
+        return this.article.contains(element) || this.list.entryOf(element) !== undefined;
+    }
+    /** Goes to a marker or any other element, or to the very start for `null`. */
+    go(target, trip) {
+        this.leaving.send();
+        const section = this.list.entryOf(target)?.item.element;
+        this.quietly(() => {
+            this.#visit?.close();
+            this.#visit = this.#scope.child();
+            if (!section || section === this.article)
+                return;
+            new Edits(this.#visit).toggleClass(section, this.classOf('focused-section'), true);
+        });
+        return this.navigator.go(target, trip);
+    }
+    /** The top-level entry after or before the one that the reader is in. */
+    findNeighbour(direction) {
+        const roots = this.list.entries.filter(({ parent }) => !parent);
+        const [current] = pathTo(this.active);
+        if (current)
+            return roots[roots.indexOf(current) + direction];
+        const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+        if (direction === 1)
+            return isPastEnd ? undefined : roots[0];
+        return isPastEnd ? roots.at(-1) : undefined;
+    }
+    /** If such an event ended the journey under way, the section being passed would flash. */
+    #startsJourney(event) {
+        const isPress = event.type === 'mousedown' || event.pointerType === 'mouse';
+        const [target] = event.composedPath();
+        if (isPress)
+            return isElement(target) && this.element.contains(target.closest('a'));
+        return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
+    }
+    #getOffset(target, scroller) {
+        const given = getAmount(this.settings.scrollOffset);
+        if (given !== undefined)
+            return given + this.cover;
+        const section = this.list.entryOf(target)?.item.element ?? target;
+        const gap = getScrollGap(scroller, section === target ? [target] : [target, section]);
+        return (gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET) + this.cover;
+    }
+    #describe(marker) {
+        return (this.list.entryOf(marker)?.item ?? {
+            id: '',
+            text: '',
+            level: 1,
+            element: marker,
+            children: [],
+        });
+    }
+}
+
+export { Nav };

@@ -1,0 +1,61 @@
+import { isRecord } from './checks.js';
+import { refuse } from './resolve.js';
+
+const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
+function parseJson(source) {
+    // People swap the quotes to fit JSON into an attribute.
+    for (const json of [source, source.replaceAll("'", '"')]) {
+        try {
+            return JSON.parse(json);
+        }
+        catch {
+            continue;
+        }
+    }
+    return undefined;
+}
+/** Everything that a person may have meant by a value, the likeliest first. */
+function readingsOf(source) {
+    const trimmed = source.trim();
+    const lower = trimmed.toLowerCase();
+    const number = NUMBER.exec(lower);
+    if (lower === '' || lower === 'true')
+        return [true, trimmed];
+    if (lower === 'false')
+        return [false, trimmed];
+    if (number)
+        return [Number(number[1]) * (number[2] === 's' ? 1000 : 1), trimmed];
+    return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : undefined, trimmed];
+}
+/** XHTML has no bare attributes, and writes the name as the value instead. */
+function getValue(element, attribute) {
+    const value = element.getAttribute(attribute);
+    return value === attribute ? '' : value;
+}
+/** An attribute's value as it was meant, or `undefined` if no reading of it passes the check. */
+function parseValue(source, check) {
+    const choice = check.choices?.find((it) => String(it).toLowerCase() === source.trim().toLowerCase());
+    return [...readingsOf(source), choice].find((value) => value !== undefined && check.accepts(value));
+}
+/** The options that an element gives as `data-*` attributes, in kebab case. */
+function readAttributes(plugin, checks, element) {
+    const options = {};
+    for (const [name, check] of Object.entries(checks)) {
+        const attribute = `data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+        const source = getValue(element, attribute);
+        if (source === null)
+            continue;
+        options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+    }
+    return options;
+}
+/** The options that one attribute gives as a JSON object. A bare attribute gives none. */
+function readJsonAttribute(plugin, element, attribute) {
+    const source = getValue(element, attribute) ?? '';
+    const [value] = readingsOf(source);
+    if (value === true)
+        return {};
+    return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: 'a JSON object' });
+}
+
+export { parseValue, readAttributes, readJsonAttribute };

@@ -1,0 +1,62 @@
+import { isElement } from '../dom/tree.js';
+import { isRecord } from './checks.js';
+
+/** One call on many elements passes the same object for each, and should warn once. */
+const warnedOf = new WeakSet();
+/** A value as an error message shows it. */
+function describe(value) {
+    if (typeof value === 'function')
+        return 'a function';
+    if (isElement(value))
+        return `<${value.localName}>`;
+    if (typeof value !== 'string' && typeof value !== 'object')
+        return String(value);
+    try {
+        return JSON.stringify(value).slice(0, 80);
+    }
+    catch {
+        return 'an object';
+    }
+}
+function refuse(plugin, name, value, { takes }) {
+    throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+}
+/**
+ * Lays `given` over `base` and checks the result. An option may be `null` if it is so in
+ * `defaults`. An unknown name earns a warning.
+ */
+function resolveOptions(plugin, checks, base, given, defaults = base) {
+    if (given != null && !isRecord(given)) {
+        throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
+    }
+    const names = Object.keys(checks);
+    const options = { ...base };
+    for (const [name, value] of Object.entries(given ?? {})) {
+        if (!Object.hasOwn(checks, name)) {
+            if (given && warnedOf.has(given))
+                continue;
+            console.warn(`${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`);
+        }
+        else if (value !== undefined) {
+            Object.assign(options, { [name]: value });
+        }
+    }
+    if (given)
+        warnedOf.add(given);
+    for (const name of names) {
+        const value = options[name];
+        const isUnset = value === null && defaults[name] === null;
+        if (!isUnset && !checks[name].accepts(value))
+            refuse(plugin, name, value, checks[name]);
+    }
+    return options;
+}
+/** The name that shares the most pairs of letters with `wrong`, for its length. */
+function findNearest(wrong, names) {
+    const pairsOf = (name) => [...` ${name.toLowerCase()}`].map((letter, index, all) => letter + (all[index + 1] ?? ' '));
+    const pairs = pairsOf(wrong);
+    const likeness = (name) => pairsOf(name).filter((pair) => pairs.includes(pair)).length / (name.length + wrong.length);
+    return names.reduce((best, name) => (likeness(name) > likeness(best) ? name : best));
+}
+
+export { describe, refuse, resolveOptions };

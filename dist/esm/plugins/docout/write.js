@@ -1,0 +1,67 @@
+import { createHrefMaker } from '../../dom/fragments.js';
+import { guard } from '../../dom/guard.js';
+import { createElement } from '../../dom/tree.js';
+import { keepOutline } from '../../engine/live-outline.js';
+import { nest } from '../../model/outline.js';
+import { describe } from '../../options/resolve.js';
+import { select } from '../selectors.js';
+import { NAME } from './options.js';
+
+/** Keeps an outline of `content` at the start of the target. */
+function writeOutline($, scope, content, settings) {
+    const target = select($, settings.target, content).at(0);
+    if (!target) {
+        return console.warn(`${NAME}: found no target ${describe(settings.target)} for`, content);
+    }
+    let root;
+    keepOutline(scope, {
+        name: NAME,
+        host: content,
+        roots: [content],
+        selectors: settings.elements,
+        wishId: (heading, index) => String(guard(() => settings.gntId?.($(heading), index)) ?? '') ||
+            `docout-${index}`,
+        isOurs: (element) => (settings.replace ? target : root)?.contains(element) ?? false,
+        draw(drawing, headings) {
+            const outline = (root = createOutline($, content, headings, settings));
+            const replaced = settings.replace ? [...target.childNodes] : [];
+            for (const node of replaced)
+                node.remove();
+            target.prepend(outline);
+            drawing.defer(() => {
+                // Through jQuery, which then forgets the handlers that hooks have bound.
+                $(outline).remove();
+                for (const node of replaced.reverse())
+                    target.prepend(node);
+            });
+        },
+    });
+}
+function createOutline($, content, headings, settings) {
+    const { rootClass, childClass } = settings;
+    const hrefOf = createHrefMaker(content);
+    const ask = (hook) => guard(() => $(hook() ?? [])[0]);
+    const createLink = ({ element, text }) => {
+        const link = createElement(content, 'a', '', text);
+        link.setAttribute('href', hrefOf(element.id));
+        return link;
+    };
+    const fill = (list, branches, level) => {
+        for (const { value, children } of branches) {
+            const $heading = $(value.element);
+            const item = ask(() => settings.gntLinkWrap?.($heading)) ?? createElement(content, 'li');
+            item.append(ask(() => settings.gntLink?.($heading)) ?? createLink(value));
+            list.append(item);
+            if (children.length === 0)
+                continue;
+            const childList = ask(() => settings.gntChildWrap?.(childClass, level)) ??
+                createElement(content, 'ul', `${childClass} ${childClass}-${level}`);
+            item.append(fill(childList, children, level + 1));
+        }
+        return list;
+    };
+    const root = ask(() => settings.gntRootWrap?.(rootClass));
+    return fill(root ?? createElement(content, 'ul', rootClass), nest(headings), 0);
+}
+
+export { writeOutline };

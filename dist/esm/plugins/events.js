@@ -1,0 +1,20 @@
+import { guard } from '../dom/guard.js';
+
+/** The namespaces by which a handler says whose event it wants. Plugins share names such as `affixed`. */
+const FAMILIES = ['scrollNav', 'stalker', 'affix'];
+/**
+ * Triggers an event that `.on('type')`, `.on('type.family')` and a page's own namespaces all hear,
+ * but that a handler for another family does not. Says whether it may go ahead.
+ */
+function trigger($, element, family, type, context, args = []) {
+    const event = $.Event(type, { context });
+    // An event with a namespace would skip handlers that have none. So it has none, and this is
+    // the filter that jQuery 1.12 and later would have made from one.
+    const others = FAMILIES.filter((it) => it !== family).join('|');
+    const filter = new RegExp(`^(?!.*(^|\\.)(${others})(\\.|$))`);
+    Object.defineProperty(event, 'rnamespace', { get: () => filter, set: () => { } });
+    guard(() => $(element).trigger(event, args));
+    return !event.isDefaultPrevented();
+}
+
+export { trigger };

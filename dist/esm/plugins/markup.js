@@ -1,0 +1,52 @@
+import { guard } from '../dom/guard.js';
+import { isElement } from '../dom/tree.js';
+
+/** After this many changes at once, one search of the page is cheaper than one of each change. */
+const MANY_RECORDS = 100;
+/** For each form, the elements that have been tried and what stops them. */
+const forms = new Map();
+let observer;
+/** Starts a form of markup when the DOM is ready, and from then on as it is added and removed. */
+function startMarkup(form) {
+    if (typeof document === 'undefined')
+        return;
+    if (document.readyState === 'loading') {
+        document.addEventListener('DOMContentLoaded', () => startMarkup(form), { once: true });
+        return;
+    }
+    forms.set(form, new Map());
+    observer ??= new MutationObserver(review);
+    const attributeFilter = [...forms.keys()].map(({ attribute }) => attribute);
+    observer.observe(document, { subtree: true, childList: true, attributeFilter });
+    startWithin(form, document.documentElement);
+}
+function review(records) {
+    const roots = records.length > MANY_RECORDS
+        ? [document.documentElement]
+        : records
+            .flatMap((it) => (it.type === 'attributes' ? [it.target] : [...it.addedNodes]))
+            .filter(isElement);
+    // All stop before any starts, so that swapped content gets the ids of the content it replaces.
+    for (const [{ selector }, started] of forms) {
+        for (const [element, stop] of started) {
+            if (element.isConnected && element.matches(selector))
+                continue;
+            started.delete(element);
+            if (stop)
+                guard(stop);
+        }
+    }
+    for (const form of forms.keys())
+        for (const root of roots)
+            startWithin(form, root);
+}
+function startWithin(form, root) {
+    const started = forms.get(form);
+    for (const element of [root, ...root.querySelectorAll(form.selector)]) {
+        if (started?.has(element) || !element.isConnected || !element.matches(form.selector))
+            continue;
+        started?.set(element, guard(() => form.start(element)));
+    }
+}
+
+export { startMarkup };

@@ -1,0 +1,20 @@
+import { styleOf } from '../../dom/tree.js';
+
+const PROPERTY = '--scrollspy-offset';
+/** The class `[--scrollspy-offset:100]`, or the attribute `--scrollspy-offset:100`. */
+const WRITTEN = /^\[?--scrollspy-offset:(-?[\d.]+)/;
+function getVariable(element) {
+    return element ? styleOf(element).getPropertyValue(PROPERTY) : '';
+}
+/** An element's `--scrollspy-offset` in pixels, or 0. */
+function readOffset(element) {
+    const variable = getVariable(element);
+    const written = [...element.classList, ...element.getAttributeNames()]
+        .map((name) => WRITTEN.exec(name)?.[1])
+        .find(Boolean);
+    // Under Tailwind the class sets the variable, and a breakpoint's class may override it.
+    const isVariableOwn = variable !== '' && variable !== getVariable(element.parentElement);
+    return parseFloat(written && !isVariableOwn ? written : variable) || 0;
+}
+
+export { readOffset };

@@ -1,0 +1,1 @@
+export { HSScrollspy, HSScrollspy as default } from './plugins/preline/scrollspy.js';
