@@ -2797,6 +2797,7 @@
         reading = null;
         #scope;
         #options;
+        /** Starting it lays the page out, so that waits until the owner has finished writing. */
         #monitor;
         #offsets;
         #markers = [];
@@ -2822,24 +2823,9 @@
                 confirmRest();
             });
             this.#updateSoon = nextFrame(scope, () => this.update());
-            this.#monitor = new Monitor(scope, {
-                findScroller: () => options.findScroller(),
-                content: options.content ? [options.content] : [],
-                throttle: options.throttle,
-                onScroll: () => {
-                    this.#stir();
-                    this.scrolled.send();
-                    this.update();
-                },
-                onLayout: () => {
-                    this.#offsets.invalidate();
-                    this.#offsets.surprise ??= 'moved';
-                    this.update();
-                },
-            });
         }
         get scroller() {
-            return this.#monitor.scroller;
+            return (this.#monitor ??= this.#startMonitor()).scroller;
         }
         /** Every marker in visual order, with or without a box. */
         get ordered() {
@@ -2864,7 +2850,7 @@
         refresh() {
             if (this.#scope.closed)
                 return;
-            this.#monitor.relocate();
+            this.#monitor?.relocate();
             this.#survey();
             this.update();
         }
@@ -2893,6 +2879,24 @@
             finally {
                 this.#isUpdating = false;
             }
+        }
+        #startMonitor() {
+            const options = this.#options;
+            return new Monitor(this.#scope, {
+                findScroller: () => options.findScroller(),
+                content: options.content ? [options.content] : [],
+                throttle: options.throttle,
+                onScroll: () => {
+                    this.#stir();
+                    this.scrolled.send();
+                    this.update();
+                },
+                onLayout: () => {
+                    this.#offsets.invalidate();
+                    this.#offsets.surprise ??= 'moved';
+                    this.update();
+                },
+            });
         }
         #readConfirmed() {
             const offsets = this.#offsets;
@@ -4253,16 +4257,18 @@
     }
     /** Takes the reader to an element, and keeps a marker active from the start until they scroll on. */
     class Navigator {
-        history;
         #scope;
         #tracker;
         #options;
         #journey = null;
+        #history;
         constructor(scope, tracker, options) {
-            this.history = new FragmentWriter(scope, tracker.scroller.window);
             this.#scope = scope;
             this.#tracker = tracker;
             this.#options = options;
+        }
+        get history() {
+            return (this.#history ??= new FragmentWriter(this.#scope, this.#tracker.scroller.window));
         }
         /** `target` is an element, or `null` for the very start. Resolves to whether it was reached. */
         go(target, trip = {}) {
@@ -4982,7 +4988,7 @@
     const LENGTH = 100;
     /** In a very long section the bar is still this long, in pixels, so that it can be seen. */
     const SHORTEST = 4;
-    const LINE = 'var(--sn-rail-width, 2px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
+    const LINE = 'var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
     const SHAPES = {
         y: { inset: '0 auto auto', width: '', height: `${LENGTH}px`, borderInlineStart: LINE },
         x: { inset: 'auto auto 0', width: `${LENGTH}px`, height: '', borderBottom: LINE },
@@ -5406,6 +5412,8 @@
     }
 
     const DEFAULT_OFFSET = 40;
+    /** The least room between what a feature covers and a heading, in pixels. */
+    const COVER_GAP = 16;
     /** A nav that is in the page: all that its features share. */
     class Nav {
         article;
@@ -5515,12 +5523,13 @@
             return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
         }
         #getOffset(target, scroller) {
-            const given = getAmount(this.settings.scrollOffset);
-            if (given !== undefined)
-                return given + this.cover;
+            const wanted = getAmount(this.settings.scrollOffset) ?? this.#getStyledOffset(target, scroller);
+            return this.cover > 0 ? Math.max(wanted, this.cover + COVER_GAP) : wanted;
+        }
+        #getStyledOffset(target, scroller) {
             const section = this.list.entryOf(target)?.item.element ?? target;
             const gap = getScrollGap(scroller, section === target ? [target] : [target, section]);
-            return (gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET) + this.cover;
+            return gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET;
         }
         #describe(marker) {
             return (this.list.entryOf(marker)?.item ?? {

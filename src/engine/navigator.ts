@@ -43,17 +43,20 @@ export function readTrip(link: Element): Trip {
 
 /** Takes the reader to an element, and keeps a marker active from the start until they scroll on. */
 export class Navigator {
-  readonly history: FragmentWriter;
   #scope: Scope;
   #tracker: Tracker;
   #options: NavigatorOptions;
   #journey: Scope | null = null;
+  #history: FragmentWriter | undefined;
 
   constructor(scope: Scope, tracker: Tracker, options: NavigatorOptions) {
-    this.history = new FragmentWriter(scope, tracker.scroller.window);
     this.#scope = scope;
     this.#tracker = tracker;
     this.#options = options;
+  }
+
+  get history(): FragmentWriter {
+    return (this.#history ??= new FragmentWriter(this.#scope, this.#tracker.scroller.window));
   }
 
   /** `target` is an element, or `null` for the very start. Resolves to whether it was reached. */

@@ -9,7 +9,7 @@ const LENGTH = 100;
 /** In a very long section the bar is still this long, in pixels, so that it can be seen. */
 const SHORTEST = 4;
 
-const LINE = 'var(--sn-rail-width, 2px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
+const LINE = 'var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
 
 const SHAPES = {
   y: { inset: '0 auto auto', width: '', height: `${LENGTH}px`, borderInlineStart: LINE },
@@ -69,7 +69,7 @@ export class RangeBar {
       Object.assign(bar.style, { position: 'absolute', border: '' }, SHAPES[axis], {
         insetInlineStart: '0',
         transformOrigin: '0 0',
-        
+
         willChange: 'transform',
       });
     }

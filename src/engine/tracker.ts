@@ -51,7 +51,8 @@ export class Tracker {
 
   #scope: Scope;
   #options: TrackerOptions;
-  #monitor: Monitor;
+  /** Starting it lays the page out, so that waits until the owner has finished writing. */
+  #monitor: Monitor | undefined;
   #offsets: Offsets;
   #markers: readonly Element[] = [];
   #held: { marker: Element } | null = null;
@@ -77,25 +78,10 @@ export class Tracker {
       confirmRest();
     });
     this.#updateSoon = nextFrame(scope, () => this.update());
-    this.#monitor = new Monitor(scope, {
-      findScroller: () => options.findScroller(),
-      content: options.content ? [options.content] : [],
-      throttle: options.throttle,
-      onScroll: () => {
-        this.#stir();
-        this.scrolled.send();
-        this.update();
-      },
-      onLayout: () => {
-        this.#offsets.invalidate();
-        this.#offsets.surprise ??= 'moved';
-        this.update();
-      },
-    });
   }
 
   get scroller(): Scroller {
-    return this.#monitor.scroller;
+    return (this.#monitor ??= this.#startMonitor()).scroller;
   }
 
   /** Every marker in visual order, with or without a box. */
@@ -123,7 +109,7 @@ export class Tracker {
   /** Measures everything again, now. */
   refresh(): void {
     if (this.#scope.closed) return;
-    this.#monitor.relocate();
+    this.#monitor?.relocate();
     this.#survey();
     this.update();
   }
@@ -151,6 +137,25 @@ export class Tracker {
     } finally {
       this.#isUpdating = false;
     }
+  }
+
+  #startMonitor(): Monitor {
+    const options = this.#options;
+    return new Monitor(this.#scope, {
+      findScroller: () => options.findScroller(),
+      content: options.content ? [options.content] : [],
+      throttle: options.throttle,
+      onScroll: () => {
+        this.#stir();
+        this.scrolled.send();
+        this.update();
+      },
+      onLayout: () => {
+        this.#offsets.invalidate();
+        this.#offsets.surprise ??= 'moved';
+        this.update();
+      },
+    });
   }
 
   #readConfirmed(): Reading {

@@ -35,6 +35,9 @@ export type Feature = (nav: Nav, scope: Scope) => void;
 
 const DEFAULT_OFFSET = 40;
 
+/** The least room between what a feature covers and a heading, in pixels. */
+const COVER_GAP = 16;
+
 /** A nav that is in the page: all that its features share. */
 export class Nav {
   readonly article: HTMLElement;
@@ -157,11 +160,14 @@ export class Nav {
   }
 
   #getOffset(target: Element, scroller: Scroller): number {
-    const given = getAmount(this.settings.scrollOffset);
-    if (given !== undefined) return given + this.cover;
+    const wanted = getAmount(this.settings.scrollOffset) ?? this.#getStyledOffset(target, scroller);
+    return this.cover > 0 ? Math.max(wanted, this.cover + COVER_GAP) : wanted;
+  }
+
+  #getStyledOffset(target: Element, scroller: Scroller): number {
     const section = this.list.entryOf(target)?.item.element ?? target;
     const gap = getScrollGap(scroller, section === target ? [target] : [target, section]);
-    return (gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET) + this.cover;
+    return gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET;
   }
 
   #describe(marker: Element): Item {

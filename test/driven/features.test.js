@@ -84,7 +84,7 @@ inEachBrowser('features, by keyboard and pointer', (open) => {
     assert.strictEqual(await press(page, 'Tab'), 'A1');
     assert.strictEqual(await press(page, 'Enter'), 'A1');
     assert.false(await isOpen(page));
-    await page.waitForFunction(() => Math.abs($('h3')[0].getBoundingClientRect().top - 88) <= 1);
+    await page.waitForFunction(() => Math.abs($('h3')[0].getBoundingClientRect().top - 64) <= 1);
     assert.true(await page.evaluate(() => document.activeElement.matches('article *')));
   });
 

@@ -43,7 +43,7 @@ QUnit.module('drawer', () => {
 
       page.link('C1').click();
       assert.false(page.isOpen());
-      await page.landed('C1', page.box(BAR).height + 40);
+      await page.landed('C1', page.box(BAR).height + 16);
       assertNear(assert, page.box(BAR).top, 0, 'the bar sticks');
       assert.true(page.box(BAR).width > 360);
       assert.strictEqual(page.find(BAR).textContent, 'C1');
@@ -59,7 +59,7 @@ QUnit.module('drawer', () => {
     const page = await openPhone({}, { body });
     await page.nav.scrollTo(page.heading('B'));
     assertNear(assert, page.box(BAR).top, 50);
-    assertNear(assert, page.topOf('B'), page.box(BAR).bottom + 40);
+    assertNear(assert, page.topOf('B'), page.box(BAR).bottom + 16);
   });
 
   QUnit.test('the bar shows the progress', async (assert) => {

@@ -1517,7 +1517,7 @@ const progress = (nav, scope) => {
 const LENGTH = 100;
 /** In a very long section the bar is still this long, in pixels, so that it can be seen. */
 const SHORTEST = 4;
-const LINE = 'var(--sn-rail-width, 2px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
+const LINE = 'var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
 const SHAPES = {
     y: { inset: '0 auto auto', width: '', height: `${LENGTH}px`, borderInlineStart: LINE },
     x: { inset: 'auto auto 0', width: `${LENGTH}px`, height: '', borderBottom: LINE },
@@ -1903,6 +1903,8 @@ function insertFrame({ element }, target, { insertLocation }) {
 }
 
 const DEFAULT_OFFSET = 40;
+/** The least room between what a feature covers and a heading, in pixels. */
+const COVER_GAP = 16;
 /** A nav that is in the page: all that its features share. */
 class Nav {
     article;
@@ -2012,12 +2014,13 @@ class Nav {
         return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
     }
     #getOffset(target, scroller) {
-        const given = tracker.getAmount(this.settings.scrollOffset);
-        if (given !== undefined)
-            return given + this.cover;
+        const wanted = tracker.getAmount(this.settings.scrollOffset) ?? this.#getStyledOffset(target, scroller);
+        return this.cover > 0 ? Math.max(wanted, this.cover + COVER_GAP) : wanted;
+    }
+    #getStyledOffset(target, scroller) {
         const section = this.list.entryOf(target)?.item.element ?? target;
         const gap = keepInSight.getScrollGap(scroller, section === target ? [target] : [target, section]);
-        return (gap !== 0 || keepInSight.hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET) + this.cover;
+        return gap !== 0 || keepInSight.hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET;
     }
     #describe(marker) {
         return (this.list.entryOf(marker)?.item ?? {

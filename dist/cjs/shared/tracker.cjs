@@ -1137,6 +1137,7 @@ class Tracker {
     reading = null;
     #scope;
     #options;
+    /** Starting it lays the page out, so that waits until the owner has finished writing. */
     #monitor;
     #offsets;
     #markers = [];
@@ -1162,24 +1163,9 @@ class Tracker {
             confirmRest();
         });
         this.#updateSoon = nextFrame(scope, () => this.update());
-        this.#monitor = new Monitor(scope, {
-            findScroller: () => options.findScroller(),
-            content: options.content ? [options.content] : [],
-            throttle: options.throttle,
-            onScroll: () => {
-                this.#stir();
-                this.scrolled.send();
-                this.update();
-            },
-            onLayout: () => {
-                this.#offsets.invalidate();
-                this.#offsets.surprise ??= 'moved';
-                this.update();
-            },
-        });
     }
     get scroller() {
-        return this.#monitor.scroller;
+        return (this.#monitor ??= this.#startMonitor()).scroller;
     }
     /** Every marker in visual order, with or without a box. */
     get ordered() {
@@ -1204,7 +1190,7 @@ class Tracker {
     refresh() {
         if (this.#scope.closed)
             return;
-        this.#monitor.relocate();
+        this.#monitor?.relocate();
         this.#survey();
         this.update();
     }
@@ -1233,6 +1219,24 @@ class Tracker {
         finally {
             this.#isUpdating = false;
         }
+    }
+    #startMonitor() {
+        const options = this.#options;
+        return new Monitor(this.#scope, {
+            findScroller: () => options.findScroller(),
+            content: options.content ? [options.content] : [],
+            throttle: options.throttle,
+            onScroll: () => {
+                this.#stir();
+                this.scrolled.send();
+                this.update();
+            },
+            onLayout: () => {
+                this.#offsets.invalidate();
+                this.#offsets.surprise ??= 'moved';
+                this.update();
+            },
+        });
     }
     #readConfirmed() {
         const offsets = this.#offsets;

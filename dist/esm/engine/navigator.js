@@ -16,16 +16,18 @@ function readTrip(link) {
 }
 /** Takes the reader to an element, and keeps a marker active from the start until they scroll on. */
 class Navigator {
-    history;
     #scope;
     #tracker;
     #options;
     #journey = null;
+    #history;
     constructor(scope, tracker, options) {
-        this.history = new FragmentWriter(scope, tracker.scroller.window);
         this.#scope = scope;
         this.#tracker = tracker;
         this.#options = options;
+    }
+    get history() {
+        return (this.#history ??= new FragmentWriter(this.#scope, this.#tracker.scroller.window));
     }
     /** `target` is an element, or `null` for the very start. Resolves to whether it was reached. */
     go(target, trip = {}) {

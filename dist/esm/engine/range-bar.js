@@ -6,7 +6,7 @@ import { sectionAt, clamp, searchLast } from '../model/layout.js';
 const LENGTH = 100;
 /** In a very long section the bar is still this long, in pixels, so that it can be seen. */
 const SHORTEST = 4;
-const LINE = 'var(--sn-rail-width, 2px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
+const LINE = 'var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))';
 const SHAPES = {
     y: { inset: '0 auto auto', width: '', height: `${LENGTH}px`, borderInlineStart: LINE },
     x: { inset: 'auto auto 0', width: `${LENGTH}px`, height: '', borderBottom: LINE },

@@ -14,6 +14,8 @@ import { pathTo } from './list.js';
 import { classOf } from './settings.js';
 
 const DEFAULT_OFFSET = 40;
+/** The least room between what a feature covers and a heading, in pixels. */
+const COVER_GAP = 16;
 /** A nav that is in the page: all that its features share. */
 class Nav {
     article;
@@ -123,12 +125,13 @@ class Nav {
         return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
     }
     #getOffset(target, scroller) {
-        const given = getAmount(this.settings.scrollOffset);
-        if (given !== undefined)
-            return given + this.cover;
+        const wanted = getAmount(this.settings.scrollOffset) ?? this.#getStyledOffset(target, scroller);
+        return this.cover > 0 ? Math.max(wanted, this.cover + COVER_GAP) : wanted;
+    }
+    #getStyledOffset(target, scroller) {
         const section = this.list.entryOf(target)?.item.element ?? target;
         const gap = getScrollGap(scroller, section === target ? [target] : [target, section]);
-        return (gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET) + this.cover;
+        return gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET;
     }
     #describe(marker) {
         return (this.list.entryOf(marker)?.item ?? {
