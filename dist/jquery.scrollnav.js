@@ -1000,11 +1000,16 @@
         }
         return roots;
     }
-    /** Sorts every group of siblings in place. Children stay with their parent. */
-    function sortSiblings(branches, rank) {
-        branches.sort((a, b) => rank(a.value) - rank(b.value));
-        for (const { children } of branches)
-            sortSiblings(children, rank);
+    /** Nests those of `values` that are in `order`. That says only which of two siblings comes first. */
+    function nestInOrder(values, order) {
+        const ranks = new Map(order.map((value, index) => [value, index]));
+        const rankOf = ({ value }) => ranks.get(value) ?? 0;
+        const sort = (branches) => {
+            for (const { children } of branches)
+                sort(children);
+            return branches.sort((a, b) => rankOf(a) - rankOf(b));
+        };
+        return sort(nest(values.filter((value) => ranks.has(value))));
     }
 
     /** Keeps an outline of `content` at the start of the target. */
@@ -3218,6 +3223,8 @@
     }
     /** A computed length is `auto`, pixels, a percentage, or `calc()` with a sum of the last two. */
     function toPixels(length, scroller) {
+        if (!length.includes('%'))
+            return parseFloat(length) || 0;
         let pixels = 0;
         for (const [, amount, unit] of length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(px|%)/g)) {
             pixels += Number(amount) * (unit === '%' ? scroller.size / 100 : 1);
@@ -5606,7 +5613,7 @@
             const isPlain = boxed.length === this.#sections.length &&
                 this.#sections.every(({ marker }, i) => marker === boxed[i]);
             if (isPlain)
-                return [...this.#sections];
+                return this.#sections;
             const byMarker = new Map(this.#sections.map((section) => [section.marker, section]));
             const shown = new Set(boxed);
             return ordered
@@ -5622,13 +5629,11 @@
                 const isSameItem = item?.element === element && item.id === element.id && item.text === text;
                 return drawn.marker === marker && drawn.level === level && isSameItem;
             };
+            if (listed === this.#drawn)
+                return false;
             if (listed.length === this.#drawn.length && listed.every(isDrawn))
                 return false;
-            // The markup says what belongs under what. The layout says only which sibling comes first.
-            const ranks = new Map(listed.map((section, index) => [section, index]));
-            const branches = nest(this.#sections.filter((section) => ranks.has(section)));
-            sortSiblings(branches, (section) => ranks.get(section) ?? 0);
-            list.render(branches);
+            list.render(listed === this.#sections ? nest(listed) : nestInOrder(this.#sections, listed));
             this.#drawn = listed;
             return true;
         }

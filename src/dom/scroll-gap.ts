@@ -25,6 +25,7 @@ function readPadding({ panel, window, side }: Scroller): string {
 
 /** A computed length is `auto`, pixels, a percentage, or `calc()` with a sum of the last two. */
 function toPixels(length: string, scroller: Scroller): number {
+  if (!length.includes('%')) return parseFloat(length) || 0;
   let pixels = 0;
   for (const [, amount, unit] of length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(px|%)/g)) {
     pixels += Number(amount) * (unit === '%' ? scroller.size / 100 : 1);

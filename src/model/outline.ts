@@ -16,11 +16,16 @@ export function nest<Value extends { level: number }>(values: Iterable<Value>): 
   return roots;
 }
 
-/** Sorts every group of siblings in place. Children stay with their parent. */
-export function sortSiblings<Value>(
-  branches: Branch<Value>[],
-  rank: (value: Value) => number,
-): void {
-  branches.sort((a, b) => rank(a.value) - rank(b.value));
-  for (const { children } of branches) sortSiblings(children, rank);
+/** Nests those of `values` that are in `order`. That says only which of two siblings comes first. */
+export function nestInOrder<Value extends { level: number }>(
+  values: readonly Value[],
+  order: readonly Value[],
+): Branch<Value>[] {
+  const ranks = new Map(order.map((value, index) => [value, index]));
+  const rankOf = ({ value }: Branch<Value>): number => ranks.get(value) ?? 0;
+  const sort = (branches: Branch<Value>[]): Branch<Value>[] => {
+    for (const { children } of branches) sort(children);
+    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+  };
+  return sort(nest(values.filter((value) => ranks.has(value))));
 }

@@ -1,7 +1,7 @@
 import { isDisplayed } from '../dom/disclosure.js';
 import type { Scope } from '../dom/scope.js';
 import { askIfFew } from '../dom/skipped.js';
-import { nest, sortSiblings } from '../model/outline.js';
+import { nest, nestInOrder } from '../model/outline.js';
 import type { Anchors } from './anchors.js';
 import { features } from './features/index.js';
 import { createFrame, insertFrame, type Frame } from './frame.js';
@@ -73,12 +73,12 @@ export class Mount {
     return isDisplayed(marker, this.#article);
   }
 
-  #getListed({ tracker }: Nav): Section[] {
+  #getListed({ tracker }: Nav): readonly Section[] {
     const { ordered, boxed } = tracker;
     const isPlain =
       boxed.length === this.#sections.length &&
       this.#sections.every(({ marker }, i) => marker === boxed[i]);
-    if (isPlain) return [...this.#sections];
+    if (isPlain) return this.#sections;
 
     const byMarker = new Map(this.#sections.map((section) => [section.marker, section]));
     const shown = new Set(boxed);
@@ -96,13 +96,10 @@ export class Mount {
       const isSameItem = item?.element === element && item.id === element.id && item.text === text;
       return drawn.marker === marker && drawn.level === level && isSameItem;
     };
+    if (listed === this.#drawn) return false;
     if (listed.length === this.#drawn.length && listed.every(isDrawn)) return false;
 
-    // The markup says what belongs under what. The layout says only which sibling comes first.
-    const ranks = new Map(listed.map((section, index) => [section, index]));
-    const branches = nest(this.#sections.filter((section) => ranks.has(section)));
-    sortSiblings(branches, (section) => ranks.get(section) ?? 0);
-    list.render(branches);
+    list.render(listed === this.#sections ? nest(listed) : nestInOrder(this.#sections, listed));
     this.#drawn = listed;
     return true;
   }

@@ -53,6 +53,8 @@ function readPadding({ panel, window, side }) {
 }
 /** A computed length is `auto`, pixels, a percentage, or `calc()` with a sum of the last two. */
 function toPixels(length, scroller) {
+    if (!length.includes('%'))
+        return parseFloat(length) || 0;
     let pixels = 0;
     for (const [, amount, unit] of length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(px|%)/g)) {
         pixels += Number(amount) * (unit === '%' ? scroller.size / 100 : 1);

@@ -11,11 +11,16 @@ function nest(values) {
     }
     return roots;
 }
-/** Sorts every group of siblings in place. Children stay with their parent. */
-function sortSiblings(branches, rank) {
-    branches.sort((a, b) => rank(a.value) - rank(b.value));
-    for (const { children } of branches)
-        sortSiblings(children, rank);
+/** Nests those of `values` that are in `order`. That says only which of two siblings comes first. */
+function nestInOrder(values, order) {
+    const ranks = new Map(order.map((value, index) => [value, index]));
+    const rankOf = ({ value }) => ranks.get(value) ?? 0;
+    const sort = (branches) => {
+        for (const { children } of branches)
+            sort(children);
+        return branches.sort((a, b) => rankOf(a) - rankOf(b));
+    };
+    return sort(nest(values.filter((value) => ranks.has(value))));
 }
 
-export { nest, sortSiblings };
+export { nest, nestInOrder };
