@@ -2,30 +2,29 @@
 
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { chooseBrowsers } from './browsers.js';
 import { provideSystemPackages } from './system-packages.js';
 
+/** Browser tests mostly wait for frames, so a few suites share even two cores well. */
+const AT_ONCE = 3;
+
 const totals = { passed: 0, failed: 0 };
 
-/** Runs a command, shows its output, and returns that with its exit status. */
-function run(command, env = {}) {
-  console.log(`\n> ${command}`);
+/** Runs a command, and returns its output and whether it succeeded. Output is shown whole, at the end. */
+async function run(command, env = {}) {
+  const title = [...Object.entries(env).map((pair) => pair.join('=')), command].join(' ');
+  console.log(`Starting: ${title}`);
   const child = spawn(command, { shell: true, env: { ...process.env, ...env } });
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on('data', (chunk) => {
-      output += chunk;
-      process.stdout.write(chunk);
-    });
-  }
-  return new Promise((resolve) => {
-    child.on('close', (code) =>
-      resolve({ ok: code === 0, output: stripVTControlCharacters(output) }),
-    );
-  });
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (chunk) => (output += chunk));
+  const [code] = await once(child, 'close');
+  console.log(`\n> ${title}\n${output}`);
+  return { ok: code === 0, output: stripVTControlCharacters(output) };
 }
 
 /** A run that broke down, or ran nothing, counts as a failure even if no test failed. */
@@ -47,8 +46,8 @@ async function runKarma(browser) {
   count(result, executed - failed, Number(failed));
 }
 
-async function runQUnit(folder) {
-  const result = await run(`qunit "${folder}/*.test.js"`);
+async function runQUnit(script, env) {
+  const result = await run(`npm run -s ${script}`, env);
   const read = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(result.output)?.[1] ?? 0);
   count(result, read('pass'), read('fail'));
 }
@@ -74,9 +73,17 @@ async function runAll() {
     if (process.env.CI) totals.failed++;
   }
 
-  for (const browser of chooseBrowsers(['chromium', 'firefox', 'webkit'])) await runKarma(browser);
-  await runQUnit('test/driven');
-  await runQUnit('test/package');
+  const suites = [
+    ...chooseBrowsers(['webkit', 'firefox', 'chromium']).map((name) => () => runKarma(name)),
+    ...chooseBrowsers(['firefox', 'chromium']).map(
+      (name) => () => runQUnit('test:driven', { BROWSERS: name }),
+    ),
+    () => runQUnit('test:package'),
+  ];
+  const work = async () => {
+    while (suites.length > 0) await suites.shift()();
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
 }
 
 await runAll();
