@@ -2350,11 +2350,12 @@
         }
         /** What the resting place of an element that is out of the flow depends on. */
         #describeSurroundings() {
-            const { parentElement, previousElementSibling } = this.#options.element;
+            const { parentElement, previousElementSibling, nextElementSibling } = this.#options.element;
             const { scroller } = this.#monitor;
             const edges = [
                 parentElement && scroller.locate(parentElement)?.start,
                 previousElementSibling && scroller.locate(previousElementSibling)?.end,
+                nextElementSibling && scroller.locate(nextElementSibling)?.start,
             ];
             const { innerWidth, innerHeight } = scroller.window;
             return [innerWidth, innerHeight, ...edges.map((edge) => Math.round(edge ?? 0))].join();
@@ -3900,14 +3901,21 @@
         });
         if (!nav.settings.syncHash)
             return;
-        // The address that the reader came by stands until the section changes.
         let written;
-        tracker.updated.listen(scope, () => {
+        const sync = () => {
             const id = nav.active?.item.id ?? '';
             if (written !== undefined && id !== written)
                 navigator.history.replace(toFragment(id));
             written = id;
-        });
+        };
+        const start = () => tracker.updated.listen(scope, sync);
+        if (!windowOf(nav.article).location.hash)
+            return start();
+        // The fragment that the reader came by stands until they leave the section that it jumps to.
+        nextFrame(scope, () => {
+            sync();
+            start();
+        })();
     };
 
     function hasModifier(event) {

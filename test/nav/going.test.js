@@ -207,6 +207,18 @@ QUnit.module('history', () => {
     },
   );
 
+  QUnit.test(
+    'syncHash keeps the fragment that the reader came by, until they move on',
+    async (assert) => {
+      const content = `${sections(500, 500)}<p id="note">Note</p>${block(300)}${section('End', 900)}`;
+      const page = await openNav({ content, hash: '#note', options: { syncHash: true } });
+      await page.idle();
+      assert.deepEqual([page.lit(), page.window.location.hash], ['S2', '#note']);
+      await page.scroll(1300);
+      await page.until(() => page.window.location.hash === '#scrollNav-3');
+    },
+  );
+
   QUnit.test('nothing is written with updateHistory: false', async (assert) => {
     const page = await openNav({ options: { animated: false, updateHistory: false } });
     const writes = recordHistory(page);

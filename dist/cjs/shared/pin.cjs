@@ -86,11 +86,12 @@ class Pin {
     }
     /** What the resting place of an element that is out of the flow depends on. */
     #describeSurroundings() {
-        const { parentElement, previousElementSibling } = this.#options.element;
+        const { parentElement, previousElementSibling, nextElementSibling } = this.#options.element;
         const { scroller } = this.#monitor;
         const edges = [
             parentElement && scroller.locate(parentElement)?.start,
             previousElementSibling && scroller.locate(previousElementSibling)?.end,
+            nextElementSibling && scroller.locate(nextElementSibling)?.start,
         ];
         const { innerWidth, innerHeight } = scroller.window;
         return [innerWidth, innerHeight, ...edges.map((edge) => Math.round(edge ?? 0))].join();

@@ -597,14 +597,21 @@ const address = (nav, scope) => {
     });
     if (!nav.settings.syncHash)
         return;
-    // The address that the reader came by stands until the section changes.
     let written;
-    tracker$1.updated.listen(scope, () => {
+    const sync = () => {
         const id = nav.active?.item.id ?? '';
         if (written !== undefined && id !== written)
             navigator.history.replace(tracker.toFragment(id));
         written = id;
-    });
+    };
+    const start = () => tracker$1.updated.listen(scope, sync);
+    if (!tracker.windowOf(nav.article).location.hash)
+        return start();
+    // The fragment that the reader came by stands until they leave the section that it jumps to.
+    tracker.nextFrame(scope, () => {
+        sync();
+        start();
+    })();
 };
 
 const ROLES_WITH_ARROWS = /\b(application|combobox|grid|listbox|menu|menubar|radio|radiogroup|scrollbar|searchbox|separator|slider|spinbutton|tab|tablist|textbox|toolbar|tree|treegrid)\b/;

@@ -1,4 +1,6 @@
 import { toFragment } from '../../dom/fragments.js';
+import { nextFrame } from '../../dom/timing.js';
+import { windowOf } from '../../dom/tree.js';
 import { toDestination } from '../locate.js';
 import type { Feature } from '../nav.js';
 
@@ -15,11 +17,18 @@ export const address: Feature = (nav, scope) => {
   });
 
   if (!nav.settings.syncHash) return;
-  // The address that the reader came by stands until the section changes.
   let written: string | undefined;
-  tracker.updated.listen(scope, () => {
+  const sync = (): void => {
     const id = nav.active?.item.id ?? '';
     if (written !== undefined && id !== written) navigator.history.replace(toFragment(id));
     written = id;
-  });
+  };
+  const start = (): void => tracker.updated.listen(scope, sync);
+  if (!windowOf(nav.article).location.hash) return start();
+
+  // The fragment that the reader came by stands until they leave the section that it jumps to.
+  nextFrame(scope, () => {
+    sync();
+    start();
+  })();
 };

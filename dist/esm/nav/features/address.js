@@ -1,4 +1,6 @@
 import { toFragment } from '../../dom/fragments.js';
+import { nextFrame } from '../../dom/timing.js';
+import { windowOf } from '../../dom/tree.js';
 import { toDestination } from '../locate.js';
 
 /** Follows Back, Forward and native anchors, and with `syncHash` writes the active section to the address. */
@@ -14,14 +16,21 @@ const address = (nav, scope) => {
     });
     if (!nav.settings.syncHash)
         return;
-    // The address that the reader came by stands until the section changes.
     let written;
-    tracker.updated.listen(scope, () => {
+    const sync = () => {
         const id = nav.active?.item.id ?? '';
         if (written !== undefined && id !== written)
             navigator.history.replace(toFragment(id));
         written = id;
-    });
+    };
+    const start = () => tracker.updated.listen(scope, sync);
+    if (!windowOf(nav.article).location.hash)
+        return start();
+    // The fragment that the reader came by stands until they leave the section that it jumps to.
+    nextFrame(scope, () => {
+        sync();
+        start();
+    })();
 };
 
 export { address };
