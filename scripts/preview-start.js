@@ -21,6 +21,18 @@
     return article;
   }
 
+  /** A fixed header that the page's CSS does not allow for would cover the headings. */
+  function findOffset() {
+    const header = document
+      .elementsFromPoint(innerWidth / 2, 1)
+      .find(
+        (it) =>
+          /fixed|sticky/.test(getComputedStyle(it).position) && it.offsetHeight < innerHeight / 3,
+      );
+    const isAllowedFor = getComputedStyle(document.documentElement).scrollPaddingTop !== 'auto';
+    return header && !isAllowedFor ? () => header.offsetHeight + 16 : undefined;
+  }
+
   function start() {
     if (document.querySelector('nav.scroll-nav, [data-scroll-nav]')) return;
     const article = wanted ? document.querySelector(wanted) : findArticle();
@@ -30,7 +42,7 @@
     const [sections = 'h2', ...subSections] = ['h1', 'h2', 'h3', 'h4'].filter(
       (tag) => countIn(article, tag) > (tag === 'h1' ? 1 : 0),
     );
-    const look = { rail: true, fold: 'auto', drawer: 800 };
+    const look = { rail: true, fold: 'auto', drawer: 800, scrollOffset: findOffset() };
     window.ScrollNav.createScrollNav(article, { sections, subSections, wrap: false, ...look });
   }
   document.addEventListener('DOMContentLoaded', start);

@@ -63,7 +63,8 @@ export function preparePreview(given, { root, article }) {
     const bytes = readFileSync(page);
     // A browser would guess a legacy encoding for a page that declares none.
     const isUndeclared = !/<meta[^>]+charset/i.test(bytes.toString('latin1')) && isUtf8(bytes);
-    const withNav = addNav(bytes, `http://${request.headers.host}`, article);
+    const hasOwnNav = /<script[^>]+jquery\.scrollnav(\.min)?\.js/.test(bytes.toString('latin1'));
+    const withNav = hasOwnNav ? bytes : addNav(bytes, `http://${request.headers.host}`, article);
     send(response, isUndeclared ? 'text/html; charset=utf-8' : 'text/html', withNav);
   }
   return { path, handle, note: `Serving ${folder}\n` };

@@ -300,9 +300,10 @@ function toNumber(value) {
     return typeof value === 'string' && value.trim() ? Number(value) : value;
 }
 const isOffset = (value) => tracker.amount.accepts(toNumber(value));
+// To Bootstrap, a side that is empty, `false` or NaN has no offset.
 const affixChecks = {
     offset: tracker.check('a number, a function, or { top, bottom } of those', (value) => tracker.isRecord(value)
-        ? [value.top, value.bottom].every((it) => it == null || isOffset(it))
+        ? [value.top, value.bottom].every((it) => !it || isOffset(it))
         : isOffset(value)),
     target: tracker.container,
     sticky: tracker.flag,
@@ -573,6 +574,7 @@ function show(member, top, rank) {
     member.top = top;
     if (top === null)
         return edits.revert(element);
+    pin.letStick(edits, member.findScroller(), element);
     edits.setStyle(element, 'position', 'sticky');
     edits.setStyle(element, 'top', `${Number(top.toFixed(2))}px`);
     edits.setStyle(element, 'z-index', `${LOWEST_Z_INDEX + rank}`);
@@ -641,8 +643,8 @@ const RESET = Object.values(CLASSES).join(' ');
 const attributeChecks = {
     offset: affixChecks.offset,
     target: tracker.selector,
-    offsetTop: tracker.number,
-    offsetBottom: tracker.number,
+    offsetTop: tracker.either(tracker.number, tracker.oneOf('')),
+    offsetBottom: tracker.either(tracker.number, tracker.oneOf('')),
 };
 /** In markup, `data-offset-top` is Bootstrap's top offset and never asks for sticky. */
 function read($, element) {

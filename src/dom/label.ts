@@ -66,8 +66,11 @@ function readNode(node: Node, reading: Reading): string {
   if (node.matches(UNSPOKEN)) return '';
   if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return '';
 
-  const display = reading.styled ? styleOf(node).display : '';
+  const { display = '', visibility = '' } = reading.styled ? styleOf(node) : {};
   if (display === 'none' && node.localName !== 'title') return '';
+  // A heading that waits unseen for an animation still has its label.
+  if (visibility === 'hidden' && styleOf(node.parentElement ?? node).visibility !== 'hidden')
+    return '';
   const text = readElement(node, reading);
   const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg, math');
   return isBlock ? ` ${text} ` : text;

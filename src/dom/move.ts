@@ -4,18 +4,31 @@ interface Mover {
   moveBefore?(node: Node, before: Node | null): void;
 }
 
-/** Moves a node. Where the browser can, frames in it do not reload and media keeps playing. */
-export function moveNode(parent: Node & Mover, node: Node, before: Node | null): void {
-  if (parent.moveBefore && parent.isConnected && node.isConnected) parent.moveBefore(node, before);
+/**
+ * Moves a node. Where the browser can, frames in it do not reload and media keeps playing.
+ * Turn `keepsState` off within content that is not drawn: Chromium would never draw it again.
+ */
+export function moveNode(
+  parent: Node & Mover,
+  node: Node,
+  before: Node | null,
+  keepsState = true,
+): void {
+  const canKeep = keepsState && parent.isConnected && node.isConnected;
+  if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
   else parent.insertBefore(node, before);
 }
 
 /** Returns a function that makes each node it is given the parent's next child, moving it only if need be. */
-export function createFiller(parent: Node, after: Node | null = null): (node: Node) => void {
+export function createFiller(
+  parent: Node,
+  after: Node | null = null,
+  keepsState = true,
+): (node: Node) => void {
   let previous = after;
   return (node) => {
     const expected = previous ? previous.nextSibling : parent.firstChild;
-    if (node !== expected) moveNode(parent, node, expected);
+    if (node !== expected) moveNode(parent, node, expected, keepsState);
     previous = node;
   };
 }

@@ -47,12 +47,18 @@ export class Navigator {
   #tracker: Tracker;
   #options: NavigatorOptions;
   #journey: Scope | null = null;
+  #target: Element | null = null;
   #history: FragmentWriter | undefined;
 
   constructor(scope: Scope, tracker: Tracker, options: NavigatorOptions) {
     this.#scope = scope;
     this.#tracker = tracker;
     this.#options = options;
+  }
+
+  /** Where the reader is going, or has gone and not left. */
+  get destination(): Element | null {
+    return this.#journey?.closed ? null : this.#target;
   }
 
   get history(): FragmentWriter {
@@ -71,6 +77,7 @@ export class Navigator {
     // The new hold comes before the old one ends, or the section being passed would flash.
     const previous = this.#journey;
     const journey = (this.#journey = this.#scope.child());
+    this.#target = target;
     const isMarker = target !== null && tracker.ordered.includes(target);
     if (isMarker) tracker.hold(journey, target);
     previous?.close();

@@ -3,6 +3,7 @@ import { Edits } from '../dom/edits.js';
 import { findScroller } from '../dom/find-scroller.js';
 import type { Scope } from '../dom/scope.js';
 import type { Scroller } from '../dom/scroller.js';
+import { letStick } from '../dom/sticking.js';
 import { lineageOf, windowOf } from '../dom/tree.js';
 import { Monitor } from './monitor.js';
 import { Pin } from './pin.js';
@@ -86,6 +87,7 @@ function show(member: Member, top: number | null, rank: number): void {
   const { element, edits } = member;
   member.top = top;
   if (top === null) return edits.revert(element);
+  letStick(edits, member.findScroller(), element);
   edits.setStyle(element, 'position', 'sticky');
   edits.setStyle(element, 'top', `${Number(top.toFixed(2))}px`);
   edits.setStyle(element, 'z-index', `${LOWEST_Z_INDEX + rank}`);

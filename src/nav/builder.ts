@@ -13,9 +13,7 @@ import { Wrappers } from './wrappers.js';
 
 export interface Owner {
   emit: Emit;
-  /** Called when a nav has been made, before it is first measured. */
-  onMount(nav: Nav): void;
-  /** Called when that nav is ready. */
+  /** Called when a nav has been made and measured. */
   onRender(nav: Nav, scope: Scope): void;
 }
 
@@ -87,7 +85,9 @@ export class Builder {
     // Pages lay themselves out by this hook, so it goes on before anything is measured.
     this.#setHook('sn-active');
     const nav = mount.start({ emit: this.#owner.emit, quietly: this.#quietly });
-    this.#owner.onMount(nav);
+    // A router may replace what the nav was put in, and the nav with it.
+    if (this.#settings.observe)
+      onResize(scope, [mount.element], () => mount.isOrphaned && this.sync());
     mount.measure();
     if (!scope.closed) this.#owner.onRender(nav, scope);
   }

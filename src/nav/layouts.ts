@@ -34,12 +34,19 @@ export function applyLayout(nav: Nav, scope: Scope, wanted: string): LayoutName 
   const isRow = wanted === 'row' || (wanted === 'auto' && isSideways);
 
   if (wanted === 'auto' && !isRow) {
+    const isWide = windowOf(element).innerWidth >= NARROW_WINDOW;
+    // Nothing can stand beside the body, so there the sidebar goes inside.
+    if (isWide && article.localName === 'body' && article.firstElementChild === element) {
+      use('margin');
+      dock.makeRoomInside(new Edits(scope));
+      return 'margin';
+    }
     if (!neighbour) {
       use('panel');
       // A sticky nav would slide over whatever is below it in the page's own sidebar.
       const isFollowed = next?.clientHeight && !dock.isBeside(next);
       if (dock.isBeside()) return use(isFollowed ? 'inset' : 'panel');
-    } else if (windowOf(element).innerWidth >= NARROW_WINDOW) {
+    } else if (isWide) {
       const attempt = scope.child();
       use('side');
       const layout = use(

@@ -20,6 +20,7 @@ export class Mount {
   #settings: NavSettings;
   #anchors: Anchors;
   #frame: Frame;
+  #target: Element | undefined;
   /** In document order, listed or not. */
   #sections: readonly Section[] = [];
   /** The sections as the list last drew them, in visual order. */
@@ -38,6 +39,11 @@ export class Mount {
     return this.#frame.element;
   }
 
+  /** Whether what the nav was placed by has left the page. */
+  get isOrphaned(): boolean {
+    return this.#target?.isConnected === false;
+  }
+
   start(page: PageAccess): Nav {
     const scope = this.#scope;
     const nav = (this.nav = new Nav(scope, this.#article, this.#settings, this.#frame, page));
@@ -54,6 +60,7 @@ export class Mount {
   /** Takes on the article's sections as they now are. The list follows when they are measured. */
   adopt({ found, target }: Plan): void {
     const sections = this.#anchors.anchor(found);
+    this.#target = target;
     if (!this.#settings.observe) askIfFew(sections.map(({ marker }) => marker));
     this.#sections = this.#settings.observe
       ? sections

@@ -102,9 +102,15 @@ export class Nav {
       throttle: settings.throttle,
     });
     this.navigator = new Navigator(scope, this.tracker, {
-      speed: settings.animated ? settings.speed : 0,
-      easing: toEasing(settings.easing),
-      updateHistory: settings.updateHistory,
+      get speed() {
+        return settings.animated ? settings.speed : 0;
+      },
+      get easing() {
+        return toEasing(settings.easing);
+      },
+      get updateHistory() {
+        return settings.updateHistory;
+      },
       getOffset,
       isExempt: (event) => this.#startsJourney(event),
     });

@@ -13,6 +13,7 @@ import type { Entry } from './list.js';
 import { toDestination } from './locate.js';
 import type { Nav, NavEventType } from './nav.js';
 import type { NavOptions, NavSettings } from './options.js';
+import { needsRebuild, noteReader } from './reconfigure.js';
 import { NAME, resolveSettings } from './settings.js';
 
 /** Passes an event on to another event system, and says whether it may go ahead. */
@@ -40,6 +41,7 @@ export class ScrollNav {
   #builder: Builder | null = null;
   #checkConnection = (): void => {};
   #isEnabled = true;
+  #isRebuilding = false;
   #hasInitialised = false;
   #hasRendered = false;
 
@@ -103,11 +105,7 @@ export class ScrollNav {
     if (first === undefined) return { ...this.#settings };
     if (typeof first === 'string' && args.length === 1) return this.#settings[first];
 
-    this.#settings = resolveSettings(
-      typeof first === 'string' ? { [first]: value } : first,
-      this.#settings,
-    );
-    this.#builder?.configure(this.#settings);
+    this.#configure(typeof first === 'string' ? { [first]: value } : first);
     return undefined;
   }
 
@@ -172,10 +170,10 @@ export class ScrollNav {
     this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
       const builder = new Builder(scope, this.element, this.#settings, {
         emit: (type, entry) => this.#emit(type, entry),
-        onMount: (nav) => this.#isEnabled || nav.setEnabled(false),
         onRender: (nav, navScope) => {
           if (!this.#hasRendered && this.#settings.scrollToHash) followDeepLink(nav, navScope);
           this.#hasRendered = true;
+          nav.setEnabled(this.#isEnabled);
           this.#callHook('onRender');
         },
       });
@@ -193,6 +191,32 @@ export class ScrollNav {
     });
   }
 
+  #configure(given: NavOptions): void {
+    const next = resolveSettings(given, this.#settings);
+    const old = this.#nav;
+    if (old && !needsRebuild(this.#settings, next, given ?? {})) {
+      Object.assign(this.#settings, next);
+      return old.tracker.refresh();
+    }
+
+    // The page hears only of what the new nav has changed, not of it starting from nothing.
+    const restoreReader = old && noteReader(old);
+    const wasFixed = old?.element.matches('.fixed') ?? false;
+    this.#settings = next;
+    this.#isRebuilding = true;
+    this.#builder?.configure(next);
+    if (this.#nav) restoreReader?.(this.#nav);
+    this.#isRebuilding = false;
+
+    const active = this.#nav?.active;
+    if (active?.marker !== old?.active?.marker) {
+      if (old?.active) this.#emit('deactivated', old.active);
+      if (active) this.#emit('activated', active);
+    }
+    if ((this.nav?.matches('.fixed') ?? false) !== wasFixed)
+      this.#emit(wasFixed ? 'unaffixed' : 'affixed');
+  }
+
   #setEnabled(isEnabled: boolean): void {
     this.#isEnabled = isEnabled;
     this.#nav?.setEnabled(isEnabled);
@@ -208,6 +232,7 @@ export class ScrollNav {
   }
 
   #emit(type: NavEventType, entry?: Entry): boolean {
+    if (this.#isRebuilding) return true;
     const init = { bubbles: true, cancelable: type.endsWith('ing'), detail: entry?.item ?? null };
     let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
     for (const relay of relays) {

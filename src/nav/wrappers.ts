@@ -1,18 +1,17 @@
 import { writeAttribute } from '../dom/edits.js';
 import { createFreeIds } from '../dom/ids.js';
-import { createFiller, keepingFocus, moveNode } from '../dom/move.js';
+import { keepingFocus, moveNode } from '../dom/move.js';
 import type { Scope } from '../dom/scope.js';
+import { isDrawn } from '../dom/skipped.js';
 import { createElement, rootOf } from '../dom/tree.js';
 import { getCustomId, type Anchors } from './anchors.js';
+import { arrange, type Wrapper } from './arrange.js';
 import type { Found, Section } from './item.js';
 import type { NavSettings } from './options.js';
 import { classOf } from './settings.js';
 
-interface Wrapper {
-  element: Element;
-  start: Node;
-  level: number;
-}
+/** Each wrapper's nav. Two navs may wrap the same heading. */
+const owners = new WeakMap<Node, Wrappers>();
 
 /**
  * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
@@ -24,7 +23,6 @@ export class Wrappers implements Anchors {
   #isNav: (node: Node | null) => boolean;
   /** By heading. The content before any heading is filed under the article. */
   #wrappers = new Map<Node, Wrapper>();
-  #elements = new WeakSet<Node>();
   #prefix: string;
 
   constructor(
@@ -41,16 +39,18 @@ export class Wrappers implements Anchors {
   }
 
   isWrapper(node: Node): boolean {
-    return this.#elements.has(node);
+    return owners.get(node) === this;
   }
 
   lift(): void {
+    const keepsState = this.#findDrawn();
     keepingFocus(this.#article, () => {
-      for (const { element } of this.#wrappers.values()) dissolve(element);
+      for (const { element } of this.#wrappers.values()) dissolve(element, keepsState(element));
     });
   }
 
   anchor(found: readonly Found[]): Section[] {
+    const keepsState = this.#findDrawn();
     const old = this.#wrappers;
     this.#wrappers = new Map();
     const wrappers = found.map(({ start, isLead, level }) => {
@@ -58,14 +58,15 @@ export class Wrappers implements Anchors {
       const known = old.get(key);
       const element = known?.level === level ? known.element : this.#create(level);
       if (element === known?.element) old.delete(key);
-      const wrapper = { element, start, level };
+      const wrapper = { element, start: this.#withOthersWrappers(start), level };
       this.#wrappers.set(key, wrapper);
       return wrapper;
     });
 
     keepingFocus(this.#article, () => {
-      for (const { element } of old.values()) dissolve(element);
-      this.#arrange(wrappers);
+      for (const { element } of old.values()) dissolve(element, keepsState(element));
+      const isWrapper = (node: Node): boolean => this.isWrapper(node);
+      arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
     this.#name(found, wrappers);
 
@@ -81,50 +82,25 @@ export class Wrappers implements Anchors {
     const element = createElement(this.#article, tag as 'div');
     element.id = '';
     element.className = classOf(settings, part);
-    this.#elements.add(element);
+    owners.set(element, this);
     return element;
   }
 
-  #arrange(wrappers: readonly Wrapper[]): void {
-    const opened = new Map<Node, Wrapper[]>();
-    /** For each node that is or holds the start of a section, the highest rank among those. */
-    const ranks = new Map<Node, number>();
-    const holders = new Set<Node>();
-    for (const wrapper of wrappers) {
-      const { start, level } = wrapper;
-      opened.set(start, [...(opened.get(start) ?? []), wrapper]);
-      let holder = start.parentNode as Node;
-      while (this.isWrapper(holder)) holder = holder.parentNode as Node;
-      holders.add(holder);
-      for (let node = start; node !== this.#article; node = node.parentNode as Node) {
-        ranks.set(node, Math.min(level, ranks.get(node) ?? level));
-      }
-    }
-
-    for (const holder of holders) {
-      const startsWithNav = this.#isNav(holder.firstChild);
-      const open = [
-        { level: 0, fill: createFiller(holder, startsWithNav ? holder.firstChild : null) },
-      ];
-      for (const node of this.#contentOf(holder)) {
-        if (this.#isNav(node) && (startsWithNav || node === holder.lastChild)) continue;
-        while (open[open.length - 1].level >= (ranks.get(node) ?? Infinity)) open.pop();
-        for (const { element, level } of opened.get(node) ?? []) {
-          open[open.length - 1].fill(element);
-          open.push({ level, fill: createFiller(element) });
-        }
-        open[open.length - 1].fill(node);
-      }
-    }
+  /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
+  #findDrawn(): (wrapper: Element) => boolean {
+    const elements = [...this.#wrappers.values()].map(({ element }) => element);
+    const undrawn = new Set(
+      elements.filter((it) => it.isConnected && !isDrawn(it.firstElementChild ?? it)),
+    );
+    return (wrapper) => !undrawn.has(wrapper);
   }
 
-  /** A node's children as they would be with no wrappers. */
-  #contentOf(parent: Node, content: Node[] = []): Node[] {
-    for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (this.isWrapper(node)) this.#contentOf(node, content);
-      else content.push(node);
-    }
-    return content;
+  /** Another nav's wrapper goes along with the heading that opens it. */
+  #withOthersWrappers(start: Node): Node {
+    const parent = start.parentNode as Node;
+    const opensOthers =
+      parent.firstChild === start && owners.has(parent) && !this.isWrapper(parent);
+    return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
   }
 
   /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
@@ -154,8 +130,8 @@ function findFreePrefix(article: Element): string {
   }
 }
 
-function dissolve(wrapper: Element): void {
+function dissolve(wrapper: Element, keepsState: boolean): void {
   const parent = wrapper.parentNode;
-  while (parent && wrapper.firstChild) moveNode(parent, wrapper.firstChild, wrapper);
+  while (parent && wrapper.firstChild) moveNode(parent, wrapper.firstChild, wrapper, keepsState);
   wrapper.remove();
 }

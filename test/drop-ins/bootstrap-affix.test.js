@@ -39,6 +39,17 @@ const SAME = {
     positions: [0, 2400],
     classes: ['affix'],
   },
+  'a bottom offset that a template left empty': {
+    body: side('data-spy="affix" data-offset-top="100" data-offset-bottom=""'),
+    positions: [99, 101, 2400],
+    classes: ['affix-top', 'affix'],
+  },
+  'a bottom offset from a footer that is not there': {
+    body: side(),
+    script: `$('#side').affix({ offset: { top: 100, bottom: $('footer').outerHeight() + 20 } });`,
+    positions: [99, 101, 2400],
+    classes: ['affix-top', 'affix'],
+  },
   'only a bottom offset': {
     body: side('data-spy="affix" data-offset-bottom="700"'),
     positions: [1690, 1800, 2079, 2081, 2400],

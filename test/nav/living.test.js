@@ -110,6 +110,43 @@ for (const wrap of [true, false]) {
 }
 
 QUnit.module('living in a page', () => {
+  QUnit.test('content that was closed at destroy shows when it is opened', async (assert) => {
+    const content = `${section('A')}<details><summary>More</summary><h2>B</h2><p>Text</p></details>`;
+    const page = await openNav({ content });
+    await page.frames();
+    page.nav.destroy();
+    await page.frames();
+    page.find('details').open = true;
+    await page.frames();
+    assert.deepEqual([page.find('p').offsetHeight, page.heading('B').offsetHeight], [20, 40]);
+  });
+
+  QUnit.test('two navs may wrap the same headings, and go in either order', async (assert) => {
+    const body = `<main>${section('M')}<article>${section('a', 500, 'h3') + section('b', 900, 'h3')}</article></main>`;
+    for (const order of [
+      ['main', 'article'],
+      ['article', 'main'],
+    ]) {
+      const page = await openPage({ body });
+      page.$('main').scrollNav({ subSections: 'h3' });
+      page.$('article').scrollNav({ sections: 'h3' });
+      await page.idle();
+      await page.scroll(1000);
+      assert.deepEqual(page.texts('[aria-current]'), ['b', 'b']);
+      for (const selector of order) page.$(selector).scrollNav('destroy');
+      assert.deepEqual([page.document.body.innerHTML, [...page.spy.errors]], [body, []]);
+    }
+  });
+
+  QUnit.test('the nav comes back when its insertTarget is replaced', async (assert) => {
+    const options = { insertTarget: 'aside', insertLocation: 'appendTo' };
+    const page = await openNav({ body: `<aside></aside>${article(SEVEN)}`, options });
+    await page.idle();
+    page.$('aside').replaceWith('<aside id="new"></aside>');
+    await page.until(() => page.find('#new > nav'));
+    assert.strictEqual(page.lit(), 'S1');
+  });
+
   QUnit.test('with observe: false, the list waits for refresh', async (assert) => {
     const page = await openNav({ content: section('A'), options: { observe: false } });
     page.$article.append(section('B'));

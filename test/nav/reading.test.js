@@ -134,6 +134,7 @@ QUnit.module('labels', () => {
     ['<i aria-hidden="true">star</i>Hidden<span hidden>!</span>', 'Hidden'],
     ['Code<script>0</script><style>b {}</style>', 'Code'],
     ['<img alt="Logo"> guide', 'Logo guide'],
+    ['Seen<span style="visibility: hidden">not</span>', 'Seen'],
     ['One<br>two', 'One two'],
     ['Title<small style="display: block">Sub</small>', 'Title Sub'],
     [

@@ -1,5 +1,7 @@
 import { ALL, NESTED, assertNear, openNested, themed } from '../support/feature-page.js';
 import { article, block, section, sections } from '../support/markup.js';
+import { startNav } from '../support/nav-page.js';
+import { openPage } from '../support/page.js';
 
 const LONG = sections(...Array(40).fill(200));
 
@@ -254,4 +256,46 @@ QUnit.module('theme: the look', () => {
     assert.deepEqual(titles(), ['', texts[1], texts[2], 'Mine']);
     assert.strictEqual(page.link(texts[1]).offsetHeight, page.link('Short').offsetHeight);
   });
+});
+
+QUnit.module('theme: ordinary pages', () => {
+  const pages = {
+    'a body of height 100%': [{ css: 'html, body { height: 100% }' }, 'article'],
+    'headings straight in the body': [{ body: NESTED }, 'body'],
+    'a centred body': [{ body: NESTED, css: 'body { max-width: 400px; margin: auto }' }, 'body'],
+  };
+  for (const [name, [setup, selector]] of Object.entries(pages)) {
+    QUnit.test(`the sidebar sticks beside the text, with ${name}`, async (assert) => {
+      const blank = await openPage({ ...themed, body: article(NESTED), width: 1000, ...setup });
+      const page = startNav(blank, {}, selector);
+      await page.scroll(2000);
+      const [nav, heading] = [page.find('nav'), page.heading('B')].map((it) =>
+        it.getBoundingClientRect(),
+      );
+      assert.deepEqual(
+        [nav.top, nav.left >= 0, nav.right <= heading.left, heading.right <= 1000],
+        [40, true, true, true],
+      );
+      page.nav.destroy();
+      assert.strictEqual(page.document.body.outerHTML, page.markupBefore);
+    });
+  }
+
+  for (const options of [{}, { drawer: 700 }]) {
+    QUnit.test(
+      `turning a phone keeps the reader's place, with ${JSON.stringify(options)}`,
+      async (assert) => {
+        const text = `<p>${'Some words that wrap. '.repeat(150)}</p>`;
+        const content = [...'ABCDEFGH'].map((name) => `<h2>${name}</h2>${text}`).join('');
+        const page = await openNested(options, { ...themed, content, width: 844 });
+        await page.read('E');
+        for (const width of [390, 844]) {
+          await page.resize(width, 600);
+          await page.idle();
+          assert.strictEqual(page.lit(), 'E');
+          assertNear(assert, page.topOf('E'), 40, `at ${width}px`, 40);
+        }
+      },
+    );
+  }
 });

@@ -124,6 +124,39 @@ QUnit.module('$.fn.scrollNav: methods', () => {
     },
   );
 
+  QUnit.test('an option that is unchanged, or read on use, keeps the same nav', async (assert) => {
+    const page = await openNav();
+    const nav = page.find('nav');
+    page.nav.option({ headlineText: 'Scroll To', animated: false, scrollOffset: 100 });
+    page.link('S3').click();
+    assert.deepEqual([page.find('nav') === nav, page.topOf('S3')], [true, 100]);
+  });
+
+  QUnit.test('a rebuild keeps the journey and the focus, and repeats no event', async (assert) => {
+    const page = await openNav();
+    const log = [];
+    page.$article.on('activated affixed', (event, $marker, $link) => {
+      log.push(event.type);
+      page.nav.option('headlineText', $link.text());
+    });
+    page.link('S5').click();
+    page.link('S2').focus();
+    page.nav.option('showHeadline', false);
+    await page.landed('S5');
+    assert.deepEqual(
+      [log, page.lit(), page.document.activeElement.textContent],
+      [['activated'], 'S5', 'S2'],
+    );
+  });
+
+  QUnit.test('a click asks again for a change that was prevented', async (assert) => {
+    const page = await openNav();
+    page.$article.one('activating', false);
+    await page.scroll(1000);
+    page.link('S3').click();
+    assert.strictEqual(page.lit(), 'S3');
+  });
+
   QUnit.test('disable holds the nav still until enable', async (assert) => {
     const page = await openNav();
     page.$article.scrollNav('disable');

@@ -71,6 +71,13 @@ QUnit.module('sticky affix', () => {
     }
   });
 
+  QUnit.test('sticks inside a wrapper that hides its sideways overflow', async (assert) => {
+    const page = await openBars(`<div style="overflow-x: hidden">${BARS}</div>`);
+    page.$('.bar').affix({ sticky: true });
+    await page.scroll(1500);
+    assert.deepEqual(page.tops(), [0, 50, 80]);
+  });
+
   QUnit.test('tells when each sticks and comes loose', async (assert) => {
     const page = await openBars();
     page.$('#a, #b').affix({ offsetTop: 10 });

@@ -176,8 +176,11 @@ function readNode(node, reading) {
         return '';
     if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node))))
         return '';
-    const display = reading.styled ? tracker.styleOf(node).display : '';
+    const { display = '', visibility = '' } = reading.styled ? tracker.styleOf(node) : {};
     if (display === 'none' && node.localName !== 'title')
+        return '';
+    // A heading that waits unseen for an animation still has its label.
+    if (visibility === 'hidden' && tracker.styleOf(node.parentElement ?? node).visibility !== 'hidden')
         return '';
     const text = readElement(node, reading);
     const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg, math');
@@ -692,20 +695,24 @@ function keepingPlace(scroller, content, edit) {
         scroller.position += shift;
 }
 
-/** Moves a node. Where the browser can, frames in it do not reload and media keeps playing. */
-function moveNode(parent, node, before) {
-    if (parent.moveBefore && parent.isConnected && node.isConnected)
+/**
+ * Moves a node. Where the browser can, frames in it do not reload and media keeps playing.
+ * Turn `keepsState` off within content that is not drawn: Chromium would never draw it again.
+ */
+function moveNode(parent, node, before, keepsState = true) {
+    const canKeep = keepsState && parent.isConnected && node.isConnected;
+    if (canKeep && parent.moveBefore)
         parent.moveBefore(node, before);
     else
         parent.insertBefore(node, before);
 }
 /** Returns a function that makes each node it is given the parent's next child, moving it only if need be. */
-function createFiller(parent, after = null) {
+function createFiller(parent, after = null, keepsState = true) {
     let previous = after;
     return (node) => {
         const expected = previous ? previous.nextSibling : parent.firstChild;
         if (node !== expected)
-            moveNode(parent, node, expected);
+            moveNode(parent, node, expected, keepsState);
         previous = node;
     };
 }
@@ -889,43 +896,6 @@ const clicks = (nav, scope) => {
     });
 };
 
-/** How far down the view the page's own fixed or stuck header reaches, or 0 if it has none. */
-function measureHeader(scroller, sticker) {
-    const { document, innerWidth, innerHeight } = scroller.window;
-    if (scroller.panel)
-        return 0;
-    const bottoms = document
-        .elementsFromPoint(innerWidth / 2, 1)
-        .filter((it) => /fixed|sticky/.test(tracker.styleOf(it).position) && !it.contains(sticker))
-        .map((it) => it.getBoundingClientRect())
-        .filter(({ width, bottom }) => width > innerWidth * 0.9 && bottom < innerHeight / 3)
-        .map(({ bottom }) => Math.round(bottom));
-    return Math.max(0, ...bottoms);
-}
-/**
- * A wrapper with `overflow: hidden` counts as a scroller, so nothing in it sticks to the window.
- * One that grows with its content looks the same with `overflow: clip`, which does not count.
- */
-function letStick(edits, scroller, sticker) {
-    const { body, documentElement } = scroller.window.document;
-    for (const holder of tracker.lineageOf(sticker).slice(1)) {
-        if (holder === scroller.panel || holder === documentElement)
-            return;
-        const { overflowX, overflowY, display } = tracker.styleOf(holder);
-        const isWindows = holder === body && tracker.styleOf(documentElement).overflow === 'visible';
-        const grows = holder.offsetHeight > scroller.size && holder.scrollHeight <= holder.offsetHeight;
-        if (overflowX !== 'hidden' || isWindows || !grows)
-            continue;
-        edits.setStyle(holder, 'overflow-x', 'clip');
-        edits.setStyle(holder, 'overflow-y', overflowY === 'hidden' ? 'clip' : 'visible');
-        // These two come with `hidden`, but not with `clip`.
-        if (display === 'block')
-            edits.setStyle(holder, 'align-content', 'start');
-        if (tracker.styleOf(holder).minWidth === 'auto')
-            edits.setStyle(holder, 'min-width', '0px');
-    }
-}
-
 function createBar(nav, scope, opener) {
     const bar = createPart(nav, 'div', 'bar', { background: 'var(--_sn-background, Canvas)' });
     const current = opener.appendChild(createPart(nav, 'span', 'current'));
@@ -1024,10 +994,10 @@ function becomeBar(nav, scope) {
     tracker$1.surveyed.listen(scope, () => {
         // A modal dialog hides the page's header from measurement.
         if (!element.ownerDocument.querySelector(':modal')) {
-            const header = measureHeader(tracker$1.scroller, element);
+            const header = pin.measureHeader(tracker$1.scroller, element);
             edits.setStyle(element, '--_sn-header', header ? `${header}px` : '');
         }
-        nav.quietly(() => letStick(edits, tracker$1.scroller, element));
+        nav.quietly(() => pin.letStick(edits, tracker$1.scroller, element));
         const reach = bar.offsetHeight + (parseFloat(tracker.styleOf(element).top) || 0);
         nav.cover = tracker$1.scroller.axis === 'y' ? reach : 0;
     });
@@ -1208,6 +1178,8 @@ const highlight = (nav, scope) => {
         if (next !== nav.active)
             change(next);
     });
+    // A click asks again.
+    nav.leaving.listen(scope, () => (picked = nav.active));
     nav.rendered.listen(scope, () => {
         if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active)
             return;
@@ -1307,6 +1279,7 @@ function stopAtEnd(scope, tracker$1, sidebar, resized) {
 const NARROWEST = 340;
 /** Text narrower than this would rather have the sidebar out in the page's margin. */
 const COMFORTABLE = 640;
+const ENDLESS = '-1000000px';
 /** Measures and edits the page across, to put a sidebar next to the content or above it. */
 class Dock {
     #sidebar;
@@ -1348,6 +1321,13 @@ class Dock {
         const { start, end } = this.#across(sidebar);
         const gutter = end - start + parseFloat(tracker.styleOf(sidebar).marginInlineEnd);
         const edge = this.#findFreeEdge();
+        // A sticky box cannot leave its grid cell, or a parent that the content spills out of, as it
+        // does under `height: 100%`. A negative margin lengthens its run.
+        const spill = content.getBoundingClientRect().bottom - this.#parent.getBoundingClientRect().bottom;
+        const isCutShort = display.endsWith('grid') || (spill > 1 && !tracker.isPanel(this.#parent, 'y'));
+        // That margin also stops a float from pushing the content aside, which the next step must see.
+        if (isCutShort && floats)
+            edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
         const hangs = this.#limit - start - gutter < COMFORTABLE && start - gutter >= edge;
         const shift = hangs ? -gutter : Math.max(0, edge - start);
         if (shift)
@@ -1362,14 +1342,26 @@ class Dock {
             edits.setStyle(content, 'margin-inline-start', `${indent}px`);
             edits.setStyle(content, 'margin-inline-end', 'auto');
         }
-        // A sticky box cannot leave its grid cell, but a negative margin lengthens its run.
-        if (display.endsWith('grid'))
-            edits.setStyle(sidebar, 'margin-bottom', '-1000000px');
+        if (isCutShort)
+            edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
         // Centred content may be far away.
         const slack = Math.round(this.#across(content).start - start - shift - gutter);
         if (slack > 0)
             edits.setStyle(sidebar, 'translate', `${this.#isLeftward ? -slack : slack}px`);
         return !floats;
+    }
+    /** For a sidebar that is the content's first child: hangs it in padding that the content is given. */
+    makeRoomInside(edits) {
+        const [sidebar, content] = [this.#sidebar, this.#content];
+        const gutter = sidebar.offsetWidth + parseFloat(tracker.styleOf(sidebar).marginInlineEnd);
+        const hasMargin = this.#across(sidebar).start - gutter >= this.#findFreeEdge();
+        const padding = parseFloat(tracker.styleOf(content).paddingInlineStart);
+        edits.setStyle(sidebar, 'margin-inline-start', `${-gutter}px`);
+        edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
+        if (hasMargin)
+            return;
+        edits.setStyle(content, 'box-sizing', 'border-box');
+        edits.setStyle(content, 'padding-inline-start', `${padding + gutter}px`);
     }
     /** Gives the two a row each, in a parent that would have them share one. */
     stack(edits) {
@@ -1434,6 +1426,13 @@ function applyLayout(nav, scope, wanted) {
     const isSideways = settings.axis === 'x' && !settings.proportionateSpacing;
     const isRow = wanted === 'row' || (wanted === 'auto' && isSideways);
     if (wanted === 'auto' && !isRow) {
+        const isWide = tracker.windowOf(element).innerWidth >= NARROW_WINDOW;
+        // Nothing can stand beside the body, so there the sidebar goes inside.
+        if (isWide && article.localName === 'body' && article.firstElementChild === element) {
+            use('margin');
+            dock.makeRoomInside(new tracker.Edits(scope));
+            return 'margin';
+        }
         if (!neighbour) {
             use('panel');
             // A sticky nav would slide over whatever is below it in the page's own sidebar.
@@ -1441,7 +1440,7 @@ function applyLayout(nav, scope, wanted) {
             if (dock.isBeside())
                 return use(isFollowed ? 'inset' : 'panel');
         }
-        else if (tracker.windowOf(element).innerWidth >= NARROW_WINDOW) {
+        else if (isWide) {
             const attempt = scope.child();
             use('side');
             const layout = use(neighbour === next && dock.makeRoom(new tracker.Edits(attempt)) ? 'margin' : 'side');
@@ -1484,14 +1483,14 @@ const placement = (nav, scope) => {
             changes.setStyle(element, 'position', 'static');
         }
         else if (sticks) {
-            letStick(changes, tracker$1.scroller, element);
+            pin.letStick(changes, tracker$1.scroller, element);
             stopAtEnd(arrangement, tracker$1, element, nav.rowsMoved);
         }
         arrangedFor = describe(wanted);
     };
     const fitHeight = () => {
         const { scroller } = tracker$1;
-        const header = sticks ? measureHeader(scroller, element) : 0;
+        const header = sticks ? pin.measureHeader(scroller, element) : 0;
         const margin = Math.max(tracker.getAmount(nav.settings.fixedMargin) ?? 0, header && header + HEADER_GAP);
         const view = scroller.panel ? scroller.size - (isBesidePanel() ? 0 : 2 * margin) : Infinity;
         const room = Math.min(article.offsetHeight, view);
@@ -1638,6 +1637,39 @@ const rail = (nav, scope) => {
     nav.activeChanged.listen(scope, () => bar.forget());
     nav.rowsMoved.listen(scope, tracker.nextFrame(scope, redraw));
     tracker.onResize(scope, [wrapper], redraw);
+};
+
+/**
+ * Keeps the reader's place when a resize turns the themed nav from a sidebar into a card or a bar,
+ * or back. Browsers keep it through a plain resize, but give up when positioning changes too.
+ */
+const readingPlace = (nav, scope) => {
+    const { element, tracker: tracker$1 } = nav;
+    const view = tracker.windowOf(element);
+    let place = null;
+    const restore = tracker.nextFrame(scope, () => {
+        if (!place)
+            return;
+        tracker$1.refresh();
+        const { reading, scroller } = tracker$1;
+        const index = place && reading ? reading.markers.indexOf(place.marker) : -1;
+        if (place && reading && index >= 0 && place.form !== element.dataset.snLayout) {
+            const { start, end } = tracker.sectionAt(reading.layout, index);
+            scroller.position = tracker.triggerAt(reading.layout, index) + place.share * (end - start);
+        }
+        place = null;
+        tracker$1.update();
+    });
+    tracker$1.updated.listen(scope, ({ layout, markers, reached, sight }) => {
+        const form = element.dataset.snLayout;
+        if (!form)
+            return;
+        const width = view.innerWidth;
+        if (place && place.width !== width)
+            return restore();
+        const isReading = sight?.first === reached && layout.position > 0;
+        place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
+    });
 };
 
 /** Keeps the active entry in sight when the nav has a scrollbar of its own. */
@@ -1877,6 +1909,7 @@ const features = [
     placement,
     spacing,
     pinning,
+    readingPlace,
     reveal,
     rail,
     progress,
@@ -1969,9 +2002,15 @@ class Nav {
             throttle: settings.throttle,
         });
         this.navigator = new keepInSight.Navigator(scope, this.tracker, {
-            speed: settings.animated ? settings.speed : 0,
-            easing: toEasing(settings.easing),
-            updateHistory: settings.updateHistory,
+            get speed() {
+                return settings.animated ? settings.speed : 0;
+            },
+            get easing() {
+                return toEasing(settings.easing);
+            },
+            get updateHistory() {
+                return settings.updateHistory;
+            },
             getOffset,
             isExempt: (event) => this.#startsJourney(event),
         });
@@ -2054,6 +2093,7 @@ class Mount {
     #settings;
     #anchors;
     #frame;
+    #target;
     /** In document order, listed or not. */
     #sections = [];
     /** The sections as the list last drew them, in visual order. */
@@ -2068,6 +2108,10 @@ class Mount {
     }
     get element() {
         return this.#frame.element;
+    }
+    /** Whether what the nav was placed by has left the page. */
+    get isOrphaned() {
+        return this.#target?.isConnected === false;
     }
     start(page) {
         const scope = this.#scope;
@@ -2086,6 +2130,7 @@ class Mount {
     /** Takes on the article's sections as they now are. The list follows when they are measured. */
     adopt({ found, target }) {
         const sections = this.#anchors.anchor(found);
+        this.#target = target;
         if (!this.#settings.observe)
             tracker.askIfFew(sections.map(({ marker }) => marker));
         this.#sections = this.#settings.observe
@@ -2161,6 +2206,53 @@ function makePlan(article, settings, ours) {
         : `found no headings that match "${getSelectors(settings).join(', ')}"`;
 }
 
+/** Puts each wrapper around its start, and the siblings up to the next section of its rank. */
+function arrange(wrappers, around) {
+    const opened = new Map();
+    /** For each node that is or holds the start of a section, the highest rank among those. */
+    const ranks = new Map();
+    /** Each parent of a section, and whether moves in it keep state. */
+    const holders = new Map();
+    for (const wrapper of wrappers) {
+        const { element, start, level } = wrapper;
+        opened.set(start, [...(opened.get(start) ?? []), wrapper]);
+        let holder = start.parentNode;
+        while (around.isWrapper(holder))
+            holder = holder.parentNode;
+        holders.set(holder, (holders.get(holder) ?? true) && around.keepsState(element));
+        for (let node = start; node !== around.article; node = node.parentNode) {
+            ranks.set(node, Math.min(level, ranks.get(node) ?? level));
+        }
+    }
+    for (const [holder, keepsState] of holders) {
+        const leadingNav = around.isNav(holder.firstChild) ? holder.firstChild : null;
+        const open = [{ level: 0, fill: createFiller(holder, leadingNav, keepsState) }];
+        for (const node of contentOf(holder, around)) {
+            if (around.isNav(node) && (leadingNav || node === holder.lastChild))
+                continue;
+            while (open[open.length - 1].level >= (ranks.get(node) ?? Infinity))
+                open.pop();
+            for (const { element, level } of opened.get(node) ?? []) {
+                open[open.length - 1].fill(element);
+                open.push({ level, fill: createFiller(element, null, keepsState) });
+            }
+            open[open.length - 1].fill(node);
+        }
+    }
+}
+/** A node's children as they would be with no wrappers. */
+function contentOf(parent, around, content = []) {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+        if (around.isWrapper(node))
+            contentOf(node, around, content);
+        else
+            content.push(node);
+    }
+    return content;
+}
+
+/** Each wrapper's nav. Two navs may wrap the same heading. */
+const owners = new WeakMap();
 /**
  * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
  * rank. When sections change, only the nodes that now belong elsewhere are moved.
@@ -2171,7 +2263,6 @@ class Wrappers {
     #isNav;
     /** By heading. The content before any heading is filed under the article. */
     #wrappers = new Map();
-    #elements = new WeakSet();
     #prefix;
     constructor(scope, article, settings, isNav) {
         this.#article = article;
@@ -2181,15 +2272,17 @@ class Wrappers {
         scope.defer(() => this.anchor([]));
     }
     isWrapper(node) {
-        return this.#elements.has(node);
+        return owners.get(node) === this;
     }
     lift() {
+        const keepsState = this.#findDrawn();
         keepingFocus(this.#article, () => {
             for (const { element } of this.#wrappers.values())
-                dissolve(element);
+                dissolve(element, keepsState(element));
         });
     }
     anchor(found) {
+        const keepsState = this.#findDrawn();
         const old = this.#wrappers;
         this.#wrappers = new Map();
         const wrappers = found.map(({ start, isLead, level }) => {
@@ -2198,14 +2291,15 @@ class Wrappers {
             const element = known?.level === level ? known.element : this.#create(level);
             if (element === known?.element)
                 old.delete(key);
-            const wrapper = { element, start, level };
+            const wrapper = { element, start: this.#withOthersWrappers(start), level };
             this.#wrappers.set(key, wrapper);
             return wrapper;
         });
         keepingFocus(this.#article, () => {
             for (const { element } of old.values())
-                dissolve(element);
-            this.#arrange(wrappers);
+                dissolve(element, keepsState(element));
+            const isWrapper = (node) => this.isWrapper(node);
+            arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
         });
         this.#name(found, wrappers);
         return found.map(({ start, isLead, text, level }, index) => {
@@ -2219,52 +2313,20 @@ class Wrappers {
         const element = tracker.createElement(this.#article, tag);
         element.id = '';
         element.className = classOf(settings, part);
-        this.#elements.add(element);
+        owners.set(element, this);
         return element;
     }
-    #arrange(wrappers) {
-        const opened = new Map();
-        /** For each node that is or holds the start of a section, the highest rank among those. */
-        const ranks = new Map();
-        const holders = new Set();
-        for (const wrapper of wrappers) {
-            const { start, level } = wrapper;
-            opened.set(start, [...(opened.get(start) ?? []), wrapper]);
-            let holder = start.parentNode;
-            while (this.isWrapper(holder))
-                holder = holder.parentNode;
-            holders.add(holder);
-            for (let node = start; node !== this.#article; node = node.parentNode) {
-                ranks.set(node, Math.min(level, ranks.get(node) ?? level));
-            }
-        }
-        for (const holder of holders) {
-            const startsWithNav = this.#isNav(holder.firstChild);
-            const open = [
-                { level: 0, fill: createFiller(holder, startsWithNav ? holder.firstChild : null) },
-            ];
-            for (const node of this.#contentOf(holder)) {
-                if (this.#isNav(node) && (startsWithNav || node === holder.lastChild))
-                    continue;
-                while (open[open.length - 1].level >= (ranks.get(node) ?? Infinity))
-                    open.pop();
-                for (const { element, level } of opened.get(node) ?? []) {
-                    open[open.length - 1].fill(element);
-                    open.push({ level, fill: createFiller(element) });
-                }
-                open[open.length - 1].fill(node);
-            }
-        }
+    /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
+    #findDrawn() {
+        const elements = [...this.#wrappers.values()].map(({ element }) => element);
+        const undrawn = new Set(elements.filter((it) => it.isConnected && !tracker.isDrawn(it.firstElementChild ?? it)));
+        return (wrapper) => !undrawn.has(wrapper);
     }
-    /** A node's children as they would be with no wrappers. */
-    #contentOf(parent, content = []) {
-        for (let node = parent.firstChild; node; node = node.nextSibling) {
-            if (this.isWrapper(node))
-                this.#contentOf(node, content);
-            else
-                content.push(node);
-        }
-        return content;
+    /** Another nav's wrapper goes along with the heading that opens it. */
+    #withOthersWrappers(start) {
+        const parent = start.parentNode;
+        const opensOthers = parent.firstChild === start && owners.has(parent) && !this.isWrapper(parent);
+        return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
     }
     /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
     #name(found, wrappers) {
@@ -2293,10 +2355,10 @@ function findFreePrefix(article) {
             return prefix;
     }
 }
-function dissolve(wrapper) {
+function dissolve(wrapper, keepsState) {
     const parent = wrapper.parentNode;
     while (parent && wrapper.firstChild)
-        moveNode(parent, wrapper.firstChild, wrapper);
+        moveNode(parent, wrapper.firstChild, wrapper, keepsState);
     wrapper.remove();
 }
 
@@ -2367,7 +2429,9 @@ class Builder {
         // Pages lay themselves out by this hook, so it goes on before anything is measured.
         this.#setHook('sn-active');
         const nav = mount.start({ emit: this.#owner.emit, quietly: this.#quietly });
-        this.#owner.onMount(nav);
+        // A router may replace what the nav was put in, and the nav with it.
+        if (this.#settings.observe)
+            tracker.onResize(scope, [mount.element], () => mount.isOrphaned && this.sync());
         mount.measure();
         if (!scope.closed)
             this.#owner.onRender(nav, scope);
@@ -2452,6 +2516,31 @@ function followDeepLink(nav, scope) {
     attempt();
 }
 
+/** Options that are read each time they are used, so that a change needs no new nav. */
+const READ_ON_USE = new Set([
+    ...['animated', 'speed', 'easing', 'updateHistory', 'scrollToHash'],
+    ...['scrollOffset', 'fixedMargin', 'onInit', 'onRender', 'onDestroy', 'onResetPos'],
+]);
+/** Whether going from `old` to `next` calls for a new nav. `given` is what the caller passed. */
+function needsRebuild(old, next, given) {
+    return Object.keys(given).some((name) => {
+        // The same array or object may hold something new.
+        const mayDiffer = Array.isArray(next[name]) || (name === 'labels' && tracker.isRecord(next[name]));
+        return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
+    });
+}
+/** Notes where the reader is in a nav, and returns a function that puts them there in its successor. */
+function noteReader(old) {
+    const { destination } = old.navigator;
+    const focus = tracker.rootOf(old.element).activeElement;
+    const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
+    return (nav) => {
+        if (destination?.isConnected)
+            void nav.go(destination);
+        nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
+    };
+}
+
 const instances = new WeakMap();
 /** The instances whose article is in a page. Others must stay collectable. */
 const connected = new Set();
@@ -2465,6 +2554,7 @@ class ScrollNav {
     #builder = null;
     #checkConnection = () => { };
     #isEnabled = true;
+    #isRebuilding = false;
     #hasInitialised = false;
     #hasRendered = false;
     constructor(article, settings) {
@@ -2519,8 +2609,7 @@ class ScrollNav {
             return { ...this.#settings };
         if (typeof first === 'string' && args.length === 1)
             return this.#settings[first];
-        this.#settings = resolveSettings(typeof first === 'string' ? { [first]: value } : first, this.#settings);
-        this.#builder?.configure(this.#settings);
+        this.#configure(typeof first === 'string' ? { [first]: value } : first);
         return undefined;
     }
     enable() {
@@ -2571,11 +2660,11 @@ class ScrollNav {
         this.#checkConnection = tracker.whileConnected(this.#scope, this.element, (scope) => {
             const builder = new Builder(scope, this.element, this.#settings, {
                 emit: (type, entry) => this.#emit(type, entry),
-                onMount: (nav) => this.#isEnabled || nav.setEnabled(false),
                 onRender: (nav, navScope) => {
                     if (!this.#hasRendered && this.#settings.scrollToHash)
                         followDeepLink(nav, navScope);
                     this.#hasRendered = true;
+                    nav.setEnabled(this.#isEnabled);
                     this.#callHook('onRender');
                 },
             });
@@ -2592,6 +2681,32 @@ class ScrollNav {
             builder.sync();
         });
     }
+    #configure(given) {
+        const next = resolveSettings(given, this.#settings);
+        const old = this.#nav;
+        if (old && !needsRebuild(this.#settings, next, given ?? {})) {
+            Object.assign(this.#settings, next);
+            return old.tracker.refresh();
+        }
+        // The page hears only of what the new nav has changed, not of it starting from nothing.
+        const restoreReader = old && noteReader(old);
+        const wasFixed = old?.element.matches('.fixed') ?? false;
+        this.#settings = next;
+        this.#isRebuilding = true;
+        this.#builder?.configure(next);
+        if (this.#nav)
+            restoreReader?.(this.#nav);
+        this.#isRebuilding = false;
+        const active = this.#nav?.active;
+        if (active?.marker !== old?.active?.marker) {
+            if (old?.active)
+                this.#emit('deactivated', old.active);
+            if (active)
+                this.#emit('activated', active);
+        }
+        if ((this.nav?.matches('.fixed') ?? false) !== wasFixed)
+            this.#emit(wasFixed ? 'unaffixed' : 'affixed');
+    }
     #setEnabled(isEnabled) {
         this.#isEnabled = isEnabled;
         this.#nav?.setEnabled(isEnabled);
@@ -2604,6 +2719,8 @@ class ScrollNav {
         tracker.guard(() => this.#settings[name]?.call(this.element));
     }
     #emit(type, entry) {
+        if (this.#isRebuilding)
+            return true;
         const init = { bubbles: true, cancelable: type.endsWith('ing'), detail: entry?.item ?? null };
         let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
         for (const relay of relays) {

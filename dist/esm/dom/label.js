@@ -57,8 +57,11 @@ function readNode(node, reading) {
         return '';
     if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node))))
         return '';
-    const display = reading.styled ? styleOf(node).display : '';
+    const { display = '', visibility = '' } = reading.styled ? styleOf(node) : {};
     if (display === 'none' && node.localName !== 'title')
+        return '';
+    // A heading that waits unseen for an animation still has its label.
+    if (visibility === 'hidden' && styleOf(node.parentElement ?? node).visibility !== 'hidden')
         return '';
     const text = readElement(node, reading);
     const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg, math');

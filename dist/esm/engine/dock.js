@@ -1,10 +1,12 @@
 import { atRest } from '../dom/boxes.js';
+import { isPanel } from '../dom/find-scroller.js';
 import { styleOf, lineageOf } from '../dom/tree.js';
 
 /** Text narrower than this, in pixels, cannot spare room for a sidebar. */
 const NARROWEST = 340;
 /** Text narrower than this would rather have the sidebar out in the page's margin. */
 const COMFORTABLE = 640;
+const ENDLESS = '-1000000px';
 /** Measures and edits the page across, to put a sidebar next to the content or above it. */
 class Dock {
     #sidebar;
@@ -46,6 +48,13 @@ class Dock {
         const { start, end } = this.#across(sidebar);
         const gutter = end - start + parseFloat(styleOf(sidebar).marginInlineEnd);
         const edge = this.#findFreeEdge();
+        // A sticky box cannot leave its grid cell, or a parent that the content spills out of, as it
+        // does under `height: 100%`. A negative margin lengthens its run.
+        const spill = content.getBoundingClientRect().bottom - this.#parent.getBoundingClientRect().bottom;
+        const isCutShort = display.endsWith('grid') || (spill > 1 && !isPanel(this.#parent, 'y'));
+        // That margin also stops a float from pushing the content aside, which the next step must see.
+        if (isCutShort && floats)
+            edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
         const hangs = this.#limit - start - gutter < COMFORTABLE && start - gutter >= edge;
         const shift = hangs ? -gutter : Math.max(0, edge - start);
         if (shift)
@@ -60,14 +69,26 @@ class Dock {
             edits.setStyle(content, 'margin-inline-start', `${indent}px`);
             edits.setStyle(content, 'margin-inline-end', 'auto');
         }
-        // A sticky box cannot leave its grid cell, but a negative margin lengthens its run.
-        if (display.endsWith('grid'))
-            edits.setStyle(sidebar, 'margin-bottom', '-1000000px');
+        if (isCutShort)
+            edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
         // Centred content may be far away.
         const slack = Math.round(this.#across(content).start - start - shift - gutter);
         if (slack > 0)
             edits.setStyle(sidebar, 'translate', `${this.#isLeftward ? -slack : slack}px`);
         return !floats;
+    }
+    /** For a sidebar that is the content's first child: hangs it in padding that the content is given. */
+    makeRoomInside(edits) {
+        const [sidebar, content] = [this.#sidebar, this.#content];
+        const gutter = sidebar.offsetWidth + parseFloat(styleOf(sidebar).marginInlineEnd);
+        const hasMargin = this.#across(sidebar).start - gutter >= this.#findFreeEdge();
+        const padding = parseFloat(styleOf(content).paddingInlineStart);
+        edits.setStyle(sidebar, 'margin-inline-start', `${-gutter}px`);
+        edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
+        if (hasMargin)
+            return;
+        edits.setStyle(content, 'box-sizing', 'border-box');
+        edits.setStyle(content, 'padding-inline-start', `${padding + gutter}px`);
     }
     /** Gives the two a row each, in a parent that would have them share one. */
     stack(edits) {

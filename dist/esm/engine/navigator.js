@@ -20,11 +20,16 @@ class Navigator {
     #tracker;
     #options;
     #journey = null;
+    #target = null;
     #history;
     constructor(scope, tracker, options) {
         this.#scope = scope;
         this.#tracker = tracker;
         this.#options = options;
+    }
+    /** Where the reader is going, or has gone and not left. */
+    get destination() {
+        return this.#journey?.closed ? null : this.#target;
     }
     get history() {
         return (this.#history ??= new FragmentWriter(this.#scope, this.#tracker.scroller.window));
@@ -43,6 +48,7 @@ class Navigator {
         // The new hold comes before the old one ends, or the section being passed would flash.
         const previous = this.#journey;
         const journey = (this.#journey = this.#scope.child());
+        this.#target = target;
         const isMarker = target !== null && tracker.ordered.includes(target);
         if (isMarker)
             tracker.hold(journey, target);

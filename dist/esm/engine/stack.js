@@ -1,6 +1,7 @@
 import { sumLengths } from '../dom/box-model.js';
 import { Edits } from '../dom/edits.js';
 import { findScroller } from '../dom/find-scroller.js';
+import { letStick } from '../dom/sticking.js';
 import { lineageOf, windowOf } from '../dom/tree.js';
 import { Monitor } from './monitor.js';
 import { Pin } from './pin.js';
@@ -64,6 +65,7 @@ function show(member, top, rank) {
     member.top = top;
     if (top === null)
         return edits.revert(element);
+    letStick(edits, member.findScroller(), element);
     edits.setStyle(element, 'position', 'sticky');
     edits.setStyle(element, 'top', `${Number(top.toFixed(2))}px`);
     edits.setStyle(element, 'z-index', `${LOWEST_Z_INDEX + rank}`);

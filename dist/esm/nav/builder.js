@@ -75,7 +75,9 @@ class Builder {
         // Pages lay themselves out by this hook, so it goes on before anything is measured.
         this.#setHook('sn-active');
         const nav = mount.start({ emit: this.#owner.emit, quietly: this.#quietly });
-        this.#owner.onMount(nav);
+        // A router may replace what the nav was put in, and the nav with it.
+        if (this.#settings.observe)
+            onResize(scope, [mount.element], () => mount.isOrphaned && this.sync());
         mount.measure();
         if (!scope.closed)
             this.#owner.onRender(nav, scope);

@@ -26,6 +26,13 @@ function applyLayout(nav, scope, wanted) {
     const isSideways = settings.axis === 'x' && !settings.proportionateSpacing;
     const isRow = wanted === 'row' || (wanted === 'auto' && isSideways);
     if (wanted === 'auto' && !isRow) {
+        const isWide = windowOf(element).innerWidth >= NARROW_WINDOW;
+        // Nothing can stand beside the body, so there the sidebar goes inside.
+        if (isWide && article.localName === 'body' && article.firstElementChild === element) {
+            use('margin');
+            dock.makeRoomInside(new Edits(scope));
+            return 'margin';
+        }
         if (!neighbour) {
             use('panel');
             // A sticky nav would slide over whatever is below it in the page's own sidebar.
@@ -33,7 +40,7 @@ function applyLayout(nav, scope, wanted) {
             if (dock.isBeside())
                 return use(isFollowed ? 'inset' : 'panel');
         }
-        else if (windowOf(element).innerWidth >= NARROW_WINDOW) {
+        else if (isWide) {
             const attempt = scope.child();
             use('side');
             const layout = use(neighbour === next && dock.makeRoom(new Edits(attempt)) ? 'margin' : 'side');

@@ -14,6 +14,7 @@ class Mount {
     #settings;
     #anchors;
     #frame;
+    #target;
     /** In document order, listed or not. */
     #sections = [];
     /** The sections as the list last drew them, in visual order. */
@@ -28,6 +29,10 @@ class Mount {
     }
     get element() {
         return this.#frame.element;
+    }
+    /** Whether what the nav was placed by has left the page. */
+    get isOrphaned() {
+        return this.#target?.isConnected === false;
     }
     start(page) {
         const scope = this.#scope;
@@ -46,6 +51,7 @@ class Mount {
     /** Takes on the article's sections as they now are. The list follows when they are measured. */
     adopt({ found, target }) {
         const sections = this.#anchors.anchor(found);
+        this.#target = target;
         if (!this.#settings.observe)
             askIfFew(sections.map(({ marker }) => marker));
         this.#sections = this.#settings.observe

@@ -68,9 +68,15 @@ class Nav {
             throttle: settings.throttle,
         });
         this.navigator = new Navigator(scope, this.tracker, {
-            speed: settings.animated ? settings.speed : 0,
-            easing: toEasing(settings.easing),
-            updateHistory: settings.updateHistory,
+            get speed() {
+                return settings.animated ? settings.speed : 0;
+            },
+            get easing() {
+                return toEasing(settings.easing);
+            },
+            get updateHistory() {
+                return settings.updateHistory;
+            },
             getOffset,
             isExempt: (event) => this.#startsJourney(event),
         });

@@ -8,6 +8,7 @@ import { describe } from '../options/resolve.js';
 import { Builder } from './builder.js';
 import { followDeepLink } from './deep-link.js';
 import { toDestination } from './locate.js';
+import { needsRebuild, noteReader } from './reconfigure.js';
 import { resolveSettings, NAME } from './settings.js';
 
 const instances = new WeakMap();
@@ -23,6 +24,7 @@ class ScrollNav {
     #builder = null;
     #checkConnection = () => { };
     #isEnabled = true;
+    #isRebuilding = false;
     #hasInitialised = false;
     #hasRendered = false;
     constructor(article, settings) {
@@ -77,8 +79,7 @@ class ScrollNav {
             return { ...this.#settings };
         if (typeof first === 'string' && args.length === 1)
             return this.#settings[first];
-        this.#settings = resolveSettings(typeof first === 'string' ? { [first]: value } : first, this.#settings);
-        this.#builder?.configure(this.#settings);
+        this.#configure(typeof first === 'string' ? { [first]: value } : first);
         return undefined;
     }
     enable() {
@@ -129,11 +130,11 @@ class ScrollNav {
         this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
             const builder = new Builder(scope, this.element, this.#settings, {
                 emit: (type, entry) => this.#emit(type, entry),
-                onMount: (nav) => this.#isEnabled || nav.setEnabled(false),
                 onRender: (nav, navScope) => {
                     if (!this.#hasRendered && this.#settings.scrollToHash)
                         followDeepLink(nav, navScope);
                     this.#hasRendered = true;
+                    nav.setEnabled(this.#isEnabled);
                     this.#callHook('onRender');
                 },
             });
@@ -150,6 +151,32 @@ class ScrollNav {
             builder.sync();
         });
     }
+    #configure(given) {
+        const next = resolveSettings(given, this.#settings);
+        const old = this.#nav;
+        if (old && !needsRebuild(this.#settings, next, given ?? {})) {
+            Object.assign(this.#settings, next);
+            return old.tracker.refresh();
+        }
+        // The page hears only of what the new nav has changed, not of it starting from nothing.
+        const restoreReader = old && noteReader(old);
+        const wasFixed = old?.element.matches('.fixed') ?? false;
+        this.#settings = next;
+        this.#isRebuilding = true;
+        this.#builder?.configure(next);
+        if (this.#nav)
+            restoreReader?.(this.#nav);
+        this.#isRebuilding = false;
+        const active = this.#nav?.active;
+        if (active?.marker !== old?.active?.marker) {
+            if (old?.active)
+                this.#emit('deactivated', old.active);
+            if (active)
+                this.#emit('activated', active);
+        }
+        if ((this.nav?.matches('.fixed') ?? false) !== wasFixed)
+            this.#emit(wasFixed ? 'unaffixed' : 'affixed');
+    }
     #setEnabled(isEnabled) {
         this.#isEnabled = isEnabled;
         this.#nav?.setEnabled(isEnabled);
@@ -162,6 +189,8 @@ class ScrollNav {
         guard(() => this.#settings[name]?.call(this.element));
     }
     #emit(type, entry) {
+        if (this.#isRebuilding)
+            return true;
         const init = { bubbles: true, cancelable: type.endsWith('ing'), detail: entry?.item ?? null };
         let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
         for (const relay of relays) {

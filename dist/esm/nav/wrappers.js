@@ -1,10 +1,14 @@
 import { writeAttribute } from '../dom/edits.js';
 import { createFreeIds } from '../dom/ids.js';
-import { keepingFocus, createFiller, moveNode } from '../dom/move.js';
+import { keepingFocus, moveNode } from '../dom/move.js';
+import { isDrawn } from '../dom/skipped.js';
 import { createElement, rootOf } from '../dom/tree.js';
 import { getCustomId } from './anchors.js';
+import { arrange } from './arrange.js';
 import { classOf } from './settings.js';
 
+/** Each wrapper's nav. Two navs may wrap the same heading. */
+const owners = new WeakMap();
 /**
  * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
  * rank. When sections change, only the nodes that now belong elsewhere are moved.
@@ -15,7 +19,6 @@ class Wrappers {
     #isNav;
     /** By heading. The content before any heading is filed under the article. */
     #wrappers = new Map();
-    #elements = new WeakSet();
     #prefix;
     constructor(scope, article, settings, isNav) {
         this.#article = article;
@@ -25,15 +28,17 @@ class Wrappers {
         scope.defer(() => this.anchor([]));
     }
     isWrapper(node) {
-        return this.#elements.has(node);
+        return owners.get(node) === this;
     }
     lift() {
+        const keepsState = this.#findDrawn();
         keepingFocus(this.#article, () => {
             for (const { element } of this.#wrappers.values())
-                dissolve(element);
+                dissolve(element, keepsState(element));
         });
     }
     anchor(found) {
+        const keepsState = this.#findDrawn();
         const old = this.#wrappers;
         this.#wrappers = new Map();
         const wrappers = found.map(({ start, isLead, level }) => {
@@ -42,14 +47,15 @@ class Wrappers {
             const element = known?.level === level ? known.element : this.#create(level);
             if (element === known?.element)
                 old.delete(key);
-            const wrapper = { element, start, level };
+            const wrapper = { element, start: this.#withOthersWrappers(start), level };
             this.#wrappers.set(key, wrapper);
             return wrapper;
         });
         keepingFocus(this.#article, () => {
             for (const { element } of old.values())
-                dissolve(element);
-            this.#arrange(wrappers);
+                dissolve(element, keepsState(element));
+            const isWrapper = (node) => this.isWrapper(node);
+            arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
         });
         this.#name(found, wrappers);
         return found.map(({ start, isLead, text, level }, index) => {
@@ -63,52 +69,20 @@ class Wrappers {
         const element = createElement(this.#article, tag);
         element.id = '';
         element.className = classOf(settings, part);
-        this.#elements.add(element);
+        owners.set(element, this);
         return element;
     }
-    #arrange(wrappers) {
-        const opened = new Map();
-        /** For each node that is or holds the start of a section, the highest rank among those. */
-        const ranks = new Map();
-        const holders = new Set();
-        for (const wrapper of wrappers) {
-            const { start, level } = wrapper;
-            opened.set(start, [...(opened.get(start) ?? []), wrapper]);
-            let holder = start.parentNode;
-            while (this.isWrapper(holder))
-                holder = holder.parentNode;
-            holders.add(holder);
-            for (let node = start; node !== this.#article; node = node.parentNode) {
-                ranks.set(node, Math.min(level, ranks.get(node) ?? level));
-            }
-        }
-        for (const holder of holders) {
-            const startsWithNav = this.#isNav(holder.firstChild);
-            const open = [
-                { level: 0, fill: createFiller(holder, startsWithNav ? holder.firstChild : null) },
-            ];
-            for (const node of this.#contentOf(holder)) {
-                if (this.#isNav(node) && (startsWithNav || node === holder.lastChild))
-                    continue;
-                while (open[open.length - 1].level >= (ranks.get(node) ?? Infinity))
-                    open.pop();
-                for (const { element, level } of opened.get(node) ?? []) {
-                    open[open.length - 1].fill(element);
-                    open.push({ level, fill: createFiller(element) });
-                }
-                open[open.length - 1].fill(node);
-            }
-        }
+    /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
+    #findDrawn() {
+        const elements = [...this.#wrappers.values()].map(({ element }) => element);
+        const undrawn = new Set(elements.filter((it) => it.isConnected && !isDrawn(it.firstElementChild ?? it)));
+        return (wrapper) => !undrawn.has(wrapper);
     }
-    /** A node's children as they would be with no wrappers. */
-    #contentOf(parent, content = []) {
-        for (let node = parent.firstChild; node; node = node.nextSibling) {
-            if (this.isWrapper(node))
-                this.#contentOf(node, content);
-            else
-                content.push(node);
-        }
-        return content;
+    /** Another nav's wrapper goes along with the heading that opens it. */
+    #withOthersWrappers(start) {
+        const parent = start.parentNode;
+        const opensOthers = parent.firstChild === start && owners.has(parent) && !this.isWrapper(parent);
+        return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
     }
     /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
     #name(found, wrappers) {
@@ -137,10 +111,10 @@ function findFreePrefix(article) {
             return prefix;
     }
 }
-function dissolve(wrapper) {
+function dissolve(wrapper, keepsState) {
     const parent = wrapper.parentNode;
     while (parent && wrapper.firstChild)
-        moveNode(parent, wrapper.firstChild, wrapper);
+        moveNode(parent, wrapper.firstChild, wrapper, keepsState);
     wrapper.remove();
 }
 

@@ -47,6 +47,9 @@ export const highlight: Feature = (nav, scope) => {
     if (next !== nav.active) change(next);
   });
 
+  // A click asks again.
+  nav.leaving.listen(scope, () => (picked = nav.active));
+
   nav.rendered.listen(scope, () => {
     if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active) return;
     light(nav.active);

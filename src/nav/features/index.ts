@@ -11,6 +11,7 @@ import { pinning } from './pinning.js';
 import { placement } from './placement.js';
 import { progress } from './progress.js';
 import { rail } from './rail.js';
+import { readingPlace } from './reading-place.js';
 import { reveal } from './reveal.js';
 import { scheme } from './scheme.js';
 import { spacing } from './spacing.js';
@@ -30,6 +31,7 @@ export const features: readonly Feature[] = [
   placement,
   spacing,
   pinning,
+  readingPlace,
   reveal,
   rail,
   progress,

@@ -50,8 +50,8 @@ const RESET = Object.values(CLASSES).join(' ');
 const attributeChecks = {
   offset: affixChecks.offset,
   target: is.selector,
-  offsetTop: is.number,
-  offsetBottom: is.number,
+  offsetTop: is.either(is.number, is.oneOf('')),
+  offsetBottom: is.either(is.number, is.oneOf('')),
 };
 
 /** In markup, `data-offset-top` is Bootstrap's top offset and never asks for sticky. */

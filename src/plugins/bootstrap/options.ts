@@ -60,10 +60,11 @@ export function toNumber<Value>(value: Value): Value | number {
 
 const isOffset = (value: unknown): boolean => is.amount.accepts(toNumber(value));
 
+// To Bootstrap, a side that is empty, `false` or NaN has no offset.
 export const affixChecks: is.Checks<AffixSettings & StickySettings> = {
   offset: is.check('a number, a function, or { top, bottom } of those', (value) =>
     is.isRecord(value)
-      ? [value.top, value.bottom].every((it) => it == null || isOffset(it))
+      ? [value.top, value.bottom].every((it) => !it || isOffset(it))
       : isOffset(value),
   ),
   target: is.container,

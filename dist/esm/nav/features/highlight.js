@@ -50,6 +50,8 @@ const highlight = (nav, scope) => {
         if (next !== nav.active)
             change(next);
     });
+    // A click asks again.
+    nav.leaving.listen(scope, () => (picked = nav.active));
     nav.rendered.listen(scope, () => {
         if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active)
             return;

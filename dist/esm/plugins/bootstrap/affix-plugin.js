@@ -1,4 +1,4 @@
-import { number, selector } from '../../options/checks.js';
+import { either, oneOf, number, selector } from '../../options/checks.js';
 import { resolveOptions } from '../../options/resolve.js';
 import { CLASSES, Affix } from './affix.js';
 import { readData } from './data-api.js';
@@ -11,8 +11,8 @@ const RESET = Object.values(CLASSES).join(' ');
 const attributeChecks = {
     offset: affixChecks.offset,
     target: selector,
-    offsetTop: number,
-    offsetBottom: number,
+    offsetTop: either(number, oneOf('')),
+    offsetBottom: either(number, oneOf('')),
 };
 /** In markup, `data-offset-top` is Bootstrap's top offset and never asks for sticky. */
 function read($, element) {

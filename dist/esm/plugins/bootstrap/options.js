@@ -14,9 +14,10 @@ function toNumber(value) {
     return typeof value === 'string' && value.trim() ? Number(value) : value;
 }
 const isOffset = (value) => amount.accepts(toNumber(value));
+// To Bootstrap, a side that is empty, `false` or NaN has no offset.
 const affixChecks = {
     offset: check('a number, a function, or { top, bottom } of those', (value) => isRecord(value)
-        ? [value.top, value.bottom].every((it) => it == null || isOffset(it))
+        ? [value.top, value.bottom].every((it) => !it || isOffset(it))
         : isOffset(value)),
     target: container,
     sticky: flag,

@@ -1,0 +1,38 @@
+import { nextFrame } from '../../dom/timing.js';
+import { windowOf } from '../../dom/tree.js';
+import { sectionAt, triggerAt } from '../../model/layout.js';
+
+/**
+ * Keeps the reader's place when a resize turns the themed nav from a sidebar into a card or a bar,
+ * or back. Browsers keep it through a plain resize, but give up when positioning changes too.
+ */
+const readingPlace = (nav, scope) => {
+    const { element, tracker } = nav;
+    const view = windowOf(element);
+    let place = null;
+    const restore = nextFrame(scope, () => {
+        if (!place)
+            return;
+        tracker.refresh();
+        const { reading, scroller } = tracker;
+        const index = place && reading ? reading.markers.indexOf(place.marker) : -1;
+        if (place && reading && index >= 0 && place.form !== element.dataset.snLayout) {
+            const { start, end } = sectionAt(reading.layout, index);
+            scroller.position = triggerAt(reading.layout, index) + place.share * (end - start);
+        }
+        place = null;
+        tracker.update();
+    });
+    tracker.updated.listen(scope, ({ layout, markers, reached, sight }) => {
+        const form = element.dataset.snLayout;
+        if (!form)
+            return;
+        const width = view.innerWidth;
+        if (place && place.width !== width)
+            return restore();
+        const isReading = sight?.first === reached && layout.position > 0;
+        place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
+    });
+};
+
+export { readingPlace };

@@ -1,0 +1,29 @@
+import { rootOf } from '../dom/tree.js';
+import { isRecord } from '../options/checks.js';
+
+/** Options that are read each time they are used, so that a change needs no new nav. */
+const READ_ON_USE = new Set([
+    ...['animated', 'speed', 'easing', 'updateHistory', 'scrollToHash'],
+    ...['scrollOffset', 'fixedMargin', 'onInit', 'onRender', 'onDestroy', 'onResetPos'],
+]);
+/** Whether going from `old` to `next` calls for a new nav. `given` is what the caller passed. */
+function needsRebuild(old, next, given) {
+    return Object.keys(given).some((name) => {
+        // The same array or object may hold something new.
+        const mayDiffer = Array.isArray(next[name]) || (name === 'labels' && isRecord(next[name]));
+        return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
+    });
+}
+/** Notes where the reader is in a nav, and returns a function that puts them there in its successor. */
+function noteReader(old) {
+    const { destination } = old.navigator;
+    const focus = rootOf(old.element).activeElement;
+    const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
+    return (nav) => {
+        if (destination?.isConnected)
+            void nav.go(destination);
+        nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
+    };
+}
+
+export { needsRebuild, noteReader };
