@@ -50,6 +50,7 @@ QUnit.module('going to a section', () => {
     page.$.easing.penner = (x, t, from, change, duration) =>
       from + change * (t / duration > 2 ? 0 : 0.25);
     page.nav.option('easing', 'penner');
+    page.document.body.dispatchEvent(new page.window.Event('wheel'));
     await page.scroll(0);
     page.nav.scrollTo('scrollNav-3');
     assert.strictEqual(page.window.scrollY, 240);
