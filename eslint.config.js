@@ -3,10 +3,31 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A layer may import only those that come after it. */
-const LAYERS = ['entries', 'plugins', 'nav', 'engine', 'options', 'dom', 'model'];
+const LAYERS = [
+  'entries',
+  'plugins',
+  'auto',
+  'nav',
+  'scrolling',
+  'pinning',
+  'tracking',
+  'outline',
+  'viewport',
+  'options',
+  'support',
+];
 
-function forbid(files, patterns, ignores = []) {
-  return { files, ignores, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+/** Files of plain numbers and strings, which never touch the DOM. */
+const ARITHMETIC = [
+  'src/support/numbers.ts',
+  'src/outline/{nest,slug,spacing/space-out}.ts',
+  'src/tracking/{layout,overlap,strategies}.ts',
+  'src/nav/features/scheme/color.ts',
+  'src/nav/placement/floating/choose.ts',
+];
+
+function forbid(files, patterns) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 function importsOutside(layer) {
@@ -33,12 +54,14 @@ export default typescript.config(
   },
   ...LAYERS.slice(1).map((layer) => forbid([`src/${layer}/**`], [importsOutside(layer)])),
   forbid(
-    ['src/nav/features/*'],
-    [importsOutside('nav'), { regex: '^\\./', message: 'A feature imports no other feature.' }],
-    ['src/nav/features/index.ts'],
+    ['src/nav/features/*/*'],
+    [
+      importsOutside('nav'),
+      { regex: '^\\.\\./[^.]', message: 'A feature imports no other feature.' },
+    ],
   ),
   {
-    files: ['src/model/**'],
+    files: ARITHMETIC,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'getComputedStyle'] },
   },
 );

@@ -4,8 +4,8 @@
 import { readdirSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { CHROMIUM_FLAGS, chooseBrowsers, findBrowsers } from './scripts/browsers.js';
-import { pageStore } from './test/support/page-store.js';
-import { WebKitLauncher } from './test/support/webkit-launcher.js';
+import { pageStore } from './test/helpers/page-store.js';
+import { WebKitLauncher } from './test/helpers/webkit-launcher.js';
 
 /** Folders of test/ that run in Node. */
 const NOT_IN_BROWSER = /^(driven|package|bench)\//;

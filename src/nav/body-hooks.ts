@@ -1,5 +1,5 @@
-import { writeClass } from '../dom/edits.js';
-import type { Scope } from '../dom/scope.js';
+import { writeClass } from '../support/edits.js';
+import type { Scope } from '../support/scope.js';
 
 export type BodyHook = 'sn-loading' | 'sn-active' | 'sn-failed';
 

@@ -1,15 +1,15 @@
-import { onResize } from '../dom/resize.js';
-import type { Scope } from '../dom/scope.js';
-import { rootOf } from '../dom/tree.js';
-import { watchContent, type Quietly } from '../dom/watch-content.js';
-import { anchorToHeadings, type Anchors } from './anchors.js';
+import { watchContent, type Quietly } from '../outline/watch-content.js';
+import { onResize } from '../support/on-resize.js';
+import type { Scope } from '../support/scope.js';
+import { rootOf } from '../support/tree.js';
 import { setBodyHook, type BodyHook } from './body-hooks.js';
 import { Mount } from './mount.js';
 import type { Emit, Nav } from './nav.js';
 import type { NavSettings } from './options.js';
-import { makePlan, type Plan } from './plan.js';
+import { anchorToHeadings, type Anchors } from './sections/anchors.js';
+import { makePlan, type Plan } from './sections/plan.js';
+import { Wrappers } from './sections/wrappers.js';
 import { NAME, getSelectors, isSwayedByWrappers } from './settings.js';
-import { Wrappers } from './wrappers.js';
 
 export interface Owner {
   emit: Emit;

@@ -1,8 +1,8 @@
-import { findByFragment } from '../dom/fragments.js';
-import type { Scope } from '../dom/scope.js';
-import { windowOf } from '../dom/tree.js';
-import { toDestination } from './locate.js';
+import { findByFragment } from '../outline/fragments.js';
+import type { Scope } from '../support/scope.js';
+import { windowOf } from '../support/tree.js';
 import type { Nav } from './nav.js';
+import { toDestination } from './sections/to-destination.js';
 
 /** Jumps to the address's fragment: now, or when its section arrives, if the reader has not moved by then. */
 export function followDeepLink(nav: Nav, scope: Scope): void {

@@ -1,4 +1,4 @@
-import { createElement } from '../dom/tree.js';
+import { createElement } from '../support/tree.js';
 import { List } from './list.js';
 import type { NavSettings } from './options.js';
 import { classOf } from './settings.js';

@@ -1,10 +1,10 @@
-import { createHrefMaker } from '../dom/fragments.js';
-import { guard } from '../dom/guard.js';
-import { createFiller, keepingFocus } from '../dom/move.js';
-import { createElement } from '../dom/tree.js';
-import type { Branch } from '../model/outline.js';
-import type { Item, Section } from './item.js';
+import { createHrefMaker } from '../outline/fragments.js';
+import type { Branch } from '../outline/nest.js';
+import { guard } from '../support/guard.js';
+import { createFiller, keepingFocus } from '../support/move.js';
+import { createElement } from '../support/tree.js';
 import type { NavSettings } from './options.js';
+import type { Item, Section } from './sections/item.js';
 import { classOf } from './settings.js';
 
 /** A row of the nav. It lasts for as long as its section stays listed at the same depth. */

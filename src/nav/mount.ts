@@ -1,14 +1,14 @@
-import { isDisplayed } from '../dom/disclosure.js';
-import type { Scope } from '../dom/scope.js';
-import { askIfFew } from '../dom/skipped.js';
-import { nest, nestInOrder } from '../model/outline.js';
-import type { Anchors } from './anchors.js';
+import { nest, nestInOrder } from '../outline/nest.js';
+import type { Scope } from '../support/scope.js';
+import { isDisplayed } from '../viewport/disclosure.js';
+import { askIfFew } from '../viewport/skipped-content.js';
 import { features } from './features/index.js';
 import { createFrame, insertFrame, type Frame } from './frame.js';
-import type { Section } from './item.js';
 import { Nav, type PageAccess } from './nav.js';
 import type { NavSettings } from './options.js';
-import type { Plan } from './plan.js';
+import type { Anchors } from './sections/anchors.js';
+import type { Section } from './sections/item.js';
+import type { Plan } from './sections/plan.js';
 
 /** Puts a nav in the page and keeps its list true to the sections it is given. */
 export class Mount {
@@ -49,7 +49,7 @@ export class Mount {
     const nav = (this.nav = new Nav(scope, this.#article, this.#settings, this.#frame, page));
     // Before the features, so that on a survey they find the list as it now is.
     let isAnnounced = false;
-    nav.tracker.surveyed.listen(scope, () => {
+    nav.tracker.measured.listen(scope, () => {
       if (this.#draw(this.#getListed(nav)) || !isAnnounced) nav.rendered.send();
       isAnnounced = true;
     });

@@ -1,22 +1,22 @@
-import { Edits } from '../dom/edits.js';
-import { findScroller } from '../dom/find-scroller.js';
-import { getAmount } from '../dom/guard.js';
-import type { Scope } from '../dom/scope.js';
-import { getScrollGap, hasScrollPadding } from '../dom/scroll-gap.js';
-import type { Scroller } from '../dom/scroller.js';
-import { Signal } from '../dom/signal.js';
-import { isElement } from '../dom/tree.js';
-import type { Quietly } from '../dom/watch-content.js';
-import { getDirection, type Direction } from '../engine/keys.js';
-import { toEasing } from '../engine/motion.js';
-import { Navigator, type Trip } from '../engine/navigator.js';
-import { toRule } from '../engine/strategy.js';
-import { Tracker } from '../engine/tracker.js';
+import type { Quietly } from '../outline/watch-content.js';
+import { toEasing } from '../scrolling/easing.js';
+import { Navigator, type Trip } from '../scrolling/navigator.js';
+import { Edits } from '../support/edits.js';
+import { getAmount } from '../support/guard.js';
+import type { Scope } from '../support/scope.js';
+import { Signal } from '../support/signal.js';
+import { isElement } from '../support/tree.js';
+import { toRule } from '../tracking/strategy-option.js';
+import { Tracker } from '../tracking/tracker.js';
+import { findScroller } from '../viewport/find-scroller.js';
+import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
+import type { Scroller } from '../viewport/scroller.js';
+import { getDirection, type Direction } from './features/arrow-keys/keys.js';
 import type { Frame } from './frame.js';
-import type { Item } from './item.js';
 import { english, type Labels } from './labels.js';
 import { pathTo, type Entry, type List } from './list.js';
 import type { NavSettings } from './options.js';
+import type { Item } from './sections/item.js';
 import { classOf } from './settings.js';
 
 export type NavEventType =

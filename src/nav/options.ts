@@ -1,12 +1,12 @@
-import type { ContainerSource } from '../dom/find-scroller.js';
-import type { Amount } from '../dom/guard.js';
-import type { Axis } from '../dom/scroller.js';
-import type { ElementSource } from '../dom/tree.js';
-import type { EasingSource } from '../engine/motion.js';
-import type { Strategy } from '../engine/strategy.js';
 import type { Given } from '../options/resolve.js';
-import type { Item, ItemData } from './item.js';
+import type { EasingSource } from '../scrolling/easing.js';
+import type { Amount } from '../support/guard.js';
+import type { ElementSource } from '../support/tree.js';
+import type { Strategy } from '../tracking/strategy-option.js';
+import type { ContainerSource } from '../viewport/find-scroller.js';
+import type { Axis } from '../viewport/scroller.js';
 import type { Labels } from './labels.js';
+import type { Item, ItemData } from './sections/item.js';
 
 type Hook = ((this: HTMLElement) => void) | null;
 

@@ -1,4 +1,4 @@
-import { createElement, styleOf } from '../dom/tree.js';
+import { createElement, styleOf } from '../support/tree.js';
 import { pathTo, type Entry } from './list.js';
 import type { Nav } from './nav.js';
 

@@ -1,5 +1,5 @@
-import { rootOf } from '../dom/tree.js';
 import { isRecord } from '../options/checks.js';
+import { rootOf } from '../support/tree.js';
 import type { Nav } from './nav.js';
 import type { NavSettings } from './options.js';
 

@@ -1,19 +1,19 @@
-import { findByFragment } from '../dom/fragments.js';
-import { guard } from '../dom/guard.js';
-import { whileConnected } from '../dom/presence.js';
-import { Scope } from '../dom/scope.js';
-import { findElement, isElement, type ElementSource } from '../dom/tree.js';
-import type { Direction } from '../engine/keys.js';
 import { element as elementCheck } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
+import { findByFragment } from '../outline/fragments.js';
+import { guard } from '../support/guard.js';
+import { Scope } from '../support/scope.js';
+import { findElement, isElement, type ElementSource } from '../support/tree.js';
+import { whileConnected } from '../support/while-connected.js';
 import { Builder } from './builder.js';
 import { followDeepLink } from './deep-link.js';
-import type { Item } from './item.js';
+import type { Direction } from './features/arrow-keys/keys.js';
 import type { Entry } from './list.js';
-import { toDestination } from './locate.js';
 import type { Nav, NavEventType } from './nav.js';
 import type { NavOptions, NavSettings } from './options.js';
 import { needsRebuild, noteReader } from './reconfigure.js';
+import type { Item } from './sections/item.js';
+import { toDestination } from './sections/to-destination.js';
 import { NAME, resolveSettings } from './settings.js';
 
 /** Passes an event on to another event system, and says whether it may go ahead. */

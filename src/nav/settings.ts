@@ -1,7 +1,7 @@
-import { easingCheck } from '../engine/motion.js';
-import { strategyCheck } from '../engine/strategy.js';
 import * as is from '../options/checks.js';
 import { resolveOptions } from '../options/resolve.js';
+import { easingCheck } from '../scrolling/easing.js';
+import { strategyCheck } from '../tracking/strategy-option.js';
 import { english } from './labels.js';
 import { defaults, type NavSettings } from './options.js';
 

@@ -1,4 +1,4 @@
-import { isElement, isWindow } from '../dom/tree.js';
+import { isElement, isWindow } from '../support/tree.js';
 
 /** What an option takes: as a test, and in words for the error. */
 export interface Check {

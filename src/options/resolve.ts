@@ -1,4 +1,4 @@
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../support/tree.js';
 import { isRecord, type Check, type Checks } from './checks.js';
 
 /** Options as a caller gives them: any may be left out or `undefined`. */

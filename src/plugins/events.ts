@@ -1,4 +1,4 @@
-import { guard } from '../dom/guard.js';
+import { guard } from '../support/guard.js';
 
 /** The namespaces by which a handler says whose event it wants. Plugins share names such as `affixed`. */
 const FAMILIES = ['scrollNav', 'stalker', 'affix'] as const;

@@ -1,5 +1,5 @@
-import { guard } from '../dom/guard.js';
-import { isElement } from '../dom/tree.js';
+import { guard } from '../support/guard.js';
+import { isElement } from '../support/tree.js';
 
 /** One way to start a plugin from markup alone. */
 export interface MarkupForm {

@@ -1,5 +1,5 @@
-import { findElements, rootOf, type ElementSource } from '../dom/tree.js';
 import * as is from '../options/checks.js';
+import { findElements, rootOf, type ElementSource } from '../support/tree.js';
 
 // Pages written for the old plugins may use selectors that only jQuery knows, such as `:first`.
 

@@ -1,6 +1,6 @@
 // What the benchmark runs. `start` runs in the page. `lit` matches the links that are active.
 
-import { BUNDLE, THEME } from '../support/markup.js';
+import { BUNDLE, THEME } from '../helpers/markup.js';
 
 const fromNpm = (path) => `/base/node_modules/${path}`;
 

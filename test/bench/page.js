@@ -1,6 +1,6 @@
 // The page that every library is measured on.
 
-import { JQUERY } from '../support/markup.js';
+import { JQUERY } from '../helpers/markup.js';
 
 /** Each h2 is followed by three h3s. */
 const GROUP = 4;

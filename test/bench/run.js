@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chooseBrowsers } from '../../scripts/browsers.js';
-import { launch, serve } from '../support/driver.js';
+import { launch, serve } from '../helpers/driver.js';
 import { drawChart } from './chart.js';
 import { LIBRARIES } from './libraries.js';
 import { rewriteBlock } from './markdown.js';

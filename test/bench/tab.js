@@ -1,6 +1,6 @@
 // One library on one page, in a renderer process of its own, with Chromium's counters.
 
-import { storePage } from '../support/page-store.js';
+import { storePage } from '../helpers/page-store.js';
 import { LIBRARIES } from './libraries.js';
 import { writePage } from './page.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { frames, inEachBrowser, stillness } from '../support/driver.js';
+import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
 
 const PAGES = readdirSync('demo').filter((file) => file.endsWith('.html'));
 const WIDE = { width: 1300, height: 800 };

@@ -1,7 +1,7 @@
 // The nav's features, with a real keyboard and pointer.
 
-import { frames, inEachBrowser, stillness } from '../support/driver.js';
-import { THEME, article, section } from '../support/markup.js';
+import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
+import { THEME, article, section } from '../helpers/markup.js';
 
 const CONTENT = ['A', 'A1', 'A2', 'B', 'B1', 'C']
   .map((text) => section(text, 700, `h${text.length + 1}`))

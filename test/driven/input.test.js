@@ -1,7 +1,7 @@
 // Keys, wheel, mouse, history, zoom and reduced motion, as the browser really sends them.
 
-import { frames, inEachBrowser, stillness } from '../support/driver.js';
-import { article, block, section, sections } from '../support/markup.js';
+import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
+import { article, block, section, sections } from '../helpers/markup.js';
 
 const SEVEN = sections(500, 500, 500, 500, 500, 500, 900);
 const SLOW = 'data-speed="60s" data-easing="linear"';

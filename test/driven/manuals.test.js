@@ -2,8 +2,8 @@
 
 import { existsSync } from 'node:fs';
 import { MANUALS } from '../../scripts/system-packages.js';
-import { inEachBrowser } from '../support/driver.js';
-import { BUNDLE, JQUERY, THEME } from '../support/markup.js';
+import { inEachBrowser } from '../helpers/driver.js';
+import { BUNDLE, JQUERY, THEME } from '../helpers/markup.js';
 
 const DOCS = '/usr/share/doc';
 

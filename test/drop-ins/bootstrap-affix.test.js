@@ -1,5 +1,5 @@
-import { distinct, openBootstrap, runBoth, sweep } from '../support/bootstrap-page.js';
-import { block } from '../support/markup.js';
+import { distinct, openBootstrap, runBoth, sweep } from '../helpers/bootstrap-page.js';
+import { block } from '../helpers/markup.js';
 
 const CSS = '#side { height: 200px; width: 100px } .affix { position: fixed; top: 20px }';
 const ABSOLUTE = `${CSS} .affix-bottom { position: absolute }`;

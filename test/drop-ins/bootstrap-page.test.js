@@ -11,8 +11,8 @@ import {
   part,
   runBoth,
   sweep,
-} from '../support/bootstrap-page.js';
-import { BUNDLE, JQUERY, block } from '../support/markup.js';
+} from '../helpers/bootstrap-page.js';
+import { BUNDLE, JQUERY, block } from '../helpers/markup.js';
 
 const SIDE = 'data-spy="affix" data-offset-top="200" data-offset-bottom="700"';
 

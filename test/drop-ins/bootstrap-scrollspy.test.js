@@ -9,8 +9,8 @@ import {
   part,
   runBoth,
   sweep,
-} from '../support/bootstrap-page.js';
-import { block } from '../support/markup.js';
+} from '../helpers/bootstrap-page.js';
+import { block } from '../helpers/markup.js';
 
 const lit = (page) => page.lit();
 

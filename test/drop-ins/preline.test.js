@@ -1,7 +1,7 @@
 // The same pages under @preline/scrollspy 5 and under ours, with no jQuery.
 
-import { BUNDLE, block } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { BUNDLE, block } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const ORIGINAL = '/base/node_modules/@preline/scrollspy/index.js';
 

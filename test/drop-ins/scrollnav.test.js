@@ -1,5 +1,5 @@
-import { BUNDLE, article, block, section } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { BUNDLE, article, block, section } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const ORIGINAL = '/base/node_modules/scrollnav/dist/jquery.scrollNav.js';
 

@@ -1,5 +1,5 @@
-import { ALL, openNested, themed, unstyled } from '../support/feature-page.js';
-import { BUNDLE } from '../support/markup.js';
+import { ALL, openNested, themed, unstyled } from '../helpers/feature-page.js';
+import { BUNDLE } from '../helpers/markup.js';
 
 const scripts = [BUNDLE, '/base/node_modules/axe-core/axe.min.js'];
 

@@ -1,6 +1,6 @@
-import { BUNDLE, article, block, section, sections } from '../support/markup.js';
-import { SEVEN, openNav, startNav } from '../support/nav-page.js';
-import { openPage } from '../support/page.js';
+import { BUNDLE, article, block, section, sections } from '../helpers/markup.js';
+import { SEVEN, openNav, startNav } from '../helpers/nav-page.js';
+import { openPage } from '../helpers/page.js';
 
 const EVERYTHING = {
   subSections: 'h3',

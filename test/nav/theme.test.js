@@ -1,7 +1,7 @@
-import { ALL, NESTED, assertNear, openNested, themed } from '../support/feature-page.js';
-import { article, block, section, sections } from '../support/markup.js';
-import { startNav } from '../support/nav-page.js';
-import { openPage } from '../support/page.js';
+import { ALL, NESTED, assertNear, openNested, themed } from '../helpers/feature-page.js';
+import { article, block, section, sections } from '../helpers/markup.js';
+import { startNav } from '../helpers/nav-page.js';
+import { openPage } from '../helpers/page.js';
 
 const LONG = sections(...Array(40).fill(200));
 

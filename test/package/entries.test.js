@@ -1,5 +1,5 @@
-import { frames, inEachBrowser } from '../support/driver.js';
-import { article, sections } from '../support/markup.js';
+import { frames, inEachBrowser } from '../helpers/driver.js';
+import { article, sections } from '../helpers/markup.js';
 import { bundle, createProject, openApp, run, textsOf } from './consumer.js';
 
 const projects = {};
@@ -37,7 +37,7 @@ QUnit.module('entries', () => {
     QUnit.test(`${entry} pulls in only what it needs`, async (assert) => {
       const source = `import * as all from 'jquery-scrollnav${entry}'; console.log(all);`;
       const { modules } = await bundle(await withJQuery(), source);
-      assert.true(modules.some((path) => path.endsWith('engine/tracker.js')));
+      assert.true(modules.some((path) => path.endsWith('tracking/tracker.js')));
       assert.deepEqual(
         modules.filter((path) => without.test(path)),
         [],
@@ -50,7 +50,7 @@ QUnit.module('entries', () => {
     const { modules } = await bundle(await bare(), source);
     assert.deepEqual(
       modules.filter((path) => /\/(nav\/|tracker|scroll-to)/.test(path)),
-      ['node_modules/jquery-scrollnav/dist/esm/engine/scroll-to.js'],
+      ['node_modules/jquery-scrollnav/dist/esm/scrolling/scroll-to.js'],
     );
   });
 });

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { frames, inEachBrowser } from '../support/driver.js';
-import { article, sections } from '../support/markup.js';
+import { frames, inEachBrowser } from '../helpers/driver.js';
+import { article, sections } from '../helpers/markup.js';
 import { bundle, createFolder, createProject, openApp, pack, run, textsOf } from './consumer.js';
 
 /** A repository of the working tree, so that what is tested need not be committed yet. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { frames, inEachBrowser } from '../support/driver.js';
-import { article, block, section } from '../support/markup.js';
+import { frames, inEachBrowser } from '../helpers/driver.js';
+import { article, block, section } from '../helpers/markup.js';
 import { bundle, openApp, textsOf } from './consumer.js';
 
 const RECIPES = new Map(

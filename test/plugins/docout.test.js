@@ -1,5 +1,5 @@
-import { article } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { article } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const HEADINGS = '<h2>A</h2><h4 id="own">B</h4><h5>C</h5><h2>&lt;D&gt;</h2>';
 

@@ -1,8 +1,8 @@
 // The built bundle, on each jQuery that it supports.
 
-import { BUNDLE, JQUERY } from '../support/markup.js';
-import { openPage } from '../support/page.js';
-import { CSS, buildSet, goToSecond, subjects } from '../support/subjects.js';
+import { BUNDLE, JQUERY } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
+import { CSS, buildSet, goToSecond, subjects } from '../helpers/subjects.js';
 
 const MINIFIED = BUNDLE.replace('.js', '.min.js');
 

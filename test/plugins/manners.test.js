@@ -1,9 +1,9 @@
 // What every plugin does alike.
 
-import { findLinkTarget } from '../../.build/dom/fragments.js';
-import { BUNDLE } from '../support/markup.js';
-import { openPage } from '../support/page.js';
-import { CSS, buildSet, goToSecond, subjects } from '../support/subjects.js';
+import { findLinkTarget } from '../../.build/outline/fragments.js';
+import { BUNDLE } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
+import { CSS, buildSet, goToSecond, subjects } from '../helpers/subjects.js';
 
 const ODD_IDS = [
   ['1', '2.3:x', '4'],

@@ -1,8 +1,8 @@
 // The one way in which every form of markup starts and stops.
 
-import { BUNDLE } from '../support/markup.js';
-import { openPage } from '../support/page.js';
-import { CSS, buildSet, goToSecond, subjects } from '../support/subjects.js';
+import { BUNDLE } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
+import { CSS, buildSet, goToSecond, subjects } from '../helpers/subjects.js';
 
 /** For each form: the part of a set that carries it, its attributes, and a wrong one. */
 const FORMS = {

@@ -1,6 +1,6 @@
-import { article, block, section } from '../support/markup.js';
-import { SEVEN, openNav } from '../support/nav-page.js';
-import { openPage } from '../support/page.js';
+import { article, block, section } from '../helpers/markup.js';
+import { SEVEN, openNav } from '../helpers/nav-page.js';
+import { openPage } from '../helpers/page.js';
 
 const CHANGE = 'deactivating deactivated activating activated';
 

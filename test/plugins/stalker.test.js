@@ -1,5 +1,5 @@
-import { block, sections } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { block, sections } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const link = (id, more = '') => `<li id="li-${id}"><a href="#${id}">${id}</a>${more}</li>`;
 const nav = (items) => `<ul class="menu">${items}</ul>`;

@@ -1,5 +1,5 @@
-import { block } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { block } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const bar = (id, height = 50) => `<div id="${id}" class="bar" style="height: ${height}px"></div>`;
 

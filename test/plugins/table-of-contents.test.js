@@ -1,5 +1,5 @@
-import { article, block, section } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { article, block, section } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const HEADINGS = '<h1>One</h1><h2>Two</h2><h3>Three</h3><h4>Four</h4><h2 id="own">Two</h2>';
 

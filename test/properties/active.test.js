@@ -1,4 +1,4 @@
-import { openPage } from '../support/page.js';
+import { openPage } from '../helpers/page.js';
 import {
   anyArticle,
   anyHeight,

@@ -1,6 +1,6 @@
 // Arbitrary articles: any headings, heights and hidden parts, in the window or in a panel.
 
-import { block } from '../support/markup.js';
+import { block } from '../helpers/markup.js';
 import { fc } from './property.js';
 
 const HOLDERS = {

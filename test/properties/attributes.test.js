@@ -1,7 +1,7 @@
 import { checks } from '../../.build/nav/settings.js';
 import { readAttributes, readJsonAttribute } from '../../.build/options/attributes.js';
-import { sections } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { sections } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 import { expectEqual, fc, holds, withBody } from './property.js';
 
 const PIECES = [

@@ -1,5 +1,5 @@
-import { THEME } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { THEME } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 import { anyArticle, writeArticle } from './articles.js';
 import { PLUGINS } from './plugins.js';
 import { anyStep, expectEqual, fc, holds, nth } from './property.js';

@@ -1,6 +1,6 @@
-import { slugify } from '../../.build/model/slug.js';
+import { slugify } from '../../.build/outline/slug.js';
 import GithubSlugger, { slug } from '../../node_modules/github-slugger/index.js';
-import { openPage } from '../support/page.js';
+import { openPage } from '../helpers/page.js';
 import { expectEqual, fc, holds, withBody } from './property.js';
 
 /** Blocks that have not changed since Unicode 13, which is the last that github-slugger knows. */

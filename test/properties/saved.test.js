@@ -1,5 +1,5 @@
-import { article, buildPage, section } from '../support/markup.js';
-import { openPage } from '../support/page.js';
+import { article, buildPage, section } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const HEADINGS = [
   'Café crème',

@@ -1,8 +1,8 @@
-import { onLinkClick } from '../../dom/clicks.js';
-import { findLinkTarget, toFragment } from '../../dom/fragments.js';
-import { readTrip } from '../../engine/navigator.js';
-import { toDestination } from '../locate.js';
+import { findLinkTarget, toFragment } from '../../outline/fragments.js';
+import { onLinkClick } from '../../scrolling/link-clicks.js';
+import { readTrip } from '../../scrolling/navigator.js';
 import type { Feature } from '../nav.js';
+import { toDestination } from '../sections/to-destination.js';
 
 /** Takes the reader where a link in the nav points. */
 export const clicks: Feature = (nav, scope) => {

@@ -1,22 +1,22 @@
 import type { Feature } from '../nav.js';
-import { address } from './address.js';
-import { arrowKeys } from './arrow-keys.js';
-import { breadcrumb } from './breadcrumb.js';
+import { pinning } from '../placement/fixed-class.js';
+import { placement } from '../placement/index.js';
+import { readingPlace } from '../placement/reading-place.js';
+import { address } from './address/index.js';
+import { arrowKeys } from './arrow-keys/index.js';
+import { breadcrumb } from './breadcrumb/index.js';
 import { clicks } from './clicks.js';
-import { drawer } from './drawer.js';
-import { fold } from './fold.js';
-import { highlight } from './highlight.js';
-import { inView } from './in-view.js';
-import { pinning } from './pinning.js';
-import { placement } from './placement.js';
-import { progress } from './progress.js';
-import { rail } from './rail.js';
-import { readingPlace } from './reading-place.js';
-import { reveal } from './reveal.js';
-import { scheme } from './scheme.js';
-import { spacing } from './spacing.js';
-import { tooltips } from './tooltips.js';
-import { topLinks } from './top-links.js';
+import { drawer } from './drawer/index.js';
+import { fold } from './fold/index.js';
+import { inView } from './highlight/in-view.js';
+import { highlight } from './highlight/index.js';
+import { reveal } from './highlight/reveal.js';
+import { spacing } from './map/index.js';
+import { progress } from './progress/index.js';
+import { rail } from './rail/index.js';
+import { scheme } from './scheme/index.js';
+import { tooltips } from './tooltips/index.js';
+import { topLinks } from './top-links/index.js';
 
 /** Features hear news in this order. Those that read layout come after those that write. */
 export const features: readonly Feature[] = [

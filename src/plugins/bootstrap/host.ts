@@ -1,8 +1,8 @@
-import { findScroller, type ContainerSource } from '../../dom/find-scroller.js';
-import { whileConnected } from '../../dom/presence.js';
-import { Scope } from '../../dom/scope.js';
-import type { Scroller } from '../../dom/scroller.js';
-import { isElement } from '../../dom/tree.js';
+import { Scope } from '../../support/scope.js';
+import { isElement } from '../../support/tree.js';
+import { whileConnected } from '../../support/while-connected.js';
+import { findScroller, type ContainerSource } from '../../viewport/find-scroller.js';
+import type { Scroller } from '../../viewport/scroller.js';
 
 /** What a plugin can be called on. Pages call `scrollspy` on the window too. */
 export type Subject = HTMLElement | Window | Document;

@@ -1,8 +1,8 @@
-import type { ContainerSource } from '../../dom/find-scroller.js';
-import type { Amount } from '../../dom/guard.js';
-import type { ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
+import type { Amount } from '../../support/guard.js';
+import type { ElementSource } from '../../support/tree.js';
+import type { ContainerSource } from '../../viewport/find-scroller.js';
 import { orJQuerySelector } from '../selectors.js';
 
 export interface ScrollSpySettings {

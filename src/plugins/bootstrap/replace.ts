@@ -1,5 +1,5 @@
-import { guard } from '../../dom/guard.js';
 import { isRecord } from '../../options/checks.js';
+import { guard } from '../../support/guard.js';
 import { definePlugin } from '../bridge.js';
 import { startDataApi } from './data-api.js';
 import type { Subject } from './host.js';

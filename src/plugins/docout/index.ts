@@ -1,5 +1,5 @@
-import { isElement } from '../../dom/tree.js';
 import { refuse, resolveOptions } from '../../options/resolve.js';
+import { isElement } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
 import { OutlineWriter } from '../outline-writer.js';
 import { select } from '../selectors.js';

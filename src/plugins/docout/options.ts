@@ -1,6 +1,6 @@
-import type { ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
+import type { ElementSource } from '../../support/tree.js';
 import { orJQuerySelector } from '../selectors.js';
 
 /** Makes one part of the outline. If it gives no element, the usual one is made. */

@@ -1,4 +1,4 @@
-import { styleOf } from '../../dom/tree.js';
+import { styleOf } from '../../support/tree.js';
 
 const PROPERTY = '--scrollspy-offset';
 

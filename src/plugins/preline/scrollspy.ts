@@ -1,10 +1,10 @@
-import { guard } from '../../dom/guard.js';
-import { whileConnected } from '../../dom/presence.js';
-import { Scope } from '../../dom/scope.js';
-import { findElement, isElement } from '../../dom/tree.js';
 import { readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
 import { describe, refuse, resolveOptions, type Given } from '../../options/resolve.js';
+import { guard } from '../../support/guard.js';
+import { Scope } from '../../support/scope.js';
+import { findElement, isElement } from '../../support/tree.js';
+import { whileConnected } from '../../support/while-connected.js';
 import { findSections } from './sections.js';
 import { spy } from './spy.js';
 

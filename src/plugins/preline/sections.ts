@@ -1,6 +1,6 @@
-import { findLinkTarget } from '../../dom/fragments.js';
-import { findElement } from '../../dom/tree.js';
-import type { Pairs } from '../../engine/pairing.js';
+import { findLinkTarget } from '../../outline/fragments.js';
+import { findElement } from '../../support/tree.js';
+import type { Pairs } from '../../tracking/linked-sections.js';
 
 /** Each section that a nav links to, with the first link to it. `parent` selects what holds them. */
 export function findSections(nav: Element, parent: string | null): Pairs {

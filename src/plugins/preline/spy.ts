@@ -1,15 +1,16 @@
-import { onLinkClick } from '../../dom/clicks.js';
-import { Edits } from '../../dom/edits.js';
-import { findScroller } from '../../dom/find-scroller.js';
-import { findLinkTarget } from '../../dom/fragments.js';
-import type { Scope } from '../../dom/scope.js';
-import { lineageOf } from '../../dom/tree.js';
-import { Guide } from '../../engine/guide.js';
-import { SightKeeper } from '../../engine/keep-in-sight.js';
-import { Pairing } from '../../engine/pairing.js';
-import { Tracker } from '../../engine/tracker.js';
-import { NONE, lastReached, type Layout } from '../../model/layout.js';
-import { strategies } from '../../model/strategies.js';
+import { findLinkTarget } from '../../outline/fragments.js';
+import { Guide } from '../../scrolling/guide.js';
+import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
+import { onLinkClick } from '../../scrolling/link-clicks.js';
+import { Edits } from '../../support/edits.js';
+import { NONE } from '../../support/numbers.js';
+import type { Scope } from '../../support/scope.js';
+import { lineageOf } from '../../support/tree.js';
+import { lastReached, type Layout } from '../../tracking/layout.js';
+import { LinkedSections } from '../../tracking/linked-sections.js';
+import { strategies } from '../../tracking/strategies.js';
+import { Tracker } from '../../tracking/tracker.js';
+import { findScroller } from '../../viewport/find-scroller.js';
 import { readOffset } from './offset.js';
 import { findSections } from './sections.js';
 
@@ -33,24 +34,24 @@ export function spy(scope: Scope, options: SpyOptions): void {
     getOffset,
     rule: pickClosing,
   });
-  const pairing = new Pairing(scope, tracker, {
+  const linked = new LinkedSections(scope, tracker, {
     near: nav,
     selector: '[id], [href]',
     findPairs: () => findSections(nav, parent),
   });
-  pairing.changed.listen(scope, () => {
-    const [first] = pairing.pairs.keys();
+  linked.changed.listen(scope, () => {
+    const [first] = linked.pairs.keys();
     holder = (first && lineageOf(first)[1]) ?? holder;
   });
   const guide = new Guide(scope, tracker, {
     near: nav,
     getOffset,
-    holds: (element) => pairing.pairs.has(element),
+    holds: (element) => linked.pairs.has(element),
   });
 
-  highlight(scope, tracker, pairing, options);
-  followClicks(scope, guide, pairing, options);
-  pairing.refresh();
+  highlight(scope, tracker, linked, options);
+  followClicks(scope, guide, linked, options);
+  linked.refresh();
   if (!scope.closed) guide.followDeepLink();
 }
 
@@ -60,25 +61,30 @@ function pickClosing(layout: Layout): number {
   return picked > Math.max(0, lastReached(layout)) ? picked : NONE;
 }
 
-function highlight(scope: Scope, tracker: Tracker, pairing: Pairing, options: SpyOptions): void {
+function highlight(
+  scope: Scope,
+  tracker: Tracker,
+  linked: LinkedSections,
+  options: SpyOptions,
+): void {
   const edits = new Edits(scope);
-  const keeper = new SightKeeper(scope, options.nav, () => tracker.boxed[0]);
+  const keeper = new EntryKeeper(scope, options.nav, () => tracker.boxed[0]);
   /** The active link and its group's. Until there is one, the markup's `active` stands. */
   let lit: Element[] | undefined;
-  pairing.changed.listen(scope, () => edits.revertDetached());
+  linked.changed.listen(scope, () => edits.revertDetached());
 
   tracker.updated.listen(scope, ({ active, markers, reached, across }) => {
     // Once a link is lit, Preline never goes back to none.
     const last = lit ? Math.max(0, reached) : reached;
     const index = options.ignoreScrollUp ? (across.at(-1) ?? NONE) : last;
-    const [link] = pairing.pairs.get(active ?? markers[index]) ?? [];
+    const [link] = linked.pairs.get(active ?? markers[index]) ?? [];
     if (!link || link === lit?.[0]) return;
 
     const previous = lit ?? [...options.nav.querySelectorAll('[href].active')];
     const isNews = lit !== undefined || !previous.includes(link);
     const next = [link, link.closest('[data-hs-scrollspy-group]')?.querySelector('[href]') ?? link];
     lit = next;
-    pairing.quietly(() => {
+    linked.quietly(() => {
       for (const it of [...previous, ...next]) edits.toggleClass(it, 'active', next.includes(it));
     });
     keeper.show(link);
@@ -86,14 +92,19 @@ function highlight(scope: Scope, tracker: Tracker, pairing: Pairing, options: Sp
   });
 }
 
-function followClicks(scope: Scope, guide: Guide, pairing: Pairing, options: SpyOptions): void {
+function followClicks(
+  scope: Scope,
+  guide: Guide,
+  linked: LinkedSections,
+  options: SpyOptions,
+): void {
   let latest: Event;
   onLinkClick(scope, options.nav, (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     // It may have arrived within this frame.
-    if (section && !pairing.pairs.has(section)) pairing.refresh();
-    if (!section || !pairing.pairs.has(section)) return;
+    if (section && !linked.pairs.has(section)) linked.refresh();
+    if (!section || !linked.pairs.has(section)) return;
     event.preventDefault();
     latest = event;
 

@@ -1,7 +1,7 @@
-import { isElement, type ElementSource } from '../../dom/tree.js';
 import { resolveOptions } from '../../options/resolve.js';
+import { isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
-import type { ChangeType } from './lights.js';
+import type { ChangeType } from './active-markers.js';
 import type { NoticeType } from './notify.js';
 import { NAME, defaults, getChecks, type StalkerOptions, type StalkerSettings } from './options.js';
 import { Stalker } from './stalker.js';

@@ -1,5 +1,5 @@
-import { guard } from '../../dom/guard.js';
-import { lineageOf, windowOf } from '../../dom/tree.js';
+import { guard } from '../../support/guard.js';
+import { lineageOf, windowOf } from '../../support/tree.js';
 
 export type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
 

@@ -1,9 +1,9 @@
-import type { Amount } from '../../dom/guard.js';
-import type { Axis } from '../../dom/scroller.js';
-import type { ElementSource } from '../../dom/tree.js';
-import { strategyCheck, type Strategy } from '../../engine/strategy.js';
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
+import type { Amount } from '../../support/guard.js';
+import type { ElementSource } from '../../support/tree.js';
+import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js';
+import type { Axis } from '../../viewport/scroller.js';
 import { orJQuerySelector } from '../selectors.js';
 import type { Stalker } from './stalker.js';
 

@@ -1,5 +1,5 @@
-import { lineageOf } from '../../dom/tree.js';
-import type { Reading } from '../../engine/tracker.js';
+import { lineageOf } from '../../support/tree.js';
+import type { Reading } from '../../tracking/tracker.js';
 import type { StalkerSettings } from './options.js';
 
 /** The markers that ought to be active. An update costs only as much as it changes. */

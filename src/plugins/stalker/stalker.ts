@@ -1,16 +1,16 @@
-import { guard } from '../../dom/guard.js';
-import { whileConnected } from '../../dom/presence.js';
-import { Scope } from '../../dom/scope.js';
-import { Scroller } from '../../dom/scroller.js';
-import { findElements, windowOf, type ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import { refuse } from '../../options/resolve.js';
+import { guard } from '../../support/guard.js';
+import { Scope } from '../../support/scope.js';
+import { findElements, windowOf, type ElementSource } from '../../support/tree.js';
+import { whileConnected } from '../../support/while-connected.js';
+import { Scroller } from '../../viewport/scroller.js';
 import { trigger } from '../events.js';
-import type { ChangeType } from './lights.js';
+import type { ChangeType } from './active-markers.js';
+import { MarkerList } from './marker-list.js';
 import { notify, type NoticeType } from './notify.js';
 import { NAME, type StalkerSettings } from './options.js';
-import { Pursuit } from './pursuit.js';
-import { Roster } from './roster.js';
+import { StalkerRun } from './run.js';
 
 /** One element's stalker, as programs see it. */
 export class Stalker {
@@ -22,8 +22,8 @@ export class Stalker {
   #scope = new Scope();
   /** Lasts as long as one set of options. */
   #run = this.#scope.child();
-  #roster: Roster;
-  #pursuit: Pursuit | null = null;
+  #markerList: MarkerList;
+  #current: StalkerRun | null = null;
   #onDestroy: () => void;
   #isEnabled = true;
   #hasStarted = false;
@@ -38,7 +38,7 @@ export class Stalker {
     this.element = $(host);
     this.#$ = $;
     this.#host = host;
-    this.#roster = new Roster($);
+    this.#markerList = new MarkerList($);
     this.#settings = settings;
     this.#onDestroy = onDestroy;
   }
@@ -57,11 +57,11 @@ export class Stalker {
   }
 
   get markers(): JQuery {
-    return this.#wrap([...(this.#pursuit?.pairing.pairs.keys() ?? [])]);
+    return this.#wrap([...(this.#current?.linked.pairs.keys() ?? [])]);
   }
 
   get targets(): JQuery {
-    return this.#wrap(this.#roster.targets);
+    return this.#wrap(this.#markerList.targets);
   }
 
   /** Where each of `markers` is in the container's content, measured now. */
@@ -82,60 +82,60 @@ export class Stalker {
     this.#run = this.#scope.child();
     whileConnected(this.#run, this.#host, (scope) => {
       const emit = this.#emitChange.bind(this);
-      const pursuit = new Pursuit(scope, this.#host, settings, this.#roster, emit);
-      this.#pursuit = pursuit;
-      scope.defer(() => (this.#pursuit = null));
+      const current = new StalkerRun(scope, this.#host, settings, this.#markerList, emit);
+      this.#current = current;
+      scope.defer(() => (this.#current = null));
 
       // `init` finds the markers known, and comes before any of them is activated.
-      pursuit.pairing.changed.listen(scope, () => {
+      current.linked.changed.listen(scope, () => {
         if (this.#hasStarted) return;
         this.#hasStarted = true;
         this.#notify('init');
       });
-      pursuit.tracker.updated.listen(scope, () => this.#notify('scroll'));
-      pursuit.setEnabled(this.#isEnabled);
-      pursuit.pairing.refresh();
-      if (!scope.closed) pursuit.guide?.followDeepLink();
+      current.tracker.updated.listen(scope, () => this.#notify('scroll'));
+      current.setEnabled(this.#isEnabled);
+      current.linked.refresh();
+      if (!scope.closed) current.guide?.followDeepLink();
     });
   }
 
   /** Activates a marker until the page next scrolls. */
   activate(marker: ElementSource): void {
-    for (const it of this.#find('marker', marker)) this.#pursuit?.overrule(it, true);
+    for (const it of this.#find('marker', marker)) this.#current?.overrule(it, true);
   }
 
   /** Deactivates a marker until the page next scrolls. */
   deactivate(marker: ElementSource): void {
-    for (const it of this.#find('marker', marker)) this.#pursuit?.overrule(it, false);
+    for (const it of this.#find('marker', marker)) this.#current?.overrule(it, false);
   }
 
   /** Tracks one more marker. It has `target` besides the targets that name it. */
   add(marker: ElementSource, target: ElementSource = []): void {
     const targets = this.#find('target', target);
-    for (const it of this.#find('marker', marker)) this.#roster.add(it, targets);
+    for (const it of this.#find('marker', marker)) this.#markerList.add(it, targets);
     this.refresh();
   }
 
   /** Stops tracking a marker, until it is added again. */
   remove(marker: ElementSource): void {
-    for (const it of this.#find('marker', marker)) this.#roster.remove(it);
+    for (const it of this.#find('marker', marker)) this.#markerList.remove(it);
     this.refresh();
   }
 
   /** Finds the markers and targets again, and measures them. */
   refresh(): void {
-    this.#pursuit?.pairing.refresh();
+    this.#current?.linked.refresh();
   }
 
   enable(): void {
     this.#isEnabled = true;
-    this.#pursuit?.setEnabled(true);
+    this.#current?.setEnabled(true);
   }
 
   /** Leaves the classes as they are, and clicks to the browser, until `enable`. */
   disable(): void {
     this.#isEnabled = false;
-    this.#pursuit?.setEnabled(false);
+    this.#current?.setEnabled(false);
   }
 
   /** Stops, and gives the page back as it was. */
@@ -149,7 +149,7 @@ export class Stalker {
   }
 
   get #panel(): Element | null {
-    return this.#pursuit?.tracker.scroller.panel ?? null;
+    return this.#current?.tracker.scroller.panel ?? null;
   }
 
   #wrap(elements: readonly Element[]): JQuery {

@@ -1,6 +1,6 @@
-import { isElement, type ElementSource } from '../../dom/tree.js';
 import * as is from '../../options/checks.js';
 import { describe, refuse, resolveOptions } from '../../options/resolve.js';
+import { isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
 import { OutlineWriter } from '../outline-writer.js';
 import { orJQuerySelector, select } from '../selectors.js';

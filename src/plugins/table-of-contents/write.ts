@@ -1,14 +1,14 @@
-import { createHrefMaker } from '../../dom/fragments.js';
-import type { Heading } from '../../dom/headings.js';
-import { LentIds } from '../../dom/ids.js';
-import { whileConnected } from '../../dom/presence.js';
-import type { Scope } from '../../dom/scope.js';
-import { compileTemplate } from '../../dom/template.js';
-import { createElement } from '../../dom/tree.js';
-import { keepOutline } from '../../engine/live-outline.js';
-import { spreadLinks } from '../../engine/spread-links.js';
-import { nest, type Branch } from '../../model/outline.js';
+import { createHrefMaker } from '../../outline/fragments.js';
+import type { Heading } from '../../outline/headings.js';
+import { LentIds } from '../../outline/ids.js';
+import { keepOutline } from '../../outline/live-outline.js';
+import { nest, type Branch } from '../../outline/nest.js';
+import type { Scope } from '../../support/scope.js';
+import { createElement } from '../../support/tree.js';
+import { whileConnected } from '../../support/while-connected.js';
 import { NAME, type TableOfContentsSettings } from './options.js';
+import { spreadLinks } from './spread-links.js';
+import { compileTemplate } from './template.js';
 
 const TAGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
 

@@ -1,0 +1,42 @@
+import { Edits, writeAttribute } from '../../../support/edits.js';
+import { keepingTextStill } from '../../keep-text-still.js';
+import { pathTo } from '../../list.js';
+import type { Feature } from '../../nav.js';
+import { createPart, modifierOf, writeText } from '../../parts.js';
+
+/** Shows the path to the active entry, as links. */
+export const breadcrumb: Feature = (nav, scope) => {
+  if (!nav.settings.breadcrumb) return;
+  const trail = createPart(nav, 'div', 'breadcrumb');
+  trail.setAttribute('role', 'group');
+  trail.setAttribute('aria-label', nav.labels.breadcrumb);
+  nav.list.element.before(trail);
+  new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'breadcrumb'), true);
+  /** One for each level. They are reused, so that the one with the focus keeps it. */
+  const crumbs: HTMLElement[] = [];
+
+  const addCrumb = (): HTMLElement => {
+    if (crumbs.length > 0) {
+      const separator = trail.appendChild(createPart(nav, 'span', 'separator'));
+      separator.setAttribute('aria-hidden', 'true');
+      separator.textContent = ' \u203a ';
+    }
+    return trail.appendChild(createPart(nav, 'a', 'crumb'));
+  };
+
+  const draw = (): void => {
+    const path = pathTo(nav.active);
+    for (const crumb of crumbs.splice(path.length)) {
+      crumb.previousSibling?.remove();
+      crumb.remove();
+    }
+    path.forEach(({ item, link }, index) => {
+      const crumb = (crumbs[index] ??= addCrumb());
+      writeText(crumb, item.text);
+      writeAttribute(crumb, 'title', item.text);
+      for (const name of ['href', 'data-offset', 'data-speed'])
+        writeAttribute(crumb, name, link.getAttribute(name));
+    });
+  };
+  nav.activeChanged.listen(scope, () => keepingTextStill(nav.tracker.scroller, nav.article, draw));
+};

@@ -1,0 +1,21 @@
+import { pathTo, type Entry } from '../../list.js';
+import type { Feature } from '../../nav.js';
+
+/** Marks every entry whose section shows. A parent's section includes its children's. */
+export const inView: Feature = (nav, scope) => {
+  let marked = new Set<Entry>();
+  let last: { markers: readonly Element[]; from: number; to: number } | null = null;
+
+  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
+    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
+    if (last?.markers === markers && last.from === from && last.to === to) return;
+    last = { markers, from, to };
+
+    const showing = new Set(
+      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker))),
+    );
+    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove('in-view');
+    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add('in-view');
+    marked = showing;
+  });
+};

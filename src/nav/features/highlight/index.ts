@@ -1,0 +1,58 @@
+import { pathTo, type Entry } from '../../list.js';
+import type { Feature } from '../../nav.js';
+
+/** Lights the active entry and its ancestors, and tells the page. */
+export const highlight: Feature = (nav, scope) => {
+  /** The tracker's last pick. A change that a handler prevents is not tried again on every frame. */
+  let picked: Entry | null = null;
+  let lit: Entry[] = [];
+
+  const paint = ({ li, item }: Entry, on: boolean): void => {
+    const own = nav.classOf(item.level === 1 ? 'item--active' : 'sub-item--active');
+    for (const name of [...own.split(/\s+/), 'active']) li.classList.toggle(name, on);
+  };
+
+  /** Ancestors in `kept` stay lit, so that a change between siblings does not touch them. */
+  const light = (entry: Entry | null, kept = pathTo(entry)): void => {
+    for (const old of lit) if (!kept.includes(old)) paint(old, false);
+    if (entry) for (const added of kept) if (!lit.includes(added)) paint(added, true);
+    lit = entry ? kept : lit.filter((old) => kept.includes(old));
+    if (nav.active === entry) return;
+    nav.active?.link.removeAttribute('aria-current');
+    entry?.link.setAttribute('aria-current', 'location');
+    nav.active = entry;
+  };
+
+  const change = (next: Entry | null): void => {
+    const previous = nav.active;
+    if (previous) {
+      if (!nav.emit('deactivating', previous) || scope.closed) return;
+      light(
+        null,
+        pathTo(next).filter((entry) => entry !== previous),
+      );
+      nav.emit('deactivated', previous);
+    }
+    const isAllowed = next !== null && !scope.closed && nav.emit('activating', next);
+    if (scope.closed) return;
+    light(isAllowed ? next : null);
+    nav.activeChanged.send();
+    if (isAllowed) nav.emit('activated', next);
+  };
+
+  nav.tracker.updated.listen(scope, ({ active }) => {
+    const next = nav.list.entryOf(active) ?? null;
+    if (next === picked) return;
+    picked = next;
+    if (next !== nav.active) change(next);
+  });
+
+  // A click asks again.
+  nav.leaving.listen(scope, () => (picked = nav.active));
+
+  nav.rendered.listen(scope, () => {
+    if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active) return;
+    light(nav.active);
+    nav.activeChanged.send();
+  });
+};

@@ -1,0 +1,35 @@
+import { Edits } from '../../../support/edits.js';
+import { onResize } from '../../../support/on-resize.js';
+import { nextFrame } from '../../../support/timing.js';
+import type { Feature } from '../../nav.js';
+import { createPart, findShown, modifierOf } from '../../parts.js';
+import { RangeBar } from './range-bar.js';
+
+/** Draws a bar along the rows, over exactly the part of the article that is in view. */
+export const rail: Feature = (nav, scope) => {
+  if (!nav.settings.rail) return;
+  const { tracker, list, wrapper } = nav;
+  const element = wrapper.appendChild(createPart(nav, 'div', 'rail', { pointerEvents: 'none' }));
+  element.setAttribute('aria-hidden', 'true');
+  wrapper.style.position = 'relative';
+  // On a layer of its own, the list is not checked for overflow each time the bar moves.
+  list.element.style.position = 'relative';
+  new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'rail'), true);
+
+  const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
+  const draw = (): void => {
+    const { reading } = tracker;
+    if (reading?.markers === tracker.boxed) bar.draw(reading);
+  };
+  const redraw = (): void => {
+    bar.forget();
+    draw();
+  };
+
+  tracker.updated.listen(scope, draw);
+  tracker.measured.listen(scope, () => bar.forget());
+  // A page's own style may show or hide rows by their `active` class.
+  nav.activeChanged.listen(scope, () => bar.forget());
+  nav.rowsMoved.listen(scope, nextFrame(scope, redraw));
+  onResize(scope, [wrapper], redraw);
+};

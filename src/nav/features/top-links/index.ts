@@ -1,0 +1,42 @@
+import { createHrefMaker } from '../../../outline/fragments.js';
+import { onLinkClick } from '../../../scrolling/link-clicks.js';
+import { readTrip } from '../../../scrolling/navigator.js';
+import { createElement } from '../../../support/tree.js';
+import type { Feature } from '../../nav.js';
+
+/** Browsers know this fragment, so the link also works when it is opened in a new tab. */
+const TOP = 'top';
+
+/** Puts a back-to-top link in each heading. */
+export const topLinks: Feature = (nav, scope) => {
+  const { topLinks: option } = nav.settings;
+  if (!option) return;
+  const text = option === true ? nav.labels.topLink : option;
+  let links = new Map<Element, Element>();
+
+  const place = (headings: Element[]): void => {
+    const href = createHrefMaker(nav.article)(TOP);
+    const old = links;
+    links = new Map();
+    for (const heading of headings) {
+      const link = old.get(heading) ?? createElement(heading, 'a', nav.classOf('top-link'), text);
+      if (!old.delete(heading)) link.setAttribute('href', href);
+      if (link.parentNode !== heading) heading.append(link);
+      links.set(heading, link);
+    }
+    for (const link of old.values()) link.remove();
+  };
+
+  // After each survey, not only each render: a heading given the same text again loses its link.
+  nav.tracker.measured.listen(scope, () => {
+    const headings = nav.list.entries.filter(({ isLead }) => !isLead).map(({ marker }) => marker);
+    nav.quietly(() => place(headings));
+  });
+  scope.defer(() => place([]));
+
+  onLinkClick(scope, nav.article, (link, event) => {
+    if (!nav.enabled || links.get(link.parentElement as Element) !== link) return;
+    event.preventDefault();
+    void nav.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
+  });
+};

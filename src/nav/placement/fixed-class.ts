@@ -1,0 +1,29 @@
+import { Pin } from '../../pinning/pin.js';
+import { getAmount } from '../../support/guard.js';
+import { lineageOf } from '../../support/tree.js';
+import { findScroller } from '../../viewport/find-scroller.js';
+import type { Feature } from '../nav.js';
+
+/** Gives the nav the class `fixed` once its resting place has scrolled by. */
+export const pinning: Feature = (nav, scope) => {
+  const { element, tracker } = nav;
+  const pin = new Pin(scope, {
+    element,
+    findScroller() {
+      // A nav outside the article's panel does not move with it, but with whatever it is in.
+      const { scroller } = tracker;
+      const holders = lineageOf(element).slice(1);
+      const isCarried =
+        scroller.axis === 'y' && (!scroller.panel || holders.includes(scroller.panel));
+      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, 'y');
+    },
+    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
+    apply: (isPinned) => element.classList.toggle('fixed', isPinned),
+    onChange(isPinned) {
+      nav.rowsMoved.send();
+      nav.emit(isPinned ? 'affixed' : 'unaffixed');
+    },
+  });
+  tracker.measured.listen(scope, () => pin.refresh());
+  nav.enabledChanged.listen(scope, () => (pin.paused = !nav.enabled));
+};

@@ -1,0 +1,65 @@
+import { Edits } from '../../../support/edits.js';
+import type { Scope } from '../../../support/scope.js';
+import { styleOf, windowOf } from '../../../support/tree.js';
+import type { Nav } from '../../nav.js';
+import { modifierOf } from '../../parts.js';
+import { SidebarRoom } from './sidebar-room.js';
+
+/** The values of `data-sn-layout`, which styles/1-layout.css draws. */
+export type LayoutName = 'side' | 'margin' | 'panel' | 'inset' | 'block' | 'row' | 'none';
+
+/** A window narrower than this, in pixels, has no room for a sidebar. The theme knows it too. */
+const NARROW_WINDOW = 640;
+
+/** Whether the page's own style takes the nav out of the flow. A framework's `.fixed` does not count. */
+function isPlacedByPage(element: Element): boolean {
+  const isPinned = element.classList.contains('fixed');
+  element.classList.toggle('fixed', false);
+  const isPlaced = /fixed|absolute/.test(styleOf(element).position);
+  element.classList.toggle('fixed', isPinned);
+  return isPlaced;
+}
+
+/** Tries the theme's layouts until one fits the page. `wanted` is the value of `--sn-layout`. */
+export function applyLayout(nav: Nav, scope: Scope, wanted: string): LayoutName {
+  const { element, article, settings } = nav;
+  const use = (layout: LayoutName): LayoutName => (element.dataset.snLayout = layout);
+  delete element.dataset.snLayout;
+  if (wanted === 'none' || isPlacedByPage(element)) return use('none');
+
+  const { nextElementSibling: next, previousElementSibling: previous } = element;
+  const neighbour = [next, previous].find((it) => it?.contains(article)) as HTMLElement | undefined;
+  const room = new SidebarRoom(element, neighbour ?? article);
+  const isSideways = settings.axis === 'x' && !settings.proportionateSpacing;
+  const isRow = wanted === 'row' || (wanted === 'auto' && isSideways);
+
+  if (wanted === 'auto' && !isRow) {
+    const isWide = windowOf(element).innerWidth >= NARROW_WINDOW;
+    // Nothing can stand beside the body, so there the sidebar goes inside.
+    if (isWide && article.localName === 'body' && article.firstElementChild === element) {
+      use('margin');
+      room.makeRoomInside(new Edits(scope));
+      return 'margin';
+    }
+    if (!neighbour) {
+      use('panel');
+      // A sticky nav would slide over whatever is below it in the page's own sidebar.
+      const isFollowed = next?.clientHeight && !room.isBeside(next);
+      if (room.isBeside()) return use(isFollowed ? 'inset' : 'panel');
+    } else if (isWide) {
+      const attempt = scope.child();
+      use('side');
+      const layout = use(
+        neighbour === next && room.makeRoom(new Edits(attempt)) ? 'margin' : 'side',
+      );
+      if (room.sharesRow && !room.isCramped) return layout;
+      attempt.close();
+    }
+  }
+  const layout = use(isRow ? 'row' : 'block');
+  const edits = new Edits(scope);
+  // Rules for rows select on a class. On the attribute, each layout tried would restyle them all.
+  edits.toggleClass(element, modifierOf(nav, 'row'), isRow);
+  if (neighbour) room.stack(edits);
+  return layout;
+}

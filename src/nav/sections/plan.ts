@@ -1,0 +1,38 @@
+import { describe } from '../../options/resolve.js';
+import { findElement, isElement } from '../../support/tree.js';
+import { isDisplayed } from '../../viewport/disclosure.js';
+import { resolveContainer } from '../../viewport/find-scroller.js';
+import type { NavSettings } from '../options.js';
+import { getSelectors } from '../settings.js';
+import { findSections, type Ownership } from './find-sections.js';
+import type { Found } from './item.js';
+
+export interface Plan {
+  found: Found[];
+  /** What the nav is placed by. */
+  target: Element;
+}
+
+/** What to build, or why nothing can be. It only reads, so a failure leaves the page untouched. */
+export function makePlan(article: Element, settings: NavSettings, ours: Ownership): Plan | string {
+  const { insertTarget, container, items } = settings;
+  const target = insertTarget === null ? article : findElement(insertTarget, article);
+  if (!target) return `found no insertTarget ${describe(insertTarget)}`;
+  if (container !== null && !resolveContainer(container, article)) {
+    return `found no container ${describe(container)}`;
+  }
+
+  let found: Found[];
+  try {
+    found = findSections(article, settings, ours);
+  } catch (error) {
+    if (error instanceof RangeError) return error.message;
+    throw error;
+  }
+  const shows = ({ start, isLead }: Found): boolean =>
+    !isLead && isElement(start) && isDisplayed(start, article);
+  if (found.some(shows)) return { found, target };
+  return items
+    ? 'found no element for any of the items'
+    : `found no headings that match "${getSelectors(settings).join(', ')}"`;
+}

@@ -1,0 +1,27 @@
+import { searchLast } from '../../support/numbers.js';
+import type { Nav } from '../nav.js';
+
+/**
+ * What to go to when an element is asked for. That is a section's marker if the element stands for
+ * the section: its wrapper, a part of its heading, a box that the heading opens, or an empty
+ * anchor just before it. Otherwise it is the element itself.
+ */
+export function toDestination({ list }: Nav, element: Element): Element {
+  const own = list.entries.find(
+    ({ marker, item }) => marker === element || item.element === element,
+  );
+  if (own) return own.marker;
+
+  const markers = list.entries.map(({ marker }) => marker);
+  const isBefore = (index: number): boolean =>
+    Boolean(element.compareDocumentPosition(markers[index]) & element.DOCUMENT_POSITION_PRECEDING);
+  const index = searchLast(markers.length, isBefore);
+  const [previous, next] = [markers[index], markers[index + 1]] as (Element | undefined)[];
+  if (previous?.matches('h1, h2, h3, h4, h5, h6') && previous.contains(element)) return previous;
+  if (!next || !(element.contains(next) || element.matches('a:empty, span:empty'))) return element;
+
+  const between = element.ownerDocument.createRange();
+  between.setStartBefore(element);
+  between.setEndBefore(next);
+  return between.toString().trim() ? element : next;
+}

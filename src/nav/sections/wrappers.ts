@@ -1,0 +1,137 @@
+import { createFreeIds } from '../../outline/ids.js';
+import { writeAttribute } from '../../support/edits.js';
+import { keepingFocus, moveNode } from '../../support/move.js';
+import type { Scope } from '../../support/scope.js';
+import { createElement, rootOf } from '../../support/tree.js';
+import { isDrawn } from '../../viewport/skipped-content.js';
+import type { NavSettings } from '../options.js';
+import { classOf } from '../settings.js';
+import { getCustomId, type Anchors } from './anchors.js';
+import { arrange, type Wrapper } from './arrange-wrappers.js';
+import type { Found, Section } from './item.js';
+
+/** Each wrapper's nav. Two navs may wrap the same heading. */
+const owners = new WeakMap<Node, Wrappers>();
+
+/**
+ * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
+ * rank. When sections change, only the nodes that now belong elsewhere are moved.
+ */
+export class Wrappers implements Anchors {
+  #article: Element;
+  #settings: NavSettings;
+  #isNav: (node: Node | null) => boolean;
+  /** By heading. The content before any heading is filed under the article. */
+  #wrappers = new Map<Node, Wrapper>();
+  #prefix: string;
+
+  constructor(
+    scope: Scope,
+    article: Element,
+    settings: NavSettings,
+    isNav: (node: Node | null) => boolean,
+  ) {
+    this.#article = article;
+    this.#settings = settings;
+    this.#isNav = isNav;
+    this.#prefix = findFreePrefix(article);
+    scope.defer(() => this.anchor([]));
+  }
+
+  isWrapper(node: Node): boolean {
+    return owners.get(node) === this;
+  }
+
+  lift(): void {
+    const keepsState = this.#findDrawn();
+    keepingFocus(this.#article, () => {
+      for (const { element } of this.#wrappers.values()) dissolve(element, keepsState(element));
+    });
+  }
+
+  anchor(found: readonly Found[]): Section[] {
+    const keepsState = this.#findDrawn();
+    const old = this.#wrappers;
+    this.#wrappers = new Map();
+    const wrappers = found.map(({ start, isLead, level }) => {
+      const key = isLead ? this.#article : start;
+      const known = old.get(key);
+      const element = known?.level === level ? known.element : this.#create(level);
+      if (element === known?.element) old.delete(key);
+      const wrapper = { element, start: this.#withOthersWrappers(start), level };
+      this.#wrappers.set(key, wrapper);
+      return wrapper;
+    });
+
+    keepingFocus(this.#article, () => {
+      for (const { element } of old.values()) dissolve(element, keepsState(element));
+      const isWrapper = (node: Node): boolean => this.isWrapper(node);
+      arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
+    });
+    this.#name(found, wrappers);
+
+    return found.map(({ start, isLead, text, level }, index) => {
+      const { element } = wrappers[index];
+      return { marker: isLead ? element : (start as Element), element, isLead, text, level };
+    });
+  }
+
+  #create(level: number): Element {
+    const settings = this.#settings;
+    const [tag, part] = level === 1 ? [settings.sectionElem, 'section'] : ['div', 'sub-section'];
+    const element = createElement(this.#article, tag as 'div');
+    element.id = '';
+    element.className = classOf(settings, part);
+    owners.set(element, this);
+    return element;
+  }
+
+  /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
+  #findDrawn(): (wrapper: Element) => boolean {
+    const elements = [...this.#wrappers.values()].map(({ element }) => element);
+    const undrawn = new Set(
+      elements.filter((it) => it.isConnected && !isDrawn(it.firstElementChild ?? it)),
+    );
+    return (wrapper) => !undrawn.has(wrapper);
+  }
+
+  /** Another nav's wrapper goes along with the heading that opens it. */
+  #withOthersWrappers(start: Node): Node {
+    const parent = start.parentNode as Node;
+    const opensOthers =
+      parent.firstChild === start && owners.has(parent) && !this.isWrapper(parent);
+    return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
+  }
+
+  /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
+  #name(found: readonly Found[], wrappers: readonly Wrapper[]): void {
+    const takeId = createFreeIds(this.#article, (holder) => this.isWrapper(holder));
+    // Sub-sections before the first section count from 0, so that the sections keep their numbers.
+    const open = [
+      { level: 0, id: this.#prefix, count: 0 },
+      { level: 1, id: `${this.#prefix}-0`, count: 0 },
+    ];
+    const ids = wrappers.map(({ level }, index) => {
+      while (open[open.length - 1].level >= level) open.pop();
+      const parent = open[open.length - 1];
+      const id = `${parent.id}-${++parent.count}`;
+      open.push({ level, id, count: 0 });
+      return takeId(getCustomId(this.#settings, found, index) || id);
+    });
+    wrappers.forEach(({ element }, index) => writeAttribute(element, 'id', ids[index]));
+  }
+}
+
+/** The first nav on a page numbers from `scrollNav-1`, the second from `scrollNav2-1`, and so on. */
+function findFreePrefix(article: Element): string {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? 'scrollNav' : `scrollNav${number}`;
+    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
+  }
+}
+
+function dissolve(wrapper: Element, keepsState: boolean): void {
+  const parent = wrapper.parentNode;
+  while (parent && wrapper.firstChild) moveNode(parent, wrapper.firstChild, wrapper, keepsState);
+  wrapper.remove();
+}

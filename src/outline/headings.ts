@@ -1,0 +1,59 @@
+import { FEW, isDrawn } from '../viewport/skipped-content.js';
+import { getLabel, getPlainText, tidy } from './label.js';
+
+/** Past this, the nav alone would take seconds to lay out. */
+export const MAX_HEADINGS = 50_000;
+
+export interface Heading {
+  element: Element;
+  text: string;
+  /** Which selector matched, counting from 1. */
+  level: number;
+}
+
+export function assertWithinLimit(count: number): void {
+  if (count <= MAX_HEADINGS) return;
+  const format = (number: number): string => number.toLocaleString('en');
+  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
+}
+
+/**
+ * The headings under `root` that have a label, in document order. `selectors` has one for each
+ * level. Hidden headings are included, so that ids do not depend on what happens to show.
+ */
+export function readHeadings(
+  root: Element,
+  selectors: readonly string[],
+  ignore?: string | null,
+): Heading[] {
+  const elements = root.querySelectorAll(selectors.join());
+  assertWithinLimit(elements.length);
+
+  const ignored = ignore ? `[data-nav-ignore], ${ignore}` : '[data-nav-ignore]';
+  const mayIgnore = root.querySelector(ignored) !== null;
+  const isIgnored = (element: Element): boolean => {
+    const holder = element.closest(ignored);
+    return holder !== null && holder !== root && root.contains(holder);
+  };
+
+  // Searched for, not matched, so that `:scope > h2` works. The first selector to find one wins.
+  const levels = new Map<Element, number>();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of root.querySelectorAll(selectors[level - 1])) levels.set(element, level);
+  }
+
+  // Only a heading with elements in it has parts that a style sheet could hide.
+  const readLabel = (heading: Element): string =>
+    elements.length > FEW && heading.firstElementChild && !isDrawn(heading)
+      ? getPlainText(heading)
+      : getLabel(heading);
+
+  const headings: Heading[] = [];
+  for (const element of elements) {
+    if (mayIgnore && isIgnored(element)) continue;
+    const text = tidy(element.getAttribute('data-nav-label') ?? '') || readLabel(element);
+    const level = levels.get(element) ?? selectors.length;
+    if (text) headings.push({ element, text, level });
+  }
+  return headings;
+}

@@ -1,0 +1,102 @@
+import { isElement, rootOf, styleOf } from '../support/tree.js';
+
+const UNSPOKEN =
+  'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, ' +
+  '[aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
+
+const NAMED = '[aria-label], [aria-labelledby], img';
+
+const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
+
+interface Reading {
+  /** Whether style sheets have a say. They differ between screens, so ids must not depend on them. */
+  styled: boolean;
+  permalinks: boolean;
+}
+
+/** A heading's text as a screen reader would give it, without its permalink. */
+export function getLabel(heading: Element): string {
+  return read(heading, true);
+}
+
+/** The same from the markup alone, for making ids. */
+export function getPlainText(heading: Element): string {
+  return read(heading, false);
+}
+
+export function tidy(text: string): string {
+  return text
+    .replace(/\u200b/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+function read(heading: Element, styled: boolean): string {
+  // Most headings are bare text, and asking for a text node makes the browser build an object for it.
+  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED);
+  if (isBare) return tidy(heading.textContent);
+
+  const spoken = (permalinks: boolean): string =>
+    tidy(readElement(heading, { styled, permalinks }));
+  const text = spoken(false);
+  if (text) return text;
+  // Some generators put the whole heading inside its permalink.
+  const whole = spoken(true);
+  return isMark(whole) ? '' : whole;
+}
+
+function readElement(element: Element, reading: Reading): string {
+  const name = getAssignedName(element);
+  if (name) return name;
+  if (element.localName === 'img') return element.getAttribute('alt') ?? '';
+
+  const source = element.shadowRoot ?? element;
+  const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  let text = '';
+  if (slotted.length > 0) for (const node of slotted) text += readNode(node, reading);
+  else
+    for (let node = source.firstChild; node; node = node.nextSibling)
+      text += readNode(node, reading);
+  return text;
+}
+
+function readNode(node: Node, reading: Reading): string {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
+  if (node.localName === 'br') return ' ';
+  if (node.matches(UNSPOKEN)) return '';
+  if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return '';
+
+  const { display = '', visibility = '' } = reading.styled ? styleOf(node) : {};
+  if (display === 'none' && node.localName !== 'title') return '';
+  // A heading that waits unseen for an animation still has its label.
+  if (visibility === 'hidden' && styleOf(node.parentElement ?? node).visibility !== 'hidden')
+    return '';
+  const text = readElement(node, reading);
+  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest('svg, math');
+  return isBlock ? ` ${text} ` : text;
+}
+
+function getAssignedName(element: Element): string | undefined {
+  const labels = element.getAttribute('aria-labelledby')?.split(/\s+/);
+  const named = labels
+    ?.map((id) => rootOf(element).getElementById(id)?.textContent ?? '')
+    .join(' ');
+  return named?.trim() || element.getAttribute('aria-label')?.trim();
+}
+
+function isMark(text: string): boolean {
+  return !/[\p{L}\p{N}]/u.test(text);
+}
+
+/** An element's text, apart from the titles of its icons. */
+function getWords(node: Node): string {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
+  if (node.localName === 'svg') return '';
+  return node.getAttribute('alt') ?? [...node.childNodes].map(getWords).join('');
+}
+
+function isPermalink(element: Element): boolean {
+  if (!element.matches('a[href*="#"], button')) return false;
+  const words = getWords(element).trim();
+  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
+}

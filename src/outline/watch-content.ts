@@ -1,0 +1,70 @@
+import type { Scope } from '../support/scope.js';
+import { nextFrame } from '../support/timing.js';
+import { isElement } from '../support/tree.js';
+
+/** Attributes that can change which elements are headings, what they say, or where links go. */
+const ATTRIBUTES = [
+  ...['id', 'class', 'style', 'hidden', 'href', 'data-target', 'alt'],
+  ...['aria-hidden', 'aria-label', 'data-nav-ignore', 'data-nav-label'],
+];
+
+export interface ContentWatch {
+  /** The elements of interest. Changes that touch none of them pass unreported. */
+  selector: string;
+  /** For elements that may just have stopped matching. */
+  isKnown?(element: Element): boolean;
+  /** For parts of `root` that we write ourselves. */
+  isOurs?(element: Element): boolean;
+}
+
+/** Runs our own edits without waking the watcher. */
+export type Quietly = (edit: () => void) => void;
+
+/** Calls back in the next frame when elements of interest are added, removed or changed. */
+export function watchContent(
+  scope: Scope,
+  root: Node,
+  watch: ContentWatch,
+  onChange: () => void,
+): Quietly {
+  // Here `:scope` would mean each node in turn. Without it, the selector only matches more.
+  const selector = watch.selector.replaceAll(':scope', '*');
+  const holdsOne = (node: Node): boolean =>
+    isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
+
+  const matters = (record: MutationRecord): boolean => {
+    const element = isElement(record.target) ? record.target : record.target.parentElement;
+    if (element && watch.isOurs?.(element)) return false;
+    const match = element?.closest(selector);
+    if (match && match !== root && root.contains(match)) return true;
+    if (record.type === 'attributes')
+      return holdsOne(record.target) || !!watch.isKnown?.(record.target as Element);
+    return [...record.addedNodes, ...record.removedNodes].some(holdsOne);
+  };
+
+  const report = nextFrame(scope, onChange);
+  const review = (records: MutationRecord[]): void => {
+    if (records.some(matters)) report();
+  };
+  const observer = scope.own(new MutationObserver(review));
+  const observe = (): void =>
+    observer.observe(root, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ATTRIBUTES,
+    });
+  observe();
+
+  let depth = 0;
+  return (edit) => {
+    review(observer.takeRecords());
+    observer.disconnect();
+    depth++;
+    try {
+      edit();
+    } finally {
+      if (--depth === 0 && !scope.closed) observe();
+    }
+  };
+}

@@ -1,0 +1,103 @@
+import { getAmount, guard } from '../../../support/guard.js';
+import type { Scope } from '../../../support/scope.js';
+import { nextFrame } from '../../../support/timing.js';
+import { ScrollWatcher } from '../../../viewport/scroll-watcher.js';
+import type { Scroller } from '../../../viewport/scroller.js';
+import { Host, type Subject } from '../host.js';
+import { toNumber, type AffixSettings } from '../options.js';
+import { AffixStages, type Stage } from './stages.js';
+
+/** Bootstrap's word for a stage: `false` while pinned, and `null` before the first look. */
+export type Affixed = 'top' | 'bottom' | false | null;
+
+export const CLASSES = { pinned: 'affix', top: 'affix-top', bottom: 'affix-bottom' };
+
+/** Gives an element the three classes and six events of Bootstrap 3's Affix. */
+export class Affix {
+  /** A change of `offset` takes effect on the next check. */
+  options: AffixSettings;
+  $element: JQuery;
+  $target: JQuery<Subject>;
+
+  #host: Host;
+  #stages: AffixStages;
+  #checkSoon: () => void;
+
+  constructor($: JQueryStatic, subject: Subject, options: AffixSettings, affixed: Affixed = null) {
+    const host = (this.#host = new Host($, subject, 'bs.affix', this));
+    this.options = options;
+    this.$element = $(host.element);
+    this.$target = $(this.#findScroller().panel ?? window) as JQuery<Subject>;
+    this.#checkSoon = nextFrame(host.scope, () => this.checkPosition());
+    this.#stages = new AffixStages(host.scope, {
+      element: host.element,
+      classes: CLASSES,
+      stage: affixed === false ? 'pinned' : affixed,
+      getTop: () => this.#getOffset('top'),
+      getBottom: () => this.#getOffset('bottom'),
+      mayEnter: (stage) => this.#announce('affix', stage),
+      onEnter: (stage) => this.#announce('affixed', stage),
+    });
+    host.run((scope) => this.#watch(scope));
+  }
+
+  get affixed(): Affixed {
+    const { stage } = this.#stages;
+    return stage !== 'pinned' && stage;
+  }
+
+  /** Pages set this to `null`, to have the next check announce the state afresh. */
+  set affixed(affixed: Affixed) {
+    this.#stages.stage = affixed === false ? 'pinned' : affixed;
+  }
+
+  /** Brings the state up to date, now. */
+  checkPosition(): void {
+    this.#stages.update(this.#findScroller());
+  }
+
+  /** Does so once the handlers of the current event have run. */
+  checkPositionWithEventLoop(): void {
+    this.#checkSoon();
+  }
+
+  destroy(): void {
+    this.#host.scope.close();
+  }
+
+  #watch(scope: Scope): void {
+    const host = this.#host;
+    const check = (): unknown => isWanted() && this.checkPosition();
+    const { scroller } = new ScrollWatcher(scope, {
+      findScroller: () => this.#findScroller(),
+      content: [host.element],
+      onScroll: check,
+      onLayout: check,
+    });
+    const isWanted = host.bindScroll(scope, scroller, () => this.checkPosition());
+    // A click may change what an offset function gives.
+    host.bind(scope, scroller, 'click', () => this.checkPositionWithEventLoop());
+    this.checkPosition();
+  }
+
+  #findScroller(): Scroller {
+    return this.#host.findScroller(this.options.target);
+  }
+
+  #getOffset(side: 'top' | 'bottom'): number | undefined {
+    const { offset } = this.options;
+    const amount = typeof offset === 'object' ? offset[side] : offset;
+    // Bootstrap's manual has functions store their answer on `this`, the offsets object.
+    return getAmount(
+      () =>
+        toNumber(typeof amount === 'function' ? amount.call(offset, this.$element) : amount) ?? NaN,
+    );
+  }
+
+  /** Says whether the event may go ahead. */
+  #announce(verb: string, stage: Stage): boolean {
+    const event = this.#host.$.Event(`${CLASSES[stage].replace('affix', verb)}.bs.affix`);
+    guard(() => this.$element.trigger(event));
+    return !event.isDefaultPrevented();
+  }
+}

@@ -1,0 +1,64 @@
+import { resolveOptions } from '../../../options/resolve.js';
+import { readData } from '../data-api.js';
+import { getScrollSpyChecks, type ScrollSpyOptions, type ScrollSpySettings } from '../options.js';
+import { replacePlugin } from '../replace.js';
+import { ScrollSpy } from './scrollspy.js';
+
+export interface ScrollSpyPlugin<Chain> {
+  (options?: ScrollSpyOptions): Chain;
+  (method: 'refresh' | 'process' | 'clear' | 'destroy'): Chain;
+  (method: 'activate', target: string): Chain;
+  (method: 'instance'): ScrollSpy | undefined;
+  Constructor: {
+    new (element: Element | JQuery | string, options?: ScrollSpyOptions): ScrollSpy;
+    DEFAULTS: ScrollSpyOptions;
+    VERSION: string;
+  };
+  noConflict(): ScrollSpyPlugin<Chain>;
+}
+
+declare global {
+  interface JQuery {
+    /** Lights the links of a Bootstrap 3 nav as this element, or for the body the window, scrolls. */
+    scrollspy: ScrollSpyPlugin<this>;
+    data(key: 'bs.scrollspy'): ScrollSpy | undefined;
+  }
+}
+
+interface OriginalScrollSpy {
+  options: Record<string, unknown>;
+  activeTarget: string | null;
+  $scrollElement: JQuery;
+  process(): void;
+  clear(): void;
+}
+
+const NAME = 'scrollspy';
+
+export function installScrollSpy($: JQueryStatic): void {
+  const checks = getScrollSpyChecks($);
+  $(window).off('load.bs.scrollspy.data-api');
+
+  replacePlugin<ScrollSpy, OriginalScrollSpy, ScrollSpySettings>($, {
+    name: NAME,
+    spy: 'scroll',
+    methods: ['refresh', 'process', 'activate', 'clear', 'destroy'],
+    Class: ScrollSpy,
+    defaults: { offset: 10 },
+    read: (element) => readData($, NAME, checks, element),
+    resolve: (given, defaults) =>
+      resolveOptions<ScrollSpySettings>(
+        NAME,
+        checks,
+        { target: null, offset: 10, ...defaults },
+        given,
+      ),
+    create: (subject, settings, previous) =>
+      new ScrollSpy($, subject, settings, previous?.activeTarget),
+    retire(original) {
+      // Naming the handler spares those that the page has bound under the same namespace.
+      original.$scrollElement.off('scroll.bs.scrollspy', original.process);
+      if (original.activeTarget) original.clear();
+    },
+  });
+}

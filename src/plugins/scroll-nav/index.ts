@@ -1,0 +1,99 @@
+import type { NavEventType } from '../../nav/nav.js';
+import { defaults, type NavOptions, type NavSettings } from '../../nav/options.js';
+import { ScrollNav, connected, relays } from '../../nav/scroll-nav.js';
+import type { Item } from '../../nav/sections/item.js';
+import { NAME, checks } from '../../nav/settings.js';
+import { readAttributes, readJsonAttribute } from '../../options/attributes.js';
+import { addEasings } from '../../scrolling/easing.js';
+import { scrollTo, type ScrollTarget, type ScrollToOptions } from '../../scrolling/scroll-to.js';
+import { definePlugin } from '../bridge.js';
+import { trigger } from '../events.js';
+import type { MarkupForm } from '../markup.js';
+
+type Command = 'destroy' | 'refresh' | 'resetPos' | 'enable' | 'disable' | 'foldAll' | 'unfoldAll';
+
+export interface ScrollNavPlugin<Chain> {
+  (options?: NavOptions): Chain;
+  (method: Command): Chain;
+  (method: 'instance'): ScrollNav | undefined;
+  (method: 'current'): Item | null | undefined;
+  (method: 'outline'): Item[] | undefined;
+  (method: 'scrollTo', target: string | Element | JQuery): Promise<boolean>;
+  (method: 'next' | 'prev'): Promise<boolean>;
+  (method: 'option'): NavSettings;
+  <Name extends keyof NavSettings>(method: 'option', name: Name): NavSettings[Name];
+  <Name extends keyof NavSettings>(method: 'option', name: Name, value: NavSettings[Name]): Chain;
+  (method: 'option', options: NavOptions): Chain;
+  defaults: NavSettings;
+  noConflict(): ScrollNavPlugin<Chain>;
+}
+
+export type ScrollNavEvent = JQuery.TriggeredEvent & { context: ScrollNav };
+
+declare global {
+  interface JQuery<TElement = HTMLElement> {
+    /** Builds a nav from the article's headings, and keeps it in step with the reader. */
+    scrollNav: ScrollNavPlugin<this>;
+    on(
+      type: `${NavEventType}.scrollNav`,
+      handler: (this: TElement, event: ScrollNavEvent, $marker: JQuery, $target: JQuery) => unknown,
+    ): this;
+  }
+  interface JQueryStatic {
+    scrollNav: { scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean> };
+  }
+}
+
+const ATTRIBUTE = 'data-scroll-nav';
+
+export const scrollNavMarkup: MarkupForm = {
+  attribute: ATTRIBUTE,
+  selector: `[${ATTRIBUTE}]`,
+  start(article) {
+    // A script that got there first has the last word.
+    if (ScrollNav.of(article)) return undefined;
+    const options = {
+      ...readJsonAttribute(NAME, article, ATTRIBUTE),
+      ...readAttributes(NAME, checks, article),
+    };
+    const instance = ScrollNav.create(article, options);
+    return () => instance.destroy();
+  },
+};
+
+export function installScrollNav($: JQueryStatic): void {
+  addEasings(() => $.easing);
+  relays.add((instance, type, marker, target) => {
+    const args =
+      marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
+    return trigger($, instance.element, 'scrollNav', type, instance, args);
+  });
+
+  $.scrollNav = { scrollTo };
+  definePlugin<ScrollNav>($, {
+    name: NAME,
+    methods: [
+      ...([
+        'destroy',
+        'refresh',
+        'resetPos',
+        'option',
+        'enable',
+        'disable',
+        'current',
+        'outline',
+      ] as const),
+      ...(['scrollTo', 'next', 'prev', 'foldAll', 'unfoldAll'] as const),
+    ],
+    getters: ['current', 'outline'],
+    find: (article) => ScrollNav.of(article),
+    start: (article, options) => ScrollNav.create(article, options as NavOptions),
+    // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
+    findAll: () => [...connected].map(({ element }) => element),
+  });
+  // Pages change its properties, or assign a whole new object.
+  Object.defineProperty($.fn.scrollNav, 'defaults', {
+    get: () => defaults,
+    set: (given: NavOptions) => Object.assign(defaults, given),
+  });
+}

@@ -1,0 +1,63 @@
+import { getAddress } from '../outline/fragments.js';
+import type { Scope } from '../support/scope.js';
+import { later } from '../support/timing.js';
+
+// Safari throws after 100 writes in 30 seconds. A burst and then the slow pace stay under that.
+const SPAN = 30_000;
+const BURST = 50;
+const SLOW_PACE = 700;
+
+/** The least time before a replacement, in ms. Scrolling can ask for one every frame. */
+const REPLACE_PACE = 200;
+
+type Method = 'pushState' | 'replaceState';
+
+/** Writes the address's fragment, at a rate that browsers accept, and keeps `history.state`. */
+export class FragmentWriter {
+  #window: Window;
+  #writeTimes: number[] = [];
+  #pending: { method: Method; address: string; page: string } | null = null;
+  #retry: (delay: number) => void;
+
+  constructor(scope: Scope, view: Window) {
+    this.#window = view;
+    this.#retry = later(scope, () => this.#flush());
+    scope.listen(view, 'popstate', () => (this.#pending = null));
+  }
+
+  push(fragment: string): void {
+    this.#request('pushState', fragment);
+  }
+
+  replace(fragment: string): void {
+    // A click that is still waiting keeps its entry.
+    this.#request(this.#pending?.method ?? 'replaceState', fragment);
+  }
+
+  #request(method: Method, fragment: string): void {
+    const address = new URL(getAddress(this.#window, fragment)).href;
+    this.#pending = { method, address, page: getAddress(this.#window, '') };
+    this.#flush();
+  }
+
+  #flush(): void {
+    const pending = this.#pending;
+    if (!pending) return;
+    const { history, location } = this.#window;
+    const now = performance.now();
+    const times = (this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN));
+    const usualPace = pending.method === 'pushState' ? 0 : REPLACE_PACE;
+    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
+    if (wait > 0) return this.#retry(wait);
+
+    this.#pending = null;
+    const hasRouted = pending.page !== getAddress(this.#window, '');
+    if (hasRouted || pending.address === location.href) return;
+    times.push(now);
+    try {
+      history[pending.method](history.state, '', pending.address);
+    } catch {
+      // Sandboxed frames refuse every write. The address is a courtesy, and the reader goes on.
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import type { Scope } from '../support/scope.js';
+import { isElement } from '../support/tree.js';
+
+export function hasModifier(event: MouseEvent | KeyboardEvent): boolean {
+  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+
+/** Hears plain clicks on links inside `root`. Those that open a tab or save a file stay the browser's. */
+export function onLinkClick(
+  scope: Scope,
+  root: EventTarget,
+  handler: (link: Element, event: MouseEvent) => void,
+  selector = '[href]',
+): void {
+  scope.listen<MouseEvent>(root, 'click', (event) => {
+    if (event.defaultPrevented || event.button > 0 || hasModifier(event)) return;
+    const link = event
+      .composedPath()
+      .filter(isElement)
+      .find((it) => it.matches(selector) && it.localName !== 'use');
+    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
+      handler(link, event);
+  });
+}

@@ -1,0 +1,114 @@
+import * as is from '../options/checks.js';
+import { refuse, resolveOptions, type Given } from '../options/resolve.js';
+import { findByFragment } from '../outline/fragments.js';
+import { getAmount, type Amount } from '../support/guard.js';
+import { Scope } from '../support/scope.js';
+import { findElement, lineageOf, type ElementSource } from '../support/tree.js';
+import { disclose } from '../viewport/disclosure.js';
+import { findScroller, resolveContainer, type ContainerSource } from '../viewport/find-scroller.js';
+import { getScrollGap } from '../viewport/scroll-gap.js';
+import type { Axis } from '../viewport/scroller.js';
+import { TAKEOVER, travel } from './animate-scroll.js';
+import { easingCheck, toEasing, type EasingSource } from './easing.js';
+
+interface Point {
+  top?: number;
+  left?: number;
+}
+
+export type ScrollTarget = ElementSource | number | Point;
+
+interface ScrollSettings {
+  /** What scrolls. By default, the target's nearest scrolling ancestor, or the window. */
+  container: ContainerSource | null;
+  /** How far before the target to stop. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: Amount | null;
+  /** In ms. @default 500 */
+  speed: number;
+  /** @default 'swing' */
+  easing: EasingSource;
+  /** @default 'y' */
+  axis: Axis;
+  /** The events that interrupt the scroll. By default a wheel, touch, key or press; `false` for none. */
+  cancelOn: string | readonly string[] | false;
+}
+
+export type ScrollToOptions = Given<ScrollSettings>;
+
+const NAME = 'scrollNav.scrollTo';
+
+const defaults: ScrollSettings = {
+  container: null,
+  offset: null,
+  speed: 500,
+  easing: 'swing',
+  axis: 'y',
+  cancelOn: TAKEOVER,
+};
+
+const checks: is.Checks<ScrollSettings> = {
+  container: is.container,
+  offset: is.amount,
+  speed: is.size,
+  easing: easingCheck,
+  axis: is.axis,
+  cancelOn: is.either(is.text, is.listOf(is.text), is.oneOf(false)),
+};
+
+const targetCheck = is.either(is.element, is.number, is.check('{ top, left }', isPoint));
+
+function isPoint(value: unknown): value is Point {
+  if (!is.isRecord(value)) return false;
+  const given = [value.top, value.left].filter((it) => it !== undefined);
+  return given.length > 0 && given.every(Number.isFinite);
+}
+
+/** Scrolls to a target. Resolves to `true` on arrival, and `false` if interrupted or there is no such element. */
+export function scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean> {
+  const settings = resolveOptions(NAME, checks, defaults, options);
+  const root = document.documentElement;
+  if (settings.container !== null && !resolveContainer(settings.container, root)) {
+    refuse(NAME, 'container', settings.container, { takes: 'an element that is in the page' });
+  }
+  // An id such as `1.2` makes a fragment, but no selector.
+  const named =
+    typeof target === 'string' && target[0] === '#' && findByFragment(target.slice(1), root);
+  if (named) return scrollAlong(settings.axis, named, settings);
+  if (!targetCheck.accepts(target)) refuse(NAME, 'target', target, targetCheck);
+
+  if (typeof target === 'number') return scrollAlong(settings.axis, target, settings);
+  if (isPoint(target)) {
+    const legs = [
+      target.top === undefined || scrollAlong('y', target.top, settings),
+      target.left === undefined || scrollAlong('x', target.left, settings),
+    ];
+    return Promise.all(legs).then((arrivals) => arrivals.every(Boolean));
+  }
+  const element = findElement(target, root);
+  return element ? scrollAlong(settings.axis, element, settings) : Promise.resolve(false);
+}
+
+function scrollAlong(
+  axis: Axis,
+  place: Element | number,
+  settings: ScrollSettings,
+): Promise<boolean> {
+  const target = typeof place === 'number' ? undefined : place;
+  if (target) disclose(target);
+  const holder = (target && lineageOf(target)[1]) ?? document.documentElement;
+  const scroller = findScroller(holder, axis, settings.container);
+
+  const aim = (): number | null => {
+    const start = typeof place === 'number' ? place : scroller.locate(place)?.start;
+    const offset = getAmount(settings.offset) ?? (target ? getScrollGap(scroller, [target]) : 0);
+    return start === undefined ? null : start - offset;
+  };
+  return travel(new Scope(), {
+    scroller,
+    aim,
+    target,
+    speed: settings.speed,
+    easing: toEasing(settings.easing),
+    cancelOn: [settings.cancelOn || []].flat().flatMap((types) => types.split(/[\s,]+/)),
+  });
+}

@@ -1,0 +1,83 @@
+import * as is from '../options/checks.js';
+import { refuse, resolveOptions, type Given } from '../options/resolve.js';
+import { getAmount, type Amount } from '../support/guard.js';
+import { Scope } from '../support/scope.js';
+import { findElements, lineageOf, type ElementSource } from '../support/tree.js';
+import { findScroller, type ContainerSource } from '../viewport/find-scroller.js';
+import { getScrollGap } from '../viewport/scroll-gap.js';
+import type { Axis } from '../viewport/scroller.js';
+import { strategyCheck, toRule, type Strategy } from './strategy-option.js';
+import { Tracker } from './tracker.js';
+
+interface TrackSettings {
+  /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
+  container: ContainerSource | null;
+  /** @default 'y' */
+  axis: Axis;
+  /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: Amount | null;
+  /** @default 'top' */
+  strategy: Strategy;
+  /** The least time between updates, in ms. @default 0 */
+  throttle: number;
+  /** Called at the start if a marker is active, and whenever that changes. */
+  onChange: ((active: Element | null, previous: Element | null) => void) | null;
+}
+
+export type TrackOptions = Given<TrackSettings>;
+
+export interface Tracking {
+  /** The active marker. */
+  current(): Element | null;
+  /** Reads the markers again, from the selector or list that was given. */
+  refresh(): void;
+  destroy(): void;
+}
+
+const defaults: TrackSettings = {
+  container: null,
+  axis: 'y',
+  offset: null,
+  strategy: 'top',
+  throttle: 0,
+  onChange: null,
+};
+
+const checks: is.Checks<TrackSettings> = {
+  container: is.container,
+  axis: is.axis,
+  offset: is.amount,
+  strategy: strategyCheck,
+  throttle: is.size,
+  onChange: is.callback,
+};
+
+/** Says which of some elements the reader is in, and writes nothing to the page. */
+export function track(markers: ElementSource, options?: TrackOptions): Tracking {
+  if (!is.element.accepts(markers)) refuse('track', 'markers', markers, is.element);
+  const settings = resolveOptions('track', checks, defaults, options);
+  const root = document.documentElement;
+  const scope = new Scope();
+  let elements = findElements(markers, root);
+  let active: Element | null = null;
+
+  const tracker: Tracker = new Tracker(scope, {
+    findScroller: () =>
+      findScroller(lineageOf(elements[0] ?? root)[1] ?? root, settings.axis, settings.container),
+    getOffset: (marker, scroller) => getAmount(settings.offset) ?? getScrollGap(scroller, [marker]),
+    rule: toRule(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
+    throttle: settings.throttle,
+  });
+  tracker.updated.listen(scope, (reading) => {
+    const previous = active;
+    active = reading.active;
+    if (active !== previous) settings.onChange?.(active, previous);
+  });
+  tracker.setMarkers(elements);
+
+  return {
+    current: () => active,
+    refresh: () => tracker.setMarkers((elements = findElements(markers, root))),
+    destroy: () => scope.close(),
+  };
+}

@@ -1,0 +1,219 @@
+import type { Scope } from '../support/scope.js';
+import { Signal } from '../support/signal.js';
+import { debounce, nextFrame } from '../support/timing.js';
+import { ScrollWatcher } from '../viewport/scroll-watcher.js';
+import type { Scroller } from '../viewport/scroller.js';
+import { watchPlace } from '../viewport/watch-layout.js';
+import { computeSight, lastReached, type Layout, type Rule, type Sight } from './layout.js';
+import { Offsets } from './offsets.js';
+import { findAcrossLine } from './overlap.js';
+
+export interface TrackerOptions {
+  findScroller(): Scroller;
+  /** The last section ends where this element does. By default it ends with the scroller's content. */
+  content?: Element;
+  /** How far inside the view a marker's offset line runs. */
+  getOffset(marker: Element, scroller: Scroller): number;
+  rule: Rule;
+  throttle?: number;
+}
+
+/** Where the reader is. Indexes are into `markers`. */
+export interface Reading {
+  /** The markers that have a box, in visual order. It is the same array until the next survey. */
+  markers: readonly Element[];
+  layout: Layout;
+  /** The marker that is held, or else the rule's pick. */
+  active: Element | null;
+  /** The last marker to have reached its offset line. */
+  reached: number;
+  /** The markers whose own box lies across the offset line, outermost first. */
+  across: number[];
+  sight: Sight | null;
+}
+
+/** With no scroll or layout change for this long, in ms, the page is at rest. */
+const REST = 120;
+
+/** Up to this many markers, a survey is cheap enough to run while the page moves. */
+const CHEAP_SURVEY = 200;
+
+/** Follows the reader through a list of markers. It reads the page, and never writes to it. */
+export class Tracker {
+  /** Sent on each scroll, before the update. */
+  readonly scrolled = new Signal();
+  /** Sent after each scroll or layout change, whether or not the answer changed. */
+  readonly updated = new Signal<[reading: Reading]>();
+  /** Sent when all markers have been measured, before the update that follows. */
+  readonly measured = new Signal();
+  /** The latest reading, or `null` before markers are set. */
+  reading: Reading | null = null;
+
+  #scope: Scope;
+  #options: TrackerOptions;
+  /** Starting it lays the page out, so that waits until the owner has finished writing. */
+  #watcher: ScrollWatcher | undefined;
+  #offsets: Offsets;
+  #markers: readonly Element[] = [];
+  #held: { marker: Element } | null = null;
+  /** The markers on which the latest reading depends. */
+  #deciders: number[] = [];
+  /** Watches the witnesses while the page is at rest. `null` while it moves. */
+  #restWatch: Scope | null = null;
+  #isMeasuringOwed = false;
+  #hasMoved = false;
+  #isPaused = false;
+  #isUpdating = false;
+  #awaitRest: () => void;
+  #updateSoon: () => void;
+
+  constructor(scope: Scope, options: TrackerOptions) {
+    this.#scope = scope;
+    this.#options = options;
+    this.#offsets = new Offsets((marker) => options.getOffset(marker, this.scroller));
+    // When frames are slow, the pause can pass between two of them. So a still frame must follow it.
+    const confirmRest = nextFrame(scope, () => this.#hasMoved || this.#rest());
+    this.#awaitRest = debounce(scope, REST, () => {
+      this.#hasMoved = false;
+      confirmRest();
+    });
+    this.#updateSoon = nextFrame(scope, () => this.update());
+  }
+
+  get scroller(): Scroller {
+    return (this.#watcher ??= this.#startWatcher()).scroller;
+  }
+
+  /** Every marker in visual order, with or without a box. */
+  get ordered(): readonly Element[] {
+    return this.#offsets.ordered;
+  }
+
+  /** Those with a box. */
+  get boxed(): readonly Element[] {
+    return this.#offsets.boxed;
+  }
+
+  /** A paused tracker sends nothing, and catches up when it resumes. */
+  set paused(isPaused: boolean) {
+    this.#isPaused = isPaused;
+    if (!isPaused) this.refresh();
+  }
+
+  /** Markers at the same place keep the order in which they are given. */
+  setMarkers(markers: readonly Element[]): void {
+    this.#markers = markers;
+    this.refresh();
+  }
+
+  /** Measures everything again, now. */
+  refresh(): void {
+    if (this.#scope.closed) return;
+    this.#watcher?.relocate();
+    this.#measureAll();
+    this.update();
+  }
+
+  /** Keeps a marker active wherever the page is, until the scope closes. */
+  hold(scope: Scope, marker: Element): void {
+    const held = (this.#held = { marker });
+    scope.defer(() => {
+      if (this.#held !== held) return;
+      this.#held = null;
+      this.update();
+    });
+    this.update();
+  }
+
+  update(): void {
+    if (this.#isPaused || this.#scope.closed) return;
+    // A listener is asking. The others must hear the old reading before the new one.
+    if (this.#isUpdating) return this.#updateSoon();
+
+    this.#isUpdating = true;
+    try {
+      this.reading = this.#readConfirmed();
+      this.updated.send(this.reading);
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+
+  #startWatcher(): ScrollWatcher {
+    const options = this.#options;
+    return new ScrollWatcher(this.#scope, {
+      findScroller: () => options.findScroller(),
+      content: options.content ? [options.content] : [],
+      throttle: options.throttle,
+      onScroll: () => {
+        this.#noteMovement();
+        this.scrolled.send();
+        this.update();
+      },
+      onLayout: () => {
+        this.#offsets.invalidate();
+        this.#offsets.surprise ??= 'moved';
+        this.update();
+      },
+    });
+  }
+
+  #readConfirmed(): Reading {
+    const offsets = this.#offsets;
+    let reading = this.#read();
+    if (!offsets.confirm(this.#deciders)) reading = this.#read();
+    if (!offsets.surprise) return reading;
+
+    if (offsets.surprise === 'gone' || this.#restWatch || this.#markers.length <= CHEAP_SURVEY) {
+      this.#measureAll();
+      return this.#read();
+    }
+    offsets.surprise = null;
+    this.#isMeasuringOwed = true;
+    this.#noteMovement();
+    return reading;
+  }
+
+  #read(): Reading {
+    const { boxed: markers, enclosing } = this.#offsets;
+    const layout = this.#offsets.read(this.scroller, this.#options.content);
+    const picked = this.#options.rule(layout);
+    const reached = lastReached(layout);
+    const across = findAcrossLine(layout, enclosing);
+    const sight = computeSight(layout);
+
+    const lastShown = sight?.last ?? reached;
+    const deciders = new Set([reached, reached + 1, picked, lastShown, lastShown + 1, ...across]);
+    this.#deciders = [...deciders].filter((index) => index in markers);
+
+    const held = this.#held?.marker.checkVisibility() ? this.#held.marker : null;
+    return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
+  }
+
+  #measureAll(): void {
+    this.#offsets.measureAll(this.scroller, this.#markers);
+    this.#isMeasuringOwed = false;
+    this.#noteMovement();
+    this.measured.send();
+  }
+
+  #noteMovement(): void {
+    this.#restWatch?.close();
+    this.#restWatch = null;
+    this.#hasMoved = true;
+    this.#awaitRest();
+  }
+
+  /** A style rule can move markers with no event and no change of size. Only watching them tells. */
+  #rest(): void {
+    if (this.#isMeasuringOwed) return this.refresh();
+    const restWatch = (this.#restWatch = this.#scope.child());
+    const check = (): void => {
+      if (this.#isPaused) return;
+      this.#offsets.read(this.scroller, undefined);
+      if (!this.#offsets.confirm(this.#deciders) || this.#offsets.surprise) this.update();
+    };
+    for (const index of this.#deciders)
+      watchPlace(restWatch, this.scroller, this.boxed[index], check);
+  }
+}

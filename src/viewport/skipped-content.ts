@@ -1,0 +1,50 @@
+// Content that `content-visibility: auto` skips has no style or layout. In Chromium, each question
+// about it costs a pass over the whole page, so a question for every heading would take minutes.
+
+import { lineageOf, styleOf } from '../support/tree.js';
+
+/** Up to this many elements, asking about skipped ones is cheap enough. */
+export const FEW = 500;
+
+const HIDDEN_BY_MARKUP = '[hidden], details:not([open]) > :not(summary)';
+
+/** Elements that had no box when last asked. */
+const knownHidden = new WeakSet<Element>();
+
+/** Whether an element has a box and is not skipped. This question is always cheap. */
+export function isDrawn(element: Element): boolean {
+  const answer = element.checkVisibility({ contentVisibilityAuto: true });
+  if (answer) knownHidden.delete(element);
+  return answer;
+}
+
+/** For an element that is not drawn, the ancestor that may be skipping it. */
+export function findSkipper(element: Element): Element | undefined {
+  const holder = lineageOf(element).find(isDrawn);
+  return holder && styleOf(holder).contentVisibility === 'auto' ? holder : undefined;
+}
+
+/** Asks the browser whether an element has a box, and remembers the answer. */
+export function askForBox(element: Element): boolean {
+  const answer = element.checkVisibility();
+  knownHidden[answer ? 'delete' : 'add'](element);
+  return answer;
+}
+
+/** Asks about all of these at once, if they are few. */
+export function askIfFew(elements: readonly Element[]): void {
+  if (elements.length <= FEW) elements.forEach(askForBox);
+}
+
+/** Whether a skipped element has a box, judged by its markup and by the last answer. */
+export function guessHasBox(element: Element): boolean {
+  const isHidden = (it: Element): boolean =>
+    it.matches(HIDDEN_BY_MARKUP) ||
+    (it.hasAttribute('style') && (it as HTMLElement).style.display === 'none');
+  return !knownHidden.has(element) && !lineageOf(element).some(isHidden);
+}
+
+/** Whether an element has a box, or seems to if it is skipped. */
+export function hasBox(element: Element): boolean {
+  return isDrawn(element) || (findSkipper(element) !== undefined && guessHasBox(element));
+}
