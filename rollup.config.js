@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
@@ -10,7 +11,9 @@ const external = ['jquery'];
 /** Where the source is compiled, one module a file. The bundles and the unit tests start from it. */
 const COMPILED = '.build';
 
-const sources = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+const sources = readdirSync('src', { recursive: true }).filter((file) =>
+  /(?<!\.d)\.ts$/.test(file),
+);
 const entryNames = readdirSync('src/entries').map((file) => file.replace(/\.ts$/, ''));
 const entries = (extension) =>
   Object.fromEntries(entryNames.map((it) => [it, `${COMPILED}/entries/${it}${extension}`]));
@@ -22,11 +25,27 @@ const clean = {
   },
 };
 
+/** The base of the theme comes first, and then the sheet of each part of the nav. */
+function readTheme() {
+  const sheets = readdirSync('src', { recursive: true })
+    .filter((it) => it.endsWith('.css'))
+    .sort();
+  const isBase = (file) => dirname(file).endsWith('theme');
+  return [...sheets.filter(isBase), ...sheets.filter((it) => !isBase(it))]
+    .map((file) => readFileSync(`src/${file}`))
+    .join('\n');
+}
+
+const bundledTheme = {
+  name: 'bundled-theme',
+  resolveId: (id) => (id === 'bundled-theme' ? id : null),
+  load: (id) => (id === 'bundled-theme' ? `export default ${JSON.stringify(readTheme())};` : null),
+};
+
 const stylesheet = {
   name: 'stylesheet',
   generateBundle() {
-    const sheets = readdirSync('src/styles').map((file) => readFileSync(`src/styles/${file}`));
-    const source = [banner, ...sheets].join('\n');
+    const source = `${banner}\n${readTheme()}`;
     this.emitFile({ type: 'asset', fileName: 'jquery.scrollnav.css', source });
   },
 };
@@ -68,7 +87,7 @@ export default [
     input: sources.map((file) => `src/${file}`),
     external,
     treeshake: false,
-    plugins: [clean, typescript({ noEmitOnError: true })],
+    plugins: [clean, bundledTheme, typescript({ noEmitOnError: true })],
     output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'src' },
   },
   {
@@ -78,6 +97,17 @@ export default [
       { ...umd, file: 'dist/jquery.scrollnav.js', plugins: [stylesheet, markAsScripts] },
       { ...umd, file: 'dist/jquery.scrollnav.min.js', plugins: [minify()] },
     ],
+  },
+  {
+    input: entries('.js').auto,
+    output: {
+      format: 'iife',
+      name: 'ScrollNav',
+      extend: true,
+      banner,
+      file: 'dist/scrollnav-auto.min.js',
+      plugins: [minify()],
+    },
   },
   {
     // Each module is written once, so entries that are imported together share one engine.

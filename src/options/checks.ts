@@ -1,3 +1,4 @@
+import { isSelector } from '../support/selectors.js';
 import { isElement, isWindow } from '../support/tree.js';
 
 /** What an option takes: as a test, and in words for the error. */
@@ -38,17 +39,6 @@ export function listOf(item: Check): Check {
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
-}
-
-function isSelector(value: unknown): boolean {
-  if (typeof value !== 'string') return false;
-  try {
-    // The parser forgives an open bracket at the very end, which would swallow a selector joined on.
-    document.createDocumentFragment().querySelector(`${value},*`);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function isOneOrList(value: unknown, isOne: (value: unknown) => boolean): boolean {

@@ -1,3 +1,5 @@
+import { queryAll } from '../support/selectors.js';
+import { lineageOf } from '../support/tree.js';
 import { FEW, isDrawn } from '../viewport/skipped-content.js';
 import { getLabel, getPlainText, tidy } from './label.js';
 
@@ -26,20 +28,17 @@ export function readHeadings(
   selectors: readonly string[],
   ignore?: string | null,
 ): Heading[] {
-  const elements = root.querySelectorAll(selectors.join());
+  const elements = queryAll(root, selectors.join());
   assertWithinLimit(elements.length);
 
   const ignored = ignore ? `[data-nav-ignore], ${ignore}` : '[data-nav-ignore]';
-  const mayIgnore = root.querySelector(ignored) !== null;
-  const isIgnored = (element: Element): boolean => {
-    const holder = element.closest(ignored);
-    return holder !== null && holder !== root && root.contains(holder);
-  };
+  const holders = new Set(queryAll(root, ignored));
+  const isIgnored = (element: Element): boolean => lineageOf(element).some((it) => holders.has(it));
 
   // Searched for, not matched, so that `:scope > h2` works. The first selector to find one wins.
   const levels = new Map<Element, number>();
   for (let level = selectors.length - 1; level > 0; level--) {
-    for (const element of root.querySelectorAll(selectors[level - 1])) levels.set(element, level);
+    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
   }
 
   // Only a heading with elements in it has parts that a style sheet could hide.
@@ -50,7 +49,7 @@ export function readHeadings(
 
   const headings: Heading[] = [];
   for (const element of elements) {
-    if (mayIgnore && isIgnored(element)) continue;
+    if (holders.size > 0 && isIgnored(element)) continue;
     const text = tidy(element.getAttribute('data-nav-label') ?? '') || readLabel(element);
     const level = levels.get(element) ?? selectors.length;
     if (text) headings.push({ element, text, level });

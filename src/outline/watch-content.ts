@@ -1,4 +1,5 @@
 import type { Scope } from '../support/scope.js';
+import { isCssSelector } from '../support/selectors.js';
 import { nextFrame } from '../support/timing.js';
 import { isElement } from '../support/tree.js';
 
@@ -28,7 +29,8 @@ export function watchContent(
   onChange: () => void,
 ): Quietly {
   // Here `:scope` would mean each node in turn. Without it, the selector only matches more.
-  const selector = watch.selector.replaceAll(':scope', '*');
+  // Nor can the browser say what matches a selector that only jQuery knows.
+  const selector = isCssSelector(watch.selector) ? watch.selector.replaceAll(':scope', '*') : '*';
   const holdsOne = (node: Node): boolean =>
     isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
 

@@ -1,3 +1,5 @@
+import { queryAll } from './selectors.js';
+
 /** Anything that names an element: itself, a selector, or a list such as a jQuery object. */
 export type ElementSource = string | Element | ArrayLike<Element>;
 
@@ -39,8 +41,10 @@ export function lineageOf(element: Element): Element[] {
 /** A selector is tried in the shadow root of `near`, if it has one, and then in its document. */
 export function findElements(source: ElementSource, near: Element): Element[] {
   if (typeof source !== 'string') return isElement(source) ? [source] : Array.from(source);
-  const root = rootOf(near).querySelector(source) ? rootOf(near) : near.ownerDocument;
-  return [...root.querySelectorAll(source)];
+  const found = queryAll(rootOf(near), source);
+  return found.length > 0 || rootOf(near) === near.ownerDocument
+    ? found
+    : queryAll(near.ownerDocument, source);
 }
 
 export function findElement(source: ElementSource, near: Element): Element | null {
