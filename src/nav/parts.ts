@@ -1,3 +1,4 @@
+import { isRendered } from '../support/fallbacks.js';
 import { createElement, styleOf } from '../support/tree.js';
 import { pathTo, type Entry } from './list.js';
 import type { Nav } from './nav.js';
@@ -33,7 +34,7 @@ export function getWantedLayout({ element }: Nav): string {
 
 /** An entry if it shows, or else the folded ancestor that stands in for it. */
 export function findShown(entry: Entry | null | undefined): Entry | undefined {
-  return pathTo(entry).findLast(({ link }) => link.checkVisibility());
+  return pathTo(entry).findLast(({ link }) => isRendered(link));
 }
 
 export function writeText(element: Element, text: string): void {

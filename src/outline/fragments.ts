@@ -1,3 +1,4 @@
+import { parseUrl, toWellFormed } from '../support/fallbacks.js';
 import { rootOf, windowOf } from '../support/tree.js';
 
 function withoutFragment(url: string): string {
@@ -33,9 +34,8 @@ export function getFragment(href: string | null, near: Element): string | null {
   if (mark < 0) return null;
   const isThisPage =
     mark === 0 ||
-    (URL.canParse(address, near.baseURI) &&
-      withoutFragment(new URL(address, near.baseURI).href) ===
-        withoutFragment(near.ownerDocument.URL));
+    withoutFragment(parseUrl(address, near.baseURI)?.href ?? '') ===
+      withoutFragment(near.ownerDocument.URL);
   return isThisPage ? address.slice(mark + 1) : null;
 }
 
@@ -47,7 +47,7 @@ export function findLinkTarget(link: Element, href = link.getAttribute('href')):
 /** A fragment that finds this id again after it has been through the address bar. */
 export function toFragment(id: string): string {
   const isAmbiguous = id.includes('%') && /[^!-~]|["<>`]/.test(id);
-  return isAmbiguous ? encodeURIComponent(id.toWellFormed()) : id;
+  return isAmbiguous ? encodeURIComponent(toWellFormed(id)) : id;
 }
 
 /** This page's address with another fragment, or with none. */

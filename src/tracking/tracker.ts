@@ -1,3 +1,4 @@
+import { isRendered } from '../support/fallbacks.js';
 import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
 import { debounce, nextFrame } from '../support/timing.js';
@@ -186,7 +187,7 @@ export class Tracker {
     const deciders = new Set([reached, reached + 1, picked, lastShown, lastShown + 1, ...across]);
     this.#deciders = [...deciders].filter((index) => index in markers);
 
-    const held = this.#held?.marker.checkVisibility() ? this.#held.marker : null;
+    const held = this.#held && isRendered(this.#held.marker) ? this.#held.marker : null;
     return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
   }
 

@@ -1,6 +1,7 @@
 // Content that `content-visibility: auto` skips has no style or layout. In Chromium, each question
 // about it costs a pass over the whole page, so a question for every heading would take minutes.
 
+import { isRendered } from '../support/fallbacks.js';
 import { lineageOf, styleOf } from '../support/tree.js';
 
 /** Up to this many elements, asking about skipped ones is cheap enough. */
@@ -13,7 +14,7 @@ const knownHidden = new WeakSet<Element>();
 
 /** Whether an element has a box and is not skipped. This question is always cheap. */
 export function isDrawn(element: Element): boolean {
-  const answer = element.checkVisibility({ contentVisibilityAuto: true });
+  const answer = isRendered(element, true);
   if (answer) knownHidden.delete(element);
   return answer;
 }
@@ -26,7 +27,7 @@ export function findSkipper(element: Element): Element | undefined {
 
 /** Asks the browser whether an element has a box, and remembers the answer. */
 export function askForBox(element: Element): boolean {
-  const answer = element.checkVisibility();
+  const answer = isRendered(element);
   knownHidden[answer ? 'delete' : 'add'](element);
   return answer;
 }

@@ -1,4 +1,5 @@
 import { findLinkTarget, getFragment } from '../../outline/fragments.js';
+import { groupBy } from '../../support/fallbacks.js';
 import { guard } from '../../support/guard.js';
 import { findElements } from '../../support/tree.js';
 import type { Pairs } from '../../tracking/linked-sections.js';
@@ -56,7 +57,7 @@ function createMatcher(
   markers: readonly Element[],
   { targetBy, markBy }: StalkerSettings,
 ): (target: Element) => Element[] {
-  const byName = Map.groupBy(markers, (marker) => marker.getAttribute(markBy) || undefined);
+  const byName = groupBy(markers, (marker) => marker.getAttribute(markBy) || undefined);
 
   return (target) => {
     const named =

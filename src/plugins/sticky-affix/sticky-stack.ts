@@ -1,6 +1,7 @@
 import { letStick } from '../../pinning/let-stick.js';
 import { Pin } from '../../pinning/pin.js';
 import { Edits } from '../../support/edits.js';
+import { isRendered } from '../../support/fallbacks.js';
 import type { Scope } from '../../support/scope.js';
 import { lineageOf, windowOf } from '../../support/tree.js';
 import { sumLengths } from '../../viewport/boxes.js';
@@ -99,7 +100,7 @@ function getHeight({ offsetHeight }: HTMLElement, { height }: DOMRect): number {
 }
 
 function canStick({ element, getLeastWidth }: Member): boolean {
-  return element.checkVisibility() && windowOf(element).innerWidth >= getLeastWidth();
+  return isRendered(element) && windowOf(element).innerWidth >= getLeastWidth();
 }
 
 function byDocumentOrder(a: Member, b: Member): number {

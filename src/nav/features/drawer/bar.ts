@@ -1,4 +1,5 @@
 import { onLinkClick } from '../../../scrolling/link-clicks.js';
+import { isRightToLeft } from '../../../support/fallbacks.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Nav } from '../../nav.js';
 import { createButton, createPart, findShown, writeText } from '../../parts.js';
@@ -10,7 +11,7 @@ function createBar(nav: Nav, scope: Scope, opener: HTMLElement): HTMLElement {
     borderTop: '2px solid',
     width: '100%',
     transform: 'scaleX(var(--sn-progress))',
-    transformOrigin: nav.element.matches(':dir(rtl)') ? 'right' : 'left',
+    transformOrigin: isRightToLeft(nav.element) ? 'right' : 'left',
   });
   bar.append(opener, progress);
   // The theme stops it being inherited unasked.

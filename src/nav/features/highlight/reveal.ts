@@ -1,4 +1,5 @@
 import { EntryKeeper } from '../../../scrolling/keep-entry-in-view.js';
+import { isRendered } from '../../../support/fallbacks.js';
 import { nextFrame } from '../../../support/timing.js';
 import { pathTo } from '../../list.js';
 import type { Feature } from '../../nav.js';
@@ -10,7 +11,7 @@ export const reveal: Feature = (nav, scope) => {
   const show = (): void => {
     isOwed = false;
     // In a folded branch, the nearest ancestor that shows stands in.
-    keeper.show(pathTo(nav.active).findLast(({ link }) => link.checkVisibility())?.link ?? null);
+    keeper.show(pathTo(nav.active).findLast(({ link }) => isRendered(link))?.link ?? null);
   };
 
   // Showing reads layout, so it waits for the end of the update, when the others have written.

@@ -1,5 +1,6 @@
 import { spreadLabels, type Label } from '../../../outline/spacing/spread-labels.js';
 import { Edits } from '../../../support/edits.js';
+import { isRendered } from '../../../support/fallbacks.js';
 import { getAmount } from '../../../support/guard.js';
 import type { Entry } from '../../list.js';
 import type { Feature } from '../../nav.js';
@@ -32,12 +33,12 @@ export const spacing: Feature = (nav, scope) => {
   const arrange = (): void => {
     const ruler = tracker.scroller.createRuler();
     const content = ruler(nav.article);
-    if (!content || !list.checkVisibility()) return;
+    if (!content || !isRendered(list)) return;
 
     const indexes = new Map<Entry | null, number>();
     let start = content.start;
     const labels = nav.list.entries
-      .filter(({ link }) => link.checkVisibility())
+      .filter(({ link }) => isRendered(link))
       .map((entry, index): Label => {
         indexes.set(entry, index);
         start = ruler(entry.marker)?.start ?? start;

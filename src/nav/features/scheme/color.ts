@@ -6,7 +6,7 @@ export interface Shade {
 
 /** Reads a computed colour: `rgb()`, `color()`, or a space that starts with lightness. */
 export function readShade(color: string): Shade {
-  const numbers = color.match(/(?<![\w.])(-?[\d.]+(e-?\d+)?|none)/g) ?? [];
+  const numbers = color.split(/[\s(),/]+/).filter((it) => /^(-?[\d.]|none)/.test(it));
   const [first, second, third, alpha = 1] = numbers.map((it) => Number(it) || 0);
   const luma = 0.3 * first + 0.59 * second + 0.11 * third;
   if (color.startsWith('rgb')) return { lightness: luma / 255, alpha };

@@ -1,4 +1,5 @@
 import { Edits } from '../../../support/edits.js';
+import { isRendered } from '../../../support/fallbacks.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 import { BottomStop } from './bottom-stop.js';
@@ -45,7 +46,7 @@ export class AffixStages {
   }
 
   update(scroller: Scroller): void {
-    if (this.#isUpdating || this.#scope.closed || !this.#options.element.checkVisibility()) return;
+    if (this.#isUpdating || this.#scope.closed || !isRendered(this.#options.element)) return;
     this.#isUpdating = true;
     try {
       this.#advance(scroller);

@@ -1,0 +1,39 @@
+// What the oldest supported browsers lack. Everything newer than them is reached through this file.
+
+/** Whether an element has a box. With `unskipped`, also that `content-visibility: auto` is not skipping it. */
+export function isRendered(element: Element, unskipped = false): boolean {
+  if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
+  if (element.getClientRects().length === 0) return false;
+  // Closed content may keep its boxes, and only not be painted.
+  const holder = element.parentElement?.closest('[hidden="until-found"]');
+  return !holder && !element.closest('details:not([open]) > :not(summary)');
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+export function parseUrl(address: string, base: string): URL | null {
+  try {
+    return new URL(address, base);
+  } catch {
+    return null;
+  }
+}
+
+/** Replaces lone surrogates, which cannot be put in an address. */
+export function toWellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+}
+
+export function groupBy<Value, Key>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
