@@ -11,6 +11,6 @@ const isCurrent = Object.entries(readPackages('package-lock.json')).every(
 );
 
 if (!isCurrent) {
-  const command = 'npm ci --include=dev --ignore-scripts';
+  const command = 'npm ci --include=dev';
   process.exit(spawnSync(command, { stdio: 'inherit', shell: true }).status ?? 1);
 }

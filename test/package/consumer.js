@@ -15,7 +15,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** `npm test` passes its own settings down, and they would tie a command to the checkout. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_package_|npm_config_(local_prefix|loglevel)|GIT_)/.test(name),
+    ([name]) => !/^(npm_package_|npm_config_(local_prefix|loglevel|ignore_scripts)|GIT_)/.test(name),
   ),
 );
 
@@ -43,12 +43,17 @@ export function pack() {
   return tarball;
 }
 
-/** Installs the package with npm. `others` are copied from the checkout, to spare the network. */
-export async function createProject(name, others = [], source = pack()) {
+/** A new project, in which its user has typed `npm install` and these packages. */
+export async function install(name, ...packages) {
   const folder = createFolder(name);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  const flags = ['--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'];
-  await run(folder, 'npm', 'install', ...flags, await source);
+  await run(folder, 'npm', 'install', ...packages);
+  return folder;
+}
+
+/** A project with the packed package. `others` are copied from the checkout, to spare the network. */
+export async function createProject(name, others = []) {
+  const folder = await install(name, await pack());
   for (const other of others) {
     cpSync(join('node_modules', other), join(folder, 'node_modules', other), { recursive: true });
   }

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { frames, inEachBrowser } from '../helpers/driver.js';
 import { article, sections } from '../helpers/markup.js';
-import { bundle, createFolder, createProject, openApp, pack, run, textsOf } from './consumer.js';
+import { bundle, createFolder, install, openApp, pack, run, textsOf } from './consumer.js';
 
 /** A repository of the working tree, so that what is tested need not be committed yet. */
 async function createRepository() {
@@ -43,7 +43,8 @@ const projects = {};
 inEachBrowser('installed', (open) => {
   for (const [name, getSource] of Object.entries(SOURCES)) {
     QUnit.test(`from ${name}, a bundled app has a working nav`, async (assert) => {
-      const folder = await (projects[name] ??= createProject(name, ['jquery'], getSource()));
+      projects[name] ??= getSource().then((source) => install(name, source, 'jquery'));
+      const folder = await projects[name];
       const installed = readdirSync(join(folder, 'node_modules')).filter((it) => it[0] !== '.');
       assert.deepEqual(installed, ['jquery', 'jquery-scrollnav'], 'it brings nothing else');
 
