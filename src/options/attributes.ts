@@ -42,15 +42,16 @@ export function parseValue(source: string, check: Check): unknown {
   );
 }
 
-/** The options that an element gives as `data-*` attributes, in kebab case. */
+/** The options that an element gives as `data-*` attributes, in kebab case after `prefix`. */
 export function readAttributes<Options>(
   plugin: string,
   checks: Checks<Options>,
   element: Element,
+  prefix = 'data-',
 ): Given<Options> {
   const options: Record<string, unknown> = {};
   for (const [name, check] of Object.entries<Check>(checks)) {
-    const attribute = `data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    const attribute = prefix + name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const source = getValue(element, attribute);
     if (source === null) continue;
     options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);

@@ -1,18 +1,33 @@
-import { isSelector } from '../support/selectors.js';
+import { isSelector, toSelector } from '../support/selectors.js';
 import { isElement, isWindow } from '../support/tree.js';
 
 /** What an option takes: as a test, and in words for the error. */
 export interface Check {
   takes: string;
   accepts(value: unknown): boolean;
+  /** Gives the plain form of a value that is written another way, such as 60 for `'60'`. */
+  convert?: ((value: unknown) => unknown) | undefined;
   /** The fixed values among those, so that markup can spell them in any case. */
   choices?: readonly unknown[];
 }
 
 export type Checks<Options> = Record<keyof Options, Check>;
 
-export function check(takes: string, accepts: (value: unknown) => boolean): Check {
-  return { takes, accepts };
+export function check(takes: string, accepts: Check['accepts'], convert?: Check['convert']): Check {
+  return { takes, accepts, convert };
+}
+
+/** A value in the form that a check accepts, or `undefined` if it has no such form. */
+export function toPlain({ accepts, convert }: Check, value: unknown): unknown {
+  if (accepts(value)) return value;
+  const converted = convert?.(value);
+  return accepts(converted) ? converted : undefined;
+}
+
+/** Old pages often have a number in a string, such as one that was read from an attribute. */
+export function toNumber<Value>(value: Value): Exclude<Value, `${number}`> | number {
+  const converted = typeof value === 'string' && value.trim() ? Number(value) : value;
+  return converted as Exclude<Value, `${number}`> | number;
 }
 
 export function either(...checks: Check[]): Check {
@@ -21,19 +36,21 @@ export function either(...checks: Check[]): Check {
       return checks.map(({ takes }) => takes).join(' or ');
     },
     accepts: (value) => checks.some((it) => it.accepts(value)),
+    convert: (value) => checks.map((it) => toPlain(it, value)).find((it) => it !== undefined),
     choices: checks.flatMap(({ choices }) => choices ?? []),
   };
 }
 
 export function oneOf(...values: unknown[]): Check {
   const takes = values.map((value) => JSON.stringify(value)).join(' or ');
-  return { takes, accepts: (value) => values.includes(value), choices: values };
+  return { takes, accepts: (value) => values.includes(value), convert: toNumber, choices: values };
 }
 
 export function listOf(item: Check): Check {
   return check(
     `an array, each item ${item.takes}`,
     (value) => Array.isArray(value) && value.every((it) => item.accepts(it)),
+    (value) => Array.isArray(value) && value.map((it) => toPlain(item, it)),
   );
 }
 
@@ -55,13 +72,16 @@ function isContainer(value: unknown): boolean {
 
 export const flag = check('true or false', (value) => typeof value === 'boolean');
 export const text = check('a string', (value) => typeof value === 'string');
-export const number = check('a number', Number.isFinite);
+export const number = check('a number', Number.isFinite, toNumber);
 export const size = check(
   'a number, 0 or more',
   (value) => Number.isFinite(value) && Number(value) >= 0,
+  toNumber,
 );
 export const callback = check('a function', (value) => typeof value === 'function');
-export const selector = check('a valid selector', isSelector);
+export const selector = check('a valid selector', isSelector, (value) =>
+  isOneOrList(value, isElement) ? toSelector(value as Element | ArrayLike<Element>) : value,
+);
 export const amount = either(number, callback);
 export const axis = oneOf('x', 'y');
 export const element = either(

@@ -1,5 +1,5 @@
 import { isElement } from '../support/tree.js';
-import { isRecord, type Check, type Checks } from './checks.js';
+import { isRecord, toPlain, type Check, type Checks } from './checks.js';
 
 /** Options as a caller gives them: any may be left out or `undefined`. */
 export type Given<Options> = { [Name in keyof Options]?: Options[Name] | undefined };
@@ -28,9 +28,14 @@ export function refuse(
   throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
 }
 
+/** A value in its plain form. Throws if the check does not take it. */
+export function resolveValue(plugin: string, name: string, value: unknown, check: Check): unknown {
+  return toPlain(check, value) ?? refuse(plugin, name, value, check);
+}
+
 /**
- * Lays `given` over `base` and checks the result. An option may be `null` if it is so in
- * `defaults`. An unknown name earns a warning.
+ * Lays `given` over `base`, checks the result and puts each value in its plain form. An option
+ * that is off in `defaults` is turned off by `null` and `false` alike. An unknown name earns a warning.
  */
 export function resolveOptions<Options extends object>(
   plugin: string,
@@ -57,10 +62,16 @@ export function resolveOptions<Options extends object>(
   if (given) warnedOf.add(given);
   for (const name of names) {
     const value = options[name];
-    const isUnset = value === null && defaults[name] === null;
-    if (!isUnset && !checks[name].accepts(value)) refuse(plugin, name, value, checks[name]);
+    options[name] =
+      isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value)
+        ? defaults[name]
+        : (resolveValue(plugin, name, value, checks[name]) as typeof value);
   }
   return options;
+}
+
+function isOff(value: unknown): boolean {
+  return value === null || value === false;
 }
 
 /** The name that shares the most pairs of letters with `wrong`, for its length. */

@@ -1,3 +1,12 @@
+import type { Given } from '../options/resolve.js';
+import type { Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
+
+/** Options as a jQuery plugin takes them: a number may be in a string. */
+export type PluginOptions<Settings> = Given<{
+  [Name in keyof Settings]: Settings[Name] | (number extends Settings[Name] ? `${number}` : never);
+}>;
+
 /** What the bridge needs to know to make a jQuery plugin of a class. */
 export interface PluginSpec<Instance extends object> {
   name: string;
@@ -19,6 +28,25 @@ export interface PluginSpec<Instance extends object> {
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+const ourPlugins = shared('plugins', () => new WeakSet<object>());
+
+/** Whether a script file of ours has put this plugin in place. A second one leaves it there. */
+export function isOurs(plugin: object): boolean {
+  return ourPlugins().has(plugin);
+}
+
+/** Keeps an instance in an element's jQuery data until the scope closes. */
+export function storeInstance(
+  $: JQueryStatic,
+  scope: Scope,
+  owner: object,
+  key: string,
+  instance: object,
+): void {
+  $.data(owner, key, instance);
+  scope.defer(() => $.data(owner, key) === instance && $.removeData(owner as Element, key));
+}
 
 /** Adds a plugin to `$.fn`. It chains, throws on an unknown method, and has `noConflict`. */
 export function definePlugin<Instance extends object>(
@@ -54,6 +82,7 @@ export function definePlugin<Instance extends object>(
 
   const plugins = $.fn as unknown as Record<string, unknown>;
   const previous = plugins[name];
+  ourPlugins().add(plugin);
   plugins[name] = Object.assign(plugin, spec.statics, {
     noConflict() {
       plugins[name] = previous;

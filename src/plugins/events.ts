@@ -18,11 +18,14 @@ export function trigger(
   args: unknown[] = [],
 ): boolean {
   const event = $.Event(type, { context });
-  // An event with a namespace would skip handlers that have none. So it has none, and this is
-  // the filter that jQuery 1.12 and later would have made from one.
+  // An event with a namespace would skip handlers that have none. So it has none, and gets the
+  // filter that jQuery makes from one. That was renamed in 1.12, and 1.8 needs `exclusive` too.
   const others = FAMILIES.filter((it) => it !== family).join('|');
   const filter = new RegExp(`^(?!.*(^|\\.)(${others})(\\.|$))`);
-  Object.defineProperty(event, 'rnamespace', { get: () => filter, set: () => {} });
+  const fixed = { rnamespace: filter, namespace_re: filter, exclusive: true };
+  for (const [name, value] of Object.entries(fixed)) {
+    Object.defineProperty(event, name, { get: () => value, set: () => {} });
+  }
   guard(() => $(element).trigger(event, args));
   return !event.isDefaultPrevented();
 }

@@ -49,7 +49,7 @@ QUnit.module('sticky affix', () => {
     page.$('#a, #b').affix({ offsetTop: 10 });
     await page.scroll(2000);
     assert.deepEqual(page.tops(), [10, 70, 105]);
-    assert.deepEqual(page.styles('zIndex'), ['1000', '1001', '1002']);
+    assert.deepEqual(page.styles('zIndex'), ['1000', '999', '998']);
   });
 
   QUnit.test('follows a member that grows, hides, leaves or is destroyed', async (assert) => {
@@ -141,9 +141,10 @@ QUnit.module('sticky affix', () => {
     assert.deepEqual([page.styles('position')[0], page.events()], ['', []]);
   });
 
-  QUnit.test('scrolling writes nothing', async (assert) => {
+  QUnit.test('scrolling writes nothing until an element sticks or comes loose', async (assert) => {
     const page = await openBars();
     page.$('.bar').affix({ sticky: true });
+    await page.scroll(1000);
     const writes = page.recordWrites();
     await page.scroll(2000);
     await page.idle();

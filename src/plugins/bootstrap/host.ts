@@ -3,6 +3,7 @@ import { isElement } from '../../support/tree.js';
 import { whileConnected } from '../../support/while-connected.js';
 import { findScroller, type ContainerSource } from '../../viewport/find-scroller.js';
 import type { Scroller } from '../../viewport/scroller.js';
+import { storeInstance } from '../bridge.js';
 
 /** What a plugin can be called on. Pages call `scrollspy` on the window too. */
 export type Subject = HTMLElement | Window | Document;
@@ -14,7 +15,7 @@ type HandlerLists = Record<string, { handler: unknown }[] | undefined> | undefin
 export class Host {
   readonly $: JQueryStatic;
   readonly subject: Subject;
-  /** The subject, or the body that stands for it. */
+  /** The subject, or the root element that stands for it. */
   readonly element: HTMLElement;
   /** Closes when the instance is destroyed. */
   readonly scope = new Scope();
@@ -30,13 +31,9 @@ export class Host {
     this.subject = subject;
     this.element = isElement(subject)
       ? subject
-      : ('document' in subject ? subject.document : subject).body;
+      : ('document' in subject ? subject.document : subject).documentElement;
     this.#key = key;
-    if ($.data(subject, key)) return;
-    $.data(subject, key, instance);
-    this.scope.defer(
-      () => $.data(subject, key) === instance && $.removeData(subject as Element, key),
-    );
+    if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
   }
 
   findScroller(container: ContainerSource): Scroller {

@@ -1,9 +1,9 @@
 import * as is from '../../options/checks.js';
-import type { Given } from '../../options/resolve.js';
 import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import type { ContainerSource } from '../../viewport/find-scroller.js';
-import { orJQuerySelector } from '../selectors.js';
+import type { PluginOptions } from '../bridge.js';
+import { stickyChecks, type StickySettings } from '../sticky-affix/options.js';
 
 export interface ScrollSpySettings {
   /** What holds the navs. By default, every `.nav` in the page is spied. */
@@ -17,12 +17,10 @@ export type AffixAmount = Amount<[$element: JQuery]>;
 
 export interface AffixOffsets {
   /** How far the page scrolls before the element is pinned. */
-  top?: AffixAmount | null;
+  top?: AffixAmount | `${number}` | null;
   /** How far above the end of the page the element stops. */
-  bottom?: AffixAmount | null;
+  bottom?: AffixAmount | `${number}` | null;
 }
-
-export const BREAKPOINTS = { sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 };
 
 export interface AffixSettings {
   /** A single value stands for both offsets. @default 0 */
@@ -31,34 +29,16 @@ export interface AffixSettings {
   target: ContainerSource;
 }
 
-export interface StickySettings {
-  /** Whether to use `position: sticky`. `offsetTop` or `breakpoint` without `offset` implies it. */
-  sticky: boolean;
-  /** The room below the sticky element before this one, or below the view's edge. @default 0 */
-  offsetTop: AffixAmount;
-  /** The least window width at which the element sticks. */
-  breakpoint: number | keyof typeof BREAKPOINTS | null;
-}
+export type ScrollSpyOptions = PluginOptions<ScrollSpySettings>;
+export type AffixOptions = PluginOptions<AffixSettings & StickySettings>;
 
-export type ScrollSpyOptions = Given<ScrollSpySettings>;
-export type AffixOptions = Given<AffixSettings & StickySettings>;
+export const scrollSpyChecks: is.Checks<ScrollSpySettings> = {
+  // To Bootstrap, an empty target is the whole page.
+  target: is.check(is.element.takes, (value) => value === '' || is.element.accepts(value)),
+  offset: is.amount,
+};
 
-/** Bootstrap also takes an empty target, and an id that CSS does not, such as `#1st`. */
-const isLooseTarget = (value: unknown): boolean =>
-  typeof value === 'string' && /^(#[\w-]+)?$/.test(value);
-
-export function getScrollSpyChecks($: JQueryStatic): is.Checks<ScrollSpySettings> {
-  const { takes, accepts } = orJQuerySelector($, is.element);
-  const target = is.check(takes, (value) => accepts(value) || isLooseTarget(value));
-  return { target, offset: is.amount };
-}
-
-/** Bootstrap does arithmetic on an offset, so a number in a string works. */
-export function toNumber<Value>(value: Value): Value | number {
-  return typeof value === 'string' && value.trim() ? Number(value) : value;
-}
-
-const isOffset = (value: unknown): boolean => is.amount.accepts(toNumber(value));
+const isOffset = (value: unknown): boolean => is.amount.accepts(is.toNumber(value));
 
 // To Bootstrap, a side that is empty, `false` or NaN has no offset.
 export const affixChecks: is.Checks<AffixSettings & StickySettings> = {
@@ -69,6 +49,5 @@ export const affixChecks: is.Checks<AffixSettings & StickySettings> = {
   ),
   target: is.container,
   sticky: is.flag,
-  offsetTop: is.amount,
-  breakpoint: is.either(is.size, is.oneOf(...Object.keys(BREAKPOINTS))),
+  ...stickyChecks,
 };

@@ -1,7 +1,8 @@
-import { Edits } from '../../support/edits.js';
+import type { Edits } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
 import type { LinkedSections } from '../../tracking/linked-sections.js';
+import { MarkedEdits } from '../marked-edits.js';
 import type { StalkerSettings } from './options.js';
 
 export type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
@@ -13,8 +14,8 @@ export type EmitChange = (
   targets: readonly Element[],
 ) => boolean;
 
-/** An element, and a class that it wears. */
-type Badge = [element: Element, className: string];
+/** An element, and a class for it. */
+type ClassOn = [element: Element, className: string];
 
 /** The active markers: their classes, and the events around each change. */
 export class ActiveMarkers {
@@ -23,33 +24,33 @@ export class ActiveMarkers {
   #linked: LinkedSections;
   #emit: EmitChange;
   #edits: Edits;
-  #lit = new Map<Element, { targets: readonly Element[]; badges: Badge[] }>();
+  #active = new Map<Element, { targets: readonly Element[]; classes: ClassOn[] }>();
   /** How many active markers want each class on each element. Nested ones share `li`s. */
-  #demand = new Map<string, Map<Element, number>>();
+  #counts = new Map<string, Map<Element, number>>();
 
   constructor(scope: Scope, settings: StalkerSettings, linked: LinkedSections, emit: EmitChange) {
     this.#scope = scope;
     this.#settings = settings;
     this.#linked = linked;
     this.#emit = emit;
-    this.#edits = new Edits(scope);
+    this.#edits = new MarkedEdits(scope);
     linked.changed.listen(scope, () => this.#adopt());
   }
 
   get markers(): Element[] {
-    return [...this.#lit.keys()];
+    return [...this.#active.keys()];
   }
 
   /** Activates or deactivates a marker, and says whether it is then as asked. */
   set(marker: Element, on: boolean): boolean {
-    if (this.#lit.has(marker) === on) return true;
-    const targets = this.#lit.get(marker)?.targets ?? this.#linked.pairs.get(marker);
+    if (this.#active.has(marker) === on) return true;
+    const targets = this.#active.get(marker)?.targets ?? this.#linked.pairs.get(marker);
     if (!targets || this.#scope.closed) return false;
 
     const isAllowed = this.#emit(on ? 'activating' : 'deactivating', marker, targets);
     // A marker that is gone cannot be kept.
     if ((!isAllowed && this.#linked.pairs.has(marker)) || this.#scope.closed) return false;
-    this.#linked.quietly(() => this.#paint(marker, on ? targets : null));
+    this.#linked.quietly(() => this.#setClasses(marker, on ? targets : null));
     this.#emit(on ? 'activated' : 'deactivated', marker, targets);
     return true;
   }
@@ -60,7 +61,7 @@ export class ActiveMarkers {
     for (const marker of this.markers) if (!pairs.has(marker)) this.set(marker, false);
     if (this.#scope.closed) return;
     quietly(() => {
-      for (const marker of this.markers) this.#paint(marker, pairs.get(marker) ?? null);
+      for (const marker of this.markers) this.#setClasses(marker, pairs.get(marker) ?? null);
       for (const target of [...pairs.values()].flat()) {
         this.#count([target, this.#settings.activeClass], 0);
       }
@@ -69,31 +70,31 @@ export class ActiveMarkers {
   }
 
   /** `null` takes a marker's classes off. */
-  #paint(marker: Element, targets: readonly Element[] | null): void {
-    const old = this.#lit.get(marker)?.badges ?? [];
-    const badges = targets ? this.#getBadges(marker, targets) : [];
-    if (targets) this.#lit.set(marker, { targets, badges });
-    else this.#lit.delete(marker);
-    for (const badge of badges) this.#count(badge, 1);
-    for (const badge of old) this.#count(badge, -1);
+  #setClasses(marker: Element, targets: readonly Element[] | null): void {
+    const old = this.#active.get(marker)?.classes ?? [];
+    const classes = targets ? this.#getClasses(marker, targets) : [];
+    if (targets) this.#active.set(marker, { targets, classes });
+    else this.#active.delete(marker);
+    for (const it of classes) this.#count(it, 1);
+    for (const it of old) this.#count(it, -1);
   }
 
-  #getBadges(marker: Element, targets: readonly Element[]): Badge[] {
+  #getClasses(marker: Element, targets: readonly Element[]): ClassOn[] {
     const { activeClass, nestedClass } = this.#settings;
-    const badges: Badge[] = [[marker, 'is-stalked']];
+    const classes: ClassOn[] = [[marker, 'is-stalked']];
     for (const target of targets) {
-      badges.push([target, activeClass]);
+      classes.push([target, activeClass]);
       if (!nestedClass) continue;
       for (const holder of lineageOf(target).slice(1)) {
-        if (holder.localName === 'li') badges.push([holder, nestedClass]);
+        if (holder.localName === 'li') classes.push([holder, nestedClass]);
       }
     }
-    return badges;
+    return classes;
   }
 
-  #count([element, className]: Badge, change: number): void {
-    const counts = this.#demand.get(className) ?? new Map<Element, number>();
-    this.#demand.set(className, counts);
+  #count([element, className]: ClassOn, change: number): void {
+    const counts = this.#counts.get(className) ?? new Map<Element, number>();
+    this.#counts.set(className, counts);
     const count = (counts.get(element) ?? 0) + change;
     if (count > 0) counts.set(element, count);
     else counts.delete(element);

@@ -1,8 +1,10 @@
 import { getAmount } from '../../support/guard.js';
+import { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
-import { Host, type Subject } from '../bootstrap/host.js';
-import { BREAKPOINTS, type StickySettings } from '../bootstrap/options.js';
+import { whileConnected } from '../../support/while-connected.js';
+import { storeInstance } from '../bridge.js';
 import { trigger } from '../events.js';
+import { BREAKPOINTS, NAME, type StickySettings } from './options.js';
 import { restack, stick } from './sticky-stack.js';
 
 /** Affixes an element with `position: sticky`, below the sticky elements before it. */
@@ -13,19 +15,18 @@ export class StickyAffix {
   /** Whether the element is stuck to the view. */
   affixed = false;
 
-  #host: Host;
-  #checkSoon: () => void;
+  #scope = new Scope();
+  #checkSoon = nextFrame(this.#scope, () => this.checkPosition());
+  #checkPresence?: () => void;
 
-  constructor($: JQueryStatic, subject: Subject, options: StickySettings) {
-    const host = (this.#host = new Host($, subject, 'bs.affix', this));
-    const { element } = host;
-    const announce = (type: string): boolean => trigger($, element, 'affix', type, this);
+  constructor($: JQueryStatic, element: HTMLElement, options: StickySettings) {
+    const announce = (type: string): boolean => trigger($, element, NAME, type, this);
+    let hasStarted = false;
     this.options = options;
     this.$element = $(element);
-    this.#checkSoon = nextFrame(host.scope, () => this.checkPosition());
+    storeInstance($, this.#scope, element, 'bs.affix', this);
 
-    announce('init');
-    host.run((scope) => {
+    this.#checkPresence = whileConnected(this.#scope, element, (scope) => {
       stick(scope, {
         element,
         getGap: () => getAmount(this.options.offsetTop, this.$element) ?? 0,
@@ -35,17 +36,22 @@ export class StickyAffix {
         },
         onChange: (isStuck) => {
           this.affixed = isStuck;
-          announce(isStuck ? 'affixed' : 'unaffixed');
+          if (hasStarted) announce(isStuck ? 'affixed' : 'unaffixed');
         },
       });
       scope.defer(() => (this.affixed = false));
       restack();
     });
+
+    // `init` finds the styles set, and still comes before any other event.
+    announce('init');
+    hasStarted = true;
+    if (this.affixed) announce('affixed');
   }
 
   /** Measures the stack again, now. */
   checkPosition(): void {
-    this.#host.checkPresence();
+    this.#checkPresence?.();
     restack();
   }
 
@@ -55,6 +61,6 @@ export class StickyAffix {
   }
 
   destroy(): void {
-    this.#host.scope.close();
+    this.#scope.close();
   }
 }

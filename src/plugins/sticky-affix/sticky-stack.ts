@@ -1,13 +1,15 @@
 import { letStick } from '../../pinning/let-stick.js';
 import { Pin } from '../../pinning/pin.js';
-import { Edits } from '../../support/edits.js';
+import type { Edits } from '../../support/edits.js';
 import { isRendered } from '../../support/fallbacks.js';
 import type { Scope } from '../../support/scope.js';
+import { shared } from '../../support/shared.js';
 import { lineageOf, windowOf } from '../../support/tree.js';
 import { sumLengths } from '../../viewport/boxes.js';
 import { findScroller } from '../../viewport/find-scroller.js';
 import { ScrollWatcher } from '../../viewport/scroll-watcher.js';
 import type { Scroller } from '../../viewport/scroller.js';
+import { MarkedEdits } from '../marked-edits.js';
 
 export interface StickOptions {
   element: HTMLElement;
@@ -28,9 +30,9 @@ interface Member extends StickOptions {
 }
 
 /** Above a page's content, and below Bootstrap's fixed navbars and modals. */
-const LOWEST_Z_INDEX = 1000;
+const FIRST_Z_INDEX = 1000;
 
-const members = new Set<Member>();
+const members = shared('stickyStack', () => new Set<Member>());
 
 /** Makes an element `position: sticky`, below those before it. Call `restack` to show it. */
 export function stick(scope: Scope, options: StickOptions): void {
@@ -42,6 +44,7 @@ export function stick(scope: Scope, options: StickOptions): void {
     onScroll() {},
     onLayout: restack,
   });
+  const edits = new MarkedEdits(scope);
   const pin = new Pin(scope, {
     element,
     findScroller: locate,
@@ -49,58 +52,69 @@ export function stick(scope: Scope, options: StickOptions): void {
       const { panel } = watcher.scroller;
       return (member.top ?? -Infinity) + (panel ? sumLengths(panel, 'padding-top') : 0);
     },
+    apply: (isStuck) => edits.toggleClass(element, 'affixed', isStuck),
     onChange: options.onChange,
   });
-  const edits = new Edits(scope);
   const member: Member = { ...options, edits, pin, findScroller: locate, top: null };
-  members.add(member);
+  members().add(member);
   scope.defer(() => {
-    members.delete(member);
+    members().delete(member);
     restack();
   });
 }
 
 /** Measures every sticky element, and then moves those whose place has changed. */
 export function restack(): void {
-  const stacked: { member: Member; source: Node; box: DOMRect; top: number; end: number }[] = [];
-  for (const member of [...members].filter(canStick).sort(byDocumentOrder)) {
-    const { element } = member;
+  const all = [...members()].filter(({ element }) => element.isConnected).sort(byDocumentOrder);
+  const enabled = all.filter((it) => windowOf(it.element).innerWidth >= it.getLeastWidth());
+
+  // The page may style the class, so it goes on before anything is measured.
+  for (const member of all) {
+    const { element, edits } = member;
+    const isEnabled = enabled.includes(member);
+    if (isEnabled) edits.setStyle(element, 'position', 'sticky');
+    else if (element.matches('.affix') || member.top !== null) edits.revert(element);
+    // Without our inline `position`, Bootstrap's style sheet would pin an element of this class.
+    edits.toggleClass(element, 'affix', isEnabled);
+  }
+
+  const tops = measureTops(enabled.filter(({ element }) => isRendered(element)));
+  const moved = all.filter((member, index) => {
+    const previous = member.top;
+    member.top = tops.get(member) ?? null;
+    // Counting down lets a bar's open menu hang over the bars below it.
+    if (member.top !== null) place(member, member.top, FIRST_Z_INDEX - index);
+    return member.top !== previous;
+  });
+  for (const member of moved) if (members().has(member)) member.pin.refresh();
+}
+
+function measureTops(stack: Member[]): Map<Member, number> {
+  const above: { source: Node; box: DOMRect; end: number }[] = [];
+  const tops = new Map<Member, number>();
+  for (const member of stack) {
     const { source } = member.findScroller();
-    const box = element.getBoundingClientRect();
+    const box = member.element.getBoundingClientRect();
     // Elements in other panels or other columns are not in its way.
-    const ends = stacked
+    const ends = above
       .filter((it) => it.source === source && it.box.left < box.right && box.left < it.box.right)
       .map(({ end }) => end);
     const top = Math.max(0, ...ends) + member.getGap();
-    stacked.push({ member, source, box, top, end: top + getHeight(element, box) });
+    above.push({ source, box, end: top + getHeight(member.element, box) });
+    tops.set(member, top);
   }
-
-  const moved = [...members].filter((member) => {
-    const rank = stacked.findIndex((it) => it.member === member);
-    const previous = member.top;
-    show(member, stacked[rank]?.top ?? null, rank);
-    return member.top !== previous;
-  });
-  for (const member of moved) if (members.has(member)) member.pin.refresh();
+  return tops;
 }
 
-function show(member: Member, top: number | null, rank: number): void {
-  const { element, edits } = member;
-  member.top = top;
-  if (top === null) return edits.revert(element);
-  letStick(edits, member.findScroller(), element);
-  edits.setStyle(element, 'position', 'sticky');
+function place({ element, edits, findScroller }: Member, top: number, zIndex: number): void {
+  letStick(edits, findScroller(), element);
   edits.setStyle(element, 'top', `${Number(top.toFixed(2))}px`);
-  edits.setStyle(element, 'z-index', `${LOWEST_Z_INDEX + rank}`);
+  edits.setStyle(element, 'z-index', `${zIndex}`);
 }
 
 /** `offsetHeight` is rounded, and a box is scaled by transforms. */
 function getHeight({ offsetHeight }: HTMLElement, { height }: DOMRect): number {
   return Math.abs(height - offsetHeight) < 1 ? height : offsetHeight;
-}
-
-function canStick({ element, getLeastWidth }: Member): boolean {
-  return isRendered(element) && windowOf(element).innerWidth >= getLeastWidth();
 }
 
 function byDocumentOrder(a: Member, b: Member): number {

@@ -1,10 +1,11 @@
+import { toNumber } from '../../../options/checks.js';
 import { getAmount, guard } from '../../../support/guard.js';
 import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { ScrollWatcher } from '../../../viewport/scroll-watcher.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 import { Host, type Subject } from '../host.js';
-import { toNumber, type AffixSettings } from '../options.js';
+import type { AffixSettings } from '../options.js';
 import { AffixStages, type Stage } from './stages.js';
 
 /** Bootstrap's word for a stage: `false` while pinned, and `null` before the first look. */

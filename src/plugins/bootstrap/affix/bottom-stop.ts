@@ -1,8 +1,9 @@
-import { Edits } from '../../../support/edits.js';
+import type { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf } from '../../../support/tree.js';
 import { sumLengths } from '../../../viewport/boxes.js';
 import { Scroller } from '../../../viewport/scroller.js';
+import { MarkedEdits } from '../../marked-edits.js';
 import { getContentHeight } from '../box-model.js';
 
 interface Measurement {
@@ -20,24 +21,24 @@ export class BottomStop {
   #element: HTMLElement;
   #edits: Edits;
   /** The scroll position at which the pinned element meets the stop. */
-  #impact = Infinity;
+  #meetsAt = Infinity;
   #placed: { styles: Record<string, string>; signature: string } | null = null;
 
   constructor(scope: Scope, element: HTMLElement) {
     this.#element = element;
-    this.#edits = new Edits(scope);
+    this.#edits = new MarkedEdits(scope);
   }
 
   /** For an element that is pinned. */
   isHit(scroller: Scroller, bottom: number): boolean {
     const { position, start, limit } = this.#measure(scroller, bottom);
-    this.#impact = position + limit - start;
+    this.#meetsAt = position + limit - start;
     return start >= limit;
   }
 
   /** For an element on the stop. `false` means only that `isHit` must be asked again. */
   isStillHit(scroller: Scroller, bottom: number): boolean {
-    return scroller.position >= this.#impact && this.#isInPlace(scroller, bottom);
+    return scroller.position >= this.#meetsAt && this.#isInPlace(scroller, bottom);
   }
 
   /** Stands the element on the stop. Writes nothing if it is there already. */

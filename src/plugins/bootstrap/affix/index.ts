@@ -1,14 +1,17 @@
 import * as is from '../../../options/checks.js';
 import { resolveOptions } from '../../../options/resolve.js';
+import { isElement } from '../../../support/tree.js';
+import {
+  NAME,
+  readStickyAttributes,
+  stickyDefaults,
+  type StickySettings,
+} from '../../sticky-affix/options.js';
 import { StickyAffix } from '../../sticky-affix/sticky-affix.js';
 import { readData } from '../data-api.js';
-import {
-  affixChecks,
-  type AffixOptions,
-  type AffixSettings,
-  type StickySettings,
-} from '../options.js';
-import { replacePlugin } from '../replace.js';
+import type { Subject } from '../host.js';
+import { affixChecks, type AffixOptions, type AffixSettings } from '../options.js';
+import { replacePlugin } from '../replace-plugin.js';
 import { Affix, CLASSES, type Affixed } from './affix.js';
 
 export interface AffixPlugin<Chain> {
@@ -44,7 +47,6 @@ interface OriginalAffix {
 
 type Settings = AffixSettings & StickySettings;
 
-const NAME = 'affix';
 const RESET = Object.values(CLASSES).join(' ');
 
 const attributeChecks = {
@@ -66,14 +68,21 @@ function read($: JQueryStatic, element: HTMLElement): AffixOptions {
   return { target, offset: { top: offsetTop ?? top, bottom: offsetBottom ?? bottom } };
 }
 
-function resolve(given: unknown, defaults: object): Settings {
-  const { offset, offsetTop, breakpoint } = (given ?? {}) as AffixOptions;
+function resolve($: JQueryStatic, given: unknown, defaults: object, subject: Subject): Settings {
+  const attributes = isElement(subject) ? readStickyAttributes(subject) : {};
+  const { offset, offsetTop, breakpoint } = { ...(given as AffixOptions), ...attributes };
   const sticky = offset === undefined && (offsetTop !== undefined || breakpoint !== undefined);
-  const base = { offset: 0, target: window, sticky, offsetTop: 0, breakpoint: null, ...defaults };
-  return resolveOptions<Settings>(NAME, affixChecks, base, given);
+  const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
+  const base = { ...shipped, ...$.affix.defaults, ...defaults } as Settings;
+  return { ...resolveOptions(NAME, affixChecks, base, given, shipped), ...attributes } as Settings;
 }
 
-function retire(original: OriginalAffix): void {
+/** The instance may be from another script file, where it has another class. */
+function isSticky(instance: { options: object } | undefined): instance is StickyAffix {
+  return !!(instance as StickyAffix | undefined)?.options.sticky;
+}
+
+function stopOriginal(original: OriginalAffix): void {
   const { $element, $target } = original;
   $target.off('scroll.bs.affix.data-api', original.checkPosition);
   $target.off('click.bs.affix.data-api', original.checkPositionWithEventLoop);
@@ -84,6 +93,7 @@ function retire(original: OriginalAffix): void {
 }
 
 export function installAffix($: JQueryStatic): void {
+  $.affix ??= { defaults: { ...stickyDefaults } };
   replacePlugin<Affix | StickyAffix, OriginalAffix, Settings>($, {
     name: NAME,
     spy: 'affix',
@@ -91,20 +101,16 @@ export function installAffix($: JQueryStatic): void {
     Class: Affix,
     defaults: { offset: 0, target: window },
     read: (element) => read($, element),
-    resolve,
+    resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) =>
-      settings.sticky
-        ? new StickyAffix($, subject, settings)
-        : new Affix(
-            $,
-            subject,
-            settings,
-            previous instanceof StickyAffix ? null : previous?.affixed,
-          ),
-    retire,
+      settings.sticky && isElement(subject)
+        ? new StickyAffix($, subject as HTMLElement, settings)
+        : new Affix($, subject, settings, isSticky(previous) ? null : previous?.affixed),
+    stopOriginal,
     update(instance, given) {
-      if (!(instance instanceof StickyAffix)) return false;
-      instance.options = resolve(given, instance.options);
+      if (!isSticky(instance)) return false;
+      const settings = resolve($, given, instance.options, instance.$element[0]);
+      instance.options = { ...settings, sticky: true };
       instance.checkPosition();
       return true;
     },

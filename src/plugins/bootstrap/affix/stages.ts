@@ -1,7 +1,8 @@
-import { Edits } from '../../../support/edits.js';
+import type { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Scroller } from '../../../viewport/scroller.js';
+import { MarkedEdits } from '../../marked-edits.js';
 import { BottomStop } from './bottom-stop.js';
 
 /** At rest near the top of the page, pinned to the view, or stopped near the bottom. */
@@ -31,7 +32,7 @@ export class AffixStages {
   #edits: Edits;
   #stop: BottomStop;
   /** How far back over the threshold the browser scrolled when the element left the flow. */
-  #recoil: number | null = null;
+  #scrolledBack: number | null = null;
   /** The top offset as it was when the element left the top. */
   #restingTop: number | undefined;
   #isUpdating = false;
@@ -39,7 +40,7 @@ export class AffixStages {
   constructor(scope: Scope, options: AffixStagesOptions) {
     this.#scope = scope;
     this.#options = options;
-    this.#edits = new Edits(scope);
+    this.#edits = new MarkedEdits(scope);
     this.#stop = new BottomStop(scope, options.element);
     this.stage = options.stage;
     if (this.stage) this.#show(this.stage);
@@ -67,7 +68,8 @@ export class AffixStages {
       if (!this.#enter('pinned')) return;
       const { position } = scroller;
       this.#restingTop = top;
-      this.#recoil = top !== undefined && position > 0 && position <= top ? top - position : null;
+      this.#scrolledBack =
+        top !== undefined && position > 0 && position <= top ? top - position : null;
     }
     if (bottom === undefined || !this.#isAtBottom(scroller, bottom, top !== undefined)) {
       this.#enter('pinned');
@@ -79,12 +81,12 @@ export class AffixStages {
   #isAtTop(scroller: Scroller, top: number): boolean {
     const { position } = scroller;
     if (position > top) {
-      this.#recoil = null;
+      this.#scrolledBack = null;
       return false;
     }
     if (this.stage === 'top' || this.stage === null) return true;
     // Going back to the top for a scroll that pinning caused would start a flicker.
-    if (this.#recoil !== null && position >= top - this.#recoil) return false;
+    if (this.#scrolledBack !== null && position >= top - this.#scrolledBack) return false;
     // So would a threshold that is read from the element itself, and moves with it.
     if (top === this.#restingTop) return true;
     return position <= (this.#tryOut('top', scroller, this.#options.getTop) ?? -Infinity);

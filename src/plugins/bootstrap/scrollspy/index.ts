@@ -1,7 +1,7 @@
 import { resolveOptions } from '../../../options/resolve.js';
 import { readData } from '../data-api.js';
-import { getScrollSpyChecks, type ScrollSpyOptions, type ScrollSpySettings } from '../options.js';
-import { replacePlugin } from '../replace.js';
+import { scrollSpyChecks, type ScrollSpyOptions, type ScrollSpySettings } from '../options.js';
+import { replacePlugin } from '../replace-plugin.js';
 import { ScrollSpy } from './scrollspy.js';
 
 export interface ScrollSpyPlugin<Chain> {
@@ -19,7 +19,7 @@ export interface ScrollSpyPlugin<Chain> {
 
 declare global {
   interface JQuery {
-    /** Lights the links of a Bootstrap 3 nav as this element, or for the body the window, scrolls. */
+    /** Marks the active links of a Bootstrap 3 nav as this element, or for the body the window, scrolls. */
     scrollspy: ScrollSpyPlugin<this>;
     data(key: 'bs.scrollspy'): ScrollSpy | undefined;
   }
@@ -36,26 +36,23 @@ interface OriginalScrollSpy {
 const NAME = 'scrollspy';
 
 export function installScrollSpy($: JQueryStatic): void {
-  const checks = getScrollSpyChecks($);
-  $(window).off('load.bs.scrollspy.data-api');
-
   replacePlugin<ScrollSpy, OriginalScrollSpy, ScrollSpySettings>($, {
     name: NAME,
     spy: 'scroll',
     methods: ['refresh', 'process', 'activate', 'clear', 'destroy'],
     Class: ScrollSpy,
     defaults: { offset: 10 },
-    read: (element) => readData($, NAME, checks, element),
+    read: (element) => readData($, NAME, scrollSpyChecks, element),
     resolve: (given, defaults) =>
       resolveOptions<ScrollSpySettings>(
         NAME,
-        checks,
+        scrollSpyChecks,
         { target: null, offset: 10, ...defaults },
         given,
       ),
     create: (subject, settings, previous) =>
       new ScrollSpy($, subject, settings, previous?.activeTarget),
-    retire(original) {
+    stopOriginal(original) {
       // Naming the handler spares those that the page has bound under the same namespace.
       original.$scrollElement.off('scroll.bs.scrollspy', original.process);
       if (original.activeTarget) original.clear();

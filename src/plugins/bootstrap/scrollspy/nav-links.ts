@@ -1,7 +1,8 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
-import { Edits } from '../../../support/edits.js';
+import type { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Pairs } from '../../../tracking/linked-sections.js';
+import { MarkedEdits } from '../../marked-edits.js';
 import { watchClass } from './watch-class.js';
 
 export const LINKS = '.nav li > a';
@@ -23,7 +24,7 @@ export function findPairs(roots: ParentNode[]): Pairs {
     const section = findLinkTarget(link, addressOf(link));
     if (section) pairs.set(section, [...(pairs.get(section) ?? []), link]);
   }
-  // A dropdown's toggle has `data-target="#"`, and is lit by its `href` all the same.
+  // A dropdown's toggle has `data-target="#"`, and is matched by its `href` all the same.
   for (const link of links.filter((it) => it.hasAttribute('data-target'))) {
     const section = findLinkTarget(link);
     if (section) pairs.get(section)?.push(link);
@@ -34,12 +35,12 @@ export function findPairs(roots: ParentNode[]): Pairs {
 /** Writes `active` on the items of a page's navs. */
 export class ActiveItems {
   #edits: Edits;
-  #lit: Element[] = [];
+  #active: Element[] = [];
   #search?: Scope;
   #findActive: (() => Element[])[] = [];
 
   constructor(scope: Scope) {
-    this.#edits = new Edits(scope);
+    this.#edits = new MarkedEdits(scope);
   }
 
   /** Says what holds the navs, from now until `scope` closes. */
@@ -48,17 +49,17 @@ export class ActiveItems {
     const search = (this.#search = scope.child());
     this.#findActive = roots.map((root) => watchClass(search, root, ACTIVE));
     this.#edits.revertDetached();
-    this.#lit = this.#lit.filter((item) => item.isConnected);
+    this.#active = this.#active.filter((item) => item.isConnected);
   }
 
-  /** Lights these items alone. Whatever else holds a link goes dark, even if the page lit it. */
-  light(items: Element[]): void {
+  /** Makes these items active. Whatever else holds a link loses the class, even if the page gave it. */
+  show(items: Element[]): void {
     const others = this.#findActive
       .flatMap((find) => find())
       .filter((it) => it.querySelector(LINKS));
-    for (const item of [...this.#lit, ...others, ...items]) {
+    for (const item of [...this.#active, ...others, ...items]) {
       this.#edits.toggleClass(item, ACTIVE, items.includes(item));
     }
-    this.#lit = items;
+    this.#active = items;
   }
 }

@@ -1,16 +1,15 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
 import { getAmount, guard } from '../../../support/guard.js';
 import type { Scope } from '../../../support/scope.js';
-import { rootOf } from '../../../support/tree.js';
+import { findElements, rootOf } from '../../../support/tree.js';
 import { LinkedSections } from '../../../tracking/linked-sections.js';
 import type { Tracker } from '../../../tracking/tracker.js';
-import { select } from '../../selectors.js';
 import { Host, type Subject } from '../host.js';
 import type { ScrollSpySettings } from '../options.js';
 import { trackLastPassed } from './last-passed.js';
 import { ActiveItems, addressOf, findPairs, LINKS } from './nav-links.js';
 
-/** Lights the items of a page's own navs, as Bootstrap 3's ScrollSpy does. */
+/** Marks the active items of a page's own navs, as Bootstrap 3's ScrollSpy does. */
 export class ScrollSpy {
   /** A change takes effect on the next `refresh`. For `offset`, `process` is enough. */
   options: ScrollSpySettings;
@@ -68,12 +67,12 @@ export class ScrollSpy {
     const isInDropdown = items.parent('.dropdown-menu').length > 0;
     const announced = isInDropdown ? items.closest('li.dropdown') : items;
     this.activeTarget = target;
-    this.#light(items.toArray());
+    this.#show(items.toArray());
     guard(() => announced.trigger('activate.bs.scrollspy'));
   }
 
   clear(): void {
-    this.#light([]);
+    this.#show([]);
   }
 
   destroy(): void {
@@ -101,13 +100,13 @@ export class ScrollSpy {
       this.#active.setRoots(scope, this.#findRoots());
       // The active section may have new links, which is no change of section.
       const items = this.#findItems(this.activeTarget).toArray();
-      if (items.length > 0) this.#light(items);
+      if (items.length > 0) this.#show(items);
     });
     linked.refresh();
   }
 
-  #light(items: Element[]): void {
-    this.#live?.linked.quietly(() => this.#active.light(items));
+  #show(items: Element[]): void {
+    this.#live?.linked.quietly(() => this.#active.show(items));
   }
 
   #follow(section: Element | null): void {
@@ -131,8 +130,10 @@ export class ScrollSpy {
   }
 
   #findRoots(): ParentNode[] {
-    const { $, element } = this.#host;
+    const { element } = this.#host;
     const { target } = this.options;
-    return target ? select($, target, element) : [rootOf(element)];
+    // A page that has just taken the place of ours is not ours to mark.
+    if (!element.isConnected) return [];
+    return target ? findElements(target, element) : [rootOf(element)];
   }
 }

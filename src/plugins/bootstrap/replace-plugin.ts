@@ -1,6 +1,8 @@
 import { isRecord } from '../../options/checks.js';
 import { guard } from '../../support/guard.js';
-import { definePlugin } from '../bridge.js';
+import { definePlugin, isOurs } from '../bridge.js';
+import { addJQuerySelectors } from '../jquery-selectors.js';
+import { restoreCopies } from '../marked-edits.js';
 import { startDataApi } from './data-api.js';
 import type { Subject } from './host.js';
 
@@ -27,28 +29,42 @@ export interface Replacement<Instance extends Ours, Original extends Theirs, Set
   /** The options that an element's attributes give. */
   read(element: HTMLElement): object;
   /** Lays options over the defaults, and throws if one is wrong. */
-  resolve(given: unknown, defaults: object): Settings;
+  resolve(given: unknown, defaults: object, subject: Subject): Settings;
   /** Makes an instance, which carries on from where the one before it was. */
   create(subject: Subject, settings: Settings, previous?: Instance | Original): Instance;
   /** Stops an instance of Bootstrap's, and takes back what it wrote. */
-  retire(original: Original): void;
+  stopOriginal(original: Original): void;
   /** Offers new options to a running instance, and says whether it took them. */
   update?(instance: Instance, given: unknown): boolean;
 }
 
-/** Installs a plugin in the place of Bootstrap's, and takes over the instances that it has made. */
+type Plugins = Record<
+  string,
+  { Constructor?: { DEFAULTS?: object; VERSION?: string } } | undefined
+>;
+
+/** Installs a plugin in the place of Bootstrap 3's, and takes over the instances that it has made. */
 export function replacePlugin<Instance extends Ours, Original extends Theirs, Settings>(
   $: JQueryStatic,
   spec: Replacement<Instance, Original, Settings>,
 ): void {
   const { name } = spec;
+  const plugins = $.fn as unknown as Plugins;
+  const old = plugins[name];
+  if (old?.Constructor && isOurs(old)) return;
+
+  const getVersion = (): number => parseInt(plugins[name]?.Constructor?.VERSION ?? '3');
+  /** Bootstrap 4 has the same markup, and may be loaded after us. Bootstrap 5 has its own. */
+  const belongsToNewer = (element: Element): boolean =>
+    getVersion() === 4 || (getVersion() > 4 && element.hasAttribute('data-bs-spy'));
   const selector = `[data-spy="${spec.spy}"]`;
   /** Outlasts jQuery's data, which pages remove to start afresh. */
   const latest = new WeakMap<Subject, Instance>();
   /** Started from markup that Bootstrap would not have started yet, so a script's options still win. */
   const provisional = new WeakSet<Subject>();
 
-  const resolve = (given: unknown): Settings => spec.resolve(given, Constructor.DEFAULTS);
+  const resolve = (subject: Subject, given: unknown): Settings =>
+    spec.resolve(given, Constructor.DEFAULTS, subject);
   const getStored = (subject: Subject): Instance | Original | undefined =>
     $.hasData(subject) ? $.data(subject, `bs.${name}`) : undefined;
   const find = (subject: Subject): Instance | undefined => {
@@ -57,9 +73,9 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   };
 
   function launch(subject: Subject, given: unknown): Instance {
-    const settings = resolve(given);
+    const settings = resolve(subject, given);
     const previous = getStored(subject);
-    if (previous && !('destroy' in previous)) spec.retire(previous);
+    if (previous && !('destroy' in previous)) spec.stopOriginal(previous);
     latest.get(subject)?.destroy();
     provisional.delete(subject);
     $.removeData(subject as Element, `bs.${name}`);
@@ -92,42 +108,46 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
     const instance = find(subject);
     if (!instance || (provisional.has(subject) && given)) return void launch(subject, given);
     // Options that come too late to count are still checked.
-    if (!spec.update?.(instance, given)) resolve(given);
+    if (!spec.update?.(instance, given)) resolve(subject, given);
   }
 
   function Constructor(element: Subject | JQuery | string, options?: unknown): Instance {
-    return spec.create($(element as HTMLElement)[0], resolve(options));
+    const [subject] = $(element as HTMLElement).toArray();
+    return spec.create(subject, resolve(subject, options));
   }
-  const old = ($.fn as unknown as Record<string, { Constructor?: { DEFAULTS?: object } }>)[name];
   Constructor.prototype = spec.Class.prototype;
   Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
   Constructor.VERSION = '3.4.1';
-  definePlugin<Instance>($, {
-    name,
-    methods: spec.methods,
-    find,
-    start,
-    startsOnCall: true,
-    statics: { Constructor },
-  });
+  addJQuerySelectors($);
+  restoreCopies();
 
-  if (old?.Constructor) {
-    for (const subject of [window, ...document.querySelectorAll<HTMLElement>('*')]) {
-      guard(() => takeOver(subject));
+  if (getVersion() <= 3) {
+    $(window).off(`load.bs.${name}.data-api`);
+    definePlugin<Instance>($, {
+      name,
+      methods: spec.methods,
+      find,
+      start,
+      startsOnCall: true,
+      statics: { Constructor },
+    });
+    if (old?.Constructor) {
+      for (const subject of [window, ...document.querySelectorAll<HTMLElement>('*')]) {
+        guard(() => takeOver(subject));
+      }
     }
   }
-  startDataApi(
-    $,
-    {
-      attribute: 'data-spy',
-      selector,
-      start(element) {
-        if (getStored(element)) return void takeOver(element);
-        const instance = launch(element, spec.read(element));
-        provisional.add(element);
-        return () => instance.destroy();
-      },
-    },
-    () => document.querySelectorAll<HTMLElement>(selector).forEach((it) => provisional.delete(it)),
-  );
+
+  const startElement = (element: HTMLElement): (() => void) | undefined => {
+    if (belongsToNewer(element)) return;
+    if (getStored(element)) return void takeOver(element);
+    const instance = launch(element, spec.read(element));
+    provisional.add(element);
+    return () => instance.destroy();
+  };
+  startDataApi($, { attribute: 'data-spy', selector, start: startElement }, () => {
+    for (const element of document.querySelectorAll<HTMLElement>(selector)) {
+      if (provisional.delete(element) && belongsToNewer(element)) find(element)?.destroy();
+    }
+  });
 }

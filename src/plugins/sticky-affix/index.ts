@@ -1,0 +1,49 @@
+import * as is from '../../options/checks.js';
+import { resolveOptions } from '../../options/resolve.js';
+import { definePlugin, isOurs } from '../bridge.js';
+import { restoreCopies } from '../marked-edits.js';
+import {
+  NAME,
+  readStickyAttributes,
+  stickyChecks,
+  stickyDefaults,
+  type StickyAffixOptions,
+  type StickySettings,
+} from './options.js';
+import { StickyAffix } from './sticky-affix.js';
+
+export type { StickyAffix, StickyAffixOptions };
+// `$.fn.affix` can have only one type, whichever entries a program imports.
+export type { AffixPlugin } from '../bootstrap/affix/index.js';
+
+/** Installs `$.fn.affix` with sticky as its only kind. Our Affix has both kinds, and so is left in place. */
+export function installStickyAffix($: JQueryStatic): void {
+  if (isOurs($.fn.affix)) return;
+  $.affix ??= { defaults: { ...stickyDefaults } };
+  restoreCopies();
+
+  const checks = { ...stickyChecks, sticky: is.oneOf(true) };
+  const defaults = { ...stickyDefaults, sticky: true };
+  const find = (element: Element): StickyAffix | undefined => {
+    // Bootstrap's own script keeps its instances under the same key.
+    const stored: unknown = $(element).data('bs.affix');
+    return stored instanceof StickyAffix ? stored : undefined;
+  };
+
+  definePlugin<StickyAffix>($, {
+    name: NAME,
+    methods: ['checkPosition', 'checkPositionWithEventLoop', 'destroy'],
+    find,
+    start(element, options) {
+      const instance = find(element);
+      const base = instance?.options ?? { ...defaults, ...$.affix.defaults };
+      const settings = {
+        ...resolveOptions(NAME, checks, base, options, defaults),
+        ...readStickyAttributes(element),
+      } as StickySettings;
+      if (!instance) return void new StickyAffix($, element, settings);
+      instance.options = settings;
+      instance.checkPosition();
+    },
+  });
+}
