@@ -1,54 +1,23 @@
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
-import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
+import { readFileSync, rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
+import { chunkOf, labelModules, markPure, nameChunk } from './scripts/build/chunks.js';
+import {
+  COMPILED,
+  compileDeclarations,
+  compileModules,
+  compiled,
+} from './scripts/build/compile.js';
+import { ENTRIES, SCRIPT_FILES } from './scripts/build/entries.js';
+import { MINIFIERS } from './scripts/build/minify.js';
+import { buildTheme } from './scripts/build/theme.js';
+import { AS_SCRIPT, AS_UMD, givenJQuery } from './scripts/build/wrappers.js';
 
 const { name, version, license, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! ${name} ${version} | ${license} licence | generated from src/ */`;
 const external = ['jquery'];
 
-/** Where the source is compiled, one module a file. The bundles and the unit tests start from it. */
-const COMPILED = '.build';
-
-const sources = readdirSync('src', { recursive: true }).filter((file) =>
-  /(?<!\.d)\.ts$/.test(file),
-);
-const entryNames = readdirSync('src/entries').map((file) => file.replace(/\.ts$/, ''));
 const entries = (extension) =>
-  Object.fromEntries(entryNames.map((it) => [it, `${COMPILED}/entries/${it}${extension}`]));
-
-const clean = {
-  name: 'clean',
-  buildStart() {
-    for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
-  },
-};
-
-/** The base of the theme comes first, and then the sheet of each part of the nav. */
-function readTheme() {
-  const sheets = readdirSync('src', { recursive: true })
-    .filter((it) => it.endsWith('.css'))
-    .sort();
-  const isBase = (file) => dirname(file).endsWith('theme');
-  return [...sheets.filter(isBase), ...sheets.filter((it) => !isBase(it))]
-    .map((file) => readFileSync(`src/${file}`))
-    .join('\n');
-}
-
-const bundledTheme = {
-  name: 'bundled-theme',
-  resolveId: (id) => (id === 'bundled-theme' ? id : null),
-  load: (id) => (id === 'bundled-theme' ? `export default ${JSON.stringify(readTheme())};` : null),
-};
-
-const stylesheet = {
-  name: 'stylesheet',
-  generateBundle() {
-    const source = `${banner}\n${readTheme()}`;
-    this.emitFile({ type: 'asset', fileName: 'jquery.scrollnav.css', source });
-  },
-};
+  Object.fromEntries(ENTRIES.map((it) => [it, `${COMPILED}/entries/${it}${extension}`]));
 
 const writeFile = (fileName, source) => ({
   name: fileName,
@@ -69,72 +38,75 @@ const markAsModules = writeFile(
   }),
 );
 
+function scriptFile(entry, wrapper, file, plugins) {
+  return {
+    input: entries('.js')[entry],
+    plugins: [givenJQuery, compiled],
+    output: {
+      ...wrapper,
+      banner: `${banner}\n${wrapper.banner}`,
+      file: `dist/${file}`,
+      sourcemap: plugins === MINIFIERS,
+      plugins,
+    },
+  };
+}
+
+const modules = (format, extension, plugins = []) => ({
+  format,
+  dir: `dist/${format}`,
+  exports: 'named',
+  entryFileNames: `[name]${extension}`,
+  chunkFileNames: (chunk) => `shared/${nameChunk(chunk)}${extension}`,
+  manualChunks: chunkOf,
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+  banner,
+  plugins,
+});
+
 const declarations = (dir, extension) => ({
   dir,
   entryFileNames: `[name]${extension}`,
   chunkFileNames: ({ name }) => `shared/${name.replace(/\.d$/, '')}${extension}`,
+  // What a plugin declares needs jQuery's types, and adds to them, so it stays with its entry.
+  manualChunks: (id) => (/^(plugins)?$/.test(chunkOf(id) ?? '') ? undefined : 'types'),
   // TypeScript refuses `import 'jquery-scrollnav/style.css'` unless that has a declaration.
   plugins: [writeFile(`style${extension}`, 'export {};')],
 });
 
-/** A script is read in its page's encoding, and only ASCII is the same in all of them. */
-export const minify = () => terser({ format: { ascii_only: true } });
-
-const umd = { format: 'umd', name: 'ScrollNav', globals: { jquery: 'jQuery' }, banner };
-
-export default [
-  {
-    input: sources.map((file) => `src/${file}`),
-    external,
-    treeshake: false,
-    plugins: [clean, bundledTheme, typescript({ noEmitOnError: true })],
-    output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'src' },
-  },
-  {
-    input: entries('.js').index,
-    external,
-    output: [
-      { ...umd, file: 'dist/jquery.scrollnav.js', plugins: [stylesheet, markAsScripts] },
-      { ...umd, file: 'dist/jquery.scrollnav.min.js', plugins: [minify()] },
-    ],
-  },
-  {
-    input: entries('.js').auto,
-    output: {
-      format: 'iife',
-      name: 'ScrollNav',
-      extend: true,
-      banner,
-      file: 'dist/scrollnav-auto.min.js',
-      plugins: [minify()],
+export default function configure() {
+  for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
+  compileModules();
+  // The compiler works beside the bundler, and only the last step needs what it writes.
+  const areTypesRight = compileDeclarations();
+  const afterCompiler = {
+    name: 'after-compiler',
+    async options() {
+      if (!(await areTypesRight)) this.error('The source has type errors.');
     },
-  },
-  {
-    // Each module is written once, so entries that are imported together share one engine.
-    input: entries('.js'),
-    external,
-    output: [
-      // One file a module lets any bundler leave out those that an app does not use.
-      {
-        dir: 'dist/esm',
-        preserveModules: true,
-        preserveModulesRoot: COMPILED,
-        plugins: [markAsModules],
-      },
-      {
-        dir: 'dist/cjs',
-        format: 'cjs',
-        exports: 'named',
-        entryFileNames: '[name].cjs',
-        chunkFileNames: 'shared/[name].cjs',
-        banner,
-      },
-    ],
-  },
-  {
-    input: entries('.d.ts'),
-    external,
-    plugins: [dts()],
-    output: [declarations('dist/esm', '.d.ts'), declarations('dist/cjs', '.d.cts')],
-  },
-];
+  };
+
+  return [
+    scriptFile('index', AS_UMD, 'jquery.scrollnav.js', [
+      markAsScripts,
+      writeFile('jquery.scrollnav.css', `${banner}\n${buildTheme({ minify: false })}`),
+      writeFile('jquery.scrollnav.min.css', banner + buildTheme({ minify: true })),
+    ]),
+    ...Object.entries(SCRIPT_FILES).map(([entry, file]) =>
+      scriptFile(entry, entry === 'index' ? AS_UMD : AS_SCRIPT, file, MINIFIERS),
+    ),
+    {
+      input: entries('.js'),
+      external,
+      plugins: [compiled, markPure],
+      output: [modules('esm', '.js', [labelModules, markAsModules]), modules('cjs', '.cjs')],
+    },
+    {
+      input: entries('.d.ts'),
+      external,
+      plugins: [afterCompiler, dts()],
+      output: [declarations('dist/esm', '.d.ts'), declarations('dist/cjs', '.d.cts')],
+    },
+  ];
+}

@@ -1,6 +1,7 @@
 import $ from 'jquery';
 import { installAffix } from '../plugins/bootstrap/affix/index.js';
 import { installScrollSpy } from '../plugins/bootstrap/scrollspy/index.js';
+import { installPlugin } from '../plugins/start-up.js';
 
 export type { Affix } from '../plugins/bootstrap/affix/affix.js';
 export type { AffixPlugin } from '../plugins/bootstrap/affix/index.js';
@@ -9,8 +10,5 @@ export type { ScrollSpy } from '../plugins/bootstrap/scrollspy/scrollspy.js';
 export type { ScrollSpyPlugin } from '../plugins/bootstrap/scrollspy/index.js';
 export type { StickyAffix } from '../plugins/sticky-affix/sticky-affix.js';
 
-// A script tag may run on a page with no jQuery, for the sake of the plugins that need none.
-if ($?.fn) {
-  installScrollSpy($);
-  installAffix($);
-}
+installPlugin($, { name: 'scrollspy', install: installScrollSpy });
+installPlugin($, { name: 'affix', statics: ['affix'], install: installAffix });

@@ -1,9 +1,15 @@
 // No jQuery and no side effects: this entry loads in Node too.
 
-export { scrollTo } from '../scrolling/scroll-to.js';
-export { track } from '../tracking/track.js';
-export { readOutline } from '../nav/sections/read-outline.js';
-export { createScrollNav } from '../nav/scroll-nav.js';
+import { createScrollNav as create } from '../nav/scroll-nav.js';
+import { readOutline as read } from '../nav/sections/read-outline.js';
+import { scrollTo as scroll } from '../scrolling/scroll-to.js';
+import { aboveFloor } from '../support/browser-floor.js';
+import { track as follow } from '../tracking/track.js';
+
+export const createScrollNav = /* @__PURE__ */ aboveFloor(create);
+export const readOutline = /* @__PURE__ */ aboveFloor(read, () => []);
+export const scrollTo = /* @__PURE__ */ aboveFloor(scroll, async () => false);
+export const track = /* @__PURE__ */ aboveFloor(follow);
 
 export type { ContainerSource } from '../viewport/find-scroller.js';
 export type { Amount } from '../support/guard.js';

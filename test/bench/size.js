@@ -3,6 +3,7 @@
 import { dirname, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
+import { SCRIPT_FILES } from '../../scripts/build/entries.js';
 import { BUDGET } from '../package/size-budget.js';
 import { judgeSize, measureSize } from '../package/size.js';
 import { rewriteBlock, writeTable } from './markdown.js';
@@ -12,17 +13,18 @@ const LARGEST_MODULES = 15;
 /** The minified bytes that each module adds to an entry. Gzipped bytes belong to no one module. */
 function weighModules(entry) {
   const { metafile } = buildSync({
-    entryPoints: [`dist/esm/${entry}.js`],
-    external: ['jquery'],
+    entryPoints: [`.build/entries/${entry}.js`],
+    external: ['jquery', 'bundled-theme'],
     format: 'esm',
     bundle: true,
+    ignoreAnnotations: true,
     minify: true,
     write: false,
     metafile: true,
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   return Object.entries(inputs).map(([path, { bytesInOutput }]) => ({
-    path: relative('dist/esm', path).replace(/\.js$/, ''),
+    path: relative('.build', path).replace(/\.js$/, ''),
     bytes: bytesInOutput,
   }));
 }
@@ -33,7 +35,7 @@ function writeProfile(title, groupOf, limit) {
     modules.reduce((total, it) => total + (groupOf(it.path) === group ? it.bytes : 0), 0);
   const [everything] = weights;
   const rows = [...new Set(everything.map(({ path }) => groupOf(path)))]
-    .filter((group) => group !== '.')
+    .filter((group) => group !== 'entries')
     .sort((a, b) => sum(everything, b) - sum(everything, a))
     .slice(0, limit)
     .map((group) => [
@@ -42,16 +44,16 @@ function writeProfile(title, groupOf, limit) {
         .map((it) => sum(it, group))
         .map((bytes) => (bytes ? (bytes / 1000).toFixed(1) : '')),
     ]);
-  return writeTable([title, ...Object.values(BUDGET).map((it) => it.title)], rows);
+  return writeTable([title, ...Object.keys(BUDGET)], rows);
 }
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
 const weights = Object.keys(BUDGET).map(weighModules);
 const sizes = [];
 for (const [entry, budget] of Object.entries(BUDGET)) {
-  const size = await measureSize(entry);
+  const size = measureSize(entry);
   const figures = [size.toFixed(1), budget.ceiling, budget.target].map(String);
-  sizes.push([budget.title, ...figures, judgeSize(size, budget)]);
+  sizes.push([`\`${SCRIPT_FILES[entry]}\``, ...figures, judgeSize(size, budget)]);
 }
 
 const report = [

@@ -2,6 +2,7 @@
 
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -15,7 +16,8 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** `npm test` passes its own settings down, and they would tie a command to the checkout. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_package_|npm_config_(local_prefix|loglevel|ignore_scripts)|GIT_)/.test(name),
+    ([name]) =>
+      !/^(npm_package_|npm_config_(local_prefix|loglevel|ignore_scripts)|GIT_)/.test(name),
   ),
 );
 
@@ -60,21 +62,37 @@ export async function createProject(name, others = []) {
   return folder;
 }
 
+/** The files that a bundle has code from. In ours, a comment above each module gives its source. */
+function findModules(script, payload) {
+  const map = new SourceMap(payload);
+  const labels = payload.sourcesContent.map((text, index) => {
+    let label = payload.sources[index];
+    return text
+      .split('\n')
+      .map((line) => (label = /^\/\/ (src\/\S+\.ts)$/.exec(line)?.[1] ?? label));
+  });
+  const modules = script.split('\n').flatMap((line, index) => {
+    const { generatedLine, originalSource, originalLine } = map.findEntry(index, line.length);
+    if (generatedLine !== index) return [];
+    return labels[payload.sources.indexOf(originalSource)][originalLine];
+  });
+  return [...new Set(modules)];
+}
+
 /** Bundles an app as a script. `modules` are the files that it kept code from. */
 export async function bundle(folder, contents, options) {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles } = await build({
     stdin: { contents, resolveDir: folder, loader: 'jsx' },
     absWorkingDir: folder,
     bundle: true,
     write: false,
-    metafile: true,
+    sourcemap: 'external',
     outfile: 'app.js',
     logLevel: 'silent',
     ...options,
   });
   const textOf = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text;
-  const inputs = Object.entries(metafile.outputs['app.js'].inputs);
-  const modules = inputs.filter(([, it]) => it.bytesInOutput > 0).map(([path]) => path);
+  const modules = findModules(textOf('.js'), JSON.parse(textOf('.js.map')));
   return { script: textOf('.js'), css: textOf('.css'), modules };
 }
 

@@ -15,6 +15,12 @@ const ENTRIES = {
   '/scroll-nav': { gives: ['scrollNav'], without: /\/(bootstrap|preline|stalker|docout)/ },
   '/stalker': { gives: ['stalker'], without: /\/(nav\/|bootstrap|preline|docout)/ },
   '/bootstrap3': { gives: ['scrollspy', 'affix'], without: /\/(nav\/|preline|stalker|docout)/ },
+  '/toc': {
+    gives: ['tableOfContents', 'docout'],
+    uses: 'outline/headings.ts',
+    without: /\/(nav\/|bootstrap|preline|stalker)/,
+  },
+  '/auto': { gives: [], without: /\/(bootstrap|preline|stalker|docout|bridge|jquery\/)/ },
   '/preline': { gives: ['HSScrollspy'], without: /\/(nav\/|bootstrap|stalker|jquery\/)/ },
   '/preline/non-auto': { gives: [], without: /\/(nav\/|bootstrap|stalker|jquery\/|markup)/ },
 };
@@ -33,11 +39,13 @@ QUnit.module('entries', () => {
     });
   }
 
-  for (const [entry, { without }] of Object.entries(ENTRIES).filter(([, it]) => it.without)) {
+  for (const [entry, { without, uses = 'tracking/tracker.ts' }] of Object.entries(ENTRIES).filter(
+    ([, it]) => it.without,
+  )) {
     QUnit.test(`${entry} pulls in only what it needs`, async (assert) => {
       const source = `import * as all from 'jquery-scrollnav${entry}'; console.log(all);`;
       const { modules } = await bundle(await withJQuery(), source);
-      assert.true(modules.some((path) => path.endsWith('tracking/tracker.js')));
+      assert.true(modules.some((path) => path.endsWith(uses)));
       assert.deepEqual(
         modules.filter((path) => without.test(path)),
         [],
@@ -50,7 +58,7 @@ QUnit.module('entries', () => {
     const { modules } = await bundle(await bare(), source);
     assert.deepEqual(
       modules.filter((path) => /\/(nav\/|tracker|scroll-to)/.test(path)),
-      ['node_modules/jquery-scrollnav/dist/esm/scrolling/scroll-to.js'],
+      ['src/scrolling/scroll-to.ts'],
     );
   });
 });

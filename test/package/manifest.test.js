@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { publint } from 'publint';
 import { pack, run } from './consumer.js';
 
@@ -17,9 +17,9 @@ QUnit.module('the packed package', () => {
   });
 
   QUnit.test("files for tags are ASCII, so a page's encoding cannot change them", (assert) => {
-    for (const extension of ['js', 'min.js', 'css']) {
-      const text = readFileSync(`dist/jquery.scrollnav.${extension}`, 'utf8');
-      assert.deepEqual(text.match(/.{0,40}\P{ASCII}/gu), null, extension);
+    for (const file of readdirSync('dist').filter((it) => /\.(js|css)$/.test(it))) {
+      const text = readFileSync(`dist/${file}`, 'utf8');
+      assert.deepEqual(text.match(/.{0,40}\P{ASCII}/gu), null, file);
     }
   });
 });

@@ -1,13 +1,13 @@
+import { SCRIPT_FILES } from '../../scripts/build/entries.js';
 import { BUDGET } from './size-budget.js';
 import { judgeSize, measureSize } from './size.js';
 
 QUnit.module('minified and gzipped', () => {
-  for (const [entry, budget] of Object.entries(BUDGET)) {
-    const { title, target, ceiling } = budget;
-    QUnit.test(`${title} is within its ceiling of ${ceiling} kB`, async (assert) => {
-      assert.timeout(240_000);
-      const size = await measureSize(entry);
-      const news = `${title} is ${size.toFixed(1)} kB. Its target of ${target} kB is ${judgeSize(size, budget)}.`;
+  for (const [entry, file] of Object.entries(SCRIPT_FILES)) {
+    const { target, ceiling } = BUDGET[entry];
+    QUnit.test(`${file} is within its ceiling of ${ceiling} kB`, (assert) => {
+      const size = measureSize(entry);
+      const news = `${file} is ${size.toFixed(1)} kB. Its target of ${target} kB is ${judgeSize(size, { target })}.`;
       console.log(`# ${news}`);
       assert.true(size <= ceiling, news);
     });

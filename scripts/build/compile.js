@@ -1,0 +1,48 @@
+// From TypeScript to modules that the browser floor can run, and to their declarations.
+
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { TARGET } from './floor.js';
+import { buildTheme } from './theme.js';
+
+/** Where the source is compiled, one module a file. The bundles and the unit tests start from it. */
+export const COMPILED = '.build';
+
+export function compileModules() {
+  buildSync({
+    entryPoints: readdirSync('src', { recursive: true })
+      .filter((file) => /(?<!\.d)\.ts$/.test(file))
+      .map((file) => join('src', file)),
+    outdir: COMPILED,
+    sourcemap: 'external',
+    target: TARGET,
+  });
+}
+
+/** Checks the types too. Resolves to whether they are right. */
+export async function compileDeclarations() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const child = spawn(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' });
+  const [code] = await once(child, 'close');
+  return code === 0;
+}
+
+const THEME = 'bundled-theme';
+
+/** Gives Rollup the compiled modules with their maps, and the theme's text. */
+export const compiled = {
+  name: 'compiled',
+  resolveId: (id) => (id === THEME ? id : null),
+  load(id) {
+    if (id === THEME) return `export default ${JSON.stringify(buildTheme({ minify: true }))};`;
+    return {
+      code: readFileSync(id, 'utf8'),
+      map: readFileSync(`${id}.map`, 'utf8'),
+      moduleSideEffects: dirname(id) === resolve(COMPILED, 'entries'),
+    };
+  },
+};

@@ -1,0 +1,18 @@
+import { transform } from 'esbuild';
+import { minify as terser } from 'terser';
+import { TARGET } from './floor.js';
+
+/** esbuild gives like variables like names, which gzip rewards. Terser then finds more to drop. */
+export const MINIFIERS = [
+  {
+    name: 'esbuild',
+    renderChunk: (code) =>
+      transform(code, { minify: true, target: TARGET, legalComments: 'inline', sourcemap: true }),
+  },
+  {
+    name: 'terser',
+    // A script is read in its page's encoding, and only ASCII is the same in all of them.
+    renderChunk: (code) =>
+      terser(code, { ecma: 2020, format: { ascii_only: true }, sourceMap: true }),
+  },
+];
