@@ -1,6 +1,9 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { cssFloor } from './scripts/lint/css-floor.js';
+import { scriptFloor } from './scripts/lint/script-floor.js';
 
 /** A layer may import only those that come after it. */
 const LAYERS = [
@@ -36,12 +39,25 @@ function importsOutside(layer) {
   return { group: [...above.map((it) => `**/${it}/**`), 'jquery'], message };
 }
 
+const floor = { rules: { script: scriptFloor, css: cssFloor } };
+
+/** What is too new for the floor, inside a pattern or a selector, where types cannot see it. */
+const NEWER_TEXT = [
+  'Literal[regex.pattern=/\\(\\?<[=!]/]',
+  'Literal[regex.flags=/v/]',
+  'Literal[value=/:(dir|has|state)\\(|:popover-open/]',
+  'TemplateElement[value.raw=/:(dir|has|state)\\(|:popover-open/]',
+].map((selector) => ({ selector, message: 'This is newer than the browser floor.' }));
+
 export default typescript.config(
   { ignores: ['dist', '.build', 'demo/vendor'] },
-  js.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ['test/**', 'demo/**'],
+    files: ['**/*.{js,ts}'],
+    extends: [js.configs.recommended],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ['{test,demo}/**/*.{js,ts}'],
     languageOptions: { globals: { ...globals.jquery, QUnit: 'readonly' } },
   },
   {
@@ -52,9 +68,22 @@ export default typescript.config(
       '@typescript-eslint/unified-signatures': 'off',
     },
   },
-  ...LAYERS.slice(1).map((layer) => forbid([`src/${layer}/**`], [importsOutside(layer)])),
+  {
+    files: ['src/**/*.ts'],
+    languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { floor },
+    rules: { 'floor/script': 'error', 'no-restricted-syntax': ['error', ...NEWER_TEXT] },
+  },
+  {
+    files: ['src/**/*.css'],
+    language: 'css/css',
+    languageOptions: { tolerant: true },
+    plugins: { css, floor },
+    rules: { 'floor/css': 'error' },
+  },
+  ...LAYERS.slice(1).map((layer) => forbid([`src/${layer}/**/*.ts`], [importsOutside(layer)])),
   forbid(
-    ['src/nav/features/*/*'],
+    ['src/nav/features/*/*.ts'],
     [
       importsOutside('nav'),
       { regex: '^\\.\\./[^.]', message: 'A feature imports no other feature.' },

@@ -1,9 +1,10 @@
 // BROWSERS=chromium,firefox picks browsers. FILES=nav/fold,model picks tests by the start of their path.
 // SEED=7 and EFFORT=10 give the property tests other cases, and ten times as many.
 
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { CHROMIUM_FLAGS, chooseBrowsers, findBrowsers } from './scripts/browsers.js';
+import { listNewerApis } from './scripts/lint/compatibility.js';
 import { pageStore } from './test/helpers/page-store.js';
 import { WebKitLauncher } from './test/helpers/webkit-launcher.js';
 
@@ -43,6 +44,7 @@ function bundleFastCheck() {
 
 export default function configure(config) {
   bundleFastCheck();
+  writeFileSync('.build/newer-apis.js', `window.NEWER_APIS = ${JSON.stringify(listNewerApis())};`);
   const paths = findBrowsers();
   if (paths.chromium) process.env.CHROME_BIN = paths.chromium;
   if (paths.firefox) process.env.FIREFOX_BIN = paths.firefox;
