@@ -19,7 +19,7 @@ export type { ScrollTarget, ScrollToOptions } from '../scrolling/scroll-to.js';
 export type { InView, Strategy } from '../tracking/strategy-option.js';
 export type { TrackOptions, Tracking } from '../tracking/track.js';
 export type { Item, ItemData } from '../nav/sections/item.js';
-export type { Labels } from '../nav/labels.js';
+export type { Labels } from '../nav/features/index.js';
 export type { NavOptions, NavSettings } from '../nav/options.js';
 export type { OutlineOptions } from '../nav/sections/read-outline.js';
 export type { ScrollNav } from '../nav/scroll-nav.js';

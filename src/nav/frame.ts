@@ -1,7 +1,7 @@
 import { createElement } from '../support/tree.js';
 import { List } from './list.js';
 import type { NavSettings } from './options.js';
-import { classOf } from './settings.js';
+import { classOf } from './parts.js';
 
 /** The nav's own elements. */
 export interface Frame {

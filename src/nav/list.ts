@@ -4,8 +4,8 @@ import { guard } from '../support/guard.js';
 import { createFiller, keepingFocus } from '../support/move.js';
 import { createElement } from '../support/tree.js';
 import type { NavSettings } from './options.js';
+import { classOf } from './parts.js';
 import type { Item, Section } from './sections/item.js';
-import { classOf } from './settings.js';
 
 /** A row of the nav. It lasts for as long as its section stays listed at the same depth. */
 export interface Entry {

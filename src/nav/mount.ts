@@ -53,7 +53,7 @@ export class Mount {
       if (this.#draw(this.#getListed(nav)) || !isAnnounced) nav.rendered.send();
       isAnnounced = true;
     });
-    for (const feature of features) feature(nav, scope);
+    for (const feature of features) feature.start(nav, scope);
     return nav;
   }
 

@@ -1,6 +1,5 @@
 import type { Quietly } from '../outline/watch-content.js';
-import { toEasing } from '../scrolling/easing.js';
-import { Navigator, type Trip } from '../scrolling/navigator.js';
+import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
 import { getAmount } from '../support/guard.js';
 import type { Scope } from '../support/scope.js';
@@ -12,12 +11,13 @@ import { findScroller } from '../viewport/find-scroller.js';
 import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { getDirection, type Direction } from './features/arrow-keys/keys.js';
+import { gather, type Labels } from './features/index.js';
 import type { Frame } from './frame.js';
-import { english, type Labels } from './labels.js';
 import { pathTo, type Entry, type List } from './list.js';
 import type { NavSettings } from './options.js';
+import { classOf } from './parts.js';
 import type { Item } from './sections/item.js';
-import { classOf } from './settings.js';
+import { toDestination } from './sections/to-destination.js';
 
 export type NavEventType =
   'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
@@ -29,9 +29,6 @@ export interface PageAccess {
   emit: Emit;
   quietly: Quietly;
 }
-
-/** One ability of the nav. It does nothing if its option is off, and imports no other feature. */
-export type Feature = (nav: Nav, scope: Scope) => void;
 
 const DEFAULT_OFFSET = 40;
 
@@ -84,7 +81,7 @@ export class Nav {
   ) {
     this.article = article;
     this.settings = settings;
-    this.labels = { ...english, ...settings.labels };
+    this.labels = { ...gather<Labels>('labels'), ...settings.labels };
     this.element = frame.element;
     this.wrapper = frame.wrapper;
     this.list = frame.list;
@@ -102,15 +99,10 @@ export class Nav {
       throttle: settings.throttle,
     });
     this.navigator = new Navigator(scope, this.tracker, {
-      get speed() {
-        return settings.animated ? settings.speed : 0;
-      },
-      get easing() {
-        return toEasing(settings.easing);
-      },
-      get updateHistory() {
-        return settings.updateHistory;
-      },
+      near: article,
+      holds: (element) => this.enabled && this.holds(element),
+      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
+      onLeave: (target) => this.#leave(target && toDestination(this, target)),
       getOffset,
       isExempt: (event) => this.#startsJourney(event),
     });
@@ -134,8 +126,7 @@ export class Nav {
     return this.article.contains(element) || this.list.entryOf(element) !== undefined;
   }
 
-  /** Goes to a marker or any other element, or to the very start for `null`. */
-  go(target: Element | null, trip?: Trip): Promise<boolean> {
+  #leave(target: Element | null): Element | null {
     this.leaving.send();
     const section = this.list.entryOf(target)?.item.element;
     this.quietly(() => {
@@ -144,7 +135,7 @@ export class Nav {
       if (!section || section === this.article) return;
       new Edits(this.#visit).toggleClass(section, this.classOf('focused-section'), true);
     });
-    return this.navigator.go(target, trip);
+    return target;
   }
 
   /** The top-level entry after or before the one that the reader is in. */

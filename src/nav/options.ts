@@ -5,12 +5,12 @@ import type { ElementSource } from '../support/tree.js';
 import type { Strategy } from '../tracking/strategy-option.js';
 import type { ContainerSource } from '../viewport/find-scroller.js';
 import type { Axis } from '../viewport/scroller.js';
-import type { Labels } from './labels.js';
+import { gather, type FeatureSettings, type Labels } from './features/index.js';
 import type { Item, ItemData } from './sections/item.js';
 
 type Hook = ((this: HTMLElement) => void) | null;
 
-export interface NavSettings {
+export interface NavSettings extends FeatureSettings {
   /** The top-level headings, at any depth in the article. @default 'h2' */
   sections: string;
   /** The headings of the next level, or a selector for each deeper level. @default false */
@@ -43,14 +43,10 @@ export interface NavSettings {
   speed: number;
   /** @default 'swing' */
   easing: EasingSource;
-  /** Arrow keys go to the next and previous top-level section. @default false */
-  arrowKeys: boolean;
   /** Go to the address's fragment at the start. @default true */
   scrollToHash: boolean;
   /** A click adds its fragment to the history. @default true */
   updateHistory: boolean;
-  /** Scrolling replaces the address's fragment. @default false */
-  syncHash: boolean;
   /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
   container: ContainerSource | null;
   /** @default 'y' */
@@ -69,18 +65,6 @@ export interface NavSettings {
   makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
   /** Decorates an entry when it is made or retitled. */
   renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
-  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
-  topLinks: boolean | string;
-  /** Place entries along the nav as their headings lie along the article. @default false */
-  proportionateSpacing: boolean;
-  /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
-  fold: number | 'auto' | false;
-  /** Draw a bar over the part of the article in view. @default false */
-  rail: boolean;
-  /** Show the active path as links. @default false */
-  breadcrumb: boolean;
-  /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
-  drawer: number | false;
   /** The other texts that the nav shows or speaks. */
   labels: Partial<Labels>;
   onInit: Hook;
@@ -93,6 +77,7 @@ export type NavOptions = Given<NavSettings>;
 
 /** Pages may change these, through `$.fn.scrollNav.defaults`. */
 export const defaults: NavSettings = {
+  ...gather<FeatureSettings>('defaults'),
   sections: 'h2',
   subSections: false,
   wrap: true,
@@ -109,10 +94,8 @@ export const defaults: NavSettings = {
   animated: true,
   speed: 500,
   easing: 'swing',
-  arrowKeys: false,
   scrollToHash: true,
   updateHistory: true,
-  syncHash: false,
   container: null,
   axis: 'y',
   strategy: 'top',
@@ -122,12 +105,6 @@ export const defaults: NavSettings = {
   items: null,
   makeId: null,
   renderLink: null,
-  topLinks: false,
-  proportionateSpacing: false,
-  fold: false,
-  rail: false,
-  breadcrumb: false,
-  drawer: false,
   labels: {},
   onInit: null,
   onRender: null,

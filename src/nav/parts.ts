@@ -2,6 +2,7 @@ import { isRendered } from '../support/fallbacks.js';
 import { createElement, styleOf } from '../support/tree.js';
 import { pathTo, type Entry } from './list.js';
 import type { Nav } from './nav.js';
+import type { NavSettings } from './options.js';
 
 /** Makes a part of the nav. `style` is only what it cannot work without, as the theme is optional. */
 export function createPart<Tag extends keyof HTMLElementTagNameMap>(
@@ -39,4 +40,9 @@ export function findShown(entry: Entry | null | undefined): Entry | undefined {
 
 export function writeText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
+}
+
+/** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+export function classOf({ className }: NavSettings, part: string): string {
+  return `${className.trim()}__${part}`;
 }

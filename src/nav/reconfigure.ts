@@ -24,7 +24,7 @@ export function noteReader(old: Nav): (nav: Nav) => void {
   const focus = rootOf(old.element).activeElement;
   const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
   return (nav) => {
-    if (destination?.isConnected) void nav.go(destination);
+    if (destination?.isConnected) void nav.navigator.go(destination);
     nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
   };
 }

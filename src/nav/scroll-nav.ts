@@ -1,19 +1,18 @@
 import { element as elementCheck } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
-import { findByFragment } from '../outline/fragments.js';
+import { findById } from '../outline/fragments.js';
 import { guard } from '../support/guard.js';
 import { Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
 import { findElement, isElement, type ElementSource } from '../support/tree.js';
 import { whileConnected } from '../support/while-connected.js';
 import { Builder } from './builder.js';
-import { followDeepLink } from './deep-link.js';
 import type { Direction } from './features/arrow-keys/keys.js';
 import type { Entry } from './list.js';
 import type { Nav, NavEventType } from './nav.js';
 import type { NavOptions, NavSettings } from './options.js';
 import { needsRebuild, noteReader } from './reconfigure.js';
 import type { Item } from './sections/item.js';
-import { toDestination } from './sections/to-destination.js';
 import { NAME, resolveSettings } from './settings.js';
 
 /** Passes an event on to another event system, and says whether it may go ahead. */
@@ -24,12 +23,13 @@ export type Relay = (
   target?: Element,
 ) => boolean;
 
-const instances = new WeakMap<Element, ScrollNav>();
+const instances = shared('navs', () => new WeakMap<Element, ScrollNav>());
 
 /** The instances whose article is in a page. Others must stay collectable. */
-export const connected = new Set<ScrollNav>();
+export const connected = shared('connectedNavs', () => new Set<ScrollNav>());
 
-export const relays = new Set<Relay>();
+/** By event system, so that a script that is loaded twice sends each event once. */
+export const relays = shared('relays', () => new Map<object, Relay>());
 
 /** One article's nav, as programs see it. */
 export class ScrollNav {
@@ -52,18 +52,18 @@ export class ScrollNav {
 
   /** An element's instance, if it has one. */
   static of(article: Element): ScrollNav | undefined {
-    return instances.get(article);
+    return instances().get(article);
   }
 
   /** Gives an article a nav. If it has one, that takes the options instead. */
   static create(article: HTMLElement, options?: NavOptions): ScrollNav {
-    const existing = instances.get(article);
+    const existing = instances().get(article);
     if (existing) {
       if (options !== undefined) existing.option(options);
       return existing;
     }
     const instance = new ScrollNav(article, resolveSettings(options));
-    instances.set(article, instance);
+    instances().set(article, instance);
     instance.#start();
     return instance;
   }
@@ -76,7 +76,7 @@ export class ScrollNav {
   /** Removes the nav, and gives the article back as it was. */
   destroy(): void {
     if (this.#scope.closed) return;
-    instances.delete(this.element);
+    instances().delete(this.element);
     this.#scope.close();
     this.#callHook('onDestroy');
   }
@@ -138,10 +138,9 @@ export class ScrollNav {
     const nav = this.#nav;
     const element =
       typeof target === 'string'
-        ? (findByFragment(target, this.element) ??
-          findByFragment(target.replace(/^#/, ''), this.element))
+        ? findById(target, this.element)
         : findElement(target, this.element);
-    return nav && element ? nav.go(toDestination(nav, element)) : Promise.resolve(false);
+    return nav && element ? nav.navigator.go(element) : Promise.resolve(false);
   }
 
   /** Goes to the next top-level section. */
@@ -170,18 +169,18 @@ export class ScrollNav {
     this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
       const builder = new Builder(scope, this.element, this.#settings, {
         emit: (type, entry) => this.#emit(type, entry),
-        onRender: (nav, navScope) => {
-          if (!this.#hasRendered && this.#settings.scrollToHash) followDeepLink(nav, navScope);
+        onRender: (nav) => {
+          if (!this.#hasRendered && this.#settings.scrollToHash) nav.navigator.followDeepLink();
           this.#hasRendered = true;
           nav.setEnabled(this.#isEnabled);
           this.#callHook('onRender');
         },
       });
       this.#builder = builder;
-      connected.add(this);
+      connected().add(this);
       scope.defer(() => {
         this.#builder = null;
-        connected.delete(this);
+        connected().delete(this);
       });
       if (!this.#hasInitialised) {
         this.#hasInitialised = true;
@@ -235,7 +234,7 @@ export class ScrollNav {
     if (this.#isRebuilding) return true;
     const init = { bubbles: true, cancelable: type.endsWith('ing'), detail: entry?.item ?? null };
     let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
-    for (const relay of relays) {
+    for (const relay of relays().values()) {
       if (guard(() => relay(this, type, entry?.item.element, entry?.link)) === false)
         isAllowed = false;
     }

@@ -1,8 +1,9 @@
 import * as is from '../options/checks.js';
 import { resolveOptions } from '../options/resolve.js';
-import { easingCheck } from '../scrolling/easing.js';
+import { easingCheck, speedCheck } from '../scrolling/easing.js';
 import { strategyCheck } from '../tracking/strategy-option.js';
-import { english } from './labels.js';
+import { gather, type FeatureSettings, type Labels } from './features/index.js';
+
 import { defaults, type NavSettings } from './options.js';
 
 export const NAME = 'scrollNav';
@@ -29,6 +30,7 @@ function matching(takes: string, pattern: RegExp): is.Check {
 const off = is.oneOf(false);
 
 export const checks: is.Checks<NavSettings> = {
+  ...gather<is.Checks<FeatureSettings>>('checks'),
   sections: is.selector,
   subSections: is.either(is.selector, is.listOf(is.selector), off),
   wrap: is.flag,
@@ -43,12 +45,10 @@ export const checks: is.Checks<NavSettings> = {
   fixedMargin: is.amount,
   scrollOffset: is.amount,
   animated: is.flag,
-  speed: is.size,
+  speed: speedCheck,
   easing: easingCheck,
-  arrowKeys: is.flag,
   scrollToHash: is.flag,
   updateHistory: is.flag,
-  syncHash: is.flag,
   container: is.container,
   axis: is.axis,
   strategy: strategyCheck,
@@ -60,14 +60,8 @@ export const checks: is.Checks<NavSettings> = {
   ),
   makeId: is.callback,
   renderLink: is.callback,
-  topLinks: is.either(is.flag, is.text),
-  proportionateSpacing: is.flag,
-  fold: is.either(is.size, is.oneOf('auto', false)),
-  rail: is.flag,
-  breadcrumb: is.flag,
-  drawer: is.either(is.size, off),
   labels: is.check(
-    `an object with strings for any of ${Object.keys(english).join(', ')}`,
+    `an object with strings for any of ${Object.keys(gather<Labels>('labels')).join(', ')}`,
     (value) => is.isRecord(value) && Object.values(value).every((text) => typeof text === 'string'),
   ),
   onInit: is.callback,
@@ -89,9 +83,4 @@ export function getSelectors({ sections, subSections }: NavSettings): string[] {
 export function isSwayedByWrappers(settings: NavSettings): boolean {
   const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
   return structural.test([...getSelectors(settings), settings.ignore].join());
-}
-
-/** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
-export function classOf({ className }: NavSettings, part: string): string {
-  return `${className.trim()}__${part}`;
 }

@@ -61,3 +61,8 @@ export function createHrefMaker(near: Element): (id: string) => string {
   const page = hasBase ? getAddress(windowOf(near), '') : '';
   return (id) => `${page}#${toFragment(id)}`;
 }
+
+/** The element that an id names, with or without its `#`. */
+export function findById(id: string, near: Element): Element | null {
+  return findByFragment(id, near) ?? findByFragment(id.replace(/^#/, ''), near);
+}

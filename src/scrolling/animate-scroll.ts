@@ -1,11 +1,12 @@
 import { guard } from '../support/guard.js';
 import { clamp } from '../support/numbers.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
 import type { Signal } from '../support/signal.js';
 import { nextFrame } from '../support/timing.js';
 import type { Scroller } from '../viewport/scroller.js';
-import type { Easing } from './easing.js';
-import { stay, type Destination } from './keep-aim.js';
+import { areAnimationsOff, type Easing } from './easing.js';
+import { keepAim, type Destination } from './keep-aim.js';
 
 /** The events by which a reader takes over. */
 export const TAKEOVER = ['wheel', 'touchstart', 'keydown', 'pointerdown', 'mousedown'];
@@ -30,15 +31,18 @@ export interface Journey {
 }
 
 /** Two journeys would fight over one scroller, so the later one ends the earlier. */
-const underWay = { x: new WeakMap<Node, Scope>(), y: new WeakMap<Node, Scope>() };
+const underWay = shared('underWay', () => ({
+  x: new WeakMap<Node, Scope>(),
+  y: new WeakMap<Node, Scope>(),
+}));
 
 /**
  * Scrolls to a position, and resolves to whether it arrived. The journey lasts as long as its
  * scope: closing the scope stops it, and it closes the scope when it is over.
  */
-export function travel(scope: Scope, journey: Journey): Promise<boolean> {
+export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> {
   const { scroller, target, easing } = journey;
-  const journeys = underWay[scroller.axis];
+  const journeys = underWay()[scroller.axis];
   journeys.get(scroller.source)?.close();
   journeys.set(scroller.source, scope);
   scope.defer(() => journeys.delete(scroller.source));
@@ -58,7 +62,8 @@ export function travel(scope: Scope, journey: Journey): Promise<boolean> {
     },
   };
 
-  const isInstant = scroller.window.matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const isInstant =
+    areAnimationsOff() || scroller.window.matchMedia('(prefers-reduced-motion: reduce)').matches;
   const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
   const origin = scroller.position;
   const startTime = performance.now();
@@ -80,7 +85,7 @@ export function travel(scope: Scope, journey: Journey): Promise<boolean> {
       scroller.position = goal;
       flight.close();
       resolve(true);
-      stay(scope, destination, journey.lingers ?? false);
+      keepAim(scope, destination, journey.lingers ?? false);
     };
     const nextStep = nextFrame(flight, step);
     if (!scope.closed) step();

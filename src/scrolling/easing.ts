@@ -1,4 +1,4 @@
-import type { Check } from '../options/checks.js';
+import { size, type Check } from '../options/checks.js';
 
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
 export type Easing = (t: number) => number;
@@ -48,4 +48,10 @@ export function toEasing(source: EasingSource): Easing {
   if (typeof source === 'function') return source;
   const named = getNamed().get(source) ?? easings.swing;
   return (t) => named(t, t * 1000, 0, 1, 1000);
+}
+
+export const speedCheck: Check = size;
+
+export function areAnimationsOff(): boolean {
+  return false;
 }

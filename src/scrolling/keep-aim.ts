@@ -1,7 +1,7 @@
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import type { Signal } from '../support/signal.js';
 import { debounce, nextFrame } from '../support/timing.js';
-import { getScrollGap } from '../viewport/scroll-gap.js';
+import { locateAnchor } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { watchPlace, watchSizes } from '../viewport/watch-layout.js';
 
@@ -25,7 +25,7 @@ const STILL = 0.75;
  * Keeps a journey's target on its line just after arrival, while images load and skipped content
  * is laid out. Closes the scope when the reader scrolls or, unless it lingers, when the time is up.
  */
-export function stay(scope: Scope, destination: Destination, lingers: boolean): void {
+export function keepAim(scope: Scope, destination: Destination, lingers: boolean): void {
   const { scroller, target } = destination;
   const page = scroller.window.document;
   const aiming = scope.child();
@@ -39,10 +39,9 @@ export function stay(scope: Scope, destination: Destination, lingers: boolean): 
    */
   const isNativeJump = (goal: number): boolean => {
     const { anchor } = destination;
-    const start = anchor && scroller.locate(anchor)?.start;
-    if (!anchor || start === undefined) return false;
+    const native = anchor ? locateAnchor(scroller, anchor) : NaN;
+    if (Number.isNaN(native)) return false;
     if (isLoading) return true;
-    const native = start - getScrollGap(scroller, [anchor]);
     return (
       scroller.position >= Math.min(goal, native) - 1 &&
       scroller.position <= Math.max(goal, native) + 1

@@ -1,20 +1,30 @@
 import { parseValue } from '../options/attributes.js';
 import { number, size } from '../options/checks.js';
-import { findByFragment } from '../outline/fragments.js';
+import { getFragment, toFragment } from '../outline/fragments.js';
 import type { Scope } from '../support/scope.js';
-import { nextFrame } from '../support/timing.js';
+import { windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { disclose } from '../viewport/disclosure.js';
 import type { Scroller } from '../viewport/scroller.js';
-import { travel } from './animate-scroll.js';
-import type { Easing } from './easing.js';
+import { animateScroll } from './animate-scroll.js';
+import { toEasing, type EasingSource } from './easing.js';
 import { moveFocus } from './focus.js';
+import { followDeepLink, followHistory, type AddressOptions } from './follow-address.js';
 import { FragmentWriter } from './fragment-writer.js';
 
-export interface NavigatorOptions {
+export interface Motion {
   speed: number;
-  easing: Easing;
+  easing: EasingSource;
   updateHistory: boolean;
+}
+
+const USUAL_MOTION: Motion = { speed: 500, easing: 'swing', updateHistory: true };
+
+export interface NavigatorOptions extends AddressOptions {
+  /** Asked for each journey, since options can change. */
+  getMotion?(): Motion;
+  /** Told where a journey is about to go. It gives what lands on the line in that element's place. */
+  onLeave?(target: Element | null): Element | null;
   /** How far inside the view an element lands. */
   getOffset(target: Element, scroller: Scroller): number;
   /** For events that would interrupt a journey, but that the caller will handle. */
@@ -54,6 +64,8 @@ export class Navigator {
     this.#scope = scope;
     this.#tracker = tracker;
     this.#options = options;
+    scope.listen(windowOf(options.near), 'popstate', () => this.stop());
+    followHistory(scope, tracker, options, (anchor, trip) => this.go(anchor, trip));
   }
 
   /** Where the reader is going, or has gone and not left. */
@@ -65,12 +77,28 @@ export class Navigator {
     return (this.#history ??= new FragmentWriter(this.#scope, this.#tracker.scroller.window));
   }
 
-  /** `target` is an element, or `null` for the very start. Resolves to whether it was reached. */
-  go(target: Element | null, trip: Trip = {}): Promise<boolean> {
+  /** Does what a click on a link to `target` does. */
+  followLink(link: Element, target: Element): void {
+    const fragment =
+      getFragment(link.getAttribute('href'), link) || toFragment(target.id) || undefined;
+    void this.go(target, { ...readTrip(link), fragment, focus: target });
+  }
+
+  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
+  followDeepLink(): void {
+    followDeepLink(this.#scope, this.#tracker, this.#options, (anchor, trip) =>
+      this.go(anchor, trip),
+    );
+  }
+
+  /** Goes to an element, or to the very start for `null`. Resolves to whether it was reached. */
+  go(wanted: Element | null, trip: Trip = {}): Promise<boolean> {
     const tracker = this.#tracker;
     const options = this.#options;
+    const target = options.onLeave?.(wanted) ?? wanted;
+    const motion = options.getMotion?.() ?? USUAL_MOTION;
     // First, so that the entry being left remembers its own position.
-    if (trip.fragment !== undefined && options.updateHistory) this.history.push(trip.fragment);
+    if (trip.fragment !== undefined && motion.updateHistory) this.history.push(trip.fragment);
     if (target && disclose(target)) tracker.refresh();
     if (trip.focus) moveFocus(this.#scope, trip.focus);
 
@@ -93,14 +121,14 @@ export class Navigator {
         ? null
         : start - (trip.offset ?? options.getOffset(target, scroller));
     };
-    return travel(journey, {
+    return animateScroll(journey, {
       scroller,
       aim,
       target: target ?? undefined,
       anchor: trip.anchor,
       scrolled: tracker.scrolled,
-      speed: trip.speed ?? options.speed,
-      easing: options.easing,
+      speed: trip.speed ?? motion.speed,
+      easing: toEasing(motion.easing),
       isExempt: (event) => options.isExempt?.(event) ?? false,
       lingers: isMarker,
     });
@@ -108,22 +136,5 @@ export class Navigator {
 
   stop(): void {
     this.#journey?.close();
-  }
-
-  /** Calls back with the element that the address names after Back, Forward or a native anchor. */
-  followAddress(near: Element, onTarget: (target: Element) => void): void {
-    const view = this.#tracker.scroller.window;
-    let fragment = '';
-    // The browser scrolls to a place of its own around this event, so we go after it.
-    const follow = nextFrame(this.#scope, () => {
-      const target = findByFragment(fragment, near);
-      if (target) onTarget(target);
-    });
-    this.#scope.listen(view, 'popstate', () => {
-      // Read now, because `syncHash` may rewrite it when the browser scrolls.
-      fragment = view.location.hash.slice(1);
-      this.stop();
-      follow();
-    });
   }
 }

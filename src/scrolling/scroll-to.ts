@@ -8,8 +8,8 @@ import { disclose } from '../viewport/disclosure.js';
 import { findScroller, resolveContainer, type ContainerSource } from '../viewport/find-scroller.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Axis } from '../viewport/scroller.js';
-import { TAKEOVER, travel } from './animate-scroll.js';
-import { easingCheck, toEasing, type EasingSource } from './easing.js';
+import { TAKEOVER, animateScroll } from './animate-scroll.js';
+import { easingCheck, speedCheck, toEasing, type EasingSource } from './easing.js';
 
 interface Point {
   top?: number;
@@ -49,7 +49,7 @@ const defaults: ScrollSettings = {
 const checks: is.Checks<ScrollSettings> = {
   container: is.container,
   offset: is.amount,
-  speed: is.size,
+  speed: speedCheck,
   easing: easingCheck,
   axis: is.axis,
   cancelOn: is.either(is.text, is.listOf(is.text), is.oneOf(false)),
@@ -103,7 +103,7 @@ function scrollAlong(
     const offset = getAmount(settings.offset) ?? (target ? getScrollGap(scroller, [target]) : 0);
     return start === undefined ? null : start - offset;
   };
-  return travel(new Scope(), {
+  return animateScroll(new Scope(), {
     scroller,
     aim,
     target,

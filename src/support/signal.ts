@@ -1,16 +1,27 @@
 import { guard } from './guard.js';
-import type { Scope } from './scope.js';
+import { Scope } from './scope.js';
+
+/**
+ * When a listener hears news. The list is brought up to date, the page is written to, the nav is
+ * placed, its parts are fitted to that place, and only then is the result read.
+ */
+const PHASES = ['list', 'write', 'place', 'fit', 'read'] as const;
+
+export type Phase = (typeof PHASES)[number];
 
 /** One kind of news. A listener that throws does not keep it from the others. */
 export class Signal<Args extends unknown[] = []> {
-  #listeners = new Set<(...args: Args) => void>();
+  #phases: Set<(...args: Args) => void>[] = [];
 
-  listen(scope: Scope, listener: (...args: Args) => void): void {
-    this.#listeners.add(listener);
-    scope.defer(() => this.#listeners.delete(listener));
+  listen(scope: Scope, listener: (...args: Args) => void, phase: Phase = 'write'): void {
+    const listeners = (this.#phases[PHASES.indexOf(phase)] ??= new Set());
+    listeners.add(listener);
+    scope.defer(() => listeners.delete(listener));
   }
 
   send(...args: Args): void {
-    for (const listener of this.#listeners) guard(() => listener(...args));
+    this.#phases.forEach((listeners) => {
+      for (const listener of listeners) guard(() => listener(...args));
+    });
   }
 }

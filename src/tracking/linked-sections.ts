@@ -1,7 +1,6 @@
 import { watchContent, type Quietly } from '../outline/watch-content.js';
 import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
-import { debounce } from '../support/timing.js';
 import { rootOf } from '../support/tree.js';
 import { hasBox } from '../viewport/skipped-content.js';
 import type { Tracker } from './tracker.js';
@@ -16,12 +15,6 @@ export interface LinkedSectionsOptions {
   /** Matches every element that could become part of a pair, or `null` to leave the page unwatched. */
   selector: string | null;
 }
-
-/** Up to this many markers, the page is cheap enough to search while it scrolls. */
-const CHEAP_SEARCH = 200;
-
-/** With no update for this long, in ms, the page has stopped scrolling. */
-const REST = 120;
 
 /** Gives a tracker the markers of a nav that the page already has, and again when they change. */
 export class LinkedSections {
@@ -42,17 +35,13 @@ export class LinkedSections {
     if (selector === null) return;
 
     let isOwed = false;
-    const reviewAtRest = debounce(scope, REST, () => {
-      isOwed = false;
-      this.#review();
-    });
-    tracker.updated.listen(scope, () => isOwed && reviewAtRest());
+    const review = (): void => {
+      isOwed = tracker.isBusy;
+      if (!isOwed) this.#review();
+    };
+    tracker.rested.listen(scope, () => isOwed && review());
     const isKnown = (it: Element): boolean => this.pairs.has(it) || this.#markers.has(it);
-    this.quietly = watchContent(scope, rootOf(near), { selector, isKnown }, () => {
-      if (this.pairs.size <= CHEAP_SEARCH) return this.#review();
-      if (!isOwed) reviewAtRest();
-      isOwed = true;
-    });
+    this.quietly = watchContent(scope, rootOf(near), { selector, isKnown }, review);
   }
 
   /** The first marker that an element of the nav stands for. */

@@ -21,7 +21,7 @@ export interface TrackerOptions {
 
 /** Where the reader is. Indexes are into `markers`. */
 export interface Reading {
-  /** The markers that have a box, in visual order. It is the same array until the next survey. */
+  /** The markers that have a box, in visual order. It is the same array until all are measured again. */
   markers: readonly Element[];
   layout: Layout;
   /** The marker that is held, or else the rule's pick. */
@@ -36,8 +36,8 @@ export interface Reading {
 /** With no scroll or layout change for this long, in ms, the page is at rest. */
 const REST = 120;
 
-/** Up to this many markers, a survey is cheap enough to run while the page moves. */
-const CHEAP_SURVEY = 200;
+/** Up to this many markers, visiting them all is cheap enough while the page moves. */
+const FEW_MARKERS = 200;
 
 /** Follows the reader through a list of markers. It reads the page, and never writes to it. */
 export class Tracker {
@@ -47,6 +47,8 @@ export class Tracker {
   readonly updated = new Signal<[reading: Reading]>();
   /** Sent when all markers have been measured, before the update that follows. */
   readonly measured = new Signal();
+  /** Sent when the page has come to rest. */
+  readonly rested = new Signal();
   /** The latest reading, or `null` before markers are set. */
   reading: Reading | null = null;
 
@@ -59,7 +61,7 @@ export class Tracker {
   #held: { marker: Element } | null = null;
   /** The markers on which the latest reading depends. */
   #deciders: number[] = [];
-  /** Watches the witnesses while the page is at rest. `null` while it moves. */
+  /** Watches the deciders while the page is at rest. `null` while it moves. */
   #restWatch: Scope | null = null;
   #isMeasuringOwed = false;
   #hasMoved = false;
@@ -83,6 +85,11 @@ export class Tracker {
 
   get scroller(): Scroller {
     return (this.#watcher ??= this.#startWatcher()).scroller;
+  }
+
+  /** Whether work that visits every marker should wait for `rested`. */
+  get isBusy(): boolean {
+    return this.#restWatch === null && this.#markers.length > FEW_MARKERS;
   }
 
   /** Every marker in visual order, with or without a box. */
@@ -165,7 +172,7 @@ export class Tracker {
     if (!offsets.confirm(this.#deciders)) reading = this.#read();
     if (!offsets.surprise) return reading;
 
-    if (offsets.surprise === 'gone' || this.#restWatch || this.#markers.length <= CHEAP_SURVEY) {
+    if (offsets.surprise === 'gone' || !this.isBusy) {
       this.#measureAll();
       return this.#read();
     }
@@ -216,5 +223,6 @@ export class Tracker {
     };
     for (const index of this.#deciders)
       watchPlace(restWatch, this.scroller, this.boxed[index], check);
+    this.rested.send();
   }
 }

@@ -32,3 +32,8 @@ function toPixels(length: string, scroller: Scroller): number {
   }
   return pixels;
 }
+
+/** The position that a native anchor to an element asks for, or `NaN` if it has no box. */
+export function locateAnchor(scroller: Scroller, element: Element): number {
+  return (scroller.locate(element)?.start ?? NaN) - getScrollGap(scroller, [element]);
+}

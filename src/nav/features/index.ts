@@ -1,41 +1,49 @@
-import type { Feature } from '../nav.js';
-import { pinning } from '../placement/fixed-class.js';
+import type { Feature } from '../feature.js';
 import { placement } from '../placement/index.js';
-import { readingPlace } from '../placement/reading-place.js';
-import { address } from './address/index.js';
-import { arrowKeys } from './arrow-keys/index.js';
-import { breadcrumb } from './breadcrumb/index.js';
-import { clicks } from './clicks.js';
-import { drawer } from './drawer/index.js';
-import { fold } from './fold/index.js';
-import { inView } from './highlight/in-view.js';
+import { address, type AddressSettings } from './address/index.js';
+import { arrowKeys, type ArrowKeySettings } from './arrow-keys/index.js';
+import { breadcrumb, type BreadcrumbLabels, type BreadcrumbSettings } from './breadcrumb/index.js';
+import { clicks } from './clicks/index.js';
+import { drawer, type DrawerLabels, type DrawerSettings } from './drawer/index.js';
+import { fold, type FoldLabels, type FoldSettings } from './fold/index.js';
 import { highlight } from './highlight/index.js';
-import { reveal } from './highlight/reveal.js';
-import { spacing } from './map/index.js';
+import { map, type MapSettings } from './map/index.js';
 import { progress } from './progress/index.js';
-import { rail } from './rail/index.js';
+import { rail, type RailSettings } from './rail/index.js';
 import { scheme } from './scheme/index.js';
 import { tooltips } from './tooltips/index.js';
-import { topLinks } from './top-links/index.js';
+import { topLinks, type TopLinkLabels, type TopLinkSettings } from './top-links/index.js';
 
-/** Features hear news in this order. Those that read layout come after those that write. */
 export const features: readonly Feature[] = [
   scheme,
   topLinks,
-  inView,
   highlight,
   fold,
   breadcrumb,
   drawer,
   tooltips,
   placement,
-  spacing,
-  pinning,
-  readingPlace,
-  reveal,
+  map,
   rail,
   progress,
   clicks,
   arrowKeys,
   address,
 ];
+
+export type FeatureSettings = AddressSettings &
+  ArrowKeySettings &
+  BreadcrumbSettings &
+  DrawerSettings &
+  FoldSettings &
+  MapSettings &
+  RailSettings &
+  TopLinkSettings;
+
+/** The texts that the nav shows or speaks. */
+export type Labels = BreadcrumbLabels & DrawerLabels & FoldLabels & TopLinkLabels;
+
+/** What all features declare of one kind, in one object. */
+export function gather<All>(kind: 'defaults' | 'checks' | 'labels'): All {
+  return Object.assign({}, ...features.map((feature) => feature[kind]));
+}

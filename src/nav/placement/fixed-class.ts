@@ -1,11 +1,12 @@
 import { Pin } from '../../pinning/pin.js';
 import { getAmount } from '../../support/guard.js';
+import { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
-import type { Feature } from '../nav.js';
+import { Nav } from '../nav.js';
 
 /** Gives the nav the class `fixed` once its resting place has scrolled by. */
-export const pinning: Feature = (nav, scope) => {
+export function keepFixedClass(nav: Nav, scope: Scope): void {
   const { element, tracker } = nav;
   const pin = new Pin(scope, {
     element,
@@ -24,6 +25,6 @@ export const pinning: Feature = (nav, scope) => {
       nav.emit(isPinned ? 'affixed' : 'unaffixed');
     },
   });
-  tracker.measured.listen(scope, () => pin.refresh());
+  tracker.measured.listen(scope, () => pin.refresh(), 'read');
   nav.enabledChanged.listen(scope, () => (pin.paused = !nav.enabled));
-};
+}

@@ -1,11 +1,15 @@
 import { letStick } from '../../pinning/let-stick.js';
 import { Edits } from '../../support/edits.js';
 import { getAmount } from '../../support/guard.js';
+import { Scope } from '../../support/scope.js';
 import { measureHeader } from '../../viewport/page-header.js';
-import type { Feature } from '../nav.js';
+import type { Feature } from '../feature.js';
+import { Nav } from '../nav.js';
 import { getWantedLayout } from '../parts.js';
+import { keepFixedClass } from './fixed-class.js';
 import { applyLayout } from './flow/layouts.js';
 import { stopAtEnd } from './flow/stop-at-end.js';
+import { keepReadingPlace } from './reading-place.js';
 
 /** The theme's own `top`, in pixels. */
 const THEME_MARGIN = 40;
@@ -14,7 +18,7 @@ const THEME_MARGIN = 40;
 const HEADER_GAP = 16;
 
 /** Fits the theme to the page. Without the theme, it does nothing. */
-export const placement: Feature = (nav, scope) => {
+export function place(nav: Nav, scope: Scope): void {
   const { element, article, tracker } = nav;
   const edits = new Edits(scope);
   let arrangement = scope.child();
@@ -63,4 +67,12 @@ export const placement: Feature = (nav, scope) => {
     if (describe(wanted) !== arrangedFor) nav.quietly(() => arrange(wanted));
     fitHeight();
   });
+}
+
+export const placement: Feature = {
+  start(nav, scope) {
+    place(nav, scope);
+    keepFixedClass(nav, scope);
+    keepReadingPlace(nav, scope);
+  },
 };

@@ -1,13 +1,14 @@
+import { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { sectionAt, triggerAt } from '../../tracking/layout.js';
-import type { Feature } from '../nav.js';
+import { Nav } from '../nav.js';
 
 /**
  * Keeps the reader's place when a resize turns the themed nav from a sidebar into a card or a bar,
  * or back. Browsers keep it through a plain resize, but give up when positioning changes too.
  */
-export const readingPlace: Feature = (nav, scope) => {
+export function keepReadingPlace(nav: Nav, scope: Scope): void {
   const { element, tracker } = nav;
   const view = windowOf(element);
   let place: { marker: Element; share: number; form: string; width: number } | null = null;
@@ -33,4 +34,4 @@ export const readingPlace: Feature = (nav, scope) => {
     const isReading = sight?.first === reached && layout.position > 0;
     place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
   });
-};
+}

@@ -1,4 +1,4 @@
-import { findByFragment } from '../../outline/fragments.js';
+import { findById } from '../../outline/fragments.js';
 import { assertWithinLimit, readHeadings } from '../../outline/headings.js';
 import { isElement } from '../../support/tree.js';
 import type { NavSettings } from '../options.js';
@@ -65,7 +65,7 @@ function findItems(article: Element, items: readonly ItemData[]): Found[] {
 
   const found = new Map<Element, Found>();
   for (const { id, text, level } of flat) {
-    const start = findByFragment(id, article) ?? findByFragment(id.replace(/^#/, ''), article);
+    const start = findById(id, article);
     if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
   }
   return [...found.values()];

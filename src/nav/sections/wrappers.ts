@@ -5,7 +5,7 @@ import type { Scope } from '../../support/scope.js';
 import { createElement, rootOf } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import type { NavSettings } from '../options.js';
-import { classOf } from '../settings.js';
+import { classOf } from '../parts.js';
 import { getCustomId, type Anchors } from './anchors.js';
 import { arrange, type Wrapper } from './arrange-wrappers.js';
 import type { Found, Section } from './item.js';

@@ -1,11 +1,11 @@
 import { describe } from '../../options/resolve.js';
 import { createHrefMaker } from '../../outline/fragments.js';
 import type { Heading } from '../../outline/headings.js';
-import { keepOutline } from '../../outline/live-outline.js';
 import { nest, type Branch } from '../../outline/nest.js';
 import { guard } from '../../support/guard.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
+import { keepOutline } from '../keep-outline.js';
 import { select } from '../selectors.js';
 import { NAME, type DocoutSettings } from './options.js';
 

@@ -1,7 +1,7 @@
 import { findLinkTarget } from '../../outline/fragments.js';
-import { Guide } from '../../scrolling/guide.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
+import { Navigator } from '../../scrolling/navigator.js';
 import { Edits } from '../../support/edits.js';
 import { NONE } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
@@ -43,16 +43,16 @@ export function spy(scope: Scope, options: SpyOptions): void {
     const [first] = linked.pairs.keys();
     holder = (first && lineageOf(first)[1]) ?? holder;
   });
-  const guide = new Guide(scope, tracker, {
+  const navigator = new Navigator(scope, tracker, {
     near: nav,
     getOffset,
     holds: (element) => linked.pairs.has(element),
   });
 
   highlight(scope, tracker, linked, options);
-  followClicks(scope, guide, linked, options);
+  followClicks(scope, navigator, linked, options);
   linked.refresh();
-  if (!scope.closed) guide.followDeepLink();
+  if (!scope.closed) navigator.followDeepLink();
 }
 
 /** The short closing section whose turn it is, if any. */
@@ -94,7 +94,7 @@ function highlight(
 
 function followClicks(
   scope: Scope,
-  guide: Guide,
+  navigator: Navigator,
   linked: LinkedSections,
   options: SpyOptions,
 ): void {
@@ -109,7 +109,7 @@ function followClicks(
     latest = event;
 
     const go = (): void => {
-      if (latest === event && !scope.closed) guide.followLink(link, section);
+      if (latest === event && !scope.closed) navigator.followLink(link, section);
     };
     const delay = options.beforeScroll() as PromiseLike<unknown> | undefined;
     if (typeof delay?.then === 'function') delay.then(go, console.error);

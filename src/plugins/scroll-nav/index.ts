@@ -63,7 +63,7 @@ export const scrollNavMarkup: MarkupForm = {
 
 export function installScrollNav($: JQueryStatic): void {
   addEasings(() => $.easing);
-  relays.add((instance, type, marker, target) => {
+  relays().set($, (instance, type, marker, target) => {
     const args =
       marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
     return trigger($, instance.element, 'scrollNav', type, instance, args);
@@ -89,7 +89,7 @@ export function installScrollNav($: JQueryStatic): void {
     find: (article) => ScrollNav.of(article),
     start: (article, options) => ScrollNav.create(article, options as NavOptions),
     // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
-    findAll: () => [...connected].map(({ element }) => element),
+    findAll: () => [...connected()].map(({ element }) => element),
   });
   // Pages change its properties, or assign a whole new object.
   Object.defineProperty($.fn.scrollNav, 'defaults', {

@@ -1,8 +1,8 @@
 import * as is from '../../options/checks.js';
 import { findLinkTarget } from '../../outline/fragments.js';
-import { Guide } from '../../scrolling/guide.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
+import { Navigator } from '../../scrolling/navigator.js';
 import { getAmount } from '../../support/guard.js';
 import { NONE } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
@@ -20,7 +20,7 @@ import { Selection } from './selection.js';
 export class StalkerRun {
   readonly tracker: Tracker;
   readonly linked: LinkedSections;
-  readonly guide: Guide | null = null;
+  readonly navigator: Navigator | null = null;
 
   #scope: Scope;
   #settings: StalkerSettings;
@@ -67,7 +67,7 @@ export class StalkerRun {
 
     if (!settings.smooth) return;
     const holds = (marker: Element): boolean => this.#isEnabled && this.linked.pairs.has(marker);
-    this.guide = new Guide(scope, this.tracker, { near: element, getOffset, holds });
+    this.navigator = new Navigator(scope, this.tracker, { near: element, getOffset, holds });
     // Any element can be a target, so the handler looks along the whole path of the click.
     onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), 'a, html');
   }
@@ -76,7 +76,7 @@ export class StalkerRun {
     if (this.#isEnabled === isEnabled) return;
     this.#isEnabled = isEnabled;
     this.tracker.paused = !isEnabled;
-    if (!isEnabled) this.guide?.stop();
+    if (!isEnabled) this.navigator?.stop();
   }
 
   /** Activates or deactivates a marker until the page next moves. */
@@ -124,7 +124,7 @@ export class StalkerRun {
       const marker = this.linked.markerOf(node);
       if (marker) {
         event.preventDefault();
-        return this.guide?.followLink(node, marker);
+        return this.navigator?.followLink(node, marker);
       }
       // A link inside a target has a purpose of its own.
       if (node.localName === 'a' && !findLinkTarget(node)) return;

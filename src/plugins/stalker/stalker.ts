@@ -95,7 +95,7 @@ export class Stalker {
       current.tracker.updated.listen(scope, () => this.#notify('scroll'));
       current.setEnabled(this.#isEnabled);
       current.linked.refresh();
-      if (!scope.closed) current.guide?.followDeepLink();
+      if (!scope.closed) current.navigator?.followDeepLink();
     });
   }
 

@@ -1,11 +1,11 @@
 import { createHrefMaker } from '../../outline/fragments.js';
 import type { Heading } from '../../outline/headings.js';
 import { LentIds } from '../../outline/ids.js';
-import { keepOutline } from '../../outline/live-outline.js';
 import { nest, type Branch } from '../../outline/nest.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
 import { whileConnected } from '../../support/while-connected.js';
+import { keepOutline } from '../keep-outline.js';
 import { NAME, type TableOfContentsSettings } from './options.js';
 import { spreadLinks } from './spread-links.js';
 import { compileTemplate } from './template.js';

@@ -1,7 +1,21 @@
-import type { Feature } from '../../nav.js';
+import * as is from '../../../options/checks.js';
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
 import { listenToArrows } from './keys.js';
 
-export const arrowKeys: Feature = (nav, scope) => {
+export interface ArrowKeySettings {
+  /** Arrow keys go to the next and previous top-level section. @default false */
+  arrowKeys: boolean;
+}
+
+export const arrowKeys: Feature<ArrowKeySettings> = {
+  defaults: { arrowKeys: false },
+  checks: { arrowKeys: is.flag },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   if (!nav.settings.arrowKeys) return;
 
   listenToArrows(scope, {
@@ -10,10 +24,10 @@ export const arrowKeys: Feature = (nav, scope) => {
     isShowing: () => nav.enabled && Boolean(nav.active ?? nav.tracker.reading?.sight),
     step(direction) {
       const entry = nav.findNeighbour(direction);
-      if (entry) void nav.go(entry.marker, { focus: entry.item.element });
+      if (entry) void nav.navigator.go(entry.marker, { focus: entry.item.element });
       // With nowhere to go, the key scrolls the page as usual.
       else nav.navigator.stop();
       return entry !== undefined;
     },
   });
-};
+}

@@ -1,11 +1,31 @@
+import * as is from '../../../options/checks.js';
 import { Edits, writeAttribute } from '../../../support/edits.js';
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo } from '../../list.js';
-import type { Feature } from '../../nav.js';
+import { Nav } from '../../nav.js';
 import { createPart, modifierOf, writeText } from '../../parts.js';
 
+export interface BreadcrumbSettings {
+  /** Show the active path as links. @default false */
+  breadcrumb: boolean;
+}
+
+export interface BreadcrumbLabels {
+  /** The name of the breadcrumb. @default 'You are here' */
+  breadcrumb: string;
+}
+
 /** Shows the path to the active entry, as links. */
-export const breadcrumb: Feature = (nav, scope) => {
+export const breadcrumb: Feature<BreadcrumbSettings, BreadcrumbLabels> = {
+  defaults: { breadcrumb: false },
+  checks: { breadcrumb: is.flag },
+  labels: { breadcrumb: 'You are here' },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   if (!nav.settings.breadcrumb) return;
   const trail = createPart(nav, 'div', 'breadcrumb');
   trail.setAttribute('role', 'group');
@@ -39,4 +59,4 @@ export const breadcrumb: Feature = (nav, scope) => {
     });
   };
   nav.activeChanged.listen(scope, () => keepingTextStill(nav.tracker.scroller, nav.article, draw));
-};
+}

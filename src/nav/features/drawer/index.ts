@@ -1,10 +1,12 @@
+import * as is from '../../../options/checks.js';
 import { letStick } from '../../../pinning/let-stick.js';
 import { Edits } from '../../../support/edits.js';
 import { keepingFocus } from '../../../support/move.js';
 import type { Scope } from '../../../support/scope.js';
 import { rootOf, styleOf, windowOf } from '../../../support/tree.js';
 import { measureHeader } from '../../../viewport/page-header.js';
-import type { Feature, Nav } from '../../nav.js';
+import type { Feature } from '../../feature.js';
+import type { Nav } from '../../nav.js';
 import { findShown, modifierOf } from '../../parts.js';
 import { createDrawer } from './bar.js';
 
@@ -53,8 +55,27 @@ function becomeBar(nav: Nav, scope: Scope): void {
   scope.defer(() => (nav.cover = 0));
 }
 
+export interface DrawerSettings {
+  /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+  drawer: number | false;
+}
+
+export interface DrawerLabels {
+  /** The name of the dialog, and the bar's text with no headline. @default 'Contents' */
+  drawer: string;
+  /** The button that closes the dialog. @default 'Close' */
+  close: string;
+}
+
 /** On a narrow screen, makes the nav a top bar that opens the list in a dialog. */
-export const drawer: Feature = (nav, scope) => {
+export const drawer: Feature<DrawerSettings, DrawerLabels> = {
+  defaults: { drawer: false },
+  checks: { drawer: is.either(is.size, is.oneOf(false)) },
+  labels: { drawer: 'Contents', close: 'Close' },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   const { element, settings } = nav;
   if (settings.drawer === false) return;
   const narrow = windowOf(element).matchMedia(`screen and (width < ${settings.drawer}px)`);
@@ -75,4 +96,4 @@ export const drawer: Feature = (nav, scope) => {
     }
     nav.tracker.refresh();
   });
-};
+}

@@ -1,12 +1,36 @@
+import * as is from '../../../options/checks.js';
 import { Edits } from '../../../support/edits.js';
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo, type Entry } from '../../list.js';
-import type { Feature } from '../../nav.js';
+import { Nav } from '../../nav.js';
 import { createButton, createPart, modifierOf } from '../../parts.js';
 import { Folds } from './folds.js';
 
+export interface FoldSettings {
+  /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+  fold: number | 'auto' | false;
+}
+
+export interface FoldLabels {
+  /** The name of a fold button. `%` stands for its entry's text. @default 'Subsections of %' */
+  toggle: string;
+  /** @default 'Fold all' */
+  foldAll: string;
+  /** @default 'Unfold all' */
+  unfoldAll: string;
+}
+
 /** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
-export const fold: Feature = (nav, scope) => {
+export const fold: Feature<FoldSettings, FoldLabels> = {
+  defaults: { fold: false },
+  checks: { fold: is.either(is.size, is.oneOf('auto', false)) },
+  labels: { toggle: 'Subsections of %', foldAll: 'Fold all', unfoldAll: 'Unfold all' },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   const { fold: depth } = nav.settings;
   if (depth === false) return;
   const folds = new Folds(nav);
@@ -50,4 +74,4 @@ export const fold: Feature = (nav, scope) => {
     const path = pathTo(followed);
     set([...folds.open, ...path], (entry) => path.includes(entry));
   });
-};
+}

@@ -1,8 +1,9 @@
+import { Scope } from '../../../support/scope.js';
 import { pathTo, type Entry } from '../../list.js';
-import type { Feature } from '../../nav.js';
+import { Nav } from '../../nav.js';
 
 /** Marks every entry whose section shows. A parent's section includes its children's. */
-export const inView: Feature = (nav, scope) => {
+export function markInView(nav: Nav, scope: Scope): void {
   let marked = new Set<Entry>();
   let last: { markers: readonly Element[]; from: number; to: number } | null = null;
 
@@ -18,4 +19,4 @@ export const inView: Feature = (nav, scope) => {
     for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add('in-view');
     marked = showing;
   });
-};
+}

@@ -1,8 +1,17 @@
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
 import { pathTo, type Entry } from '../../list.js';
-import type { Feature } from '../../nav.js';
+import { Nav } from '../../nav.js';
+import { markInView } from './in-view.js';
+import { revealActive } from './reveal.js';
 
 /** Lights the active entry and its ancestors, and tells the page. */
-export const highlight: Feature = (nav, scope) => {
+export const highlight: Feature = { start };
+
+function start(nav: Nav, scope: Scope): void {
+  markInView(nav, scope);
+  revealActive(nav, scope);
+
   /** The tracker's last pick. A change that a handler prevents is not tried again on every frame. */
   let picked: Entry | null = null;
   let lit: Entry[] = [];
@@ -55,4 +64,4 @@ export const highlight: Feature = (nav, scope) => {
     light(nav.active);
     nav.activeChanged.send();
   });
-};
+}

@@ -1,16 +1,30 @@
+import * as is from '../../../options/checks.js';
 import { spreadLabels, type Label } from '../../../outline/spacing/spread-labels.js';
 import { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import { getAmount } from '../../../support/guard.js';
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
 import type { Entry } from '../../list.js';
-import type { Feature } from '../../nav.js';
+import { Nav } from '../../nav.js';
 import { modifierOf } from '../../parts.js';
 
 /** Less spare height than this, in pixels, is padding rather than a track. */
 const MIN_LENGTH = 40;
 
+export interface MapSettings {
+  /** Place entries along the nav as their headings lie along the article. @default false */
+  proportionateSpacing: boolean;
+}
+
 /** Places entries along the nav's height as their headings lie along the article. */
-export const spacing: Feature = (nav, scope) => {
+export const map: Feature<MapSettings> = {
+  defaults: { proportionateSpacing: false },
+  checks: { proportionateSpacing: is.flag },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   if (!nav.settings.proportionateSpacing) return;
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;
@@ -50,4 +64,4 @@ export const spacing: Feature = (nav, scope) => {
   };
   tracker.measured.listen(scope, arrange);
   nav.rowsMoved.listen(scope, arrange);
-};
+}

@@ -1,12 +1,26 @@
+import * as is from '../../../options/checks.js';
 import { Edits } from '../../../support/edits.js';
 import { onResize } from '../../../support/on-resize.js';
+import { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
-import type { Feature } from '../../nav.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
 import { createPart, findShown, modifierOf } from '../../parts.js';
 import { RangeBar } from './range-bar.js';
 
+export interface RailSettings {
+  /** Draw a bar over the part of the article in view. @default false */
+  rail: boolean;
+}
+
 /** Draws a bar along the rows, over exactly the part of the article that is in view. */
-export const rail: Feature = (nav, scope) => {
+export const rail: Feature<RailSettings> = {
+  defaults: { rail: false },
+  checks: { rail: is.flag },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   if (!nav.settings.rail) return;
   const { tracker, list, wrapper } = nav;
   const element = wrapper.appendChild(createPart(nav, 'div', 'rail', { pointerEvents: 'none' }));
@@ -32,4 +46,4 @@ export const rail: Feature = (nav, scope) => {
   nav.activeChanged.listen(scope, () => bar.forget());
   nav.rowsMoved.listen(scope, nextFrame(scope, redraw));
   onResize(scope, [wrapper], redraw);
-};
+}

@@ -1,10 +1,14 @@
 import { Edits } from '../../../support/edits.js';
-import type { Feature } from '../../nav.js';
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
 import { getWantedLayout } from '../../parts.js';
 import { readBackdrop, watchBackdrop } from './backdrop.js';
 
 /** Tells the theme whether the page is light or dark, and what colour is behind the nav. */
-export const scheme: Feature = (nav, scope) => {
+export const scheme: Feature = { start };
+
+function start(nav: Nav, scope: Scope): void {
   const { element, settings } = nav;
   const edits = new Edits(scope);
   const hasOpaqueParts = settings.drawer !== false || settings.breadcrumb || settings.axis === 'x';
@@ -21,4 +25,4 @@ export const scheme: Feature = (nav, scope) => {
   // At once, so that the rows are restyled together with what the other features add.
   match();
   nav.tracker.measured.listen(scope, match);
-};
+}

@@ -1,12 +1,16 @@
 import { writeAttribute } from '../../../support/edits.js';
+import { Scope } from '../../../support/scope.js';
 import { isElement, styleOf } from '../../../support/tree.js';
-import type { Feature } from '../../nav.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
 
 /** A label with more characters than this is likely to be cut short. */
 const LONG = 28;
 
 /** Gives a label that is cut short its full text as a tooltip. */
-export const tooltips: Feature = (nav, scope) => {
+export const tooltips: Feature = { start };
+
+function start(nav: Nav, scope: Scope): void {
   /** Any other link's title is the page's own. */
   const titled = new WeakSet<Element>();
   const setTitle = (link: Element, isCut: boolean): void => {
@@ -26,4 +30,4 @@ export const tooltips: Feature = (nav, scope) => {
     const link = isElement(target) && target.closest('a');
     if (link && canBeCut(link)) setTitle(link, link.scrollWidth > link.clientWidth);
   });
-};
+}

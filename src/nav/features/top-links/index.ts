@@ -1,14 +1,34 @@
+import * as is from '../../../options/checks.js';
 import { createHrefMaker } from '../../../outline/fragments.js';
 import { onLinkClick } from '../../../scrolling/link-clicks.js';
 import { readTrip } from '../../../scrolling/navigator.js';
+import { Scope } from '../../../support/scope.js';
 import { createElement } from '../../../support/tree.js';
-import type { Feature } from '../../nav.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
 
 /** Browsers know this fragment, so the link also works when it is opened in a new tab. */
 const TOP = 'top';
 
+export interface TopLinkSettings {
+  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+  topLinks: boolean | string;
+}
+
+export interface TopLinkLabels {
+  /** The text of a back-to-top link. @default 'Back to top' */
+  topLink: string;
+}
+
 /** Puts a back-to-top link in each heading. */
-export const topLinks: Feature = (nav, scope) => {
+export const topLinks: Feature<TopLinkSettings, TopLinkLabels> = {
+  defaults: { topLinks: false },
+  checks: { topLinks: is.either(is.flag, is.text) },
+  labels: { topLink: 'Back to top' },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
   const { topLinks: option } = nav.settings;
   if (!option) return;
   const text = option === true ? nav.labels.topLink : option;
@@ -37,6 +57,6 @@ export const topLinks: Feature = (nav, scope) => {
   onLinkClick(scope, nav.article, (link, event) => {
     if (!nav.enabled || links.get(link.parentElement as Element) !== link) return;
     event.preventDefault();
-    void nav.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
+    void nav.navigator.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
   });
-};
+}

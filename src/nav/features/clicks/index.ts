@@ -1,0 +1,19 @@
+import { findLinkTarget } from '../../../outline/fragments.js';
+import { onLinkClick } from '../../../scrolling/link-clicks.js';
+import { Scope } from '../../../support/scope.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
+
+/** Takes the reader where a link in the nav points. */
+export const clicks: Feature = { start };
+
+function start(nav: Nav, scope: Scope): void {
+  onLinkClick(scope, nav.element, (link, event) => {
+    // An entry knows its own section, even if the author has used its id twice.
+    const target =
+      nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
+    if (!nav.enabled || !target || !nav.holds(target)) return;
+    event.preventDefault();
+    nav.navigator.followLink(link, target);
+  });
+}
