@@ -1,6 +1,5 @@
 import type { Given } from '../options/resolve.js';
 import type { Scope } from '../support/scope.js';
-import { shared } from '../support/shared.js';
 
 /** Options as a jQuery plugin takes them: a number may be in a string. */
 export type PluginOptions<Settings> = Given<{
@@ -28,13 +27,6 @@ export interface PluginSpec<Instance extends object> {
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
-
-const ourPlugins = shared('plugins', () => new WeakSet<object>());
-
-/** Whether a script file of ours has put this plugin in place. A second one leaves it there. */
-export function isOurs(plugin: object): boolean {
-  return ourPlugins().has(plugin);
-}
 
 /** Keeps an instance in an element's jQuery data until the scope closes. */
 export function storeInstance(
@@ -82,7 +74,6 @@ export function definePlugin<Instance extends object>(
 
   const plugins = $.fn as unknown as Record<string, unknown>;
   const previous = plugins[name];
-  ourPlugins().add(plugin);
   plugins[name] = Object.assign(plugin, spec.statics, {
     noConflict() {
       plugins[name] = previous;

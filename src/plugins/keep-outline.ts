@@ -65,7 +65,10 @@ export function keepOutline(scope: Scope, options: ListOptions): void {
   whileConnected(scope, options.host, (watching) => {
     if (hasMissedChanges) read();
     hasMissedChanges = true;
-    outline.watch(watching, roots, watch, () => outline.quietly(read));
+    outline.watch(watching, roots, watch, () => {
+      // A page that has just taken the place of ours is not ours to list.
+      if (options.host.isConnected) outline.quietly(read);
+    });
     // A style rule can show or hide a heading with no change to the markup.
     onResize(watching, roots, redraw);
   });

@@ -56,7 +56,7 @@ function mark(element: Element, replaced: Before): void {
     ([name, old]) =>
       old !== (typeof old === 'string' ? style.getPropertyValue(name) : classList.contains(name)),
   );
-  const before = Object.fromEntries(changed);
+  const before = Object.fromEntries(changed.sort());
   originals().set(element, before);
   writeAttribute(element, MARK, changed.length > 0 ? JSON.stringify(before) : null);
 }

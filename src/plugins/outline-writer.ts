@@ -5,28 +5,31 @@ export class OutlineWriter<Settings> {
   readonly element: HTMLElement;
   readonly options: Settings;
 
-  #scope = new Scope();
-  #run = this.#scope.child();
+  #scope: Scope;
+  #run?: Scope;
   #write: (scope: Scope) => void;
 
-  /** Takes the place of the instance that the element has in `instances`, if any. */
+  /** It lasts as long as `scope`, which `destroy` closes. */
   constructor(
-    instances: WeakMap<Element, OutlineWriter<Settings>>,
+    scope: Scope,
     element: HTMLElement,
     options: Settings,
     write: (scope: Scope) => void,
   ) {
     this.element = element;
     this.options = options;
+    this.#scope = scope;
     this.#write = write;
-    instances.get(element)?.destroy();
-    instances.set(element, this);
-    this.#scope.defer(() => instances.delete(element));
+  }
+
+  /** The same as `options`, by the name that docout uses. */
+  get settings(): Settings {
+    return this.options;
   }
 
   /** Writes the list, in place of the one that was written before. */
   generate(): void {
-    this.#run.close();
+    this.#run?.close();
     this.#run = this.#scope.child();
     if (!this.#run.closed) this.#write(this.#run);
   }
@@ -40,4 +43,11 @@ export class OutlineWriter<Settings> {
   destroy(): void {
     this.#scope.close();
   }
+}
+
+/** Empties an element until the scope closes. */
+export function putContentAside(scope: Scope, element: Element): void {
+  const content = element.ownerDocument.createDocumentFragment();
+  while (element.firstChild) content.append(element.firstChild);
+  scope.defer(() => element.prepend(content));
 }

@@ -1,4 +1,5 @@
-import { size, type Check } from '../options/checks.js';
+import { check, size, toNumber, type Check } from '../options/checks.js';
+import { shared } from '../support/shared.js';
 
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
 export type Easing = (t: number) => number;
@@ -25,15 +26,25 @@ type NamedEasing = (
   duration: number,
 ) => number;
 
-const catalogues: (() => object | undefined)[] = [() => easings];
+/** What jQuery knows of animation. It is read on use, since pages and plugins change it. */
+export interface AnimationLibrary {
+  easing?: object;
+  fx?: { off?: boolean; speeds?: Record<string, unknown> };
+}
 
-/** Makes more easings known by name. The catalogue is read on use, since plugins add to it. */
-export function addEasings(getCatalogue: () => object | undefined): void {
-  catalogues.push(getCatalogue);
+/** jQuery's own, which its slim build lacks. People write `'normal'` for its default. */
+const USUAL_SPEEDS = { slow: 600, fast: 200, _default: 400 };
+
+const libraries = shared('animationLibraries', () => new Set<AnimationLibrary>());
+
+/** Makes a library's easings and speeds known by name, and follows its switch for animations. */
+export function addAnimationLibrary(library: AnimationLibrary): void {
+  libraries().add(library);
 }
 
 function getNamed(): Map<string, NamedEasing> {
-  const entries = catalogues.flatMap((getCatalogue) => Object.entries(getCatalogue() ?? {}));
+  const catalogues = [easings, ...[...libraries()].map(({ easing }) => easing)];
+  const entries = catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}));
   return new Map(entries.filter(([, easing]) => typeof easing === 'function'));
 }
 
@@ -50,8 +61,11 @@ export function toEasing(source: EasingSource): Easing {
   return (t) => named(t, t * 1000, 0, 1, 1000);
 }
 
-export const speedCheck: Check = size;
+export const speedCheck = check(size.takes, size.accepts, (value) => {
+  const speeds = Object.assign({}, ...[...libraries()].map(({ fx }) => fx?.speeds ?? USUAL_SPEEDS));
+  return speeds[value === 'normal' ? '_default' : (value as string)] ?? toNumber(value);
+});
 
 export function areAnimationsOff(): boolean {
-  return false;
+  return [...libraries()].some(({ fx }) => fx?.off);
 }

@@ -65,7 +65,7 @@ const SPIES = {
     part: 'article',
     getOptions: (key) => ({ insertTarget: `#${key}-list`, insertLocation: 'appendTo' }),
     read: textsOf('[aria-current]'),
-    bad: { speed: 'fast' },
+    bad: { speed: 'soon' },
     typo: ['sped', 'speed'],
   }),
   stalker: jQueryPlugin({
@@ -169,3 +169,14 @@ export const subjects = [
   ...withKind('pin', PINS, true),
   ...withKind('list', LISTS, LABELS.join()),
 ];
+
+/** How a page's own script starts each plugin on the set `a`, from outside the set where it can. */
+export const CALLS = {
+  stalker: `$('body').stalker({ target: '.nav a', marker: 'section', targetBy: (a) => $(a.hash).parent(), nestedClass: 'open', throttle: 0 })`,
+  'Bootstrap scrollspy': `$('body').scrollspy({ target: '#a-nav' })`,
+  Preline: `new HSScrollspy($('#a-nav')[0])`,
+  affix: `$('#a-box').affix({ offset: { top: 300, bottom: 1800 } })`,
+  'sticky affix': `$('#a-box').affix({ offsetTop: 10 })`,
+  tableOfContents: `$('#a-list').tableOfContents(null, { topLinks: true })`,
+  docout: `$('#a-article').docout({ target: '#a-list' })`,
+};

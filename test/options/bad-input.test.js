@@ -4,7 +4,7 @@ import { openPage } from '../helpers/page.js';
 
 QUnit.module('bad input', () => {
   const wrong = [
-    [{ speed: 'fast' }, 'option "speed" got "fast", but takes a number, 0 or more.'],
+    [{ speed: 'soon' }, 'option "speed" got "soon", but takes a number, 0 or more.'],
     [{ speed: NaN }, 'option "speed" got NaN, but takes a number, 0 or more.'],
     [{ sections: 'h2[' }, 'option "sections" got "h2[", but takes a valid selector.'],
     [{ sections: '' }, 'option "sections" got "", but takes a valid selector.'],

@@ -18,8 +18,8 @@ QUnit.module('docout', () => {
     assert.strictEqual(
       page.document.body.firstChild.outerHTML,
       '<ul class="docout-root-wrap"><li><a href="#docout-0">A</a>' +
-        '<ul class="docout-child-wrap docout-child-wrap-0"><li><a href="#own">B</a>' +
-        '<ul class="docout-child-wrap docout-child-wrap-1"><li><a href="#docout-2">C</a>' +
+        '<ul class="docout-child-wrap docout-child-wrap-3"><li><a href="#own">B</a>' +
+        '<ul class="docout-child-wrap docout-child-wrap-4"><li><a href="#docout-2">C</a>' +
         '</li></ul></li></ul></li><li><a href="#docout-3">&lt;D&gt;</a></li></ul>',
     );
   });
@@ -28,7 +28,7 @@ QUnit.module('docout', () => {
     const options = { target: 'aside', elements: ['h2', 'h5'], rootClass: 'r', childClass: 'c' };
     const page = await openDocout(options);
     assert.strictEqual(page.find('aside').textContent, 'AC<D>old text');
-    assert.deepEqual(page.texts('aside > .r .c.c-0 a'), ['C']);
+    assert.deepEqual(page.texts('aside > .r .c.c-1 a'), ['C']);
   });
 
   QUnit.test("replace puts the target's content aside until destroy", async (assert) => {
@@ -39,6 +39,49 @@ QUnit.module('docout', () => {
     page.$('h2:last').remove();
     page.$article.docout('destroy');
     assert.strictEqual(page.document.body.outerHTML, page.markupBefore);
+  });
+
+  QUnit.test('replace empties the target even with no headings', async (assert) => {
+    const page = await openDocout({ target: 'aside', replace: true }, '');
+    assert.strictEqual(page.find('aside').innerHTML, '');
+    page.$article.docout('destroy');
+    assert.strictEqual(page.document.body.outerHTML, page.markupBefore);
+  });
+
+  QUnit.test('every target gets an outline, with the handlers of its hooks', async (assert) => {
+    const page = await openPage({ body: `<aside>1</aside><aside>2</aside>${article(HEADINGS)}` });
+    const { $ } = page;
+    const gntLink = ($heading) =>
+      $('<b>')
+        .text($heading.text())
+        .on('click', () => void assert.step('click'));
+    $('article').docout({ target: 'aside', elements: ['h4'], gntLink });
+    assert.deepEqual(page.texts('aside'), ['B1', 'B2']);
+    $('b').trigger('click');
+    assert.verifySteps(['click', 'click']);
+    $('article').docout('destroy');
+    assert.deepEqual(page.texts('aside'), ['1', '2']);
+  });
+
+  QUnit.test('a hook may give several elements, or HTML', async (assert) => {
+    const hooks = ($) => ({
+      gntLink: ($heading) => ($heading.is('h1') ? $('<i>1</i><b>2</b>') : '» <u>3</u>'),
+      gntLinkWrap: () => '<li class="x"></li>',
+      gntRootWrap: () => $('<ol></ol><menu></menu>'),
+    });
+    const page = await openDocout(hooks, '<h1>A</h1><h2>B</h2>');
+    assert.deepEqual(page.texts('body > ol > .x, body > menu > .x'), ['12» 3', '12» 3']);
+    page.$article.docout('destroy');
+    assert.strictEqual(page.document.body.outerHTML, page.markupBefore);
+  });
+
+  QUnit.test('the instance is in the data, with generate and settings', async (assert) => {
+    const page = await openDocout({ immediate: false });
+    const instance = page.$article.data('plugin_docout');
+    instance.settings.elements = ['h5'];
+    instance.generate();
+    assert.deepEqual(page.texts('a'), ['C']);
+    assert.strictEqual(instance, page.$article.docout('instance'));
   });
 
   QUnit.test('refuses to replace the content itself', async (assert) => {
@@ -69,7 +112,7 @@ QUnit.module('docout', () => {
     );
     assert.strictEqual(
       page.document.body.firstChild.outerHTML,
-      '<nav class="docout-root-wrap"><div class="h1"><b>A0</b><menu class="docout-child-wrap0">' +
+      '<nav class="docout-root-wrap"><div class="h1"><b>A0</b><menu class="docout-child-wrap1">' +
         '<div class="h2"><b>B1</b></div></menu></div></nav>',
     );
   });
@@ -102,7 +145,7 @@ QUnit.module('docout', () => {
   QUnit.test('with no target or no headings, warns and changes nothing', async (assert) => {
     const cases = [
       [{ target: '#none' }, HEADINGS, 'docout: found no target "#none"'],
-      [{ target: 'aside', replace: true }, '', 'docout: found no headings'],
+      [{ target: 'aside' }, '', 'docout: found no headings'],
     ];
     for (const [options, content, warning] of cases) {
       const page = await openDocout(options, content);

@@ -1,4 +1,4 @@
-import { block, sections } from '../helpers/markup.js';
+import { BUNDLE, block, sections } from '../helpers/markup.js';
 import { openPage } from '../helpers/page.js';
 
 const link = (id, more = '') => `<li id="li-${id}"><a href="#${id}">${id}</a>${more}</li>`;
@@ -468,4 +468,66 @@ QUnit.module('stalker: cost', () => {
       },
     );
   }
+});
+
+QUnit.module('stalker: what pages use of Toolkit', () => {
+  QUnit.test('.toolkit() gives the instance, and calls its methods', async (assert) => {
+    const { $, $host, stalker, stalked } = await openStalker();
+    assert.strictEqual($host.toolkit('stalker'), stalker);
+    assert.strictEqual($host.toolkit('stalker', 'refresh'), stalker);
+    assert.strictEqual($host.toolkit('stalker', 'activate', [$('#c')]), stalker);
+    assert.strictEqual(stalked(), 'c');
+    $host.toolkit('stalker', 'deactivate', '#c');
+    assert.strictEqual(stalked(), '');
+    assert.strictEqual($('#a').toolkit('stalker', 'refresh'), null);
+  });
+
+  QUnit.test("Toolkit's own .toolkit() is left in place", async (assert) => {
+    const body = `<script>$.fn.toolkit = 'theirs'</script><script src="${BUNDLE}"></script>`;
+    assert.strictEqual((await openPage({ body, scripts: [] })).$.fn.toolkit, 'theirs');
+  });
+
+  QUnit.test('hooks run before the event, until they are removed', async (assert) => {
+    const page = await openStalker();
+    const { stalker, log } = page;
+    function first($marker, $target) {
+      log.push(`first ${$marker[0].id} ${$target.text()} ${this === stalker}`);
+    }
+    stalker.addHook('activated', first);
+    stalker.addHook('activated', [() => log.push('second')]);
+    await page.scroll(200);
+    assert.deepEqual(log.splice(0), ['activating a', 'first a a true', 'second', 'activated a']);
+    stalker.removeHook('activated', first);
+    stalker.activate('#b');
+    stalker.removeHook('activated');
+    stalker.activate('#c');
+    assert.deepEqual(log, ['activating b', 'second', 'activated b', 'activating c', 'activated c']);
+    assert.throws(() => stalker.addHook('activated', 7), /got 7, but takes a function/);
+  });
+
+  QUnit.test('defaults come from Toolkit.Stalker.options', async (assert) => {
+    const options = { target: '', threshold: 150, markBy: 'name', throttle: 9, cache: true };
+    const page = await openStalker({
+      before({ window, $ }) {
+        window.Toolkit = { Stalker: { options } };
+        $.fn.stalker.defaults.markBy = 'data-name';
+      },
+    });
+    assert.propContains(page.stalker.options, { threshold: 150, markBy: 'data-name', throttle: 0 });
+    assert.deepEqual(page.spy.warnings, []);
+  });
+
+  QUnit.test('responsive applies each set whose query matches', async (assert) => {
+    const responsive = {
+      any: { breakpoint: '(min-width: 1px)', threshold: 100, onlyWithin: false },
+      medium: { breakpoint: '(min-width: 700px)', threshold: '200' },
+      wide: { breakpoint: '(min-width: 1000px)', threshold: 0 },
+    };
+    const page = await openStalker({ options: { responsive } });
+    assert.propContains(page.stalker.options, { threshold: 200, onlyWithin: false });
+    assert.deepEqual([page.stalked(), page.spy.warnings], ['a', []]);
+    const start = (set) => () => page.$host.stalker({ responsive: { set } });
+    assert.throws(start({ threshold: 1 }), /option "responsive"/);
+    assert.throws(start({ breakpoint: 'print', threshold: 'far' }), /option "threshold"/);
+  });
 });

@@ -151,3 +151,77 @@ QUnit.module('sticky affix', () => {
     assert.strictEqual(writes().length, 0);
   });
 });
+
+QUnit.module('sticky affix: as jquery-affix does', () => {
+  QUnit.test(
+    'has the class affix from its breakpoint up, and affixed while stuck',
+    async (assert) => {
+      const page = await openBars();
+      const bar = page.find('#a');
+      page.$(bar).affix({ breakpoint: 'md' });
+      const classes = [bar.className];
+      for (const step of [
+        () => page.scroll(500),
+        () => page.resize(700, 600),
+        () => page.resize(800, 600),
+        () => page.scroll(0),
+      ]) {
+        await step();
+        classes.push(bar.className);
+      }
+      assert.deepEqual(classes, [
+        'bar affix',
+        'bar affix affixed',
+        'bar',
+        'bar affix affixed',
+        'bar affix',
+      ]);
+    },
+  );
+
+  QUnit.test("the stack follows the page's styles for those classes", async (assert) => {
+    const css = '.affix { position: fixed; padding-top: 10px } .affixed { padding-top: 0 }';
+    const page = await openBars(`<style>${css}</style>${BARS}`);
+    page.$('.bar').affix({ sticky: true });
+    assert.deepEqual(page.styles('top'), ['0px', '60px', '100px']);
+    await page.scroll(2000);
+    await page.until(() => page.tops().join() === '0,50,80');
+    await page.idle();
+    assert.strictEqual(page.events().length, 6, 'each starts once and sticks once');
+  });
+
+  QUnit.test("a bar's menu hangs over the next bar", async (assert) => {
+    const page = await openBars();
+    page.$('#a').append('<div id="menu" style="height: 200px"></div>');
+    page.$('.bar').affix({ sticky: true });
+    await page.scroll(2000);
+    assert.strictEqual(page.document.elementFromPoint(10, 60).id, 'menu');
+  });
+
+  QUnit.test('init finds the styles set, and comes before affixed', async (assert) => {
+    const page = await openBars();
+    await page.scroll(500);
+    let seen;
+    page.$('#a').on('init', ({ target: { style, className } }) => {
+      seen = [style.position, style.top, style.zIndex, className];
+    });
+    page.$('#a').affix({ offsetTop: 5 });
+    assert.deepEqual(seen, ['sticky', '5px', '1000', 'bar affix affixed']);
+    assert.deepEqual(page.events(), ['init a', 'affixed a']);
+  });
+
+  QUnit.test("attributes beat a call's options, which beat $.affix.defaults", async (assert) => {
+    const page = await openBars();
+    const { $ } = page;
+    $.affix.defaults.offsetTop = 1;
+    $('#a').affix({ sticky: true });
+    $('#b').affix({ offsetTop: 2 });
+    $('#c').attr({ 'data-affix-offset-top': 4, 'data-affix-breakpoint': 'sm' });
+    $('#c').affix({ offsetTop: 100, breakpoint: 'xxl' });
+    assert.deepEqual(page.styles('top'), ['1px', '53px', '87px']);
+    $('#c').affix('destroy').affix();
+    assert.strictEqual(page.styles('top')[2], '87px', 'and choose sticky by themselves');
+    $('#c').attr('data-affix-breakpoint', 'huge');
+    assert.throws(() => $('#c').affix(), /option "breakpoint" got "huge"/);
+  });
+});

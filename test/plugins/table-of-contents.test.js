@@ -48,7 +48,7 @@ QUnit.module('tableOfContents', () => {
       [{ depth: 2 }, 'ABC'],
     ];
     for (const [scope, text] of scopes) {
-      assert.strictEqual(page.$toc.tableOfContents(scope).text(), text);
+      assert.strictEqual(page.$toc.tableOfContents(scope).find('a').text(), text);
     }
     assert.throws(() => page.$toc.tableOfContents('h2['), /tableOfContents: option "scope"/);
     assert.throws(() => page.$toc.tableOfContents(7), /tableOfContents: option "scope" got 7/);
@@ -130,10 +130,36 @@ QUnit.module('tableOfContents', () => {
     await page.until(() => getTops().join() === '0,100,120');
   });
 
-  QUnit.test("the container's own content stays, and is not listed", async (assert) => {
+  QUnit.test("the container's own content is put aside, and is not listed", async (assert) => {
     const page = await openPage({ body: '<nav><h2>Contents</h2></nav><h2>A</h2>' });
-    assert.strictEqual(page.$('nav').tableOfContents().text(), 'ContentsA');
+    const $nav = page.$('nav').tableOfContents();
+    assert.strictEqual($nav.text(), 'A');
+    $nav.prepend('Added later: ');
+    page.$('body').append('<h2>B</h2>');
+    await page.until(() => $nav.text() === 'Added later: A\nB');
+    assert.strictEqual($nav.tableOfContents('destroy').html(), '<h2>Contents</h2>Added later: ');
   });
+
+  QUnit.test('a container that holds the headings keeps them', async (assert) => {
+    const page = await openPage({ body: article('<h2>A</h2>') });
+    assert.strictEqual(page.$('article').tableOfContents('article').text(), 'AA');
+  });
+
+  QUnit.test('flat links have white space between them', async (assert) => {
+    assert.strictEqual((await openToc()).find('#toc').innerText, 'One Two Three Two');
+  });
+
+  QUnit.test('new $.TableOfContents() does what the method does', async (assert) => {
+    const { $, $toc, labels } = await openToc();
+    for (const container of [$toc[0], $toc, '#toc']) {
+      const instance = new $.TableOfContents(container, $('article'), { depth: '2' });
+      assert.deepEqual(labels(), ['One', 'Two', 'Two']);
+      assert.strictEqual(instance, $toc.tableOfContents('instance'));
+      instance.destroy();
+    }
+    assert.throws(() => new $.TableOfContents(7), /option "container" got 7/);
+  });
+    
 
   QUnit.test('a container that is not yet in the page is filled at once', async (assert) => {
     const page = await openPage({ body: article('<h2>A</h2>') });

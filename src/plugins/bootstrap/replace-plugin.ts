@@ -1,6 +1,6 @@
 import { isRecord } from '../../options/checks.js';
 import { guard } from '../../support/guard.js';
-import { definePlugin, isOurs } from '../bridge.js';
+import { definePlugin } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
 import { restoreCopies } from '../marked-edits.js';
 import { startDataApi } from './data-api.js';
@@ -51,7 +51,6 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   const { name } = spec;
   const plugins = $.fn as unknown as Plugins;
   const old = plugins[name];
-  if (old?.Constructor && isOurs(old)) return;
 
   const getVersion = (): number => parseInt(plugins[name]?.Constructor?.VERSION ?? '3');
   /** Bootstrap 4 has the same markup, and may be loaded after us. Bootstrap 5 has its own. */

@@ -1,9 +1,10 @@
 import { refuse, resolveOptions } from '../../options/resolve.js';
-import { isElement } from '../../support/tree.js';
-import { definePlugin } from '../bridge.js';
+import { Scope } from '../../support/scope.js';
+import { findElements, isElement } from '../../support/tree.js';
+import { definePlugin, storeInstance } from '../bridge.js';
+import { addJQuerySelectors } from '../jquery-selectors.js';
 import { OutlineWriter } from '../outline-writer.js';
-import { select } from '../selectors.js';
-import { NAME, defaults, getChecks, type DocoutOptions, type DocoutSettings } from './options.js';
+import { NAME, checks, defaults, type DocoutOptions, type DocoutSettings } from './options.js';
 import { writeOutline } from './write.js';
 
 export type Docout = OutlineWriter<DocoutSettings>;
@@ -19,6 +20,7 @@ declare global {
   interface JQuery {
     /** Writes an outline of the content's headings, as nested lists. */
     docout: DocoutPlugin<this>;
+    data(key: 'plugin_docout'): Docout | undefined;
   }
 }
 
@@ -29,17 +31,24 @@ function toContent(subject: HTMLElement | Document): HTMLElement {
 }
 
 export function installDocout($: JQueryStatic): void {
+  addJQuerySelectors($);
   const start = (element: HTMLElement, options?: unknown): void => {
     const content = toContent(element);
     const base = instances.get(content)?.options ?? defaults;
-    const settings = resolveOptions(NAME, getChecks($), base, options, defaults);
-    if (settings.replace && select($, settings.target, content)[0]?.contains(content)) {
+    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    const holdsContent = (target: Element): boolean => target.contains(content);
+    if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
       refuse(NAME, 'target', settings.target, { takes });
     }
-    const instance = new OutlineWriter(instances, content, settings, (scope) =>
-      writeOutline($, scope, content, settings),
+    instances.get(content)?.destroy();
+    const scope = new Scope();
+    const instance = new OutlineWriter(scope, content, settings, (run) =>
+      writeOutline($, run, content, settings),
     );
+    instances.set(content, instance);
+    scope.defer(() => instances.delete(content));
+    storeInstance($, scope, element, 'plugin_docout', instance);
     if (settings.immediate) instance.generate();
   };
 

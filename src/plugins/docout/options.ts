@@ -1,13 +1,14 @@
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
 import type { ElementSource } from '../../support/tree.js';
-import { orJQuerySelector } from '../selectors.js';
 
-/** Makes one part of the outline. If it gives no element, the usual one is made. */
-type Maker<Args extends unknown[]> = ((...args: Args) => JQuery | Element | undefined) | null;
+/** Makes one part of the outline: elements, or their HTML. If it gives none, the usual part is made. */
+type Maker<Args extends unknown[]> = ((...args: Args) => Part | undefined) | null;
+
+export type Part = JQuery | Element | Element[] | string;
 
 export interface DocoutSettings {
-  /** Where the outline goes. @default 'body' */
+  /** Where the outline goes. Each element that it names gets one. @default 'body' */
   target: ElementSource;
   /** Whether the outline replaces the target's content, or comes before it. @default false */
   replace: boolean;
@@ -22,7 +23,7 @@ export interface DocoutSettings {
   gntLink: Maker<[$heading: JQuery]>;
   gntLinkWrap: Maker<[$heading: JQuery]>;
   gntRootWrap: Maker<[rootClass: string]>;
-  /** `level` counts from 0. */
+  /** `level` is the index in `elements` of the headings that the list holds. */
   gntChildWrap: Maker<[childClass: string, level: number]>;
   /** Names a heading that has no id. By default, `docout-<index>`. */
   gntId: (($heading: JQuery, index: number) => string) | null;
@@ -46,12 +47,15 @@ export const defaults: DocoutSettings = {
   gntId: null,
 };
 
-export const getChecks = ($: JQueryStatic): is.Checks<DocoutSettings> => ({
-  target: orJQuerySelector($, is.element),
+const selectors = is.listOf(is.selector);
+
+export const checks: is.Checks<DocoutSettings> = {
+  target: is.element,
   replace: is.flag,
   elements: is.check(
     'an array of one valid selector or more',
-    (value) => is.listOf(is.selector).accepts(value) && (value as string[]).length > 0,
+    (value) => selectors.accepts(value) && (value as string[]).length > 0,
+    selectors.convert,
   ),
   rootClass: is.text,
   childClass: is.text,
@@ -61,4 +65,4 @@ export const getChecks = ($: JQueryStatic): is.Checks<DocoutSettings> => ({
   gntRootWrap: is.callback,
   gntChildWrap: is.callback,
   gntId: is.callback,
-});
+};

@@ -1,3 +1,4 @@
+import { restoreCopies } from '../marked-edits.js';
 import type { MarkupForm } from '../markup.js';
 import { AUTOMATIC, HSScrollspy } from './scrollspy.js';
 
@@ -20,6 +21,7 @@ export const prelineMarkup: MarkupForm = {
 
 export function installPreline(view: Window): void {
   const previous = view.HSScrollspy;
+  restoreCopies();
   view.$hsScrollspyCollection ??= [];
   view.HSScrollspy = Object.assign(HSScrollspy, {
     noConflict() {

@@ -5,6 +5,7 @@ import { guard } from '../../support/guard.js';
 import { Scope } from '../../support/scope.js';
 import { findElement, isElement } from '../../support/tree.js';
 import { whileConnected } from '../../support/while-connected.js';
+import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import { findSections } from './sections.js';
 import { spy } from './spy.js';
 
@@ -77,6 +78,8 @@ export class HSScrollspy {
       scope.defer(() => {
         window.$hsScrollspyCollection = getCollection().filter((it) => it !== record);
       });
+      const { jQuery } = window as { jQuery?: JQueryStatic };
+      if (jQuery?.fn) forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
       spy(scope, {
         ...this.options,
         nav: el,

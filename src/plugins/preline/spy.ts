@@ -2,7 +2,6 @@ import { findLinkTarget } from '../../outline/fragments.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
 import { Navigator } from '../../scrolling/navigator.js';
-import { Edits } from '../../support/edits.js';
 import { NONE } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
@@ -11,6 +10,7 @@ import { LinkedSections } from '../../tracking/linked-sections.js';
 import { strategies } from '../../tracking/strategies.js';
 import { Tracker } from '../../tracking/tracker.js';
 import { findScroller } from '../../viewport/find-scroller.js';
+import { MarkedEdits } from '../marked-edits.js';
 import { readOffset } from './offset.js';
 import { findSections } from './sections.js';
 
@@ -67,23 +67,23 @@ function highlight(
   linked: LinkedSections,
   options: SpyOptions,
 ): void {
-  const edits = new Edits(scope);
+  const edits = new MarkedEdits(scope);
   const keeper = new EntryKeeper(scope, options.nav, () => tracker.boxed[0]);
   /** The active link and its group's. Until there is one, the markup's `active` stands. */
-  let lit: Element[] | undefined;
+  let current: Element[] | undefined;
   linked.changed.listen(scope, () => edits.revertDetached());
 
   tracker.updated.listen(scope, ({ active, markers, reached, across }) => {
-    // Once a link is lit, Preline never goes back to none.
-    const last = lit ? Math.max(0, reached) : reached;
+    // Once a link is active, Preline never goes back to none.
+    const last = current ? Math.max(0, reached) : reached;
     const index = options.ignoreScrollUp ? (across.at(-1) ?? NONE) : last;
     const [link] = linked.pairs.get(active ?? markers[index]) ?? [];
-    if (!link || link === lit?.[0]) return;
+    if (!link || link === current?.[0]) return;
 
-    const previous = lit ?? [...options.nav.querySelectorAll('[href].active')];
-    const isNews = lit !== undefined || !previous.includes(link);
+    const previous = current ?? [...options.nav.querySelectorAll('[href].active')];
+    const isNews = current !== undefined || !previous.includes(link);
     const next = [link, link.closest('[data-hs-scrollspy-group]')?.querySelector('[href]') ?? link];
-    lit = next;
+    current = next;
     linked.quietly(() => {
       for (const it of [...previous, ...next]) edits.toggleClass(it, 'active', next.includes(it));
     });

@@ -4,16 +4,37 @@ import { ScrollNav, connected, relays } from '../../nav/scroll-nav.js';
 import type { Item } from '../../nav/sections/item.js';
 import { NAME, checks } from '../../nav/settings.js';
 import { readAttributes, readJsonAttribute } from '../../options/attributes.js';
-import { addEasings } from '../../scrolling/easing.js';
+import * as is from '../../options/checks.js';
+import { addAnimationLibrary } from '../../scrolling/easing.js';
 import { scrollTo, type ScrollTarget, type ScrollToOptions } from '../../scrolling/scroll-to.js';
-import { definePlugin } from '../bridge.js';
+import { Scope } from '../../support/scope.js';
+import { definePlugin, type PluginOptions } from '../bridge.js';
 import { trigger } from '../events.js';
+import { addJQuerySelectors } from '../jquery-selectors.js';
 import type { MarkupForm } from '../markup.js';
+import { forwardTriggeredClicks } from '../triggered-clicks.js';
 
 type Command = 'destroy' | 'refresh' | 'resetPos' | 'enable' | 'disable' | 'foldAll' | 'unfoldAll';
 
+/** In ms, or a name in `$.fx.speeds`. */
+type Speed = number | 'slow' | 'fast' | (string & {});
+
+type Elements = Element | ArrayLike<Element>;
+
+/** The options of a call, which may be anything that jQuery would take in their place. */
+type CallOptions = PluginOptions<
+  Omit<NavSettings, 'speed' | 'sections' | 'subSections' | 'ignore'> & {
+    speed: Speed;
+    sections: NavSettings['sections'] | Elements;
+    subSections: NavSettings['subSections'] | Elements;
+    ignore: NavSettings['ignore'] | Elements;
+  }
+>;
+
+type ScrollCallOptions = PluginOptions<Omit<ScrollToOptions, 'speed'> & { speed: Speed }>;
+
 export interface ScrollNavPlugin<Chain> {
-  (options?: NavOptions): Chain;
+  (options?: CallOptions): Chain;
   (method: Command): Chain;
   (method: 'instance'): ScrollNav | undefined;
   (method: 'current'): Item | null | undefined;
@@ -22,8 +43,12 @@ export interface ScrollNavPlugin<Chain> {
   (method: 'next' | 'prev'): Promise<boolean>;
   (method: 'option'): NavSettings;
   <Name extends keyof NavSettings>(method: 'option', name: Name): NavSettings[Name];
-  <Name extends keyof NavSettings>(method: 'option', name: Name, value: NavSettings[Name]): Chain;
-  (method: 'option', options: NavOptions): Chain;
+  <Name extends keyof NavSettings>(
+    method: 'option',
+    name: Name,
+    value: Exclude<CallOptions[Name], undefined>,
+  ): Chain;
+  (method: 'option', options: CallOptions): Chain;
   defaults: NavSettings;
   noConflict(): ScrollNavPlugin<Chain>;
 }
@@ -40,7 +65,7 @@ declare global {
     ): this;
   }
   interface JQueryStatic {
-    scrollNav: { scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean> };
+    scrollNav: { scrollTo(target: ScrollTarget, options?: ScrollCallOptions): Promise<boolean> };
   }
 }
 
@@ -61,29 +86,38 @@ export const scrollNavMarkup: MarkupForm = {
   },
 };
 
+/** A position may be a number in a string. Any other string is a selector. */
+function toPlainTarget(target: unknown): unknown {
+  if (!is.isRecord(target) || !('top' in target || 'left' in target)) {
+    return is.toPlain(is.number, target) ?? target;
+  }
+  return { top: is.toNumber(target.top), left: is.toNumber(target.left) };
+}
+
+function isNavLink(link: Element): boolean {
+  const isTopLink = link.matches('[class$="__top-link"]');
+  return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
+}
+
 export function installScrollNav($: JQueryStatic): void {
-  addEasings(() => $.easing);
+  addJQuerySelectors($);
+  addAnimationLibrary($);
+  forwardTriggeredClicks($, new Scope(), isNavLink);
   relays().set($, (instance, type, marker, target) => {
     const args =
       marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
     return trigger($, instance.element, 'scrollNav', type, instance, args);
   });
 
-  $.scrollNav = { scrollTo };
+  $.scrollNav = {
+    scrollTo: (target, options) =>
+      scrollTo(toPlainTarget(target) as ScrollTarget, options as ScrollToOptions),
+  };
   definePlugin<ScrollNav>($, {
     name: NAME,
     methods: [
-      ...([
-        'destroy',
-        'refresh',
-        'resetPos',
-        'option',
-        'enable',
-        'disable',
-        'current',
-        'outline',
-      ] as const),
-      ...(['scrollTo', 'next', 'prev', 'foldAll', 'unfoldAll'] as const),
+      ...(['destroy', 'refresh', 'resetPos', 'option', 'enable', 'disable'] as const),
+      ...(['current', 'outline', 'scrollTo', 'next', 'prev', 'foldAll', 'unfoldAll'] as const),
     ],
     getters: ['current', 'outline'],
     find: (article) => ScrollNav.of(article),

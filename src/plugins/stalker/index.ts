@@ -1,10 +1,16 @@
-import { resolveOptions } from '../../options/resolve.js';
+import { addAnimationLibrary } from '../../scrolling/easing.js';
 import { isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
+import { addJQuerySelectors } from '../jquery-selectors.js';
+import { restoreCopies } from '../marked-edits.js';
 import type { ChangeType } from './active-markers.js';
 import type { NoticeType } from './notify.js';
-import { NAME, defaults, getChecks, type StalkerOptions, type StalkerSettings } from './options.js';
+import { NAME, defaults, resolveSettings, type StalkerOptions } from './options.js';
 import { Stalker } from './stalker.js';
+import { provideToolkitMethod, readToolkitDefaults } from './toolkit.js';
+
+// This brings the type of `$.fn.toolkit` into the published declarations.
+export type {} from './toolkit.js';
 
 export interface StalkerPlugin<Chain> {
   (options?: StalkerOptions): Chain;
@@ -38,17 +44,27 @@ const DATA_KEY = 'toolkit.stalker';
 /** jQuery drops an element's data when it removes the element, so the data is only a copy of this. */
 const instances = new WeakMap<object, Stalker>();
 
+/** The defaults that a page has changed, on our plugin or else on Toolkit's. */
+function getDefaults(ours: StalkerOptions): StalkerOptions {
+  const changed = Object.entries(ours).filter(
+    ([name, value]) => value !== defaults[name as keyof StalkerOptions],
+  );
+  return { ...defaults, ...readToolkitDefaults(), ...Object.fromEntries(changed) };
+}
+
 export function installStalker($: JQueryStatic): void {
-  const resolve = (base: StalkerOptions, given: unknown): StalkerSettings =>
-    resolveOptions(NAME, getChecks($), base, given, defaults) as StalkerSettings;
+  addJQuerySelectors($);
+  addAnimationLibrary($);
+  provideToolkitMethod($);
+  restoreCopies();
 
   const start = (element: HTMLElement, options?: unknown): void => {
     const existing = instances.get(element);
     if (existing) {
-      if (options !== undefined) existing.start(resolve(existing.options, options));
+      if (options !== undefined) existing.start(resolveSettings(existing.options, options));
       return;
     }
-    const settings = resolve({ ...defaults, ...plugin.defaults }, options);
+    const settings = resolveSettings(getDefaults(plugin.defaults), options);
     // `$(window)` and `$(document)` stand for the whole page, and hear its events as they bubble.
     const host = isElement(element) ? element : document.documentElement;
     const instance = new Stalker($, host, settings, () => {

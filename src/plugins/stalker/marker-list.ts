@@ -3,7 +3,6 @@ import { groupBy } from '../../support/fallbacks.js';
 import { guard } from '../../support/guard.js';
 import { findElements } from '../../support/tree.js';
 import type { Pairs } from '../../tracking/linked-sections.js';
-import { select } from '../selectors.js';
 import type { StalkerSettings } from './options.js';
 
 /** The markers and targets that the options name, as `add` and `remove` have amended them. */
@@ -11,13 +10,8 @@ export class MarkerList {
   /** Every target at the last search, with or without a marker. */
   targets: Element[] = [];
 
-  #$: JQueryStatic;
   #added = new Map<Element, Element[]>();
   #removed = new WeakSet<Element>();
-
-  constructor($: JQueryStatic) {
-    this.#$ = $;
-  }
 
   add(marker: Element, targets: Element[]): void {
     this.#removed.delete(marker);
@@ -30,9 +24,11 @@ export class MarkerList {
   }
 
   findPairs(near: Element, settings: StalkerSettings): Pairs {
-    const markers = [...select(this.#$, settings.marker, near), ...this.#added.keys()];
+    // A page that has just taken the place of ours is not ours to mark.
+    if (!near.isConnected) return new Map();
+    const markers = [...findElements(settings.marker, near), ...this.#added.keys()];
     const pairs = new Map(markers.map((marker) => [marker, [] as Element[]]));
-    const targets = new Set(select(this.#$, settings.target, near));
+    const targets = new Set(findElements(settings.target, near));
     const findMarkers = createMatcher([...pairs.keys()], settings);
     const pair = (marker: Element, target: Element): void => {
       const own = pairs.get(marker);

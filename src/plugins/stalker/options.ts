@@ -1,10 +1,10 @@
 import * as is from '../../options/checks.js';
-import type { Given } from '../../options/resolve.js';
+import { resolveOptions } from '../../options/resolve.js';
 import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js';
 import type { Axis } from '../../viewport/scroller.js';
-import { orJQuerySelector } from '../selectors.js';
+import type { PluginOptions } from '../bridge.js';
 import type { Stalker } from './stalker.js';
 
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
@@ -40,6 +40,8 @@ export interface StalkerSettings {
   smooth: boolean;
   /** Whether to follow markers and targets that come and go. @default true */
   observe: boolean;
+  /** Named sets of options. Each applies if its media query matches at the time of the call. */
+  responsive: Record<string, StalkerOptions & { breakpoint: string }> | null;
   onActivating: ChangeHook;
   onActivated: ChangeHook;
   onDeactivating: ChangeHook;
@@ -50,7 +52,7 @@ export interface StalkerSettings {
   onDestroyed: Hook;
 }
 
-export type StalkerOptions = Given<StalkerSettings>;
+export type StalkerOptions = PluginOptions<StalkerSettings>;
 
 export const NAME = 'stalker';
 
@@ -67,6 +69,7 @@ export const defaults: StalkerOptions = {
   nestedClass: null,
   smooth: false,
   observe: true,
+  responsive: null,
   onActivating: null,
   onActivated: null,
   onDeactivating: null,
@@ -77,9 +80,9 @@ export const defaults: StalkerOptions = {
   onDestroyed: null,
 };
 
-export const getChecks = ($: JQueryStatic): is.Checks<StalkerSettings> => ({
-  target: orJQuerySelector($, is.element),
-  marker: orJQuerySelector($, is.element),
+const checks: is.Checks<StalkerSettings> = {
+  target: is.element,
+  marker: is.element,
   targetBy: is.either(is.text, is.callback),
   markBy: is.text,
   threshold: is.amount,
@@ -91,6 +94,13 @@ export const getChecks = ($: JQueryStatic): is.Checks<StalkerSettings> => ({
   nestedClass: is.text,
   smooth: is.flag,
   observe: is.flag,
+  responsive: is.check(
+    'named sets of options, each with a media query as its breakpoint',
+    (sets) =>
+      typeof sets === 'object' &&
+      sets !== null &&
+      Object.values(sets).every((set) => is.text.accepts(set?.breakpoint)),
+  ),
   onActivating: is.callback,
   onActivated: is.callback,
   onDeactivating: is.callback,
@@ -99,4 +109,17 @@ export const getChecks = ($: JQueryStatic): is.Checks<StalkerSettings> => ({
   onInit: is.callback,
   onDestroying: is.callback,
   onDestroyed: is.callback,
-});
+};
+
+export function resolveSettings(base: StalkerOptions, given: unknown): StalkerSettings {
+  const resolve = (under: StalkerOptions, over: unknown): StalkerSettings =>
+    resolveOptions(NAME, checks, under, over, defaults) as StalkerSettings;
+
+  let settings = resolve(base, given);
+  for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
+    // A mistake shows at any width of window.
+    const applied = resolve(settings, set);
+    if (matchMedia(breakpoint).matches) settings = applied;
+  }
+  return settings;
+}

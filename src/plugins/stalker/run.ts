@@ -1,4 +1,3 @@
-import * as is from '../../options/checks.js';
 import { findLinkTarget } from '../../outline/fragments.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
@@ -16,7 +15,7 @@ import type { MarkerList } from './marker-list.js';
 import type { StalkerSettings } from './options.js';
 import { Selection } from './selection.js';
 
-/** A stalker at work: it lasts while its element is in the page and its options stay the same. */
+/** A running stalker. It lasts while its element is in the page and its options stay the same. */
 export class StalkerRun {
   readonly tracker: Tracker;
   readonly linked: LinkedSections;
@@ -29,7 +28,7 @@ export class StalkerRun {
   /** One for each nav in which a marker has a target. */
   #keepers: EntryKeeper[] = [];
   /** Markers that a handler or a method has left otherwise than the page's position says. */
-  #strays = new Set<Element>();
+  #outOfStep = new Set<Element>();
   /** Where the page was when a method last overruled it. That holds until it moves. */
   #overruledAt: number | null = null;
   #isEnabled = true;
@@ -52,10 +51,7 @@ export class StalkerRun {
       rule: strategy ? toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
       throttle: settings.throttle,
     });
-    // The browser cannot say what matches a selector that only jQuery knows.
-    const selectors = [settings.marker, settings.target]
-      .filter((it) => typeof it === 'string')
-      .map((it) => (is.selector.accepts(it) ? it : '*'));
+    const selectors = [settings.marker, settings.target].filter((it) => typeof it === 'string');
     this.linked = new LinkedSections(scope, this.tracker, {
       near: element,
       selector: (settings.observe && selectors.join()) || null,
@@ -82,10 +78,10 @@ export class StalkerRun {
   /** Activates or deactivates a marker until the page next moves. */
   overrule(marker: Element, on: boolean): void {
     if (!this.linked.pairs.has(marker)) return;
-    const rivals = on && this.#settings.strategy ? this.#active.markers : [];
-    for (const it of [marker, ...rivals]) this.#strays.add(it);
+    const others = on && this.#settings.strategy ? this.#active.markers : [];
+    for (const it of [marker, ...others]) this.#outOfStep.add(it);
     this.#overruledAt = this.tracker.scroller.position;
-    if (rivals.every((it) => it === marker || this.#active.set(it, false))) {
+    if (others.every((it) => it === marker || this.#active.set(it, false))) {
       this.#active.set(marker, on);
     }
   }
@@ -96,16 +92,16 @@ export class StalkerRun {
     // A change that a handler has prevented is not tried again on every frame.
     if (changed.length === 0 && !hasMovedOn) return;
 
-    const due = [...new Set([...this.#strays, ...changed])];
+    const due = [...new Set([...this.#outOfStep, ...changed])];
     const leaving = due.filter((marker) => !this.#selection.has(marker)).reverse();
     const entering = due.filter((marker) => this.#selection.has(marker));
     this.#overruledAt = null;
-    this.#strays = new Set();
+    this.#outOfStep = new Set();
 
-    for (const marker of leaving) if (!this.#active.set(marker, false)) this.#strays.add(marker);
+    for (const marker of leaving) if (!this.#active.set(marker, false)) this.#outOfStep.add(marker);
     const isBlocked = this.#settings.strategy !== null && this.#active.markers.length > 0;
     for (const marker of entering) {
-      if (isBlocked || !this.#active.set(marker, true)) this.#strays.add(marker);
+      if (isBlocked || !this.#active.set(marker, true)) this.#outOfStep.add(marker);
     }
     this.#reveal(reading.active ?? reading.markers[reading.across.at(-1) ?? reading.reached]);
   }

@@ -6,11 +6,14 @@ import { findElements, windowOf, type ElementSource } from '../../support/tree.j
 import { whileConnected } from '../../support/while-connected.js';
 import { Scroller } from '../../viewport/scroller.js';
 import { trigger } from '../events.js';
+import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import type { ChangeType } from './active-markers.js';
 import { MarkerList } from './marker-list.js';
 import { notify, type NoticeType } from './notify.js';
 import { NAME, type StalkerSettings } from './options.js';
 import { StalkerRun } from './run.js';
+
+type Hook = (this: Stalker, $marker: JQuery, $target: JQuery) => unknown;
 
 /** One element's stalker, as programs see it. */
 export class Stalker {
@@ -22,7 +25,8 @@ export class Stalker {
   #scope = new Scope();
   /** Lasts as long as one set of options. */
   #run = this.#scope.child();
-  #markerList: MarkerList;
+  #markerList = new MarkerList();
+  #hooks = new Map<ChangeType | NoticeType, Hook[]>();
   #current: StalkerRun | null = null;
   #onDestroy: () => void;
   #isEnabled = true;
@@ -38,7 +42,6 @@ export class Stalker {
     this.element = $(host);
     this.#$ = $;
     this.#host = host;
-    this.#markerList = new MarkerList($);
     this.#settings = settings;
     this.#onDestroy = onDestroy;
   }
@@ -85,6 +88,12 @@ export class Stalker {
       const current = new StalkerRun(scope, this.#host, settings, this.#markerList, emit);
       this.#current = current;
       scope.defer(() => (this.#current = null));
+
+      if (settings.smooth) {
+        forwardTriggeredClicks(this.#$, scope, (link) =>
+          this.#markerList.targets.some((target) => target.contains(link)),
+        );
+      }
 
       // `init` finds the markers known, and comes before any of them is activated.
       current.linked.changed.listen(scope, () => {
@@ -138,6 +147,18 @@ export class Stalker {
     this.#current?.setEnabled(false);
   }
 
+  /** Calls a function, or each of several, just before every event of a type. */
+  addHook(type: ChangeType | NoticeType, hooks: Hook | Hook[]): void {
+    const added = [hooks].flat();
+    if (!added.every(is.callback.accepts)) refuse(NAME, 'hook', hooks, is.callback);
+    this.#hooks.set(type, [...(this.#hooks.get(type) ?? []), ...added]);
+  }
+
+  /** Removes a hook that `addHook` gave, or all of them for that type. */
+  removeHook(type: ChangeType | NoticeType, hook?: Hook): void {
+    this.#hooks.set(type, this.#hooks.get(type)?.filter((it) => hook && it !== hook) ?? []);
+  }
+
   /** Stops, and gives the page back as it was. */
   destroy(): void {
     if (this.#isDestroyed) return;
@@ -172,9 +193,12 @@ export class Stalker {
     notify(this.#$, this.#host, type, this);
   }
 
+  /** Gives the answer of the hook in the options, which alone may stop a change. */
   #callHook(type: ChangeType | NoticeType, args: JQuery[]): unknown {
     const name = `on${type[0].toUpperCase()}${type.slice(1)}` as `on${Capitalize<typeof type>}`;
-    const hook = this.#settings[name];
-    return hook && guard(() => Reflect.apply(hook, this, args));
+    const [answer] = [this.#settings[name], ...(this.#hooks.get(type) ?? [])].map(
+      (hook) => hook && guard(() => Reflect.apply(hook, this, args)),
+    );
+    return answer;
   }
 }

@@ -1,6 +1,6 @@
 import * as is from '../../options/checks.js';
 import { resolveOptions } from '../../options/resolve.js';
-import { definePlugin, isOurs } from '../bridge.js';
+import { definePlugin } from '../bridge.js';
 import { restoreCopies } from '../marked-edits.js';
 import {
   NAME,
@@ -18,7 +18,7 @@ export type { AffixPlugin } from '../bootstrap/affix/index.js';
 
 /** Installs `$.fn.affix` with sticky as its only kind. Our Affix has both kinds, and so is left in place. */
 export function installStickyAffix($: JQueryStatic): void {
-  if (isOurs($.fn.affix)) return;
+  if ($.affix && $.fn.affix?.Constructor) return;
   $.affix ??= { defaults: { ...stickyDefaults } };
   restoreCopies();
 

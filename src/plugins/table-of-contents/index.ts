@@ -1,9 +1,10 @@
 import * as is from '../../options/checks.js';
 import { describe, refuse, resolveOptions } from '../../options/resolve.js';
-import { isElement, type ElementSource } from '../../support/tree.js';
+import { Scope } from '../../support/scope.js';
+import { findElements, isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
+import { addJQuerySelectors } from '../jquery-selectors.js';
 import { OutlineWriter } from '../outline-writer.js';
-import { orJQuerySelector, select } from '../selectors.js';
 import {
   NAME,
   checks,
@@ -31,7 +32,14 @@ declare global {
     tableOfContents: TableOfContentsPlugin<this>;
   }
   interface JQueryStatic {
-    TableOfContents: { defaultOptions: TableOfContentsSettings };
+    TableOfContents: {
+      new (
+        container: ElementSource,
+        scope?: ContentsScope | null,
+        options?: TableOfContentsOptions,
+      ): TableOfContents;
+      defaultOptions: TableOfContentsSettings;
+    };
   }
 }
 
@@ -46,7 +54,7 @@ function isMethod(word: string): boolean {
 /** The outermost of the elements that a scope names. A document stands for its body. */
 function findRoots($: JQueryStatic, source: ContentsScope, container: Element): Element[] {
   const { body } = container.ownerDocument;
-  const named = typeof source === 'string' ? select($, source, container) : $(source).toArray();
+  const named = typeof source === 'string' ? findElements(source, container) : $(source).toArray();
   const roots: Element[] = [];
   // `add` puts them in document order, where an element follows the one around it.
   for (const element of $<Element>()
@@ -58,22 +66,35 @@ function findRoots($: JQueryStatic, source: ContentsScope, container: Element): 
 }
 
 export function installTableOfContents($: JQueryStatic): void {
-  $.TableOfContents = { defaultOptions: { ...defaults } };
+  addJQuerySelectors($);
 
-  const scopeCheck = orJQuerySelector($, is.container);
-  const start = (container: HTMLElement, first?: unknown, second?: unknown): void => {
-    const hasNoScope = is.isRecord(first) && !scopeCheck.accepts(first);
+  const start = (container: HTMLElement, first?: unknown, second?: unknown): TableOfContents => {
+    const hasNoScope = is.isRecord(first) && !is.container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
-    if (source != null && !scopeCheck.accepts(source)) refuse(NAME, 'scope', source, is.element);
+    if (source != null && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
     const settings = resolveOptions(NAME, checks, base, options, defaults);
 
-    new OutlineWriter(instances, container, settings, (scope) => {
+    instances.get(container)?.destroy();
+    const lifetime = new Scope();
+    const instance = new OutlineWriter(lifetime, container, settings, (scope) => {
       const roots = findRoots($, (source as ContentsScope) ?? container.ownerDocument, container);
       if (roots.length > 0) writeContents(scope, container, roots, settings);
       else console.warn(`${NAME}: found no scope ${describe(source)} for`, container);
-    }).generate();
+    });
+    instances.set(container, instance);
+    lifetime.defer(() => instances.delete(container));
+    instance.generate();
+    return instance;
   };
+
+  function Constructor(container: ElementSource, scope?: unknown, options?: unknown): unknown {
+    if (!is.element.accepts(container)) refuse(NAME, 'container', container, is.element);
+    const containers = findElements(container, document.documentElement) as HTMLElement[];
+    return containers.map((it) => start(it, scope, options))[0];
+  }
+  Constructor.defaultOptions = { ...defaults };
+  Object.assign($, { TableOfContents: Constructor });
 
   definePlugin<TableOfContents>($, {
     name: NAME,

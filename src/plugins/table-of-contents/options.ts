@@ -1,5 +1,5 @@
 import * as is from '../../options/checks.js';
-import type { Given } from '../../options/resolve.js';
+import type { PluginOptions } from '../bridge.js';
 
 export interface TableOfContentsSettings {
   /** The first level of heading to list: 2 for `h2`. @default 1 */
@@ -20,7 +20,7 @@ export interface TableOfContentsSettings {
   proportionateSpacing: boolean;
 }
 
-export type TableOfContentsOptions = Given<TableOfContentsSettings>;
+export type TableOfContentsOptions = PluginOptions<TableOfContentsSettings>;
 
 export const NAME = 'tableOfContents';
 
@@ -37,7 +37,11 @@ export const defaults: TableOfContentsSettings = {
 
 export const checks: is.Checks<TableOfContentsSettings> = {
   startLevel: is.oneOf(1, 2, 3, 4, 5, 6),
-  depth: is.check('a whole number, 1 or more', (it) => Number.isInteger(it) && Number(it) > 0),
+  depth: is.check(
+    'a whole number, 1 or more',
+    (it) => Number.isInteger(it) && Number(it) > 0,
+    is.toNumber,
+  ),
   levelClass: is.text,
   levelText: is.text,
   topLinks: is.either(is.flag, is.text),
