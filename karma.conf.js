@@ -1,50 +1,49 @@
 // BROWSERS=chromium,firefox picks browsers. FILES=nav/fold,model picks tests by the start of their path.
+// SHARD=2/4 runs every fourth file, from the second.
 // SEED=7 and EFFORT=10 give the property tests other cases, and ten times as many.
 
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { CHROMIUM_FLAGS, chooseBrowsers, findBrowsers } from './scripts/browsers.js';
-import { listNewerApis } from './scripts/lint/compatibility.js';
+import { CHROMIUM_FLAGS, FIREFOX_PREFS, chooseBrowsers, findBrowsers } from './scripts/browsers.js';
 import { pageStore } from './test/helpers/page-store.js';
+import { projectFiles } from './test/helpers/project-files.js';
 import { WebKitLauncher } from './test/helpers/webkit-launcher.js';
 
 /** Folders of test/ that run in Node. */
 const NOT_IN_BROWSER = /^(driven|package|bench)\//;
 
-const SERVED = [
-  '{dist,.build,demo,test}/**/*',
-  'node_modules/jquery{,-1.12,-2.2,-3.7}/dist/*.js',
-  'node_modules/jquery-1.8/tmp/jquery.js',
-  'node_modules/scrollnav/dist/*.js',
-  'node_modules/bootstrap/{dist/js,dist/css,js}/*',
-  'node_modules/@preline/scrollspy/*.js',
-  'node_modules/axe-core/axe.min.js',
-  'node_modules/github-slugger/*.js',
-];
-
 function findTests() {
   const starts = process.env.FILES?.split(',') ?? [''];
+  const [shard, shards] = (process.env.SHARD ?? '1/1').split('/').map(Number);
   return readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith('.test.js') && !NOT_IN_BROWSER.test(file))
     .filter((file) => starts.some((start) => file.startsWith(start)))
-    .sort();
+    .sort()
+    .filter((_, index) => index % shards === shard - 1);
+}
+
+/** Writes a helper into .build/, unless it is there. Another run may be reading it. */
+async function provide(name, create) {
+  const [path, draft] = [`.build/${name}`, `.build/${name}.${process.pid}`];
+  if (existsSync(path)) return;
+  writeFileSync(draft, await create());
+  renameSync(draft, path);
 }
 
 /** Browsers cannot resolve fast-check's imports by themselves. */
 function bundleFastCheck() {
-  const outfile = '.build/fast-check.js';
-  buildSync({
-    entryPoints: ['fast-check'],
-    bundle: true,
-    format: 'esm',
-    outfile,
-    logLevel: 'error',
-  });
+  const options = { entryPoints: ['fast-check'], bundle: true, format: 'esm', write: false };
+  return buildSync({ ...options, logLevel: 'error' }).outputFiles[0].text;
 }
 
-export default function configure(config) {
-  bundleFastCheck();
-  writeFileSync('.build/newer-apis.js', `window.NEWER_APIS = ${JSON.stringify(listNewerApis())};`);
+async function writeNewerApis() {
+  const { listNewerApis } = await import('./scripts/lint/compatibility.js');
+  return `window.NEWER_APIS = ${JSON.stringify(listNewerApis())};`;
+}
+
+export default async function configure(config) {
+  await provide('fast-check.js', bundleFastCheck);
+  await provide('newer-apis.js', writeNewerApis);
   const paths = findBrowsers();
   if (paths.chromium) process.env.CHROME_BIN = paths.chromium;
   if (paths.firefox) process.env.FIREFOX_BIN = paths.firefox;
@@ -55,20 +54,18 @@ export default function configure(config) {
       'karma-qunit',
       'karma-chrome-launcher',
       'karma-firefox-launcher',
-      { 'launcher:WebKit': ['type', WebKitLauncher], 'middleware:pages': ['value', pageStore] },
+      { 'launcher:WebKit': ['type', WebKitLauncher] },
+      { 'middleware:pages': ['value', pageStore], 'middleware:project': ['value', projectFiles] },
     ],
-    beforeMiddleware: ['pages'],
-    files: [
-      ...findTests().map((file) => ({ pattern: `test/${file}`, type: 'module' })),
-      ...SERVED.map((pattern) => ({ pattern, included: false, nocache: true })),
-    ],
+    beforeMiddleware: ['pages', 'project'],
+    files: findTests().map((file) => ({ pattern: `test/${file}`, type: 'module' })),
     browsers: chooseBrowsers(['chromium', 'firefox', 'webkit']),
     customLaunchers: {
       chromium: { base: 'ChromeHeadless', flags: [...CHROMIUM_FLAGS, '--window-size=1400,1100'] },
       firefox: {
         base: 'FirefoxHeadless',
         flags: ['--width=1400', '--height=1100'],
-        prefs: { 'focusmanager.testmode': true },
+        prefs: { ...FIREFOX_PREFS, 'focusmanager.testmode': true },
       },
       webkit: { base: 'WebKit' },
     },

@@ -15,6 +15,19 @@ export const CHROMIUM_FLAGS = [
   '--no-first-run',
 ];
 
+/** Keeps one process for all pages, and spares the work that is only for a person's benefit. */
+export const FIREFOX_PREFS = {
+  'browser.newtab.preload': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.sessionstore.max_tabs_undo': 0,
+  'browser.translations.enable': false,
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'places.history.enabled': false,
+  'reader.parse-on-load.enabled': false,
+};
+
 export function findOnPath(...names) {
   const folders = process.env.PATH.split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);

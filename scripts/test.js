@@ -1,16 +1,24 @@
-// Runs every check, and ends with one line of counts.
+// Runs every check, and ends with one line of counts. `--quick` runs lint, types and Karma in Chromium.
 
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { availableParallelism } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { chooseBrowsers } from './browsers.js';
 import { provideSystemPackages } from './system-packages.js';
 
-/** Browser tests mostly wait for frames, so a few suites share even two cores well. */
-const AT_ONCE = 3;
+const isQuick = process.argv.includes('--quick');
+
+/** A browser test waits for frames more than half of the time, so each core has work for several. */
+const AT_ONCE = Math.min(3 * availableParallelism(), 12);
+
+/** Each browser's Karma tests are split into this many runs, so that no core idles at the end. */
+const SHARDS = isQuick ? AT_ONCE : 4;
+
+const PATH = resolve('node_modules/.bin') + delimiter + process.env.PATH;
 
 const totals = { passed: 0, failed: 0 };
 
@@ -18,12 +26,13 @@ const totals = { passed: 0, failed: 0 };
 async function run(command, env = {}) {
   const title = [...Object.entries(env).map((pair) => pair.join('=')), command].join(' ');
   console.log(`Starting: ${title}`);
-  const child = spawn(command, { shell: true, env: { ...process.env, ...env } });
+  const start = performance.now();
+  const child = spawn(command, { shell: true, env: { ...process.env, PATH, ...env } });
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (chunk) => (output += chunk));
   const [code] = await once(child, 'close');
-  console.log(`\n> ${title}\n${output}`);
+  console.log(`\n> ${title} (${Math.round((performance.now() - start) / 1000)} s)\n${output}`);
   return { ok: code === 0, output: stripVTControlCharacters(output) };
 }
 
@@ -39,17 +48,39 @@ async function check(command) {
   return result.ok;
 }
 
-async function runKarma(browser) {
-  const result = await run('npm run -s test:browser', { BROWSERS: browser });
+async function runKarma(env) {
+  const result = await run('karma start karma.conf.js', env);
   const summaries = [...result.output.matchAll(/Executed (\d+) of \d+(?: \((\d+) FAILED\))?/g)];
   const [, executed = 0, failed = 0] = summaries.at(-1) ?? [];
   count(result, executed - failed, Number(failed));
 }
 
-async function runQUnit(script, env) {
-  const result = await run(`npm run -s ${script}`, env);
+async function runQUnit(files, env) {
+  const result = await run(`qunit "${files}"`, env);
   const read = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(result.output)?.[1] ?? 0);
+  // A file may hold nothing for one browser but skipped tests.
+  if (result.ok && read('pass') === 0 && read('skip') > 0) return;
   count(result, read('pass'), read('fail'));
+}
+
+const shardsOf = (browser) =>
+  Array.from({ length: SHARDS }, (_, index) => {
+    return () => runKarma({ BROWSERS: browser, SHARD: `${index + 1}/${SHARDS}` });
+  });
+
+/** Runs that cannot be split come first, and the short ones fill the gaps. */
+function listSuites() {
+  if (isQuick) return shardsOf('chromium');
+  const driven = readdirSync('test/driven', { recursive: true })
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => join('test/driven', file));
+  return [
+    () => runQUnit('test/package/**/*.test.js'),
+    ...chooseBrowsers(['firefox', 'chromium']).flatMap((browser) =>
+      driven.map((file) => () => runQUnit(file, { BROWSERS: browser })),
+    ),
+    ...chooseBrowsers(['firefox', 'webkit', 'chromium']).flatMap(shardsOf),
+  ];
 }
 
 function hashDist() {
@@ -61,29 +92,28 @@ function hashDist() {
   return hash.digest('hex');
 }
 
-async function runAll() {
-  if (!provideSystemPackages()) return count({ ok: false }, 0, 1);
-  await check('npm run -s lint');
-  await check('npm run -s types');
-
+/** The build checks the types too. Returns whether there is anything to test. */
+async function build() {
   const committed = hashDist();
-  if (!(await check('npm run -s build'))) return;
+  if (!(await check('npm run -s build'))) return false;
   if (hashDist() !== committed) {
     console.log('dist/ was stale. It is now rebuilt: commit it.');
     if (process.env.CI) totals.failed++;
   }
+  return true;
+}
 
-  const suites = [
-    ...chooseBrowsers(['webkit', 'firefox', 'chromium']).map((name) => () => runKarma(name)),
-    ...chooseBrowsers(['firefox', 'chromium']).map(
-      (name) => () => runQUnit('test:driven', { BROWSERS: name }),
-    ),
-    () => runQUnit('test:package'),
-  ];
+async function runSuites() {
+  const suites = listSuites();
   const work = async () => {
     while (suites.length > 0) await suites.shift()();
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
+}
+
+async function runAll() {
+  if (!isQuick && !provideSystemPackages()) return count({ ok: false }, 0, 1);
+  await Promise.all([check('npm run -s lint'), build().then((ok) => ok && runSuites())]);
 }
 
 await runAll();

@@ -3,20 +3,21 @@
 import { createServer } from 'node:http';
 import puppeteer from 'puppeteer-core';
 import sirv from 'sirv';
-import { CHROMIUM_FLAGS, chooseBrowsers, findBrowsers } from '../../scripts/browsers.js';
+import { CHROMIUM_FLAGS, FIREFOX_PREFS, chooseBrowsers, findBrowsers } from '../../scripts/browsers.js';
 import { buildPage } from './markup.js';
 import { pageStore, storePage } from './page-store.js';
+import { projectFiles } from './project-files.js';
 
 /** Serves stored pages, the project under /base, and each of `folders` under its key. */
 export async function serve(folders = {}) {
-  const mounts = Object.entries({ '/base': '.', ...folders }).map(([prefix, folder]) => ({
+  const mounts = Object.entries(folders).map(([prefix, folder]) => ({
     prefix,
     handle: sirv(folder, { dev: true }),
   }));
   const server = createServer((request, response) =>
     pageStore(request, response, () => {
       const mount = mounts.find(({ prefix }) => request.url.startsWith(`${prefix}/`));
-      if (!mount) return response.writeHead(404).end();
+      if (!mount) return projectFiles(request, response, () => response.writeHead(404).end());
       request.url = request.url.slice(mount.prefix.length);
       mount.handle(request, response);
     }),
@@ -42,6 +43,7 @@ export function launch(name, { zoom = 1, reducedMotion = false, args = [] } = {}
   const firefox = {
     browser: 'firefox',
     extraPrefsFirefox: {
+      ...FIREFOX_PREFS,
       'layout.css.devPixelsPerPx': String(zoom),
       'ui.prefersReducedMotion': Number(reducedMotion),
     },
