@@ -13,4 +13,5 @@ export const SCRIPT_FILES = {
   bootstrap3: 'scrollnav-bootstrap3.min.js',
   preline: 'scrollnav-preline.min.js',
   toc: 'scrollnav-toc.min.js',
+  'sticky-affix': 'scrollnav-sticky-affix.min.js',
 };

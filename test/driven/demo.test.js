@@ -5,7 +5,7 @@ import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
 const PAGES = readdirSync('demo').filter((file) => file.endsWith('.html'));
 const WIDE = { width: 1300, height: 800 };
 const NARROW = { width: 390, height: 800 };
-const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+const AXE = '/base/node_modules/axe-core/axe.min.js';
 
 const texts = (page, selector) =>
   page.$$eval(selector, (found) => found.map((it) => it.textContent.trim()));
@@ -26,7 +26,9 @@ async function scrollTo(page, top) {
 }
 
 async function findViolations(page) {
-  for (const frame of page.frames()) await frame.evaluate(`if (!window.axe) { ${AXE} }`);
+  for (const frame of page.frames()) {
+    if (await frame.evaluate('!window.axe')) await frame.addScriptTag({ url: AXE });
+  }
   return page.evaluate(async () => {
     const { violations } = await window.axe.run({ preload: false });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));

@@ -12,9 +12,10 @@ export const FILES = {
   [AUTO]: [],
   'scrollnav-nav.min.js': ['scrollNav'],
   'scrollnav-stalker.min.js': ['stalker'],
-  'scrollnav-bootstrap3.min.js': ['Bootstrap scrollspy', 'affix'],
+  'scrollnav-bootstrap3.min.js': ['Bootstrap scrollspy', 'affix', 'sticky affix'],
   'scrollnav-preline.min.js': ['Preline'],
   'scrollnav-toc.min.js': ['tableOfContents', 'docout'],
+  'scrollnav-sticky-affix.min.js': ['sticky affix'],
 };
 
 export const pathOf = (file) => `/base/dist/${file}`;

@@ -152,6 +152,18 @@ QUnit.module('a script file', () => {
     await assertRunning(assert, page, subjectsOf(file));
   });
 
+  QUnit.test('a bare affix() is sticky in the sticky file alone', async (assert) => {
+    const [sticky, bootstrap] = ['sticky-affix', 'bootstrap3'].map(
+      (it) => `scrollnav-${it}.min.js`,
+    );
+    const positions = [];
+    for (const files of [[sticky], [sticky, bootstrap], [bootstrap, sticky]]) {
+      const page = await openPage({ body: article(sections(900)), scripts: files.map(pathOf) });
+      positions.push(page.$('h2').affix().css('position'));
+    }
+    assert.deepEqual(positions, ['sticky', 'static', 'static']);
+  });
+
   QUnit.test('the whole bundle is still an AMD module', async (assert) => {
     const loader = inline(`window.define = Object.assign((names, create) => {
       const given = { exports: (window.loaded = {}), jquery: jQuery };

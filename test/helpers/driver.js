@@ -3,7 +3,12 @@
 import { createServer } from 'node:http';
 import puppeteer from 'puppeteer-core';
 import sirv from 'sirv';
-import { CHROMIUM_FLAGS, FIREFOX_PREFS, chooseBrowsers, findBrowsers } from '../../scripts/browsers.js';
+import {
+  CHROMIUM_FLAGS,
+  FIREFOX_PREFS,
+  chooseBrowsers,
+  findBrowsers,
+} from '../../scripts/browsers.js';
 import { buildPage } from './markup.js';
 import { pageStore, storePage } from './page-store.js';
 import { projectFiles } from './project-files.js';

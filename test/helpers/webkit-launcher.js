@@ -16,7 +16,12 @@ export function WebKitLauncher(baseLauncherDecorator, captureTimeoutLauncherDeco
   let screen;
   this.on('start', (url) => {
     const profile = mkdtempSync(join(tmpdir(), 'scrollnav-webkit-'));
-    const env = { ...process.env, ...PAINT_ON_CPU, XDG_CACHE_HOME: profile, XDG_DATA_HOME: profile };
+    const env = {
+      ...process.env,
+      ...PAINT_ON_CPU,
+      XDG_CACHE_HOME: profile,
+      XDG_DATA_HOME: profile,
+    };
     // Runs that start together would all find the same first free screen.
     const display = ['-n', String(100 + (process.pid % 10_000)), '-a'];
     const browser = [findBrowsers().webkit, '--geometry=1400x1100', url];

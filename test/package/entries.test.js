@@ -20,6 +20,11 @@ const ENTRIES = {
     uses: 'outline/headings.ts',
     without: /\/(nav\/|bootstrap|preline|stalker)/,
   },
+  '/sticky-affix': {
+    gives: ['affix'],
+    uses: 'sticky-affix/sticky-stack.ts',
+    without: /\/(nav\/|bootstrap|preline|stalker|docout|tracker)/,
+  },
   '/auto': { gives: [], without: /\/(bootstrap|preline|stalker|docout|bridge|jquery\/)/ },
   '/preline': { gives: ['HSScrollspy'], without: /\/(nav\/|bootstrap|stalker|jquery\/)/ },
   '/preline/non-auto': { gives: [], without: /\/(nav\/|bootstrap|stalker|jquery\/|markup)/ },

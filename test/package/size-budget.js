@@ -9,4 +9,5 @@ export const BUDGET = {
   bootstrap3: { target: 13, ceiling: 14.2 },
   preline: { target: 12, ceiling: 12.2 },
   toc: { target: 11, ceiling: 11 },
+  'sticky-affix': { target: 8, ceiling: 8 },
 };

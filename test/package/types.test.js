@@ -6,6 +6,7 @@ import { createProject, run } from './consumer.js';
 const USERS = {
   'with-jquery.ts': ['@types/jquery'],
   'one-family.ts': ['@types/jquery'],
+  'sticky-only.ts': ['@types/jquery'],
   'without-jquery.ts': [],
 };
 
