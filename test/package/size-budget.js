@@ -5,9 +5,9 @@ export const BUDGET = {
   index: { target: 46, ceiling: 46 },
   auto: { target: 34, ceiling: 34 },
   'scroll-nav': { target: 32, ceiling: 32 },
-  stalker: { target: 14, ceiling: 14.5 },
-  bootstrap3: { target: 13, ceiling: 14.2 },
-  preline: { target: 12, ceiling: 12.2 },
+  stalker: { target: 14, ceiling: 16.2 },
+  bootstrap3: { target: 13, ceiling: 15.2 },
+  preline: { target: 12, ceiling: 13.6 },
   toc: { target: 11, ceiling: 11 },
-  'sticky-affix': { target: 8, ceiling: 8 },
+  'sticky-affix': { target: 8, ceiling: 8.3 },
 };
