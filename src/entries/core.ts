@@ -1,5 +1,6 @@
 // No jQuery and no side effects: this entry loads in Node too.
 
+import { findArticle as find } from '../auto/find-article.js';
 import { createScrollNav as create } from '../nav/scroll-nav.js';
 import { readOutline as read } from '../nav/sections/read-outline.js';
 import { scrollTo as scroll } from '../scrolling/scroll-to.js';
@@ -7,6 +8,7 @@ import { aboveFloor } from '../support/browser-floor.js';
 import { track as follow } from '../tracking/track.js';
 
 export const createScrollNav = /* @__PURE__ */ aboveFloor(create);
+export const findArticle = /* @__PURE__ */ aboveFloor(find, () => null);
 export const readOutline = /* @__PURE__ */ aboveFloor(read, () => []);
 export const scrollTo = /* @__PURE__ */ aboveFloor(scroll, async () => false);
 export const track = /* @__PURE__ */ aboveFloor(follow);

@@ -8,5 +8,5 @@ export interface Feature<Settings = object, Texts = object> {
   checks?: Checks<Settings>;
   labels?: Texts;
   /** Does nothing if the feature's option is off. Signals have phases, so features may start in any order. */
-  start(nav: Nav, scope: Scope): void;
+  start?(nav: Nav, scope: Scope): void;
 }

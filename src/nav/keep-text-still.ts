@@ -1,11 +1,14 @@
-import type { Scroller } from '../viewport/scroller.js';
+import { Nav } from './nav.js';
 
 /**
- * Runs an edit that may change the height of something above the content, and keeps the reader's
- * place. Otherwise an edit that follows the active section could change which one is active.
+ * Runs an edit that may change the height of a nav above the text, and keeps the reader's place.
+ * Otherwise an edit that follows the active section could change which one is active.
  */
-export function keepingTextStill(scroller: Scroller, content: Element, edit: () => void): void {
-  const getLead = (): number => (scroller.createRuler()(content)?.start ?? 0) - scroller.position;
+export function keepingTextStill(nav: Nav, edit: () => void): void {
+  if (!nav.isAboveText) return edit();
+  const { scroller } = nav.tracker;
+  const getLead = (): number =>
+    (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;
   const before = getLead();
   edit();
   if (before >= 0) return;

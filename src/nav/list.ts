@@ -1,5 +1,6 @@
 import { createHrefMaker } from '../outline/fragments.js';
 import type { Branch } from '../outline/nest.js';
+import { isRendered } from '../support/fallbacks.js';
 import { guard } from '../support/guard.js';
 import { createFiller, keepingFocus } from '../support/move.js';
 import { createElement } from '../support/tree.js';
@@ -23,6 +24,11 @@ export interface Entry {
 /** An entry and its ancestors, outermost first. */
 export function pathTo(entry: Entry | null | undefined): Entry[] {
   return entry ? [...pathTo(entry.parent), entry] : [];
+}
+
+/** An entry if it shows, or else the folded ancestor that stands in for it. */
+export function findShown(entry: Entry | null | undefined): Entry | undefined {
+  return pathTo(entry).findLast(({ link }) => isRendered(link));
 }
 
 /** The nav's nested lists. Rendering again changes only the rows that differ. */
@@ -59,8 +65,7 @@ export class List {
     const hrefOf = createHrefMaker(this.element);
 
     const renderBranch = ({ value, children }: Branch<Section>, parent: Entry | null): Entry => {
-      const { marker, element, text } = value;
-      const { id } = element;
+      const { marker, element, id, text } = value;
       const level = (parent?.item.level ?? 0) + 1;
       const known = old.get(marker);
       const entry = known?.item.level === level ? known : this.#createEntry(value, level);

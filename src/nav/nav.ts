@@ -1,22 +1,23 @@
+import { nest, nestInOrder } from '../outline/nest.js';
 import type { Quietly } from '../outline/watch-content.js';
 import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
-import { getAmount } from '../support/guard.js';
-import type { Scope } from '../support/scope.js';
+import { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
-import { isElement } from '../support/tree.js';
+import { createElement, isElement } from '../support/tree.js';
 import { toRule } from '../tracking/strategy-option.js';
 import { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
-import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
-import type { Scroller } from '../viewport/scroller.js';
 import { getDirection, type Direction } from './features/arrow-keys/keys.js';
-import { gather, type Labels } from './features/index.js';
-import type { Frame } from './frame.js';
-import { pathTo, type Entry, type List } from './list.js';
+import { features, gather, type Labels } from './features/index.js';
+import { markLive } from './leftovers.js';
+import { List, pathTo, type Entry } from './list.js';
+import { OffsetLine } from './offset-line.js';
 import type { NavSettings } from './options.js';
-import { classOf } from './parts.js';
-import type { Item } from './sections/item.js';
+import { classOf, createPart } from './parts.js';
+import type { Item, Section } from './sections/item.js';
+import type { Plan } from './sections/plan.js';
+import { Sections } from './sections/sections.js';
 import { toDestination } from './sections/to-destination.js';
 
 export type NavEventType =
@@ -25,17 +26,13 @@ export type NavEventType =
 /** Tells the page of an event, and says whether it may go ahead. */
 export type Emit = (type: NavEventType, entry?: Entry) => boolean;
 
-export interface PageAccess {
+interface Context {
   emit: Emit;
-  quietly: Quietly;
+  handover: Map<object, unknown>;
+  plan: Plan;
 }
 
-const DEFAULT_OFFSET = 40;
-
-/** The least room between what a feature covers and a heading, in pixels. */
-const COVER_GAP = 16;
-
-/** A nav that is in the page: all that its features share. */
+/** A nav in the page. It keeps its list true to the sections, and holds all that its features share. */
 export class Nav {
   readonly article: HTMLElement;
   readonly settings: NavSettings;
@@ -46,9 +43,12 @@ export class Nav {
   readonly list: List;
   readonly tracker: Tracker;
   readonly navigator: Navigator;
+  readonly offset: OffsetLine;
   readonly emit: Emit;
   /** Any edit inside the article goes through this. */
   readonly quietly: Quietly;
+  /** What each feature leaves for a nav that is built in this one's place. */
+  readonly handover: Map<object, unknown>;
 
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   readonly rendered = new Signal();
@@ -56,6 +56,10 @@ export class Nav {
   readonly activeChanged = new Signal();
   /** Sent when a feature has changed which rows show, or where. */
   readonly rowsMoved = new Signal();
+  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
+  readonly filtered = new Signal<[shown: readonly Entry[] | null]>();
+  /** Sent when the nav has taken another place or form. */
+  readonly placed = new Signal();
   /** Sent when a journey is about to start. */
   readonly leaving = new Signal();
   readonly enabledChanged = new Signal();
@@ -65,47 +69,81 @@ export class Nav {
   /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
   active: Entry | null = null;
   enabled = true;
-  /** How much of the view's leading edge a feature covers, in pixels. Headings land beyond it. */
-  cover = 0;
+  /** The latest reading of the article. */
+  plan: Plan;
+  /** Whether a change in the nav's height could move the text. */
+  isAboveText = true;
+  /** While the nav floats, the box of the page that it is seen against. */
+  floatsOver: Element | null = null;
 
   #scope: Scope;
+  #sections: Sections;
   /** Holds the class of the section last gone to. */
   #visit: Scope | null = null;
 
-  constructor(
-    scope: Scope,
-    article: HTMLElement,
-    settings: NavSettings,
-    frame: Frame,
-    page: PageAccess,
-  ) {
+  constructor(scope: Scope, sections: Sections, settings: NavSettings, context: Context) {
+    const { article } = sections;
+    const { className, headlineText } = settings;
     this.article = article;
     this.settings = settings;
     this.labels = { ...gather<Labels>('labels'), ...settings.labels };
-    this.element = frame.element;
-    this.wrapper = frame.wrapper;
-    this.list = frame.list;
-    this.emit = page.emit;
-    this.quietly = page.quietly;
+    this.emit = context.emit;
+    this.handover = context.handover;
+    this.plan = context.plan;
+    this.quietly = sections.quietly;
     this.#scope = scope;
+    this.#sections = sections;
 
-    const getOffset = (target: Element, scroller: Scroller): number =>
-      this.#getOffset(target, scroller);
+    this.element = sections.navElement = markLive(createElement(article, 'nav', className));
+    this.wrapper = this.element.appendChild(createPart(this, 'div', 'wrapper'));
+    this.list = new List(article, settings);
+    // Old style sheets select on the role.
+    this.element.setAttribute('role', 'navigation');
+    if (headlineText) this.element.setAttribute('aria-label', headlineText);
+    if (settings.showHeadline)
+      this.wrapper.append(createElement(article, 'span', this.classOf('heading'), headlineText));
+    this.wrapper.append(this.list.element);
+    scope.defer(() => {
+      this.element.remove();
+      sections.navElement = null;
+      sections.forget();
+    });
+
     this.tracker = new Tracker(scope, {
       findScroller: () => findScroller(article, settings.axis, settings.container),
       content: article,
-      getOffset,
+      getOffset: (marker) => this.offset.get(marker),
       rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
     });
+    this.offset = new OffsetLine(this, scope);
     this.navigator = new Navigator(scope, this.tracker, {
       near: article,
       holds: (element) => this.enabled && this.holds(element),
       getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
       onLeave: (target) => this.#leave(target && toDestination(this, target)),
-      getOffset,
+      getOffset: (target) => this.offset.aimAt(target),
       isExempt: (event) => this.#startsJourney(event),
     });
+
+    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), 'list');
+    for (const feature of features) feature.start?.(this, scope);
+  }
+
+  /** Whether the nav, or what it was placed by, has left the page. */
+  get isOrphaned(): boolean {
+    return !(this.floatsOver ? this.element : this.plan.target).isConnected;
+  }
+
+  /** Takes on the article's sections as they now are. */
+  update(plan: Plan): void {
+    const sections = this.#sections;
+    const isFirst = this.list.entries.length === 0;
+    this.plan = plan;
+    sections.anchor(plan.found);
+    // The first list is a guess that all is shown and in order, so that the page is laid out once.
+    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
+    this.tracker.setMarkers(sections.all.map(({ marker }) => marker));
   }
 
   /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
@@ -126,6 +164,23 @@ export class Nav {
     return this.article.contains(element) || this.list.entryOf(element) !== undefined;
   }
 
+  /** The top-level entry after or before the one that the reader is in. */
+  findNeighbour(direction: Direction): Entry | undefined {
+    const roots = this.list.entries.filter(({ parent }) => !parent);
+    const [current] = pathTo(this.active);
+    if (current) return roots[roots.indexOf(current) + direction];
+    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+    if (direction === 1) return isPastEnd ? undefined : roots[0];
+    return isPastEnd ? roots.at(-1) : undefined;
+  }
+
+  #draw(listed: readonly Section[]): void {
+    const { all } = this.#sections;
+    const render = (): void =>
+      this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
+    if (this.#sections.show(listed, render)) this.rendered.send();
+  }
+
   #leave(target: Element | null): Element | null {
     this.leaving.send();
     const section = this.list.entryOf(target)?.item.element;
@@ -138,33 +193,12 @@ export class Nav {
     return target;
   }
 
-  /** The top-level entry after or before the one that the reader is in. */
-  findNeighbour(direction: Direction): Entry | undefined {
-    const roots = this.list.entries.filter(({ parent }) => !parent);
-    const [current] = pathTo(this.active);
-    if (current) return roots[roots.indexOf(current) + direction];
-    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
-    if (direction === 1) return isPastEnd ? undefined : roots[0];
-    return isPastEnd ? roots.at(-1) : undefined;
-  }
-
   /** If such an event ended the journey under way, the section being passed would flash. */
   #startsJourney(event: Event): boolean {
     const isPress = event.type === 'mousedown' || (event as PointerEvent).pointerType === 'mouse';
     const [target] = event.composedPath();
     if (isPress) return isElement(target) && this.element.contains(target.closest('a'));
     return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
-  }
-
-  #getOffset(target: Element, scroller: Scroller): number {
-    const wanted = getAmount(this.settings.scrollOffset) ?? this.#getStyledOffset(target, scroller);
-    return this.cover > 0 ? Math.max(wanted, this.cover + COVER_GAP) : wanted;
-  }
-
-  #getStyledOffset(target: Element, scroller: Scroller): number {
-    const section = this.list.entryOf(target)?.item.element ?? target;
-    const gap = getScrollGap(scroller, section === target ? [target] : [target, section]);
-    return gap !== 0 || hasScrollPadding(scroller) ? gap : DEFAULT_OFFSET;
   }
 
   #describe(marker: Element): Item {

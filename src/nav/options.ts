@@ -11,9 +11,13 @@ import type { Item, ItemData } from './sections/item.js';
 type Hook = ((this: HTMLElement) => void) | null;
 
 export interface NavSettings extends FeatureSettings {
-  /** The top-level headings, at any depth in the article. @default 'h2' */
+  /** Guess what is not given, and float. It only changes the defaults of other options. @default false */
+  auto: boolean;
+  /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
   sections: string;
-  /** The headings of the next level, or a selector for each deeper level. @default false */
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: boolean;
+  /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
   subSections: string | readonly string[] | false;
   /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
   wrap: boolean;
@@ -35,7 +39,7 @@ export interface NavSettings extends FeatureSettings {
   insertLocation: 'insertBefore' | 'insertAfter' | 'prependTo' | 'appendTo';
   /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
   fixedMargin: Amount;
-  /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40. */
+  /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
   scrollOffset: Amount | null;
   /** @default true */
   animated: boolean;
@@ -78,7 +82,9 @@ export type NavOptions = Given<NavSettings>;
 /** Pages may change these, through `$.fn.scrollNav.defaults`. */
 export const defaults: NavSettings = {
   ...gather<FeatureSettings>('defaults'),
+  auto: false,
   sections: 'h2',
+  pageIds: false,
   subSections: false,
   wrap: true,
   sectionElem: 'section',

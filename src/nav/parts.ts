@@ -1,6 +1,8 @@
-import { isRendered } from '../support/fallbacks.js';
-import { createElement, styleOf } from '../support/tree.js';
-import { pathTo, type Entry } from './list.js';
+import { Edits } from '../support/edits.js';
+import { keepingFocus } from '../support/move.js';
+import { Scope } from '../support/scope.js';
+import { createElement, rootOf, styleOf } from '../support/tree.js';
+import { findShown } from './list.js';
 import type { Nav } from './nav.js';
 import type { NavSettings } from './options.js';
 
@@ -23,19 +25,25 @@ export function createButton(nav: Nav, part: string, text = ''): HTMLButtonEleme
   return button;
 }
 
-/** The class that says a feature is on, such as `scroll-nav--map` for `map`. */
-export function modifierOf({ settings }: Nav, feature: string): string {
-  return `${settings.className.trim()}--${feature}`;
-}
-
 /** The value of `--sn-layout`. It is empty unless the theme styles this nav. */
 export function getWantedLayout({ element }: Nav): string {
   return styleOf(element).getPropertyValue('--sn-layout').trim();
 }
 
-/** An entry if it shows, or else the folded ancestor that stands in for it. */
-export function findShown(entry: Entry | null | undefined): Entry | undefined {
-  return pathTo(entry).findLast(({ link }) => isRendered(link));
+const ranks = new WeakMap<Element, number>();
+
+/** Puts a part above the list, and below those of a lower rank. */
+export function addAboveList({ list }: Nav, part: Element, rank: number): void {
+  const lower = [...(list.element.parentElement?.children ?? [])].find(
+    (it) => (ranks.get(it) ?? 0) > rank,
+  );
+  ranks.set(part, rank);
+  (lower ?? list.element).before(part);
+}
+
+/** Gives the nav a feature's class until the scope closes. */
+export function addModifier(nav: Nav, scope: Scope, feature: string): void {
+  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
 }
 
 export function writeText(element: Element, text: string): void {
@@ -45,4 +53,15 @@ export function writeText(element: Element, text: string): void {
 /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
 export function classOf({ className }: NavSettings, part: string): string {
   return `${className.trim()}__${part}`;
+}
+
+/** Runs an edit that gives the nav another form. If the focus was in it, it still is. */
+export function keepingFocusInNav(nav: Nav, edit: () => void): void {
+  const { element } = nav;
+  const hasFocus = (): boolean => element.contains(rootOf(element).activeElement);
+  if (!hasFocus()) return edit();
+  keepingFocus(element, edit);
+  if (hasFocus()) return;
+  const heir = findShown(nav.active)?.link ?? element.querySelector<HTMLElement>('a, button');
+  heir?.focus({ preventScroll: true });
 }

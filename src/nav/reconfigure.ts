@@ -1,4 +1,3 @@
-import { isRecord } from '../options/checks.js';
 import { rootOf } from '../support/tree.js';
 import type { Nav } from './nav.js';
 import type { NavSettings } from './options.js';
@@ -11,9 +10,9 @@ const READ_ON_USE = new Set<string>([
 
 /** Whether going from `old` to `next` calls for a new nav. `given` is what the caller passed. */
 export function needsRebuild(old: NavSettings, next: NavSettings, given: object): boolean {
-  return (Object.keys(given) as (keyof NavSettings)[]).some((name) => {
+  return (Object.keys(next) as (keyof NavSettings)[]).some((name) => {
     // The same array or object may hold something new.
-    const mayDiffer = Array.isArray(next[name]) || (name === 'labels' && isRecord(next[name]));
+    const mayDiffer = name in given && (Array.isArray(next[name]) || name === 'labels');
     return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
   });
 }

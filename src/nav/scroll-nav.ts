@@ -2,14 +2,20 @@ import { element as elementCheck } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
 import { findById } from '../outline/fragments.js';
 import { guard } from '../support/guard.js';
+import { onResize } from '../support/on-resize.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import { findElement, isElement, type ElementSource } from '../support/tree.js';
 import { whileConnected } from '../support/while-connected.js';
-import { Builder } from './builder.js';
+import { setBodyHook, type BodyHook } from './body-hooks.js';
+import { reportFailure } from './failure.js';
+import { Nav, type Emit, type NavEventType } from './nav.js';
+
+import { Sections } from './sections/sections.js';
+
 import type { Direction } from './features/arrow-keys/keys.js';
 import type { Entry } from './list.js';
-import type { Nav, NavEventType } from './nav.js';
+
 import type { NavOptions, NavSettings } from './options.js';
 import { needsRebuild, noteReader } from './reconfigure.js';
 import type { Item } from './sections/item.js';
@@ -38,16 +44,24 @@ export class ScrollNav {
 
   #scope = new Scope();
   #settings: NavSettings;
-  #builder: Builder | null = null;
+  /** The names of the options that the page has given. */
+  #chosen = new Set<string>();
+  /** While the article is in a page: how long that lasts, and its sections. */
+  #stay: { scope: Scope; sections: Sections } | null = null;
+  /** Lasts as long as one nav, or as one reason for having none. */
+  #attempt: Scope | null = null;
+  #nav: Nav | null = null;
+  #failure = '';
+  #handover = new Map<object, unknown>();
   #checkConnection = (): void => {};
   #isEnabled = true;
   #isRebuilding = false;
   #hasInitialised = false;
   #hasRendered = false;
 
-  private constructor(article: HTMLElement, settings: NavSettings) {
+  private constructor(article: HTMLElement, options: NavOptions | undefined) {
     this.element = article;
-    this.#settings = settings;
+    this.#settings = resolveSettings(options, undefined, this.#chosen);
   }
 
   /** An element's instance, if it has one. */
@@ -62,7 +76,7 @@ export class ScrollNav {
       if (options !== undefined) existing.option(options);
       return existing;
     }
-    const instance = new ScrollNav(article, resolveSettings(options));
+    const instance = new ScrollNav(article, options);
     instances().set(article, instance);
     instance.#start();
     return instance;
@@ -83,9 +97,9 @@ export class ScrollNav {
 
   /** Reads the headings again. Only needed with `observe: false`. */
   refresh(): void {
-    const builder = this.#builder;
+    const stay = this.#stay;
     this.#checkConnection();
-    builder?.sync();
+    if (stay === this.#stay) this.#sync();
   }
 
   /** Measures again. */
@@ -161,37 +175,76 @@ export class ScrollNav {
     this.#nav?.foldRequested.send(false);
   }
 
-  get #nav(): Nav | null {
-    return this.#builder?.nav ?? null;
-  }
-
   #start(): void {
     this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
-      const builder = new Builder(scope, this.element, this.#settings, {
-        emit: (type, entry) => this.#emit(type, entry),
-        onRender: (nav) => {
-          if (!this.#hasRendered && this.#settings.scrollToHash) nav.navigator.followDeepLink();
-          this.#hasRendered = true;
-          nav.setEnabled(this.#isEnabled);
-          this.#callHook('onRender');
-        },
-      });
-      this.#builder = builder;
+      this.#stay = {
+        scope,
+        sections: new Sections(scope, this.element, this.#settings, () => this.#sync()),
+      };
       connected().add(this);
       scope.defer(() => {
-        this.#builder = null;
+        this.#stay = null;
         connected().delete(this);
       });
+      this.#setBodyHook('sn-loading');
       if (!this.#hasInitialised) {
         this.#hasInitialised = true;
         this.#callHook('onInit');
       }
-      builder.sync();
+      this.#sync();
     });
   }
 
+  /** Reads the article again, and makes, updates or removes the nav to match. */
+  #sync(): void {
+    if (!this.#stay || this.#stay.scope.closed) return;
+    const { scope: stay, sections } = this.#stay;
+    const settings = this.#settings;
+    const plan = sections.plan();
+    if (plan === this.#failure) return;
+    if (this.#nav && typeof plan !== 'string') return this.#nav.update(plan);
+
+    this.#endAttempt();
+    if (typeof plan === 'string') sections.release();
+    else sections.prepare();
+    const scope = (this.#attempt = stay.child());
+    scope.defer(() => {
+      this.#nav = null;
+      this.#failure = '';
+    });
+    // Pages lay themselves out by this hook, so it goes on before anything is measured.
+    this.#setBodyHook(typeof plan === 'string' ? 'sn-failed' : 'sn-active');
+    if (typeof plan === 'string') {
+      this.#failure = plan;
+      return reportFailure(scope, this.element, settings, plan, () => this.#sync());
+    }
+
+    const emit: Emit = (type, entry) => this.#emit(type, entry);
+    const nav = (this.#nav = new Nav(scope, sections, settings, {
+      emit,
+      handover: this.#handover,
+      plan,
+    }));
+    // A router may replace what the nav was put in, and the nav with it.
+    if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
+    nav.update(plan);
+    if (scope.closed) return;
+    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink();
+    this.#hasRendered = true;
+    nav.setEnabled(this.#isEnabled);
+    this.#callHook('onRender');
+  }
+
+  #endAttempt(): void {
+    this.#stay?.sections.quietly(() => this.#attempt?.close());
+  }
+
+  #setBodyHook(hook: BodyHook): void {
+    if (this.#stay) setBodyHook(this.#stay.scope, this.element.ownerDocument.body, hook);
+  }
+
   #configure(given: NavOptions): void {
-    const next = resolveSettings(given, this.#settings);
+    const next = resolveSettings(given, this.#settings, this.#chosen);
     const old = this.#nav;
     if (old && !needsRebuild(this.#settings, next, given ?? {})) {
       Object.assign(this.#settings, next);
@@ -203,7 +256,9 @@ export class ScrollNav {
     const wasFixed = old?.element.matches('.fixed') ?? false;
     this.#settings = next;
     this.#isRebuilding = true;
-    this.#builder?.configure(next);
+    this.#endAttempt();
+    this.#stay?.sections.configure(next);
+    this.#sync();
     if (this.#nav) restoreReader?.(this.#nav);
     this.#isRebuilding = false;
 

@@ -1,10 +1,11 @@
 import * as is from '../options/checks.js';
 import { resolveOptions } from '../options/resolve.js';
+import { HEADINGS } from '../outline/content-headings.js';
 import { easingCheck, speedCheck } from '../scrolling/easing.js';
 import { strategyCheck } from '../tracking/strategy-option.js';
 import { gather, type FeatureSettings, type Labels } from './features/index.js';
 
-import { defaults, type NavSettings } from './options.js';
+import { defaults, type NavOptions, type NavSettings } from './options.js';
 
 export const NAME = 'scrollNav';
 
@@ -29,9 +30,23 @@ function matching(takes: string, pattern: RegExp): is.Check {
 
 const off = is.oneOf(false);
 
+/** The defaults under `auto`. */
+const AUTO: NavOptions = {
+  sections: 'auto',
+  wrap: false,
+  pageIds: true,
+  filter: 30,
+  fold: 'auto',
+  rail: true,
+  showTopLink: false,
+  headlineText: 'On this page',
+};
+
 export const checks: is.Checks<NavSettings> = {
   ...gather<is.Checks<FeatureSettings>>('checks'),
+  auto: is.flag,
   sections: is.selector,
+  pageIds: is.flag,
   subSections: is.either(is.selector, is.listOf(is.selector), off),
   wrap: is.flag,
   sectionElem: matching('a tag name', /^[a-z][a-z\d-]*$/i),
@@ -70,13 +85,32 @@ export const checks: is.Checks<NavSettings> = {
   onResetPos: is.callback,
 };
 
-export function resolveSettings(given: unknown, base: NavSettings = defaults): NavSettings {
-  return resolveOptions(NAME, checks, base, given, shipped);
+/** `chosen` collects the names of the options that have been given, over all calls for one nav. */
+export function resolveSettings(
+  given: unknown,
+  base: NavSettings = defaults,
+  chosen = new Set<string>(),
+): NavSettings {
+  const settings = resolveOptions(NAME, checks, base, given, shipped);
+  for (const [name, value] of Object.entries(given ?? {}))
+    if (value !== undefined) chosen.add(name);
+
+  // Some defaults depend on other options. What the page has set, by call or as a default, wins.
+  const imply = (isImplied: boolean, implied: NavOptions): void => {
+    for (const name of Object.keys(implied) as (keyof NavSettings)[]) {
+      if (chosen.has(name) || defaults[name] !== shipped[name]) continue;
+      Object.assign(settings, { [name]: isImplied ? implied[name] : shipped[name] });
+    }
+  };
+  imply(settings.auto, AUTO);
+  imply(settings.auto && settings.insertTarget === null, { place: 'float' });
+  imply(settings.sections === 'auto', { subSections: 'auto' });
+  return settings;
 }
 
-/** One selector for each level. */
+/** One selector for each level. A level that is guessed may be any heading. */
 export function getSelectors({ sections, subSections }: NavSettings): string[] {
-  return [sections, subSections || []].flat();
+  return [sections, subSections || []].flat().map((it) => (it === 'auto' ? HEADINGS : it));
 }
 
 /** Whether a selector, such as `article > h2`, may find other headings once sections are wrapped. */

@@ -37,3 +37,25 @@ export function groupBy<Value, Key>(
   }
   return groups;
 }
+
+/** Shows an element in the top layer, where nothing clips it. Says whether the browser could. */
+export function showOnTop(element: HTMLElement): boolean {
+  if (!element.showPopover) return false;
+  element.popover ??= 'manual';
+  element.showPopover();
+  return true;
+}
+
+export function isOnTop(element: HTMLElement): boolean {
+  // eslint-disable-next-line no-restricted-syntax -- only a browser that has popovers is asked
+  return element.matches(element.popover ? ':popover-open' : ':modal');
+}
+
+/** Gives a document a style sheet that is in no element. Says whether the browser could. */
+export function adoptSheet(page: Document, css: string): boolean {
+  if (!page.adoptedStyleSheets) return false;
+  const sheet = new CSSStyleSheet();
+  if (sheet.replaceSync) sheet.replaceSync(css);
+  page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+  return true;
+}

@@ -8,15 +8,22 @@ interface Mover {
  * Moves a node. Where the browser can, frames in it do not reload and media keeps playing.
  * Turn `keepsState` off within content that is not drawn: Chromium would never draw it again.
  */
-export function moveNode(
+function moveNode(
   parent: Node & Mover,
   node: Node,
   before: Node | null,
-  keepsState = true,
+  keepsState: boolean,
 ): void {
   const canKeep = keepsState && parent.isConnected && node.isConnected;
   if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
   else parent.insertBefore(node, before);
+}
+
+/** Puts an element's children in its place. */
+export function dissolve(element: Element, keepsState: boolean): void {
+  const parent = element.parentNode;
+  while (parent && element.firstChild) moveNode(parent, element.firstChild, element, keepsState);
+  element.remove();
 }
 
 /** Returns a function that makes each node it is given the parent's next child, moving it only if need be. */

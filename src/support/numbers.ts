@@ -24,3 +24,31 @@ export function searchLast(count: number, passes: (index: number) => boolean): n
   }
   return low;
 }
+
+export function lengthOf({ start, end }: Range): number {
+  return end - start;
+}
+
+/** Whether two ranges share more than a pixel. */
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end - 1 && b.start < a.end - 1;
+}
+
+/** What is left of a range once others are cut out of it, in order. */
+export function subtract(whole: Range, cuts: readonly Range[]): Range[] {
+  const left: Range[] = [];
+  let { start } = whole;
+  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
+    left.push({ start, end: Math.min(cut.start, whole.end) });
+    start = Math.max(start, cut.end);
+  }
+  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
+}
+
+/** The least range that holds all of these. */
+export function hull(ranges: readonly Range[]): Range {
+  return {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end)),
+  };
+}

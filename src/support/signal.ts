@@ -11,17 +11,17 @@ export type Phase = (typeof PHASES)[number];
 
 /** One kind of news. A listener that throws does not keep it from the others. */
 export class Signal<Args extends unknown[] = []> {
-  #phases: Set<(...args: Args) => void>[] = [];
+  #phases = PHASES.map(() => new Set<(...args: Args) => void>());
 
   listen(scope: Scope, listener: (...args: Args) => void, phase: Phase = 'write'): void {
-    const listeners = (this.#phases[PHASES.indexOf(phase)] ??= new Set());
+    const listeners = this.#phases[PHASES.indexOf(phase)];
     listeners.add(listener);
     scope.defer(() => listeners.delete(listener));
   }
 
   send(...args: Args): void {
-    this.#phases.forEach((listeners) => {
+    for (const listeners of this.#phases) {
       for (const listener of listeners) guard(() => listener(...args));
-    });
+    }
   }
 }

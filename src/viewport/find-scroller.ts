@@ -13,7 +13,7 @@ import { Scroller, overflowOf, type Axis } from './scroller.js';
 export type ContainerSource = ElementSource | Window | Document | ArrayLike<Window | Document>;
 
 /** The root's overflow always belongs to the window, and the body's does unless the root has its own. */
-function standsForWindow(element: Element): boolean {
+export function standsForWindow(element: Element): boolean {
   const { documentElement, body } = element.ownerDocument;
   if (element === documentElement) return true;
   if (element !== body) return false;

@@ -7,9 +7,25 @@ import { Nav } from '../nav.js';
 
 /** Gives the nav the class `fixed` once its resting place has scrolled by. */
 export function keepFixedClass(nav: Nav, scope: Scope): void {
+  // Making a pin lays the page out, so that waits for the first measuring.
+  const waiting = scope.child();
+  nav.tracker.measured.listen(
+    waiting,
+    () => {
+      waiting.close();
+      watchPin(nav, scope);
+    },
+    'fit',
+  );
+}
+
+function watchPin(nav: Nav, scope: Scope): void {
   const { element, tracker } = nav;
   const pin = new Pin(scope, {
-    element,
+    // A floating nav has no resting place of its own, and starts where the article does.
+    get element() {
+      return nav.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
+    },
     findScroller() {
       // A nav outside the article's panel does not move with it, but with whatever it is in.
       const { scroller } = tracker;

@@ -1,78 +1,115 @@
-import { letStick } from '../../pinning/let-stick.js';
+import * as is from '../../options/checks.js';
 import { Edits } from '../../support/edits.js';
-import { getAmount } from '../../support/guard.js';
 import { Scope } from '../../support/scope.js';
-import { measureHeader } from '../../viewport/page-header.js';
+import { windowOf } from '../../support/tree.js';
+import { findScroller } from '../../viewport/find-scroller.js';
 import type { Feature } from '../feature.js';
+import { becomeBar } from '../features/drawer/bar.js';
 import { Nav } from '../nav.js';
-import { getWantedLayout } from '../parts.js';
+import { getWantedLayout, keepingFocusInNav } from '../parts.js';
 import { keepFixedClass } from './fixed-class.js';
-import { applyLayout } from './flow/layouts.js';
-import { stopAtEnd } from './flow/stop-at-end.js';
-import { keepReadingPlace } from './reading-place.js';
+import { float } from './floating/index.js';
+import { measureSurroundings, type Surroundings } from './flow/harm.js';
+import { placeInFlow } from './flow/index.js';
+import { moveHome, moveOutOfFlow } from './home.js';
+import { keepReadingPlace, noteView } from './reading-place.js';
 
-/** The theme's own `top`, in pixels. */
-const THEME_MARGIN = 40;
-
-/** The least gap below the page's fixed header, in pixels. */
-const HEADER_GAP = 16;
-
-/** Fits the theme to the page. Without the theme, it does nothing. */
-export function place(nav: Nav, scope: Scope): void {
-  const { element, article, tracker } = nav;
-  const edits = new Edits(scope);
-  let arrangement = scope.child();
-  let arrangedFor = '';
-  let sticks = false;
-
-  /** Whether the article scrolls in a panel that the nav stands outside of. */
-  const isBesidePanel = (): boolean => tracker.scroller.panel?.contains(element) === false;
-
-  /** Trying layouts lays the page out, so it is done again only when this changes. */
-  const describe = (wanted: string): string =>
-    [element, element.parentElement, article].map((it) => it?.offsetWidth).join() +
-    [wanted, tracker.scroller.window.innerWidth, isBesidePanel()].join();
-
-  const arrange = (wanted: string): void => {
-    arrangement.close();
-    arrangement = scope.child();
-    sticks = ['side', 'margin', 'panel'].includes(applyLayout(nav, arrangement, wanted));
-    const changes = new Edits(arrangement);
-    if (sticks && isBesidePanel()) {
-      changes.setStyle(element, 'position', 'static');
-    } else if (sticks) {
-      letStick(changes, tracker.scroller, element);
-      stopAtEnd(arrangement, tracker, element, nav.rowsMoved);
-    }
-    arrangedFor = describe(wanted);
-  };
-
-  const fitHeight = (): void => {
-    const { scroller } = tracker;
-    const header = sticks ? measureHeader(scroller, element) : 0;
-    const margin = Math.max(
-      getAmount(nav.settings.fixedMargin) ?? 0,
-      header && header + HEADER_GAP,
-    );
-    const view = scroller.panel ? scroller.size - (isBesidePanel() ? 0 : 2 * margin) : Infinity;
-    const room = Math.min(article.offsetHeight, view);
-    const isTight = sticks && room < scroller.window.innerHeight;
-    edits.setStyle(element, '--_sn-margin', margin === THEME_MARGIN ? '' : `${margin}px`);
-    edits.setStyle(element, '--_sn-room', isTight ? `${room}px` : '');
-  };
-
-  tracker.measured.listen(scope, () => {
-    const wanted = getWantedLayout(nav);
-    if (!wanted) return;
-    if (describe(wanted) !== arrangedFor) nav.quietly(() => arrange(wanted));
-    fitHeight();
-  });
+export interface PlacementSettings {
+  /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+  place: 'flow' | 'float';
 }
 
-export const placement: Feature = {
-  start(nav, scope) {
-    place(nav, scope);
-    keepFixedClass(nav, scope);
-    keepReadingPlace(nav, scope);
-  },
+/** Puts the nav in the page: as the drawer's bar, in the flow, or floating. */
+export const placement: Feature<PlacementSettings> = {
+  defaults: { place: 'flow' },
+  checks: { place: is.oneOf('flow', 'float') },
+  start,
 };
+
+function start(nav: Nav, scope: Scope): void {
+  const { element, article, settings, tracker } = nav;
+  const view = windowOf(article);
+  const narrow =
+    settings.drawer === false
+      ? null
+      : view.matchMedia(`screen and (max-width: ${settings.drawer - 0.02}px)`);
+  const floats = settings.place === 'float';
+  let form: Scope | null = null;
+  let refit: (() => void) | null = null;
+  let arrangedFor = '';
+  let isBar = false;
+
+  /** Trying layouts lays the page out, so it is done again only when this changes. */
+  const describe = (): string => {
+    const wanted = floats || narrow?.matches ? '' : getWantedLayout(nav);
+    if (!wanted) return [narrow?.matches].join();
+    const boxes = [nav.floatsOver ? null : element, nav.plan.target.parentElement, article];
+    return [
+      wanted,
+      view.innerWidth,
+      tracker.scroller.panel === null,
+      ...boxes.map((it) => it?.offsetWidth),
+    ].join();
+  };
+
+  /** `absence` is a style under which the nav takes no room. */
+  const measureWithout = (absence: [string, string]): Surroundings | null => {
+    const hiding = scope.child();
+    new Edits(hiding).setStyle(element, ...absence);
+    const surroundings = measureSurroundings(
+      nav,
+      findScroller(article, settings.axis, settings.container),
+    );
+    hiding.close();
+    return surroundings;
+  };
+
+  const takeForm = (own: Scope): (() => void) | null => {
+    if (narrow?.matches) return becomeBar(nav, own);
+    if (floats) return float(nav, own);
+    const wanted = getWantedLayout(nav);
+    if (!wanted) return null;
+    const before = untouched ?? measureWithout(['position', 'fixed']);
+    const attempt = own.child();
+    const fit = placeInFlow(nav, attempt, wanted, before);
+    if (!fit) attempt.close();
+    return fit ?? float(nav, own);
+  };
+
+  const arrange = (): void => {
+    if (form && element.isConnected && describe() === arrangedFor) return refit?.();
+    keepingFocusInNav(nav, () => {
+      const isHome = element.isConnected && !nav.floatsOver && !isBar;
+      form?.close();
+      isBar = narrow?.matches ?? false;
+      // Wrapping may have put a section's start between the nav and a target in the article.
+      const isHomeStale = !form && nav.plan.target !== article && article.contains(nav.plan.target);
+      if ((isBar || !floats) && (!isHome || isHomeStale || floats)) moveHome(nav);
+      nav.isAboveText = true;
+      refit = takeForm((form = scope.child()));
+      refit?.();
+    });
+    restoreView?.();
+    untouched = restoreView = null;
+    arrangedFor = describe();
+    nav.placed.send();
+  };
+
+  // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+  let restoreView: (() => void) | null = null;
+  let untouched: Surroundings | null = null;
+  nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
+  if (!floats && !narrow?.matches && getWantedLayout(nav)) {
+    element.hidden = true;
+    restoreView = noteView(nav, findScroller(article, settings.axis, settings.container));
+    untouched = measureWithout(['display', 'none']);
+    element.hidden = false;
+  }
+
+  // The first time, before the markers are measured, so that they are measured once.
+  nav.rendered.listen(scope, () => form || nav.quietly(arrange), 'place');
+  tracker.measured.listen(scope, () => nav.quietly(arrange), 'place');
+  if (narrow) scope.listen(narrow, 'change', () => tracker.refresh());
+  keepFixedClass(nav, scope);
+  keepReadingPlace(nav, scope);
+}

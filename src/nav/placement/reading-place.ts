@@ -1,8 +1,12 @@
+import { searchLast } from '../../support/numbers.js';
 import { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { sectionAt, triggerAt } from '../../tracking/layout.js';
+import { Scroller } from '../../viewport/scroller.js';
+import { isDrawn } from '../../viewport/skipped-content.js';
 import { Nav } from '../nav.js';
+import { sample } from './gauge.js';
 
 /**
  * Keeps the reader's place when a resize turns the themed nav from a sidebar into a card or a bar,
@@ -18,7 +22,12 @@ export function keepReadingPlace(nav: Nav, scope: Scope): void {
     tracker.refresh();
     const { reading, scroller } = tracker;
     const index = place && reading ? reading.markers.indexOf(place.marker) : -1;
-    if (place && reading && index >= 0 && place.form !== element.dataset.snLayout) {
+    if (
+      place &&
+      reading &&
+      index >= 0 &&
+      (place.form !== element.dataset.snLayout || place.form === 'float')
+    ) {
       const { start, end } = sectionAt(reading.layout, index);
       scroller.position = triggerAt(reading.layout, index) + place.share * (end - start);
     }
@@ -26,12 +35,49 @@ export function keepReadingPlace(nav: Nav, scope: Scope): void {
     tracker.update();
   });
 
-  tracker.updated.listen(scope, ({ layout, markers, reached, sight }) => {
-    const form = element.dataset.snLayout;
-    if (!form) return;
-    const width = view.innerWidth;
-    if (place && place.width !== width) return restore();
-    const isReading = sight?.first === reached && layout.position > 0;
-    place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
-  });
+  tracker.updated.listen(
+    scope,
+    ({ layout, markers, reached, sight }) => {
+      const form = element.dataset.snLayout;
+      if (!form) return;
+      const width = view.innerWidth;
+      if (place && place.width !== width) return restore();
+      const isReading = sight?.first === reached && layout.position > 0;
+      place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
+    },
+    'read',
+  );
+}
+
+/**
+ * Notes what is at the top of the view, and returns a function that brings it back there after the
+ * text has been laid out at another width. Browsers do not do that when padding changes.
+ */
+export function noteView({ article }: Nav, scroller: Scroller): () => void {
+  const { document, performance } = scroller.window;
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  // A position that the browser is restoring was saved with the nav in place.
+  const isRestoring = document.readyState !== 'complete' && visit?.type !== 'navigate';
+  const getLead = (element: Element): number =>
+    (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
+  if (isRestoring || scroller.axis === 'x' || scroller.position < 1 || !(getLead(article) < 0))
+    return () => {};
+
+  let anchor: Element = article;
+  for (let holder: Element | undefined = article; holder;) {
+    const { children }: Element = holder;
+    const blocks: Element[] = sample(children, 2000).filter(
+      (it) => isDrawn(it) && it.clientHeight > 0,
+    );
+    const index = searchLast(blocks.length, (at) => getLead(blocks[at]) < -1);
+    const next = blocks[index + 1] as Element | undefined;
+    const isNextInView = next !== undefined && getLead(next) < scroller.size / 2;
+    holder = isNextInView ? undefined : blocks[index];
+    anchor = isNextInView ? next : (holder ?? anchor);
+  }
+  const lead = getLead(anchor);
+  return () => {
+    const shift = getLead(anchor) - lead;
+    if (Math.abs(shift) >= 1) scroller.position += shift;
+  };
 }

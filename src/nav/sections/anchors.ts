@@ -1,7 +1,11 @@
 import { LentIds, slugOf } from '../../outline/ids.js';
+import { findPageIds } from '../../outline/page-ids.js';
 import { guard } from '../../support/guard.js';
 import type { Scope } from '../../support/scope.js';
+import { createElement } from '../../support/tree.js';
+import { markLive } from '../leftovers.js';
 import type { NavSettings } from '../options.js';
+import { classOf } from '../parts.js';
 import type { Found, Section } from './item.js';
 
 export interface Anchors {
@@ -31,19 +35,53 @@ export function getBareId(settings: NavSettings, found: readonly Found[], index:
 }
 
 /** With nothing wrapped, a heading stands for its section, and the article for what comes before any. */
-export function toBareSection(article: Element, { start, isLead, text, level }: Found): Section {
-  const element = isLead ? article : (start as Element);
-  return { marker: element, element, isLead, text, level };
+export function getBareElement(article: Element, { start, isLead }: Found): Element {
+  return isLead ? article : (start as Element);
+}
+
+/** The id that each section already has with nothing wrapped, or an empty string. */
+export function getOwnIds(
+  article: Element,
+  settings: NavSettings,
+  found: readonly Found[],
+): string[] {
+  const pageIds = settings.pageIds && !settings.items ? findPageIds(article, found) : null;
+  return found.map((it, index) =>
+    pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id,
+  );
 }
 
 export function anchorToHeadings(scope: Scope, article: Element, settings: NavSettings): Anchors {
   const ids = new LentIds(scope);
+  /** A duplicate id is its author's to keep, so an anchor inside the heading takes the new one. */
+  const addAnchor = (heading: Element): Element => {
+    const anchor = markLive(createElement(heading, 'span', classOf(settings, 'anchor')));
+    anchor.style.position = 'absolute';
+    heading.prepend(anchor);
+    scope.defer(() => anchor.remove());
+    return anchor;
+  };
   return {
     anchor(found) {
-      const sections = found.map((it) => toBareSection(article, it));
-      const elements = sections.map(({ element }) => element);
-      ids.lend(elements, (_, index) => getBareId(settings, found, index));
-      return sections;
+      const own = getOwnIds(article, settings, found);
+      const elements = found.map((it) => getBareElement(article, it));
+      const holders = elements.map((it, index) => (own[index] ? null : it.id ? addAnchor(it) : it));
+      const needy = [...holders.keys()].filter((index) => holders[index]);
+      ids.lend(
+        needy.flatMap((index) => holders[index] ?? []),
+        (_, at) => getBareId(settings, found, needy[at]),
+      );
+      return found.map(({ isLead, text, level }, index) => {
+        const element = elements[index];
+        return {
+          marker: element,
+          element,
+          id: holders[index]?.id ?? own[index],
+          isLead,
+          text,
+          level,
+        };
+      });
     },
     isWrapper: () => false,
   };

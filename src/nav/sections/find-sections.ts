@@ -1,6 +1,9 @@
+import { findContentHeadings, HEADINGS, pickLevels } from '../../outline/content-headings.js';
 import { findById } from '../../outline/fragments.js';
-import { assertWithinLimit, readHeadings } from '../../outline/headings.js';
-import { isElement } from '../../support/tree.js';
+import { assertWithinLimit, readHeadings, type Heading } from '../../outline/headings.js';
+import { queryAll } from '../../support/selectors.js';
+import { isElement, lineageOf } from '../../support/tree.js';
+import { isDisplayed } from '../../viewport/disclosure.js';
 import type { NavSettings } from '../options.js';
 import { getSelectors } from '../settings.js';
 import type { Found, ItemData } from './item.js';
@@ -20,7 +23,7 @@ export interface Ownership {
 export function findSections(article: Element, settings: NavSettings, ours?: Ownership): Found[] {
   if (settings.items) return findItems(article, settings.items);
 
-  const headings = readHeadings(article, getSelectors(settings), settings.ignore);
+  const headings = findHeadings(article, settings);
   const found = headings.map(({ element, text, level }): Found => ({
     start: element,
     isLead: false,
@@ -31,6 +34,31 @@ export function findSections(article: Element, settings: NavSettings, ours?: Own
   const lead = settings.showTopLink && first && findLead(article, first.element, ours);
   if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
   return found;
+}
+
+function findHeadings(article: Element, settings: NavSettings): Heading[] {
+  const { sections, subSections, ignore } = settings;
+  if (sections !== 'auto' && subSections !== 'auto')
+    return readHeadings(article, getSelectors(settings), ignore);
+
+  const ignored = new Set(queryAll(article, ['[data-nav-ignore]', ignore ?? []].flat().join()));
+  const content = findContentHeadings(article);
+  const counted = content.filter(
+    (it) =>
+      isDisplayed(it, article) &&
+      !(ignored.size > 0 && lineageOf(it).some((box) => ignored.has(box))),
+  );
+  const levels = pickLevels(counted);
+  const top = sections === 'auto' ? levels[0] : queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+
+  const deeper =
+    subSections === 'auto' ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  const selectors = [sections === 'auto' ? top : sections, deeper].flat();
+  const isContent = new Set(content);
+  return readHeadings(article, selectors, ignore).filter(
+    ({ element }) => isContent.has(element) || !element.matches(HEADINGS),
+  );
 }
 
 /** The first node of the content that comes before a heading, if there is any. */

@@ -31,8 +31,10 @@ export interface Found {
 export interface Section {
   /** What is measured, and lands on the offset line. */
   marker: Element;
-  /** What has the id. */
+  /** The wrapper, or else the marker. */
   element: Element;
+  /** What the entry links to. With `pageIds`, another element may have it. */
+  id: string;
   isLead: boolean;
   text: string;
   level: number;

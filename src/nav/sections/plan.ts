@@ -1,4 +1,5 @@
 import { describe } from '../../options/resolve.js';
+import { isInOverlay } from '../../outline/overlays.js';
 import { findElement, isElement } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { resolveContainer } from '../../viewport/find-scroller.js';
@@ -30,7 +31,7 @@ export function makePlan(article: Element, settings: NavSettings, ours: Ownershi
     throw error;
   }
   const shows = ({ start, isLead }: Found): boolean =>
-    !isLead && isElement(start) && isDisplayed(start, article);
+    !isLead && isElement(start) && isDisplayed(start, article) && !isInOverlay(start, article);
   if (found.some(shows)) return { found, target };
   return items
     ? 'found no element for any of the items'

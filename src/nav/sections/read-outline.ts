@@ -1,16 +1,17 @@
 import { createFreeIds } from '../../outline/ids.js';
 import { nest, type Branch } from '../../outline/nest.js';
+import { isInOverlay } from '../../outline/overlays.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { askIfFew } from '../../viewport/skipped-content.js';
 import type { NavOptions } from '../options.js';
 import { resolveSettings } from '../settings.js';
-import { getBareId, toBareSection } from './anchors.js';
+import { getBareElement, getBareId, getOwnIds } from './anchors.js';
 import { findSections } from './find-sections.js';
 import type { Item } from './item.js';
 
 export type OutlineOptions = Pick<
   NavOptions,
-  'sections' | 'subSections' | 'ignore' | 'makeId' | 'items'
+  'sections' | 'subSections' | 'ignore' | 'makeId' | 'items' | 'pageIds' | 'auto'
 >;
 
 /**
@@ -21,9 +22,10 @@ export function readOutline(article: Element, options?: OutlineOptions): Item[] 
   const settings = { ...resolveSettings(options), showTopLink: false };
   const found = findSections(article, settings);
   const takeId = createFreeIds(article);
+  const own = getOwnIds(article, settings, found);
   const items = found.map((it, index) => {
-    const { element, text, level } = toBareSection(article, it);
-    return { id: element.id || takeId(getBareId(settings, found, index)), text, level, element };
+    const id = own[index] || takeId(getBareId(settings, found, index));
+    return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
   });
 
   askIfFew(items.map(({ element }) => element));
@@ -34,5 +36,8 @@ export function readOutline(article: Element, options?: OutlineOptions): Item[] 
       level,
       children: toItems(children, level + 1),
     }));
-  return toItems(nest(items.filter(({ element }) => isDisplayed(element, article))), 1);
+  const listed = items.filter(
+    ({ element }) => isDisplayed(element, article) && !isInOverlay(element, article),
+  );
+  return toItems(nest(listed), 1);
 }

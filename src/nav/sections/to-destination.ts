@@ -1,3 +1,4 @@
+import { HEADINGS } from '../../outline/content-headings.js';
 import { searchLast } from '../../support/numbers.js';
 import type { Nav } from '../nav.js';
 
@@ -7,9 +8,9 @@ import type { Nav } from '../nav.js';
  * anchor just before it. Otherwise it is the element itself.
  */
 export function toDestination({ list }: Nav, element: Element): Element {
-  const own = list.entries.find(
-    ({ marker, item }) => marker === element || item.element === element,
-  );
+  const own =
+    list.entries.find(({ marker, item }) => marker === element || item.element === element) ??
+    list.entries.find(({ item }) => item.id === element.id);
   if (own) return own.marker;
 
   const markers = list.entries.map(({ marker }) => marker);
@@ -17,7 +18,7 @@ export function toDestination({ list }: Nav, element: Element): Element {
     Boolean(element.compareDocumentPosition(markers[index]) & element.DOCUMENT_POSITION_PRECEDING);
   const index = searchLast(markers.length, isBefore);
   const [previous, next] = [markers[index], markers[index + 1]] as (Element | undefined)[];
-  if (previous?.matches('h1, h2, h3, h4, h5, h6') && previous.contains(element)) return previous;
+  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
   if (!next || !(element.contains(next) || element.matches('a:empty, span:empty'))) return element;
 
   const between = element.ownerDocument.createRange();

@@ -1,17 +1,34 @@
 import { createFreeIds } from '../../outline/ids.js';
+import { findPageIds } from '../../outline/page-ids.js';
 import { writeAttribute } from '../../support/edits.js';
-import { keepingFocus, moveNode } from '../../support/move.js';
+import { dissolve } from '../../support/move.js';
 import type { Scope } from '../../support/scope.js';
-import { createElement, rootOf } from '../../support/tree.js';
+import { shared } from '../../support/shared.js';
+import { createElement, rootOf, styleOf } from '../../support/tree.js';
+import { sumLengths } from '../../viewport/boxes.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
+import { markLive } from '../leftovers.js';
 import type { NavSettings } from '../options.js';
 import { classOf } from '../parts.js';
 import { getCustomId, type Anchors } from './anchors.js';
 import { arrange, type Wrapper } from './arrange-wrappers.js';
 import type { Found, Section } from './item.js';
+import { keepingState } from './keep-state.js';
 
 /** Each wrapper's nav. Two navs may wrap the same heading. */
-const owners = new WeakMap<Node, Wrappers>();
+const owners = shared('wrappers', () => new WeakMap<Node, Wrappers>());
+
+/** A wrapper with any of these is a box that the page has styled, and must stay one. */
+const BOX_STYLES = [
+  'padding-top',
+  'padding-left',
+  'margin-bottom',
+  'border-top-width',
+  'border-bottom-width',
+  'border-left-width',
+  'min-height',
+  'flex-grow',
+];
 
 /**
  * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
@@ -39,12 +56,12 @@ export class Wrappers implements Anchors {
   }
 
   isWrapper(node: Node): boolean {
-    return owners.get(node) === this;
+    return owners().get(node) === this;
   }
 
   lift(): void {
     const keepsState = this.#findDrawn();
-    keepingFocus(this.#article, () => {
+    keepingState(this.#article, () => {
       for (const { element } of this.#wrappers.values()) dissolve(element, keepsState(element));
     });
   }
@@ -63,17 +80,45 @@ export class Wrappers implements Anchors {
       return wrapper;
     });
 
-    keepingFocus(this.#article, () => {
+    const inLayouts = wrappers.filter(this.#createLayoutTest());
+    keepingState(this.#article, () => {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       const isWrapper = (node: Node): boolean => this.isWrapper(node);
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
-    this.#name(found, wrappers);
+    const ids = this.#name(found, wrappers);
+    for (const { element } of inLayouts.filter(({ element }) => !isStyledBox(element))) {
+      (element as HTMLElement).style.display = 'contents';
+    }
 
+    const pageIds = this.#settings.pageIds
+      ? findPageIds(this.#article, found, (node) => this.isWrapper(node))
+      : [];
     return found.map(({ start, isLead, text, level }, index) => {
       const { element } = wrappers[index];
-      return { marker: isLead ? element : (start as Element), element, isLead, text, level };
+      const id = pageIds[index] || ids[index];
+      return { marker: isLead ? element : (start as Element), element, id, isLead, text, level };
     });
+  }
+
+  /** Returns a test for new wrappers whose box would undo a flex or grid layout of the page's. */
+  #createLayoutTest(): (wrapper: Wrapper) => boolean {
+    const answers = new Map<Element, boolean>();
+    const laysOut = (holder: Element): boolean => {
+      if (!isDrawn(holder)) return false;
+      const { display, flexDirection, gridTemplateColumns } = styleOf(holder);
+      if (holder !== this.#article) return /flex|grid/.test(display);
+      // An article that is a row is meant as a row of sections.
+      if (display.endsWith('grid')) return !gridTemplateColumns.includes(' ');
+      return display.endsWith('flex') && flexDirection === 'column';
+    };
+    return ({ element, start }) => {
+      if (element.isConnected) return false;
+      let holder = start.parentElement ?? this.#article;
+      while (this.isWrapper(holder)) holder = holder.parentElement ?? this.#article;
+      if (!answers.has(holder)) answers.set(holder, laysOut(holder));
+      return answers.get(holder) ?? false;
+    };
   }
 
   #create(level: number): Element {
@@ -82,8 +127,8 @@ export class Wrappers implements Anchors {
     const element = createElement(this.#article, tag as 'div');
     element.id = '';
     element.className = classOf(settings, part);
-    owners.set(element, this);
-    return element;
+    owners().set(element, this);
+    return markLive(element);
   }
 
   /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
@@ -99,12 +144,12 @@ export class Wrappers implements Anchors {
   #withOthersWrappers(start: Node): Node {
     const parent = start.parentNode as Node;
     const opensOthers =
-      parent.firstChild === start && owners.has(parent) && !this.isWrapper(parent);
+      parent.firstChild === start && owners().has(parent) && !this.isWrapper(parent);
     return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
   }
 
   /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
-  #name(found: readonly Found[], wrappers: readonly Wrapper[]): void {
+  #name(found: readonly Found[], wrappers: readonly Wrapper[]): string[] {
     const takeId = createFreeIds(this.#article, (holder) => this.isWrapper(holder));
     // Sub-sections before the first section count from 0, so that the sections keep their numbers.
     const open = [
@@ -119,6 +164,7 @@ export class Wrappers implements Anchors {
       return takeId(getCustomId(this.#settings, found, index) || id);
     });
     wrappers.forEach(({ element }, index) => writeAttribute(element, 'id', ids[index]));
+    return ids;
   }
 }
 
@@ -130,8 +176,11 @@ function findFreePrefix(article: Element): string {
   }
 }
 
-function dissolve(wrapper: Element, keepsState: boolean): void {
-  const parent = wrapper.parentNode;
-  while (parent && wrapper.firstChild) moveNode(parent, wrapper.firstChild, wrapper, keepsState);
-  wrapper.remove();
+function isStyledBox(wrapper: Element): boolean {
+  const { display, backgroundColor } = styleOf(wrapper);
+  return (
+    display !== 'block' ||
+    backgroundColor !== 'rgba(0, 0, 0, 0)' ||
+    sumLengths(wrapper, ...BOX_STYLES) > 0
+  );
 }

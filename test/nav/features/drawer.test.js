@@ -101,9 +101,9 @@ QUnit.module('drawer', () => {
   });
 
   QUnit.test('it comes and goes with the width, even while open', async (assert) => {
-    const page = await openPhone();
+    const page = await openPhone({ drawer: 900 });
     page.opener().click();
-    await page.resize(700, 600);
+    await page.resize(900, 600);
     assert.deepEqual(page.findAll(`${BAR}, dialog, :modal`), []);
     assert.deepEqual(page.shown(), ORDER);
     assert.strictEqual(page.document.activeElement, page.link('A'));
@@ -111,7 +111,7 @@ QUnit.module('drawer', () => {
     page.link('B').click();
     await page.landed('B', 40);
 
-    await page.resize(699, 600);
+    await page.resize(899, 600);
     assert.true(page.find(BAR).checkVisibility());
     assert.strictEqual(page.box('article').left, 0);
   });

@@ -1,11 +1,11 @@
 import * as is from '../../../options/checks.js';
-import { Edits, writeAttribute } from '../../../support/edits.js';
+import { writeAttribute } from '../../../support/edits.js';
 import { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo } from '../../list.js';
 import { Nav } from '../../nav.js';
-import { createPart, modifierOf, writeText } from '../../parts.js';
+import { addAboveList, addModifier, createPart, writeText } from '../../parts.js';
 
 export interface BreadcrumbSettings {
   /** Show the active path as links. @default false */
@@ -30,8 +30,8 @@ function start(nav: Nav, scope: Scope): void {
   const trail = createPart(nav, 'div', 'breadcrumb');
   trail.setAttribute('role', 'group');
   trail.setAttribute('aria-label', nav.labels.breadcrumb);
-  nav.list.element.before(trail);
-  new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'breadcrumb'), true);
+  addAboveList(nav, trail, 3);
+  addModifier(nav, scope, 'breadcrumb');
   /** One for each level. They are reused, so that the one with the focus keeps it. */
   const crumbs: HTMLElement[] = [];
 
@@ -58,5 +58,5 @@ function start(nav: Nav, scope: Scope): void {
         writeAttribute(crumb, name, link.getAttribute(name));
     });
   };
-  nav.activeChanged.listen(scope, () => keepingTextStill(nav.tracker.scroller, nav.article, draw));
+  nav.activeChanged.listen(scope, () => keepingTextStill(nav, draw));
 }

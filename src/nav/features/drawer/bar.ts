@@ -1,11 +1,124 @@
-import { onLinkClick } from '../../../scrolling/link-clicks.js';
+import { letStick } from '../../../pinning/let-stick.js';
+import { Edits } from '../../../support/edits.js';
 import { isRightToLeft } from '../../../support/fallbacks.js';
-import type { Scope } from '../../../support/scope.js';
-import type { Nav } from '../../nav.js';
-import { createButton, createPart, findShown, writeText } from '../../parts.js';
+import { Scope } from '../../../support/scope.js';
+import { lineageOf, styleOf } from '../../../support/tree.js';
+import { standsForWindow } from '../../../viewport/find-scroller.js';
+import { markLive, PageEdits } from '../../leftovers.js';
+import { Nav } from '../../nav.js';
+import { addModifier, createButton, createPart, getWantedLayout, writeText } from '../../parts.js';
+import { followArticle } from '../../placement/follow-article.js';
+import { resolveLength } from '../../placement/gauge.js';
+import { createDialog } from './dialog.js';
 
-function createBar(nav: Nav, scope: Scope, opener: HTMLElement): HTMLElement {
+const STUCK = {
+  position: 'sticky',
+  top: 'var(--sn-bar-top, var(--_sn-header, 0px))',
+  'z-index': 'var(--sn-z, 100)',
+  // It stands beside a float. As a plain block it would grow to that float's height.
+  display: 'flow-root',
+};
+
+/** A bar that a float leaves less room than this, in pixels, goes below it. */
+const LEAST_WIDTH = 240;
+
+/** Makes the nav a bar over the text until the scope closes. Returns a function that fits it again. */
+export function becomeBar(nav: Nav, scope: Scope): () => void {
+  const { element, article, tracker } = nav;
+  const edits = new Edits(scope);
+  const pageEdits = new PageEdits(scope);
+  if (!isWellPlaced(nav)) article.prepend(element);
+  addModifier(nav, scope, 'drawer');
+  for (const [property, value] of Object.entries(STUCK)) edits.setStyle(element, property, value);
+  if (getWantedLayout(nav)) edits.setAttribute(element, 'data-sn-layout', 'none');
+  const bar = createBar(nav, scope);
+
+  /** Where the bar sticks, and how far into the view it then reaches. */
+  let [top, reach] = [0, 0];
+  let fitStandIn: ((top: number) => void) | undefined;
+  nav.offset.getCover = () => reach;
+  scope.defer(() => (nav.offset.getCover = null));
+
+  const fit = (): void => {
+    const { scroller } = tracker;
+    const { header } = nav.offset;
+    edits.setStyle(element, '--_sn-header', header ? `${header}px` : '');
+    top = resolveLength(element, STUCK.top);
+    reach = scroller.axis === 'y' ? top + bar.offsetHeight : -Infinity;
+    if (!fitStandIn) {
+      if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, 'clear', 'both');
+      letStick(pageEdits, scroller, element);
+      if (scroller.axis === 'y' && !canStick(nav)) fitStandIn = fixInstead(nav, scope);
+    }
+    fitStandIn?.(top);
+  };
+  // A site may pin its header only once the page has scrolled.
+  tracker.rested.listen(scope, () => nav.quietly(fit));
+  return fit;
+}
+
+/** A bar can stick over the article only if it stands just above it, in the same column. */
+function isWellPlaced({ element, article, tracker }: Nav): boolean {
+  const { display, flexDirection } = styleOf(element.parentElement ?? element);
+  const isColumn = display.endsWith('flex') ? flexDirection === 'column' : !/grid/.test(display);
+  const { panel, axis } = tracker.scroller;
+  if (axis === 'x') return true;
+  return (
+    element.nextElementSibling === article &&
+    isColumn &&
+    panel !== article &&
+    spansArticle(element.parentElement, article, panel)
+  );
+}
+
+/** A sticky box cannot leave its parent, which the text spills out of under `height: 100%`. */
+function spansArticle(parent: Element | null, article: Element, panel: Element | null): boolean {
+  const end = article.getBoundingClientRect().top + article.scrollHeight;
+  return parent === panel || (parent?.getBoundingClientRect().bottom ?? 0) >= end - 2;
+}
+
+function canStick({ element, article, tracker }: Nav): boolean {
+  const { panel } = tracker.scroller;
+  const holders = lineageOf(element).slice(1);
+  const between = holders.slice(0, panel ? holders.indexOf(panel) : undefined);
+  const traps = (holder: Element): boolean =>
+    /auto|scroll|hidden/.test(styleOf(holder).overflowY) && !standsForWindow(holder);
+  return spansArticle(holders[0], article, panel) && !between.some(traps);
+}
+
+/** Where nothing can stick, a spacer keeps the bar's place, and the bar follows the article by script. */
+function fixInstead(nav: Nav, scope: Scope): (top: number) => void {
+  const { element, article } = nav;
+  const spacer = markLive(
+    createPart(nav, 'div', 'spacer', {
+      display: 'flow-root',
+      height: `${element.offsetHeight}px`,
+      marginBottom: styleOf(element).marginBottom,
+      clear: element.style.clear,
+    }),
+  );
+  const edits = new Edits(scope);
+  element.before(spacer);
+  scope.defer(() => spacer.remove());
+  const follow = followArticle(nav, scope);
+  return (top) => {
+    const { left, width, height, top: start } = spacer.getBoundingClientRect();
+    const end = article.getBoundingClientRect().top + article.scrollHeight;
+    edits.setStyle(element, 'width', `${width}px`);
+    follow({
+      left,
+      top,
+      height,
+      room: { start: top, end: Infinity },
+      run: { start, end },
+      inset: top,
+    });
+  };
+}
+
+function createBar(nav: Nav, scope: Scope): HTMLElement {
   const bar = createPart(nav, 'div', 'bar', { background: 'var(--_sn-background, Canvas)' });
+  const opener = createButton(nav, 'open');
   const current = opener.appendChild(createPart(nav, 'span', 'current'));
   const progress = createPart(nav, 'div', 'progress', {
     borderTop: '2px solid',
@@ -16,56 +129,13 @@ function createBar(nav: Nav, scope: Scope, opener: HTMLElement): HTMLElement {
   bar.append(opener, progress);
   // The theme stops it being inherited unasked.
   for (const { style } of [bar, progress]) style.setProperty('--sn-progress', 'inherit');
+  nav.element.append(bar);
+  scope.defer(() => bar.remove());
+  createDialog(nav, scope, opener, bar);
 
   const name = (): void =>
     writeText(current, nav.active?.item.text ?? (nav.settings.headlineText || nav.labels.drawer));
   name();
   nav.activeChanged.listen(scope, name);
-  return bar;
-}
-
-/** Puts the list in a dialog until the scope closes, and gives the bar that opens it. */
-export function createDrawer(nav: Nav, scope: Scope): HTMLElement {
-  const { element, wrapper, labels } = nav;
-  const opener = createButton(nav, 'open');
-  const closer = createButton(nav, 'close', labels.close);
-  const bar = createBar(nav, scope, opener);
-  const dialog = createPart(nav, 'dialog', 'dialog');
-  const reportState = (): void => opener.setAttribute('aria-expanded', String(dialog.open));
-  const close = (): void => {
-    if (!dialog.open) return;
-    dialog.close();
-    reportState();
-  };
-
-  opener.setAttribute('aria-haspopup', 'dialog');
-  dialog.setAttribute('aria-label', labels.drawer);
-  reportState();
-  dialog.append(closer, wrapper);
-  element.append(bar, dialog);
-  scope.defer(() => {
-    close();
-    bar.remove();
-    dialog.replaceWith(wrapper);
-  });
-
-  scope.listen(bar, 'click', () => {
-    // The dialog gives the focus back on closing, and Safari does not focus a button on a click.
-    opener.focus({ preventScroll: true });
-    dialog.showModal();
-    reportState();
-    nav.rowsMoved.send();
-    const link = findShown(nav.active)?.link;
-    link?.focus({ preventScroll: true });
-    link?.scrollIntoView({ block: 'center', behavior: 'instant' });
-  });
-  scope.listen<MouseEvent>(dialog, 'click', ({ target, offsetX: x, offsetY: y }) => {
-    const isOutside = x < 0 || y < 0 || x > dialog.offsetWidth || y > dialog.offsetHeight;
-    if (target === closer || (target === dialog && isOutside)) close();
-  });
-  scope.listen(dialog, 'close', reportState);
-  // Before the journey starts, since nothing behind a modal dialog can take the focus.
-  onLinkClick(scope, dialog, close);
-  nav.leaving.listen(scope, close);
   return bar;
 }

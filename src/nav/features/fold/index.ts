@@ -1,11 +1,10 @@
 import * as is from '../../../options/checks.js';
-import { Edits } from '../../../support/edits.js';
 import { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo, type Entry } from '../../list.js';
 import { Nav } from '../../nav.js';
-import { createButton, createPart, modifierOf } from '../../parts.js';
+import { addAboveList, addModifier, createButton, createPart } from '../../parts.js';
 import { Folds } from './folds.js';
 
 export interface FoldSettings {
@@ -20,6 +19,13 @@ export interface FoldLabels {
   foldAll: string;
   /** @default 'Unfold all' */
   unfoldAll: string;
+}
+
+/** What a nav that is built again learns of the folds. */
+interface Handover {
+  depth: FoldSettings['fold'];
+  followed: Element | undefined;
+  isOpen: WeakMap<Element, boolean>;
 }
 
 /** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
@@ -38,25 +44,42 @@ function start(nav: Nav, scope: Scope): void {
   const foldAll = createButton(nav, 'fold-all', nav.labels.foldAll);
   const unfoldAll = createButton(nav, 'unfold-all', nav.labels.unfoldAll);
   controls.append(foldAll, unfoldAll);
-  nav.list.element.before(controls);
-  new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'fold'), true);
+  addAboveList(nav, controls, 1);
+  addModifier(nav, scope, 'fold');
+  /** The entry whose branch `'auto'` last opened. What the reader folds stands until there is another. */
+  let followed: Element | undefined;
+  /** While a filter unfolds its matches, the branches that were open before. */
+  let unfiltered: Set<Entry> | null = null;
 
   const set = (entries: Entry[], isOpen: (entry: Entry) => boolean): void => {
     const changed = entries.filter((it) => it.subList && folds.open.has(it) !== isOpen(it));
     if (changed.length === 0) return;
-    keepingTextStill(nav.tracker.scroller, nav.article, () => {
+    keepingTextStill(nav, () => {
       for (const entry of changed) folds.set(entry, isOpen(entry));
       nav.rowsMoved.send();
     });
   };
 
-  const render = (): void => {
+  let inherited = nav.handover.get(fold) as Handover | undefined;
+  if (inherited?.depth !== depth) inherited = undefined;
+  followed = inherited?.followed;
+  scope.defer(() => {
+    const states = [...folds.toggles.keys()].map(
+      (it) => [it.marker, (unfiltered ?? folds.open).has(it)] as const,
+    );
+    nav.handover.set(fold, { depth, followed, isOpen: new WeakMap(states) } satisfies Handover);
+  });
+
+  nav.rendered.listen(scope, () => {
     const path = pathTo(nav.active);
-    folds.render((entry) => (depth === 'auto' ? path.includes(entry) : entry.item.level < depth));
+    folds.render(
+      (entry) =>
+        inherited?.isOpen.get(entry.marker) ??
+        (depth === 'auto' ? path.includes(entry) : entry.item.level < depth),
+    );
     controls.toggleAttribute('hidden', folds.toggles.size === 0);
-  };
-  render();
-  nav.rendered.listen(scope, render);
+    inherited = undefined;
+  });
 
   nav.foldRequested.listen(scope, (isFolded) => set([...folds.toggles.keys()], () => !isFolded));
   scope.listen(nav.wrapper, 'click', ({ target }) => {
@@ -65,13 +88,23 @@ function start(nav: Nav, scope: Scope): void {
     else if (target === foldAll || target === unfoldAll) nav.foldRequested.send(target === foldAll);
   });
 
-  if (depth !== 'auto') return;
-  // What the reader folds or unfolds stands until they reach another section.
-  let followed: Entry | null = null;
-  nav.activeChanged.listen(scope, () => {
-    if (!nav.active || nav.active === followed) return;
-    followed = nav.active;
-    const path = pathTo(followed);
+  const follow = (): void => {
+    if (depth !== 'auto' || unfiltered || !nav.active || nav.active.marker === followed) return;
+    followed = nav.active.marker;
+    const path = pathTo(nav.active);
     set([...folds.open, ...path], (entry) => path.includes(entry));
+  };
+  nav.activeChanged.listen(scope, follow);
+
+  nav.filtered.listen(scope, (shown) => {
+    const before = (unfiltered ??= new Set(folds.open));
+    if (shown)
+      return set(
+        shown.flatMap(({ parent }) => parent ?? []),
+        () => true,
+      );
+    unfiltered = null;
+    set([...folds.open, ...before], (entry) => before.has(entry));
+    follow();
   });
 }

@@ -1,8 +1,7 @@
 import { EntryKeeper } from '../../../scrolling/keep-entry-in-view.js';
-import { isRendered } from '../../../support/fallbacks.js';
 import { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
-import { pathTo } from '../../list.js';
+import { findShown } from '../../list.js';
 import { Nav } from '../../nav.js';
 
 /** Keeps the active entry in sight when the nav has a scrollbar of its own. */
@@ -11,8 +10,7 @@ export function revealActive(nav: Nav, scope: Scope): void {
   let isOwed = false;
   const show = (): void => {
     isOwed = false;
-    // In a folded branch, the nearest ancestor that shows stands in.
-    keeper.show(pathTo(nav.active).findLast(({ link }) => isRendered(link))?.link ?? null);
+    keeper.show(findShown(nav.active)?.link ?? null);
   };
 
   const owe = (): boolean => (isOwed = true);

@@ -7,7 +7,7 @@ import { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import type { Entry } from '../../list.js';
 import { Nav } from '../../nav.js';
-import { modifierOf } from '../../parts.js';
+import { addModifier } from '../../parts.js';
 
 /** Less spare height than this, in pixels, is padding rather than a track. */
 const MIN_LENGTH = 40;
@@ -29,7 +29,7 @@ function start(nav: Nav, scope: Scope): void {
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;
   const edits = new Edits(scope);
-  edits.toggleClass(element, modifierOf(nav, 'map'), true);
+  addModifier(nav, scope, 'map');
 
   /** The height that the page gives the list or the nav, or else what the window has room for. */
   const findLength = (): number => {
@@ -62,6 +62,6 @@ function start(nav: Nav, scope: Scope): void {
     for (const { box } of labels) edits.setStyle(box, 'inset-inline', '0px');
     edits.setStyle(list, 'min-height', `${spreadLabels(edits, labels, content, findLength)}px`);
   };
-  tracker.measured.listen(scope, arrange);
-  nav.rowsMoved.listen(scope, arrange);
+  tracker.measured.listen(scope, arrange, 'fit');
+  nav.rowsMoved.listen(scope, arrange, 'fit');
 }

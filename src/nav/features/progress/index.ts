@@ -9,14 +9,16 @@ const PROPERTY = '--sn-progress';
 export const progress: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
-  if (!nav.settings.rail && nav.settings.drawer === false) return;
-  // If the rows inherited it, every frame would restyle them all.
-  nav.list.element.style.setProperty(PROPERTY, 'initial');
-
+  const { settings, element } = nav;
   let written: number | undefined;
-  nav.tracker.updated.listen(scope, ({ layout }) => {
-    const share = Number(computeProgress(layout).toFixed(4));
-    if (share !== written) nav.element.style.setProperty(PROPERTY, String(share));
+  const write = (): void => {
+    const { reading } = nav.tracker;
+    if (!reading || !(settings.rail || settings.drawer !== false || nav.floatsOver)) return;
+    // If the rows inherited it, every frame would restyle them all.
+    if (written === undefined) nav.list.element.style.setProperty(PROPERTY, 'initial');
+    const share = Number(computeProgress(reading.layout).toFixed(4));
+    if (share !== written) element.style.setProperty(PROPERTY, String(share));
     written = share;
-  });
+  };
+  nav.tracker.updated.listen(scope, write, 'read');
 }

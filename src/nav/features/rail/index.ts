@@ -1,11 +1,11 @@
 import * as is from '../../../options/checks.js';
-import { Edits } from '../../../support/edits.js';
 import { onResize } from '../../../support/on-resize.js';
 import { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import type { Feature } from '../../feature.js';
+import { findShown } from '../../list.js';
 import { Nav } from '../../nav.js';
-import { createPart, findShown, modifierOf } from '../../parts.js';
+import { addModifier, createPart } from '../../parts.js';
 import { RangeBar } from './range-bar.js';
 
 export interface RailSettings {
@@ -28,7 +28,7 @@ function start(nav: Nav, scope: Scope): void {
   wrapper.style.position = 'relative';
   // On a layer of its own, the list is not checked for overflow each time the bar moves.
   list.element.style.position = 'relative';
-  new Edits(scope).toggleClass(nav.element, modifierOf(nav, 'rail'), true);
+  addModifier(nav, scope, 'rail');
 
   const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
   const draw = (): void => {
@@ -40,7 +40,9 @@ function start(nav: Nav, scope: Scope): void {
     draw();
   };
 
-  tracker.updated.listen(scope, draw);
+  tracker.updated.listen(scope, draw, 'read');
+  // Filtered rows no longer stand for the whole article.
+  nav.filtered.listen(scope, (shown) => (element.hidden = shown !== null));
   tracker.measured.listen(scope, () => bar.forget());
   // A page's own style may show or hide rows by their `active` class.
   nav.activeChanged.listen(scope, () => bar.forget());

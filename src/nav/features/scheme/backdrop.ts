@@ -1,7 +1,7 @@
 import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { lineageOf, styleOf, windowOf } from '../../../support/tree.js';
-import { readShade } from './color.js';
+import { BLACK, contrast, isDark, readColor } from './color.js';
 
 export interface Backdrop {
   isDark: boolean;
@@ -9,16 +9,16 @@ export interface Backdrop {
   color: string;
 }
 
-/** What the page paints behind an element. Where that is not known, the colour of its text tells. */
-export function readBackdrop(element: Element): Backdrop {
-  const holders = lineageOf(element).slice(1);
-  for (const holder of holders) {
+/** What the page paints in and behind a box. Where that is not known, the colour of its text tells. */
+export function readBackdrop(box: Element): Backdrop {
+  for (const holder of [...lineageOf(box), box.ownerDocument.body]) {
     const { backgroundColor, backgroundImage } = styleOf(holder);
-    const { lightness, alpha } = readShade(backgroundColor);
-    if (alpha > 0.5) return { isDark: lightness < 0.5, color: alpha === 1 ? backgroundColor : '' };
+    const color = readColor(backgroundColor);
+    if (color.alpha > 0.5)
+      return { isDark: isDark(color), color: color.alpha === 1 ? backgroundColor : '' };
     if (backgroundImage !== 'none') break;
   }
-  return { isDark: readShade(styleOf(holders[0] ?? element).color).lightness > 0.6, color: '' };
+  return { isDark: contrast(readColor(styleOf(box).color), BLACK) > 7, color: '' };
 }
 
 /** Calls back when the page may have switched between light and dark. */
@@ -26,7 +26,7 @@ export function watchBackdrop(scope: Scope, element: Element, onChange: () => vo
   const view = windowOf(element);
   const report = nextFrame(scope, onChange);
   const observer = scope.own(new MutationObserver(report));
-  for (const holder of lineageOf(element).slice(1)) observer.observe(holder, { attributes: true });
+  for (const holder of lineageOf(element)) observer.observe(holder, { attributes: true });
   observer.observe(view.document.head, { attributes: true, childList: true, subtree: true });
   scope.listen(view.matchMedia('(prefers-color-scheme: dark)'), 'change', report);
   // A switch can be a checkbox and a style rule, and colours can fade to their new value.

@@ -4,25 +4,56 @@ import type { Feature } from '../../feature.js';
 import { Nav } from '../../nav.js';
 import { getWantedLayout } from '../../parts.js';
 import { readBackdrop, watchBackdrop } from './backdrop.js';
+import { findOutweighed } from './link-rules.js';
+import { getPalette } from './palette.js';
 
-/** Tells the theme whether the page is light or dark, and what colour is behind the nav. */
+/** Tells the theme about the page: whether it is light or dark, its colours, and its rules for links. */
 export const scheme: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
-  const { element, settings } = nav;
+  const { element, article, settings } = nav;
   const edits = new Edits(scope);
-  const hasOpaqueParts = settings.drawer !== false || settings.breadcrumb || settings.axis === 'x';
-  let isWatching = false;
+  const hasOpaqueParts =
+    settings.drawer !== false ||
+    settings.breadcrumb ||
+    settings.filter !== false ||
+    settings.preview ||
+    settings.axis === 'x';
+  let watching: Scope | undefined;
+  let palette: Scope | undefined;
+  let described = '';
 
   const match = (): void => {
-    if (!getWantedLayout(nav)) return;
-    if (!isWatching) watchBackdrop(scope, element, match);
-    isWatching = true;
-    const { isDark, color } = readBackdrop(element);
-    edits.setAttribute(element, 'data-sn-scheme', isDark ? 'dark' : null);
-    if (hasOpaqueParts) edits.setStyle(element, '--_sn-page', color);
+    const backdrop = readBackdrop(nav.floatsOver ?? element.parentElement ?? article);
+    const colors = {
+      '--_sn-page': hasOpaqueParts || nav.floatsOver ? backdrop.color : '',
+      ...(nav.floatsOver && getPalette(article, backdrop)),
+    };
+    edits.setAttribute(element, 'data-sn-scheme', backdrop.isDark ? 'dark' : null);
+    if (JSON.stringify(colors) === described) return;
+    described = JSON.stringify(colors);
+    palette?.close();
+    const own = new Edits((palette = scope.child()));
+    for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
   };
-  // At once, so that the rows are restyled together with what the other features add.
-  match();
-  nav.tracker.measured.listen(scope, match);
+
+  let host: Node | null = null;
+  const review = (): void => {
+    if (!getWantedLayout(nav)) return;
+    match();
+    if (host === element.parentNode) return;
+    host = element.parentNode;
+    watching?.close();
+    watchBackdrop(
+      (watching = scope.child()),
+      nav.floatsOver ? article : (element.parentElement ?? article),
+      match,
+    );
+    edits.setAttribute(element, 'data-sn-firm', null);
+    nav.quietly(() =>
+      edits.setAttribute(element, 'data-sn-firm', findOutweighed(nav).join(' ') || null),
+    );
+  };
+  nav.placed.listen(scope, review);
+  nav.tracker.measured.listen(scope, review, 'fit');
 }

@@ -21,11 +21,15 @@ function start(nav: Nav, scope: Scope): void {
   const canBeCut = (link: Element): boolean => styleOf(link).textOverflow === 'ellipsis';
 
   // Measuring every row would be slow, so length decides until the reader points at one.
-  nav.rendered.listen(scope, () => {
-    const { entries } = nav.list;
-    if (entries.length === 0 || !canBeCut(entries[0].link)) return;
-    for (const { link, item } of entries) setTitle(link, item.text.length > LONG);
-  });
+  nav.rendered.listen(
+    scope,
+    () => {
+      const { entries } = nav.list;
+      if (entries.length === 0 || !canBeCut(entries[0].link)) return;
+      for (const { link, item } of entries) setTitle(link, item.text.length > LONG);
+    },
+    'read',
+  );
   scope.listen(nav.list.element, ['mouseover', 'focusin'], ({ target }) => {
     const link = isElement(target) && target.closest('a');
     if (link && canBeCut(link)) setTitle(link, link.scrollWidth > link.clientWidth);

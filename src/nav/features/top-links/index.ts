@@ -5,6 +5,7 @@ import { readTrip } from '../../../scrolling/navigator.js';
 import { Scope } from '../../../support/scope.js';
 import { createElement } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
+import { markLive } from '../../leftovers.js';
 import { Nav } from '../../nav.js';
 
 /** Browsers know this fragment, so the link also works when it is opened in a new tab. */
@@ -39,7 +40,8 @@ function start(nav: Nav, scope: Scope): void {
     const old = links;
     links = new Map();
     for (const heading of headings) {
-      const link = old.get(heading) ?? createElement(heading, 'a', nav.classOf('top-link'), text);
+      const link =
+        old.get(heading) ?? markLive(createElement(heading, 'a', nav.classOf('top-link'), text));
       if (!old.delete(heading)) link.setAttribute('href', href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);

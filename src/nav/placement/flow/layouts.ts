@@ -1,11 +1,12 @@
-import { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf, windowOf } from '../../../support/tree.js';
+import { PageEdits } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
-import { modifierOf } from '../../parts.js';
+import { addModifier } from '../../parts.js';
+
 import { SidebarRoom } from './sidebar-room.js';
 
-/** The values of `data-sn-layout`, which styles/1-layout.css draws. */
+/** The values of `data-sn-layout`, for a nav in the flow. */
 export type LayoutName = 'side' | 'margin' | 'panel' | 'inset' | 'block' | 'row' | 'none';
 
 /** A window narrower than this, in pixels, has no room for a sidebar. The theme knows it too. */
@@ -20,26 +21,36 @@ function isPlacedByPage(element: Element): boolean {
   return isPlaced;
 }
 
-/** Tries the theme's layouts until one fits the page. `wanted` is the value of `--sn-layout`. */
-export function applyLayout(nav: Nav, scope: Scope, wanted: string): LayoutName {
+/**
+ * Tries the theme's layouts until one fits the page, and gives `null` if none does. `wanted` is
+ * the value of `--sn-layout`, and `isHarmless` judges the layout being tried.
+ */
+export function applyLayout(
+  nav: Nav,
+  scope: Scope,
+  wanted: string,
+  isHarmless: () => boolean,
+): LayoutName | null {
   const { element, article, settings } = nav;
   const use = (layout: LayoutName): LayoutName => (element.dataset.snLayout = layout);
-  delete element.dataset.snLayout;
+  scope.defer(() => delete element.dataset.snLayout);
   if (wanted === 'none' || isPlacedByPage(element)) return use('none');
 
   const { nextElementSibling: next, previousElementSibling: previous } = element;
   const neighbour = [next, previous].find((it) => it?.contains(article)) as HTMLElement | undefined;
   const room = new SidebarRoom(element, neighbour ?? article);
+  const edits = new PageEdits(scope);
   const isSideways = settings.axis === 'x' && !settings.proportionateSpacing;
   const isRow = wanted === 'row' || (wanted === 'auto' && isSideways);
+  const isFree = wanted === 'auto' && !isRow;
 
-  if (wanted === 'auto' && !isRow) {
+  if (isFree) {
     const isWide = windowOf(element).innerWidth >= NARROW_WINDOW;
     // Nothing can stand beside the body, so there the sidebar goes inside.
     if (isWide && article.localName === 'body' && article.firstElementChild === element) {
       use('margin');
-      room.makeRoomInside(new Edits(scope));
-      return 'margin';
+      room.makeRoomInside(edits);
+      return isHarmless() ? 'margin' : null;
     }
     if (!neighbour) {
       use('panel');
@@ -47,19 +58,16 @@ export function applyLayout(nav: Nav, scope: Scope, wanted: string): LayoutName 
       const isFollowed = next?.clientHeight && !room.isBeside(next);
       if (room.isBeside()) return use(isFollowed ? 'inset' : 'panel');
     } else if (isWide) {
-      const attempt = scope.child();
       use('side');
-      const layout = use(
-        neighbour === next && room.makeRoom(new Edits(attempt)) ? 'margin' : 'side',
-      );
-      if (room.sharesRow && !room.isCramped) return layout;
-      attempt.close();
+      const layout = use(neighbour === next && room.makeRoom(edits) ? 'margin' : 'side');
+      if (room.sharesRow) return !room.isCramped && isHarmless() ? layout : null;
+      // Only a nav that was put after the text is meant as a card in a wide window.
+      if (neighbour === next) return null;
     }
   }
   const layout = use(isRow ? 'row' : 'block');
-  const edits = new Edits(scope);
   // Rules for rows select on a class. On the attribute, each layout tried would restyle them all.
-  edits.toggleClass(element, modifierOf(nav, 'row'), isRow);
+  if (isRow) addModifier(nav, scope, 'row');
   if (neighbour) room.stack(edits);
-  return layout;
+  return isFree && neighbour && !isHarmless() ? null : layout;
 }

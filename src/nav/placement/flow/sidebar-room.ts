@@ -1,8 +1,10 @@
 import type { Edits } from '../../../support/edits.js';
+import { isRightToLeft } from '../../../support/fallbacks.js';
 import type { Range } from '../../../support/numbers.js';
 import { lineageOf, styleOf } from '../../../support/tree.js';
 import { atRest } from '../../../viewport/boxes.js';
 import { isPanel } from '../../../viewport/find-scroller.js';
+import { createGauge } from '../gauge.js';
 
 /** Text narrower than this, in pixels, cannot spare room for a sidebar. */
 const NARROWEST = 340;
@@ -17,13 +19,11 @@ export class SidebarRoom {
   #sidebar: HTMLElement;
   #content: HTMLElement;
   #parent: HTMLElement;
-  #isLeftward: boolean;
 
   constructor(sidebar: HTMLElement, content: HTMLElement) {
     this.#sidebar = sidebar;
     this.#content = content;
     this.#parent = content.parentElement ?? content;
-    this.#isLeftward = styleOf(this.#parent).direction === 'rtl';
   }
 
   /** Whether the content is left too little room. */
@@ -83,15 +83,21 @@ export class SidebarRoom {
 
     // Centred content may be far away.
     const slack = Math.round(this.#across(content).start - start - shift - gutter);
-    if (slack > 0) edits.setStyle(sidebar, 'translate', `${this.#isLeftward ? -slack : slack}px`);
+    if (slack > 0)
+      edits.setStyle(sidebar, 'translate', `${isRightToLeft(this.#parent) ? -slack : slack}px`);
     return !floats;
   }
 
   /** For a sidebar that is the content's first child: hangs it in padding that the content is given. */
   makeRoomInside(edits: Edits): void {
     const [sidebar, content] = [this.#sidebar, this.#content];
-    const gutter = sidebar.offsetWidth + parseFloat(styleOf(sidebar).marginInlineEnd);
-    const hasMargin = this.#across(sidebar).start - gutter >= this.#findFreeEdge();
+    const gap = parseFloat(styleOf(sidebar).marginInlineEnd);
+    const lack = sidebar.offsetWidth + gap - (this.#across(sidebar).start - this.#findFreeEdge());
+    // A slightly narrower sidebar is better than narrower text.
+    const hasMargin = lack <= gap;
+    if (hasMargin && lack > 0)
+      edits.setStyle(sidebar, 'width', `${Math.floor(sidebar.offsetWidth - lack)}px`);
+    const gutter = sidebar.offsetWidth + gap;
     const padding = parseFloat(styleOf(content).paddingInlineStart);
     edits.setStyle(sidebar, 'margin-inline-start', `${-gutter}px`);
     edits.setStyle(sidebar, 'margin-bottom', ENDLESS);
@@ -135,10 +141,6 @@ export class SidebarRoom {
 
   /** An element's stretch across the window, from the side on which lines start. */
   #across(element: Element): Range {
-    const { left, right } = element.getBoundingClientRect();
-    const width = element.ownerDocument.documentElement.clientWidth;
-    return this.#isLeftward
-      ? { start: width - right, end: width - left }
-      : { start: left, end: right };
+    return createGauge(this.#parent).boxOf(element).x;
   }
 }

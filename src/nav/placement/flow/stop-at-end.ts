@@ -47,7 +47,7 @@ export function stopAtEnd(
     isParked = true;
   };
 
-  tracker.updated.listen(scope, update);
+  tracker.updated.listen(scope, update, 'fit');
   tracker.measured.listen(scope, () => (reach = null));
   resized.listen(scope, () => {
     reach = null;

@@ -1,0 +1,104 @@
+import { Scope } from '../../../support/scope.js';
+import { nextFrame } from '../../../support/timing.js';
+import { FEW } from '../../../viewport/skipped-content.js';
+import { pathTo, type Entry } from '../../list.js';
+import { Nav } from '../../nav.js';
+import { createPart } from '../../parts.js';
+import { findMatches } from './match.js';
+
+/** How many rows are changed in one frame. More would hold up the next keystroke. */
+const BATCH = 120;
+
+/** Shows only some rows of a nav, with words marked in them. A long result arrives over several frames. */
+export class FilteredRows {
+  #nav: Nav;
+  #words: readonly string[] = [];
+  #matches = new Set<Entry>();
+  /** The matches and their ancestors, from top to bottom. The first `#done` of them show. */
+  #wanted: Entry[] = [];
+  #done = 0;
+  #shown = new Set<Entry>();
+  #hidden = new Set<Entry>();
+  #marks = new Map<Entry, Element[]>();
+  #goOn: () => void;
+
+  constructor(nav: Nav, scope: Scope) {
+    this.#nav = nav;
+    this.#goOn = nextFrame(scope, () => this.#words.length > 0 && this.#step(2 * BATCH));
+  }
+
+  show(matches: readonly Entry[], words: readonly string[]): void {
+    this.#words = words;
+    this.#matches = new Set(matches);
+    this.#wanted = [...new Set(matches.flatMap(pathTo))];
+    this.#done = 0;
+    this.#shown.clear();
+    this.#step(this.#nav.list.entries.length <= FEW ? FEW : BATCH);
+  }
+
+  showAll(): void {
+    this.#words = [];
+    for (const entry of this.#hidden) this.#setHidden(entry, false);
+    for (const entry of this.#marks.keys()) this.#unmark(entry);
+    this.#nav.filtered.send(null);
+    this.#nav.rowsMoved.send();
+  }
+
+  #step(count: number): void {
+    const batch = this.#wanted.slice(this.#done, (this.#done += count));
+    for (const entry of batch) {
+      this.#shown.add(entry);
+      this.#unmark(entry);
+      if (this.#matches.has(entry)) this.#mark(entry);
+    }
+    // The rows under a hidden one need no attribute of their own.
+    for (const entry of this.#nav.list.entries) {
+      if (!entry.parent || this.#shown.has(entry.parent))
+        this.#setHidden(entry, !this.#shown.has(entry));
+    }
+    this.#nav.filtered.send(batch);
+
+    const stale =
+      this.#done < this.#wanted.length
+        ? []
+        : [...this.#marks.keys()].filter((it) => !this.#shown.has(it));
+    for (const entry of stale.slice(0, count)) this.#unmark(entry);
+    if (this.#done < this.#wanted.length || stale.length > count) this.#goOn();
+    else this.#nav.rowsMoved.send();
+  }
+
+  #setHidden(entry: Entry, isHidden: boolean): void {
+    if (this.#hidden.has(entry) === isHidden) return;
+    this.#hidden[isHidden ? 'add' : 'delete'](entry);
+    entry.li.hidden = isHidden;
+  }
+
+  /** Works on the link's text nodes, so that what `renderLink` has added stays. */
+  #mark(entry: Entry): void {
+    const { link } = entry;
+    const walker = link.ownerDocument.createTreeWalker(link, NodeFilter.SHOW_TEXT);
+    const texts: Text[] = [];
+    while (walker.nextNode()) texts.push(walker.currentNode as Text);
+    const marks = texts.flatMap((text) =>
+      findMatches(text.data, this.#words)
+        .reverse()
+        .map(({ start, end }) => {
+          const mark = createPart(this.#nav, 'mark', 'match');
+          const found = text.splitText(start);
+          found.splitText(end - start);
+          found.replaceWith(mark);
+          mark.append(found);
+          return mark;
+        }),
+    );
+    this.#marks.set(entry, marks);
+  }
+
+  #unmark(entry: Entry): void {
+    const marks = this.#marks.get(entry);
+    if (!marks) return;
+    for (const mark of marks) mark.replaceWith(...mark.childNodes);
+    entry.link.normalize();
+    this.#marks.delete(entry);
+  }
+}

@@ -1,0 +1,157 @@
+import * as is from '../../../options/checks.js';
+import { createFreeIds } from '../../../outline/ids.js';
+import { Edits } from '../../../support/edits.js';
+import { isRendered, showOnTop } from '../../../support/fallbacks.js';
+import { clamp } from '../../../support/numbers.js';
+import { OVERHEAR, Scope } from '../../../support/scope.js';
+import { debounce } from '../../../support/timing.js';
+import { styleOf, windowOf } from '../../../support/tree.js';
+import type { Feature } from '../../feature.js';
+import { Nav } from '../../nav.js';
+import { createPart } from '../../parts.js';
+import { createGauge } from '../../placement/gauge.js';
+import { getViewHeight } from '../../placement/page-map.js';
+import { readExcerpt } from './excerpt.js';
+
+export interface PreviewSettings {
+  /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
+  preview: boolean;
+}
+
+/** How long a pointer must rest on an entry, and how long it has to reach the preview, in ms. */
+const DELAY = 350;
+
+/** The distance from the nav and from the window's edges, in pixels. */
+const GAP = 8;
+
+/** Shows the first lines of a section beside its entry. */
+export const preview: Feature<PreviewSettings> = {
+  defaults: { preview: false },
+  checks: { preview: is.flag },
+  start,
+};
+
+function start(nav: Nav, scope: Scope): void {
+  if (!nav.settings.preview) return;
+  const { list, wrapper } = nav;
+  let showing: { link: Element; card: HTMLElement; scope: Scope } | null = null;
+  let pointed: Element | null = null;
+
+  const hide = (): void => {
+    showing?.scope.close();
+    showing = null;
+  };
+
+  const show = (link: Element | null): void => {
+    if (link === showing?.link) return;
+    hide();
+    const index = list.entries.findIndex((it) => it.link === link);
+    if (!link || index < 0 || !isRendered(link)) return;
+    const { marker, item } = list.entries[index];
+    const after = list.entries.slice(index + 1);
+    // A section that opens with a sub-section has only that to show.
+    const text =
+      readExcerpt(nav.article, marker, after[0]?.marker) ||
+      readExcerpt(nav.article, marker, after.find((it) => it.item.level <= item.level)?.marker);
+    if (!text) return;
+
+    const own = scope.child();
+    const card = createCard(nav, own, text);
+    showing = { link, card, scope: own };
+    new Edits(own).setAttribute(link, 'aria-describedby', card.id);
+    const place = (): void =>
+      isRendered(link) ? placeCard(card, link, wrapper.parentElement ?? wrapper) : hide();
+    place();
+    own.listen(windowOf(link), ['scroll', 'resize'], place, OVERHEAR);
+    own.listen(card, ['pointerenter', 'pointerleave'], ({ type }) =>
+      point(type === 'pointerenter' ? link : null),
+    );
+    const dismiss = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      pointed = null;
+      hide();
+    };
+    own.listen(windowOf(link), 'keydown', dismiss, { capture: true });
+  };
+
+  const settle = debounce(scope, DELAY, () => show(pointed));
+  const point = (link: Element | null): void => {
+    if (link === pointed) return;
+    pointed = link;
+    settle();
+  };
+
+  scope.listen<PointerEvent>(
+    list.element,
+    ['pointerover', 'pointerleave'],
+    ({ type, target, pointerType }) => {
+      if (pointerType !== 'touch')
+        point(type === 'pointerover' ? (target as Element).closest('a') : null);
+    },
+  );
+  scope.listen(
+    list.element,
+    'focusin',
+    ({ target }) => (target as Element).matches('a:focus-visible') && show(target as Element),
+  );
+  scope.listen(
+    list.element,
+    'focusout',
+    ({ target }) => target === showing?.link && target !== pointed && hide(),
+  );
+  nav.leaving.listen(scope, () => {
+    pointed = null;
+    hide();
+  });
+  nav.rendered.listen(scope, hide);
+}
+
+function createCard(nav: Nav, scope: Scope, text: string): HTMLElement {
+  const { wrapper } = nav;
+  const card = createPart(nav, 'div', 'preview', {
+    position: 'fixed',
+    inset: '0 auto auto 0',
+    margin: '0',
+    boxSizing: 'border-box',
+    width: 'min(320px, 100vw - 32px)',
+  });
+  card.textContent = text;
+  card.id = createFreeIds(wrapper)('scrollNav-preview');
+  card.setAttribute('role', 'tooltip');
+  wrapper.append(card);
+  scope.defer(() => card.remove());
+
+  // The nav clips what is in it. The top layer escapes that, and so does leaving with its looks.
+  if (!showOnTop(card)) {
+    const { color, backgroundColor, border, borderRadius, fontSize, fontFamily } = styleOf(card);
+    Object.assign(card.style, {
+      color,
+      backgroundColor,
+      border,
+      borderRadius,
+      fontSize,
+      fontFamily,
+      zIndex: '1100',
+    });
+    (wrapper.closest('dialog') ?? wrapper.ownerDocument.body).append(card);
+  }
+  return card;
+}
+
+/** Beside the list, on the side with more room. Where neither has enough, below or above the entry. */
+function placeCard(card: HTMLElement, link: Element, list: Element): void {
+  const view = { width: createGauge(link).width, height: getViewHeight(windowOf(link)) };
+  const [{ width, height }, row, column] = [card, link, list].map((it) =>
+    it.getBoundingClientRect(),
+  );
+  const isBefore = column.left > view.width - column.right;
+  let left = isBefore ? column.left - GAP - width : column.right + GAP;
+  let { top } = row;
+  if (left < GAP || left + width > view.width - GAP) {
+    left = row.left;
+    top = row.bottom + height + GAP <= view.height ? row.bottom : row.top - height;
+  }
+  card.style.left = `${clamp(left, GAP, view.width - GAP - width)}px`;
+  card.style.top = `${clamp(top, GAP, view.height - GAP - height)}px`;
+}

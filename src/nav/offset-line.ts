@@ -1,0 +1,74 @@
+import { getAmount } from '../support/guard.js';
+import { Scope } from '../support/scope.js';
+import { findPinned, measureHeader } from '../viewport/page-header.js';
+import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
+import { Nav } from './nav.js';
+
+const DEFAULT_OFFSET = 40;
+
+/** The least room between a header or a bar and what is below it, in pixels. */
+export const HEADER_GAP = 16;
+
+/** Where a nav's headings land, and become active. */
+export class OffsetLine {
+  /** While the nav is a bar over the text, gives how far into the view it reaches. */
+  getCover: (() => number) | null = null;
+
+  #nav: Nav;
+  /** The site's own pinned boxes, or `null` when they must be looked for again. */
+  #pinned: Element[] | null = null;
+  /** The header's reach, or `null` when it must be measured again. */
+  #header: number | null = null;
+
+  constructor(nav: Nav, scope: Scope) {
+    const { tracker } = nav;
+    this.#nav = nav;
+    tracker.scrolled.listen(scope, () => (this.#header = null), 'list');
+    tracker.measured.listen(scope, () => this.forget(), 'list');
+    // Many sites pin their header only once the page has scrolled.
+    const review = (): void => {
+      const old = this.#header;
+      this.forget();
+      if (old !== null && old !== this.header) tracker.update();
+    };
+    tracker.rested.listen(scope, review, 'list');
+  }
+
+  get pinned(): Element[] {
+    const { article, element } = this.#nav;
+    return (this.#pinned ??= findPinned(article, element));
+  }
+
+  /** How far into the view the site's own header reaches. */
+  get header(): number {
+    return (this.#header ??= measureHeader(
+      this.#nav.tracker.scroller,
+      this.#nav.article,
+      this.pinned,
+    ));
+  }
+
+  get(target: Element): number {
+    const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
+    return this.getCover ? Math.max(wanted, this.getCover() + HEADER_GAP) : wanted;
+  }
+
+  /** The same for a scroll under way, which can make a header come, go or shrink. */
+  aimAt(target: Element): number {
+    this.forget();
+    return this.get(target);
+  }
+
+  /** Has the site's pinned boxes looked for again. */
+  forget(): void {
+    this.#pinned = this.#header = null;
+  }
+
+  #getDefault(target: Element): number {
+    const { list, tracker } = this.#nav;
+    const section = list.entryOf(target)?.item.element ?? target;
+    const gap = getScrollGap(tracker.scroller, section === target ? [target] : [target, section]);
+    const styled = gap !== 0 || hasScrollPadding(tracker.scroller) ? gap : DEFAULT_OFFSET;
+    return this.header > Math.max(0, styled + 1) ? this.header + HEADER_GAP : styled;
+  }
+}

@@ -1,0 +1,38 @@
+import { Scope } from '../../../support/scope.js';
+import { sumLengths } from '../../../viewport/boxes.js';
+import { PageEdits } from '../../leftovers.js';
+import { Nav } from '../../nav.js';
+import { createGauge } from '../gauge.js';
+import type { PageMap } from '../page-map.js';
+
+/** Pads an article's end side until the scope closes. Its box keeps its size and its place. */
+export function padArticle({ article }: Nav, scope: Scope, padding: number): void {
+  const edits = new PageEdits(scope);
+  const { width } = article.getBoundingClientRect();
+  const own = sumLengths(article, 'padding-inline-end');
+  // The theme sets the factor to 0 on paper, where there is no nav.
+  edits.setStyle(
+    article,
+    'padding-inline-end',
+    `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`,
+  );
+  if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
+
+  const frozen = {
+    'box-sizing': 'border-box',
+    width: `${width}px`,
+    'min-width': '0px',
+    'max-width': `min(100%, ${width}px)`,
+    flex: 'none',
+  };
+  for (const [name, value] of Object.entries(frozen)) edits.setStyle(article, name, value);
+}
+
+/** Whether all of the site's own parts are still where they were, across the window. */
+export function isUnmoved(before: PageMap, article: Element): boolean {
+  const { boxOf } = createGauge(article);
+  return [...before.fixtures].every(([element, { x }]) => {
+    const { start, end } = boxOf(element).x;
+    return Math.abs(start - x.start) <= 1 && Math.abs(end - x.end) <= 1;
+  });
+}

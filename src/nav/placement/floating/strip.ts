@@ -1,0 +1,171 @@
+import { spaceOut } from '../../../outline/spacing/space-out.js';
+import { clamp, lengthOf, type Range } from '../../../support/numbers.js';
+import { OVERHEAR, Scope } from '../../../support/scope.js';
+import { later } from '../../../support/timing.js';
+import { rootOf } from '../../../support/tree.js';
+import { pathTo, type Entry } from '../../list.js';
+import { Nav } from '../../nav.js';
+import { createButton, createPart } from '../../parts.js';
+import { sample } from '../gauge.js';
+
+/** The room that a tick would like, and the least that it can do with, in pixels. */
+const PITCH = 16;
+const LEAST_PITCH = 5;
+
+const LEAST_LENGTH = 96;
+const MOST_LENGTH = 420;
+const END_PADDING = 12;
+
+/** How long the list waits for a pointer that has strayed, in ms. */
+const GRACE = 200;
+
+/**
+ * Shows the nav as a strip of ticks that opens into the list, until the scope closes. Returns a
+ * function that fits it to the most height that it may have, and to the free part of the view.
+ */
+export function createStrip(nav: Nav, scope: Scope): (height: number, room: Range) => void {
+  const { element, wrapper, tracker } = nav;
+  const strip = createButton(nav, 'strip');
+  const panel = createPart(nav, 'div', 'panel', {
+    position: 'absolute',
+    overflow: 'hidden auto',
+    width: 'var(--sn-width, 264px)',
+    background: 'var(--_sn-background, Canvas)',
+  });
+  Object.assign(strip.style, { position: 'relative', width: '100%' });
+  strip.setAttribute('aria-label', nav.settings.headlineText || nav.labels.drawer);
+  panel.append(wrapper);
+  element.append(strip, panel);
+  scope.defer(() => {
+    strip.remove();
+    panel.replaceWith(wrapper);
+  });
+
+  /** For each top-level entry. Where there are too many to tell apart, neighbours share one. */
+  let ticks = new Map<Entry, HTMLElement>();
+  let lit: HTMLElement | undefined;
+  let view: Range = { start: 0, end: 0 };
+  let drawnFor = '';
+
+  const light = (): void => {
+    const tick = ticks.get(pathTo(nav.active)[0]);
+    if (tick === lit) return;
+    lit?.classList.remove('active');
+    tick?.classList.add('active');
+    lit = tick;
+  };
+  nav.activeChanged.listen(scope, light);
+  nav.rendered.listen(scope, () => (drawnFor = ''));
+
+  controlOpening(nav, scope, strip, panel, () => {
+    const { top } = element.getBoundingClientRect();
+    const side =
+      element.dataset.snSide === 'left' ? { left: '100%', right: '' } : { left: '', right: '100%' };
+    Object.assign(panel.style, side, { maxHeight: `${lengthOf(view) - 2 * END_PADDING}px` });
+    const lowest = view.end - END_PADDING - panel.offsetHeight;
+    const start = clamp(top, view.start + END_PADDING, lowest);
+    Object.assign(panel.style, {
+      top: `${start - top}px`,
+      maxHeight: `${view.end - END_PADDING - start}px`,
+    });
+  });
+
+  return (height, room) => {
+    view = room;
+    const roots = nav.list.entries.filter(({ parent }) => !parent);
+    const length = Math.min(
+      clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
+      height - 2 * END_PADDING,
+    );
+    const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
+    const ruler = tracker.scroller.createRuler();
+    const whole = ruler(nav.article) ?? { start: 0, end: 0 };
+    let { start } = whole;
+    const starts = shown.map(({ marker }) => (start = ruler(marker)?.start ?? start));
+    const extent = Math.max(whole.end, start + 1) - starts[0];
+    const shares = starts.map((it) => (it - starts[0]) / extent);
+    const places = spaceOut(
+      shares,
+      shares.map(() => LEAST_PITCH),
+      length,
+    ).map(Math.round);
+    if (places.join() === drawnFor) return;
+
+    drawnFor = places.join();
+    const marks = places.map((place) =>
+      createPart(nav, 'span', 'tick', {
+        position: 'absolute',
+        top: `${END_PADDING + place}px`,
+        borderTopStyle: 'solid',
+        minWidth: '8px',
+      }),
+    );
+    let index = 0;
+    ticks = new Map(
+      roots.map((root) => [root, marks[root === shown[index + 1] ? ++index : index]]),
+    );
+    strip.style.height = `${(places.at(-1) ?? 0) + 2 * END_PADDING + 2}px`;
+    strip.replaceChildren(...marks);
+    light();
+  };
+}
+
+/** Opens the panel on hover, on keyboard focus and on a press. `place` is called once it shows. */
+function controlOpening(
+  nav: Nav,
+  scope: Scope,
+  strip: HTMLElement,
+  panel: HTMLElement,
+  place: () => void,
+): void {
+  const { element } = nav;
+  let isHovered = false;
+  /** Whether a press has asked for it. Only then does a second press close it. */
+  let isPressed = false;
+
+  const setOpen = (isOpen: boolean): void => {
+    if (panel.hidden === !isOpen) return;
+    if (!isOpen && panel.contains(rootOf(element).activeElement))
+      strip.focus({ preventScroll: true });
+    panel.hidden = !isOpen;
+    strip.setAttribute('aria-expanded', String(isOpen));
+    element.classList.toggle('is-open', isOpen);
+    isPressed = false;
+    if (!isOpen) return;
+    place();
+    nav.rowsMoved.send();
+  };
+  const close = (): void => setOpen(false);
+  const closeIfLeft = later(
+    scope,
+    () => isHovered || panel.querySelector(':focus-visible') || close(),
+  );
+  close();
+  scope.defer(() => element.classList.remove('is-open'));
+
+  scope.listen<PointerEvent>(element, ['pointerenter', 'pointerleave'], ({ type, pointerType }) => {
+    if (pointerType === 'touch') return;
+    isHovered = type === 'pointerenter';
+    if (isHovered) setOpen(true);
+    else closeIfLeft(GRACE);
+  });
+  scope.listen(strip, 'focus', () => setOpen(true));
+  scope.listen(strip, 'click', () => {
+    const isOpen = isHovered || !isPressed;
+    setOpen(isOpen);
+    isPressed = isOpen;
+  });
+  scope.listen<FocusEvent>(element, 'focusout', ({ relatedTarget }) => {
+    if (relatedTarget && !element.contains(relatedTarget as Node)) close();
+  });
+  scope.listen<KeyboardEvent>(element.ownerDocument, 'keydown', (event) => {
+    if (event.key === 'Escape' && !event.defaultPrevented) close();
+  });
+  scope.listen(
+    element.ownerDocument,
+    'pointerdown',
+    (event) => event.composedPath().includes(element) || close(),
+    OVERHEAR,
+  );
+  nav.leaving.listen(scope, close);
+}

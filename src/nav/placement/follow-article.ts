@@ -1,0 +1,96 @@
+import { Edits } from '../../support/edits.js';
+import type { Range } from '../../support/numbers.js';
+import { onResize } from '../../support/on-resize.js';
+import { OVERHEAR, Scope } from '../../support/scope.js';
+import { windowOf } from '../../support/tree.js';
+import { Nav } from '../nav.js';
+
+/** Where a fixed nav stays. `run` is measured from the top of the view, as the page now stands. */
+export interface Course {
+  /** From the window's left edge. */
+  left: number;
+  top: number;
+  /** The most height that the nav can have. */
+  height: number;
+  /** The stretch of the view in which it may be seen. */
+  room: Range;
+  run: Range;
+  /** The least distance from the top of a panel that the article scrolls in. */
+  inset: number;
+}
+
+/** Far enough for what opens beside the nav not to be clipped, in pixels. */
+const FAR = -9999;
+
+/**
+ * Has a nav behave as if it were sticky in a box beside the article: it starts with that box, stays
+ * in view, and leaves with its end. It moves by `translate`, which is no layout shift.
+ * Returns a function that sets its course.
+ */
+export function followArticle(nav: Nav, scope: Scope): (course: Course) => void {
+  const { element, tracker } = nav;
+  const view = windowOf(element);
+  const edits = new Edits(scope);
+  let course: Course | undefined;
+  let written = '';
+  for (const [name, value] of Object.entries({
+    position: 'fixed',
+    top: '0px',
+    left: '0px',
+    right: 'auto',
+    bottom: 'auto',
+    translate: '0px',
+    'clip-path': 'none',
+  })) {
+    edits.setStyle(element, name, value);
+  }
+
+  const getOrigin = (): number => {
+    const { panel, position, axis } = tracker.scroller;
+    return axis === 'x'
+      ? nav.article.getBoundingClientRect().top
+      : (panel?.getBoundingClientRect().top ?? 0) - position;
+  };
+
+  const update = (): void => {
+    if (!course) return;
+    const origin = getOrigin();
+    let [first, last] = [course.run.start + origin, course.run.end + origin];
+    const frame = tracker.scroller.panel?.getBoundingClientRect();
+    if (frame)
+      [first, last] = [Math.max(first, frame.top + course.inset), Math.min(last, frame.bottom)];
+
+    // A phone's view slides inside a page that is too wide for it, and what is fixed does not.
+    const { offsetTop = 0, offsetLeft = 0 } =
+      (view.visualViewport?.scale ?? 2) <= 1.01 ? (view.visualViewport ?? {}) : {};
+    const rest = course.top + offsetTop;
+    const isAtRest = first <= rest && last >= rest + course.height;
+    const height = isAtRest ? 0 : element.getBoundingClientRect().height;
+    const top = Math.max(first, Math.min(rest, last - height));
+    const above = course.room.start + offsetTop - top;
+    const below = top + height - course.room.end - offsetTop;
+
+    const zoom = element.currentCSSZoom ?? 1;
+    const toLengths = (...lengths: number[]): string =>
+      lengths.map((it) => `${Math.round(it / zoom)}px`).join(' ');
+    const translate = toLengths(
+      course.left + (element.dataset.snLayout === 'button' ? offsetLeft : 0),
+      top,
+    );
+    // It slides under the site's bars, whatever their `z-index`.
+    const isCut = !isAtRest && (above > 0 || below > 0);
+    const clipPath = isCut ? `inset(${toLengths(above, FAR, Math.max(below, FAR))})` : 'none';
+    if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
+    written = translate + clipPath;
+  };
+
+  // Not through the tracker, which may be paused or throttled, and does not hear what scrolls a panel.
+  scope.listen(view, 'scroll', update, OVERHEAR);
+  if (view.visualViewport) scope.listen(view.visualViewport, 'scroll', update);
+  onResize(scope, [element], update);
+  return (next) => {
+    const origin = getOrigin();
+    course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
+    update();
+  };
+}

@@ -1,0 +1,85 @@
+import { isRightToLeft } from '../../support/fallbacks.js';
+import type { Range } from '../../support/numbers.js';
+import { styleOf } from '../../support/tree.js';
+import { sumLengths } from '../../viewport/boxes.js';
+import { overflowOf } from '../../viewport/scroller.js';
+
+export const CLEAR = 'rgba(0, 0, 0, 0)';
+
+/** `x` counts across the window from the side on which lines start, and `y` down from its top. */
+export interface Box {
+  x: Range;
+  y: Range;
+}
+
+export interface Gauge {
+  /** The window's, less its scrollbar. */
+  width: number;
+  boxOf(element: Element): Box;
+  /** An element's stretch across, less its padding and borders. */
+  contentOf(element: Element): Range;
+}
+
+/** Measures boxes in the direction in which an element is read, so that no other code needs to mirror. */
+export function createGauge(near: Element): Gauge {
+  const { scrollingElement, documentElement } = near.ownerDocument;
+  const width = (scrollingElement ?? documentElement).clientWidth;
+  const isLeftward = isRightToLeft(near);
+  const [startSide, endSide] = isLeftward ? ['right', 'left'] : ['left', 'right'];
+
+  const boxOf = (element: Element): Box => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const x = isLeftward
+      ? { start: width - right, end: width - left }
+      : { start: left, end: right };
+    return { x, y: { start: top, end: bottom } };
+  };
+  const contentOf = (element: Element): Range => {
+    const { start, end } = boxOf(element).x;
+    const insetAt = (side: string): number =>
+      sumLengths(element, `padding-${side}`, `border-${side}-width`);
+    return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
+  };
+  return { width, boxOf, contentOf };
+}
+
+/** Up to `most` of a list, evenly spread, with its first and its last. */
+export function sample<Value>(list: ArrayLike<Value>, most: number): Value[] {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
+
+export function hasOutline(style: CSSStyleDeclaration): boolean {
+  return (
+    style.boxShadow !== 'none' ||
+    parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0
+  );
+}
+
+export function paints(style: CSSStyleDeclaration): boolean {
+  return style.backgroundColor !== CLEAR || style.backgroundImage !== 'none' || hasOutline(style);
+}
+
+/** Whether an element's content shows beyond its end side. */
+export function spills(element: Element): boolean {
+  return (
+    overflowOf(element, 'x') > 1 &&
+    element.clientWidth > 0 &&
+    styleOf(element).overflowX === 'visible'
+  );
+}
+
+export function hasOwnText({ childNodes }: Element): boolean {
+  return sample(childNodes, 20).some(
+    (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim(),
+  );
+}
+
+/** Has the browser work out a length, in any unit, through a property that has no other effect on a nav. */
+export function resolveLength(element: HTMLElement, length: string): number {
+  element.style.scrollMarginTop = length;
+  const pixels = sumLengths(element, 'scroll-margin-top');
+  element.style.scrollMarginTop = '';
+  return pixels;
+}

@@ -1,0 +1,31 @@
+import { rootOf, styleOf } from '../../support/tree.js';
+import { Nav } from '../nav.js';
+
+const POSITIONS = {
+  insertBefore: 'beforebegin',
+  insertAfter: 'afterend',
+  prependTo: 'afterbegin',
+  appendTo: 'beforeend',
+} as const;
+
+/** Puts the nav where `insertTarget` and `insertLocation` say. */
+export function moveHome({ element, plan: { target }, settings }: Nav): void {
+  let position: InsertPosition = POSITIONS[settings.insertLocation];
+  // Nothing may stand beside the body, so the nav goes just inside it.
+  if (target === target.ownerDocument.body)
+    position = /begin/.test(position) ? 'afterbegin' : 'beforeend';
+  target.insertAdjacentElement(position, element);
+}
+
+/** Puts the nav last in the page, where it changes no sibling's style and no box clips it. */
+export function moveOutOfFlow({ element, article }: Nav): void {
+  const { body, documentElement } = article.ownerDocument;
+  const { transform, filter, perspective } = styleOf(body);
+  // Under any of these, what is fixed scrolls with the body.
+  const outer = [transform, filter, perspective].every((it) => it === 'none')
+    ? body
+    : documentElement;
+  const root = rootOf(article);
+  const host = article.closest('dialog') ?? ('host' in root ? root : outer);
+  if (element.parentNode !== host) host.append(element);
+}

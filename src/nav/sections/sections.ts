@@ -1,0 +1,122 @@
+import { HEADINGS } from '../../outline/content-headings.js';
+import { LiveOutline } from '../../outline/live-outline.js';
+import { isInOverlay, OVERLAYS } from '../../outline/overlays.js';
+import { Scope } from '../../support/scope.js';
+import { Tracker } from '../../tracking/tracker.js';
+import { isDisplayed } from '../../viewport/disclosure.js';
+import { askIfFew } from '../../viewport/skipped-content.js';
+import { removeLeftovers } from '../leftovers.js';
+import type { NavSettings } from '../options.js';
+import { getSelectors, isSwayedByWrappers } from '../settings.js';
+import { anchorToHeadings, type Anchors } from './anchors.js';
+import type { Found, Section } from './item.js';
+import { makePlan, type Plan } from './plan.js';
+import { Wrappers } from './wrappers.js';
+
+/** The options that shape wrappers and ids. A change to any other leaves the article alone. */
+const ANCHORING = ['wrap', 'items', 'sectionElem', 'className', 'makeId', 'pageIds'] as const;
+
+/** An article's sections, each with an id to link to. They outlast a nav that is built again. */
+export class Sections extends LiveOutline<Section> {
+  readonly article: HTMLElement;
+  /** In document order, shown or not. */
+  all: readonly Section[] = [];
+  /** The nav that lists them, while there is one. It is no part of the article's content. */
+  navElement: Element | null = null;
+
+  #scope: Scope;
+  #onChange: () => void;
+  #settings: NavSettings;
+  #watching: Scope;
+  #anchoring: Scope | null = null;
+  #anchors: Anchors | null = null;
+  #markers = new Set<Element>();
+  #isNav = (node: Node | null): boolean => node !== null && node === this.navElement;
+
+  constructor(scope: Scope, article: HTMLElement, settings: NavSettings, onChange: () => void) {
+    super(({ marker, element, id, text, level }) => [marker, element, id, text, level]);
+    this.article = article;
+    this.#scope = scope;
+    this.#onChange = onChange;
+    this.#settings = settings;
+    this.#watching = this.#watch();
+  }
+
+  configure(settings: NavSettings): void {
+    this.#watching.close();
+    if (ANCHORING.some((name) => settings[name] !== this.#settings[name])) this.release();
+    this.#settings = settings;
+    this.#watching = this.#watch();
+  }
+
+  /** Reads the article, and says what to build or why nothing can be. */
+  plan(): Plan | string {
+    this.quietly(() => {
+      removeLeftovers(this.article, this.#settings);
+      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
+    });
+    return makePlan(this.article, this.#settings, {
+      isNav: this.#isNav,
+      isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
+    });
+  }
+
+  /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
+  prepare(): Anchors {
+    return (this.#anchors ??= this.#createAnchors());
+  }
+
+  /** Gives each section its id, and its wrapper if it is to have one. */
+  anchor(found: readonly Found[]): void {
+    const { article } = this;
+    this.quietly(() => (this.all = this.prepare().anchor(found)));
+    // A dialog's headings take their numbers, so that ids do not depend on it, but are never listed.
+    if (article.querySelector(OVERLAYS))
+      this.all = this.all.filter(({ marker }) => !isInOverlay(marker, article));
+    if (!this.#settings.observe) {
+      askIfFew(this.all.map(({ marker }) => marker));
+      this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
+    }
+    this.#markers = new Set(this.all.map(({ marker }) => marker));
+  }
+
+  /** The sections to list, in the order in which a tracker has found them on the screen. */
+  getListed({ ordered, boxed }: Tracker): readonly Section[] {
+    const { all } = this;
+    if (boxed.length === all.length && all.every(({ marker }, i) => marker === boxed[i]))
+      return all;
+
+    const byMarker = new Map(all.map((section) => [section.marker, section]));
+    const shown = new Set(boxed);
+    return ordered
+      .filter((it) => shown.has(it) || !this.#settings.observe || isDisplayed(it, this.article))
+      .flatMap((marker) => byMarker.get(marker) ?? []);
+  }
+
+  /** Takes the wrappers and the ids out of the article. */
+  release(): void {
+    this.quietly(() => this.#anchoring?.close());
+    this.#anchors = null;
+  }
+
+  #createAnchors(): Anchors {
+    const scope = (this.#anchoring = this.#scope.child());
+    const settings = this.#settings;
+    return settings.wrap && !settings.items
+      ? new Wrappers(scope, this.article, settings, this.#isNav)
+      : anchorToHeadings(scope, this.article, settings);
+  }
+
+  #watch(): Scope {
+    const scope = this.#scope.child();
+    const settings = this.#settings;
+    const swayed = isSwayedByWrappers(settings) ? [HEADINGS] : [];
+    const watch = {
+      selector: settings.items ? '[id]' : [...getSelectors(settings), ...swayed].join(),
+      isKnown: (element: Element) => this.#markers.has(element),
+      isOurs: (element: Element) => this.navElement?.contains(element) ?? false,
+    };
+    if (settings.observe) this.watch(scope, [this.article], watch, this.#onChange);
+    return scope;
+  }
+}
