@@ -4,6 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findBrowsers, findOnPath, isRoot } from './browsers.js';
 
+import { hasSites, provideSites } from './real-sites.js';
+
 export const MANUALS = {
   python: '/usr/share/doc/python3.11/html/library/stdtypes.html',
   git: '/usr/share/doc/git-doc/user-manual.html',
@@ -29,6 +31,16 @@ export function provideSystemPackages() {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     console.log(`> ${command}`);
     spawnSync(command, { shell: true, stdio: ['ignore', 'ignore', 'inherit'], env });
+  }
+  // A fresh machine that has the browsers may still have no list of packages.
+  if (!hasSites() && isRoot && findOnPath('apt-get')) spawnSync('apt-get', ['update', '-qq']);
+  try {
+    provideSites();
+  } catch (error) {
+    console.log(
+      `The real sites could not be downloaded, so their tests are skipped.\n${error.message}`,
+    );
+    if (process.env.CI) return false;
   }
   if (findMissing().length === 0) return true;
 

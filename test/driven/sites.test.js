@@ -2,8 +2,12 @@
 // SHOTS=folder saves screenshots.
 
 import { mkdirSync } from 'node:fs';
-import { SITES_ROOT, hasSites } from '../../scripts/real-sites.js';
+import { hasSites } from '../../scripts/real-sites.js';
 import { inEachBrowser } from '../helpers/driver.js';
+
+import { serveSites } from '../helpers/site-server.js';
+
+let origin;
 
 const doc = (path) => `usr/share/doc/${path}`;
 const template = (name, page) => `npm/startbootstrap-${name}/dist/${page}.html`;
@@ -209,80 +213,79 @@ async function chooseEntry(page, layout, index, shoot) {
   }, index);
 }
 
-inEachBrowser(
-  'real sites',
-  (open, browser) => {
-    for (const [name, site] of Object.entries(SITES)) {
-      for (const [width, viewport] of Object.entries(VIEWPORTS)) {
-        // Firefox cannot be a phone.
-        if (viewport.isMobile && browser !== 'chromium') continue;
-        QUnit.test.if(`${name}, at ${width}px`, hasSites(), async (assert) => {
-          const page = await open({ path: `/sites/${site.path}`, viewport, isForeign: true });
-          const shoot = async (step) => {
-            if (!process.env.SHOTS) return;
-            mkdirSync(process.env.SHOTS, { recursive: true });
-            await page.screenshot({
-              path: `${process.env.SHOTS}/${name.replace(/\W+/g, '-')}-${width}-${step}.png`,
-              captureBeyondViewport: false,
-            });
-          };
-          if (site.prepare) await page.evaluate(site.prepare);
-          await page.addScriptTag({ url: '/base/test/helpers/judge.js' });
-          const complaints = [];
-          page.on('pageerror', ({ message }) => complaints.push(message));
-          page.on(
-            'console',
-            (it) =>
-              /error|warn/.test(it.type()) &&
-              !/Failed to load|downloadable font/.test(it.text()) &&
-              complaints.push(it.text()),
-          );
-
-          const { layout, labels, texts, faults, ...rest } = await page.evaluate(
-            addTag,
-            site.headings,
-          );
-          if (!site.layout)
-            return assert.deepEqual(
-              [layout, rest, complaints],
-              [null, { isUntouched: true, count: 2 }, []],
-            );
-          await shoot('top');
-          assert.deepEqual(labels, texts, "the entries are the article's headings");
-          assert.deepEqual(faults, {
-            changed: [],
-            overflow: 0,
-            shift: 0,
-            isSqueezed: false,
-            repeatedLinks: 0,
+inEachBrowser('real sites', (open, browser) => {
+  for (const [name, site] of Object.entries(SITES)) {
+    for (const [width, viewport] of Object.entries(VIEWPORTS)) {
+      // Firefox cannot be a phone.
+      if (viewport.isMobile && browser !== 'chromium') continue;
+      QUnit.test.if(`${name}, at ${width}px`, hasSites(), async (assert) => {
+        const page = await open({ viewport, jquery: null, scripts: [] });
+        // What a site throws before the tag is added is its own affair.
+        page.removeAllListeners('pageerror');
+        await page.goto(`${await (origin ??= serveSites())}/${site.path}`);
+        const shoot = async (step) => {
+          if (!process.env.SHOTS) return;
+          mkdirSync(process.env.SHOTS, { recursive: true });
+          await page.screenshot({
+            path: `${process.env.SHOTS}/${name.replace(/\W+/g, '-')}-${width}-${step}.png`,
+            captureBeyondViewport: false,
           });
-          if (site.path.startsWith('usr'))
-            assert.strictEqual(
-              rest.ownIds,
-              labels.length - (site.slugs ?? 0),
-              "they have the page's ids",
-            );
-          // With no viewport of its own, a page is as wide on a phone as on a laptop.
-          const isNarrow = await page.evaluate(() => innerWidth < 700);
-          if (isNarrow || !viewport.isMobile)
-            assert.strictEqual(layout, isNarrow ? 'button' : site.layout);
+        };
+        if (site.prepare) await page.evaluate(site.prepare);
+        await page.addScriptTag({ url: '/base/test/helpers/judge.js' });
+        const complaints = [];
+        page.on('pageerror', ({ message }) => complaints.push(message));
+        page.on(
+          'console',
+          (it) =>
+            /error|warn/.test(it.type()) &&
+            !/Failed to load|downloadable font/.test(it.text()) &&
+            complaints.push(it.text()),
+        );
 
-          for (const share of [0, 1, 0.25, 0.5])
-            assert.deepEqual(await page.evaluate(scrollToShare, share), [], `covered at ${share}`);
-          await shoot('middle');
-          for (const share of [0.8, 0.2]) {
-            const landing = await chooseEntry(
-              page,
-              layout,
-              Math.floor(labels.length * share),
-              share > 0.5 ? shoot : null,
-            );
-            assert.deepEqual(landing, { isInSight: true, isLit: true }, `a click at ${share}`);
-          }
-          assert.deepEqual(complaints, []);
+        const { layout, labels, texts, faults, ...rest } = await page.evaluate(
+          addTag,
+          site.headings,
+        );
+        if (!site.layout)
+          return assert.deepEqual(
+            [layout, rest, complaints],
+            [null, { isUntouched: true, count: 2 }, []],
+          );
+        await shoot('top');
+        assert.deepEqual(labels, texts, "the entries are the article's headings");
+        assert.deepEqual(faults, {
+          changed: [],
+          overflow: 0,
+          shift: 0,
+          isSqueezed: false,
+          repeatedLinks: 0,
         });
-      }
+        if (site.path.startsWith('usr'))
+          assert.strictEqual(
+            rest.ownIds,
+            labels.length - (site.slugs ?? 0),
+            "they have the page's ids",
+          );
+        // With no viewport of its own, a page is as wide on a phone as on a laptop.
+        const isNarrow = await page.evaluate(() => innerWidth < 700);
+        if (isNarrow || !viewport.isMobile)
+          assert.strictEqual(layout, isNarrow ? 'button' : site.layout);
+
+        for (const share of [0, 1, 0.25, 0.5])
+          assert.deepEqual(await page.evaluate(scrollToShare, share), [], `covered at ${share}`);
+        await shoot('middle');
+        for (const share of [0.8, 0.2]) {
+          const landing = await chooseEntry(
+            page,
+            layout,
+            Math.floor(labels.length * share),
+            share > 0.5 ? shoot : null,
+          );
+          assert.deepEqual(landing, { isInSight: true, isLit: true }, `a click at ${share}`);
+        }
+        assert.deepEqual(complaints, []);
+      });
     }
-  },
-  { folders: { '/sites': SITES_ROOT } },
-);
+  }
+});
