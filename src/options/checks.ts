@@ -1,3 +1,5 @@
+// The functions that make checks are marked as pure, so that a script file holds only those it uses.
+
 import { isSelector, toSelector } from '../support/selectors.js';
 import { isElement, isWindow } from '../support/tree.js';
 
@@ -13,6 +15,7 @@ export interface Check {
 
 export type Checks<Options> = Record<keyof Options, Check>;
 
+/* @__NO_SIDE_EFFECTS__ */
 export function check(takes: string, accepts: Check['accepts'], convert?: Check['convert']): Check {
   return { takes, accepts, convert };
 }
@@ -30,6 +33,7 @@ export function toNumber<Value>(value: Value): Exclude<Value, `${number}`> | num
   return converted as Exclude<Value, `${number}`> | number;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function either(...checks: Check[]): Check {
   return {
     get takes() {
@@ -41,11 +45,13 @@ export function either(...checks: Check[]): Check {
   };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function oneOf(...values: unknown[]): Check {
   const takes = values.map((value) => JSON.stringify(value)).join(' or ');
   return { takes, accepts: (value) => values.includes(value), convert: toNumber, choices: values };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function listOf(item: Check): Check {
   return check(
     `an array, each item ${item.takes}`,

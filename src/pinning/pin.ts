@@ -3,6 +3,7 @@ import { lineageOf, styleOf } from '../support/tree.js';
 import { atRest } from '../viewport/boxes.js';
 import { ScrollWatcher } from '../viewport/scroll-watcher.js';
 import type { Scroller } from '../viewport/scroller.js';
+import { keepingPosition } from './keep-position.js';
 
 export interface PinOptions {
   element: Element;
@@ -51,12 +52,11 @@ export class Pin {
       this.#measureRest();
     } else if (this.#describeSurroundings() !== this.#surroundings) {
       // Only putting it back shows where it would rest. That ends before the next paint.
-      const { scroller } = this.#watcher;
-      const { position } = scroller;
-      apply?.(false);
-      this.#measureRest();
-      apply?.(true);
-      if (scroller.position !== position) scroller.position = position;
+      keepingPosition(this.#watcher.scroller, () => {
+        apply?.(false);
+        this.#measureRest();
+        apply?.(true);
+      });
       this.#surroundings = this.#describeSurroundings();
     }
     this.#update();

@@ -17,7 +17,7 @@ import { forwardTriggeredClicks } from '../triggered-clicks.js';
 type Command = 'destroy' | 'refresh' | 'resetPos' | 'enable' | 'disable' | 'foldAll' | 'unfoldAll';
 
 /** In ms, or a name in `$.fx.speeds`. */
-type Speed = number | 'slow' | 'fast' | (string & {});
+type Speed = JQuery.Duration | 'normal';
 
 type Elements = Element | ArrayLike<Element>;
 

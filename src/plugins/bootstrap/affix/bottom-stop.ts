@@ -1,3 +1,4 @@
+import { keepingPosition } from '../../../pinning/keep-position.js';
 import type { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf } from '../../../support/tree.js';
@@ -45,16 +46,16 @@ export class BottomStop {
   place(scroller: Scroller, bottom: number): void {
     if (this.#isInPlace(scroller, bottom)) return;
     const element = this.#element;
-    const { position } = scroller;
-    // An element that hangs over the end would lengthen the content, and so lower its own stop.
-    this.lift();
-    const styles: Record<string, string> =
-      styleOf(element).position === 'static' ? { position: 'relative' } : {};
-    this.#write(styles);
-    const { start, limit } = this.#measure(scroller, bottom);
-    styles.top = `${sumLengths(element, 'top') + limit - start}px`;
-    this.#write(styles);
-    if (scroller.position !== position) scroller.position = position;
+    const styles: Record<string, string> = {};
+    keepingPosition(scroller, () => {
+      // An element that hangs over the end would lengthen the content, and so lower its own stop.
+      this.lift();
+      if (styleOf(element).position === 'static') styles.position = 'relative';
+      this.#write(styles);
+      const { start, limit } = this.#measure(scroller, bottom);
+      styles.top = `${sumLengths(element, 'top') + limit - start}px`;
+      this.#write(styles);
+    });
     this.#placed = { styles, signature: this.#measure(scroller, bottom).signature };
   }
 

@@ -1,3 +1,4 @@
+import { keepingPosition } from '../../../pinning/keep-position.js';
 import type { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import type { Scope } from '../../../support/scope.js';
@@ -113,14 +114,14 @@ export class AffixStages {
 
   /** Reads the page as it would be in another stage. */
   #tryOut<Result>(stage: Stage, scroller: Scroller, read: () => Result): Result {
-    const { position } = scroller;
-    const putBack = this.#stop.lift();
-    this.#show(stage);
-    const result = read();
-    this.#show(this.stage);
-    putBack();
-    if (scroller.position !== position) scroller.position = position;
-    return result;
+    return keepingPosition(scroller, () => {
+      const putBack = this.#stop.lift();
+      this.#show(stage);
+      const result = read();
+      this.#show(this.stage);
+      putBack();
+      return result;
+    });
   }
 
   #show(stage: Stage | null): void {
