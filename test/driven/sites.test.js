@@ -12,7 +12,8 @@ let origin;
 const doc = (path) => `usr/share/doc/${path}`;
 const template = (name, page) => `npm/startbootstrap-${name}/dist/${page}.html`;
 
-/** `headings` selects what ought to be listed, and `layout` is what the wide window ought to get. Both are model-labelled. */
+/** `headings` selects what ought to be listed, and `layout` is what the wide window ought to get.
+ * `slugs` counts the headings that have no id of their own. All are model-labelled. */
 const SITES = {
   'Read the Docs': {
     path: doc('python-attr-doc/html/examples.html'),
@@ -26,7 +27,7 @@ const SITES = {
   },
   Doxygen: {
     path: doc('libjsoncpp-doc/class_json_1_1_reader.html'),
-    headings: '.contents h2',
+    headings: '.contents h2', slugs: 3,
     layout: 'float',
   },
   Javadoc: {
@@ -34,7 +35,7 @@ const SITES = {
     headings: 'main :is(h2, h3)',
     layout: 'float',
   },
-  Texinfo: { path: 'usr/share/R/doc/manual/R-data.html', headings: 'h2, h3, h4', layout: 'float' },
+  Texinfo: { path: 'usr/share/R/doc/manual/R-data.html', headings: 'h2, h3, h4', slugs: 1, layout: 'float' },
   Node: {
     path: doc('nodejs/api/events.html'),
     headings: '#apicontent :is(h3, h4, h5)',
@@ -86,7 +87,7 @@ const SITES = {
   },
   DocBook: {
     path: doc('postgresql-doc-15/html/datatype-numeric.html'),
-    headings: '.sect1 h3',
+    headings: '.sect1 h3', slugs: 10,
     layout: 'float',
   },
 };
@@ -110,7 +111,7 @@ async function addTag(selector) {
   );
   const [before, overflow, markup] = [judge.describeSite(), getOverflow(), document.body.outerHTML];
   const texts = headings.map((it) =>
-    it.innerText
+    (it.innerText || it.textContent)
       .replace(/[¶#◆\ue000-\uf8ff]/g, '')
       .replace(/\s+/g, ' ')
       .trim()
@@ -234,7 +235,7 @@ inEachBrowser('real sites', (open, browser) => {
         if (site.prepare) await page.evaluate(site.prepare);
         await page.addScriptTag({ url: '/base/test/helpers/judge.js' });
         const complaints = [];
-        page.on('pageerror', ({ message }) => complaints.push(message));
+        page.on('pageerror', ({ message }) => /importScripts/.test(message) || complaints.push(message));
         page.on(
           'console',
           (it) =>

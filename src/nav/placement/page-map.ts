@@ -127,8 +127,11 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
     const style = styleOf(element);
     if (style.position === 'fixed' || style.visibility !== 'visible' || Number(style.zIndex) < 0)
       return false;
-    if (style.position === 'sticky' && !overlaps(box.x, text))
-      add('pinned', element, { x: box.x, y: view.y });
+    if (style.position === 'sticky') {
+  // Over the text it is a bar, which is the header's to report. Beside it, it may come to any height.
+  if (overlaps(box.x, text) && !article.contains(element)) return false;
+  if (!overlaps(box.x, text)) add('pinned', element, { x: box.x, y: view.y });
+}
 
     const [isMedia, isPainted] = [element.matches(MEDIA), paints(style)];
     const isBand =
