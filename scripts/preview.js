@@ -1,4 +1,4 @@
-// Serves someone's own page with the nav added. Their files are never changed.
+// Serves someone's own page with the one tag added. Their files are never changed.
 
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
@@ -6,13 +6,7 @@ import { homedir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { serveFolder } from './serve-folder.js';
 
-const OURS = '/__scrollnav';
-
-const ASSETS = {
-  'nav.css': ['dist/jquery.scrollnav.css', 'text/css'],
-  'nav.js': ['dist/jquery.scrollnav.js', 'text/javascript'],
-  'start.js': ['scripts/preview-start.js', 'text/javascript'],
-};
+const SCRIPT = 'scrollnav-auto.min.js';
 
 /** npm runs scripts in the project's folder, and notes where the user really is. */
 const fromUser = (path) => resolve(process.env.INIT_CWD ?? '.', path);
@@ -32,12 +26,16 @@ function findSiteFolder(page) {
   return [dirname(page), ...folders].sort((a, b) => a.length - b.length)[0];
 }
 
+/** The tag, in ASCII, so that it is the same in any page's encoding. */
+function writeTag(article, folder = '') {
+  const escape = (text) => text.replace(/["&<>]|[^ -~]/gu, (it) => `&#${it.codePointAt(0)};`);
+  return `<script src="${folder}${SCRIPT}"${article ? ` data-article="${escape(article)}"` : ''} defer></script>`;
+}
+
 /** Adds to the page's bytes, so that its encoding stays whatever it is. */
-function addNav(bytes, origin, article = '') {
-  const base = origin + OURS;
-  const tags = `<link rel="stylesheet" href="${base}/nav.css"><script src="${base}/nav.js"></script><script src="${base}/start.js" data-article="${encodeURIComponent(article)}"></script>`;
+function addTag(bytes, tag) {
   const mark = bytes.subarray(0, 2).toString('hex');
-  const added = Buffer.from(tags, mark === 'fffe' || mark === 'feff' ? 'utf16le' : 'latin1');
+  const added = Buffer.from(tag, mark === 'fffe' || mark === 'feff' ? 'utf16le' : 'latin1');
   return Buffer.concat([bytes, mark === 'feff' ? added.swap16() : added]);
 }
 
@@ -54,18 +52,24 @@ export function preparePreview(given, { root, article }) {
 
   function handle(request, response) {
     const [wanted] = request.url.split('?');
-    const [file, type] =
-      Object.entries(ASSETS).find(([name]) => wanted === `${OURS}/${name}`)?.[1] ?? [];
-    if (file) return send(response, `${type}; charset=utf-8`, readFileSync(file));
+    if (wanted.endsWith(`/${SCRIPT}`))
+      return send(response, 'text/javascript', readFileSync(`dist/${SCRIPT}`));
     if (wanted === '/') return response.writeHead(302, { location: path }).end();
     if (wanted !== path || !isFile(page)) return serve(request, response);
 
     const bytes = readFileSync(page);
     // A browser would guess a legacy encoding for a page that declares none.
     const isUndeclared = !/<meta[^>]+charset/i.test(bytes.toString('latin1')) && isUtf8(bytes);
-    const hasOwnNav = /<script[^>]+jquery\.scrollnav(\.min)?\.js/.test(bytes.toString('latin1'));
-    const withNav = hasOwnNav ? bytes : addNav(bytes, `http://${request.headers.host}`, article);
-    send(response, isUndeclared ? 'text/html; charset=utf-8' : 'text/html', withNav);
+    // A `<base>` may point to another server.
+    const origin = /<base\s/i.test(bytes.toString('latin1'))
+      ? `http://${request.headers.host}/`
+      : '';
+    send(
+      response,
+      isUndeclared ? 'text/html; charset=utf-8' : 'text/html',
+      addTag(bytes, writeTag(article, origin)),
+    );
   }
-  return { path, handle, note: `Serving ${folder}\n` };
+  const paste = `To keep the nav, copy dist/${SCRIPT} beside the page and add:\n\n  ${writeTag(article)}\n`;
+  return { path, handle, note: `Serving ${folder}\n${paste}\n` };
 }

@@ -83,7 +83,9 @@ function followArticles(
     isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
   const guessSoon = nextFrame(scope, guess);
   const review = (records: MutationRecord[]): void => {
-    if (records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne))) guessSoon();
+    const hasRival = nav !== undefined && connected().size > 1;
+    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
+      guessSoon();
   };
   guess();
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });

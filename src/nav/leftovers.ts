@@ -22,13 +22,18 @@ export function markLive<Made extends Node>(element: Made): Made {
 
 /** Edits to the page's own elements that say in the markup what they replaced, so that a copy can be mended. */
 export class PageEdits extends Edits {
-  override setStyle(element: HTMLElement, property: string, value: string): void {
+  override setStyle(
+    element: HTMLElement,
+    property: string,
+    value: string,
+    priority?: string,
+  ): void {
     const replaced = {
       [property]: element.style.getPropertyValue(property),
       ...readEdited(element),
     };
     this.setAttribute(markLive(element), EDITED, JSON.stringify(replaced));
-    super.setStyle(element, property, value);
+    super.setStyle(element, property, value, priority);
   }
 }
 

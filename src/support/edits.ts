@@ -81,11 +81,11 @@ export class Edits {
   }
 
   /** An empty value removes the property. */
-  setStyle(element: HTMLElement, property: string, value: string): void {
-    const old = element.style.getPropertyValue(property);
-    const priority = element.style.getPropertyPriority(property);
-    this.#remember(element, `:${property}`, () => writeStyle(element, property, old, priority));
-    writeStyle(element, property, value);
+  setStyle(element: HTMLElement, property: string, value: string, priority = ''): void {
+    const { style } = element;
+    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
+    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
+    writeStyle(element, property, value, priority);
   }
 
   setAttribute(element: Element, name: string, value: string | null): void {

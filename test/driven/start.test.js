@@ -25,7 +25,7 @@ async function withServer(args, use) {
     for await (const chunk of server.stdout.iterator({ destroyOnReturn: false })) {
       if (/Open \S+\n/.test((output += chunk))) break;
     }
-    await use(new URL(/Open (\S+)/.exec(output)[1]));
+    await use(new URL(/Open (\S+)/.exec(output)[1]), output);
   } finally {
     server.kill();
   }
@@ -44,11 +44,18 @@ inEachBrowser('npm start', (open) => {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     }
-    await withServer([join(folder, 'site/guide/my page.html')], async (url) => {
+    await withServer([join(folder, 'site/guide/my page.html')], async (url, output) => {
+      const tag = '<script src="scrollnav-auto.min.js" defer></script>';
+      const served = Buffer.from(await (await fetch(url)).arrayBuffer());
+      assert.true(
+        served.equals(Buffer.concat([FILES['site/guide/my page.html'], Buffer.from(tag)])),
+        'it adds the tag and nothing else',
+      );
+      assert.true(output.includes(tag), 'and prints it');
       const page = await open({});
       await page.goto(url.href);
       const labels = await page.$$eval('nav li > a', (links) => links.map((it) => it.textContent));
-      assert.deepEqual(labels, ['Top', 'Café', 'Deep', 'End']);
+      assert.deepEqual(labels, ['Café', 'Deep', 'End']);
       assert.strictEqual(
         await page.$eval('body', (it) => getComputedStyle(it).color),
         'rgb(1, 2, 3)',

@@ -4,6 +4,7 @@ import { onResize } from '../../support/on-resize.js';
 import { OVERHEAR, Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
 import { Nav } from '../nav.js';
+import { getSeenArea } from './gauge.js';
 
 /** Where a fixed nav stays. `run` is measured from the top of the view, as the page now stands. */
 export interface Course {
@@ -61,8 +62,7 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
       [first, last] = [Math.max(first, frame.top + course.inset), Math.min(last, frame.bottom)];
 
     // A phone's view slides inside a page that is too wide for it, and what is fixed does not.
-    const { offsetTop = 0, offsetLeft = 0 } =
-      (view.visualViewport?.scale ?? 2) <= 1.01 ? (view.visualViewport ?? {}) : {};
+    const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
     const rest = course.top + offsetTop;
     const isAtRest = first <= rest && last >= rest + course.height;
     const height = isAtRest ? 0 : element.getBoundingClientRect().height;

@@ -83,3 +83,10 @@ export function resolveLength(element: HTMLElement, length: string): number {
   element.style.scrollMarginTop = '';
   return pixels;
 }
+
+/** The part of the window that the reader sees, unless they have pinched to zoom. */
+export function getSeenArea({ visualViewport: seen, document }: Window): DOMRect {
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
+  return new DOMRect(seen.offsetLeft, seen.offsetTop, seen.width, seen.height);
+}

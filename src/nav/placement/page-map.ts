@@ -11,6 +11,7 @@ import { spansMiddle } from './floating/choose.js';
 import {
   CLEAR,
   createGauge,
+  getSeenArea,
   hasOutline,
   hasOwnText,
   paints,
@@ -40,7 +41,7 @@ export interface PageMap {
   seams: Range[];
   /** What lies outside the text's column. */
   obstacles: Obstacle[];
-  /** The site's own parts, which making room must not move. */
+  /** The article's box and the site's own parts, which making room must not move. */
   fixtures: Map<Element, Box>;
 }
 
@@ -63,7 +64,7 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
   if (!isRendered(article) && headings.length === 0) return null;
 
   const { boxOf, contentOf, width } = createGauge(article);
-  const view = { x: { start: 0, end: width }, y: { start: 0, end: getViewHeight(window) } };
+  const view = { x: { start: 0, end: width }, y: { start: 0, end: getSeenArea(window).height } };
   const blocks = headings.flatMap((it) =>
     it.nextElementSibling?.matches('p') ? [it, it.nextElementSibling] : [it],
   );
@@ -96,7 +97,7 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
     core,
     seams: [],
     obstacles: [],
-    fixtures: new Map(),
+    fixtures: new Map([[article, boxOf(article)]]),
   };
 
   const holders = new Set([...lineageOf(article), ...lineageOf(nav.element).slice(1)]);
@@ -128,10 +129,10 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
     if (style.position === 'fixed' || style.visibility !== 'visible' || Number(style.zIndex) < 0)
       return false;
     if (style.position === 'sticky') {
-  // Over the text it is a bar, which is the header's to report. Beside it, it may come to any height.
-  if (overlaps(box.x, text) && !article.contains(element)) return false;
-  if (!overlaps(box.x, text)) add('pinned', element, { x: box.x, y: view.y });
-}
+      // Over the text it is a bar, which is the header's to report. Beside it, it may come to any height.
+      if (overlaps(box.x, text) && !article.contains(element)) return false;
+      if (!overlaps(box.x, text)) add('pinned', element, { x: box.x, y: view.y });
+    }
 
     const [isMedia, isPainted] = [element.matches(MEDIA), paints(style)];
     const isBand =
@@ -179,16 +180,13 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
     const isSmall = lengthOf(box.x) < 120 && lengthOf(box.y) < 120;
     if (lengthOf(box.y) > 1 && (isSmall || !isInvisible(element))) add('pinned', element, box);
   }
+  // A band that closes the article is a footer, however tall.
+  for (const { kind, y } of map.obstacles) {
+    if (kind === 'band' && y.start >= marks.end && y.end >= core.end)
+      map.core = { ...core, end: Math.min(map.core.end, y.start) };
+  }
   map.seams = findSeams(article, panel, boxOf);
   return map;
-}
-
-/** The height of what the reader sees. A phone's page can be taller than that, if it is too wide. */
-export function getViewHeight(view: Window): number {
-  const { visualViewport, document } = view;
-  return visualViewport && visualViewport.scale <= 1.01
-    ? visualViewport.height
-    : (document.scrollingElement ?? document.documentElement).clientHeight;
 }
 
 function findSeams(

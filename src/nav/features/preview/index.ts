@@ -9,8 +9,8 @@ import { styleOf, windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
-import { createGauge } from '../../placement/gauge.js';
-import { getViewHeight } from '../../placement/page-map.js';
+import { getSeenArea } from '../../placement/gauge.js';
+
 import { readExcerpt } from './excerpt.js';
 
 export interface PreviewSettings {
@@ -141,7 +141,7 @@ function createCard(nav: Nav, scope: Scope, text: string): HTMLElement {
 
 /** Beside the list, on the side with more room. Where neither has enough, below or above the entry. */
 function placeCard(card: HTMLElement, link: Element, list: Element): void {
-  const view = { width: createGauge(link).width, height: getViewHeight(windowOf(link)) };
+  const view = getSeenArea(windowOf(link));
   const [{ width, height }, row, column] = [card, link, list].map((it) =>
     it.getBoundingClientRect(),
   );

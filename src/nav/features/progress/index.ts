@@ -1,5 +1,6 @@
 import { Scope } from '../../../support/scope.js';
 import { computeProgress } from '../../../tracking/layout.js';
+import type { Reading } from '../../../tracking/tracker.js';
 import type { Feature } from '../../feature.js';
 import { Nav } from '../../nav.js';
 
@@ -10,15 +11,14 @@ export const progress: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
   const { settings, element } = nav;
-  let written: number | undefined;
-  const write = (): void => {
-    const { reading } = nav.tracker;
-    if (!reading || !(settings.rail || settings.drawer !== false || nav.floatsOver)) return;
+  let written = '';
+  const write = ({ layout }: Reading): void => {
+    const isWanted = settings.rail || settings.drawer !== false || nav.floatsOver !== null;
+    const share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : '';
+    if (share === written) return;
     // If the rows inherited it, every frame would restyle them all.
-    if (written === undefined) nav.list.element.style.setProperty(PROPERTY, 'initial');
-    const share = Number(computeProgress(reading.layout).toFixed(4));
-    if (share !== written) element.style.setProperty(PROPERTY, String(share));
-    written = share;
+    if (!written) nav.list.element.style.setProperty(PROPERTY, 'initial');
+    element.style.setProperty(PROPERTY, (written = share));
   };
   nav.tracker.updated.listen(scope, write, 'read');
 }

@@ -38,8 +38,8 @@ export const BUTTON_MARGIN = 16;
 /** The least distance from the text, or from whatever is on the other side. */
 const EDGE = 8;
 
-/** A margin further from the text than this lies beyond a sidebar of the site's. */
-const FURTHEST = 200;
+/** A sidebar's margin further from the text than this lies beyond a sidebar of the site's. */
+const FURTHEST = 170;
 
 export function findSidebar(page: PageMap, wish: Wish): Spot | undefined {
   return findSpot(page, 'float', LEAST_SIDEBAR_HEIGHT, (lane, isEndSide) => {
@@ -114,7 +114,7 @@ function findSpot(
     isEndSide(lane) ? lane.start - text.end : text.start - lane.end;
   lanes.sort((a, b) => Number(isEndSide(b)) - Number(isEndSide(a)));
 
-  for (const lane of lanes.filter((it) => distanceOf(it) <= FURTHEST)) {
+  for (const lane of lanes.filter((it) => layout === 'strip' || distanceOf(it) <= FURTHEST)) {
     const x = fit(lane, isEndSide(lane));
     if (!x) continue;
     const [room] = findRooms(page, x).sort((a, b) => lengthOf(b) - lengthOf(a));

@@ -3,7 +3,7 @@ import { isRightToLeft } from '../../../support/fallbacks.js';
 import { getAmount } from '../../../support/guard.js';
 import { lengthOf, overlaps, type Range } from '../../../support/numbers.js';
 import { OVERHEAR, Scope } from '../../../support/scope.js';
-import { later } from '../../../support/timing.js';
+import { later, nextFrame } from '../../../support/timing.js';
 import { lineageOf, styleOf } from '../../../support/tree.js';
 import { isDrawn } from '../../../viewport/skipped-content.js';
 import { Nav } from '../../nav.js';
@@ -121,7 +121,7 @@ export function float(nav: Nav, scope: Scope): () => void {
     const spot = search(wish);
     if (!spot) return edits.setStyle(element, 'display', 'none');
     show(spot);
-    if (findCovered()) place();
+    checkSoon();
   };
 
   /** Looks under the nav as it now stands, and says whether anything pinned there is news. */
@@ -144,6 +144,8 @@ export function float(nav: Nav, scope: Scope): () => void {
     return covered.length > 0;
   };
 
+  // Probing prepares a paint, after which unfolding the active branch would count as a layout shift.
+  const checkSoon = nextFrame(scope, () => findCovered() && placeAgain());
   const placeAgain = (): void => {
     nav.offset.forget();
     nav.quietly(place);

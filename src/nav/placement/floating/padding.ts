@@ -11,11 +11,9 @@ export function padArticle({ article }: Nav, scope: Scope, padding: number): voi
   const { width } = article.getBoundingClientRect();
   const own = sumLengths(article, 'padding-inline-end');
   // The theme sets the factor to 0 on paper, where there is no nav.
-  edits.setStyle(
-    article,
-    'padding-inline-end',
-    `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`,
-  );
+  const value = `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`;
+  // Utility classes set padding with `!important`.
+  edits.setStyle(article, 'padding-inline-end', value, 'important');
   if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
 
   const frozen = {

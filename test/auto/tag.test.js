@@ -1,0 +1,139 @@
+import { AUTO, PARTS, openAuto, part, tag } from '../helpers/auto-page.js';
+import { BUNDLE, THEME } from '../helpers/markup.js';
+
+const MAIN = `<main>${PARTS}</main>`;
+const SIX = [...'ABCDEF'];
+
+QUnit.module('the one tag', () => {
+  QUnit.test('works in the head or the body, plain, defer or async, and twice', async (assert) => {
+    for (const attributes of ['', 'defer', 'async']) {
+      const page = await openAuto({ head: tag(attributes), attributes });
+      assert.deepEqual(
+        [page.findAll('nav').length, page.labels(), page.layout()],
+        [1, SIX, 'float'],
+        attributes,
+      );
+    }
+  });
+
+  QUnit.test('has the core on window.ScrollNav, and installs no jQuery plugin', async (assert) => {
+    const page = await openAuto({ jquery: '4' });
+    const functions = Object.keys(page.window.ScrollNav).sort().join();
+    assert.deepEqual(
+      [functions, page.$.fn.scrollNav],
+      ['createScrollNav,findArticle,readOutline,scrollTo,track', undefined],
+    );
+  });
+
+  QUnit.test(
+    "carries its theme under style-src 'self', with or without adopted sheets",
+    async (assert) => {
+      const headers = {
+        'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
+      };
+      const body = `<main>${SIX.map((it) => `<h2>${it}</h2>${'<br>'.repeat(30)}`).join('')}</main>`;
+      const old = `<link rel="stylesheet" href="/base/demo/styles/sample.css"><script src="/base/test/helpers/no-adopted-sheets.js"></script>`;
+      for (const head of ['', old]) {
+        const page = await openAuto({ body, baseCss: '', headers, head });
+        assert.strictEqual(page.window.getComputedStyle(page.link('B')).textOverflow, 'ellipsis');
+      }
+    },
+  );
+
+  QUnit.test('takes options and the article from its attributes', async (assert) => {
+    const body = `${MAIN}<div id="other">${part('X', 'h3') + part('Y', 'h3') + part('Z', 'h3')}</div>`;
+    const attributes =
+      'data-article="#other" data-headline-text="Inhalt" data-rail="false" data-cfasync="false" data-turbo-track="reload"';
+    const page = await openAuto({ body, attributes });
+    assert.deepEqual(
+      [
+        page.labels(),
+        page.texts('.scroll-nav__heading'),
+        page.find('.scroll-nav__rail'),
+        [...page.spy.errors],
+      ],
+      [['X', 'Y', 'Z'], ['Inhalt'], null, []],
+    );
+  });
+
+  QUnit.test('a wrong attribute gives one error that names it, and no change', async (assert) => {
+    for (const attribute of [
+      'data-fold="banana"',
+      'data-scroll-offset="far"',
+      'data-article="main["',
+      'data-article',
+      'data-sectons="h2"',
+    ]) {
+      const page = await openAuto({ attributes: attribute });
+      assert.deepEqual(
+        [page.spy.errors.length, page.spy.errors[0].includes(attribute.split('=')[0])],
+        [1, true],
+        attribute,
+      );
+      assert.strictEqual(page.document.body.outerHTML.split('<script')[0], `<body>${MAIN}`);
+    }
+  });
+
+  QUnit.test(
+    'does nothing on a page with fewer than three entries, until it has them',
+    async (assert) => {
+      const body = `<main><h1>T</h1>${part('A')}${part('B')}</main>`;
+      const page = await openAuto({ body });
+      await page.idle();
+      assert.deepEqual(
+        [
+          page.document.body.outerHTML.split('<script')[0],
+          [...page.spy.warnings],
+          page.document.adoptedStyleSheets.length,
+        ],
+        [`<body>${body}`, [], 0],
+      );
+      page.find('main').insertAdjacentHTML('beforeend', part('C'));
+      await page.until(() => page.labels().join() === 'A,B,C');
+      page.find('main').innerHTML = '<p>Nothing</p>';
+      await page.until(() => !page.find('nav'));
+      await page.idle();
+      assert.deepEqual([page.document.body.className, [...page.spy.warnings]], ['', []]);
+    },
+  );
+
+  QUnit.test('guesses again when the article, or the whole body, is replaced', async (assert) => {
+    const page = await openAuto();
+    page.find('main').outerHTML =
+      `<article>${part('X', 'h3') + part('Y', 'h3') + part('Z', 'h3')}</article>`;
+    await page.until(() => page.labels().join() === 'X,Y,Z');
+    page.document.body = page.document.body.cloneNode(true);
+    page.find('h3').textContent = 'W';
+    await page.until(() => page.labels().join() === 'W,Y,Z');
+    await page.idle();
+    assert.deepEqual(
+      [
+        page.findAll('nav').length,
+        page.findAll('[data-sn-edited]').length,
+        page.box('article p').width,
+      ],
+      [1, 1, page.document.body.clientWidth - 304],
+    );
+  });
+
+  QUnit.test('waits for content that a style hides', async (assert) => {
+    const page = await openAuto({
+      css: '.cloak main { display: none }',
+      bodyAttributes: 'class="cloak"',
+    });
+    page.document.body.className = '';
+    await page.until(() => page.labels().length === 6);
+    assert.strictEqual(page.layout(), 'float');
+  });
+
+  QUnit.test('stands down for a nav that the page makes itself', async (assert) => {
+    const head = `<link rel="stylesheet" href="${THEME}"><script src="${AUTO}"></script>`;
+    const page = await openAuto({
+      head,
+      scripts: [BUNDLE],
+      body: `<div data-scroll-nav>${MAIN}</div>`,
+    });
+    await page.idle();
+    assert.deepEqual(page.texts('.scroll-nav__heading'), ['Scroll To']);
+  });
+});

@@ -1,0 +1,2 @@
+// Safari before 16.4.
+delete Document.prototype.adoptedStyleSheets;
