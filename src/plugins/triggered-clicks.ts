@@ -18,9 +18,12 @@ export function forwardTriggeredClicks(
     const { onclick } = link;
     link.onclick = null;
     Object.assign($.event, { triggered: 'click' });
-    // The browser follows a link only for a `MouseEvent`.
-    const init = { bubbles: true, cancelable: true, composed: true };
-    if (!link.dispatchEvent(new Event('click', init))) event.preventDefault();
+    // A link that we leave alone is not followed, just as without us.
+    const cancel = (click: Event): void => click.preventDefault();
+    window.addEventListener('click', cancel);
+    link.dispatchEvent(new Event('click', { bubbles: true, cancelable: true, composed: true }));
+    window.removeEventListener('click', cancel);
+    event.preventDefault();
     Object.assign($.event, { triggered: undefined });
     link.onclick = onclick;
   };
