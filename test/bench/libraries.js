@@ -25,16 +25,40 @@ export const LIBRARIES = {
   },
   'ours-themed': {
     ...ours,
-    title: 'Ours, theme, rail and fold',
-    theme: THEME,
-    options: { rail: true, fold: 'auto' },
+    title: 'Ours, styled, in the flow',
+    sheets: [THEME],
+    css: '',
+    options: { rail: true, fold: 'auto', drawer: 800 },
     start: startScrollNav,
+  },
+  'ours-auto': {
+    ...ours,
+    title: 'Ours, auto, in a free margin',
+    sheets: [THEME],
+    css: 'article { max-width: 700px; margin: auto }',
+    options: { auto: true, subSections: 'auto' },
+    start: (options) => window.ScrollNav.createScrollNav(window.ScrollNav.findArticle(), options),
   },
   tocbot: { ...tocbot, title: 'tocbot 4' },
   'tocbot-throttled': {
     ...tocbot,
     title: 'tocbot 4, throttled',
     options: { ...tocbot.options, scrollHandlerType: 'throttle' },
+  },
+  'tocbot-styled': {
+    ...tocbot,
+    title: 'tocbot 4, styled, throttled',
+    sheets: [fromNpm('tocbot/dist/tocbot.css')],
+    options: { ...tocbot.options, scrollHandlerType: 'throttle' },
+  },
+  native: {
+    title: 'CSS scroll-target-group',
+    nav: 'written',
+    lit: 'nav a:target-current',
+    start: () => {
+      document.styleSheets[0].insertRule('nav a:target-current { color: #c00 !important }');
+      document.querySelector('nav').style.scrollTargetGroup = 'auto';
+    },
   },
   scrollnav: {
     title: 'scrollnav 2.7.3',

@@ -5,14 +5,18 @@ import { JQUERY } from '../helpers/markup.js';
 /** Each h2 is followed by three h3s. */
 const GROUP = 4;
 
-const TEXT = 'A section has a paragraph of ordinary text, long enough to wrap onto a second line.';
+const TEXT =
+  'A section has a paragraph of <em>ordinary</em> text, with some <code>code</code> in it. ' +
+  'It runs on for a few lines, as most paragraphs in a manual do, and wraps wherever it must. '.repeat(
+    3,
+  );
 
 const PAGE_CSS = `
   body { margin: 0; font: 16px/24px sans-serif; }
   h2, h3 { margin: 0; font-size: 20px; line-height: 40px; }
   p { margin: 0; height: 160px; }`;
 
-/** One sidebar for all, in place of each library's own stylesheet. */
+/** One sidebar for all, unless a row has CSS of its own. */
 const SIDEBAR_CSS = `
   article { margin-left: 280px; }
   nav { position: fixed; top: 0; left: 0; width: 260px; height: 100vh; overflow-y: auto; }
@@ -36,11 +40,11 @@ function writeList(headings) {
 }
 
 /** The tests' page builder is no use here: its spy wraps every listener, timer and observer. */
-export function writePage({ jquery, scripts = [], theme, nav }, headings) {
+export function writePage({ jquery, scripts = [], sheets = [], css = SIDEBAR_CSS, nav }, headings) {
   const sources = [...(jquery ? [JQUERY[jquery]] : []), ...scripts, '/base/test/bench/probe.js'];
   return `<!doctype html><html lang="en"><head><title>Benchmark</title>
-    <style>${PAGE_CSS}${theme ? '' : SIDEBAR_CSS}</style>
-    ${theme ? `<link rel="stylesheet" href="${theme}">` : ''}
+    <style>${PAGE_CSS}${css}</style>
+    ${sheets.map((sheet) => `<link rel="stylesheet" href="${sheet}">`).join('')}
     ${sources.map((source) => `<script src="${source}"></script>`).join('')}
     </head><body>${nav ? `<nav>${nav === 'written' ? writeList(headings) : ''}</nav>` : ''}
     <article id="article">${times(headings, writeSection)}</article></body></html>`;

@@ -129,7 +129,7 @@ inEachBrowser('floating', (openPage, browser) => {
       `a preview shows on hover, can be pointed at, and goes on Escape, in the ${layout}`,
       async (assert) => {
         const page = await open({ width }, 'data-preview');
-        if (layout !== 'float') await page.click('nav > button');
+        if (layout !== 'float') await page.$eval('nav > button', (it) => it.click());
         await page.waitForFunction(() => document.getAnimations().length === 0);
         await page.hover('nav li:nth-child(2) a');
         const card = await page.waitForSelector(PREVIEW, { visible: true });

@@ -293,7 +293,7 @@ QUnit.module('floating: the strip and the button', () => {
     const measure = async (css) => {
       const page = await open({ body, css: centred(700) + css, width: 900 });
       page.find('nav > button').click();
-      return ['nav', 'nav > button', 'nav li', 'nav a'].map((it) => page.box(it).toJSON());
+      return ['nav', 'nav > button', 'nav li', 'nav a'].map((it) => JSON.stringify(page.box(it)));
     };
     const hostile =
       'nav { display: flex; height: 60px; padding: 20px; width: 100% } nav li { display: inline; float: left } nav a { margin: 9px } button { padding: 20px; min-width: 90px }';
