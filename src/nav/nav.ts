@@ -58,7 +58,7 @@ export class Nav {
   readonly rowsMoved = new Signal();
   /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
   readonly filtered = new Signal<[shown: readonly Entry[] | null]>();
-  /** Sent when the nav has taken another place or form. */
+  /** Sent when the nav has been fitted to the page again. */
   readonly placed = new Signal();
   /** Sent when a journey is about to start. */
   readonly leaving = new Signal();

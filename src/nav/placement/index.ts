@@ -3,6 +3,7 @@ import { Edits } from '../../support/edits.js';
 import { Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
+import { Scroller } from '../../viewport/scroller.js';
 import type { Feature } from '../feature.js';
 import { becomeBar } from '../features/drawer/bar.js';
 import { Nav } from '../nav.js';
@@ -52,15 +53,13 @@ function start(nav: Nav, scope: Scope): void {
     ].join();
   };
 
-  /** `absence` is a style under which the nav takes no room. */
-  const measureWithout = (absence: [string, string]): Surroundings | null => {
-    const hiding = scope.child();
-    new Edits(hiding).setStyle(element, ...absence);
-    const surroundings = measureSurroundings(
-      nav,
-      findScroller(article, settings.axis, settings.container),
-    );
-    hiding.close();
+  const getScroller = (): Scroller => findScroller(article, settings.axis, settings.container);
+
+  const measureWithout = (): Surroundings | null => {
+    const absence = scope.child();
+    new Edits(absence).setStyle(element, 'position', 'fixed');
+    const surroundings = measureSurroundings(nav, getScroller());
+    absence.close();
     return surroundings;
   };
 
@@ -69,7 +68,7 @@ function start(nav: Nav, scope: Scope): void {
     if (floats) return float(nav, own);
     const wanted = getWantedLayout(nav);
     if (!wanted) return null;
-    const before = untouched ?? measureWithout(['position', 'fixed']);
+    const before = untouched ?? measureWithout();
     const attempt = own.child();
     const fit = placeInFlow(nav, attempt, wanted, before);
     if (!fit) attempt.close();
@@ -77,7 +76,10 @@ function start(nav: Nav, scope: Scope): void {
   };
 
   const arrange = (): void => {
-    if (form && element.isConnected && describe() === arrangedFor) return refit?.();
+    if (form && element.isConnected && describe() === arrangedFor) {
+      refit?.();
+      return nav.placed.send();
+    }
     keepingFocusInNav(nav, () => {
       const isHome = element.isConnected && !nav.floatsOver && !isBar;
       form?.close();
@@ -95,20 +97,36 @@ function start(nav: Nav, scope: Scope): void {
     nav.placed.send();
   };
 
-  // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
-  let restoreView: (() => void) | null = null;
-  let untouched: Surroundings | null = null;
+  // Until it is first arranged the nav stays out of the layout, so that the article is laid out once.
+  const unborn = scope.child();
+  const hiding = new Edits(unborn);
+  hiding.setAttribute(element, 'hidden', '');
+  hiding.setStyle(element, 'display', 'none');
   nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
-  if (!floats && !narrow?.matches && getWantedLayout(nav)) {
-    element.hidden = true;
-    restoreView = noteView(nav, findScroller(article, settings.axis, settings.container));
-    untouched = measureWithout(['display', 'none']);
-    element.hidden = false;
-  }
+  // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+  const isFitted = !floats && !narrow?.matches && getWantedLayout(nav) !== '';
+  let restoreView = isFitted ? noteView(nav, getScroller()) : null;
+  let untouched = isFitted ? measureSurroundings(nav, getScroller()) : null;
+  /** Whether nothing has happened since the first arrangement. */
+  let isFresh = false;
 
-  // The first time, before the markers are measured, so that they are measured once.
-  nav.rendered.listen(scope, () => form || nav.quietly(arrange), 'place');
-  tracker.measured.listen(scope, () => nav.quietly(arrange), 'place');
+  // The first time comes before the markers are measured, and before the rows are styled.
+  const arrangeFirst = (): void => {
+    nav.list.element.hidden = true;
+    unborn.close();
+    nav.quietly(arrange);
+    nav.list.element.hidden = false;
+    isFresh = true;
+  };
+  nav.rendered.listen(unborn, arrangeFirst, 'place');
+  tracker.measured.listen(
+    scope,
+    () => {
+      if (!isFresh) nav.quietly(arrange);
+      isFresh = false;
+    },
+    'place',
+  );
   if (narrow) scope.listen(narrow, 'change', () => tracker.refresh());
   keepFixedClass(nav, scope);
   keepReadingPlace(nav, scope);

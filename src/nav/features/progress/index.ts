@@ -1,4 +1,5 @@
 import { Scope } from '../../../support/scope.js';
+import { throttle } from '../../../support/timing.js';
 import { computeProgress } from '../../../tracking/layout.js';
 import type { Reading } from '../../../tracking/tracker.js';
 import type { Feature } from '../../feature.js';
@@ -6,19 +7,30 @@ import { Nav } from '../../nav.js';
 
 const PROPERTY = '--sn-progress';
 
+/** Each write restyles the nav. So a change smaller than this step waits until this many ms have passed. */
+const STEP = 0.01;
+const PACE = 100;
+
 /** Says how much of the article has been read, from 0 to 1, in a custom property. */
 export const progress: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
   const { settings, element } = nav;
-  let written = '';
-  const write = ({ layout }: Reading): void => {
-    const isWanted = settings.rail || settings.drawer !== false || nav.floatsOver !== null;
-    const share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : '';
+  let [share, written] = ['', ''];
+  const write = (): void => {
     if (share === written) return;
-    // If the rows inherited it, every frame would restyle them all.
+    // If the rows inherited it, every write would restyle them all.
     if (!written) nav.list.element.style.setProperty(PROPERTY, 'initial');
     element.style.setProperty(PROPERTY, (written = share));
   };
-  nav.tracker.updated.listen(scope, write, 'read');
+  const writeSoon = throttle(scope, PACE, write);
+
+  const update = ({ layout }: Reading): void => {
+    const isWanted = settings.rail || settings.drawer !== false || nav.floatsOver !== null;
+    share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : '';
+    if (share === written) return;
+    if (written && Math.abs(Number(share) - Number(written)) < STEP) writeSoon();
+    else write();
+  };
+  nav.tracker.updated.listen(scope, update, 'read');
 }

@@ -55,5 +55,4 @@ function start(nav: Nav, scope: Scope): void {
     );
   };
   nav.placed.listen(scope, review);
-  nav.tracker.measured.listen(scope, review, 'fit');
 }

@@ -29,6 +29,8 @@ export function float(nav: Nav, scope: Scope): () => void {
   const edits = new Edits(scope);
   /** Pinned boxes that were only found by landing on them. */
   const found = new Set<Element>();
+  /** What was pinned when the nav was last placed. */
+  let pinned: Element[] = [];
   const search = createSpotSearch(nav, scope, () =>
     [...nav.offset.pinned, ...found].filter(isDrawn),
   );
@@ -107,7 +109,7 @@ export function float(nav: Nav, scope: Scope): () => void {
     const end = run.end - (layout === 'button' ? BUTTON_MARGIN : 0);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
     if (isNew) nav.rowsMoved.send();
-    nav.placed.send();
+    pinned = nav.offset.pinned;
   };
 
   const place = (): void => {
@@ -149,9 +151,8 @@ export function float(nav: Nav, scope: Scope): () => void {
   const placeAgain = (): void => {
     nav.offset.forget();
     nav.quietly(place);
+    nav.placed.send();
   };
-  let pinned: Element[] = [];
-  nav.placed.listen(scope, () => (pinned = nav.offset.pinned));
   nav.tracker.rested.listen(scope, () => {
     const now = nav.offset.pinned;
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
@@ -162,7 +163,8 @@ export function float(nav: Nav, scope: Scope): () => void {
 }
 
 /** Calls back when the site around the article may have changed its layout. */
-function watchSite({ article, element }: Nav, scope: Scope, onChange: () => void): void {
+function watchSite(nav: Nav, scope: Scope, onChange: () => void): void {
+  const { article, element } = nav;
   const report = later(scope, onChange);
   const isSites = (node: Node): boolean =>
     !element.contains(node) &&
@@ -181,6 +183,8 @@ function watchSite({ article, element }: Nav, scope: Scope, onChange: () => void
     hear,
     OVERHEAR,
   );
+  // Placing edits the page too, and has seen all that came before it.
+  nav.placed.listen(scope, () => observer.takeRecords(), 'read');
   // A resize can pass unheeded while the nav's own dialog is open.
   scope.listen(element, 'close', () => report(0), OVERHEAR);
 }
