@@ -1,6 +1,6 @@
 import { watchContent } from '../outline/watch-content.js';
 import { onResize } from '../support/on-resize.js';
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 import { rootOf } from '../support/tree.js';
 import type { NavSettings } from './options.js';
 import { NAME } from './settings.js';

@@ -1,6 +1,6 @@
 import type { Checks } from '../options/checks.js';
-import { Scope } from '../support/scope.js';
-import { Nav } from './nav.js';
+import type { Scope } from '../support/scope.js';
+import type { Nav } from './nav.js';
 
 /** One ability of the nav, with its options and its texts. It imports no other feature. */
 export interface Feature<Settings = object, Texts = object> {

@@ -1,4 +1,4 @@
-import { Nav } from './nav.js';
+import type { Nav } from './nav.js';
 
 /**
  * Runs an edit that may change the height of a nav above the text, and keeps the reader's place.

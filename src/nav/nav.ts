@@ -2,7 +2,7 @@ import { nest, nestInOrder } from '../outline/nest.js';
 import type { Quietly } from '../outline/watch-content.js';
 import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
 import { createElement, isElement } from '../support/tree.js';
 import { toRule } from '../tracking/strategy-option.js';
@@ -17,7 +17,7 @@ import type { NavSettings } from './options.js';
 import { classOf, createPart } from './parts.js';
 import type { Item, Section } from './sections/item.js';
 import type { Plan } from './sections/plan.js';
-import { Sections } from './sections/sections.js';
+import type { Sections } from './sections/sections.js';
 import { toDestination } from './sections/to-destination.js';
 
 export type NavEventType =

@@ -1,8 +1,8 @@
 import { getAmount } from '../support/guard.js';
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 import { findPinned, measureHeader } from '../viewport/page-header.js';
 import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
-import { Nav } from './nav.js';
+import type { Nav } from './nav.js';
 
 const DEFAULT_OFFSET = 40;
 

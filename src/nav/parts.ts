@@ -1,6 +1,6 @@
 import { Edits } from '../support/edits.js';
 import { keepingFocus } from '../support/move.js';
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 import { createElement, rootOf, styleOf } from '../support/tree.js';
 import { findShown } from './list.js';
 import type { Nav } from './nav.js';

@@ -1,4 +1,4 @@
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 import { watchContent, type ContentWatch, type Quietly } from './watch-content.js';
 
 /** Knows when a list of headings must be read again, and when it must be drawn again. */

@@ -1,4 +1,4 @@
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 
 /** The instance of a plugin that only writes a list of headings. */
 export class OutlineWriter<Settings> {

@@ -1,11 +1,11 @@
 import { findByFragment } from '../outline/fragments.js';
 import { clamp } from '../support/numbers.js';
-import { Scope } from '../support/scope.js';
+import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { windowOf } from '../support/tree.js';
-import { Tracker } from '../tracking/tracker.js';
+import type { Tracker } from '../tracking/tracker.js';
 import { locateAnchor } from '../viewport/scroll-gap.js';
-import { Scroller } from '../viewport/scroller.js';
+import type { Scroller } from '../viewport/scroller.js';
 import type { Trip } from './navigator.js';
 
 export interface AddressOptions {

@@ -1,5 +1,5 @@
 import { guard } from './guard.js';
-import { Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 /**
  * When a listener hears news. The list is brought up to date, the page is written to, the nav is

@@ -1,6 +1,6 @@
 import type { Range } from '../support/numbers.js';
 import { lineageOf, styleOf } from '../support/tree.js';
-import { Scroller } from './scroller.js';
+import type { Scroller } from './scroller.js';
 import { findSkipper, isDrawn } from './skipped-content.js';
 
 /** The most elements to look at. What a site pins is near the top of its tree. */

@@ -314,7 +314,7 @@ inEachBrowser('demo', (open) => {
   QUnit.test('docout: it writes the outline', async (assert) => {
     const page = await visit('docout.html');
     assert.deepEqual(await texts(page, '#outline a'), await texts(page, 'h2, h3, h4'));
-    assert.deepEqual(await texts(page, '.docout-child-wrap-1 a'), ['One for each level']);
+    assert.deepEqual(await texts(page, '.docout-child-wrap-2 a'), ['One for each level']);
     await press(page, '#outline [href="#part-2"]');
     assert.closeTo(await topOf(page, '#part-2'), 40, 1);
   });

@@ -1,9 +1,9 @@
 import { Pin } from '../../pinning/pin.js';
 import { getAmount } from '../../support/guard.js';
-import { Scope } from '../../support/scope.js';
+import type { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
-import { Nav } from '../nav.js';
+import type { Nav } from '../nav.js';
 
 /** Gives the nav the class `fixed` once its resting place has scrolled by. */
 export function keepFixedClass(nav: Nav, scope: Scope): void {

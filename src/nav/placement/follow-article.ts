@@ -1,9 +1,9 @@
 import { Edits } from '../../support/edits.js';
 import type { Range } from '../../support/numbers.js';
 import { onResize } from '../../support/on-resize.js';
-import { OVERHEAR, Scope } from '../../support/scope.js';
+import { OVERHEAR, type Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
-import { Nav } from '../nav.js';
+import type { Nav } from '../nav.js';
 import { getSeenArea } from './gauge.js';
 
 /** Where a fixed nav stays. `run` is measured from the top of the view, as the page now stands. */

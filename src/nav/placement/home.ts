@@ -1,5 +1,5 @@
 import { rootOf, styleOf } from '../../support/tree.js';
-import { Nav } from '../nav.js';
+import type { Nav } from '../nav.js';
 
 const POSITIONS = {
   insertBefore: 'beforebegin',

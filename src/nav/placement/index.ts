@@ -1,12 +1,12 @@
 import * as is from '../../options/checks.js';
 import { Edits } from '../../support/edits.js';
-import { Scope } from '../../support/scope.js';
+import type { Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
-import { Scroller } from '../../viewport/scroller.js';
+import type { Scroller } from '../../viewport/scroller.js';
 import type { Feature } from '../feature.js';
 import { becomeBar } from '../features/drawer/bar.js';
-import { Nav } from '../nav.js';
+import type { Nav } from '../nav.js';
 import { getWantedLayout, keepingFocusInNav } from '../parts.js';
 import { keepFixedClass } from './fixed-class.js';
 import { float } from './floating/index.js';

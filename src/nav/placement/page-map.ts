@@ -4,9 +4,9 @@ import { hull, lengthOf, overlaps, type Range } from '../../support/numbers.js';
 import { isElement, lineageOf, styleOf } from '../../support/tree.js';
 import { getBox } from '../../viewport/boxes.js';
 import { isBoxless, isInvisible } from '../../viewport/page-header.js';
-import { overflowOf, Scroller } from '../../viewport/scroller.js';
+import { overflowOf, type Scroller } from '../../viewport/scroller.js';
 import { hasBox, isDrawn } from '../../viewport/skipped-content.js';
-import { Nav } from '../nav.js';
+import type { Nav } from '../nav.js';
 import { spansMiddle } from './floating/choose.js';
 import {
   CLEAR,

@@ -1,11 +1,11 @@
 import { searchLast } from '../../support/numbers.js';
-import { Scope } from '../../support/scope.js';
+import type { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { sectionAt, triggerAt } from '../../tracking/layout.js';
-import { Scroller } from '../../viewport/scroller.js';
+import type { Scroller } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
-import { Nav } from '../nav.js';
+import type { Nav } from '../nav.js';
 import { sample } from './gauge.js';
 
 /**

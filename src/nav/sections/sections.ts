@@ -1,8 +1,8 @@
 import { HEADINGS } from '../../outline/content-headings.js';
 import { LiveOutline } from '../../outline/live-outline.js';
 import { isInOverlay, OVERLAYS } from '../../outline/overlays.js';
-import { Scope } from '../../support/scope.js';
-import { Tracker } from '../../tracking/tracker.js';
+import type { Scope } from '../../support/scope.js';
+import type { Tracker } from '../../tracking/tracker.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { askIfFew } from '../../viewport/skipped-content.js';
 import { removeLeftovers } from '../leftovers.js';

@@ -42,7 +42,7 @@ $('nav')
 $('ol').tableOfContents('article', { depth: 2 }).docout({ replace: true });
 
 // @ts-expect-error: a value of the wrong type
-$article.scrollNav({ speed: 'fast' });
+$article.scrollNav({ speed: 'soon' });
 // @ts-expect-error: a value that is not on the list
 $article.scrollNav({ strategy: 'middle' });
 // @ts-expect-error: a misspelt option

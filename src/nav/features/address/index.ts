@@ -1,10 +1,10 @@
 import * as is from '../../../options/checks.js';
 import { toFragment } from '../../../outline/fragments.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 export interface AddressSettings {
   /** Scrolling replaces the address's fragment. @default false */

@@ -1,7 +1,7 @@
 import * as is from '../../../options/checks.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { listenToArrows } from './keys.js';
 
 export interface ArrowKeySettings {

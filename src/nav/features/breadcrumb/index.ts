@@ -1,10 +1,10 @@
 import * as is from '../../../options/checks.js';
 import { writeAttribute } from '../../../support/edits.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { addAboveList, addModifier, createPart, writeText } from '../../parts.js';
 
 export interface BreadcrumbSettings {

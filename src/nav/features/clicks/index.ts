@@ -1,8 +1,8 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
 import { onLinkClick } from '../../../scrolling/link-clicks.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 /** Takes the reader where a link in the nav points. */
 export const clicks: Feature = { start };

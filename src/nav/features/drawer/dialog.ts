@@ -1,8 +1,8 @@
 import { onLinkClick } from '../../../scrolling/link-clicks.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import { findShown } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createButton, createPart } from '../../parts.js';
 import { getSeenArea } from '../../placement/gauge.js';
 

@@ -1,10 +1,10 @@
 import * as is from '../../../options/checks.js';
 import { hasModifier } from '../../../scrolling/link-clicks.js';
 import { isRendered } from '../../../support/fallbacks.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import type { Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { addAboveList, addModifier, createPart, writeText } from '../../parts.js';
 import { simplify, toWords } from './match.js';
 import { FilteredRows } from './rows.js';

@@ -1,8 +1,8 @@
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { FEW } from '../../../viewport/skipped-content.js';
 import { pathTo, type Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
 import { findMatches } from './match.js';
 

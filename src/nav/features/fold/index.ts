@@ -1,9 +1,9 @@
 import * as is from '../../../options/checks.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo, type Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { addAboveList, addModifier, createButton, createPart } from '../../parts.js';
 import { Folds } from './folds.js';
 

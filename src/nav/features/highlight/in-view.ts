@@ -1,6 +1,6 @@
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { pathTo, type Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 /** Marks every entry whose section shows. A parent's section includes its children's. */
 export function markInView(nav: Nav, scope: Scope): void {

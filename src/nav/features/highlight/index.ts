@@ -1,7 +1,7 @@
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import { pathTo, type Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { markInView } from './in-view.js';
 import { revealActive } from './reveal.js';
 

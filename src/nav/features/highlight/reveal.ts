@@ -1,8 +1,8 @@
 import { EntryKeeper } from '../../../scrolling/keep-entry-in-view.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { findShown } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 /** Keeps the active entry in sight when the nav has a scrollbar of its own. */
 export function revealActive(nav: Nav, scope: Scope): void {

@@ -1,12 +1,12 @@
 import { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import { searchLast } from '../../../support/numbers.js';
-import { OVERHEAR, Scope } from '../../../support/scope.js';
+import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import { pathTo } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { addModifier, getWantedLayout } from '../../parts.js';
 
 /** A list with more entries than this, and more top-level rows than that, is long. */

@@ -3,10 +3,10 @@ import { spreadLabels, type Label } from '../../../outline/spacing/spread-labels
 import { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import { getAmount } from '../../../support/guard.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import type { Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { addModifier } from '../../parts.js';
 
 /** Less spare height than this, in pixels, is padding rather than a track. */

@@ -3,11 +3,11 @@ import { createFreeIds } from '../../../outline/ids.js';
 import { Edits } from '../../../support/edits.js';
 import { isRendered, showOnTop } from '../../../support/fallbacks.js';
 import { clamp } from '../../../support/numbers.js';
-import { OVERHEAR, Scope } from '../../../support/scope.js';
+import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { debounce } from '../../../support/timing.js';
 import { styleOf, windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
 import { getSeenArea } from '../../placement/gauge.js';
 

@@ -1,9 +1,9 @@
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { throttle } from '../../../support/timing.js';
 import { computeProgress } from '../../../tracking/layout.js';
 import type { Reading } from '../../../tracking/tracker.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 const PROPERTY = '--sn-progress';
 

@@ -1,10 +1,10 @@
 import * as is from '../../../options/checks.js';
 import { onResize } from '../../../support/on-resize.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import type { Feature } from '../../feature.js';
 import { findShown } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { addModifier, createPart } from '../../parts.js';
 import { RangeBar } from './range-bar.js';
 

@@ -1,7 +1,7 @@
 import { Edits } from '../../../support/edits.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { getWantedLayout } from '../../parts.js';
 import { readBackdrop, watchBackdrop } from './backdrop.js';
 import { findOutweighed } from './link-rules.js';

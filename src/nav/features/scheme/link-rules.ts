@@ -1,5 +1,5 @@
 import { createElement, styleOf } from '../../../support/tree.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
 
 /** The theme gives its probe a value for each of these that no site would. */

@@ -1,8 +1,8 @@
 import { writeAttribute } from '../../../support/edits.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { isElement, styleOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 /** A label with more characters than this is likely to be cut short. */
 const LONG = 28;

@@ -2,11 +2,11 @@ import * as is from '../../../options/checks.js';
 import { createHrefMaker } from '../../../outline/fragments.js';
 import { onLinkClick } from '../../../scrolling/link-clicks.js';
 import { readTrip } from '../../../scrolling/navigator.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { createElement } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import { markLive } from '../../leftovers.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 
 /** Browsers know this fragment, so the link also works when it is opened in a new tab. */
 const TOP = 'top';

@@ -1,6 +1,6 @@
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { createDialog } from '../../features/drawer/dialog.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createButton } from '../../parts.js';
 import { BUTTON_SIZE } from './choose.js';
 

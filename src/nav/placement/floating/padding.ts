@@ -1,7 +1,7 @@
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { sumLengths } from '../../../viewport/boxes.js';
 import { PageEdits } from '../../leftovers.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createGauge } from '../gauge.js';
 import type { PageMap } from '../page-map.js';
 

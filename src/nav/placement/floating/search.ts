@@ -1,8 +1,8 @@
 import { lengthOf } from '../../../support/numbers.js';
-import { Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import { overflowOf } from '../../../viewport/scroller.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { mapPage, type PageMap } from '../page-map.js';
 import { noteView } from '../reading-place.js';
 import {

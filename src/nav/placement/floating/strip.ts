@@ -1,10 +1,10 @@
 import { spaceOut } from '../../../outline/spacing/space-out.js';
 import { clamp, lengthOf, type Range } from '../../../support/numbers.js';
-import { OVERHEAR, Scope } from '../../../support/scope.js';
+import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { later } from '../../../support/timing.js';
 import { rootOf } from '../../../support/tree.js';
 import { pathTo, type Entry } from '../../list.js';
-import { Nav } from '../../nav.js';
+import type { Nav } from '../../nav.js';
 import { createButton, createPart } from '../../parts.js';
 import { sample } from '../gauge.js';
 

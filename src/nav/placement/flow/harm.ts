@@ -1,7 +1,7 @@
 import { lengthOf, overlaps } from '../../../support/numbers.js';
 import { findPinned } from '../../../viewport/page-header.js';
-import { Scroller } from '../../../viewport/scroller.js';
-import { Nav } from '../../nav.js';
+import type { Scroller } from '../../../viewport/scroller.js';
+import type { Nav } from '../../nav.js';
 import { createGauge, sample } from '../gauge.js';
 import { mapPage, type Obstacle, type PageMap } from '../page-map.js';
 
