@@ -19,6 +19,8 @@ export function compileModules() {
       .map((file) => join('src', file)),
     outdir: COMPILED,
     sourcemap: 'external',
+    // A class that is imported only as a type must not make a cycle, or pull its module in.
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: false } },
     target: TARGET,
   });
 }
