@@ -68,18 +68,27 @@ const shardsOf = (browser) =>
     return () => runKarma({ BROWSERS: browser, SHARD: `${index + 1}/${SHARDS}` });
   });
 
-/** Runs that cannot be split come first, and the short ones fill the gaps. */
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => join(folder, file));
+
+/** The long runs come first, and the short ones fill the gaps at the end. */
 function listSuites() {
   if (isQuick) return shardsOf('chromium');
-  const driven = readdirSync('test/driven', { recursive: true })
-    .filter((file) => file.endsWith('.test.js'))
-    .map((file) => join('test/driven', file));
+  const bySize = (a, b) => statSync(b).size - statSync(a).size;
+  const driven = filesIn('test/driven')
+    .sort(bySize)
+    .flatMap((file) =>
+      chooseBrowsers(['firefox', 'chromium']).map(
+        (name) => () => runQUnit(file, { BROWSERS: name }),
+      ),
+    );
   return [
-    () => runQUnit('test/package/**/*.test.js'),
-    ...chooseBrowsers(['firefox', 'chromium']).flatMap((browser) =>
-      driven.map((file) => () => runQUnit(file, { BROWSERS: browser })),
-    ),
-    ...chooseBrowsers(['firefox', 'webkit', 'chromium']).flatMap(shardsOf),
+    ...driven.splice(0, AT_ONCE),
+    ...chooseBrowsers(['firefox', 'chromium', 'webkit']).flatMap(shardsOf),
+    ...filesIn('test/package').map((file) => () => runQUnit(file)),
+    ...driven,
   ];
 }
 

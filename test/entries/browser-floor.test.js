@@ -39,6 +39,29 @@ QUnit.module('at the browser floor', () => {
     await assertRunning(assert, page, subjectsOf(file));
   });
 
+  QUnit.test.each('the one tag gives a themed nav', [1300, 800, 390], async (assert, width) => {
+    const scripts = [...AT_FLOOR, pathOf(AUTO)];
+    const body = article(sections(900, 900, 900, 900));
+    const page = await openPage({ body, width, baseCss: '', jquery: null, scripts });
+    await page.until(() => page.find('[data-sn-layout]'));
+    await page.scroll(page.findAll('article h2')[2].offsetTop + 10);
+    assert.deepEqual(page.texts('a[aria-current]'), ['S3']);
+    assert.strictEqual(page.window.getComputedStyle(page.find('nav li')).listStyleType, 'none');
+    assert.deepEqual(page.spy.errors, []);
+  });
+
+  QUnit.test('the active entry stands out with no newer colour functions', async (assert) => {
+    const theme = await (await fetch('/base/dist/jquery.scrollnav.min.css')).text();
+    const baseCss = theme.replace(/light-dark\(|color-mix\(|:dir\(/g, (it) =>
+      it.replace('(', '-unknown('),
+    );
+    const page = await openPage({ body: article(sections(900, 900), 'data-scroll-nav'), baseCss });
+    await page.until(() => page.find('[aria-current]'));
+    const [lit, other] = page.findAll('nav li > a').map((it) => page.window.getComputedStyle(it));
+    await page.until(() => page.document.getAnimations().length === 0);
+    assert.notStrictEqual(lit.color, other.color);
+  });
+
   QUnit.test.each('a nav with every feature runs', ['ltr', 'rtl'], async (assert, direction) => {
     const closed = `<details><summary>More</summary>${section('Café \ud83d', 900, 'h3')}</details>`;
     const page = await openPage({

@@ -164,6 +164,25 @@ QUnit.module('a script file', () => {
     assert.deepEqual(positions, ['sticky', 'static', 'static']);
   });
 
+  QUnit.test('the one tag and the other files see the same nav', async (assert) => {
+    for (const files of [
+      [AUTO, ...PARTS],
+      [...PARTS, AUTO],
+      [AUTO, WHOLE, AUTO],
+    ]) {
+      const body = article(sections(900, 900, 900));
+      const page = await openPage({ body, width: 1300, baseCss: '', scripts: files.map(pathOf) });
+      await page.until(() => page.find('nav'));
+      const { nav } = page.$('article').scrollNav().scrollNav('instance');
+      await page.idle();
+      assert.deepEqual(
+        page.findAll('nav.scroll-nav').map((it) => it === nav),
+        [true],
+        `${files}`,
+      );
+    }
+  });
+
   QUnit.test('the whole bundle is still an AMD module', async (assert) => {
     const loader = inline(`window.define = Object.assign((names, create) => {
       const given = { exports: (window.loaded = {}), jquery: jQuery };

@@ -43,6 +43,8 @@ const projects = {};
 inEachBrowser('installed', (open) => {
   for (const [name, getSource] of Object.entries(SOURCES)) {
     QUnit.test(`from ${name}, a bundled app has a working nav`, async (assert) => {
+      // For a git URL, npm first installs every dev package in a clone.
+      assert.timeout(600_000);
       projects[name] ??= getSource().then((source) => install(name, source, 'jquery'));
       const folder = await projects[name];
       const installed = readdirSync(join(folder, 'node_modules')).filter((it) => it[0] !== '.');
