@@ -49,16 +49,18 @@ function createSiteTest(root: Element, headings: readonly Element[]): (box: Elem
     return lengths.get(box) ?? 0;
   };
   const holdsMost = (box: Element): boolean =>
-    box.querySelector('main, [role=main]') !== null || lengthOf(box) > lengthOf(root) / 2;
+    (box.contains(headings[0]) && box.contains(headings[headings.length - 1])) ||
+    box.querySelector('main, [role=main]') !== null ||
+    lengthOf(box) > lengthOf(root) / 2;
 
   /** Each box's child that holds most of the text. */
   const columns = new Map<Element, Element | undefined>();
   const isBesideText = (box: Element): boolean => {
     const parent = box.parentElement ?? root;
-    if (parent.childElementCount > 20) return false;
+    if (parent.children[20]) return false;
     if (!columns.has(parent)) {
       const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
-      columns.set(parent, mayHold ? [...parent.children].find(holdsMost) : undefined);
+      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : undefined);
     }
     const column = columns.get(parent);
     if (!column || column === box) return false;

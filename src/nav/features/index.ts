@@ -8,6 +8,7 @@ import { drawer, type DrawerLabels, type DrawerSettings } from './drawer/index.j
 import { filter, type FilterLabels, type FilterSettings } from './filter/index.js';
 import { fold, type FoldLabels, type FoldSettings } from './fold/index.js';
 import { highlight } from './highlight/index.js';
+import { longList } from './long-list/index.js';
 import { map, type MapSettings } from './map/index.js';
 import { preview, type PreviewSettings } from './preview/index.js';
 import { progress } from './progress/index.js';
@@ -22,6 +23,7 @@ export const features: readonly Feature[] = [
   highlight,
   fold,
   filter,
+  longList,
   preview,
   breadcrumb,
   drawer,

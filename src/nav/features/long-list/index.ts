@@ -1,3 +1,4 @@
+import { OVERLAYS } from '../../../outline/overlays.js';
 import { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import { searchLast } from '../../../support/numbers.js';
@@ -5,6 +6,7 @@ import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
+import { PageEdits } from '../../leftovers.js';
 import { pathTo } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { addModifier, getWantedLayout } from '../../parts.js';
@@ -12,6 +14,9 @@ import { addModifier, getWantedLayout } from '../../parts.js';
 /** A list with more entries than this, and more top-level rows than that, is long. */
 const MANY_ENTRIES = 500;
 const MANY_ROWS = 200;
+
+/** With more entries than this, the article is made a layer of its own. */
+const HUGE = 2000;
 
 /** Rows come and go in groups of this many, so that most frames change none. */
 const GROUP = 16;
@@ -37,7 +42,9 @@ function start(nav: Nav, scope: Scope): void {
   nav.placed.listen(scope, () => {
     const was = isThemed;
     isThemed = !['', 'row'].includes(getWantedLayout(nav));
-    if (isThemed !== was) review();
+    if (isThemed === was) return;
+    review();
+    if (isThemed && !nav.floatsOver && nav.list.entries.length > HUGE) isolateArticle(nav, scope);
   });
   nav.rendered.listen(scope, review);
   nav.filtered.listen(
@@ -49,6 +56,15 @@ function start(nav: Nav, scope: Scope): void {
     },
     'list',
   );
+}
+
+/**
+ * Otherwise Chromium checks the overflow of the whole article whenever a nav in the flow changes.
+ * That would keep an overlay in the article below the site's own, so such an article is left alone.
+ */
+function isolateArticle({ article, element, quietly }: Nav, scope: Scope): void {
+  if (article.contains(element) || article.querySelector(OVERLAYS)) return;
+  quietly(() => new PageEdits(scope).setStyle(article, 'isolation', 'isolate'));
 }
 
 function thinOut(nav: Nav, scope: Scope): void {
