@@ -121,7 +121,8 @@ export class Nav {
       near: article,
       holds: (element) => this.enabled && this.holds(element),
       getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
-      onLeave: (target) => this.#leave(target && toDestination(this, target)),
+      toDestination: (element) => toDestination(this, element),
+      onLeave: (target) => this.#leave(target),
       getOffset: (target) => this.offset.aimAt(target),
       isExempt: (event) => this.#startsJourney(event),
     });
@@ -181,7 +182,7 @@ export class Nav {
     if (this.#sections.show(listed, render)) this.rendered.send();
   }
 
-  #leave(target: Element | null): Element | null {
+  #leave(target: Element | null): void {
     this.leaving.send();
     const section = this.list.entryOf(target)?.item.element;
     this.quietly(() => {
@@ -190,7 +191,6 @@ export class Nav {
       if (!section || section === this.article) return;
       new Edits(this.#visit).toggleClass(section, this.classOf('focused-section'), true);
     });
-    return target;
   }
 
   /** If such an event ended the journey under way, the section being passed would flash. */

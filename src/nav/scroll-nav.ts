@@ -204,6 +204,8 @@ export class ScrollNav {
     if (plan === this.#failure) return;
     if (this.#nav && typeof plan !== 'string') return this.#nav.update(plan);
 
+    // Asked first, because the nav may move the text.
+    const wasAtAnchor = !this.#hasRendered && isAtFragment(this.element);
     this.#endAttempt();
     if (typeof plan === 'string') sections.release();
     else sections.prepare();
@@ -229,7 +231,7 @@ export class ScrollNav {
     if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
     nav.update(plan);
     if (scope.closed) return;
-    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink();
+    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
     this.#hasRendered = true;
     nav.setEnabled(this.#isEnabled);
     this.#callHook('onRender');

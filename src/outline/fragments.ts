@@ -66,3 +66,8 @@ export function createHrefMaker(near: Element): (id: string) => string {
 export function findById(id: string, near: Element): Element | null {
   return findByFragment(id, near) ?? findByFragment(id.replace(/^#/, ''), near);
 }
+
+/** The element that the address names. */
+export function findAnchor(near: Element, hash = windowOf(near).location.hash): Element | null {
+  return findByFragment(hash.slice(1), near);
+}

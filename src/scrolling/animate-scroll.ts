@@ -1,33 +1,25 @@
+import { Edits } from '../support/edits.js';
 import { guard } from '../support/guard.js';
-import { clamp } from '../support/numbers.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
-import type { Signal } from '../support/signal.js';
 import { nextFrame } from '../support/timing.js';
-import type { Scroller } from '../viewport/scroller.js';
+import { styleOf } from '../support/tree.js';
 import { areAnimationsOff, type Easing } from './easing.js';
 import { keepAim, type Destination } from './keep-aim.js';
 
 /** The events by which a reader takes over. */
 export const TAKEOVER = ['wheel', 'touchstart', 'keydown', 'pointerdown', 'mousedown'];
 
-export interface Journey {
-  scroller: Scroller;
-  /** The position to reach, or `null` if it is gone. Asked each frame, because layout moves. */
-  aim(): number | null;
-  /** The element that `aim` measures, if any. */
-  target?: Element;
-  /** The element that the address names, if the browser may be on its way there too. */
-  anchor?: Element;
-  /** Early news of each scroll, if there is any to be had. */
-  scrolled?: Signal;
+export interface Journey extends Pick<Destination, 'scroller' | 'scrolled' | 'lingers'> {
+  /** An element, or a position. */
+  target: Element | number;
+  /** How far inside the view the target lands. Asked each frame, because headers move. */
+  getOffset(): number;
   speed: number;
   easing: Easing;
   cancelOn?: readonly string[];
   /** For events that look like a takeover, but that the caller will handle. */
   isExempt?(event: Event): boolean;
-  /** Whether the scope stays open after arrival for as long as the reader does not scroll. */
-  lingers?: boolean;
 }
 
 /** Two journeys would fight over one scroller, so the later one ends the earlier. */
@@ -48,13 +40,12 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
   scope.defer(() => journeys.delete(scroller.source));
 
   const destination: Destination = {
-    scroller,
-    target,
-    anchor: journey.anchor,
-    scrolled: journey.scrolled,
-    locate() {
-      const position = journey.aim();
-      return position === null ? null : clamp(position, 0, scroller.max);
+    ...journey,
+    takeAim() {
+      const start = typeof target === 'number' ? target : scroller.locate(target)?.start;
+      return start === undefined
+        ? null
+        : { start, goal: scroller.reach(start - journey.getOffset()) };
     },
     onTakeover(listening, handler) {
       const hear = (event: Event): unknown => journey.isExempt?.(event) || handler();
@@ -73,19 +64,24 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
     scope.defer(() => resolve(false));
     destination.onTakeover(flight, () => scope.close());
 
-    const step = (): void => {
-      const goal = destination.locate();
-      if (goal === null) return scope.close();
+    // Snapping would turn the glide into jumps from point to point.
+    if (styleOf(scroller.styled).scrollSnapType !== 'none')
+      new Edits(flight).setStyle(scroller.styled, 'scroll-snap-type', 'none');
 
+    const step = (): void => {
+      const aim = destination.takeAim();
+      if (!aim) return scope.close();
+
+      const { goal } = aim;
       const time = duration > 0 ? (performance.now() - startTime) / duration : 1;
       if (time < 1 && Math.abs(goal - origin) >= 1) {
         scroller.position = origin + (goal - origin) * (guard(() => easing(time)) ?? time);
         return nextStep();
       }
-      scroller.position = goal;
       flight.close();
+      scroller.position = goal;
       resolve(true);
-      keepAim(scope, destination, journey.lingers ?? false);
+      keepAim(scope, destination, aim);
     };
     const nextStep = nextFrame(flight, step);
     if (!scope.closed) step();

@@ -1,12 +1,17 @@
-import { findByFragment } from '../outline/fragments.js';
-import { clamp } from '../support/numbers.js';
-import type { Scope } from '../support/scope.js';
+// The browser looks up the fragment, jumps to it and restores saved positions. All that is left
+// for us is to add the offset to its jump, and to make the jump if the id came too late for it.
+
+import { findAnchor, getAddress } from '../outline/fragments.js';
+import { OVERHEAR, type Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
-import { windowOf } from '../support/tree.js';
+import { lineageOf, styleOf, windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
-import { locateAnchor } from '../viewport/scroll-gap.js';
+import { findScroller } from '../viewport/find-scroller.js';
+import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
-import type { Trip } from './navigator.js';
+import { TAKEOVER } from './animate-scroll.js';
+import { onLinkClick } from './link-clicks.js';
+import { markTarget } from './mark-target.js';
 
 export interface AddressOptions {
   /** Any element of the page. */
@@ -15,62 +20,125 @@ export interface AddressOptions {
   holds(element: Element): boolean;
 }
 
-type Go = (element: Element, trip: Trip) => unknown;
-
-/** Goes to what the address names after Back, Forward or a native anchor. */
-export function followHistory(
-  scope: Scope,
-  tracker: Tracker,
-  { near, holds }: AddressOptions,
-  go: Go,
-): void {
-  const view = windowOf(near);
-  let fragment = '';
-  // The browser scrolls to a place of its own around this event, so we go after it.
-  const follow = nextFrame(scope, () => {
-    const anchor = findByFragment(fragment, near);
-    if (!anchor || !holds(anchor)) return;
-    // If the browser has jumped there, only the offset is left to put right.
-    go(anchor, { speed: isAtAnchor(tracker.scroller, anchor) ? 0 : undefined, anchor });
-  });
-  scope.listen(view, 'popstate', () => {
-    // Read now, because `syncHash` may rewrite it when the browser scrolls.
-    fragment = view.location.hash.slice(1);
-    follow();
-  });
+/** What following the address needs of a `Navigator`. */
+interface Guide {
+  readonly destination: Element | null;
+  isOnLine(anchor: Element): boolean;
+  go(anchor: Element, trip: { speed?: number }): unknown;
+  stop(): void;
 }
 
-/** Jumps to the address's fragment: now, or when its section arrives, if the reader has not moved by then. */
-export function followDeepLink(
-  scope: Scope,
-  tracker: Tracker,
-  { near, holds }: AddressOptions,
-  go: Go,
-): void {
-  const { location } = windowOf(near);
-  const fragment = location.hash.slice(1);
-  if (!fragment) return;
+export class AddressFollower {
+  #scope: Scope;
+  #tracker: Tracker;
+  #options: AddressOptions;
+  #guide: Guide;
+  #view: Window;
+  #waiting: Scope | undefined;
 
-  const waiting = scope.child();
-  const origin = tracker.scroller.position;
-  const attempt = (): void => {
-    const { scroller } = tracker;
-    const anchor = findByFragment(fragment, near);
-    const hasMovedOn = scroller.position !== origin || location.hash.slice(1) !== fragment;
-    if (anchor || hasMovedOn) waiting.close();
-    if (!anchor || hasMovedOn || !holds(anchor)) return;
-    if (origin > 0 && !isAtAnchor(scroller, anchor)) return;
+  constructor(scope: Scope, tracker: Tracker, options: AddressOptions, guide: Guide) {
+    const view = (this.#view = windowOf(options.near));
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#guide = guide;
 
-    // A panel that is itself out of view must come into it, as it would for a native anchor.
-    if (scroller.panel)
-      anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    go(anchor, { speed: 0, anchor });
-  };
-  tracker.measured.listen(waiting, attempt, 'read');
-  attempt();
+    // A link is sure to lead to its anchor. Back and Forward may lead anywhere.
+    let click: { href: string; event: Event } | undefined;
+    const follow = (): void => {
+      guide.stop();
+      this.#awaitJump((anchor) => {
+        const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
+        click = undefined;
+        if (!this.#addOffset(anchor) && isByLink) guide.go(anchor, {});
+      });
+    };
+    scope.listen(view, 'popstate', follow);
+    onLinkClick(scope, view, (link, event) => {
+      click = { href: (link as HTMLAnchorElement).href, event };
+      // Firefox sends no `popstate` for a link to the address that it is at.
+      if (click.href === view.location.href) follow();
+    });
+  }
+
+  /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
+  followDeepLink(wasAtAnchor = false): void {
+    const view = this.#view;
+    const { document } = view;
+    const [visit] = view.performance.getEntriesByType(
+      'navigation',
+    ) as PerformanceNavigationTiming[];
+    const isThisPage = visit?.name.startsWith(getAddress(view, ''));
+    const isReturn = isThisPage && visit.type !== 'navigate';
+    const seeksText = isThisPage && visit.name.includes(':~:');
+    // Browsers have no saved position for a panel, or for content that is yet to come.
+    const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
+    let isFirst = true;
+
+    const check = this.#awaitJump((anchor, isLoading) => {
+      // Any scroll of ours would keep the browser from restoring the position.
+      if (isLoading && (isReturn || document.readyState === 'loading')) return;
+      const isUnmoved = lineageOf(anchor).every((it) => !it.scrollTop && !it.scrollLeft);
+      const isMissed = isUnmoved && (isLoading || !anchor.matches(':target'));
+      const isOwed = isFirst && !isRestored && !seeksText && (wasAtAnchor || isMissed);
+      if (isOwed) this.#guide.go(anchor, { speed: 0 });
+      const hasLanded = isOwed || this.#addOffset(anchor);
+
+      // The browser loses the place where Tab goes on, if the element is new or has been moved.
+      const isTarget = (document.querySelector(':target') ?? anchor) === anchor;
+      const isIdle = document.activeElement === document.body;
+      if (isFirst && isTarget && isIdle && (hasLanded || !seeksText)) markTarget(anchor);
+      isFirst = false;
+    });
+    if (document.readyState === 'complete') check();
+  }
+
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
+  #addOffset(anchor: Element): boolean {
+    const isThere = isAtAnchor(this.#tracker.scroller, anchor) || this.#guide.isOnLine(anchor);
+    if (isThere) this.#guide.go(anchor, { speed: 0 });
+    return isThere;
+  }
+
+  /**
+   * Calls back with what the address names, whenever the browser may just have jumped there: in the
+   * next frame, until the page has loaded, and at the end of a smooth scroll.
+   */
+  #awaitJump(onChance: (anchor: Element, isLoading: boolean) => void): () => void {
+    const view = this.#view;
+    const tracker = this.#tracker;
+    const { near, holds } = this.#options;
+    // Read now, because `syncHash` may rewrite it when the browser scrolls.
+    const { hash } = view.location;
+    this.#waiting?.close();
+    const waiting = (this.#waiting = this.#scope.child());
+    if (!hash) waiting.close();
+
+    const check = (isAtRest = false): void => {
+      const anchor = findAnchor(near, hash);
+      if (!anchor) return;
+      const isLoading = view.document.readyState !== 'complete';
+      const isSmooth = lineageOf(anchor).some((it) => styleOf(it).scrollBehavior === 'smooth');
+      if (!isLoading && (isAtRest || !isSmooth)) waiting.close();
+      if (holds(anchor) && !this.#guide.destination) onChance(anchor, isLoading);
+    };
+    const checkSoon = nextFrame(waiting, check);
+    waiting.listen(view, ['DOMContentLoaded', 'load'], checkSoon);
+    waiting.listen(view, TAKEOVER, () => findAnchor(near, hash) && waiting.close(), OVERHEAR);
+    tracker.measured.listen(waiting, checkSoon);
+    tracker.rested.listen(waiting, () => check(true));
+    checkSoon();
+    return check;
+  }
 }
 
 /** Whether a scroller is where a native anchor to the element would leave it. */
-function isAtAnchor(scroller: Scroller, element: Element): boolean {
-  return Math.abs(clamp(locateAnchor(scroller, element), 0, scroller.max) - scroller.position) < 2;
+function isAtAnchor(scroller: Scroller, anchor: Element): boolean {
+  return scroller.isAt(anchor, getScrollGap(scroller, [anchor]));
+}
+
+/** Whether the reader is where the address's fragment has put them. */
+export function isAtFragment(near: Element): boolean {
+  const anchor = findAnchor(near);
+  return Boolean(anchor?.matches(':target') && isAtAnchor(findScroller(near, 'y'), anchor));
 }

@@ -1,11 +1,18 @@
-import { getAddress } from '../outline/fragments.js';
+import { findAnchor, getAddress } from '../outline/fragments.js';
 import type { Scope } from '../support/scope.js';
 import { later } from '../support/timing.js';
+import { windowOf } from '../support/tree.js';
+import { markTarget } from './mark-target.js';
+import { keepHtmxStill, pushEntry } from './routers.js';
 
-// Safari throws after 100 writes in 30 seconds. A burst and then the slow pace stay under that.
+// Safari throws after 100 writes in 30 seconds. A burst and then the slow pace stay under that,
+// though a click takes two.
 const SPAN = 30_000;
-const BURST = 50;
-const SLOW_PACE = 700;
+const BURST = 38;
+const SLOW_PACE = 1000;
+
+/** Fragments such as `#/guide/2` and `#!guide` hold a router's place. */
+const ROUTE = /^#[/!]/;
 
 /** The least time before a replacement, in ms. Scrolling can ask for one every frame. */
 const REPLACE_PACE = 200;
@@ -14,13 +21,16 @@ type Method = 'pushState' | 'replaceState';
 
 /** Writes the address's fragment, at a rate that browsers accept, and keeps `history.state`. */
 export class FragmentWriter {
+  #near: Element;
   #window: Window;
   #writeTimes: number[] = [];
   #pending: { method: Method; address: string; page: string } | null = null;
   #retry: (delay: number) => void;
 
-  constructor(scope: Scope, view: Window) {
-    this.#window = view;
+  constructor(scope: Scope, near: Element) {
+    const view = (this.#window = windowOf(near));
+    this.#near = near;
+    keepHtmxStill(scope, view);
     this.#retry = later(scope, () => this.#flush());
     scope.listen(view, 'popstate', () => (this.#pending = null));
   }
@@ -52,12 +62,19 @@ export class FragmentWriter {
 
     this.#pending = null;
     const hasRouted = pending.page !== getAddress(this.#window, '');
-    if (hasRouted || pending.address === location.href) return;
-    times.push(now);
+    if (hasRouted || (ROUTE.test(location.hash) && !findAnchor(this.#near))) return;
     try {
-      history[pending.method](history.state, '', pending.address);
+      if (pending.address !== location.href) {
+        times.push(now);
+        if (pending.method === 'pushState') pushEntry(this.#window, pending.address);
+        else history.replaceState(history.state, '', pending.address);
+      }
     } catch {
       // Sandboxed frames refuse every write. The address is a courtesy, and the reader goes on.
+      return;
     }
+    if (pending.method !== 'pushState') return;
+    times.push(now);
+    markTarget(findAnchor(this.#near) ?? this.#near);
   }
 }

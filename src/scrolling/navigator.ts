@@ -2,14 +2,14 @@ import { parseValue } from '../options/attributes.js';
 import { number, size } from '../options/checks.js';
 import { getFragment, toFragment } from '../outline/fragments.js';
 import type { Scope } from '../support/scope.js';
-import { windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { disclose } from '../viewport/disclosure.js';
+import { scrollOtherBoxes } from '../viewport/scroll-boxes.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { animateScroll } from './animate-scroll.js';
 import { toEasing, type EasingSource } from './easing.js';
 import { moveFocus } from './focus.js';
-import { followDeepLink, followHistory, type AddressOptions } from './follow-address.js';
+import { AddressFollower, type AddressOptions } from './follow-address.js';
 import { FragmentWriter } from './fragment-writer.js';
 
 export interface Motion {
@@ -23,8 +23,10 @@ const USUAL_MOTION: Motion = { speed: 500, easing: 'swing', updateHistory: true 
 export interface NavigatorOptions extends AddressOptions {
   /** Asked for each journey, since options can change. */
   getMotion?(): Motion;
-  /** Told where a journey is about to go. It gives what lands on the line in that element's place. */
-  onLeave?(target: Element | null): Element | null;
+  /** What lands on the line in an element's place, if not the element itself. */
+  toDestination?(element: Element): Element;
+  /** Told where a journey is about to go. */
+  onLeave?(target: Element | null): void;
   /** How far inside the view an element lands. */
   getOffset(target: Element, scroller: Scroller): number;
   /** For events that would interrupt a journey, but that the caller will handle. */
@@ -39,8 +41,6 @@ export interface Trip {
   fragment?: string;
   /** An element to focus. */
   focus?: Element;
-  /** The element that the address names, if that is why we go. */
-  anchor?: Element;
 }
 
 /** The `data-offset` and `data-speed` of a link. */
@@ -58,14 +58,15 @@ export class Navigator {
   #options: NavigatorOptions;
   #journey: Scope | null = null;
   #target: Element | null = null;
-  #history: FragmentWriter | undefined;
+  #follower: AddressFollower;
+  readonly history: FragmentWriter;
 
   constructor(scope: Scope, tracker: Tracker, options: NavigatorOptions) {
     this.#scope = scope;
     this.#tracker = tracker;
     this.#options = options;
-    scope.listen(windowOf(options.near), 'popstate', () => this.stop());
-    followHistory(scope, tracker, options, (anchor, trip) => this.go(anchor, trip));
+    this.#follower = new AddressFollower(scope, tracker, options, this);
+    this.history = new FragmentWriter(scope, options.near);
   }
 
   /** Where the reader is going, or has gone and not left. */
@@ -73,8 +74,11 @@ export class Navigator {
     return this.#journey?.closed ? null : this.#target;
   }
 
-  get history(): FragmentWriter {
-    return (this.#history ??= new FragmentWriter(this.#scope, this.#tracker.scroller.window));
+  /** Whether a journey to an element would end where the reader is. */
+  isOnLine(element: Element): boolean {
+    const { scroller } = this.#tracker;
+    const target = this.#options.toDestination?.(element) ?? element;
+    return scroller.isAt(target, this.#options.getOffset(target, scroller));
   }
 
   /** Does what a click on a link to `target` does. */
@@ -85,21 +89,20 @@ export class Navigator {
   }
 
   /** Goes to the fragment that the reader came by. Call it once the markers are set. */
-  followDeepLink(): void {
-    followDeepLink(this.#scope, this.#tracker, this.#options, (anchor, trip) =>
-      this.go(anchor, trip),
-    );
+  followDeepLink(wasAtAnchor?: boolean): void {
+    this.#follower.followDeepLink(wasAtAnchor);
   }
 
   /** Goes to an element, or to the very start for `null`. Resolves to whether it was reached. */
   go(wanted: Element | null, trip: Trip = {}): Promise<boolean> {
     const tracker = this.#tracker;
     const options = this.#options;
-    const target = options.onLeave?.(wanted) ?? wanted;
+    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
     const motion = options.getMotion?.() ?? USUAL_MOTION;
-    // First, so that the entry being left remembers its own position.
-    if (trip.fragment !== undefined && motion.updateHistory) this.history.push(trip.fragment);
+    options.onLeave?.(target);
     if (target && disclose(target)) tracker.refresh();
+    // Before any scrolling, so that the entry being left remembers its own position.
+    if (trip.fragment !== undefined && motion.updateHistory) this.history.push(trip.fragment);
     if (trip.focus) moveFocus(this.#scope, trip.focus);
 
     // The new hold comes before the old one ends, or the section being passed would flash.
@@ -114,18 +117,13 @@ export class Navigator {
     const { scroller } = tracker;
     // A new layout may hand the content to another scroller.
     tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
-    const aim = (): number | null => {
-      if (!target) return 0;
-      const start = scroller.locate(target)?.start;
-      return start === undefined
-        ? null
-        : start - (trip.offset ?? options.getOffset(target, scroller));
-    };
+    const getOffset = (): number =>
+      target ? (trip.offset ?? options.getOffset(target, scroller)) : 0;
+    if (target) scrollOtherBoxes(scroller, target, getOffset());
     return animateScroll(journey, {
       scroller,
-      aim,
-      target: target ?? undefined,
-      anchor: trip.anchor,
+      target: target ?? 0,
+      getOffset,
       scrolled: tracker.scrolled,
       speed: trip.speed ?? motion.speed,
       easing: toEasing(motion.easing),

@@ -98,15 +98,10 @@ function scrollAlong(
   const holder = (target && lineageOf(target)[1]) ?? document.documentElement;
   const scroller = findScroller(holder, axis, settings.container);
 
-  const aim = (): number | null => {
-    const start = typeof place === 'number' ? place : scroller.locate(place)?.start;
-    const offset = getAmount(settings.offset) ?? (target ? getScrollGap(scroller, [target]) : 0);
-    return start === undefined ? null : start - offset;
-  };
   return animateScroll(new Scope(), {
     scroller,
-    aim,
-    target,
+    target: place,
+    getOffset: () => getAmount(settings.offset) ?? (target ? getScrollGap(scroller, [target]) : 0),
     speed: settings.speed,
     easing: toEasing(settings.easing),
     cancelOn: [settings.cancelOn || []].flat().flatMap((types) => types.split(/[\s,]+/)),

@@ -34,6 +34,7 @@ export class Offsets {
   #pass = 0;
   #validFrom = 0;
   #ruler: Ruler = () => null;
+  #scroller: Scroller | undefined;
 
   constructor(getOffset: (marker: Element) => number) {
     this.#getOffset = getOffset;
@@ -61,16 +62,17 @@ export class Offsets {
 
   /** Starts a pass: reads the scroller, and gives a layout that holds until the next write. */
   read(scroller: Scroller, content: Element | undefined): Layout {
-    const { position, max, size } = scroller;
+    const { position, max, size, pan } = scroller;
+    this.#scroller = scroller;
     this.#pass++;
     this.#ruler = scroller.createRuler();
     const range = content && this.#ruler(content);
     // Content can spill out of its box, as it does under `height: 100%`.
     const spill = content && content !== scroller.element ? overflowOf(content, scroller.axis) : 0;
     return {
-      position,
-      max,
-      size,
+      position: position + pan,
+      max: max + pan,
+      size: size - pan,
       end: range ? range.end + Math.max(0, spill) : max + size,
       count: this.boxed.length,
       spanAt: (index) => {
@@ -112,7 +114,7 @@ export class Offsets {
 
   #measure(index: number): void {
     const marker = this.boxed[index];
-    const range = atRest([marker], () => this.#ruler(marker));
+    const range = atRest(this.#scroller?.listCarriers(marker) ?? [], () => this.#ruler(marker));
     if (!range) this.surprise = 'gone';
     else if (getDrift(this.#cache[index], range) > NOISE) this.surprise ??= 'moved';
     const { start, end } = range ?? this.#cache[index];
@@ -126,9 +128,8 @@ function measureAtRest(scroller: Scroller, markers: readonly Element[]): (Range 
   const ranges = measure();
   // Only a marker that the view has reached can be stuck, which spares most of them the question.
   const edge = scroller.position + scroller.size;
-  const sticky = markers.filter(
-    (it, index) => (ranges[index]?.start ?? edge) < edge && isSticky(it),
-  );
+  const reached = markers.filter((_, index) => (ranges[index]?.start ?? edge) < edge);
+  const sticky = [...new Set(reached.flatMap((it) => scroller.listCarriers(it)))].filter(isSticky);
   return sticky.length > 0 ? atRest(sticky, measure) : ranges;
 }
 

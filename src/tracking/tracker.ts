@@ -1,9 +1,9 @@
-import { isRendered } from '../support/fallbacks.js';
 import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
 import { debounce, nextFrame } from '../support/timing.js';
 import { ScrollWatcher } from '../viewport/scroll-watcher.js';
 import type { Scroller } from '../viewport/scroller.js';
+import { hasBox } from '../viewport/skipped-content.js';
 import { watchPlace } from '../viewport/watch-layout.js';
 import { computeSight, lastReached, type Layout, type Rule, type Sight } from './layout.js';
 import { Offsets } from './offsets.js';
@@ -194,7 +194,7 @@ export class Tracker {
     const deciders = new Set([reached, reached + 1, picked, lastShown, lastShown + 1, ...across]);
     this.#deciders = [...deciders].filter((index) => index in markers);
 
-    const held = this.#held && isRendered(this.#held.marker) ? this.#held.marker : null;
+    const held = this.#held && hasBox(this.#held.marker) ? this.#held.marker : null;
     return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
   }
 

@@ -1,6 +1,12 @@
 import { clamp } from '../support/numbers.js';
-import { styleOf, windowOf } from '../support/tree.js';
-import { askForBox, findSkipper, guessHasBox, isDrawn } from './skipped-content.js';
+import { lineageOf, styleOf, windowOf } from '../support/tree.js';
+import {
+  askForBox,
+  findSkipper,
+  guessHasBox,
+  isDrawn,
+  measureContents,
+} from './skipped-content.js';
 
 /**
  * An element's box, or `null` if it has none.
@@ -11,7 +17,7 @@ import { askForBox, findSkipper, guessHasBox, isDrawn } from './skipped-content.
 export function getBox(element: Element): DOMRect | null {
   if (isDrawn(element)) return element.getBoundingClientRect();
   const room = findSkipper(element)?.getBoundingClientRect();
-  if (!room) return null;
+  if (!room) return measureContents(element);
 
   const { innerWidth, innerHeight } = windowOf(element);
   const isInView =
@@ -25,6 +31,12 @@ export function getBox(element: Element): DOMRect | null {
     width,
     height,
   );
+}
+
+/** An element that can be focused or scrolled to in this one's place, if it has no box of its own. */
+export function findBoxed(element: Element): Element {
+  if (styleOf(element).display !== 'contents') return element;
+  return [...element.querySelectorAll('*'), ...lineageOf(element)].find(isDrawn) ?? element;
 }
 
 export function isSticky(element: Element): boolean {

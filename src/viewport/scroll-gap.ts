@@ -4,36 +4,26 @@ import type { Scroller } from './scroller.js';
 /** The gap that a native anchor would leave: the scroller's `scroll-padding` plus the largest `scroll-margin`. */
 export function getScrollGap(scroller: Scroller, targets: readonly Element[]): number {
   const margins = targets
-    .map((target) =>
-      toPixels(styleOf(target).getPropertyValue(`scroll-margin-${scroller.side}`), scroller),
-    )
+    .map((target) => readLength(target, 'scroll-margin', scroller))
     .filter(Boolean);
-  const padding = toPixels(readPadding(scroller), scroller);
+  const padding = readLength(scroller.styled, 'scroll-padding', scroller);
   return padding + (margins.length > 0 ? Math.max(...margins) : 0);
 }
 
 /** Whether the page has set `scroll-padding`, even to 0. */
 export function hasScrollPadding(scroller: Scroller): boolean {
-  return readPadding(scroller) !== 'auto';
+  return styleOf(scroller.styled).getPropertyValue(`scroll-padding-${scroller.side}`) !== 'auto';
 }
 
-function readPadding({ panel, window, side }: Scroller): string {
-  return styleOf(panel ?? window.document.documentElement).getPropertyValue(
-    `scroll-padding-${side}`,
+/** One side of a property, in the scroller's pixels. */
+function readLength(element: Element, property: string, scroller: Scroller): number {
+  const length = styleOf(element).getPropertyValue(`${property}-${scroller.side}`);
+  const zoom = (element.currentCSSZoom ?? 1) / (scroller.panel?.currentCSSZoom ?? 1);
+  if (!length.includes('%')) return (parseFloat(length) || 0) * zoom;
+  // A percentage keeps `calc()` and `max()` from being computed. With pixels for it, a matrix does that.
+  const absolute = length.replace(
+    /[\d.]+%/g,
+    (share) => `${(parseFloat(share) * scroller.size) / zoom / 100}px`,
   );
-}
-
-/** A computed length is `auto`, pixels, a percentage, or `calc()` with a sum of the last two. */
-function toPixels(length: string, scroller: Scroller): number {
-  if (!length.includes('%')) return parseFloat(length) || 0;
-  let pixels = 0;
-  for (const [, amount, unit] of length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(px|%)/g)) {
-    pixels += Number(amount) * (unit === '%' ? scroller.size / 100 : 1);
-  }
-  return pixels;
-}
-
-/** The position that a native anchor to an element asks for, or `NaN` if it has no box. */
-export function locateAnchor(scroller: Scroller, element: Element): number {
-  return (scroller.locate(element)?.start ?? NaN) - getScrollGap(scroller, [element]);
+  return new DOMMatrix(`translate(${absolute})`).e * zoom;
 }

@@ -59,6 +59,8 @@ export class ScrollWatcher {
 
     // Capturing puts us ahead of the page's own handlers, which then find the classes right.
     scope.listen(scroller.panel ?? scroller.window, 'scroll', hear, OVERHEAR);
+    const { visualViewport } = scroller.window;
+    if (visualViewport && !scroller.panel) scope.listen(visualViewport, 'scroll', onScroll);
     watchSizes(scope, scroller, options.content, onLayout);
     return scope;
   }

@@ -1,5 +1,5 @@
-import type { Range } from '../support/numbers.js';
-import { styleOf } from '../support/tree.js';
+import { clamp, type Range } from '../support/numbers.js';
+import { lineageOf, styleOf } from '../support/tree.js';
 import { atRest, getBox } from './boxes.js';
 
 export type Axis = 'x' | 'y';
@@ -14,6 +14,7 @@ const AXES = {
     client: 'clientHeight',
     offset: 'offsetHeight',
     scroll: 'scrollHeight',
+    inner: 'innerHeight',
   },
   x: {
     side: 'left',
@@ -21,12 +22,22 @@ const AXES = {
     client: 'clientWidth',
     offset: 'offsetWidth',
     scroll: 'scrollWidth',
+    inner: 'innerWidth',
   },
 } as const;
 
+/** No scrollbar is thicker than this, in pixels. */
+const SCROLLBAR = 30;
+
 /** How much longer an element's content is than its box. */
 export function overflowOf(element: Element, axis: Axis): number {
-  return element[AXES[axis].scroll] - element[AXES[axis].client];
+  const { scroll, client, offset } = AXES[axis];
+  const { body, compatMode } = element.ownerDocument;
+  // With no doctype, the body gives the window's client size for its own.
+  return (
+    element[scroll] -
+    (element === body && compatMode === 'BackCompat' ? body[offset] : element[client])
+  );
 }
 
 /**
@@ -42,11 +53,15 @@ export class Scroller {
   readonly side: 'top' | 'left' | 'right';
   /** The panel, or the element that reports the window's sizes. */
   readonly element: Element;
+  /** The element whose CSS says how this scrolls. */
+  readonly styled: HTMLElement;
+  /** The element that gives the size of the view. With no doctype, it may not be `element`. */
+  #frame: Element;
   /** Whether the browser counts from the bottom, as in a `column-reverse` panel. */
   #isUpended: boolean;
 
   constructor(view: Window, panel: Element | null, axis: Axis) {
-    const { documentElement, body, scrollingElement } = view.document;
+    const { documentElement, body, scrollingElement, compatMode } = view.document;
     const style = styleOf(panel ?? body ?? documentElement);
     const isLeftward = style.writingMode.endsWith('-rl') || style.direction === 'rtl';
     this.axis = axis;
@@ -54,6 +69,8 @@ export class Scroller {
     this.panel = panel;
     this.side = axis === 'x' && isLeftward ? 'right' : AXES[axis].side;
     this.element = panel ?? scrollingElement ?? documentElement;
+    this.styled = (panel as HTMLElement | null) ?? documentElement;
+    this.#frame = !panel && compatMode === 'BackCompat' && body ? body : this.styled;
     this.#isUpended =
       !!panel &&
       axis === 'y' &&
@@ -67,11 +84,22 @@ export class Scroller {
   }
 
   get size(): number {
-    return this.element[AXES[this.axis].client];
+    const { client, inner } = AXES[this.axis];
+    const size = this.#frame[client];
+    // A phone makes the view larger to fit wide content, or when its toolbar slides away.
+    const whole = this.panel ? size : this.window[inner];
+    return whole - size > SCROLLBAR ? whole : size;
   }
 
   get max(): number {
-    return Math.max(0, overflowOf(this.element, this.axis));
+    return Math.max(0, this.element[AXES[this.axis].scroll] - this.size);
+  }
+
+  /** How far down the view the part that shows begins, under pinch zoom or on such a phone. */
+  get pan(): number {
+    const visual = !this.panel && this.axis === 'y' && this.window.visualViewport;
+    // Safari has counted it in the position already.
+    return visual && visual.offsetTop ? Math.max(0, visual.pageTop - this.position) : 0;
   }
 
   get position(): number {
@@ -101,7 +129,23 @@ export class Scroller {
 
   /** Where an element lies in the content, or would if it were not sticky. */
   locate(element: Element): Range | null {
-    return atRest([element], () => this.createRuler()(element));
+    return atRest(this.listCarriers(element), () => this.createRuler()(element));
+  }
+
+  /** An element, and its ancestors inside this scroller. If one of them sticks, it goes along. */
+  listCarriers(element: Element): Element[] {
+    const lineage = lineageOf(element);
+    return lineage.slice(0, lineage.indexOf(this.styled));
+  }
+
+  /** The position that comes nearest to showing the content from `point` on. */
+  reach(point: number): number {
+    return clamp(point - this.pan, 0, this.max);
+  }
+
+  /** Whether an element is `offset` inside the view, or as near to that as it can come. */
+  isAt(element: Element, offset: number): boolean {
+    return Math.abs(this.reach((this.locate(element)?.start ?? NaN) - offset) - this.position) < 2;
   }
 
   get #origin(): number {

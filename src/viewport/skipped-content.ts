@@ -45,7 +45,17 @@ export function guessHasBox(element: Element): boolean {
   return !knownHidden.has(element) && !lineageOf(element).some(isHidden);
 }
 
-/** Whether an element has a box, or seems to if it is skipped. */
+/** The box of what an element with `display: contents` holds, or `null` for any other. */
+export function measureContents(element: Element): DOMRect | null {
+  if (styleOf(element).display !== 'contents') return null;
+  const range = element.ownerDocument.createRange();
+  range.selectNodeContents(element);
+  const box = range.getBoundingClientRect();
+  return box.width || box.height ? box : null;
+}
+
+/** Whether an element or its content has a box, or seems to if it is skipped. */
 export function hasBox(element: Element): boolean {
-  return isDrawn(element) || (findSkipper(element) !== undefined && guessHasBox(element));
+  if (isDrawn(element)) return true;
+  return findSkipper(element) ? guessHasBox(element) : measureContents(element) !== null;
 }

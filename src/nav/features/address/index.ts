@@ -22,6 +22,7 @@ function start(nav: Nav, scope: Scope): void {
   const { tracker, navigator } = nav;
 
   if (!nav.settings.syncHash) return;
+  keepPlace(nav, scope);
   let written: string | undefined;
   const sync = (): void => {
     const id = nav.active?.item.id ?? '';

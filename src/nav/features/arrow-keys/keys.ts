@@ -1,6 +1,7 @@
 import { hasModifier } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
-import { isElement } from '../../../support/tree.js';
+import { isElement, lineageOf } from '../../../support/tree.js';
+import { isPanel } from '../../../viewport/find-scroller.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 
 const ROLES_WITH_ARROWS =
@@ -35,11 +36,22 @@ function usesArrows(element: Element): boolean {
   );
 }
 
+/** With no focus, the keys scroll the box that was last pressed, and the caret is in that. */
+function isInScrollingBox(focused: Element | undefined, scroller: Scroller): boolean {
+  const { document } = scroller.window;
+  const start =
+    focused === document.body ? document.getSelection()?.focusNode?.parentElement : focused;
+  if (!start || start.closest('nav')) return false;
+  const shared = lineageOf(scroller.styled);
+  return lineageOf(start).some((it) => !shared.includes(it) && isPanel(it, scroller.axis));
+}
+
 /** Which way a key asks to go, or `null` if it is not an arrow that is ours to take. */
 export function getDirection(event: Event, scroller: Scroller): Direction | null {
   const index = KEYS[scroller.side].indexOf((event as KeyboardEvent).key);
   if (index < 0 || event.defaultPrevented || hasModifier(event as KeyboardEvent)) return null;
-  if (event.composedPath().filter(isElement).some(usesArrows)) return null;
+  const path = event.composedPath().filter(isElement);
+  if (path.some(usesArrows) || isInScrollingBox(path[0], scroller)) return null;
   return index === 0 ? -1 : 1;
 }
 

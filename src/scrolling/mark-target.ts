@@ -1,0 +1,46 @@
+import { OVERHEAR, Scope } from '../support/scope.js';
+import { windowOf } from '../support/tree.js';
+import { notePositions } from '../viewport/scroll-boxes.js';
+
+/** The part of the Navigation API that is used here. */
+interface Interceptable extends Event {
+  intercept(options: { focusReset: 'manual'; scroll: 'manual' }): void;
+  scroll(): void;
+}
+
+/**
+ * Makes the element that the address names `:target`, and the place where Tab goes on. Only the
+ * browser's own jump does that, so it is asked for one, which the page neither hears nor sees.
+ */
+export function markTarget(element: Element): void {
+  const view = windowOf(element);
+  const { history, location, navigation } = view as Window & { navigation?: EventTarget };
+  const { state } = history;
+  const restorePositions = notePositions(element);
+  const quiet = new Scope();
+  // Routers wrap the page's own `replaceState`, and this is no news for them.
+  const writeState = (): void => History.prototype.replaceState.call(history, state, '');
+  let jump: Interceptable | undefined;
+
+  try {
+    // Chromium jumps for an intercepted write. The other way, it would send a `popstate` that
+    // cannot be stopped, since it tells a window's listeners in the order they came.
+    if (navigation) {
+      quiet.listen<Interceptable>(navigation, 'navigate', (event) => {
+        if (!jump) (jump = event).intercept({ focusReset: 'manual', scroll: 'manual' });
+      });
+      writeState();
+      jump?.scroll();
+    }
+    // With no fragment, this would load the page again.
+    if (location.hash && (!jump || !element.matches(':target'))) {
+      quiet.listen(view, 'popstate', (event) => event.stopImmediatePropagation(), OVERHEAR);
+      location.replace(location.href);
+      if (state !== null) writeState();
+    }
+  } catch {
+    // The page's own router has cancelled it, or the frame is sandboxed.
+  }
+  quiet.close();
+  restorePositions();
+}
