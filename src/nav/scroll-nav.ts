@@ -1,6 +1,7 @@
 import { element as elementCheck } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
 import { findById } from '../outline/fragments.js';
+import { isAtFragment } from '../scrolling/follow-address.js';
 import { guard } from '../support/guard.js';
 import { onResize } from '../support/on-resize.js';
 import { Scope } from '../support/scope.js';

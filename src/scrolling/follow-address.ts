@@ -4,9 +4,10 @@
 import { findAnchor, getAddress } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
-import { lineageOf, styleOf, windowOf } from '../support/tree.js';
+import { windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
+import { isUnscrolled } from '../viewport/scroll-boxes.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { TAKEOVER } from './animate-scroll.js';
@@ -24,7 +25,7 @@ export interface AddressOptions {
 interface Guide {
   readonly destination: Element | null;
   isOnLine(anchor: Element): boolean;
-  go(anchor: Element, trip: { speed?: number }): unknown;
+  go(anchor: Element, trip: { speed?: number; skipsOtherBoxes?: boolean }): unknown;
   stop(): void;
 }
 
@@ -73,36 +74,38 @@ export class AddressFollower {
     const seeksText = isThisPage && visit.name.includes(':~:');
     // Browsers have no saved position for a panel, or for content that is yet to come.
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
+    const isEarly = document.readyState !== 'complete';
     let isFirst = true;
 
     const check = this.#awaitJump((anchor, isLoading) => {
       // Any scroll of ours would keep the browser from restoring the position.
       if (isLoading && (isReturn || document.readyState === 'loading')) return;
-      const isUnmoved = lineageOf(anchor).every((it) => !it.scrollTop && !it.scrollLeft);
-      const isMissed = isUnmoved && (isLoading || !anchor.matches(':target'));
-      const isOwed = isFirst && !isRestored && !seeksText && (wasAtAnchor || isMissed);
-      if (isOwed) this.#guide.go(anchor, { speed: 0 });
+      const isMissed = isReturn
+        ? !isRestored && !this.#tracker.scroller.position
+        : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(':target'));
+      const isOwed = isFirst && (isMissed || (wasAtAnchor && !isRestored));
+      if (isOwed) this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
       const hasLanded = isOwed || this.#addOffset(anchor);
 
       // The browser loses the place where Tab goes on, if the element is new or has been moved.
-      const isTarget = (document.querySelector(':target') ?? anchor) === anchor;
-      const isIdle = document.activeElement === document.body;
-      if (isFirst && isTarget && isIdle && (hasLanded || !seeksText)) markTarget(anchor);
+      const target = document.querySelector(':target');
+      const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
+      if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
       isFirst = false;
     });
-    if (document.readyState === 'complete') check();
+    if (!isEarly) check();
   }
 
   /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
   #addOffset(anchor: Element): boolean {
     const isThere = isAtAnchor(this.#tracker.scroller, anchor) || this.#guide.isOnLine(anchor);
-    if (isThere) this.#guide.go(anchor, { speed: 0 });
+    if (isThere) this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: true });
     return isThere;
   }
 
   /**
    * Calls back with what the address names, whenever the browser may just have jumped there: in the
-   * next frame, until the page has loaded, and at the end of a smooth scroll.
+   * next frame, and on until the page has loaded and come to rest, since the jump may be late or smooth.
    */
   #awaitJump(onChance: (anchor: Element, isLoading: boolean) => void): () => void {
     const view = this.#view;
@@ -118,8 +121,7 @@ export class AddressFollower {
       const anchor = findAnchor(near, hash);
       if (!anchor) return;
       const isLoading = view.document.readyState !== 'complete';
-      const isSmooth = lineageOf(anchor).some((it) => styleOf(it).scrollBehavior === 'smooth');
-      if (!isLoading && (isAtRest || !isSmooth)) waiting.close();
+      if (isAtRest && !isLoading) waiting.close();
       if (holds(anchor) && !this.#guide.destination) onChance(anchor, isLoading);
     };
     const checkSoon = nextFrame(waiting, check);

@@ -50,11 +50,14 @@ export function keepAim(scope: Scope, destination: Destination, last: Aim): void
 
     const error = Math.abs(scroller.position - aim.goal);
     const shift = Math.abs(aim.start - last.start);
-    const hasScrolled = Math.abs(getSeen() - lastSeen) > STILL;
+    const scrolled = getSeen() - lastSeen;
+    const hasScrolled = Math.abs(scrolled) > STILL;
     if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
 
     // When layout moves, the browser scrolls too, to keep something in the view still.
-    const isAnchoring = shift > STILL && error <= Math.max(shift, scroller.size);
+    const isAnchoring =
+      Math.abs(aim.start - last.start - scrolled) < 1 ||
+      (shift > STILL && error <= Math.max(shift, scroller.size));
     if (hasScrolled && error > STILL && !isAnchoring) return scope.close();
 
     if (!aiming.closed && error > STILL) scroller.position = aim.goal;

@@ -41,6 +41,8 @@ export interface Trip {
   fragment?: string;
   /** An element to focus. */
   focus?: Element;
+  /** Leaves other boxes where the browser has put them. */
+  skipsOtherBoxes?: boolean;
 }
 
 /** The `data-offset` and `data-speed` of a link. */
@@ -119,7 +121,7 @@ export class Navigator {
     tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
     const getOffset = (): number =>
       target ? (trip.offset ?? options.getOffset(target, scroller)) : 0;
-    if (target) scrollOtherBoxes(scroller, target, getOffset());
+    if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
     return animateScroll(journey, {
       scroller,
       target: target ?? 0,

@@ -1,21 +1,44 @@
 // The boxes around an element, and inside its scroller, that a link scrolls too.
 
-import { lineageOf, windowOf } from '../support/tree.js';
+import { isWindow, lineageOf, windowOf } from '../support/tree.js';
 import { findBoxed } from './boxes.js';
 import type { Scroller } from './scroller.js';
 
-/** An element's ancestors, also in the pages around its frame if they are of the same origin. */
-function listBoxes(element: Element): Element[] {
-  const { frameElement } = windowOf(element);
-  return [...lineageOf(element).slice(1), ...(frameElement ? listBoxes(frameElement) : [])];
+type Box = Element | Window;
+
+/** An element's ancestors and window, and those around its frame if they are of the same origin. */
+function listBoxes(element: Element): Box[] {
+  const view = windowOf(element);
+  const { documentElement, scrollingElement } = view.document;
+  return [
+    ...lineageOf(element).filter(
+      (it) => ![element, documentElement, scrollingElement].includes(it),
+    ),
+    view,
+    ...(view.frameElement ? listBoxes(view.frameElement) : []),
+  ];
+}
+
+/** How far a box has scrolled, to the left and to the top. A pinch pans a window further still. */
+function getPosition(box: Box): number[] {
+  if (!isWindow(box)) return [box.scrollLeft, box.scrollTop];
+  return [box.scrollX, box.scrollY + (box.visualViewport?.offsetTop ?? 0)];
+}
+
+/** Whether no box around an element, in its own page, has been scrolled. */
+export function isUnscrolled(element: Element): boolean {
+  return [...lineageOf(element), windowOf(element)].flatMap(getPosition).every((it) => !it);
 }
 
 /** Returns a function that puts every box around an element back where it is now. */
 export function notePositions(element: Element): () => void {
-  const notes = listBoxes(element).map((box) => [box, box.scrollLeft, box.scrollTop] as const);
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)] as const);
   return () => {
     // Also those that have not moved yet, since this ends a smooth scroll.
-    for (const [box, left, top] of notes) box.scrollTo({ left, top, behavior: 'instant' });
+    for (const [box, [left, top]] of notes) {
+      const pan = (isWindow(box) && box.visualViewport?.offsetTop) || 0;
+      box.scrollTo({ left, top: top - pan, behavior: 'instant' });
+    }
   };
 }
 
@@ -26,8 +49,8 @@ export function notePositions(element: Element): () => void {
 export function scrollOtherBoxes(scroller: Scroller, element: Element, offset: number): void {
   const { position } = scroller;
   const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
-  const others = listBoxes(element).filter((box) => box !== scroller.element);
-  const describe = (): string => [scroller.pan, others.map((box) => box.scrollTop)].join();
+  const others = listBoxes(element).filter((box) => box !== (scroller.panel ?? scroller.window));
+  const describe = (): string => [scroller.pan, others.map((it) => getPosition(it)[1])].join();
   const show = (block: ScrollLogicalPosition): void =>
     findBoxed(element).scrollIntoView({ block, behavior: 'instant' });
 

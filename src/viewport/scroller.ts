@@ -88,7 +88,7 @@ export class Scroller {
     const size = this.#frame[client];
     // A phone makes the view larger to fit wide content, or when its toolbar slides away.
     const whole = this.panel ? size : this.window[inner];
-    return whole - size > SCROLLBAR ? whole : size;
+    return Math.abs(whole - size) > SCROLLBAR ? whole : size;
   }
 
   get max(): number {

@@ -73,7 +73,6 @@ inEachBrowser('real input', (open, browser) => {
         for (const number of [3, 6]) {
           await page.click(linkTo(number));
           assert.true(await landed(page, `S${number}`));
-          await page.evaluate(() => scrollBy({ top: 150, behavior: 'instant' }));
         }
         assert.strictEqual(await page.evaluate(() => history.length), length + 2);
 

@@ -58,16 +58,19 @@ inEachBrowser("the reader's place", (open, browser) => {
     ['{}', goesToFragment ? 3960 : 5160],
     ['{ syncHash: true }', 5160],
   ]) {
-    QUnit.test(`Back from a footnote is as good as the browser's, with ${options}`, async (assert) => {
-      const page = await open({ body: LONG + NOTE + startNav(options) });
-      await clickEntry(page, 3);
-      await stillness(page);
-      await scrollOn(page, 1200);
-      await page.click('#mark3');
-      assert.strictEqual(await getRest(page), 12_000);
-      await goThroughHistory(page, -1);
-      assert.strictEqual(await getRest(page), place);
-    });
+    QUnit.test(
+      `Back from a footnote is as good as the browser's, with ${options}`,
+      async (assert) => {
+        const page = await open({ body: LONG + NOTE + startNav(options) });
+        await clickEntry(page, 3);
+        await stillness(page);
+        await scrollOn(page, 1200);
+        await page.click('#mark3');
+        assert.strictEqual(await getRest(page), 12_000);
+        await goThroughHistory(page, -1);
+        assert.strictEqual(await getRest(page), place);
+      },
+    );
   }
 
   QUnit.test('Back to a closing section that was clicked lights it again', async (assert) => {
@@ -97,6 +100,15 @@ inEachBrowser("the reader's place", (open, browser) => {
       assert.strictEqual(await getRest(page), place);
     });
   }
+
+  QUnit.test('a reader who has scrolled past a panel stays there', async (assert) => {
+    const body = `<div style="height: 400px; overflow: auto">${LONG}</div>${block(3000)}`;
+    const page = await open({ body, hash: '#s2' });
+    await stillness(page);
+    await scrollOn(page, 1500);
+    await startLate(page);
+    assert.strictEqual(await getRest(page), 1500);
+  });
 
   QUnit.test('a late start keeps the anchor, though the nav moves the text', async (assert) => {
     const page = await open({

@@ -66,12 +66,13 @@ for (const browser of chooseBrowsers(['chromium', 'firefox'])) {
 
     const compare = (title, shape, plugin, visit) =>
       QUnit.test(`${plugin}, ${shape}: ${title}`, async (assert) => {
-        const setup = { ...visit, shape: SHAPES[shape] };
+        const isFair = ([name]) => name !== 'reload' || SHAPES[shape].reloadsBadlyIn !== browser;
+        const setup = { ...visit, steps: visit.steps.filter(isFair), shape: SHAPES[shape] };
         const [plain, ours] = await Promise.all([
           read(first, server.origin, setup),
           read(second, server.origin, { ...setup, plugin: PLUGINS[plugin] }),
         ]);
-        const story = [['open', visit.deepLink], ...visit.steps].map((it) => it.join(' ').trim());
+        const story = [['open', visit.deepLink], ...setup.steps].map((it) => it.join(' ').trim());
         // After the first difference, the rest would differ too.
         for (const [index, expected] of plain.entries()) {
           const actual = ours[index];

@@ -45,7 +45,8 @@ const PHONE = { width: 390, height: 700, isMobile: true, hasTouch: true };
 
 /**
  * `offset` is the CSS that gives plain links the plugins' offset, so that the twins must agree to
- * the pixel. `around` puts the content in the page, and `section` each section in the article.
+ * the pixel. `around` puts the content in the page, and `reloadsBadlyIn` names a browser
+ * that loses the place on a reload even with plain links, so that there is nothing to compare.
  */
 export const SHAPES = {
   'an ordinary page': {},
@@ -55,6 +56,7 @@ export const SHAPES = {
     offset: '.scroller { scroll-padding-top: 40px }',
   },
   'a panel below the fold': {
+    reloadsBadlyIn: 'chromium',
     css: PANEL,
     around: (content) => block(900) + inPanel(content) + block(900),
     offset: 'html, .scroller { scroll-padding-top: 40px }',
@@ -75,11 +77,12 @@ export const SHAPES = {
   },
   'smooth CSS': { css: 'html { scroll-behavior: smooth }', height: 700 },
   'a phone with a wide table': {
+    reloadsBadlyIn: 'chromium',
     only: 'chromium',
     viewport: PHONE,
     around: (content) => `${content}<table width="700"><td>Wide</table>`,
   },
-  'pinch zoom': { only: 'chromium', viewport: PHONE, pinch: 2 },
+  'pinch zoom': { reloadsBadlyIn: 'chromium', only: 'chromium', viewport: PHONE, pinch: 2 },
 };
 
 /** Stores a page, and gives its path. With no `plugin` it has plain links. */

@@ -5,6 +5,7 @@ import { nextFrame } from '../../../support/timing.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
+import { keepPlace } from './keep-place.js';
 
 export interface AddressSettings {
   /** Scrolling replaces the address's fragment. @default false */
