@@ -23,17 +23,16 @@ export function markTarget(element: Element): void {
   let jump: Interceptable | undefined;
 
   try {
-    // Chromium jumps for an intercepted write. The other way, it would send a `popstate` that
-    // cannot be stopped, since it tells a window's listeners in the order they came.
-    if (navigation) {
-      quiet.listen<Interceptable>(navigation, 'navigate', (event) => {
-        if (!jump) (jump = event).intercept({ focusReset: 'manual', scroll: 'manual' });
-      });
+    if (navigation && !canStopFirst(quiet, view)) {
+      // An intercepted write can jump too, and sends no `popstate`.
+      quiet.listen<Interceptable>(navigation, 'navigate', (event) =>
+        (jump = event).intercept({ focusReset: 'manual', scroll: 'manual' }),
+      );
       writeState();
       jump?.scroll();
     }
     // With no fragment, this would load the page again.
-    if (location.hash && (!jump || !element.matches(':target'))) {
+    if (!jump && location.hash) {
       quiet.listen(view, 'popstate', (event) => event.stopImmediatePropagation(), OVERHEAR);
       location.replace(location.href);
       if (state !== null) writeState();
@@ -43,4 +42,14 @@ export function markTarget(element: Element): void {
   }
   quiet.close();
   restorePositions();
+}
+
+/** Whether a window's capturing listeners hear its own events first. In Chromium they do not. */
+function canStopFirst(scope: Scope, view: Window): boolean {
+  const type = 'scrollnav:probe';
+  let isFirst = true;
+  scope.listen(view, type, () => (isFirst = false));
+  scope.listen(view, type, (event) => event.stopImmediatePropagation(), OVERHEAR);
+  view.dispatchEvent(new Event(type));
+  return isFirst;
 }

@@ -1,6 +1,9 @@
 import { article, block, section } from '../helpers/markup.js';
 import { SEVEN, openNav } from '../helpers/nav-page.js';
 
+/** WebKit still has the old CSS `zoom`, under which each box is measured in units of its own. */
+const canRun = (name) => !name.includes('zoom') || 'currentCSSZoom' in document.body;
+
 QUnit.module('measuring the view', () => {
   const gaps = {
     'max()': ['html { scroll-padding-top: max(10%, 70px) }', 70],
@@ -13,7 +16,7 @@ QUnit.module('measuring the view', () => {
     'a zoomed article': ['article { zoom: 2 } h2 { scroll-margin-top: 30px }', 60],
   };
   for (const [name, [css, line]] of Object.entries(gaps)) {
-    QUnit.test(`the gap is the browser's own, with ${name}`, async (assert) => {
+    QUnit.test.if(`the gap is the browser's own, with ${name}`, canRun(name), async (assert) => {
       const page = await openNav({ css, options: { animated: false } });
       page.heading('S4').scrollIntoView();
       const native = page.topOf('S4');
@@ -34,17 +37,21 @@ QUnit.module('measuring the view', () => {
     'a zoomed body': { css: 'body { zoom: 0.8 }' },
   };
   for (const [name, setup] of Object.entries(pages)) {
-    QUnit.test(`a page with ${name} lands, and lights its closing section`, async (assert) => {
-      const page = await openNav({
-        ...setup,
-        content: SEVEN + section('End', 60),
-        options: { speed: 50 },
-      });
-      await page.nav.scrollTo(page.heading('S7'));
-      assert.closeTo(page.topOf('S7'), 40, 1);
-      await page.scroll(1e5);
-      assert.strictEqual(page.lit(), 'End');
-    });
+    QUnit.test.if(
+      `a page with ${name} lands, and lights its closing section`,
+      canRun(name),
+      async (assert) => {
+        const page = await openNav({
+          ...setup,
+          content: SEVEN + section('End', 60),
+          options: { speed: 50 },
+        });
+        await page.nav.scrollTo(page.heading('S7'));
+        assert.closeTo(page.topOf('S7'), 40, 1);
+        await page.scroll(1e5);
+        assert.strictEqual(page.lit(), 'End');
+      },
+    );
   }
 
   QUnit.test('a heading in a sticky header counts from where that rests', async (assert) => {

@@ -16,14 +16,16 @@ export function keepPlace(nav: Nav, scope: Scope): void {
   const view = windowOf(nav.article);
   const { navigation } = view as Window & { navigation?: Navigation };
   if (!navigation) return;
+  // eslint-disable-next-line floor/script -- Only reached where the Navigation API is.
+  const getKey = (): string | undefined => navigation.currentEntry?.key;
   const places = new Map<string | undefined, number>();
 
   scope.listen<Event & { navigationType: string }>(navigation, 'navigate', (event) => {
     if (event.navigationType === 'push' && !nav.tracker.scroller.panel)
-      places.set(navigation.currentEntry?.key, nav.tracker.scroller.position);
+      places.set(getKey(), nav.tracker.scroller.position);
   });
   const restore = nextFrame(scope, () => {
-    const key = navigation.currentEntry?.key;
+    const key = getKey();
     const place = places.get(key);
     const { scroller } = nav.tracker;
     if (!places.delete(key) || place === undefined || place === scroller.position) return;
