@@ -2,15 +2,12 @@
 // wrote, with nothing behind it. It is known by our classes, on elements that we did not make.
 
 import { findLinkTarget } from '../outline/fragments.js';
-import { Edits } from '../support/edits.js';
-import { guard } from '../support/guard.js';
 import { dissolve } from '../support/move.js';
+import { restoreCopies } from '../support/page-edits.js';
 import { shared } from '../support/shared.js';
 import { rootOf } from '../support/tree.js';
 import type { NavSettings } from './options.js';
 import { classOf } from './parts.js';
-
-const EDITED = 'data-sn-edited';
 
 const live = shared('liveElements', () => new WeakSet<Node>());
 
@@ -18,27 +15,6 @@ const live = shared('liveElements', () => new WeakSet<Node>());
 export function markLive<Made extends Node>(element: Made): Made {
   live().add(element);
   return element;
-}
-
-/** Edits to the page's own elements that say in the markup what they replaced, so that a copy can be mended. */
-export class PageEdits extends Edits {
-  override setStyle(
-    element: HTMLElement,
-    property: string,
-    value: string,
-    priority?: string,
-  ): void {
-    const replaced = {
-      [property]: element.style.getPropertyValue(property),
-      ...readEdited(element),
-    };
-    this.setAttribute(markLive(element), EDITED, JSON.stringify(replaced));
-    super.setStyle(element, property, value, priority);
-  }
-}
-
-function readEdited(element: Element): Record<string, string> {
-  return guard(() => JSON.parse(element.getAttribute(EDITED) ?? '{}')) ?? {};
 }
 
 /** Takes copies of an earlier nav's work out of the page. */
@@ -53,13 +29,8 @@ export function removeLeftovers(article: Element, settings: NavSettings): void {
     // One that leads into another article is not ours to judge.
     if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
   }
-  for (const element of findCopies(rootOf(article), `[${EDITED}], ${select('spacer')}`)) {
-    if (!element.hasAttribute(EDITED)) element.remove();
-    for (const [name, value] of Object.entries(readEdited(element)))
-      element.style.setProperty(name, value);
-    if (!element.style.length) element.removeAttribute('style');
-    element.removeAttribute(EDITED);
-  }
+  restoreCopies(rootOf(article));
+  for (const spacer of findCopies(rootOf(article), select('spacer'))) spacer.remove();
   const wrappers = `:is(${select('section')}, ${select('sub-section')})[id]`;
   for (const copy of findCopies(
     article,

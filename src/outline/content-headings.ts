@@ -4,7 +4,9 @@
 import { groupBy } from '../support/fallbacks.js';
 import { lineageOf, styleOf } from '../support/tree.js';
 import { FEW, isDrawn } from '../viewport/skipped-content.js';
+import { getFragment } from './fragments.js';
 import { slugOf } from './ids.js';
+import { tidy } from './label.js';
 
 export const HEADINGS = 'h1, h2, h3, h4, h5, h6';
 
@@ -36,6 +38,7 @@ export function findContentHeadings(root: Element): Element[] {
     heading.clientWidth <= 1;
 
   const content = headings.filter((it) => !isInSite(it.parentElement ?? root) && !isUnseen(it));
+  if (isSiteName(content)) content.shift();
   const titleBox = findTitleBox(root, content);
   return titleBox
     ? content.filter((it) => it.localName === 'h1' || !titleBox.contains(it))
@@ -99,6 +102,19 @@ function measureText(box: Element): number {
   if (box.matches('script, style')) return 0;
   const code = [...box.querySelectorAll('script, style')];
   return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+}
+
+/** Whether the first heading is the site's name: a link to another page, unlike the title after it. */
+function isSiteName([first, next]: readonly (Element | undefined)[]): boolean {
+  const leadsAway = (heading: Element): boolean => {
+    const link = heading.closest('a[href]') ?? heading.querySelector('a[href]');
+    return (
+      !!link &&
+      getFragment(link.getAttribute('href'), link) === null &&
+      tidy(link.textContent).includes(tidy(heading.textContent))
+    );
+  };
+  return !!first && next?.localName === 'h1' && leadsAway(first) && !leadsAway(next);
 }
 
 /** The header or the hero around the page's title. Any other heading in it is a subtitle. */

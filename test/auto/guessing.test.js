@@ -21,6 +21,7 @@ QUnit.module('auto: the article', () => {
     'not a column beside the text': `<div style="display: flex"><div style="width: 200px">${MANY}</div><div id="it" style="flex: 1">${TEXT}${THREE}</div></div>`,
     'not a fixed box': `<div style="position: fixed; right: 0">${MANY}</div><div id="it">${TEXT}${THREE}</div>`,
     'not what is hidden': `<main hidden>${MANY}${MANY}</main><main id="it">${THREE}</main>`,
+    "not the site's name": `<div><h1><a href="/">Site</a></h1></div><div id="it"><h1>T</h1>${THREE}</div>`,
     'not a subtitle': `<article id="it"><header><h1>T</h1><h2>Sub</h2></header>${THREE}</article>`,
     'not a hero with a picture': `<main id="it"><div style="background-image: linear-gradient(red, blue)"><h1>T</h1><h2>Sub</h2></div>${THREE}</main>`,
     'not a heading for screen readers': `<main id="it"><h2 style="position: absolute; width: 1px; overflow: hidden">Skip</h2>${THREE}</main>`,

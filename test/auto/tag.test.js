@@ -109,7 +109,7 @@ QUnit.module('the one tag', () => {
     assert.deepEqual(
       [
         page.findAll('nav').length,
-        page.findAll('[data-sn-edited]').length,
+        page.findAll('[data-sn-before]').length,
         page.box('article p').width,
       ],
       [1, 1, page.document.body.clientWidth - 304],

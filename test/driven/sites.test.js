@@ -27,7 +27,8 @@ const SITES = {
   },
   Doxygen: {
     path: doc('libjsoncpp-doc/class_json_1_1_reader.html'),
-    headings: '.contents h2', slugs: 3,
+    headings: '.contents h2',
+    slugs: 3,
     layout: 'float',
   },
   Javadoc: {
@@ -35,7 +36,12 @@ const SITES = {
     headings: 'main :is(h2, h3)',
     layout: 'float',
   },
-  Texinfo: { path: 'usr/share/R/doc/manual/R-data.html', headings: 'h2, h3, h4', slugs: 1, layout: 'float' },
+  Texinfo: {
+    path: 'usr/share/R/doc/manual/R-data.html',
+    headings: 'h2, h3, h4',
+    slugs: 1,
+    layout: 'float',
+  },
   Node: {
     path: doc('nodejs/api/events.html'),
     headings: '#apicontent :is(h3, h4, h5)',
@@ -87,7 +93,8 @@ const SITES = {
   },
   DocBook: {
     path: doc('postgresql-doc-15/html/datatype-numeric.html'),
-    headings: '.sect1 h3', slugs: 10,
+    headings: '.sect1 h3',
+    slugs: 10,
     layout: 'float',
   },
 };
@@ -133,7 +140,7 @@ async function addTag(selector) {
     };
 
   const links = (window.links = [...nav.querySelectorAll('li > a')]);
-  const padded = document.querySelector('[data-sn-edited]');
+  const padded = document.querySelector('[data-sn-before]');
   const hasChanged = (now, index) => {
     const was = before[index];
     const hasMoved = padded
@@ -235,7 +242,10 @@ inEachBrowser('real sites', (open, browser) => {
         if (site.prepare) await page.evaluate(site.prepare);
         await page.addScriptTag({ url: '/base/test/helpers/judge.js' });
         const complaints = [];
-        page.on('pageerror', ({ message }) => /importScripts/.test(message) || complaints.push(message));
+        page.on(
+          'pageerror',
+          ({ message }) => /importScripts/.test(message) || complaints.push(message),
+        );
         page.on(
           'console',
           (it) =>

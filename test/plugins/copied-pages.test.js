@@ -5,12 +5,12 @@ import { CALLS, CSS, buildSet, goToSecond } from '../helpers/subjects.js';
 
 const markupOf = async (page) => (await page.idle(), page.find('#a').outerHTML);
 
-/** The set's markup at the top of the page, and at its second section. */
+/** The set's markup at its last section, and then at its second. */
 async function walk(page) {
-  await page.scroll(0);
-  const atTop = await markupOf(page);
+  await page.scroll(1700);
+  const atLast = await markupOf(page);
   await goToSecond(page, 'a');
-  return [atTop, await markupOf(page)];
+  return [atLast, await markupOf(page)];
 }
 
 for (const [title, call] of Object.entries(CALLS)) {
@@ -33,16 +33,6 @@ for (const [title, call] of Object.entries(CALLS)) {
       page.window.start();
       assert.deepEqual(await walk(page), first);
     });
-
-    if (/affix|Preline/.test(title)) {
-      QUnit.test('a copy that is not started again is as the page wrote it', async (assert) => {
-        const page = await openPage({ css: CSS, body: `${buildSet('a')}<script>${call}</script>` });
-        await goToSecond(page, 'a');
-        page.document.body.innerHTML += '';
-        const { body } = new DOMParser().parseFromString(buildSet('a'), 'text/html');
-        assert.strictEqual(await markupOf(page), body.innerHTML);
-      });
-    }
   });
 }
 

@@ -2,7 +2,6 @@ import { isRecord } from '../../options/checks.js';
 import { guard } from '../../support/guard.js';
 import { definePlugin } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
-import { restoreCopies } from '../marked-edits.js';
 import { startDataApi } from './data-api.js';
 import type { Subject } from './host.js';
 
@@ -118,7 +117,6 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
   Constructor.VERSION = '3.4.1';
   addJQuerySelectors($);
-  restoreCopies();
 
   if (getVersion() <= 3) {
     $(window).off(`load.bs.${name}.data-api`);

@@ -1,4 +1,3 @@
-import { restoreCopies } from '../marked-edits.js';
 import type { MarkupForm } from '../markup.js';
 import { AUTOMATIC, HSScrollspy } from './scrollspy.js';
 
@@ -21,7 +20,6 @@ export const prelineMarkup: MarkupForm = {
 
 export function installPreline(view: Window): void {
   const previous = view.HSScrollspy;
-  restoreCopies();
   view.$hsScrollspyCollection ??= [];
   view.HSScrollspy = Object.assign(HSScrollspy, {
     noConflict() {

@@ -1,6 +1,7 @@
 import { readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
 import { describe, refuse, resolveOptions, type Given } from '../../options/resolve.js';
+import { meetsFloor } from '../../support/browser-floor.js';
 import { guard } from '../../support/guard.js';
 import { Scope } from '../../support/scope.js';
 import { findElement, isElement } from '../../support/tree.js';
@@ -68,6 +69,7 @@ export class HSScrollspy {
       { ignoreScrollUp: false },
     );
 
+    if (!meetsFloor()) return;
     HSScrollspy.getInstance(el, true)?.element.destroy();
     const record = { id: el.id || getCollection().length + 1, element: this };
     records.set(el, record);

@@ -2,6 +2,7 @@ import { findLinkTarget } from '../../outline/fragments.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
 import { Navigator } from '../../scrolling/navigator.js';
+import { Edits } from '../../support/edits.js';
 import { NONE } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
@@ -10,7 +11,6 @@ import { LinkedSections } from '../../tracking/linked-sections.js';
 import { strategies } from '../../tracking/strategies.js';
 import { Tracker } from '../../tracking/tracker.js';
 import { findScroller } from '../../viewport/find-scroller.js';
-import { MarkedEdits } from '../marked-edits.js';
 import { readOffset } from './offset.js';
 import { findSections } from './sections.js';
 
@@ -67,7 +67,7 @@ function highlight(
   linked: LinkedSections,
   options: SpyOptions,
 ): void {
-  const edits = new MarkedEdits(scope);
+  const edits = new Edits(scope);
   const keeper = new EntryKeeper(scope, options.nav, () => tracker.boxed[0]);
   /** The active link and its group's. Until there is one, the markup's `active` stands. */
   let current: Element[] | undefined;

@@ -1,8 +1,7 @@
-import type { Edits } from '../../support/edits.js';
+import { Edits } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
 import type { LinkedSections } from '../../tracking/linked-sections.js';
-import { MarkedEdits } from '../marked-edits.js';
 import type { StalkerSettings } from './options.js';
 
 export type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
@@ -33,7 +32,7 @@ export class ActiveMarkers {
     this.#settings = settings;
     this.#linked = linked;
     this.#emit = emit;
-    this.#edits = new MarkedEdits(scope);
+    this.#edits = new Edits(scope);
     linked.changed.listen(scope, () => this.#adopt());
   }
 
@@ -62,8 +61,8 @@ export class ActiveMarkers {
     if (this.#scope.closed) return;
     quietly(() => {
       for (const marker of this.markers) this.#setClasses(marker, pairs.get(marker) ?? null);
-      for (const target of [...pairs.values()].flat()) {
-        this.#count([target, this.#settings.activeClass], 0);
+      for (const [marker, targets] of pairs) {
+        for (const it of this.#getClasses(marker, targets)) this.#count(it, 0);
       }
       this.#edits.revertDetached();
     });

@@ -2,7 +2,6 @@ import { addAnimationLibrary } from '../../scrolling/easing.js';
 import { isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
-import { restoreCopies } from '../marked-edits.js';
 import type { ChangeType } from './active-markers.js';
 import type { NoticeType } from './notify.js';
 import { NAME, defaults, resolveSettings, type StalkerOptions } from './options.js';
@@ -56,7 +55,6 @@ export function installStalker($: JQueryStatic): void {
   addJQuerySelectors($);
   addAnimationLibrary($);
   provideToolkitMethod($);
-  restoreCopies();
 
   const start = (element: HTMLElement, options?: unknown): void => {
     const existing = instances.get(element);

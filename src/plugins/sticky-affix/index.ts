@@ -1,7 +1,6 @@
 import * as is from '../../options/checks.js';
 import { resolveOptions } from '../../options/resolve.js';
 import { definePlugin } from '../bridge.js';
-import { restoreCopies } from '../marked-edits.js';
 import {
   NAME,
   readStickyAttributes,
@@ -20,7 +19,6 @@ export type { AffixPlugin } from '../bootstrap/affix/index.js';
 export function installStickyAffix($: JQueryStatic): void {
   if ($.affix && $.fn.affix?.Constructor) return;
   $.affix ??= { defaults: { ...stickyDefaults } };
-  restoreCopies();
 
   const checks = { ...stickyChecks, sticky: is.oneOf(true) };
   const defaults = { ...stickyDefaults, sticky: true };

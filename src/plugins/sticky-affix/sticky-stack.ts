@@ -2,6 +2,7 @@ import { letStick } from '../../pinning/let-stick.js';
 import { Pin } from '../../pinning/pin.js';
 import type { Edits } from '../../support/edits.js';
 import { isRendered } from '../../support/fallbacks.js';
+import { PageEdits } from '../../support/page-edits.js';
 import type { Scope } from '../../support/scope.js';
 import { shared } from '../../support/shared.js';
 import { lineageOf, windowOf } from '../../support/tree.js';
@@ -9,7 +10,6 @@ import { sumLengths } from '../../viewport/boxes.js';
 import { findScroller } from '../../viewport/find-scroller.js';
 import { ScrollWatcher } from '../../viewport/scroll-watcher.js';
 import type { Scroller } from '../../viewport/scroller.js';
-import { MarkedEdits } from '../marked-edits.js';
 
 export interface StickOptions {
   element: HTMLElement;
@@ -44,7 +44,7 @@ export function stick(scope: Scope, options: StickOptions): void {
     onScroll() {},
     onLayout: restack,
   });
-  const edits = new MarkedEdits(scope);
+  const edits = new PageEdits(scope);
   const pin = new Pin(scope, {
     element,
     findScroller: locate,

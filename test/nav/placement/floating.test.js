@@ -94,7 +94,7 @@ QUnit.module('floating: the choice', () => {
           [],
         );
       }
-      assert.deepEqual(page.findAll('[data-sn-edited]'), [], 'nothing of the page is edited');
+      assert.deepEqual(page.findAll('[data-sn-before]'), [], 'nothing of the page is edited');
     });
   }
 

@@ -1,10 +1,11 @@
 import { letStick } from '../../../pinning/let-stick.js';
 import { Edits } from '../../../support/edits.js';
 import { isRightToLeft } from '../../../support/fallbacks.js';
+import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { lineageOf, styleOf } from '../../../support/tree.js';
 import { standsForWindow } from '../../../viewport/find-scroller.js';
-import { markLive, PageEdits } from '../../leftovers.js';
+import { markLive } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 import { addModifier, createButton, createPart, getWantedLayout, writeText } from '../../parts.js';
 import { followArticle } from '../../placement/follow-article.js';

@@ -1,6 +1,6 @@
+import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { sumLengths } from '../../../viewport/boxes.js';
-import { PageEdits } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 import { createGauge } from '../gauge.js';
 import type { PageMap } from '../page-map.js';

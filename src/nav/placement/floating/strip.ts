@@ -41,14 +41,16 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     panel.replaceWith(wrapper);
   });
 
-  /** For each top-level entry. Where there are too many to tell apart, neighbours share one. */
+  /** By entry. Where there are too many to tell apart, neighbours share one. */
   let ticks = new Map<Entry, HTMLElement>();
   let lit: HTMLElement | undefined;
   let view: Range = { start: 0, end: 0 };
   let drawnFor = '';
 
   const light = (): void => {
-    const tick = ticks.get(pathTo(nav.active)[0]);
+    const tick = pathTo(nav.active)
+      .map((it) => ticks.get(it))
+      .findLast(Boolean);
     if (tick === lit) return;
     lit?.classList.remove('active');
     tick?.classList.add('active');
@@ -72,7 +74,9 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
 
   return (height, room) => {
     view = room;
-    const roots = nav.list.entries.filter(({ parent }) => !parent);
+    // Two ticks would say little of where the reader is.
+    const depth = nav.list.outline.length > 2 ? 1 : 2;
+    const roots = nav.list.entries.filter(({ item }) => item.level <= depth);
     const length = Math.min(
       clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
       height - 2 * END_PADDING,

@@ -1,8 +1,8 @@
 import { letStick } from '../../../pinning/let-stick.js';
 import { Edits } from '../../../support/edits.js';
 import { getAmount } from '../../../support/guard.js';
+import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
-import { PageEdits } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 import { HEADER_GAP } from '../../offset-line.js';
 import { isHarmless, type Surroundings } from './harm.js';

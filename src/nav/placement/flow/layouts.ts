@@ -1,6 +1,6 @@
+import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf, windowOf } from '../../../support/tree.js';
-import { PageEdits } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 import { addModifier } from '../../parts.js';
 

@@ -1,10 +1,10 @@
 import { keepingPosition } from '../../../pinning/keep-position.js';
 import type { Edits } from '../../../support/edits.js';
+import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf } from '../../../support/tree.js';
 import { sumLengths } from '../../../viewport/boxes.js';
 import { Scroller } from '../../../viewport/scroller.js';
-import { MarkedEdits } from '../../marked-edits.js';
 import { getContentHeight } from '../box-model.js';
 
 interface Measurement {
@@ -27,7 +27,7 @@ export class BottomStop {
 
   constructor(scope: Scope, element: HTMLElement) {
     this.#element = element;
-    this.#edits = new MarkedEdits(scope);
+    this.#edits = new PageEdits(scope);
   }
 
   /** For an element that is pinned. */

@@ -1,9 +1,8 @@
 import { keepingPosition } from '../../../pinning/keep-position.js';
-import type { Edits } from '../../../support/edits.js';
+import { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Scroller } from '../../../viewport/scroller.js';
-import { MarkedEdits } from '../../marked-edits.js';
 import { BottomStop } from './bottom-stop.js';
 
 /** At rest near the top of the page, pinned to the view, or stopped near the bottom. */
@@ -41,7 +40,7 @@ export class AffixStages {
   constructor(scope: Scope, options: AffixStagesOptions) {
     this.#scope = scope;
     this.#options = options;
-    this.#edits = new MarkedEdits(scope);
+    this.#edits = new Edits(scope);
     this.#stop = new BottomStop(scope, options.element);
     this.stage = options.stage;
     if (this.stage) this.#show(this.stage);

@@ -1,8 +1,7 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
-import type { Edits } from '../../../support/edits.js';
+import { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Pairs } from '../../../tracking/linked-sections.js';
-import { MarkedEdits } from '../../marked-edits.js';
 import { watchClass } from './watch-class.js';
 
 export const LINKS = '.nav li > a';
@@ -40,7 +39,7 @@ export class ActiveItems {
   #findActive: (() => Element[])[] = [];
 
   constructor(scope: Scope) {
-    this.#edits = new MarkedEdits(scope);
+    this.#edits = new Edits(scope);
   }
 
   /** Says what holds the navs, from now until `scope` closes. */
