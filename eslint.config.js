@@ -25,7 +25,7 @@ const ARITHMETIC = [
   'src/support/numbers.ts',
   'src/outline/{nest,slug,spacing/space-out}.ts',
   'src/tracking/{layout,overlap,strategies}.ts',
-  'src/nav/features/scheme/color.ts',
+  'src/nav/features/{scheme/color,filter/match}.ts',
   'src/nav/placement/floating/choose.ts',
 ];
 
@@ -64,6 +64,8 @@ export default typescript.config(
     files: ['**/*.ts'],
     extends: [typescript.configs.strict],
     rules: {
+      // A class that is imported as a value, but only names a type, can close an import cycle.
+      '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/unified-signatures': 'off',
     },

@@ -8,7 +8,7 @@ import {
   compiled,
 } from './scripts/build/compile.js';
 import { ENTRIES, SCRIPT_FILES } from './scripts/build/entries.js';
-import { MINIFIERS } from './scripts/build/minify.js';
+import { COMPILE_HINT, MINIFIERS } from './scripts/build/minify.js';
 import { buildTheme } from './scripts/build/theme.js';
 import { AS_SCRIPT, AS_UMD, givenJQuery } from './scripts/build/wrappers.js';
 
@@ -44,7 +44,7 @@ function scriptFile(entry, wrapper, file, plugins) {
     plugins: [givenJQuery, compiled],
     output: {
       ...wrapper,
-      banner: `${banner}\n${wrapper.banner}`,
+      banner: [COMPILE_HINT, banner, wrapper.banner].join('\n'),
       file: `dist/${file}`,
       sourcemap: plugins === MINIFIERS,
       plugins,

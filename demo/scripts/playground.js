@@ -6,6 +6,9 @@
     Look: {
       rail: 'switch',
       breadcrumb: 'switch',
+      filter: 'switch',
+      preview: 'switch',
+      place: ['flow', 'float'],
       proportionateSpacing: 'switch',
       fold: [false, 'auto', 1, 2],
       drawer: [false, 640, 1200],

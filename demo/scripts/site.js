@@ -11,6 +11,7 @@ function create(tag, properties = {}, ...children) {
 {
   const PAGES = [
     ['index.html', 'Guide'],
+    ['one-tag.html', 'One tag'],
     ['playground.html', 'Playground'],
     ['stalker.html', 'Stalker'],
     ['bootstrap3.html', 'Bootstrap 3'],

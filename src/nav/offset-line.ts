@@ -69,6 +69,6 @@ export class OffsetLine {
     const section = list.entryOf(target)?.item.element ?? target;
     const gap = getScrollGap(tracker.scroller, section === target ? [target] : [target, section]);
     const styled = gap !== 0 || hasScrollPadding(tracker.scroller) ? gap : DEFAULT_OFFSET;
-    return this.header > Math.max(0, styled + 1) ? this.header + HEADER_GAP : styled;
+    return this.header > Math.max(0, styled) ? this.header + HEADER_GAP : styled;
   }
 }

@@ -99,3 +99,27 @@ export function measureIdle(session, name) {
     return { script, layouts };
   });
 }
+
+/** The dearest of some keystrokes in the filter: from all rows to a few, and back. */
+export function measureKeystroke(session, name) {
+  return withTab(session, name, 4000, async (tab) => {
+    await tab.start();
+    const times = [];
+    for (const text of [
+      's',
+      'se',
+      'se 1',
+      'se 12',
+      'se 123',
+      'se 12',
+      'se 1',
+      'se',
+      'sex',
+      'se',
+      '',
+    ]) {
+      times.push(await tab.probe('type', text));
+    }
+    return Math.max(...times);
+  });
+}

@@ -52,6 +52,17 @@
       await settle();
     },
 
+    /** Gives the ms from an input in the filter to the end of its first layout, and lets the rest arrive. */
+    async type(text) {
+      const field = Object.assign(document.querySelector('.scroll-nav__filter'), { value: text });
+      const start = performance.now();
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      field.getBoundingClientRect();
+      const time = performance.now() - start;
+      for (let left = 20; left > 0; left--) await frame();
+      return time;
+    },
+
     async goToMiddle() {
       scrollTo(0, Math.round(document.documentElement.scrollHeight / 2));
       await settle();

@@ -24,10 +24,10 @@ function writeCell(name, result, figure) {
   return formatFigure(result[figure]) + (isAstray ? ' †' : '');
 }
 
-export function writeFigures({ results, sizes }) {
-  const tables = Object.entries(FIGURES).map(([figure, title]) =>
+export function writeFigures({ results, sizes }, figures = Object.keys(FIGURES)) {
+  const tables = figures.map((figure) =>
     writeTable(
-      [title, ...sizes.map((size) => size.toLocaleString('en'))],
+      [FIGURES[figure], ...sizes.map((size) => size.toLocaleString('en'))],
       Object.entries(results).map(([name, bySize]) => [
         LIBRARIES[name].title,
         ...sizes.map((size) => writeCell(name, bySize[size], figure)),

@@ -8,7 +8,7 @@ import { launch, serve } from '../helpers/driver.js';
 import { drawChart } from './chart.js';
 import { LIBRARIES } from './libraries.js';
 import { rewriteBlock } from './markdown.js';
-import { compare, measureIdle, measureLeak } from './measure.js';
+import { compare, measureIdle, measureKeystroke, measureLeak } from './measure.js';
 import { profile } from './profile.js';
 import { writeFigures, writeVerdicts } from './report.js';
 import { judge } from './targets.js';
@@ -64,15 +64,6 @@ async function measureUpkeep(session, libraries) {
   return upkeep;
 }
 
-/** For each row that misses a target, a profile of the shortest page on which it does. */
-async function profileMisses(session, verdicts) {
-  const misses = verdicts.filter(({ isMet, suspect }) => !isMet && suspect);
-  const shortest = new Map(misses.map(({ suspect }) => suspect).sort(([, a], [, b]) => b - a));
-  const profiles = [];
-  for (const [name, size] of shortest) profiles.push(await profile(session, name, size));
-  return profiles.length > 0 ? ['### Profiles of the misses', ...profiles] : [];
-}
-
 async function bench(session, options) {
   const { libraries, sizes, runs } = options;
   const results = await compare(session, options);
@@ -80,22 +71,22 @@ async function bench(session, options) {
   const upkeep = options['skip-upkeep']
     ? {}
     : await withSession(['--js-flags=--jitless'], (it) => measureUpkeep(it, libraries));
+  if (upkeep['ours-auto'])
+    upkeep['ours-auto'].keystroke = await measureKeystroke(session, 'ours-auto');
   const verdicts = judge({ results, upkeep, sizes });
   const setting = `${await session.browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}. Runs for each median: ${runs}.`;
-  const report = [
-    setting,
-    writeFigures({ results, sizes }),
-    '### Targets',
-    writeVerdicts(verdicts),
-  ];
-  console.log(`\n${report.join('\n\n')}`);
+  console.log(
+    ['', setting, writeFigures({ results, sizes }), writeVerdicts(verdicts)].join('\n\n'),
+  );
   if (!options.write) return;
 
   const charted = sizes.includes(CHARTED_SIZE) ? CHARTED_SIZE : sizes.at(-1);
   writeFileSync('docs/performance.svg', drawChart(results, charted));
   const chart = '![Time for a scrolled frame and for start-up, by library](performance.svg)';
-  const profiles = await profileMisses(session, verdicts);
-  await rewriteBlock('speed', [chart, ...report, ...profiles].join('\n\n'));
+  await rewriteBlock(
+    'speed',
+    [chart, setting, writeFigures({ results, sizes }, ['frame', 'startUp'])].join('\n\n'),
+  );
 }
 
 async function printProfiles(session, { libraries, sizes }) {

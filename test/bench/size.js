@@ -1,4 +1,4 @@
-// `npm run size` prints each entry's size and what it is made of. `--write` puts that in the docs.
+// `npm run size` prints each entry's size and what it is made of. `--write` puts the sizes in the docs.
 
 import { dirname, relative } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -62,4 +62,11 @@ const report = [
   writeProfile('Largest modules, minified kB', (path) => path, LARGEST_MODULES),
 ].join('\n\n');
 console.log(report);
-if (values.write) await rewriteBlock('size', report);
+if (values.write)
+  await rewriteBlock(
+    'size',
+    writeTable(
+      ['Minified and gzipped', 'kB'],
+      sizes.map((row) => row.slice(0, 2)),
+    ),
+  );

@@ -6,54 +6,90 @@ import { CYCLES, IDLE_SECONDS } from './measure.js';
 /** The JavaScript engine's own caches vary by this much, in kB. It comes to 20 bytes a cycle. */
 const HEAP_NOISE = 4;
 
-/** The rows that are styled as the peers are, and so can be compared with them. */
-const PLAIN = ['ours', 'ours-nowrap'];
+/** In ms, at 4,000 entries. */
+const LONGEST_KEYSTROKE = 50;
+
+/** Stands for the peer with the cheapest frame, among those that follow the scroll. */
+const BEST = 'best';
+
+/** By row: a figure, the size of the page, a peer, and the most that ours may be as a share of the peer's. */
+const AGAINST_PEERS = {
+  ours: [
+    ['frame', 1000, BEST, 1],
+    ['frame', 4000, BEST, 0.5],
+    ['frame', 40_000, BEST, 1],
+  ],
+  'ours-nowrap': [
+    ['frame', 100, BEST, 1],
+    ['frame', 1000, BEST, 1],
+    ['frame', 4000, BEST, 0.5],
+    ['frame', 40_000, BEST, 1],
+    ...[1000, 4000, 40_000].map((size) => ['startUp', size, 'tocbot', 1]),
+  ],
+  'ours-auto': [
+    ['startUp', 100, 'tocbot-styled', 1],
+    ['frame', 100, 'tocbot-styled', 0.6],
+    ['startUp', 4000, 'tocbot-styled', 0.5],
+    ['frame', 4000, 'tocbot-styled', 0.15],
+  ],
+  'ours-themed': [
+    ['startUp', 100, 'tocbot-styled', 1.5],
+    ['frame', 100, 'tocbot-styled', 0.6],
+    ['startUp', 4000, 'tocbot-styled', 1],
+    ['frame', 4000, 'tocbot-styled', 0.15],
+  ],
+};
+AGAINST_PEERS.ours.push(
+  ...[100, 1000, 4000, 40_000].map((size) => ['startUp', size, 'scrollnav', 0.5]),
+);
+
+const NAMES = { frame: 'Frame', startUp: 'Start-up', script: 'Script a frame', heap: 'Heap' };
 
 const count = (number) => number.toLocaleString('en');
 
-/** `suspect` names the run to profile if the target is missed. */
-function judgeRatio(target, suspect, ratio, limit) {
+function judgeRatio(target, ratio, limit) {
   if (Number.isNaN(ratio)) return [];
-  return [{ target, suspect, measured: `${ratio.toFixed(2)} times`, isMet: ratio <= limit }];
-}
-
-function judgeAgainstPeers(results, name, size) {
-  const own = results[name][size];
-  const suspect = [name, size];
-  const at = `at ${count(size)}`;
-  const [best] = Object.keys(results)
-    .filter((peer) => isPeer(peer) && results[peer][size].follows)
-    .sort((a, b) => results[a][size].frame - results[b][size].frame);
-  const against = (peer, figure, limit) => {
-    const what = { frame: 'Frame', startUp: 'Start-up' }[figure];
-    const target = `${what} ${at}: ${limit < 1 ? 'half of' : 'below'} ${LIBRARIES[peer].title}`;
-    return judgeRatio(target, suspect, own[figure] / results[peer]?.[size][figure], limit);
-  };
-  const isLong = size >= 1000;
   return [
-    ...(isLong && best ? against(best, 'frame', size === 4000 ? 0.5 : 1) : []),
-    ...(isLong && name === 'ours-nowrap' ? against('tocbot', 'startUp', 1) : []),
-    ...(name === 'ours' ? against('scrollnav', 'startUp', 0.5) : []),
+    {
+      target: `${target}: within ${limit} times`,
+      measured: `${ratio.toFixed(2)} times`,
+      isMet: ratio <= limit,
+    },
   ];
 }
 
+function judgeAgainstPeers(results, name) {
+  return AGAINST_PEERS[name].flatMap(([figure, size, named, limit]) => {
+    const [best] = Object.keys(results)
+      .filter((peer) => isPeer(peer) && results[peer][size]?.follows)
+      .sort((a, b) => results[a][size].frame - results[b][size].frame);
+    const peer = named === BEST ? best : named;
+    const ratio = results[name][size]?.[figure] / results[peer]?.[size]?.[figure];
+    return judgeRatio(
+      `${NAMES[figure]} at ${count(size)}, against ${LIBRARIES[peer]?.title}`,
+      ratio,
+      limit,
+    );
+  });
+}
+
 function judgeGrowth(bySize, name) {
-  const grows = (what, figure, small, large, limit) => {
-    const target = `${what}, ${count(large)} against ${count(small)}: within ${limit} times`;
+  const grows = (figure, small, large, limit) => {
     const ratio = bySize[large]?.[figure] / bySize[small]?.[figure];
-    return judgeRatio(target, [name, large], ratio, limit);
+    return judgeRatio(`${NAMES[figure]}, ${count(large)} against ${count(small)}`, ratio, limit);
   };
   return [
-    ...grows('Script a frame', 'script', 100, 40_000, 1.5),
+    ...grows('script', 100, 40_000, 1.5),
+    ...(LIBRARIES[name].sheets ? grows('frame', 4000, 40_000, 2) : []),
     ...[100, 4000].flatMap((size) => [
-      ...grows('Start-up', 'startUp', size, size * 10, 12),
-      ...grows('Heap', 'heap', size, size * 10, 12),
+      ...grows('startUp', size, size * 10, 12),
+      ...grows('heap', size, size * 10, 12),
     ]),
   ];
 }
 
-function judgeUpkeep({ leak, idle }) {
-  return [
+function judgeUpkeep({ leak, idle, keystroke }) {
+  const verdicts = [
     {
       target: `No growth after ${CYCLES} starts and destroys`,
       measured: `${leak.heap.toFixed(1)} kB, ${leak.nodes} nodes, ${leak.listeners} listeners`,
@@ -64,6 +100,12 @@ function judgeUpkeep({ leak, idle }) {
       measured: `${idle.script.toFixed(2)} ms of script, ${idle.layouts} layouts`,
       isMet: idle.script === 0 && idle.layouts === 0,
     },
+  ];
+  if (keystroke === undefined) return verdicts;
+  const target = `The slowest keystroke at 4,000: under ${LONGEST_KEYSTROKE} ms`;
+  return [
+    ...verdicts,
+    { target, measured: `${keystroke.toFixed(0)} ms`, isMet: keystroke < LONGEST_KEYSTROKE },
   ];
 }
 
@@ -77,7 +119,7 @@ export function judge({ results, upkeep, sizes }) {
         measured: `on ${following} of ${sizes.length} pages`,
         isMet: following === sizes.length,
       },
-      ...(PLAIN.includes(name) ? sizes.flatMap((it) => judgeAgainstPeers(results, name, it)) : []),
+      ...judgeAgainstPeers(results, name),
       ...judgeGrowth(results[name], name),
       ...(upkeep[name] ? judgeUpkeep(upkeep[name]) : []),
     ];

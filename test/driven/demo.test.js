@@ -125,6 +125,14 @@ inEachBrowser('demo', (open) => {
     assert.true((await optionsOf(await findPreview(page))).rail);
   });
 
+  QUnit.test('one page shows the three floating layouts', async (assert) => {
+    const page = await visit('one-tag.html');
+    const layouts = await page.$$eval('iframe', (all) =>
+      all.map((it) => it.contentDocument.querySelector('.scroll-nav').dataset.snLayout),
+    );
+    assert.deepEqual(layouts, ['float', 'strip', 'button']);
+  });
+
   QUnit.test('the colour scheme switches, reaches the nav and is remembered', async (assert) => {
     const page = await visit('playground.html');
     const preview = await findPreview(page);

@@ -118,7 +118,7 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
     if (element === nav.element || !isDrawn(element))
       return element !== nav.element && isBoxless(element);
     const box = boxOf(element);
-    if (element.matches(SITE_PARTS) && !element.parentElement?.closest(CONTENT))
+    if (element.matches(SITE_PARTS) && !element.parentElement?.closest(`${CONTENT}, section`))
       map.fixtures.set(element, box);
     if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= 1)
       return styleOf(element).overflow === 'visible';

@@ -4,31 +4,19 @@ import { writeAttribute } from '../../support/edits.js';
 import { dissolve } from '../../support/move.js';
 import type { Scope } from '../../support/scope.js';
 import { shared } from '../../support/shared.js';
-import { createElement, rootOf, styleOf } from '../../support/tree.js';
-import { sumLengths } from '../../viewport/boxes.js';
+import { createElement, rootOf } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import { markLive } from '../leftovers.js';
 import type { NavSettings } from '../options.js';
 import { classOf } from '../parts.js';
 import { getCustomId, type Anchors } from './anchors.js';
 import { arrange, type Wrapper } from './arrange-wrappers.js';
+import { isStyledBox } from './boxless-wrappers.js';
 import type { Found, Section } from './item.js';
 import { keepingState } from './keep-state.js';
 
 /** Each wrapper's nav. Two navs may wrap the same heading. */
 const owners = shared('wrappers', () => new WeakMap<Node, Wrappers>());
-
-/** A wrapper with any of these is a box that the page has styled, and must stay one. */
-const BOX_STYLES = [
-  'padding-top',
-  'padding-left',
-  'margin-bottom',
-  'border-top-width',
-  'border-bottom-width',
-  'border-left-width',
-  'min-height',
-  'flex-grow',
-];
 
 /**
  * Wraps each section where it stands: its heading, and the siblings up to the next heading of its
@@ -80,10 +68,10 @@ export class Wrappers implements Anchors {
       return wrapper;
     });
 
-    const inLayouts = wrappers.filter(this.#createLayoutTest());
+    const isWrapper = (node: Node): boolean => this.isWrapper(node);
+    const inLayouts = wrappers.filter(createLayoutTest(this.#article, isWrapper));
     keepingState(this.#article, () => {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
-      const isWrapper = (node: Node): boolean => this.isWrapper(node);
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
     const ids = this.#name(found, wrappers);
@@ -91,34 +79,12 @@ export class Wrappers implements Anchors {
       (element as HTMLElement).style.display = 'contents';
     }
 
-    const pageIds = this.#settings.pageIds
-      ? findPageIds(this.#article, found, (node) => this.isWrapper(node))
-      : [];
+    const pageIds = this.#settings.pageIds ? findPageIds(this.#article, found, isWrapper) : [];
     return found.map(({ start, isLead, text, level }, index) => {
       const { element } = wrappers[index];
       const id = pageIds[index] || ids[index];
       return { marker: isLead ? element : (start as Element), element, id, isLead, text, level };
     });
-  }
-
-  /** Returns a test for new wrappers whose box would undo a flex or grid layout of the page's. */
-  #createLayoutTest(): (wrapper: Wrapper) => boolean {
-    const answers = new Map<Element, boolean>();
-    const laysOut = (holder: Element): boolean => {
-      if (!isDrawn(holder)) return false;
-      const { display, flexDirection, gridTemplateColumns } = styleOf(holder);
-      if (holder !== this.#article) return /flex|grid/.test(display);
-      // An article that is a row is meant as a row of sections.
-      if (display.endsWith('grid')) return !gridTemplateColumns.includes(' ');
-      return display.endsWith('flex') && flexDirection === 'column';
-    };
-    return ({ element, start }) => {
-      if (element.isConnected) return false;
-      let holder = start.parentElement ?? this.#article;
-      while (this.isWrapper(holder)) holder = holder.parentElement ?? this.#article;
-      if (!answers.has(holder)) answers.set(holder, laysOut(holder));
-      return answers.get(holder) ?? false;
-    };
   }
 
   #create(level: number): Element {
@@ -174,13 +140,4 @@ function findFreePrefix(article: Element): string {
     const prefix = number === 1 ? 'scrollNav' : `scrollNav${number}`;
     if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
   }
-}
-
-function isStyledBox(wrapper: Element): boolean {
-  const { display, backgroundColor } = styleOf(wrapper);
-  return (
-    display !== 'block' ||
-    backgroundColor !== 'rgba(0, 0, 0, 0)' ||
-    sumLengths(wrapper, ...BOX_STYLES) > 0
-  );
 }

@@ -1,15 +1,12 @@
 import * as is from '../../../options/checks.js';
-import { createFreeIds } from '../../../outline/ids.js';
 import { Edits } from '../../../support/edits.js';
-import { isRendered, showOnTop } from '../../../support/fallbacks.js';
-import { clamp } from '../../../support/numbers.js';
+import { isRendered } from '../../../support/fallbacks.js';
 import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { debounce } from '../../../support/timing.js';
-import { styleOf, windowOf } from '../../../support/tree.js';
+import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
-import { createPart } from '../../parts.js';
-import { getSeenArea } from '../../placement/gauge.js';
+import { createCard, placeCard } from './card.js';
 
 import { readExcerpt } from './excerpt.js';
 
@@ -20,9 +17,6 @@ export interface PreviewSettings {
 
 /** How long a pointer must rest on an entry, and how long it has to reach the preview, in ms. */
 const DELAY = 350;
-
-/** The distance from the nav and from the window's edges, in pixels. */
-const GAP = 8;
 
 /** Shows the first lines of a section beside its entry. */
 export const preview: Feature<PreviewSettings> = {
@@ -105,53 +99,4 @@ function start(nav: Nav, scope: Scope): void {
     hide();
   });
   nav.rendered.listen(scope, hide);
-}
-
-function createCard(nav: Nav, scope: Scope, text: string): HTMLElement {
-  const { wrapper } = nav;
-  const card = createPart(nav, 'div', 'preview', {
-    position: 'fixed',
-    inset: '0 auto auto 0',
-    margin: '0',
-    boxSizing: 'border-box',
-    width: 'min(320px, 100vw - 32px)',
-  });
-  card.textContent = text;
-  card.id = createFreeIds(wrapper)('scrollNav-preview');
-  card.setAttribute('role', 'tooltip');
-  wrapper.append(card);
-  scope.defer(() => card.remove());
-
-  // The nav clips what is in it. The top layer escapes that, and so does leaving with its looks.
-  if (!showOnTop(card)) {
-    const { color, backgroundColor, border, borderRadius, fontSize, fontFamily } = styleOf(card);
-    Object.assign(card.style, {
-      color,
-      backgroundColor,
-      border,
-      borderRadius,
-      fontSize,
-      fontFamily,
-      zIndex: '1100',
-    });
-    (wrapper.closest('dialog') ?? wrapper.ownerDocument.body).append(card);
-  }
-  return card;
-}
-
-/** Beside the list, on the side with more room. Where neither has enough, below or above the entry. */
-function placeCard(card: HTMLElement, link: Element, list: Element): void {
-  const view = getSeenArea(windowOf(link));
-  const [{ width, height }, row, column] = [card, link, list].map((it) =>
-    it.getBoundingClientRect(),
-  );
-  const isBefore = column.left > view.width - column.right;
-  let left = isBefore ? column.left - GAP - width : column.right + GAP;
-  let { top } = row;
-  if (left < GAP || left + width > view.width - GAP) {
-    left = row.left;
-    top = row.bottom + height + GAP <= view.height ? row.bottom : row.top - height;
-  }
-  card.style.left = `${clamp(left, GAP, view.width - GAP - width)}px`;
-  card.style.top = `${clamp(top, GAP, view.height - GAP - height)}px`;
 }

@@ -2,8 +2,8 @@ import { Edits } from '../../../support/edits.js';
 import { isRightToLeft } from '../../../support/fallbacks.js';
 import { getAmount } from '../../../support/guard.js';
 import { lengthOf, overlaps, type Range } from '../../../support/numbers.js';
-import { OVERHEAR, type Scope } from '../../../support/scope.js';
-import { later, nextFrame } from '../../../support/timing.js';
+import { type Scope } from '../../../support/scope.js';
+import { nextFrame } from '../../../support/timing.js';
 import { lineageOf, styleOf } from '../../../support/tree.js';
 import { isDrawn } from '../../../viewport/skipped-content.js';
 import type { Nav } from '../../nav.js';
@@ -16,12 +16,10 @@ import { createRoundButton } from './button.js';
 import { BUTTON_MARGIN, BUTTON_SIZE, type FloatingLayout, type Spot } from './choose.js';
 import { createSpotSearch } from './search.js';
 import { createStrip } from './strip.js';
+import { watchSite } from './watch-site.js';
 
 /** Above a page's text, and below nearly every menu and overlay. */
 const LEAST_Z_INDEX = 9;
-
-/** The least time between two looks at a site that keeps changing, in ms. */
-const PACE = 250;
 
 /** Makes the nav float beside or over the page until the scope closes. Returns a function that places it again. */
 export function float(nav: Nav, scope: Scope): () => void {
@@ -160,31 +158,4 @@ export function float(nav: Nav, scope: Scope): () => void {
   });
   watchSite(nav, scope, placeAgain);
   return place;
-}
-
-/** Calls back when the site around the article may have changed its layout. */
-function watchSite(nav: Nav, scope: Scope, onChange: () => void): void {
-  const { article, element } = nav;
-  const report = later(scope, onChange);
-  const isSites = (node: Node): boolean =>
-    !element.contains(node) &&
-    (node === article || node.parentNode === article || !article.contains(node));
-  const hear = ({ target }: { target: unknown }): unknown =>
-    isSites(target as Node) && report(PACE);
-  const observer = scope.own(new MutationObserver((records) => records.forEach(hear)));
-  observer.observe(article.ownerDocument, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ['class', 'style', 'hidden', 'open', 'dir'],
-  });
-  scope.listen(
-    article.ownerDocument,
-    ['transitionend', 'animationend', 'change', 'close'],
-    hear,
-    OVERHEAR,
-  );
-  // Placing edits the page too, and has seen all that came before it.
-  nav.placed.listen(scope, () => observer.takeRecords(), 'read');
-  // A resize can pass unheeded while the nav's own dialog is open.
-  scope.listen(element, 'close', () => report(0), OVERHEAR);
 }

@@ -1,12 +1,11 @@
 import { spaceOut } from '../../../outline/spacing/space-out.js';
 import { clamp, lengthOf, type Range } from '../../../support/numbers.js';
-import { OVERHEAR, type Scope } from '../../../support/scope.js';
-import { later } from '../../../support/timing.js';
-import { rootOf } from '../../../support/tree.js';
+import { type Scope } from '../../../support/scope.js';
 import { pathTo, type Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { createButton, createPart } from '../../parts.js';
 import { sample } from '../gauge.js';
+import { controlOpening } from './strip-opening.js';
 
 /** The room that a tick would like, and the least that it can do with, in pixels. */
 const PITCH = 16;
@@ -15,9 +14,6 @@ const LEAST_PITCH = 5;
 const LEAST_LENGTH = 96;
 const MOST_LENGTH = 420;
 const END_PADDING = 12;
-
-/** How long the list waits for a pointer that has strayed, in ms. */
-const GRACE = 200;
 
 /**
  * Shows the nav as a strip of ticks that opens into the list, until the scope closes. Returns a
@@ -112,64 +108,4 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     strip.replaceChildren(...marks);
     light();
   };
-}
-
-/** Opens the panel on hover, on keyboard focus and on a press. `place` is called once it shows. */
-function controlOpening(
-  nav: Nav,
-  scope: Scope,
-  strip: HTMLElement,
-  panel: HTMLElement,
-  place: () => void,
-): void {
-  const { element } = nav;
-  let isHovered = false;
-  /** Whether a press has asked for it. Only then does a second press close it. */
-  let isPressed = false;
-
-  const setOpen = (isOpen: boolean): void => {
-    if (panel.hidden === !isOpen) return;
-    if (!isOpen && panel.contains(rootOf(element).activeElement))
-      strip.focus({ preventScroll: true });
-    panel.hidden = !isOpen;
-    strip.setAttribute('aria-expanded', String(isOpen));
-    element.classList.toggle('is-open', isOpen);
-    isPressed = false;
-    if (!isOpen) return;
-    place();
-    nav.rowsMoved.send();
-  };
-  const close = (): void => setOpen(false);
-  const closeIfLeft = later(
-    scope,
-    () => isHovered || panel.querySelector(':focus-visible') || close(),
-  );
-  close();
-  scope.defer(() => element.classList.remove('is-open'));
-
-  scope.listen<PointerEvent>(element, ['pointerenter', 'pointerleave'], ({ type, pointerType }) => {
-    if (pointerType === 'touch') return;
-    isHovered = type === 'pointerenter';
-    if (isHovered) setOpen(true);
-    else closeIfLeft(GRACE);
-  });
-  scope.listen(strip, 'focus', () => setOpen(true));
-  scope.listen(strip, 'click', () => {
-    const isOpen = isHovered || !isPressed;
-    setOpen(isOpen);
-    isPressed = isOpen;
-  });
-  scope.listen<FocusEvent>(element, 'focusout', ({ relatedTarget }) => {
-    if (relatedTarget && !element.contains(relatedTarget as Node)) close();
-  });
-  scope.listen<KeyboardEvent>(element.ownerDocument, 'keydown', (event) => {
-    if (event.key === 'Escape' && !event.defaultPrevented) close();
-  });
-  scope.listen(
-    element.ownerDocument,
-    'pointerdown',
-    (event) => event.composedPath().includes(element) || close(),
-    OVERHEAR,
-  );
-  nav.leaving.listen(scope, close);
 }

@@ -1,0 +1,68 @@
+import type { Scope } from '../../../support/scope.js';
+import { OVERHEAR } from '../../../support/scope.js';
+import { later } from '../../../support/timing.js';
+import { rootOf } from '../../../support/tree.js';
+import type { Nav } from '../../nav.js';
+
+/** How long the list waits for a pointer that has strayed, in ms. */
+const GRACE = 200;
+
+/** Opens the panel on hover, on keyboard focus and on a press. `place` is called once it shows. */
+export function controlOpening(
+  nav: Nav,
+  scope: Scope,
+  strip: HTMLElement,
+  panel: HTMLElement,
+  place: () => void,
+): void {
+  const { element } = nav;
+  let isHovered = false;
+  /** Whether a press has asked for it. Only then does a second press close it. */
+  let isPressed = false;
+
+  const setOpen = (isOpen: boolean): void => {
+    if (panel.hidden === !isOpen) return;
+    if (!isOpen && panel.contains(rootOf(element).activeElement))
+      strip.focus({ preventScroll: true });
+    panel.hidden = !isOpen;
+    strip.setAttribute('aria-expanded', String(isOpen));
+    element.classList.toggle('is-open', isOpen);
+    isPressed = false;
+    if (!isOpen) return;
+    place();
+    nav.rowsMoved.send();
+  };
+  const close = (): void => setOpen(false);
+  const closeIfLeft = later(
+    scope,
+    () => isHovered || panel.querySelector(':focus-visible') || close(),
+  );
+  close();
+  scope.defer(() => element.classList.remove('is-open'));
+
+  scope.listen<PointerEvent>(element, ['pointerenter', 'pointerleave'], ({ type, pointerType }) => {
+    if (pointerType === 'touch') return;
+    isHovered = type === 'pointerenter';
+    if (isHovered) setOpen(true);
+    else closeIfLeft(GRACE);
+  });
+  scope.listen(strip, 'focus', () => setOpen(true));
+  scope.listen(strip, 'click', () => {
+    const isOpen = isHovered || !isPressed;
+    setOpen(isOpen);
+    isPressed = isOpen;
+  });
+  scope.listen<FocusEvent>(element, 'focusout', ({ relatedTarget }) => {
+    if (relatedTarget && !element.contains(relatedTarget as Node)) close();
+  });
+  scope.listen<KeyboardEvent>(element.ownerDocument, 'keydown', (event) => {
+    if (event.key === 'Escape' && !event.defaultPrevented) close();
+  });
+  scope.listen(
+    element.ownerDocument,
+    'pointerdown',
+    (event) => event.composedPath().includes(element) || close(),
+    OVERHEAR,
+  );
+  nav.leaving.listen(scope, close);
+}

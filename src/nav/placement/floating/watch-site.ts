@@ -1,0 +1,34 @@
+import type { Scope } from '../../../support/scope.js';
+import { OVERHEAR } from '../../../support/scope.js';
+import { later } from '../../../support/timing.js';
+import type { Nav } from '../../nav.js';
+
+/** The least time between two looks at a site that keeps changing, in ms. */
+const PACE = 250;
+
+/** Calls back when the site around the article may have changed its layout. */
+export function watchSite(nav: Nav, scope: Scope, onChange: () => void): void {
+  const { article, element } = nav;
+  const report = later(scope, onChange);
+  const isSites = (node: Node): boolean =>
+    !element.contains(node) &&
+    (node === article || node.parentNode === article || !article.contains(node));
+  const hear = ({ target }: { target: unknown }): unknown =>
+    isSites(target as Node) && report(PACE);
+  const observer = scope.own(new MutationObserver((records) => records.forEach(hear)));
+  observer.observe(article.ownerDocument, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['class', 'style', 'hidden', 'open', 'dir'],
+  });
+  scope.listen(
+    article.ownerDocument,
+    ['transitionend', 'animationend', 'change', 'close'],
+    hear,
+    OVERHEAR,
+  );
+  // Placing edits the page too, and has seen all that came before it.
+  nav.placed.listen(scope, () => observer.takeRecords(), 'read');
+  // A resize can pass unheeded while the nav's own dialog is open.
+  scope.listen(element, 'close', () => report(0), OVERHEAR);
+}
