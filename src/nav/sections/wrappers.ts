@@ -11,7 +11,7 @@ import type { NavSettings } from '../options.js';
 import { classOf } from '../parts.js';
 import { getCustomId, type Anchors } from './anchors.js';
 import { arrange, type Wrapper } from './arrange-wrappers.js';
-import { isStyledBox } from './boxless-wrappers.js';
+import { createLayoutTest, isStyledBox } from './boxless-wrappers.js';
 import type { Found, Section } from './item.js';
 import { keepingState } from './keep-state.js';
 
