@@ -4,7 +4,7 @@
 import { findAnchor, getAddress } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
-import { windowOf } from '../support/tree.js';
+import { styleOf, windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
 import { isUnscrolled } from '../viewport/scroll-boxes.js';
@@ -136,7 +136,10 @@ export class AddressFollower {
 
 /** Whether a scroller is where a native anchor to the element would leave it. */
 function isAtAnchor(scroller: Scroller, anchor: Element): boolean {
-  return scroller.isAt(anchor, getScrollGap(scroller, [anchor]));
+  const distance = scroller.distanceTo(anchor, getScrollGap(scroller, [anchor]));
+  // For an anchor in a line of text, Firefox goes to the top of the line.
+  const { display, fontSize } = styleOf(anchor);
+  return distance > -2 && distance < (display === 'inline' ? parseFloat(fontSize) : 2);
 }
 
 /** Whether the reader is where the address's fragment has put them. */

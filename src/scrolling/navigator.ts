@@ -80,7 +80,7 @@ export class Navigator {
   isOnLine(element: Element): boolean {
     const { scroller } = this.#tracker;
     const target = this.#options.toDestination?.(element) ?? element;
-    return scroller.isAt(target, this.#options.getOffset(target, scroller));
+    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
   }
 
   /** Does what a click on a link to `target` does. */

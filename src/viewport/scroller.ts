@@ -143,9 +143,9 @@ export class Scroller {
     return clamp(point - this.pan, 0, this.max);
   }
 
-  /** Whether an element is `offset` inside the view, or as near to that as it can come. */
-  isAt(element: Element, offset: number): boolean {
-    return Math.abs(this.reach((this.locate(element)?.start ?? NaN) - offset) - this.position) < 2;
+  /** How far the view has to go to have an element `offset` inside it, or as near as it can come. */
+  distanceTo(element: Element, offset: number): number {
+    return this.reach((this.locate(element)?.start ?? NaN) - offset) - this.position;
   }
 
   get #origin(): number {

@@ -101,6 +101,12 @@ inEachBrowser("the reader's place", (open, browser) => {
     });
   }
 
+  QUnit.test('a deep link to an anchor inside a heading gets the offset', async (assert) => {
+    const body = LONG.replace('>S3<', '><a id="old"></a>S3<') + startNav();
+    const page = await open({ body, css: 'h2 { line-height: 40px }', hash: '#old' });
+    assert.strictEqual(await getRest(page), 3960);
+  });
+
   QUnit.test('a reader who has scrolled past a panel stays there', async (assert) => {
     const body = `<div style="height: 400px; overflow: auto">${LONG}</div>${block(3000)}`;
     const page = await open({ body, hash: '#s2' });
