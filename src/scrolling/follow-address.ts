@@ -98,9 +98,15 @@ export class AddressFollower {
 
   /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
   #addOffset(anchor: Element): boolean {
-    const isThere = isAtAnchor(this.#tracker.scroller, anchor) || this.#guide.isOnLine(anchor);
-    if (isThere) this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: true });
-    return isThere;
+    const { scroller } = this.#tracker;
+    if (isAtAnchor(scroller, anchor)) {
+      // Firefox undoes a short scroll from an anchor that it has drawn, but not after a long one.
+      const { position, max } = scroller;
+      scroller.position = position > max / 2 ? 0 : max;
+      scroller.position = position;
+    } else if (!this.#guide.isOnLine(anchor)) return false;
+    this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: true });
+    return true;
   }
 
   /**
@@ -117,6 +123,10 @@ export class AddressFollower {
     const waiting = (this.#waiting = this.#scope.child());
     if (!hash) waiting.close();
 
+    // A smooth scroll can be slow to start, so a rest counts only after a move.
+    let hasMoved = false;
+    tracker.scrolled.listen(waiting, () => (hasMoved = true));
+
     const check = (isAtRest = false): void => {
       const anchor = findAnchor(near, hash);
       if (!anchor) return;
@@ -128,7 +138,7 @@ export class AddressFollower {
     waiting.listen(view, ['DOMContentLoaded', 'load'], checkSoon);
     waiting.listen(view, TAKEOVER, () => findAnchor(near, hash) && waiting.close(), OVERHEAR);
     tracker.measured.listen(waiting, checkSoon);
-    tracker.rested.listen(waiting, () => check(true));
+    tracker.rested.listen(waiting, () => check(hasMoved));
     checkSoon();
     return check;
   }

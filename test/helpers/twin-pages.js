@@ -51,6 +51,7 @@ const PHONE = { width: 390, height: 700, isMobile: true, hasTouch: true };
 export const SHAPES = {
   'an ordinary page': {},
   'a panel that fills the window': {
+    reloadsBadlyIn: 'chromium',
     css: '.scroller { height: 100vh; overflow: auto }',
     around: inPanel,
     offset: '.scroller { scroll-padding-top: 40px }',
@@ -62,6 +63,7 @@ export const SHAPES = {
     offset: 'html, .scroller { scroll-padding-top: 40px }',
   },
   'a panel in a panel': {
+    reloadsBadlyIn: 'chromium',
     css: `${PANEL} .outer { height: 100vh; overflow: auto }`,
     around: (content) => `<div class="outer">${block(900)}${inPanel(content)}${block(900)}</div>`,
     offset: '.outer, .scroller { scroll-padding-top: 40px }',

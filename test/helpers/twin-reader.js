@@ -35,7 +35,8 @@ async function follow(page, selector) {
 
 function traverse(page, delta) {
   return page.evaluate(async (by) => {
-    if (!navigation.entries()[navigation.currentEntry.index + by]) return;
+    const entry = navigation.entries()[navigation.currentEntry.index + by];
+    if (!entry?.url.includes(location.pathname)) return;
     history.go(by);
     await new Promise((done) => addEventListener('popstate', done, { once: true }));
   }, delta);
