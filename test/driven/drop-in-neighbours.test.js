@@ -30,13 +30,13 @@ function settle(page) {
   });
 }
 
-/** The set's markup at its second section, at the top of the page, and at that section again. */
+/** The set's markup at its second section, at its last, and at the second again. */
 async function walk(page) {
   const seen = [];
-  for (const top of [930, 0, 930]) {
+  for (const top of [930, 1700, 930]) {
     await page.evaluate((to) => scrollTo(0, to), top);
     await settle(page);
-    seen.push(await page.$eval('#a', (set) => set.outerHTML));
+    seen.push(await page.$eval('#a', (set) => set.outerHTML.replaceAll(' class=""', '')));
   }
   return seen;
 }

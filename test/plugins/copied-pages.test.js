@@ -3,7 +3,10 @@
 import { openPage } from '../helpers/page.js';
 import { CALLS, CSS, buildSet, goToSecond } from '../helpers/subjects.js';
 
-const markupOf = async (page) => (await page.idle(), page.find('#a').outerHTML);
+const markupOf = async (page) => (
+  await page.idle(),
+  page.find('#a').outerHTML.replaceAll(' class=""', '')
+);
 
 /** The set's markup at its last section, and then at its second. */
 async function walk(page) {

@@ -159,7 +159,6 @@ QUnit.module('tableOfContents', () => {
     }
     assert.throws(() => new $.TableOfContents(7), /option "container" got 7/);
   });
-    
 
   QUnit.test('a container that is not yet in the page is filled at once', async (assert) => {
     const page = await openPage({ body: article('<h2>A</h2>') });
