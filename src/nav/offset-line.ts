@@ -6,6 +6,9 @@ import type { Nav } from './nav.js';
 
 const DEFAULT_OFFSET = 40;
 
+/** How many times after a scroll the site's pinned boxes are looked for, which gives its scripts time to act. */
+const SEARCHES = 10;
+
 /** The least room between a header or a bar and what is below it, in pixels. */
 export const HEADER_GAP = 16;
 
@@ -19,11 +22,19 @@ export class OffsetLine {
   #pinned: Element[] | null = null;
   /** The header's reach, or `null` when it must be measured again. */
   #header: number | null = null;
+  #searches = SEARCHES;
 
   constructor(nav: Nav, scope: Scope) {
     const { tracker } = nav;
     this.#nav = nav;
-    tracker.scrolled.listen(scope, () => (this.#header = null), 'list');
+    tracker.scrolled.listen(
+      scope,
+      () => {
+        this.#header = null;
+        this.#searches = SEARCHES;
+      },
+      'list',
+    );
     tracker.measured.listen(scope, () => this.forget(), 'list');
     // Many sites pin their header only once the page has scrolled.
     const review = (): void => {
@@ -55,7 +66,9 @@ export class OffsetLine {
 
   /** The same for a scroll under way, which can make a header come, go or shrink. */
   aimAt(target: Element): number {
-    this.forget();
+    // The aim is taken in every frame, and a site only pins something new when the page scrolls.
+    if (this.#searches-- > 0) this.#pinned = null;
+    this.#header = null;
     return this.get(target);
   }
 

@@ -82,7 +82,7 @@ export function measureHeader(
   for (const element of pinned) {
     const { left, right, top, height } = element.getBoundingClientRect();
     const overlap = Math.min(right, text.right) - Math.max(left, text.left);
-    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) / 2)
+    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) * 0.7)
       continue;
 
     const style = styleOf(element);

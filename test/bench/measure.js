@@ -82,7 +82,7 @@ export function measureLeak(session, name) {
       await tab.probe('cycle', count, tab.library.options);
       return tab.weigh();
     };
-    const [before, after] = [await cycle(50), await cycle(CYCLES)];
+    const [before, after] = [await cycle(CYCLES), await cycle(CYCLES)];
     return Object.fromEntries(Object.keys(after).map((key) => [key, after[key] - before[key]]));
   });
 }

@@ -74,7 +74,7 @@ function addField(nav: Nav, scope: Scope): () => void {
   const simplified = new Map<string, string>();
   let matches: Entry[] | null = null;
 
-  const apply = (): void => {
+  const apply = (isTyped = false): void => {
     const words = toWords(input.value);
     const holdsAll = ({ item: { text } }: Entry): boolean => {
       if (!simplified.has(text)) simplified.set(text, simplify(text));
@@ -85,6 +85,8 @@ function addField(nav: Nav, scope: Scope): () => void {
     const count = matches?.length;
     const summary = [labels.noMatch, labels.oneMatch][count ?? 0] ?? labels.matches;
     writeText(status, matches ? summary.replaceAll('%', String(count)) : '');
+    // A result is read from its start.
+    if (matches && isTyped) nav.wrapper.parentElement?.scrollTo({ top: 0, behavior: 'instant' });
     nav.element.classList.toggle('is-filtered', matches !== null);
     if (matches) rows.show(matches, words);
     else rows.showAll();
@@ -123,7 +125,7 @@ function addField(nav: Nav, scope: Scope): () => void {
     return true;
   };
 
-  scope.listen(input, 'input', apply);
+  scope.listen(input, 'input', () => apply(true));
   scope.listen<KeyboardEvent>(nav.wrapper, 'keydown', (event) => {
     if (!event.isComposing && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
       event.preventDefault();

@@ -1,13 +1,14 @@
 import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { FEW } from '../../../viewport/skipped-content.js';
-import { pathTo, type Entry } from '../../list.js';
+import { type Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
 import { findMatches } from './match.js';
 
-/** How many rows are changed in one frame. More would hold up the next keystroke. */
-const BATCH = 120;
+/** How many rows of a long list a keystroke changes at once, which fills a screen, and how many each frame after it. */
+const FIRST_BATCH = 50;
+const BATCH = 250;
 
 /** Shows only some rows of a nav, with words marked in them. A long result arrives over several frames. */
 export class FilteredRows {
@@ -24,27 +25,46 @@ export class FilteredRows {
 
   constructor(nav: Nav, scope: Scope) {
     this.#nav = nav;
-    this.#goOn = nextFrame(scope, () => this.#words.length > 0 && this.#step(2 * BATCH));
+    this.#goOn = nextFrame(scope, () => this.#step(BATCH));
   }
 
   show(matches: readonly Entry[], words: readonly string[]): void {
     this.#words = words;
     this.#matches = new Set(matches);
-    this.#wanted = [...new Set(matches.flatMap(pathTo))];
-    this.#done = 0;
-    this.#shown.clear();
-    this.#step(this.#nav.list.entries.length <= FEW ? FEW : BATCH);
+    const wanted = new Set<Entry>();
+    const want = (entry: Entry): void => {
+      if (entry.parent && !wanted.has(entry.parent)) want(entry.parent);
+      wanted.add(entry);
+    };
+    matches.forEach(want);
+    this.#start([...wanted]);
   }
 
   showAll(): void {
     this.#words = [];
     for (const entry of this.#hidden) this.#setHidden(entry, false);
-    for (const entry of this.#marks.keys()) this.#unmark(entry);
     this.#nav.filtered.send(null);
+    this.#start([]);
+  }
+
+  #start(wanted: Entry[]): void {
+    this.#wanted = wanted;
+    this.#done = 0;
+    this.#shown.clear();
+    this.#step(this.#nav.list.entries.length <= FEW ? FEW : FIRST_BATCH);
     this.#nav.rowsMoved.send();
   }
 
   #step(count: number): void {
+    if (this.#words.length > 0 && (this.#done === 0 || this.#done < this.#wanted.length))
+      this.#showMore(count);
+    const isShown = this.#done >= this.#wanted.length;
+    const stale = isShown ? [...this.#marks.keys()].filter((it) => !this.#shown.has(it)) : [];
+    for (const entry of stale.slice(0, count)) this.#unmark(entry);
+    if (!isShown || stale.length > count) this.#goOn();
+  }
+
+  #showMore(count: number): void {
     const batch = this.#wanted.slice(this.#done, (this.#done += count));
     for (const entry of batch) {
       this.#shown.add(entry);
@@ -57,14 +77,6 @@ export class FilteredRows {
         this.#setHidden(entry, !this.#shown.has(entry));
     }
     this.#nav.filtered.send(batch);
-
-    const stale =
-      this.#done < this.#wanted.length
-        ? []
-        : [...this.#marks.keys()].filter((it) => !this.#shown.has(it));
-    for (const entry of stale.slice(0, count)) this.#unmark(entry);
-    if (this.#done < this.#wanted.length || stale.length > count) this.#goOn();
-    else this.#nav.rowsMoved.send();
   }
 
   #setHidden(entry: Entry, isHidden: boolean): void {

@@ -8,9 +8,12 @@ import type { Nav } from '../../nav.js';
 export function revealActive(nav: Nav, scope: Scope): void {
   const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
   let isOwed = false;
+  // The reader is then looking for something else.
+  let isFiltered = false;
+  nav.filtered.listen(scope, (shown) => (isFiltered = shown !== null));
   const show = (): void => {
     isOwed = false;
-    keeper.show(findShown(nav.active)?.link ?? null);
+    keeper.show((!isFiltered && findShown(nav.active)?.link) || null);
   };
 
   const owe = (): boolean => (isOwed = true);

@@ -7,7 +7,7 @@ import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
-import { pathTo } from '../../list.js';
+import { pathTo, type Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { addModifier, getWantedLayout } from '../../parts.js';
 
@@ -28,16 +28,28 @@ const GROUP = 16;
 export const longList: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
-  let thinning: Scope | undefined;
-  let [isThemed, isFiltered] = [false, false];
+  let long: Scope | undefined;
+  let isThemed = false;
   const review = (): void => {
-    thinning?.close();
-    const { entries, outline } = nav.list;
-    const isLong = entries.length > MANY_ENTRIES && outline.length > MANY_ROWS;
-    const isPlainList =
-      !isFiltered && !nav.settings.proportionateSpacing && nav.settings.axis === 'y';
+    long?.close();
+    const { list, settings } = nav;
+    const isLong = list.entries.length > MANY_ENTRIES && list.outline.length > MANY_ROWS;
     // Only the theme is known to give every row one height, and the nav a scrollbar.
-    if (isLong && isPlainList && isThemed) thinOut(nav, (thinning = scope.child()));
+    if (!isLong || !isThemed || settings.proportionateSpacing || settings.axis === 'x') return;
+
+    const own = (long = scope.child());
+    let thinning: Scope | undefined;
+    const thin = (): void => {
+      thinning?.close();
+      thinOut(
+        nav,
+        (thinning = own.child()),
+        list.entries.filter(({ parent, li }) => !parent && !li.hidden),
+      );
+    };
+    addModifier(nav, own, 'long');
+    thin();
+    nav.filtered.listen(own, thin, 'list');
   };
   nav.placed.listen(scope, () => {
     const was = isThemed;
@@ -47,15 +59,6 @@ function start(nav: Nav, scope: Scope): void {
     if (isThemed && !nav.floatsOver && nav.list.entries.length > HUGE) isolateArticle(nav, scope);
   });
   nav.rendered.listen(scope, review);
-  nav.filtered.listen(
-    scope,
-    (shown) => {
-      const was = isFiltered;
-      isFiltered = shown !== null;
-      if (isFiltered !== was) review();
-    },
-    'list',
-  );
 }
 
 /**
@@ -67,9 +70,8 @@ function isolateArticle({ article, element, quietly }: Nav, scope: Scope): void 
   quietly(() => new PageEdits(scope).setStyle(article, 'isolation', 'isolate'));
 }
 
-function thinOut(nav: Nav, scope: Scope): void {
+function thinOut(nav: Nav, scope: Scope, roots: readonly Entry[]): void {
   const { list, wrapper } = nav;
-  const roots = list.entries.filter(({ parent }) => !parent);
   const indexes = new Map(roots.map((root, index) => [root, index]));
   const edits = new Edits(scope);
   let near: number[] = [];
@@ -77,14 +79,17 @@ function thinOut(nav: Nav, scope: Scope): void {
   let rowHeight = 30;
   /** The rows at the top of the part in sight and the active one, and how many rows that part holds. */
   let [seen, active, count] = [0, 0, 2 * GROUP];
-  addModifier(nav, scope, 'long');
 
   const draw = (): void => {
     const toRange = (index: number): number[] => [
       Math.floor((index - count) / GROUP),
       Math.ceil((index + count) / GROUP),
     ];
-    const ranges = [toRange(active), toRange(seen + count / 2)];
+    // What a filter leaves may be few enough to show whole.
+    const isFew = roots.length <= MANY_ROWS;
+    const ranges = isFew
+      ? [[0, Math.ceil(roots.length / GROUP)]]
+      : [toRange(active), toRange(seen + count / 2)];
     if ([ranges, rowHeight].join() === described) return;
     described = [ranges, rowHeight].join();
 
@@ -108,7 +113,7 @@ function thinOut(nav: Nav, scope: Scope): void {
   /** Follows the list's own scrolling, and keeps the rows in sight where they are. */
   const followSight = (): void => {
     const box = wrapper.parentElement;
-    if (!box || !isRendered(list.element)) return;
+    if (!box || roots.length <= MANY_ROWS || !isRendered(list.element)) return;
     const edge = Math.max(0, box.getBoundingClientRect().top);
     const topOf = (index: number): number => roots[index].li.getBoundingClientRect().top - edge;
     const above =
@@ -137,8 +142,11 @@ function thinOut(nav: Nav, scope: Scope): void {
     active = indexes.get(pathTo(nav.active)[0]) ?? active;
     draw();
   };
+  // The list may be scrolled anywhere already.
+  const followSightSoon = nextFrame(scope, followSight);
   followActive();
+  followSightSoon();
   nav.activeChanged.listen(scope, followActive, 'list');
-  nav.rowsMoved.listen(scope, nextFrame(scope, followSight));
+  nav.rowsMoved.listen(scope, followSightSoon);
   scope.listen(nav.element, 'scroll', followSight, OVERHEAR);
 }
