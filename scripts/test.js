@@ -12,8 +12,8 @@ import { provideSystemPackages } from './system-packages.js';
 
 const isQuick = process.argv.includes('--quick');
 
-/** A browser test waits for frames more than half of the time, so each core has work for several. */
-const AT_ONCE = Math.min(3 * availableParallelism(), 12);
+/** A browser test waits for frames about half of the time, so each core has work for two. */
+const AT_ONCE = Math.min(2 * availableParallelism(), 12);
 
 /** Each browser's Karma tests are split into this many runs, so that no core idles at the end. */
 const SHARDS = isQuick ? AT_ONCE : 4;

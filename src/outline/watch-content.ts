@@ -36,6 +36,10 @@ export function watchContent(
 
   const matters = (record: MutationRecord): boolean => {
     const element = isElement(record.target) ? record.target : record.target.parentElement;
+    const isSameStyle =
+      record.attributeName === 'style' &&
+      hidingOf(record.oldValue) === hidingOf(element?.getAttribute('style'));
+    if (isSameStyle) return false;
     if (element && watch.isOurs?.(element)) return false;
     const match = element?.closest(selector);
     if (match && match !== root && root.contains(match)) return true;
@@ -55,6 +59,7 @@ export function watchContent(
       childList: true,
       characterData: true,
       attributeFilter: ATTRIBUTES,
+      attributeOldValue: true,
     });
   observe();
 
@@ -69,4 +74,9 @@ export function watchContent(
       if (--depth === 0 && !scope.closed) observe();
     }
   };
+}
+
+/** The part of an inline style that can hide a heading or its words. */
+function hidingOf(style: string | null | undefined): string {
+  return String(style?.match(/(display|visibility|--[\w-]+)\s*:[^;]*/gi) ?? '');
 }

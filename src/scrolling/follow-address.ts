@@ -19,6 +19,8 @@ export interface AddressOptions {
   near: Element;
   /** Whether an element that the address names is ours to go to. */
   holds(element: Element): boolean;
+  /** Whether Back and Forward lead to the anchor in a panel. Browsers keep no position for one, and Firefox leaves it where it is. */
+  returnsInPanel?: boolean;
 }
 
 /** What following the address needs of a `Navigator`. */
@@ -47,11 +49,14 @@ export class AddressFollower {
     // A link is sure to lead to its anchor. Back and Forward may lead anywhere.
     let click: { href: string; event: Event } | undefined;
     const follow = (): void => {
+      let isFirst = true;
       guide.stop();
       this.#awaitJump((anchor) => {
         const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
         click = undefined;
-        if (!this.#addOffset(anchor) && isByLink) guide.go(anchor, {});
+        const isOwed = isByLink || (isFirst && options.returnsInPanel && tracker.scroller.panel);
+        isFirst = false;
+        if (!this.#addOffset(anchor) && isOwed) guide.go(anchor, {});
       });
     };
     scope.listen(view, 'popstate', follow);

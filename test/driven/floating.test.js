@@ -129,8 +129,11 @@ inEachBrowser('floating', (openPage, browser) => {
       `a preview shows on hover, can be pointed at, and goes on Escape, in the ${layout}`,
       async (assert) => {
         const page = await open({ width }, 'data-preview');
-        if (layout !== 'float') await page.$eval('nav > button', (it) => it.click());
+        if (layout !== 'float') await page.click('nav > button');
+        // The dialog rises under the pointer.
+        if (layout === 'button') await page.mouse.move(200, 5);
         await page.waitForFunction(() => document.getAnimations().length === 0);
+        await untilIdle(page);
         await page.hover('nav li:nth-child(2) a');
         const card = await page.waitForSelector(PREVIEW, { visible: true });
         const { x, y, width: cardWidth, height } = await card.boundingBox();

@@ -141,11 +141,13 @@ async function addTag(selector) {
 
   const links = (window.links = [...nav.querySelectorAll('li > a')]);
   const padded = document.querySelector('[data-sn-before]');
+  // Content that the site has the browser skip changes its height by itself.
+  const isSkipping = headings.some((it) => !it.checkVisibility({ contentVisibilityAuto: true }));
   const hasChanged = (now, index) => {
     const was = before[index];
-    const hasMoved = padded
-      ? !padded.contains(now.element) && now.across !== was.across
-      : now.across !== was.across || now.top !== was.top;
+    const isPadded = padded?.contains(now.element);
+    const hasMoved =
+      (!isPadded && now.across !== was.across) || (!padded && !isSkipping && now.top !== was.top);
     return now.element !== was.element || now.style !== was.style || hasMoved;
   };
   const ownIds = links.filter((it) => ids.has(decodeURIComponent(it.hash.slice(1))));
@@ -244,7 +246,7 @@ inEachBrowser('real sites', (open, browser) => {
         const complaints = [];
         page.on(
           'pageerror',
-          ({ message }) => /importScripts/.test(message) || complaints.push(message),
+          ({ message }) => /NetworkError/.test(message) || complaints.push(message),
         );
         page.on(
           'console',

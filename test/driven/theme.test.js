@@ -60,6 +60,21 @@ inEachBrowser('the theme', (open, browser) => {
     assert.strictEqual(count, 0);
   });
 
+  inChromium('a nav that floats for want of room is printed above the text', async (assert) => {
+    const { page, emulate } = await start({}, { css: 'article { clear: both }' });
+    const read = () =>
+      page.$eval('nav', (it) => [
+        it.matches('.scroll-nav--floating'),
+        it.checkVisibility(),
+        it.nextElementSibling?.localName,
+      ]);
+    await emulate({ media: 'print' });
+    await page.waitForSelector('nav + article');
+    assert.deepEqual(await read(), [false, true, 'article']);
+    await emulate({ media: 'screen' });
+    await page.waitForSelector('.scroll-nav--floating');
+  });
+
   inChromium('in print the nav is a static list, unfolded, above the text', async (assert) => {
     const { page, emulate, read } = await start({ ...ALL, fold: 1 });
     await page.evaluate(() => scrollTo(0, 3000));

@@ -34,6 +34,7 @@ function start(nav: Nav, scope: Scope): void {
     settings.drawer === false
       ? null
       : view.matchMedia(`screen and (max-width: ${settings.drawer - 0.02}px)`);
+  const print = view.matchMedia('print');
   const floats = settings.place === 'float';
   let form: Scope | null = null;
   let refit: (() => void) | null = null;
@@ -47,6 +48,7 @@ function start(nav: Nav, scope: Scope): void {
     const boxes = [nav.floatsOver ? null : element, nav.plan.target.parentElement, article];
     return [
       wanted,
+      print.matches,
       view.innerWidth,
       tracker.scroller.panel === null,
       ...boxes.map((it) => it?.offsetWidth),
@@ -67,8 +69,11 @@ function start(nav: Nav, scope: Scope): void {
     if (narrow?.matches) return becomeBar(nav, own);
     if (floats) return float(nav, own);
     const wanted = getWantedLayout(nav);
-    if (!wanted) return null;
+    // On paper the theme makes it a plain list, where it stands.
+    if (!wanted || print.matches) return null;
     const before = untouched ?? measureWithout();
+    // A hidden article is placed when it shows.
+    if (!before) return null;
     const attempt = own.child();
     const fit = placeInFlow(nav, attempt, wanted, before);
     if (!fit) attempt.close();
@@ -76,6 +81,8 @@ function start(nav: Nav, scope: Scope): void {
   };
 
   const arrange = (): void => {
+    // Only a bar, or a nav that floats for want of room, must go home to be printed.
+    if (form && print.matches && !isBar && (floats || !nav.floatsOver)) return;
     if (form && element.isConnected && describe() === arrangedFor) {
       refit?.();
       return nav.placed.send();
@@ -104,9 +111,9 @@ function start(nav: Nav, scope: Scope): void {
   hiding.setStyle(element, 'display', 'none');
   nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
   // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
-  const isFitted = !floats && !narrow?.matches && getWantedLayout(nav) !== '';
-  let restoreView = isFitted ? noteView(nav, getScroller()) : null;
-  let untouched = isFitted ? measureSurroundings(nav, getScroller()) : null;
+  const isFitted = !floats && getWantedLayout(nav) !== '';
+  let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
+  let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
   /** Whether nothing has happened since the first arrangement. */
   let isFresh = false;
 
@@ -128,6 +135,7 @@ function start(nav: Nav, scope: Scope): void {
     'place',
   );
   if (narrow) scope.listen(narrow, 'change', () => tracker.refresh());
+  if (isFitted) scope.listen(print, 'change', () => tracker.refresh());
   keepFixedClass(nav, scope);
   keepReadingPlace(nav, scope);
 }

@@ -1,3 +1,4 @@
+import { HEADINGS } from '../../outline/content-headings.js';
 import { isOnTop, showOnTop } from '../../support/fallbacks.js';
 import { keepingFocus } from '../../support/move.js';
 import { rootOf } from '../../support/tree.js';
@@ -5,11 +6,12 @@ import { isDrawn } from '../../viewport/skipped-content.js';
 
 type Restore = () => void;
 
+/** Text and its markup are most of an article, and are spared the question. */
+const MAY_SCROLL = `:not(a, span, p, li, tr, td, em, strong, b, i, br, img, code, ${HEADINGS}), pre > code`;
+
 /** Runs `moves` inside an article, and then gives back what a node loses by being moved. */
 export function keepingState(article: Element, moves: () => void): void {
-  // `moveBefore` keeps all but the selection.
-  const restores =
-    'moveBefore' in article ? [] : [...noteTopLayer(article), ...noteScrolling(article)];
+  const restores = [...noteTopLayer(article), ...noteScrolling(article)];
   const restoreSelection = noteSelection(article);
   keepingFocus(article, () => {
     moves();
@@ -34,7 +36,7 @@ function noteSelection(article: Element): Restore | undefined {
 }
 
 function noteScrolling(article: Element): Restore[] {
-  return [...article.querySelectorAll(':not(a, span, p, li, td, h1, h2, h3, h4, h5, h6)')]
+  return [...article.querySelectorAll(MAY_SCROLL)]
     .filter((element) => isDrawn(element) && (element.scrollTop || element.scrollLeft))
     .map((element) => {
       const { scrollTop: top, scrollLeft: left } = element;

@@ -46,6 +46,7 @@ export function spy(scope: Scope, options: SpyOptions): void {
   const navigator = new Navigator(scope, tracker, {
     near: nav,
     getOffset,
+    returnsInPanel: true,
     holds: (element) => linked.pairs.has(element),
   });
 

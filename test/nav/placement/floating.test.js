@@ -117,6 +117,15 @@ QUnit.module('floating: the choice', () => {
     });
   }
 
+  QUnit.test("a padded article still grows when the site's sidebar closes", async (assert) => {
+    const css = 'body { display: flex } aside { width: 300px } main { flex: 1 1 auto; width: 0 }';
+    const page = await open({ css, body: `<aside>Site</aside><main>${PARTS}</main>` });
+    page.find('aside').hidden = true;
+    await page.until(() => page.box('main').width === 1300);
+    await page.until(() => page.box('p').right <= page.box('nav').left);
+    assert.true(page.box('p').width > 900);
+  });
+
   QUnit.test('it is made again on a resize, and when the site changes', async (assert) => {
     const page = await open({ css: centred(700) });
     for (const [width, layout] of [
@@ -241,10 +250,8 @@ QUnit.module('floating: the strip and the button', () => {
     });
     const button = page.find('nav > button');
     await page.scroll(2700);
-    assert.strictEqual(
-      page.window.getComputedStyle(button, '::after').getPropertyValue('--sn-progress'),
-      '0.5',
-    );
+    const ring = page.window.getComputedStyle(button, '::after').backgroundImage;
+    assert.true(/180deg|0\.5turn/.test(ring), ring);
     assert.deepEqual([button.offsetWidth, button.offsetHeight], [48, 48]);
     button.click();
     assert.deepEqual(

@@ -64,6 +64,17 @@ QUnit.module('the plain call does no harm', () => {
     );
   });
 
+  QUnit.test('an article in a hidden tab gets its sidebar when it shows', async (assert) => {
+    const page = await openNav({
+      ...themed,
+      body: `<div id="tab" hidden>${TEXT}</div>`,
+      width: 1300,
+    });
+    assert.strictEqual(page.find('nav').parentElement.id, 'tab');
+    page.find('#tab').hidden = false;
+    await page.until(() => page.find('nav').dataset.snLayout === 'side');
+  });
+
   const BARS = {
     'a body of height 100%': { css: 'html, body { height: 100% }' },
     'an article of height 100% too': { css: 'html, body, article { height: 100% }' },

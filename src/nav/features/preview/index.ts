@@ -30,6 +30,14 @@ function start(nav: Nav, scope: Scope): void {
   const { list, wrapper } = nav;
   let showing: { link: Element; card: HTMLElement; scope: Scope } | null = null;
   let pointed: Element | null = null;
+  // Safari counts the focus that a dialog gives as visible, even after a tap.
+  let isByTouch = false;
+  scope.listen<PointerEvent>(
+    windowOf(wrapper),
+    ['pointerdown', 'keydown'],
+    ({ pointerType }) => (isByTouch = pointerType === 'touch'),
+    OVERHEAR,
+  );
 
   const hide = (): void => {
     showing?.scope.close();
@@ -87,7 +95,8 @@ function start(nav: Nav, scope: Scope): void {
   scope.listen(
     list.element,
     'focusin',
-    ({ target }) => (target as Element).matches('a:focus-visible') && show(target as Element),
+    ({ target }) =>
+      !isByTouch && (target as Element).matches('a:focus-visible') && show(target as Element),
   );
   scope.listen(
     list.element,

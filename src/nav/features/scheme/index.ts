@@ -1,5 +1,6 @@
 import { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
+import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
 import { getWantedLayout } from '../../parts.js';
@@ -55,4 +56,9 @@ function start(nav: Nav, scope: Scope): void {
     );
   };
   nav.placed.listen(scope, review);
+  // The site's style sheets may come after an `async` script.
+  scope.listen(windowOf(article), 'load', () => {
+    host = null;
+    review();
+  });
 }

@@ -4,7 +4,7 @@ import { getAmount } from '../../../support/guard.js';
 import { lengthOf, overlaps, type Range } from '../../../support/numbers.js';
 import { type Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
-import { lineageOf, styleOf } from '../../../support/tree.js';
+import { lineageOf, styleOf, windowOf } from '../../../support/tree.js';
 import { isDrawn } from '../../../viewport/skipped-content.js';
 import type { Nav } from '../../nav.js';
 import { HEADER_GAP } from '../../offset-line.js';
@@ -113,6 +113,7 @@ export function float(nav: Nav, scope: Scope): () => void {
   const place = (): void => {
     // Behind a modal dialog the page cannot be probed, and does not need the nav to move.
     if (form && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
+    if (form && windowOf(article).matchMedia('print').matches) return;
     moveOutOfFlow(nav);
     const wish = {
       width: resolveLength(element, 'var(--sn-width, 264px)'),

@@ -3,6 +3,7 @@ import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import { overflowOf } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
+import { sample } from '../gauge.js';
 import { mapPage, type PageMap } from '../page-map.js';
 import { noteView } from '../reading-place.js';
 import {
@@ -32,9 +33,22 @@ export function createSpotSearch(
     if (page && !tracker.scroller.panel) page.view.y.start = nav.offset.header;
     return page;
   };
-  const describe = (): string =>
-    [windowOf(article).innerWidth, article.offsetWidth, article.parentElement?.clientWidth].join();
+  const describe = (): string => {
+    const holder = article.parentElement ?? article;
+    const boxes = [
+      holder,
+      article,
+      ...sample(holder.children, 6).filter((it) => it !== nav.element),
+    ];
+    return [
+      windowOf(article).innerWidth,
+      ...boxes.map((it) => it.clientWidth).filter(Boolean),
+    ].join();
+  };
+  /** Set before the padding changes, for as long as one search lasts. */
+  let restoreView: (() => void) | undefined;
   const unpad = (): void => {
+    if (padding) restoreView ??= noteView(nav, tracker.scroller);
     padding?.close();
     padding = null;
   };
@@ -44,6 +58,7 @@ export function createSpotSearch(
     if (!amount || triedFor === describe()) return undefined;
     triedFor = describe();
     const overflow = overflowOf(tracker.scroller.element, 'x');
+    restoreView ??= noteView(nav, tracker.scroller);
     padArticle(nav, (padding = scope.child()), amount);
     const after = measure();
     const isHarmless =
@@ -61,16 +76,14 @@ export function createSpotSearch(
     const kept = padded && findSidebar(padded, wish);
     if (kept) return kept;
 
-    const restoreView = noteView(nav, tracker.scroller);
-    const wasPadded = padding !== null;
+    if (padding) triedFor = '';
     unpad();
-    if (wasPadded) triedFor = '';
     const page = measure();
-    const tried = triedFor;
     const spot =
       page &&
       (findSidebar(page, wish) ?? tryPadding(page, wish) ?? findStrip(page) ?? findButton(page));
-    if (wasPadded || tried !== triedFor) restoreView();
+    restoreView?.();
+    restoreView = undefined;
     return spot ?? undefined;
   };
 }

@@ -20,11 +20,11 @@ export function placeInFlow(
   nav: Nav,
   scope: Scope,
   wanted: string,
-  before: Surroundings | null,
+  before: Surroundings,
 ): (() => void) | null {
   const { element, article, tracker } = nav;
   const edits = new Edits(scope);
-  const layout = applyLayout(nav, scope, wanted, () => !before || isHarmless(nav, before));
+  const layout = applyLayout(nav, scope, wanted, () => isHarmless(nav, before));
   if (!layout) return null;
 
   const sticks = ['side', 'margin', 'panel'].includes(layout);
