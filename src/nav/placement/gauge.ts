@@ -1,7 +1,7 @@
 import { isRightToLeft } from '../../support/fallbacks.js';
 import type { Range } from '../../support/numbers.js';
 import { styleOf } from '../../support/tree.js';
-import { sumLengths } from '../../viewport/boxes.js';
+import { getBox, sumLengths } from '../../viewport/boxes.js';
 import { overflowOf } from '../../viewport/scroller.js';
 
 export const CLEAR = 'rgba(0, 0, 0, 0)';
@@ -28,7 +28,9 @@ export function createGauge(near: Element): Gauge {
   const [startSide, endSide] = isLeftward ? ['right', 'left'] : ['left', 'right'];
 
   const boxOf = (element: Element): Box => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
+    // An article with `display: contents` is where its content is.
+    const { left, right, top, bottom } =
+      (element === near && getBox(near)) || element.getBoundingClientRect();
     const x = isLeftward
       ? { start: width - right, end: width - left }
       : { start: left, end: right };

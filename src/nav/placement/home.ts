@@ -8,6 +8,17 @@ const POSITIONS = {
   appendTo: 'beforeend',
 } as const;
 
+/** Under any of these, what is fixed may scroll with the body. */
+const TRAPS = [
+  'transform',
+  'translate',
+  'perspective',
+  'filter',
+  'backdrop-filter',
+  'will-change',
+  'contain',
+];
+
 /** Puts the nav where `insertTarget` and `insertLocation` say. */
 export function moveHome({ element, plan: { target }, settings }: Nav): void {
   let position: InsertPosition = POSITIONS[settings.insertLocation];
@@ -20,11 +31,9 @@ export function moveHome({ element, plan: { target }, settings }: Nav): void {
 /** Puts the nav last in the page, where it changes no sibling's style and no box clips it. */
 export function moveOutOfFlow({ element, article }: Nav): void {
   const { body, documentElement } = article.ownerDocument;
-  const { transform, filter, perspective } = styleOf(body);
-  // Under any of these, what is fixed scrolls with the body.
-  const outer = [transform, filter, perspective].every((it) => it === 'none')
-    ? body
-    : documentElement;
+  const style = styleOf(body);
+  const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
+  const outer = trapsFixed ? documentElement : body;
   const root = rootOf(article);
   const host = article.closest('dialog') ?? ('host' in root ? root : outer);
   if (element.parentNode !== host) host.append(element);

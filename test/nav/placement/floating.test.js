@@ -58,6 +58,29 @@ QUnit.module('floating: the choice', () => {
       'strip',
       'right',
     ],
+    'notes in the start margin': [
+      {
+        css: 'main { width: 700px; margin-left: 560px } i { float: left; width: 500px; margin-left: -520px }',
+        body: `<main>${PARTS}<p><i>Note</i></p>${PARTS}</main>`,
+      },
+      'strip',
+      'right',
+    ],
+    'paragraphs that padding would narrow': [
+      { css: 'main { margin: 0 40px } p { width: 55% }' },
+      'strip',
+      'right',
+    ],
+    'an article with no box': [
+      { css: 'main { display: contents } main > * { max-width: 700px; margin-inline: auto }' },
+      'float',
+      'right',
+    ],
+    'a body that would carry what is fixed': [
+      { css: `${centred(700)} body { will-change: transform }` },
+      'float',
+      'right',
+    ],
     'no gutter': [{ css: 'main { margin: 0 20px }', width: 760 }, 'button', 'right'],
     'a narrow window': [{ css: 'main { margin: 0 50px }', width: 690 }, 'button', 'right'],
     'a corner that the site has taken': [
@@ -67,6 +90,14 @@ QUnit.module('floating: the choice', () => {
       },
       'button',
       'left',
+    ],
+    'a sticky bar along the bottom': [
+      {
+        width: 390,
+        body: `<main>${PARTS}</main><aside style="position: sticky; bottom: 0; height: 90px">Site</aside>`,
+      },
+      'button',
+      'right',
     ],
     'a bar along the bottom': [
       { width: 390, body: `<main>${PARTS}</main>${fixed('inset: auto 0 0; height: 90px')}` },

@@ -4,7 +4,7 @@ import { windowOf } from '../../../support/tree.js';
 import { overflowOf } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
 import { sample } from '../gauge.js';
-import { mapPage, type PageMap } from '../page-map.js';
+import { mapPage, narrowsParagraphs, type PageMap } from '../page-map.js';
 import { noteView } from '../reading-place.js';
 import {
   findButton,
@@ -64,6 +64,7 @@ export function createSpotSearch(
     const isHarmless =
       after &&
       lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 &&
+      !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) &&
       isUnmoved(page, article) &&
       overflowOf(tracker.scroller.element, 'x') <= overflow;
     const spot = isHarmless ? findSidebar(after, wish) : undefined;

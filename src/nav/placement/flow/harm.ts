@@ -3,7 +3,7 @@ import { findPinned } from '../../../viewport/page-header.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
 import { createGauge, sample } from '../gauge.js';
-import { mapPage, type Obstacle, type PageMap } from '../page-map.js';
+import { mapPage, narrowsParagraphs, type Obstacle, type PageMap } from '../page-map.js';
 
 /** Text that was wider than this, in pixels, must stay so. */
 const LEAST_TEXT = 560;
@@ -56,6 +56,7 @@ export function isHarmless(nav: Nav, { page: before, row, lead }: Surroundings):
   if (!after) return true;
   const width = lengthOf(after.text);
   if (width < LEAST_TEXT && width < lengthOf(before.text) - 1) return false;
+  if (narrowsParagraphs(before, after, LEAST_TEXT)) return false;
   if (element.dataset.snLayout === 'block') return true;
 
   const { x } = boxOf(element);
