@@ -3,11 +3,7 @@
 
 Object.defineProperty(exports, '__esModule', { value: true });
 
-var prelineNonAuto = require('./shared/preline-non-auto.cjs');
-require('./shared/tracker.cjs');
-require('./shared/keep-in-sight.cjs');
-require('./shared/guide.cjs');
-require('./shared/pairing.cjs');
+var prelineNonAuto = require('./shared/preline.cjs');
 
 
 

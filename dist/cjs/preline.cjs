@@ -3,38 +3,38 @@
 
 Object.defineProperty(exports, '__esModule', { value: true });
 
-var markup = require('./shared/markup.cjs');
-var prelineNonAuto = require('./shared/preline-non-auto.cjs');
-require('./shared/tracker.cjs');
-require('./shared/keep-in-sight.cjs');
-require('./shared/guide.cjs');
-require('./shared/pairing.cjs');
+var plugins = require('./shared/plugins.cjs');
+var prelineNonAuto = require('./shared/preline.cjs');
+var support = require('./shared/support.cjs');
 
 const prelineMarkup = {
-    attribute: 'data-hs-scrollspy',
-    selector: prelineNonAuto.AUTOMATIC,
-    start(nav) {
-        // A script that got there first has the last word.
-        if (prelineNonAuto.HSScrollspy.getInstance(nav))
-            return undefined;
-        new prelineNonAuto.HSScrollspy(nav);
-        return () => prelineNonAuto.HSScrollspy.getInstance(nav, true)?.element.destroy();
-    },
+  attribute: "data-hs-scrollspy",
+  selector: prelineNonAuto.AUTOMATIC,
+  start(nav) {
+    if (prelineNonAuto.HSScrollspy.getInstance(nav)) return void 0;
+    new prelineNonAuto.HSScrollspy(nav);
+    return () => prelineNonAuto.HSScrollspy.getInstance(nav, true)?.element.destroy();
+  }
 };
 function installPreline(view) {
-    const previous = view.HSScrollspy;
-    view.$hsScrollspyCollection ??= [];
-    view.HSScrollspy = Object.assign(prelineNonAuto.HSScrollspy, {
-        noConflict() {
-            view.HSScrollspy = previous;
-            return prelineNonAuto.HSScrollspy;
-        },
-    });
+  const previous = view.HSScrollspy;
+  view.$hsScrollspyCollection ??= [];
+  view.HSScrollspy = Object.assign(prelineNonAuto.HSScrollspy, {
+    noConflict() {
+      view.HSScrollspy = previous;
+      return prelineNonAuto.HSScrollspy;
+    }
+  });
 }
 
-if (typeof window !== 'undefined')
+if (support.meetsFloor()) {
+  plugins.installOnce(window, "HSScrollspy", () => {
     installPreline(window);
-markup.startMarkup(prelineMarkup);
+    plugins.startMarkup(prelineMarkup);
+  });
+} else if (typeof window !== "undefined") {
+  window.HSScrollspy ??= support.createStandIn();
+}
 
 exports.HSScrollspy = prelineNonAuto.HSScrollspy;
 exports.default = prelineNonAuto.HSScrollspy;

@@ -1,6 +1,6 @@
 import { HSScrollspy } from './preline-non-auto.cjs';
 export { HSScrollspyOptions, HSScrollspyRecord } from './preline-non-auto.cjs';
-import './shared/resolve.cjs';
+import './shared/types.cjs';
 
 declare global {
     interface Window {

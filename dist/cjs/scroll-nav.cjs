@@ -2,66 +2,68 @@
 'use strict';
 
 var $ = require('jquery');
-var markup = require('./shared/markup.cjs');
-var scrollNav = require('./shared/scroll-nav.cjs');
-var tracker = require('./shared/tracker.cjs');
-var events = require('./shared/events.cjs');
-require('./shared/keep-in-sight.cjs');
-require('./shared/strategy.cjs');
-require('./shared/pin.cjs');
+var plugins = require('./shared/plugins.cjs');
+var nav = require('./shared/nav.cjs');
+var options = require('./shared/options.cjs');
+var scrolling = require('./shared/scrolling.cjs');
+var support = require('./shared/support.cjs');
+var core = require('./core.cjs');
 
-const ATTRIBUTE = 'data-scroll-nav';
+const ATTRIBUTE = "data-scroll-nav";
 const scrollNavMarkup = {
-    attribute: ATTRIBUTE,
-    selector: `[${ATTRIBUTE}]`,
-    start(article) {
-        // A script that got there first has the last word.
-        if (scrollNav.ScrollNav.of(article))
-            return undefined;
-        const options = {
-            ...tracker.readJsonAttribute(scrollNav.NAME, article, ATTRIBUTE),
-            ...tracker.readAttributes(scrollNav.NAME, scrollNav.checks, article),
-        };
-        const instance = scrollNav.ScrollNav.create(article, options);
-        return () => instance.destroy();
-    },
+  attribute: ATTRIBUTE,
+  selector: `[${ATTRIBUTE}]`,
+  start(article) {
+    if (nav.ScrollNav.of(article)) return void 0;
+    const options$1 = {
+      ...options.readJsonAttribute(nav.NAME, article, ATTRIBUTE),
+      ...options.readAttributes(nav.NAME, nav.checks, article)
+    };
+    const instance = nav.ScrollNav.create(article, options$1);
+    return () => instance.destroy();
+  }
 };
+function toPlainTarget(target) {
+  if (!options.isRecord(target) || !("top" in target || "left" in target)) {
+    return options.toPlain(options.number, target) ?? target;
+  }
+  return { top: options.toNumber(target.top), left: options.toNumber(target.left) };
+}
+function isNavLink(link) {
+  const isTopLink = link.matches('[class$="__top-link"]');
+  return [...nav.connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
+}
 function installScrollNav($) {
-    scrollNav.addEasings(() => $.easing);
-    scrollNav.relays.add((instance, type, marker, target) => {
-        const args = marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
-        return events.trigger($, instance.element, 'scrollNav', type, instance, args);
-    });
-    $.scrollNav = { scrollTo: scrollNav.scrollTo };
-    events.definePlugin($, {
-        name: scrollNav.NAME,
-        methods: [
-            ...[
-                'destroy',
-                'refresh',
-                'resetPos',
-                'option',
-                'enable',
-                'disable',
-                'current',
-                'outline',
-            ],
-            ...['scrollTo', 'next', 'prev', 'foldAll', 'unfoldAll'],
-        ],
-        getters: ['current', 'outline'],
-        find: (article) => scrollNav.ScrollNav.of(article),
-        start: (article, options) => scrollNav.ScrollNav.create(article, options),
-        // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
-        findAll: () => [...scrollNav.connected].map(({ element }) => element),
-    });
-    // Pages change its properties, or assign a whole new object.
-    Object.defineProperty($.fn.scrollNav, 'defaults', {
-        get: () => scrollNav.defaults,
-        set: (given) => Object.assign(scrollNav.defaults, given),
-    });
+  plugins.addJQuerySelectors($);
+  scrolling.addAnimationLibrary($);
+  plugins.forwardTriggeredClicks($, new support.Scope(), isNavLink);
+  nav.relays().set($, (instance, type, marker, target) => {
+    const args = marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
+    return plugins.trigger($, instance.element, "scrollNav", type, instance, args);
+  });
+  $.scrollNav = {
+    scrollTo: (target, options) => scrolling.scrollTo(toPlainTarget(target), options)
+  };
+  plugins.definePlugin($, {
+    name: nav.NAME,
+    methods: [
+      ...["destroy", "refresh", "resetPos", "option", "enable", "disable"],
+      ...["current", "outline", "scrollTo", "next", "prev", "foldAll", "unfoldAll"]
+    ],
+    getters: ["current", "outline"],
+    find: (article) => nav.ScrollNav.of(article),
+    start: (article, options) => nav.ScrollNav.create(article, options),
+    // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
+    findAll: () => [...nav.connected()].map(({ element }) => element)
+  });
+  Object.defineProperty($.fn.scrollNav, "defaults", {
+    get: () => nav.defaults,
+    set: (given) => Object.assign(nav.defaults, given)
+  });
 }
 
-// A script tag may run on a page with no jQuery, where markup still works.
-if ($?.fn)
-    installScrollNav($);
-markup.startMarkup(scrollNavMarkup);
+plugins.installPlugin($, { name: "scrollNav", statics: ["scrollNav"], install: installScrollNav });
+if (support.meetsFloor()) plugins.installOnce(window, "scrollNav", () => plugins.startMarkup(scrollNavMarkup));
+
+exports.createScrollNav = core.createScrollNav;
+exports.scrollTo = core.scrollTo;

@@ -1,14 +1,24 @@
-import { NavOptions, ScrollNav, Item, NavSettings, ScrollTarget, ScrollToOptions } from './core.cjs';
-import './shared/find-scroller.cjs';
-import './shared/guard.cjs';
-import './shared/strategy.cjs';
-import './shared/resolve.cjs';
-
-type NavEventType = 'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
+export { createScrollNav, scrollTo } from './core.cjs';
+import { k as NavEventType } from './shared/types.cjs';
+import { NavSettings, ScrollNav, Item, ScrollTarget, ScrollToOptions } from './auto.cjs';
+import { P as PluginOptions } from './shared/bridge.cjs';
 
 type Command = 'destroy' | 'refresh' | 'resetPos' | 'enable' | 'disable' | 'foldAll' | 'unfoldAll';
+/** In ms, or a name in `$.fx.speeds`. */
+type Speed = JQuery.Duration | 'normal';
+type Elements = Element | ArrayLike<Element>;
+/** The options of a call, which may be anything that jQuery would take in their place. */
+type CallOptions = PluginOptions<Omit<NavSettings, 'speed' | 'sections' | 'subSections' | 'ignore'> & {
+    speed: Speed;
+    sections: NavSettings['sections'] | Elements;
+    subSections: NavSettings['subSections'] | Elements;
+    ignore: NavSettings['ignore'] | Elements;
+}>;
+type ScrollCallOptions = PluginOptions<Omit<ScrollToOptions, 'speed'> & {
+    speed: Speed;
+}>;
 interface ScrollNavPlugin<Chain> {
-    (options?: NavOptions): Chain;
+    (options?: CallOptions): Chain;
     (method: Command): Chain;
     (method: 'instance'): ScrollNav | undefined;
     (method: 'current'): Item | null | undefined;
@@ -17,8 +27,8 @@ interface ScrollNavPlugin<Chain> {
     (method: 'next' | 'prev'): Promise<boolean>;
     (method: 'option'): NavSettings;
     <Name extends keyof NavSettings>(method: 'option', name: Name): NavSettings[Name];
-    <Name extends keyof NavSettings>(method: 'option', name: Name, value: NavSettings[Name]): Chain;
-    (method: 'option', options: NavOptions): Chain;
+    <Name extends keyof NavSettings>(method: 'option', name: Name, value: Exclude<CallOptions[Name], undefined>): Chain;
+    (method: 'option', options: CallOptions): Chain;
     defaults: NavSettings;
     noConflict(): ScrollNavPlugin<Chain>;
 }
@@ -33,7 +43,7 @@ declare global {
     }
     interface JQueryStatic {
         scrollNav: {
-            scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean>;
+            scrollTo(target: ScrollTarget, options?: ScrollCallOptions): Promise<boolean>;
         };
     }
 }

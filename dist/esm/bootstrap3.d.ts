@@ -1,105 +1,9 @@
-import { ContainerSource } from './core.js';
-import { Amount, ElementSource } from './core.js';
-import { G as Given } from './shared/resolve.js';
+import { d as ScrollSpySettings, e as Subject, S as ScrollSpyOptions } from './shared/sticky-affix.js';
+export { A as Affix, a as AffixOptions, b as AffixPlugin, c as StickyAffix } from './shared/sticky-affix.js';
+import './shared/types.js';
+import './shared/bridge.js';
 
-/** What a plugin can be called on. Pages call `scrollspy` on the window too. */
-type Subject = HTMLElement | Window | Document;
-
-interface ScrollSpySettings {
-    /** What holds the navs. By default, every `.nav` in the page is spied. */
-    target: ElementSource | null;
-    /** A section is active from this many pixels before its top. @default 10 */
-    offset: Amount;
-}
-/** A number of pixels, or a function of the element that gives one. */
-type AffixAmount = Amount<[$element: JQuery]>;
-interface AffixOffsets {
-    /** How far the page scrolls before the element is pinned. */
-    top?: AffixAmount | null;
-    /** How far above the end of the page the element stops. */
-    bottom?: AffixAmount | null;
-}
-declare const BREAKPOINTS: {
-    sm: number;
-    md: number;
-    lg: number;
-    xl: number;
-    xxl: number;
-};
-interface AffixSettings {
-    /** A single value stands for both offsets. @default 0 */
-    offset: AffixAmount | AffixOffsets;
-    /** What scrolls. @default window */
-    target: ContainerSource;
-}
-interface StickySettings {
-    /** Whether to use `position: sticky`. `offsetTop` or `breakpoint` without `offset` implies it. */
-    sticky: boolean;
-    /** The room below the sticky element before this one, or below the view's edge. @default 0 */
-    offsetTop: AffixAmount;
-    /** The least window width at which the element sticks. */
-    breakpoint: number | keyof typeof BREAKPOINTS | null;
-}
-type ScrollSpyOptions = Given<ScrollSpySettings>;
-type AffixOptions = Given<AffixSettings & StickySettings>;
-
-/** Bootstrap's word for a stage: `false` while pinned, and `null` before the first look. */
-type Affixed = 'top' | 'bottom' | false | null;
-/** Gives an element the three classes and six events of Bootstrap 3's Affix. */
-declare class Affix {
-    #private;
-    /** A change of `offset` takes effect on the next check. */
-    options: AffixSettings;
-    $element: JQuery;
-    $target: JQuery<Subject>;
-    constructor($: JQueryStatic, subject: Subject, options: AffixSettings, affixed?: Affixed);
-    get affixed(): Affixed;
-    /** Pages set this to `null`, to have the next check announce the state afresh. */
-    set affixed(affixed: Affixed);
-    /** Brings the state up to date, now. */
-    checkPosition(): void;
-    /** Does so once the handlers of the current event have run. */
-    checkPositionWithEventLoop(): void;
-    destroy(): void;
-}
-
-/** Affixes an element with `position: sticky`, below the sticky elements before it. */
-declare class StickyAffix {
-    #private;
-    /** A change takes effect on the next `checkPosition`. */
-    options: StickySettings;
-    $element: JQuery;
-    /** Whether the element is stuck to the view. */
-    affixed: boolean;
-    constructor($: JQueryStatic, subject: Subject, options: StickySettings);
-    /** Measures the stack again, now. */
-    checkPosition(): void;
-    /** Does so once the handlers of the current event have run. */
-    checkPositionWithEventLoop(): void;
-    destroy(): void;
-}
-
-interface AffixPlugin<Chain> {
-    (options?: AffixOptions): Chain;
-    (method: 'checkPosition' | 'checkPositionWithEventLoop' | 'destroy'): Chain;
-    (method: 'instance'): Affix | StickyAffix | undefined;
-    Constructor: {
-        new (element: Element | JQuery | string, options?: AffixOptions): Affix | StickyAffix;
-        DEFAULTS: AffixOptions;
-        RESET: string;
-        VERSION: string;
-    };
-    noConflict(): AffixPlugin<Chain>;
-}
-declare global {
-    interface JQuery {
-        /** Pins an element while the page scrolls: by Bootstrap 3's classes, or by `position: sticky`. */
-        affix: AffixPlugin<this>;
-        data(key: 'bs.affix'): Affix | StickyAffix | undefined;
-    }
-}
-
-/** Lights the items of a page's own navs, as Bootstrap 3's ScrollSpy does. */
+/** Marks the active items of a page's own navs, as Bootstrap 3's ScrollSpy does. */
 declare class ScrollSpy {
     #private;
     /** A change takes effect on the next `refresh`. For `offset`, `process` is enough. */
@@ -135,11 +39,11 @@ interface ScrollSpyPlugin<Chain> {
 }
 declare global {
     interface JQuery {
-        /** Lights the links of a Bootstrap 3 nav as this element, or for the body the window, scrolls. */
+        /** Marks the active links of a Bootstrap 3 nav as this element, or for the body the window, scrolls. */
         scrollspy: ScrollSpyPlugin<this>;
         data(key: 'bs.scrollspy'): ScrollSpy | undefined;
     }
 }
 
-export { Affix, ScrollSpy, StickyAffix };
-export type { AffixOptions, AffixPlugin, ScrollSpyOptions, ScrollSpyPlugin };
+export { ScrollSpy, ScrollSpyOptions };
+export type { ScrollSpyPlugin };

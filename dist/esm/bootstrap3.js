@@ -1,9 +1,732 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { installAffix } from './plugins/bootstrap/affix-plugin.js';
-import { installScrollSpy } from './plugins/bootstrap/scrollspy-plugin.js';
+import { readAttributes, check, element, flag, container, isRecord, amount, toNumber, resolveOptions, selector, either, oneOf, number } from './shared/options.js';
+import { guard, Scope, isElement, whileConnected, styleOf, windowOf, PageEdits, Edits, isRendered, nextFrame, getAmount, ROUNDING, NONE, searchLast, findElements, rootOf } from './shared/support.js';
+import { stickyChecks, stickyDefaults, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
+import { startMarkup, addJQuerySelectors, definePlugin, storeInstance, installPlugin } from './shared/plugins.js';
+import { findScroller, sumLengths, Scroller, ScrollWatcher } from './shared/viewport.js';
+import { keepingPosition } from './shared/pinning.js';
+import { findLinkTarget } from './shared/outline.js';
+import { Tracker, triggerAt, LinkedSections } from './shared/tracking.js';
 
-// A script tag may run on a page with no jQuery, for the sake of the plugins that need none.
-if ($?.fn) {
-    installScrollSpy($);
-    installAffix($);
+// src/plugins/bootstrap/data-api.ts
+function readData($, plugin, checks, element) {
+  const data = $.hasData(element) ? $.data(element) : {};
+  const stored = Object.entries(checks).filter(([name, check]) => check.accepts(data[name])).map(([name]) => [name, data[name]]);
+  return { ...readAttributes(plugin, checks, element), ...Object.fromEntries(stored) };
 }
+function startDataApi($, form, onLoaded) {
+  let isStarted = false;
+  const start = () => {
+    if (isStarted) return;
+    isStarted = true;
+    startMarkup(form);
+  };
+  const afterReadyHandlers = () => {
+    start();
+    beforeLoad(onLoaded);
+  };
+  beforeLoad(start);
+  if (document.readyState !== "loading") $(afterReadyHandlers);
+  else document.addEventListener("DOMContentLoaded", () => $(afterReadyHandlers), { once: true });
+}
+function beforeLoad(run) {
+  if (document.readyState === "complete") run();
+  else document.addEventListener("readystatechange", () => beforeLoad(run), { once: true });
+}
+
+// src/plugins/bootstrap/options.ts
+const scrollSpyChecks = {
+  // To Bootstrap, an empty target is the whole page.
+  target: check(element.takes, (value) => value === "" || element.accepts(value)),
+  offset: amount
+};
+const isOffset = (value) => amount.accepts(toNumber(value));
+const affixChecks = {
+  offset: check(
+    "a number, a function, or { top, bottom } of those",
+    (value) => isRecord(value) ? [value.top, value.bottom].every((it) => !it || isOffset(it)) : isOffset(value)
+  ),
+  target: container,
+  sticky: flag,
+  ...stickyChecks
+};
+
+// src/plugins/bootstrap/replace-plugin.ts
+function replacePlugin($, spec) {
+  const { name } = spec;
+  const plugins = $.fn;
+  const old = plugins[name];
+  const getVersion = () => parseInt(plugins[name]?.Constructor?.VERSION ?? "3");
+  const belongsToNewer = (element) => getVersion() === 4 || getVersion() > 4 && element.hasAttribute("data-bs-spy");
+  const selector = `[data-spy="${spec.spy}"]`;
+  const latest = /* @__PURE__ */ new WeakMap();
+  const provisional = /* @__PURE__ */ new WeakSet();
+  const resolve = (subject, given) => spec.resolve(given, Constructor.DEFAULTS, subject);
+  const getStored = (subject) => $.hasData(subject) ? $.data(subject, `bs.${name}`) : void 0;
+  const find = (subject) => {
+    const stored = getStored(subject);
+    return stored && "destroy" in stored ? stored : void 0;
+  };
+  function launch(subject, given) {
+    const settings = resolve(subject, given);
+    const previous = getStored(subject);
+    if (previous && !("destroy" in previous)) spec.stopOriginal(previous);
+    latest.get(subject)?.destroy();
+    provisional.delete(subject);
+    $.removeData(subject, `bs.${name}`);
+    const instance = spec.create(subject, settings, previous);
+    latest.set(subject, instance);
+    return instance;
+  }
+  function takeOver(subject) {
+    const original = getStored(subject);
+    if (!original || "destroy" in original) return;
+    const { target, offset } = original.options;
+    const instance = launch(subject, { target, offset });
+    Object.assign(original, { options: instance.options });
+    for (const method of spec.methods) {
+      if (method !== "destroy")
+        Object.assign(original, { [method]: instance[method].bind(instance) });
+    }
+  }
+  function start(subject, options) {
+    const given = isRecord(options) ? { ...options } : options || void 0;
+    if (isRecord(given))
+      for (const key of ["spy", `bs.${name}`]) Reflect.deleteProperty(given, key);
+    takeOver(subject);
+    const instance = find(subject);
+    if (!instance || provisional.has(subject) && given) return void launch(subject, given);
+    if (!spec.update?.(instance, given)) resolve(subject, given);
+  }
+  function Constructor(element, options) {
+    const [subject] = $(element).toArray();
+    return spec.create(subject, resolve(subject, options));
+  }
+  Constructor.prototype = spec.Class.prototype;
+  Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
+  Constructor.VERSION = "3.4.1";
+  addJQuerySelectors($);
+  if (getVersion() <= 3) {
+    $(window).off(`load.bs.${name}.data-api`);
+    definePlugin($, {
+      name,
+      methods: spec.methods,
+      find,
+      start,
+      startsOnCall: true,
+      statics: { Constructor }
+    });
+    if (old?.Constructor) {
+      for (const subject of [window, ...document.querySelectorAll("*")]) {
+        guard(() => takeOver(subject));
+      }
+    }
+  }
+  const startElement = (element) => {
+    if (belongsToNewer(element)) return;
+    if (getStored(element)) return void takeOver(element);
+    const instance = launch(element, spec.read(element));
+    provisional.add(element);
+    return () => instance.destroy();
+  };
+  startDataApi($, { attribute: "data-spy", selector, start: startElement }, () => {
+    for (const element of document.querySelectorAll(selector)) {
+      if (provisional.delete(element) && belongsToNewer(element)) find(element)?.destroy();
+    }
+  });
+}
+
+// src/plugins/bootstrap/host.ts
+class Host {
+  $;
+  subject;
+  /** The subject, or the root element that stands for it. */
+  element;
+  /** Closes when the instance is destroyed. */
+  scope = new Scope();
+  /** Catches up at once if the element has just joined or left the document. */
+  checkPresence = () => {
+  };
+  #key;
+  #running;
+  /** `key` names both the instance's data and its events' namespace, as `bs.affix` does. */
+  constructor($, subject, key, instance) {
+    this.$ = $;
+    this.subject = subject;
+    this.element = isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
+    this.#key = key;
+    if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
+  }
+  findScroller(container) {
+    return findScroller(this.element, "y", container);
+  }
+  /** Runs `start` whenever the element is in a document. */
+  run(start) {
+    if (this.scope.closed) return;
+    this.#running = this.scope.child();
+    this.checkPresence = whileConnected(this.#running, this.element, start);
+  }
+  /**
+   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
+   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
+   */
+  bind(scope, { panel, window }, type, handler) {
+    const $ = this.$;
+    const target = panel ?? window;
+    const events = `${type}.${this.#key}`;
+    $(target).on(events, handler);
+    scope.defer(() => $(target).off(events, handler));
+    return () => {
+      const isBound = !!$._data(target, "events")?.[type]?.some((it) => it.handler === handler);
+      if (!isBound) this.#running?.close();
+      return isBound;
+    };
+  }
+  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
+  bindScroll(scope, scroller, update) {
+    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
+      if (!originalEvent) update();
+    });
+  }
+}
+
+// src/plugins/bootstrap/box-model.ts
+function getPaddingHeight(element) {
+  return sumLengths(element, "padding-top", "padding-bottom");
+}
+function getContentHeight(element) {
+  const height = sumLengths(element, "height");
+  if (styleOf(element).boxSizing !== "border-box") return height;
+  const borders = sumLengths(element, "border-top-width", "border-bottom-width");
+  return height - borders - getPaddingHeight(element);
+}
+function getOffsetParentShift(marker, panel) {
+  let parent = marker;
+  do
+    parent = parent.offsetParent;
+  while (parent && !parent.contains(panel));
+  const margin = sumLengths(marker, "margin-top");
+  if (parent === panel) return -margin;
+  const isPage = parent === panel.ownerDocument.body && styleOf(parent).position === "static";
+  const origin = new Scroller(windowOf(panel), isPage ? null : parent, "y");
+  return (origin.createRuler()(panel)?.start ?? 0) + panel.clientTop - margin;
+}
+
+// src/plugins/bootstrap/affix/bottom-stop.ts
+class BottomStop {
+  #element;
+  #edits;
+  /** The scroll position at which the pinned element meets the stop. */
+  #meetsAt = Infinity;
+  #placed = null;
+  constructor(scope, element) {
+    this.#element = element;
+    this.#edits = new PageEdits(scope);
+  }
+  /** For an element that is pinned. */
+  isHit(scroller, bottom) {
+    const { position, start, limit } = this.#measure(scroller, bottom);
+    this.#meetsAt = position + limit - start;
+    return start >= limit;
+  }
+  /** For an element on the stop. `false` means only that `isHit` must be asked again. */
+  isStillHit(scroller, bottom) {
+    return scroller.position >= this.#meetsAt && this.#isInPlace(scroller, bottom);
+  }
+  /** Stands the element on the stop. Writes nothing if it is there already. */
+  place(scroller, bottom) {
+    if (this.#isInPlace(scroller, bottom)) return;
+    const element = this.#element;
+    const styles = {};
+    keepingPosition(scroller, () => {
+      this.lift();
+      if (styleOf(element).position === "static") styles.position = "relative";
+      this.#write(styles);
+      const { start, limit } = this.#measure(scroller, bottom);
+      styles.top = `${sumLengths(element, "top") + limit - start}px`;
+      this.#write(styles);
+    });
+    this.#placed = { styles, signature: this.#measure(scroller, bottom).signature };
+  }
+  /** Takes the element off the stop, and returns what puts it back. */
+  lift() {
+    const placed = this.#placed;
+    this.#placed = null;
+    this.#edits.revert(this.#element);
+    return () => {
+      this.#placed = placed;
+      if (placed) this.#write(placed.styles);
+    };
+  }
+  #write(styles) {
+    for (const [name, value] of Object.entries(styles)) {
+      this.#edits.setStyle(this.#element, name, value);
+    }
+  }
+  #isInPlace(scroller, bottom) {
+    return this.#placed?.signature === this.#measure(scroller, bottom).signature;
+  }
+  #measure(scroller, bottom) {
+    const element = this.#element;
+    const frame = scroller.source.contains(element) ? scroller : new Scroller(scroller.window, null, "y");
+    const start = frame.createRuler()(element)?.start ?? 0;
+    const limit = frame.max + frame.size - bottom - getContentHeight(element);
+    const signature = [start, limit, frame.size, frame.element.clientWidth].map(Math.round).join();
+    return { position: scroller.position, start, limit, signature };
+  }
+}
+
+// src/plugins/bootstrap/affix/stages.ts
+class AffixStages {
+  stage;
+  #scope;
+  #options;
+  #edits;
+  #stop;
+  /** How far back over the threshold the browser scrolled when the element left the flow. */
+  #scrolledBack = null;
+  /** The top offset as it was when the element left the top. */
+  #restingTop;
+  #isUpdating = false;
+  constructor(scope, options) {
+    this.#scope = scope;
+    this.#options = options;
+    this.#edits = new Edits(scope);
+    this.#stop = new BottomStop(scope, options.element);
+    this.stage = options.stage;
+    if (this.stage) this.#show(this.stage);
+  }
+  update(scroller) {
+    if (this.#isUpdating || this.#scope.closed || !isRendered(this.#options.element)) return;
+    this.#isUpdating = true;
+    try {
+      this.#advance(scroller);
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+  #advance(scroller) {
+    const top = this.#options.getTop();
+    const bottom = this.#options.getBottom();
+    if (top !== void 0 && this.#isAtTop(scroller, top)) {
+      if (this.stage !== "bottom" || this.#enter("pinned")) this.#enter("top");
+      return;
+    }
+    if (this.stage === "top") {
+      if (!this.#enter("pinned")) return;
+      const { position } = scroller;
+      this.#restingTop = top;
+      this.#scrolledBack = top !== void 0 && position > 0 && position <= top ? top - position : null;
+    }
+    if (bottom === void 0 || !this.#isAtBottom(scroller, bottom, top !== void 0)) {
+      this.#enter("pinned");
+    } else if (this.#enter("bottom")) {
+      this.#stop.place(scroller, bottom);
+    }
+  }
+  #isAtTop(scroller, top) {
+    const { position } = scroller;
+    if (position > top) {
+      this.#scrolledBack = null;
+      return false;
+    }
+    if (this.stage === "top" || this.stage === null) return true;
+    if (this.#scrolledBack !== null && position >= top - this.#scrolledBack) return false;
+    if (top === this.#restingTop) return true;
+    return position <= (this.#tryOut("top", scroller, this.#options.getTop) ?? -Infinity);
+  }
+  #isAtBottom(scroller, bottom, hasTop) {
+    const stop = this.#stop;
+    if (this.stage === "pinned") return stop.isHit(scroller, bottom);
+    if (!hasTop && scroller.position > scroller.max - bottom) return true;
+    if (this.stage === "bottom" && stop.isStillHit(scroller, bottom)) return true;
+    return this.#tryOut("pinned", scroller, () => stop.isHit(scroller, bottom));
+  }
+  /** Says whether the element is now in that stage. */
+  #enter(stage) {
+    if (stage === this.stage) return true;
+    if (!this.#options.mayEnter(stage) || this.#scope.closed) return false;
+    this.stage = stage;
+    this.#show(stage);
+    this.#options.onEnter(stage);
+    return !this.#scope.closed;
+  }
+  /** Reads the page as it would be in another stage. */
+  #tryOut(stage, scroller, read) {
+    return keepingPosition(scroller, () => {
+      const putBack = this.#stop.lift();
+      this.#show(stage);
+      const result = read();
+      this.#show(this.stage);
+      putBack();
+      return result;
+    });
+  }
+  #show(stage) {
+    const { element, classes } = this.#options;
+    if (stage !== "bottom") this.#stop.lift();
+    for (const [it, name] of Object.entries(classes)) {
+      this.#edits.toggleClass(element, name, it === stage);
+    }
+  }
+}
+
+// src/plugins/bootstrap/affix/affix.ts
+const CLASSES = { pinned: "affix", top: "affix-top", bottom: "affix-bottom" };
+class Affix {
+  /** A change of `offset` takes effect on the next check. */
+  options;
+  $element;
+  $target;
+  #host;
+  #stages;
+  #checkSoon;
+  constructor($, subject, options, affixed = null) {
+    const host = this.#host = new Host($, subject, "bs.affix", this);
+    this.options = options;
+    this.$element = $(host.element);
+    this.$target = $(this.#findScroller().panel ?? window);
+    this.#checkSoon = nextFrame(host.scope, () => this.checkPosition());
+    this.#stages = new AffixStages(host.scope, {
+      element: host.element,
+      classes: CLASSES,
+      stage: affixed === false ? "pinned" : affixed,
+      getTop: () => this.#getOffset("top"),
+      getBottom: () => this.#getOffset("bottom"),
+      mayEnter: (stage) => this.#announce("affix", stage),
+      onEnter: (stage) => this.#announce("affixed", stage)
+    });
+    host.run((scope) => this.#watch(scope));
+  }
+  get affixed() {
+    const { stage } = this.#stages;
+    return stage !== "pinned" && stage;
+  }
+  /** Pages set this to `null`, to have the next check announce the state afresh. */
+  set affixed(affixed) {
+    this.#stages.stage = affixed === false ? "pinned" : affixed;
+  }
+  /** Brings the state up to date, now. */
+  checkPosition() {
+    this.#stages.update(this.#findScroller());
+  }
+  /** Does so once the handlers of the current event have run. */
+  checkPositionWithEventLoop() {
+    this.#checkSoon();
+  }
+  destroy() {
+    this.#host.scope.close();
+  }
+  #watch(scope) {
+    const host = this.#host;
+    const check = () => isWanted() && this.checkPosition();
+    const { scroller } = new ScrollWatcher(scope, {
+      findScroller: () => this.#findScroller(),
+      content: [host.element],
+      onScroll: check,
+      onLayout: check
+    });
+    const isWanted = host.bindScroll(scope, scroller, () => this.checkPosition());
+    host.bind(scope, scroller, "click", () => this.checkPositionWithEventLoop());
+    this.checkPosition();
+  }
+  #findScroller() {
+    return this.#host.findScroller(this.options.target);
+  }
+  #getOffset(side) {
+    const { offset } = this.options;
+    const amount = typeof offset === "object" ? offset[side] : offset;
+    return getAmount(
+      () => toNumber(typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN
+    );
+  }
+  /** Says whether the event may go ahead. */
+  #announce(verb, stage) {
+    const event = this.#host.$.Event(`${CLASSES[stage].replace("affix", verb)}.bs.affix`);
+    guard(() => this.$element.trigger(event));
+    return !event.isDefaultPrevented();
+  }
+}
+
+// src/plugins/bootstrap/affix/index.ts
+const RESET = Object.values(CLASSES).join(" ");
+const attributeChecks = {
+  offset: affixChecks.offset,
+  target: selector,
+  offsetTop: either(number, oneOf("")),
+  offsetBottom: either(number, oneOf(""))
+};
+function read($, element) {
+  const { offset, target, offsetTop, offsetBottom } = readData($, NAME$1, attributeChecks, element);
+  if (offset && offsetTop === void 0 && offsetBottom === void 0) return { target, offset };
+  const single = typeof offset === "object" ? void 0 : offset || void 0;
+  const { top = single, bottom = single } = typeof offset === "object" ? offset : {};
+  return { target, offset: { top: offsetTop ?? top, bottom: offsetBottom ?? bottom } };
+}
+function resolve($, given, defaults, subject) {
+  const attributes = isElement(subject) ? readStickyAttributes(subject) : {};
+  const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
+  const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
+  const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
+  const base = { ...shipped, ...$.affix.defaults, ...defaults };
+  return { ...resolveOptions(NAME$1, affixChecks, base, given, shipped), ...attributes };
+}
+function isSticky(instance) {
+  return !!instance?.options.sticky;
+}
+function stopOriginal(original) {
+  const { $element, $target } = original;
+  $target.off("scroll.bs.affix.data-api", original.checkPosition);
+  $target.off("click.bs.affix.data-api", original.checkPositionWithEventLoop);
+  $element.removeClass(RESET);
+  if (original.affixed === "bottom") $element.css("top", "");
+  const wasAtBottom = original.pinnedOffset !== null;
+  if (wasAtBottom && $element[0].style.position === "relative") $element.css("position", "");
+}
+function installAffix($) {
+  $.affix ??= { defaults: { ...stickyDefaults } };
+  replacePlugin($, {
+    name: NAME$1,
+    spy: "affix",
+    methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
+    Class: Affix,
+    defaults: { offset: 0, target: window },
+    read: (element) => read($, element),
+    resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
+    create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, subject, settings, isSticky(previous) ? null : previous?.affixed),
+    stopOriginal,
+    update(instance, given) {
+      if (!isSticky(instance)) return false;
+      const settings = resolve($, given, instance.options, instance.$element[0]);
+      instance.options = { ...settings, sticky: true };
+      instance.checkPosition();
+      return true;
+    }
+  });
+  $.fn.affix.Constructor.RESET = RESET;
+}
+
+// src/plugins/bootstrap/scrollspy/last-passed.ts
+function trackLastPassed(scope, options) {
+  let order = null;
+  const rule = (layout) => {
+    const { count, position, max } = layout;
+    const { panel } = tracker.scroller;
+    const passing = order ??= sortByTrigger(layout);
+    const isAtBottom = position + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
+    const isPassed = (rank) => isAtBottom || triggerAt(layout, passing[rank]) <= position + ROUNDING;
+    return passing[searchLast(count, isPassed)] ?? NONE;
+  };
+  const tracker = new Tracker(scope, {
+    findScroller: options.findScroller,
+    getOffset: (marker, { panel }) => options.getOffset() - (panel ? getOffsetParentShift(marker, panel) : 0),
+    rule
+  });
+  tracker.measured.listen(scope, () => order = null);
+  return tracker;
+}
+function sortByTrigger(layout) {
+  const triggers = Array.from({ length: layout.count }, (_, i) => Math.round(triggerAt(layout, i)));
+  return [...triggers.keys()].sort((a, b) => triggers[a] - triggers[b]);
+}
+
+// src/plugins/bootstrap/scrollspy/watch-class.ts
+function watchClass(scope, root, name) {
+  let holders = null;
+  const review = (records) => {
+    for (const { type, target } of records) {
+      if (type === "childList") holders = null;
+      else if (target !== root && target.classList.contains(name))
+        holders?.add(target);
+      else holders?.delete(target);
+    }
+  };
+  const observer = scope.own(new MutationObserver(review));
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
+  return () => {
+    review(observer.takeRecords());
+    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
+  };
+}
+
+// src/plugins/bootstrap/scrollspy/nav-links.ts
+const LINKS = ".nav li > a";
+const ACTIVE = "active";
+function addressOf(link) {
+  return link.getAttribute("data-target") || link.getAttribute("href");
+}
+function findPairs(roots) {
+  const links = roots.flatMap((root) => [
+    ...root.querySelectorAll(root.nodeType === 1 ? `:scope ${LINKS}` : LINKS)
+  ]);
+  const pairs = /* @__PURE__ */ new Map();
+  for (const link of links) {
+    const section = findLinkTarget(link, addressOf(link));
+    if (section) pairs.set(section, [...pairs.get(section) ?? [], link]);
+  }
+  for (const link of links.filter((it) => it.hasAttribute("data-target"))) {
+    const section = findLinkTarget(link);
+    if (section) pairs.get(section)?.push(link);
+  }
+  return pairs;
+}
+class ActiveItems {
+  #edits;
+  #active = [];
+  #search;
+  #findActive = [];
+  constructor(scope) {
+    this.#edits = new Edits(scope);
+  }
+  /** Says what holds the navs, from now until `scope` closes. */
+  setRoots(scope, roots) {
+    this.#search?.close();
+    const search = this.#search = scope.child();
+    this.#findActive = roots.map((root) => watchClass(search, root, ACTIVE));
+    this.#edits.revertDetached();
+    this.#active = this.#active.filter((item) => item.isConnected);
+  }
+  /** Makes these items active. Whatever else holds a link loses the class, even if the page gave it. */
+  show(items) {
+    const others = this.#findActive.flatMap((find) => find()).filter((it) => it.querySelector(LINKS));
+    for (const item of [...this.#active, ...others, ...items]) {
+      this.#edits.toggleClass(item, ACTIVE, items.includes(item));
+    }
+    this.#active = items;
+  }
+}
+
+// src/plugins/bootstrap/scrollspy/scrollspy.ts
+class ScrollSpy {
+  /** A change takes effect on the next `refresh`. For `offset`, `process` is enough. */
+  options;
+  /** The active section's address, such as `#usage`. */
+  activeTarget;
+  $scrollElement;
+  #host;
+  #active;
+  #live = null;
+  constructor($, subject, options, activeTarget = null) {
+    const host = this.#host = new Host($, subject, "bs.scrollspy", this);
+    this.options = options;
+    this.activeTarget = activeTarget;
+    this.$scrollElement = $(host.findScroller(subject).panel ?? window);
+    this.#active = new ActiveItems(host.scope);
+    host.run((scope) => this.#track(scope));
+  }
+  /** The addresses of the sections that show, from top to bottom. */
+  get targets() {
+    return (this.#live?.tracker.boxed ?? []).map((section) => this.#addressOf(section) ?? "");
+  }
+  /** Where each of `targets` starts. */
+  get offsets() {
+    const layout = this.#live?.tracker.reading?.layout;
+    const offset = getAmount(this.options.offset) ?? 0;
+    return this.targets.map((_, index) => {
+      const span = layout?.spanAt(index);
+      return span ? span.start - span.offset + offset : 0;
+    });
+  }
+  /** Reads the links and measures the sections again, now. */
+  refresh() {
+    this.#host.checkPresence();
+    this.#live?.linked.refresh();
+  }
+  /** Brings the classes up to date with the scroll position, now. */
+  process() {
+    this.#host.checkPresence();
+    this.#live?.tracker.update();
+  }
+  activate(target) {
+    const items = this.#findItems(target);
+    const isInDropdown = items.parent(".dropdown-menu").length > 0;
+    const announced = isInDropdown ? items.closest("li.dropdown") : items;
+    this.activeTarget = target;
+    this.#show(items.toArray());
+    guard(() => announced.trigger("activate.bs.scrollspy"));
+  }
+  clear() {
+    this.#show([]);
+  }
+  destroy() {
+    this.#host.scope.close();
+  }
+  #track(scope) {
+    const host = this.#host;
+    const tracker = trackLastPassed(scope, {
+      findScroller: () => host.findScroller(host.subject),
+      getOffset: () => getAmount(this.options.offset) ?? 0
+    });
+    const linked = new LinkedSections(scope, tracker, {
+      findPairs: () => findPairs(this.#findRoots()),
+      near: host.element,
+      selector: `${LINKS}, [id], a[name]`
+    });
+    this.#live = { tracker, linked };
+    scope.defer(() => this.#live = null);
+    const isWanted = host.bindScroll(scope, tracker.scroller, () => this.process());
+    tracker.updated.listen(scope, ({ active }) => isWanted() && this.#follow(active));
+    linked.changed.listen(scope, () => {
+      if (!isWanted()) return;
+      this.#active.setRoots(scope, this.#findRoots());
+      const items = this.#findItems(this.activeTarget).toArray();
+      if (items.length > 0) this.#show(items);
+    });
+    linked.refresh();
+  }
+  #show(items) {
+    this.#live?.linked.quietly(() => this.#active.show(items));
+  }
+  #follow(section) {
+    const target = section && this.#addressOf(section);
+    if (target === this.activeTarget) return;
+    if (target) return this.activate(target);
+    this.activeTarget = null;
+    this.clear();
+  }
+  #addressOf(section) {
+    const link = this.#live?.linked.pairs.get(section)?.[0];
+    return link ? addressOf(link) : null;
+  }
+  #findItems(target) {
+    const { $, element } = this.#host;
+    const section = findLinkTarget(element, target);
+    const links = section && this.#live?.linked.pairs.get(section);
+    return $([...links ?? []]).parents("li");
+  }
+  #findRoots() {
+    const { element } = this.#host;
+    const { target } = this.options;
+    if (!element.isConnected) return [];
+    return target ? findElements(target, element) : [rootOf(element)];
+  }
+}
+
+// src/plugins/bootstrap/scrollspy/index.ts
+const NAME = "scrollspy";
+function installScrollSpy($) {
+  replacePlugin($, {
+    name: NAME,
+    spy: "scroll",
+    methods: ["refresh", "process", "activate", "clear", "destroy"],
+    Class: ScrollSpy,
+    defaults: { offset: 10 },
+    read: (element) => readData($, NAME, scrollSpyChecks, element),
+    resolve: (given, defaults) => resolveOptions(
+      NAME,
+      scrollSpyChecks,
+      { target: null, offset: 10, ...defaults },
+      given
+    ),
+    create: (subject, settings, previous) => new ScrollSpy($, subject, settings, previous?.activeTarget),
+    stopOriginal(original) {
+      original.$scrollElement.off("scroll.bs.scrollspy", original.process);
+      if (original.activeTarget) original.clear();
+    }
+  });
+}
+
+// src/entries/bootstrap3.ts
+installPlugin($, { name: "scrollspy", install: installScrollSpy });
+installPlugin($, { name: "affix", statics: ["affix"], install: installAffix });

@@ -1,42 +1,10 @@
-import { N as NavOptions, I as Item } from './shared/scroll-nav.js';
-export { a as ItemData, L as Labels, b as NavSettings, S as ScrollNav, c as ScrollTarget, d as ScrollToOptions, e as createScrollNav, s as scrollTo } from './shared/scroll-nav.js';
-import { C as ContainerSource } from './shared/find-scroller.js';
-import { A as Amount, E as ElementSource } from './shared/guard.js';
-import { A as Axis, S as Strategy } from './shared/strategy.js';
-export { I as InView } from './shared/strategy.js';
-import { G as Given } from './shared/resolve.js';
+import { i as createScrollNav$1, j as findArticle$1, r as readOutline$1, s as scrollTo$1, t as track$1 } from './shared/types.js';
+export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, I as InView, b as Item, c as ItemData, L as Labels, N as NavOptions, d as NavSettings, O as OutlineOptions, S as ScrollNav, e as ScrollTarget, f as ScrollToOptions, g as Strategy, T as TrackOptions, h as Tracking } from './shared/types.js';
 
-interface TrackSettings {
-    /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
-    container: ContainerSource | null;
-    /** @default 'y' */
-    axis: Axis;
-    /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
-    offset: Amount | null;
-    /** @default 'top' */
-    strategy: Strategy;
-    /** The least time between updates, in ms. @default 0 */
-    throttle: number;
-    /** Called at the start if a marker is active, and whenever that changes. */
-    onChange: ((active: Element | null, previous: Element | null) => void) | null;
-}
-type TrackOptions = Given<TrackSettings>;
-interface Tracking {
-    /** The active marker. */
-    current(): Element | null;
-    /** Reads the markers again, from the selector or list that was given. */
-    refresh(): void;
-    destroy(): void;
-}
-/** Says which of some elements the reader is in, and writes nothing to the page. */
-declare function track(markers: ElementSource, options?: TrackOptions): Tracking;
+declare const createScrollNav: typeof createScrollNav$1;
+declare const findArticle: typeof findArticle$1;
+declare const readOutline: typeof readOutline$1;
+declare const scrollTo: typeof scrollTo$1;
+declare const track: typeof track$1;
 
-type OutlineOptions = Pick<NavOptions, 'sections' | 'subSections' | 'ignore' | 'makeId' | 'items'>;
-/**
- * An article's outline, for a nav that you draw yourself. Nothing is written to the page: a
- * heading with no id is reported with the one that `wrap: false` would give it.
- */
-declare function readOutline(article: Element, options?: OutlineOptions): Item[];
-
-export { Amount, Axis, ContainerSource, ElementSource, Item, NavOptions, Strategy, readOutline, track };
-export type { OutlineOptions, TrackOptions, Tracking };
+export { createScrollNav, findArticle, readOutline, scrollTo, track };

@@ -1,4 +1,15 @@
-export { scrollTo } from './engine/scroll-to.js';
-export { track } from './engine/track.js';
-export { readOutline } from './nav/read-outline.js';
-export { createScrollNav } from './nav/scroll-nav.js';
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+import { findArticle as findArticle$1 } from './shared/auto.js';
+import { createScrollNav as createScrollNav$1, readOutline as readOutline$1 } from './shared/nav.js';
+import { scrollTo as scrollTo$1 } from './shared/scrolling.js';
+import { aboveFloor } from './shared/support.js';
+import { track as track$1 } from './shared/tracking.js';
+
+// src/entries/core.ts
+const createScrollNav = /* @__PURE__ */ aboveFloor(createScrollNav$1);
+const findArticle = /* @__PURE__ */ aboveFloor(findArticle$1, () => null);
+const readOutline = /* @__PURE__ */ aboveFloor(readOutline$1, () => []);
+const scrollTo = /* @__PURE__ */ aboveFloor(scrollTo$1, async () => false);
+const track = /* @__PURE__ */ aboveFloor(track$1);
+
+export { createScrollNav, findArticle, readOutline, scrollTo, track };

@@ -1,17 +1,8 @@
-import $ from 'jquery';
-import { installDocout } from './plugins/docout/index.js';
-import { installTableOfContents } from './plugins/table-of-contents/index.js';
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import './bootstrap3.js';
-export { scrollTo } from './engine/scroll-to.js';
-export { track } from './engine/track.js';
-export { readOutline } from './nav/read-outline.js';
-export { createScrollNav } from './nav/scroll-nav.js';
+export { createScrollNav, findArticle, readOutline, scrollTo, track } from './core.js';
 import './preline.js';
 import './scroll-nav.js';
 import './stalker.js';
-export { HSScrollspy } from './plugins/preline/scrollspy.js';
-
-if ($?.fn) {
-    installDocout($);
-    installTableOfContents($);
-}
+import './toc.js';
+export { HSScrollspy } from './shared/preline.js';

@@ -1,6 +1,6 @@
 import { HSScrollspy } from './preline-non-auto.js';
 export { HSScrollspyOptions, HSScrollspyRecord } from './preline-non-auto.js';
-import './shared/resolve.js';
+import './shared/types.js';
 
 declare global {
     interface Window {

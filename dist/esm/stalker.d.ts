@@ -1,7 +1,9 @@
-import { ElementSource, Amount } from './core.js';
-import { Strategy, Axis } from './core.js';
-import { G as Given } from './shared/resolve.js';
+import { ElementSource, Amount, Strategy, Axis } from './auto.js';
+import { P as PluginOptions } from './shared/bridge.js';
 
+type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
+
+type Hook$1 = (this: Stalker, $marker: JQuery, $target: JQuery) => unknown;
 /** One element's stalker, as programs see it. */
 declare class Stalker {
     #private;
@@ -33,6 +35,10 @@ declare class Stalker {
     enable(): void;
     /** Leaves the classes as they are, and clicks to the browser, until `enable`. */
     disable(): void;
+    /** Calls a function, or each of several, just before every event of a type. */
+    addHook(type: ChangeType | NoticeType, hooks: Hook$1 | Hook$1[]): void;
+    /** Removes a hook that `addHook` gave, or all of them for that type. */
+    removeHook(type: ChangeType | NoticeType, hook?: Hook$1): void;
     /** Stops, and gives the page back as it was. */
     destroy(): void;
 }
@@ -67,6 +73,10 @@ interface StalkerSettings {
     smooth: boolean;
     /** Whether to follow markers and targets that come and go. @default true */
     observe: boolean;
+    /** Named sets of options. Each applies if its media query matches at the time of the call. */
+    responsive: Record<string, StalkerOptions & {
+        breakpoint: string;
+    }> | null;
     onActivating: ChangeHook;
     onActivated: ChangeHook;
     onDeactivating: ChangeHook;
@@ -76,11 +86,16 @@ interface StalkerSettings {
     onDestroying: Hook;
     onDestroyed: Hook;
 }
-type StalkerOptions = Given<StalkerSettings>;
+type StalkerOptions = PluginOptions<StalkerSettings>;
 
 type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
 
-type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
+declare global {
+    interface JQuery {
+        /** Gives the first element's instance of a plugin, after calling a method of it if one is named. */
+        toolkit(plugin: 'stalker', method?: string, args?: unknown): Stalker | null;
+    }
+}
 
 interface StalkerPlugin<Chain> {
     (options?: StalkerOptions): Chain;

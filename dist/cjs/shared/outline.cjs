@@ -1,0 +1,480 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+'use strict';
+
+var support = require('./support.cjs');
+var viewport = require('./viewport.cjs');
+
+function withoutFragment(url) {
+  return url.split("#", 1)[0];
+}
+function decode(fragment) {
+  return fragment.replace(/(%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  });
+}
+function findByFragment(fragment, near) {
+  if (!fragment) return null;
+  const page = near.ownerDocument;
+  const find = (name) => support.rootOf(near).getElementById(name) ?? page.getElementById(name) ?? [...page.getElementsByName(name)].find((element) => element.localName === "a");
+  return find(fragment) ?? find(decode(fragment)) ?? null;
+}
+function getFragment(href, near) {
+  const address = href?.trim() ?? "";
+  const mark = address.indexOf("#");
+  if (mark < 0) return null;
+  const isThisPage = mark === 0 || withoutFragment(support.parseUrl(address, near.baseURI)?.href ?? "") === withoutFragment(near.ownerDocument.URL);
+  return isThisPage ? address.slice(mark + 1) : null;
+}
+function findLinkTarget(link, href = link.getAttribute("href")) {
+  return findByFragment(getFragment(href, link) ?? "", link);
+}
+function toFragment(id) {
+  const isAmbiguous = id.includes("%") && /[^!-~]|["<>`]/.test(id);
+  return isAmbiguous ? encodeURIComponent(support.toWellFormed(id)) : id;
+}
+function getAddress(view, fragment) {
+  return withoutFragment(view.location.href) + (fragment && `#${fragment}`);
+}
+function createHrefMaker(near) {
+  const hasBase = near.ownerDocument.querySelector("base[href]") !== null;
+  const page = hasBase ? getAddress(support.windowOf(near), "") : "";
+  return (id) => `${page}#${toFragment(id)}`;
+}
+function findById(id, near) {
+  return findByFragment(id, near) ?? findByFragment(id.replace(/^#/, ""), near);
+}
+function findAnchor(near, hash = support.windowOf(near).location.hash) {
+  return findByFragment(hash.slice(1), near);
+}
+
+const ATTRIBUTES = /* @__PURE__ */ (() => ([
+  ...["id", "class", "style", "hidden", "href", "data-target", "alt"],
+  ...["aria-hidden", "aria-label", "data-nav-ignore", "data-nav-label"]
+]))();
+function watchContent(scope, root, watch, onChange) {
+  const selector = support.isCssSelector(watch.selector) ? watch.selector.replaceAll(":scope", "*") : "*";
+  const holdsOne = (node) => support.isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
+  const matters = (record) => {
+    const element = support.isElement(record.target) ? record.target : record.target.parentElement;
+    const isSameStyle = record.attributeName === "style" && hidingOf(record.oldValue) === hidingOf(element?.getAttribute("style"));
+    if (isSameStyle) return false;
+    if (element && watch.isOurs?.(element)) return false;
+    const match = element?.closest(selector);
+    if (match && match !== root && root.contains(match)) return true;
+    if (record.type === "attributes")
+      return holdsOne(record.target) || !!watch.isKnown?.(record.target);
+    return [...record.addedNodes, ...record.removedNodes].some(holdsOne);
+  };
+  const report = support.nextFrame(scope, onChange);
+  const review = (records) => {
+    if (records.some(matters)) report();
+  };
+  const observer = scope.own(new MutationObserver(review));
+  const observe = () => observer.observe(root, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ATTRIBUTES,
+    attributeOldValue: true
+  });
+  observe();
+  let depth = 0;
+  return (edit) => {
+    review(observer.takeRecords());
+    observer.disconnect();
+    depth++;
+    try {
+      edit();
+    } finally {
+      if (--depth === 0 && !scope.closed) observe();
+    }
+  };
+}
+function hidingOf(style) {
+  return String(style?.match(/(display|visibility|--[\w-]+)\s*:[^;]*/gi) ?? "");
+}
+
+const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
+const NAMED$1 = "[aria-label], [aria-labelledby], img";
+const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
+function getLabel(heading) {
+  return read(heading, true);
+}
+function getPlainText(heading) {
+  return read(heading, false);
+}
+function tidy(text) {
+  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
+}
+function read(heading, styled) {
+  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED$1);
+  if (isBare) return tidy(heading.textContent);
+  const spoken = (permalinks) => tidy(readElement(heading, { styled, permalinks }));
+  const text = spoken(false);
+  if (text) return text;
+  const whole = spoken(true);
+  return isMark(whole) ? "" : whole;
+}
+function readElement(element, reading) {
+  const name = getAssignedName(element);
+  if (name) return name;
+  if (element.localName === "img") return element.getAttribute("alt") ?? "";
+  const source = element.shadowRoot ?? element;
+  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
+  let text = "";
+  if (slotted.length > 0) for (const node of slotted) text += readNode(node, reading);
+  else
+    for (let node = source.firstChild; node; node = node.nextSibling)
+      text += readNode(node, reading);
+  return text;
+}
+function readNode(node, reading) {
+  if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "br") return " ";
+  if (node.matches(UNSPOKEN)) return "";
+  if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return "";
+  const { display = "", visibility = "" } = reading.styled ? support.styleOf(node) : {};
+  if (display === "none" && node.localName !== "title") return "";
+  if (visibility === "hidden" && support.styleOf(node.parentElement ?? node).visibility !== "hidden")
+    return "";
+  const text = readElement(node, reading);
+  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest("svg, math");
+  return isBlock ? ` ${text} ` : text;
+}
+function getAssignedName(element) {
+  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
+  const named = labels?.map((id) => support.rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
+  return named?.trim() || element.getAttribute("aria-label")?.trim();
+}
+function isMark(text) {
+  return !/[\p{L}\p{N}]/u.test(text);
+}
+function getWords(node) {
+  if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "svg") return "";
+  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
+}
+function isPermalink(element) {
+  if (!element.matches('a[href*="#"], button')) return false;
+  const words = getWords(element).trim();
+  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
+}
+
+const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
+function slugify(text) {
+  return text.toLowerCase().replace(DROPPED, "").replaceAll(" ", "-");
+}
+function createIdSource(isTaken) {
+  const repeats = /* @__PURE__ */ new Map();
+  return (wanted) => {
+    let id = wanted;
+    while (repeats.has(id) || isTaken(id)) {
+      const count = (repeats.get(wanted) ?? 0) + 1;
+      repeats.set(wanted, count);
+      id = `${wanted}-${count}`;
+    }
+    repeats.set(id, 0);
+    return id;
+  };
+}
+
+function slugOf(heading) {
+  return slugify(getPlainText(heading)) || "section";
+}
+function createFreeIds(near, mayGiveUp) {
+  const root = support.rootOf(near);
+  return createIdSource((id) => {
+    const holder = root.getElementById(id);
+    return holder !== null && !mayGiveUp?.(holder);
+  });
+}
+class LentIds {
+  #loans = /* @__PURE__ */ new Map();
+  constructor(scope) {
+    scope.defer(() => {
+      for (const element of this.#loans.keys()) this.#recall(element);
+    });
+  }
+  /** Makes sure that each element has an id. An author's is kept. */
+  lend(elements, wish = slugOf) {
+    for (const element of this.#loans.keys()) if (!element.isConnected) this.#recall(element);
+    if (elements.length === 0) return;
+    const takeId = createFreeIds(elements[0]);
+    elements.forEach((element, index) => {
+      if (element.id) return;
+      const id = takeId(wish(element, index));
+      this.#loans.set(element, { id, original: element.getAttribute("id") });
+      element.id = id;
+    });
+  }
+  #recall(element) {
+    const loan = this.#loans.get(element);
+    if (loan?.id === element.id) support.writeAttribute(element, "id", loan.original);
+    this.#loans.delete(element);
+  }
+}
+
+const HEADINGS = "h1, h2, h3, h4, h5, h6";
+const CONTENT = "article, main, [role=main]";
+const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
+const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
+const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
+function findContentHeadings(root) {
+  const headings = [...root.querySelectorAll(HEADINGS)];
+  const isSites = createSiteTest(root, headings);
+  const answers = /* @__PURE__ */ new Map([[root, false]]);
+  const isInSite = (box) => {
+    if (!answers.has(box)) answers.set(box, isInSite(box.parentElement ?? root) || isSites(box));
+    return answers.get(box) ?? false;
+  };
+  const isUnseen = (heading) => headings.length <= viewport.FEW && viewport.isDrawn(heading) && support.styleOf(heading).position === "absolute" && heading.clientWidth <= 1;
+  const content = headings.filter((it) => !isInSite(it.parentElement ?? root) && !isUnseen(it));
+  if (isSiteName(content)) content.shift();
+  const titleBox = findTitleBox(root, content);
+  return titleBox ? content.filter((it) => it.localName === "h1" || !titleBox.contains(it)) : content;
+}
+function createSiteTest(root, headings) {
+  const lengths = /* @__PURE__ */ new Map();
+  const lengthOf = (box) => {
+    if (!lengths.has(box)) lengths.set(box, measureText(box));
+    return lengths.get(box) ?? 0;
+  };
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || box.querySelector("main, [role=main]") !== null || lengthOf(box) > lengthOf(root) / 2;
+  const columns = /* @__PURE__ */ new Map();
+  const isBesideText = (box) => {
+    const parent = box.parentElement ?? root;
+    if (parent.children[20]) return false;
+    if (!columns.has(parent)) {
+      const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
+      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : void 0);
+    }
+    const column = columns.get(parent);
+    if (!column || column === box) return false;
+    const [own, text] = [box, column].map((it) => it.getBoundingClientRect());
+    return own.width > 0 && own.width < text.width * 0.7 && (own.right <= text.left + 1 || own.left >= text.right - 1);
+  };
+  const outerHeaders = new Set(
+    headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
+  );
+  const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
+  const isNamedSo = (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase();
+  return (box) => {
+    if (isBesideText(box)) return true;
+    if (box.matches(LANDMARKS) || isBanner(box)) return !box.querySelector("main, [role=main]");
+    const seemsSo = isNamedSo(box) || viewport.isDrawn(box) && support.styleOf(box).position === "fixed";
+    return seemsSo && !box.matches(CONTENT) && !holdsMost(box);
+  };
+}
+function measureText(box) {
+  if (box.matches("script, style")) return 0;
+  const code = [...box.querySelectorAll("script, style")];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+}
+function isSiteName([first, next]) {
+  const leadsAway = (heading) => {
+    const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
+    return !!link && getFragment(link.getAttribute("href"), link) === null && tidy(link.textContent).includes(tidy(heading.textContent));
+  };
+  return !!first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next);
+}
+function findTitleBox(root, headings) {
+  const [title, second] = headings.filter((it) => it.localName === "h1");
+  if (!title || second) return void 0;
+  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
+  return support.lineageOf(title).slice(1).find((box) => {
+    if (box.contains(root) || box.contains(beyond)) return false;
+    return box.matches("header, hgroup") || support.styleOf(box).backgroundImage !== "none";
+  });
+}
+function pickLevels(headings) {
+  const byTag = support.groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  return tags.slice(first, first + 3);
+}
+
+function spaceOut(shares, sizes, length) {
+  let floor = 0;
+  let needed = sizes.reduce((sum, size) => sum + size, 0);
+  return shares.map((share, index) => {
+    const place = Math.max(floor, Math.min(share * length, length - needed));
+    floor = place + sizes[index];
+    needed -= sizes[index];
+    return place;
+  });
+}
+
+const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
+function isInOverlay(element, root) {
+  const overlay = element.closest(OVERLAYS);
+  return overlay !== null && overlay !== root && root.contains(overlay);
+}
+
+function spreadLabels(edits, labels, content, getLength) {
+  for (const { box } of labels) edits.setStyle(box, "position", "absolute");
+  const length = getLength();
+  const extent = Math.max(1, content.end - content.start);
+  const shares = labels.map(({ start }) => support.clamp((start - content.start) / extent, 0, 1));
+  const sizes = labels.map(({ face }) => Math.ceil(face.getBoundingClientRect().height));
+  const places = spaceOut(shares, sizes, length).map(Math.round);
+  labels.forEach(({ box, parent }, index) => {
+    edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
+  });
+  return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
+}
+
+function nest(values) {
+  const roots = [];
+  const open = [];
+  for (const value of values) {
+    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
+    const branch = { value, children: [] };
+    (open.at(-1)?.children ?? roots).push(branch);
+    open.push(branch);
+  }
+  return roots;
+}
+function nestInOrder(values, order) {
+  const ranks = new Map(order.map((value, index) => [value, index]));
+  const rankOf = ({ value }) => ranks.get(value) ?? 0;
+  const sort = (branches) => {
+    for (const { children } of branches) sort(children);
+    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+  };
+  return sort(nest(values.filter((value) => ranks.has(value))));
+}
+
+class LiveOutline {
+  #factsOf;
+  #quietlies = [];
+  #shown = null;
+  #facts = [];
+  /** `factsOf` gives all that the drawing of a row depends on. */
+  constructor(factsOf) {
+    this.#factsOf = factsOf;
+  }
+  /** Calls back when the headings under `roots` may have changed, until the scope closes. */
+  watch(scope, roots, watch, onChange) {
+    this.#quietlies = roots.map((root) => watchContent(scope, root, watch, onChange));
+    scope.defer(() => this.#quietlies = []);
+  }
+  /** Runs our own edits without taking them for a change. */
+  quietly = (edit) => this.#quietlies.reduce((run, quietly) => () => quietly(run), edit)();
+  /** Runs `draw`, unless these rows are the ones that were drawn last. Says whether it did. */
+  show(shown, draw) {
+    const old = this.#shown;
+    const isSame = (row, index) => this.#factsOf(row).every((fact, at) => fact === this.#facts[index][at]);
+    this.#shown = shown;
+    if (shown === old || shown.length === old?.length && shown.every(isSame)) return false;
+    draw();
+    this.#facts = shown.map(this.#factsOf);
+    return true;
+  }
+  /** Has the next `show` draw, whatever it is given. */
+  forget() {
+    this.#shown = null;
+  }
+}
+
+const NAMED = "[id]:not(svg, svg *), a[name]";
+function findPageIds(article, starts, isOurs = () => false) {
+  const taken = /* @__PURE__ */ new Set();
+  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
+    (name) => !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element
+  );
+  function* findHolders(heading, index) {
+    yield heading;
+    yield* heading.querySelectorAll(NAMED);
+    yield* findAnchorsBefore(heading);
+    const { level } = starts[index];
+    let next = index + 1;
+    while (starts[next]?.level > level) next++;
+    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
+    for (const box of support.lineageOf(heading).slice(1)) {
+      if (box === article || others.some((it) => box.contains(it))) return;
+      yield box;
+      yield* findAnchorsBefore(box);
+    }
+  }
+  return starts.map(({ start }, index) => {
+    if (!support.isElement(start)) return "";
+    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
+    const linked = permalink && findLinkTarget(permalink);
+    let id = "";
+    for (const holder of findHolders(start, index)) {
+      const name = nameOf(holder);
+      if (name && (!id || holder === linked)) id = name;
+      if (id && (!linked || holder === linked)) break;
+    }
+    taken.add(id);
+    return id;
+  });
+}
+function* findAnchorsBefore(element) {
+  for (let node = element.previousSibling; node; node = node.previousSibling) {
+    if (node.nodeType === node.COMMENT_NODE) continue;
+    if (node.textContent?.trim()) return;
+    if (!support.isElement(node)) continue;
+    const parts = [node, ...node.querySelectorAll("*")];
+    if (!parts.every((it) => it.matches("a, span, p"))) return;
+    yield* parts.filter((it) => it.localName !== "p");
+  }
+}
+
+const MAX_HEADINGS = 5e4;
+function assertWithinLimit(count) {
+  if (count <= MAX_HEADINGS) return;
+  const format = (number) => number.toLocaleString("en");
+  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
+}
+function readHeadings(root, selectors, ignore) {
+  const elements = support.queryAll(root, selectors.join());
+  assertWithinLimit(elements.length);
+  const ignored = ignore ? `[data-nav-ignore], ${ignore}` : "[data-nav-ignore]";
+  const holders = new Set(support.queryAll(root, ignored));
+  const isIgnored = (element) => support.lineageOf(element).some((it) => holders.has(it));
+  const levels = /* @__PURE__ */ new Map();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of support.queryAll(root, selectors[level - 1])) levels.set(element, level);
+  }
+  const readLabel = (heading) => elements.length > viewport.FEW && heading.firstElementChild && !viewport.isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
+  const headings = [];
+  for (const element of elements) {
+    if (holders.size > 0 && isIgnored(element)) continue;
+    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
+    const level = levels.get(element) ?? selectors.length;
+    if (text) headings.push({ element, text, level });
+  }
+  return headings;
+}
+
+exports.CONTENT = CONTENT;
+exports.HEADINGS = HEADINGS;
+exports.LentIds = LentIds;
+exports.LiveOutline = LiveOutline;
+exports.OVERLAYS = OVERLAYS;
+exports.assertWithinLimit = assertWithinLimit;
+exports.createFreeIds = createFreeIds;
+exports.createHrefMaker = createHrefMaker;
+exports.findAnchor = findAnchor;
+exports.findByFragment = findByFragment;
+exports.findById = findById;
+exports.findContentHeadings = findContentHeadings;
+exports.findLinkTarget = findLinkTarget;
+exports.findPageIds = findPageIds;
+exports.getAddress = getAddress;
+exports.getFragment = getFragment;
+exports.isInOverlay = isInOverlay;
+exports.nest = nest;
+exports.nestInOrder = nestInOrder;
+exports.pickLevels = pickLevels;
+exports.readHeadings = readHeadings;
+exports.slugOf = slugOf;
+exports.spaceOut = spaceOut;
+exports.spreadLabels = spreadLabels;
+exports.toFragment = toFragment;
+exports.watchContent = watchContent;

@@ -1,0 +1,267 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+'use strict';
+
+var support = require('./support.cjs');
+var outline = require('./outline.cjs');
+var viewport = require('./viewport.cjs');
+
+function storeInstance($, scope, owner, key, instance) {
+  $.data(owner, key, instance);
+  scope.defer(() => $.data(owner, key) === instance && $.removeData(owner, key));
+}
+function definePlugin($, spec) {
+  const { name } = spec;
+  const known = [...spec.methods, "instance"];
+  const getters = [...spec.getters ?? [], "instance"];
+  function plugin(...args) {
+    const [method, ...rest] = args;
+    if (typeof method !== "string" || spec.isMethod?.(method) === false) {
+      return this.each((_, element) => spec.start(element, ...args));
+    }
+    if (!known.includes(method)) {
+      throw new Error(
+        `${name}: there is no method "${method}". The methods are ${known.join(", ")}.`
+      );
+    }
+    let answer;
+    for (const element of this === $.fn && spec.findAll?.() || this.toArray()) {
+      const isStarter = spec.startsOnCall && method !== "instance" && method !== "destroy";
+      if (isStarter && !spec.find(element)) spec.start(element);
+      const instance = spec.find(element);
+      const result = method === "instance" ? instance : instance?.[method](...rest);
+      if (answer === void 0) answer = result;
+    }
+    return answer === void 0 && !getters.includes(method) ? this : answer;
+  }
+  const plugins = $.fn;
+  const previous = plugins[name];
+  plugins[name] = Object.assign(plugin, spec.statics, {
+    noConflict() {
+      plugins[name] = previous;
+      return plugin;
+    }
+  });
+}
+
+const FAMILIES = ["scrollNav", "stalker", "affix"];
+function trigger($, element, family, type, context, args = []) {
+  const event = $.Event(type, { context });
+  const others = FAMILIES.filter((it) => it !== family).join("|");
+  const filter = new RegExp(`^(?!.*(^|\\.)(${others})(\\.|$))`);
+  const fixed = { rnamespace: filter, namespace_re: filter, exclusive: true };
+  for (const [name, value] of Object.entries(fixed)) {
+    Object.defineProperty(event, name, { get: () => value, set: () => {
+    } });
+  }
+  support.guard(() => $(element).trigger(event, args));
+  return !event.isDefaultPrevented();
+}
+
+const MANY_RECORDS = 100;
+const forms = /* @__PURE__ */ (() => (support.shared("markupForms", () => [])))();
+const observer = /* @__PURE__ */ (() => (support.shared("markupObserver", () => new MutationObserver(review))))();
+function startMarkup(form) {
+  if (typeof document === "undefined") return;
+  if (document.readyState === "loading") {
+    document.addEventListener("DOMContentLoaded", () => startMarkup(form), { once: true });
+    return;
+  }
+  if (forms().some(({ selector }) => selector === form.selector)) return;
+  const running = { ...form, started: /* @__PURE__ */ new Map() };
+  forms().push(running);
+  const attributeFilter = forms().flatMap(({ attribute }) => attribute ?? []);
+  observer().observe(document, { subtree: true, childList: true, attributeFilter });
+  startWithin(running, document.documentElement);
+}
+function review(records) {
+  const roots = records.length > MANY_RECORDS ? [document.documentElement] : records.flatMap((it) => it.type === "attributes" ? [it.target] : [...it.addedNodes]).filter(support.isElement);
+  for (const { selector, started } of forms()) {
+    for (const [element, stop] of started) {
+      if (element.isConnected && element.matches(selector)) continue;
+      started.delete(element);
+      if (stop) support.guard(stop);
+    }
+  }
+  for (const form of forms()) for (const root of roots) startWithin(form, root);
+}
+function startWithin({ selector, start, started }, root) {
+  for (const element of [root, ...root.querySelectorAll(selector)]) {
+    if (started.has(element) || !element.isConnected || !element.matches(selector)) continue;
+    started.set(
+      element,
+      support.guard(() => start(element))
+    );
+  }
+}
+
+function addJQuerySelectors($) {
+  let count = 0;
+  support.addSelectorEngine({
+    find: (root, selector) => $(root).find(selector).toArray(),
+    toSelector(elements) {
+      const name = `given-elements-${++count}`;
+      const members = new WeakSet($(elements).toArray());
+      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
+      return `:${name}`;
+    }
+  });
+}
+
+const getInstalled = /* @__PURE__ */ (() => (support.shared("installed", () => /* @__PURE__ */ new WeakMap())))();
+function installOnce(host, name, install) {
+  const names = getInstalled().get(host) ?? /* @__PURE__ */ new Set();
+  if (names.has(name)) return;
+  getInstalled().set(host, names.add(name));
+  install();
+}
+function installPlugin(imported, installer) {
+  whenJQuery(
+    imported,
+    ($) => installOnce(
+      $,
+      installer.name,
+      () => support.meetsFloor() ? installer.install($) : installStandIns($, installer)
+    )
+  );
+}
+function isJQuery(value) {
+  return typeof value === "function" && "fn" in value;
+}
+function whenJQuery(imported, use) {
+  if (isJQuery(imported)) return use(imported);
+  if (typeof document === "undefined") return;
+  const types = ["load", "readystatechange", "DOMContentLoaded"];
+  const look = () => {
+    const { jQuery } = window;
+    if (!isJQuery(jQuery)) return;
+    for (const type of types) document.removeEventListener(type, look, true);
+    use(jQuery);
+  };
+  for (const type of types) document.addEventListener(type, look, true);
+}
+function installStandIns($, { name, plugins = [name], statics = [] }) {
+  function plugin(method) {
+    if (support.PROMISING.includes(method)) return Promise.resolve(false);
+    return method === "instance" ? support.createStandIn() : this;
+  }
+  for (const key of plugins) Object($.fn)[key] ??= support.createStandIn(plugin);
+  for (const key of statics) Object($)[key] ??= support.createStandIn();
+}
+
+function forwardTriggeredClicks($, scope, isOurLink) {
+  const forward = (event) => {
+    const link = event.target;
+    if (!("isTrigger" in event) || event.isDefaultPrevented()) return;
+    if (link.localName !== "a" || !isOurLink(link)) return;
+    const { onclick } = link;
+    link.onclick = null;
+    Object.assign($.event, { triggered: "click" });
+    const cancel = (click) => click.preventDefault();
+    window.addEventListener("click", cancel);
+    link.dispatchEvent(new Event("click", { bubbles: true, cancelable: true, composed: true }));
+    window.removeEventListener("click", cancel);
+    event.preventDefault();
+    Object.assign($.event, { triggered: void 0 });
+    link.onclick = onclick;
+  };
+  $(window).on("click", forward);
+  scope.defer(() => $(window).off("click", forward));
+}
+
+class OutlineWriter {
+  element;
+  options;
+  #scope;
+  #run;
+  #write;
+  /** It lasts as long as `scope`, which `destroy` closes. */
+  constructor(scope, element, options, write) {
+    this.element = element;
+    this.options = options;
+    this.#scope = scope;
+    this.#write = write;
+  }
+  /** The same as `options`, by the name that docout uses. */
+  get settings() {
+    return this.options;
+  }
+  /** Writes the list, in place of the one that was written before. */
+  generate() {
+    this.#run?.close();
+    this.#run = this.#scope.child();
+    if (!this.#run.closed) this.#write(this.#run);
+  }
+  /** The same as `generate`, by the name that the other plugins use. */
+  refresh() {
+    this.generate();
+  }
+  /** Removes the list, and gives the page back as it was. */
+  destroy() {
+    this.#scope.close();
+  }
+}
+function putContentAside(scope, element) {
+  const content = element.ownerDocument.createDocumentFragment();
+  while (element.firstChild) content.append(element.firstChild);
+  scope.defer(() => element.prepend(content));
+}
+
+function keepOutline(scope, options) {
+  const { roots, selectors, isOurs } = options;
+  const ids = new outline.LentIds(scope);
+  let drawing = scope.child();
+  let headings = /* @__PURE__ */ new Map();
+  const outline$1 = new outline.LiveOutline(getFacts);
+  const redraw = (cause = `found no headings that match "${selectors.join(", ")}"`) => {
+    viewport.askIfFew([...headings.values()].map(({ element }) => element));
+    const shown = [...headings.values()].filter(({ element, root }) => viewport.isDisplayed(element, root));
+    outline$1.show(shown, () => {
+      drawing.close();
+      drawing = scope.child();
+      if (shown.length > 0) options.draw(drawing, shown);
+      else console.warn(`${options.name}: ${cause}, so there is no list for`, options.host);
+    });
+  };
+  const read = () => {
+    headings = /* @__PURE__ */ new Map();
+    try {
+      for (const root of roots) {
+        for (const heading of outline.readHeadings(root, selectors)) {
+          if (!isOurs(heading.element)) headings.set(heading.element, { ...heading, root });
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      headings.clear();
+      return redraw(error.message);
+    }
+    ids.lend([...headings.keys()], options.wishId);
+    redraw();
+  };
+  const watch = { selector: selectors.join(), isKnown: (it) => headings.has(it), isOurs };
+  read();
+  let hasMissedChanges = !options.host.isConnected;
+  support.whileConnected(scope, options.host, (watching) => {
+    if (hasMissedChanges) read();
+    hasMissedChanges = true;
+    outline$1.watch(watching, roots, watch, () => {
+      if (options.host.isConnected) outline$1.quietly(read);
+    });
+    support.onResize(watching, roots, redraw);
+  });
+}
+function getFacts({ element, text, level }) {
+  return [element, element.id, element.childElementCount, text, level];
+}
+
+exports.OutlineWriter = OutlineWriter;
+exports.addJQuerySelectors = addJQuerySelectors;
+exports.definePlugin = definePlugin;
+exports.forwardTriggeredClicks = forwardTriggeredClicks;
+exports.installOnce = installOnce;
+exports.installPlugin = installPlugin;
+exports.keepOutline = keepOutline;
+exports.putContentAside = putContentAside;
+exports.startMarkup = startMarkup;
+exports.storeInstance = storeInstance;
+exports.trigger = trigger;

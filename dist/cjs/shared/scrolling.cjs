@@ -1,0 +1,584 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+'use strict';
+
+var support = require('./support.cjs');
+var viewport = require('./viewport.cjs');
+var options = require('./options.cjs');
+var outline = require('./outline.cjs');
+
+const easings = {
+  linear: (t) => t,
+  swing: (t) => (1 - Math.cos(t * Math.PI)) / 2,
+  easeIn: (t) => t ** 3,
+  easeOut: (t) => 1 - (1 - t) ** 3,
+  easeInOut: (t) => t < 0.5 ? 4 * t ** 3 : 1 - 4 * (1 - t) ** 3
+};
+const USUAL_SPEEDS = { slow: 600, fast: 200, _default: 400 };
+const libraries = /* @__PURE__ */ (() => (support.shared("animationLibraries", () => /* @__PURE__ */ new Set())))();
+function addAnimationLibrary(library) {
+  libraries().add(library);
+}
+function getNamed() {
+  const catalogues = [easings, ...[...libraries()].map(({ easing }) => easing)];
+  const entries = catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}));
+  return new Map(entries.filter(([, easing]) => typeof easing === "function"));
+}
+const easingCheck = {
+  get takes() {
+    return `a function or one of ${[...getNamed().keys()].join(", ")}`;
+  },
+  accepts: (value) => typeof value === "function" || getNamed().has(value)
+};
+function toEasing(source) {
+  if (typeof source === "function") return source;
+  const named = getNamed().get(source) ?? easings.swing;
+  return (t) => named(t, t * 1e3, 0, 1, 1e3);
+}
+const speedCheck = /* @__PURE__ */ (() => (options.check(options.size.takes, options.size.accepts, (value) => {
+  const speeds = Object.assign({}, ...[...libraries()].map(({ fx }) => fx?.speeds ?? USUAL_SPEEDS));
+  return speeds[value === "normal" ? "_default" : value] ?? options.toNumber(value);
+})))();
+function areAnimationsOff() {
+  return [...libraries()].some(({ fx }) => fx?.off);
+}
+
+const GRACE = 1500;
+const STILL = 0.75;
+function keepAim(scope, destination, last) {
+  const { scroller } = destination;
+  const view = scroller.window;
+  const aiming = scope.child();
+  const getSeen = () => scroller.position + scroller.pan;
+  let lastSeen = getSeen();
+  const stopAiming = () => (destination.lingers ? aiming : scope).close();
+  const extendGrace = support.debounce(aiming, GRACE, () => {
+    if (view.document.readyState === "complete") stopAiming();
+  });
+  const review = () => {
+    const aim = destination.takeAim();
+    if (!aim) return scope.close();
+    const error = Math.abs(scroller.position - aim.goal);
+    const shift = Math.abs(aim.start - last.start);
+    const scrolled = getSeen() - lastSeen;
+    const hasScrolled = Math.abs(scrolled) > STILL;
+    if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
+    const isAnchoring = Math.abs(aim.start - last.start - scrolled) < 1 || shift > STILL && error <= Math.max(shift, scroller.size);
+    if (hasScrolled && error > STILL && !isAnchoring) return scope.close();
+    if (!aiming.closed && error > STILL) scroller.position = aim.goal;
+    extendGrace();
+    last = aim;
+    lastSeen = getSeen();
+  };
+  const poll = support.nextFrame(aiming, () => {
+    review();
+    poll();
+  });
+  const { source } = scroller;
+  scope.listen(source, "scroll", ({ target }) => target === source && review(), support.OVERHEAR);
+  destination.scrolled?.listen(scope, review);
+  destination.onTakeover(aiming, stopAiming);
+  viewport.watchSizes(aiming, scroller, [], review);
+  aiming.listen(view, "load", extendGrace);
+  extendGrace();
+  poll();
+}
+
+const TAKEOVER = ["wheel", "touchstart", "keydown", "pointerdown", "mousedown"];
+const underWay = /* @__PURE__ */ (() => (support.shared("underWay", () => ({
+  x: /* @__PURE__ */ new WeakMap(),
+  y: /* @__PURE__ */ new WeakMap()
+}))))();
+function animateScroll(scope, journey) {
+  const { scroller, target, easing } = journey;
+  const journeys = underWay()[scroller.axis];
+  journeys.get(scroller.source)?.close();
+  journeys.set(scroller.source, scope);
+  scope.defer(() => journeys.delete(scroller.source));
+  const destination = {
+    ...journey,
+    takeAim() {
+      const start = typeof target === "number" ? target : scroller.locate(target)?.start;
+      return start === void 0 ? null : { start, goal: scroller.reach(start - journey.getOffset()) };
+    },
+    onTakeover(listening, handler) {
+      const hear = (event) => journey.isExempt?.(event) || handler();
+      listening.listen(scroller.window, journey.cancelOn ?? TAKEOVER, hear, support.OVERHEAR);
+    }
+  };
+  const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
+  const origin = scroller.position;
+  const startTime = performance.now();
+  return new Promise((resolve) => {
+    const flight = scope.child();
+    scope.defer(() => resolve(false));
+    destination.onTakeover(flight, () => scope.close());
+    if (support.styleOf(scroller.styled).scrollSnapType !== "none")
+      new support.Edits(flight).setStyle(scroller.styled, "scroll-snap-type", "none");
+    const step = () => {
+      const aim = destination.takeAim();
+      if (!aim) return scope.close();
+      const { goal } = aim;
+      const time = duration > 0 ? (performance.now() - startTime) / duration : 1;
+      if (time < 1 && Math.abs(goal - origin) >= 1) {
+        scroller.position = origin + (goal - origin) * (support.guard(() => easing(time)) ?? time);
+        return nextStep();
+      }
+      flight.close();
+      scroller.position = goal;
+      resolve(true);
+      keepAim(scope, destination, aim);
+    };
+    const nextStep = support.nextFrame(flight, step);
+    if (!scope.closed) step();
+  });
+}
+
+function hasModifier(event) {
+  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+function onLinkClick(scope, root, handler, selector = "[href]") {
+  scope.listen(root, "click", (event) => {
+    if (event.defaultPrevented || event.button > 0 || hasModifier(event)) return;
+    const link = event.composedPath().filter(support.isElement).find((it) => it.matches(selector) && it.localName !== "use");
+    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
+      handler(link, event);
+  });
+}
+
+function markTarget(element) {
+  const view = support.windowOf(element);
+  const { history, location, navigation } = view;
+  const { state } = history;
+  const restorePositions = viewport.notePositions(element);
+  const quiet = new support.Scope();
+  const writeState = () => History.prototype.replaceState.call(history, state, "");
+  let jump;
+  try {
+    if (navigation && !canStopFirst(quiet, view)) {
+      quiet.listen(
+        navigation,
+        "navigate",
+        (event) => (jump = event).intercept({ focusReset: "manual", scroll: "manual" })
+      );
+      writeState();
+      jump?.scroll();
+    }
+    if (!jump && location.hash) {
+      quiet.listen(view, "popstate", (event) => event.stopImmediatePropagation(), support.OVERHEAR);
+      location.replace(location.href);
+      if (state !== null) writeState();
+    }
+  } catch {
+  }
+  quiet.close();
+  restorePositions();
+}
+function canStopFirst(scope, view) {
+  const type = "scrollnav:probe";
+  let isFirst = true;
+  scope.listen(view, type, () => isFirst = false);
+  scope.listen(view, type, (event) => event.stopImmediatePropagation(), support.OVERHEAR);
+  view.dispatchEvent(new Event(type));
+  return isFirst;
+}
+
+class AddressFollower {
+  #scope;
+  #tracker;
+  #options;
+  #guide;
+  #view;
+  #waiting;
+  constructor(scope, tracker, options, guide) {
+    const view = this.#view = support.windowOf(options.near);
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#guide = guide;
+    let click;
+    const follow = () => {
+      let isFirst = true;
+      guide.stop();
+      this.#awaitJump((anchor) => {
+        const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
+        click = void 0;
+        const isOwed = isByLink || isFirst && options.returnsInPanel && tracker.scroller.panel;
+        isFirst = false;
+        if (!this.#addOffset(anchor) && isOwed) guide.go(anchor, {});
+      });
+    };
+    scope.listen(view, "popstate", follow);
+    onLinkClick(scope, view, (link, event) => {
+      click = { href: link.href, event };
+      if (click.href === view.location.href) follow();
+    });
+  }
+  /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
+  followDeepLink(wasAtAnchor = false) {
+    const view = this.#view;
+    const { document } = view;
+    const [visit] = view.performance.getEntriesByType(
+      "navigation"
+    );
+    const isThisPage = visit?.name.startsWith(outline.getAddress(view, ""));
+    const isReturn = isThisPage && visit.type !== "navigate";
+    const seeksText = isThisPage && visit.name.includes(":~:");
+    const isRestored = isReturn && !this.#tracker.scroller.panel && outline.findAnchor(this.#options.near);
+    const isEarly = document.readyState !== "complete";
+    let isFirst = true;
+    const check = this.#awaitJump((anchor, isLoading) => {
+      if (isLoading && (isReturn || document.readyState === "loading")) return;
+      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : !seeksText && viewport.isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
+      const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
+      if (isOwed) this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
+      const hasLanded = isOwed || this.#addOffset(anchor);
+      const target = document.querySelector(":target");
+      const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
+      if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
+      isFirst = false;
+    });
+    if (!isEarly) check();
+  }
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
+  #addOffset(anchor) {
+    const { scroller } = this.#tracker;
+    if (isAtAnchor(scroller, anchor)) {
+      const { position, max } = scroller;
+      scroller.position = position > max / 2 ? 0 : max;
+      scroller.position = position;
+    } else if (!this.#guide.isOnLine(anchor)) return false;
+    this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: true });
+    return true;
+  }
+  /**
+   * Calls back with what the address names, whenever the browser may just have jumped there: in the
+   * next frame, and on until the page has loaded and come to rest, since the jump may be late or smooth.
+   */
+  #awaitJump(onChance) {
+    const view = this.#view;
+    const tracker = this.#tracker;
+    const { near, holds } = this.#options;
+    const { hash } = view.location;
+    this.#waiting?.close();
+    const waiting = this.#waiting = this.#scope.child();
+    if (!hash) waiting.close();
+    let hasMoved = false;
+    tracker.scrolled.listen(waiting, () => hasMoved = true);
+    const check = (isAtRest = false) => {
+      const anchor = outline.findAnchor(near, hash);
+      if (!anchor) return;
+      const isLoading = view.document.readyState !== "complete";
+      if (isAtRest && !isLoading) waiting.close();
+      if (holds(anchor) && !this.#guide.destination) onChance(anchor, isLoading);
+    };
+    const checkSoon = support.nextFrame(waiting, check);
+    waiting.listen(view, ["DOMContentLoaded", "load"], checkSoon);
+    waiting.listen(view, TAKEOVER, () => outline.findAnchor(near, hash) && waiting.close(), support.OVERHEAR);
+    tracker.measured.listen(waiting, checkSoon);
+    tracker.rested.listen(waiting, () => check(hasMoved));
+    checkSoon();
+    return check;
+  }
+}
+function isAtAnchor(scroller, anchor) {
+  const distance = scroller.distanceTo(anchor, viewport.getScrollGap(scroller, [anchor]));
+  const { display, fontSize } = support.styleOf(anchor);
+  return distance > -2 && distance < (display === "inline" ? parseFloat(fontSize) : 2);
+}
+function isAtFragment(near) {
+  const anchor = outline.findAnchor(near);
+  return Boolean(anchor?.matches(":target") && isAtAnchor(viewport.findScroller(near, "y"), anchor));
+}
+
+const YIELD = 1e3;
+const MARGIN = 48;
+const HANDLING = ["wheel", "touchmove", "pointerdown", "keydown"];
+class EntryKeeper {
+  #getContent;
+  #entry = null;
+  #panels = [];
+  #yieldUntil = 0;
+  /** Whether the reader has moved the list since the entry was last shown. */
+  #isReaders = false;
+  #retry;
+  /** `getContent` gives any element of what is being read. Panels around it are left alone. */
+  constructor(scope, near, getContent) {
+    this.#getContent = getContent;
+    this.#retry = support.later(scope, () => this.#bring());
+    const noteHandling = (event) => {
+      if (event.type === "scroll" && performance.now() >= this.#yieldUntil) return;
+      if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
+      this.#isReaders = true;
+      this.#yieldUntil = event.type === "click" ? 0 : performance.now() + YIELD;
+    };
+    scope.listen(support.windowOf(near), [...HANDLING, "scroll", "click"], noteHandling, support.OVERHEAR);
+  }
+  /** A list that the reader has moved stays where they left it, until there is another entry to show. */
+  show(entry) {
+    if (entry === this.#entry && this.#isReaders) return;
+    this.#entry = entry;
+    this.#bring();
+  }
+  #bring() {
+    const entry = this.#entry;
+    const wait = this.#yieldUntil - performance.now();
+    if (!entry) return;
+    if (wait > 0) return this.#retry(wait);
+    this.#isReaders = false;
+    const content = this.#getContent();
+    const shared = new Set(content && support.lineageOf(content));
+    const holders = support.lineageOf(entry).slice(1).filter((element) => !shared.has(element));
+    this.#panels = [];
+    for (const holder of holders) {
+      for (const axis of ["y", "x"]) {
+        if (!viewport.isPanel(holder, axis)) continue;
+        this.#panels.push(holder);
+        bringIntoView(new viewport.Scroller(support.windowOf(holder), holder, axis), entry);
+      }
+    }
+  }
+}
+function bringIntoView(scroller, entry) {
+  const range = scroller.createRuler()(entry);
+  if (!range) return;
+  const { position, size } = scroller;
+  const margin = support.clamp((size - (range.end - range.start)) / 2, 0, MARGIN);
+  const nearest = Math.min(range.start - margin, Math.max(position, range.end + margin - size));
+  if (Math.abs(support.clamp(nearest, 0, scroller.max) - position) >= 1) scroller.position = nearest;
+}
+
+function moveFocus(scope, target) {
+  const element = viewport.findBoxed(target);
+  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
+    const visit = scope.child();
+    const edits = new support.Edits(visit);
+    edits.setAttribute(element, "tabindex", "-1");
+    edits.setStyle(element, "outline-style", "none");
+    visit.listen(element, "blur", () => support.rootOf(element).activeElement !== element && visit.close());
+  }
+  element.focus({ preventScroll: true });
+}
+
+function pushEntry(view, address) {
+  const { history } = view;
+  const { state } = history;
+  const turbo = state?.turbo && view.Turbo?.session?.history;
+  if (!turbo) return history.pushState(state, "", address);
+  turbo.push(new URL(address));
+  history.replaceState({ ...state, ...history.state }, "");
+}
+function keepHtmxStill(scope, view) {
+  let shown = outline.getAddress(view, "");
+  scope.listen(
+    view,
+    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
+    () => shown = outline.getAddress(view, "")
+  );
+  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
+    if (shown === outline.getAddress(view, "")) event.preventDefault();
+  });
+}
+
+const SPAN = 3e4;
+const BURST = 38;
+const SLOW_PACE = 1e3;
+const ROUTE = /^#[/!]/;
+const REPLACE_PACE = 200;
+class FragmentWriter {
+  #near;
+  #window;
+  #writeTimes = [];
+  #pending = null;
+  #retry;
+  constructor(scope, near) {
+    const view = this.#window = support.windowOf(near);
+    this.#near = near;
+    keepHtmxStill(scope, view);
+    this.#retry = support.later(scope, () => this.#flush());
+    scope.listen(view, "popstate", () => this.#pending = null);
+  }
+  push(fragment) {
+    this.#request("pushState", fragment);
+  }
+  replace(fragment) {
+    this.#request(this.#pending?.method ?? "replaceState", fragment);
+  }
+  #request(method, fragment) {
+    const address = new URL(outline.getAddress(this.#window, fragment)).href;
+    this.#pending = { method, address, page: outline.getAddress(this.#window, "") };
+    this.#flush();
+  }
+  #flush() {
+    const pending = this.#pending;
+    if (!pending) return;
+    const { history, location } = this.#window;
+    const now = performance.now();
+    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
+    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
+    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
+    if (wait > 0) return this.#retry(wait);
+    this.#pending = null;
+    const hasRouted = pending.page !== outline.getAddress(this.#window, "");
+    if (hasRouted || ROUTE.test(location.hash) && !outline.findAnchor(this.#near)) return;
+    try {
+      if (pending.address !== location.href) {
+        times.push(now);
+        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
+        else history.replaceState(history.state, "", pending.address);
+      }
+    } catch {
+      return;
+    }
+    if (pending.method !== "pushState") return;
+    times.push(now);
+    markTarget(outline.findAnchor(this.#near) ?? this.#near);
+  }
+}
+
+const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
+function readTrip(link) {
+  return {
+    offset: options.parseValue(link.getAttribute("data-offset") ?? "", options.number),
+    speed: options.parseValue(link.getAttribute("data-speed") ?? "", options.size)
+  };
+}
+class Navigator {
+  #scope;
+  #tracker;
+  #options;
+  #journey = null;
+  #target = null;
+  #follower;
+  history;
+  constructor(scope, tracker, options) {
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#follower = new AddressFollower(scope, tracker, options, this);
+    this.history = new FragmentWriter(scope, options.near);
+  }
+  /** Where the reader is going, or has gone and not left. */
+  get destination() {
+    return this.#journey?.closed ? null : this.#target;
+  }
+  /** Whether a journey to an element would end where the reader is. */
+  isOnLine(element) {
+    const { scroller } = this.#tracker;
+    const target = this.#options.toDestination?.(element) ?? element;
+    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
+  }
+  /** Does what a click on a link to `target` does. */
+  followLink(link, target) {
+    const fragment = outline.getFragment(link.getAttribute("href"), link) || outline.toFragment(target.id) || void 0;
+    void this.go(target, { ...readTrip(link), fragment, focus: target });
+  }
+  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
+  followDeepLink(wasAtAnchor) {
+    this.#follower.followDeepLink(wasAtAnchor);
+  }
+  /** Goes to an element, or to the very start for `null`. Resolves to whether it was reached. */
+  go(wanted, trip = {}) {
+    const tracker = this.#tracker;
+    const options = this.#options;
+    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
+    const motion = options.getMotion?.() ?? USUAL_MOTION;
+    options.onLeave?.(target);
+    if (target && viewport.disclose(target)) tracker.refresh();
+    if (trip.fragment !== void 0 && motion.updateHistory) this.history.push(trip.fragment);
+    if (trip.focus) moveFocus(this.#scope, trip.focus);
+    const previous = this.#journey;
+    const journey = this.#journey = this.#scope.child();
+    this.#target = target;
+    const isMarker = target !== null && tracker.ordered.includes(target);
+    if (isMarker) tracker.hold(journey, target);
+    previous?.close();
+    if (journey.closed) return Promise.resolve(false);
+    const { scroller } = tracker;
+    tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
+    const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
+    if (target && !trip.skipsOtherBoxes) viewport.scrollOtherBoxes(scroller, target, getOffset());
+    return animateScroll(journey, {
+      scroller,
+      target: target ?? 0,
+      getOffset,
+      scrolled: tracker.scrolled,
+      speed: trip.speed ?? motion.speed,
+      easing: toEasing(motion.easing),
+      isExempt: (event) => options.isExempt?.(event) ?? false,
+      lingers: isMarker
+    });
+  }
+  stop() {
+    this.#journey?.close();
+  }
+}
+
+const NAME = "scrollNav.scrollTo";
+const defaults = {
+  container: null,
+  offset: null,
+  speed: 500,
+  easing: "swing",
+  axis: "y",
+  cancelOn: TAKEOVER
+};
+const checks = /* @__PURE__ */ (() => ({
+  container: options.container,
+  offset: options.amount,
+  speed: speedCheck,
+  easing: easingCheck,
+  axis: options.axis,
+  cancelOn: options.either(options.text, options.listOf(options.text), options.oneOf(false))
+}))();
+const targetCheck = /* @__PURE__ */ (() => (options.either(options.element, options.number, options.check("{ top, left }", isPoint))))();
+function isPoint(value) {
+  if (!options.isRecord(value)) return false;
+  const given = [value.top, value.left].filter((it) => it !== void 0);
+  return given.length > 0 && given.every(Number.isFinite);
+}
+function scrollTo(target, options$1) {
+  const settings = options.resolveOptions(NAME, checks, defaults, options$1);
+  const root = document.documentElement;
+  if (settings.container !== null && !viewport.resolveContainer(settings.container, root)) {
+    options.refuse(NAME, "container", settings.container, { takes: "an element that is in the page" });
+  }
+  const named = typeof target === "string" && target[0] === "#" && outline.findByFragment(target.slice(1), root);
+  if (named) return scrollAlong(settings.axis, named, settings);
+  if (!targetCheck.accepts(target)) options.refuse(NAME, "target", target, targetCheck);
+  if (typeof target === "number") return scrollAlong(settings.axis, target, settings);
+  if (isPoint(target)) {
+    const legs = [
+      target.top === void 0 || scrollAlong("y", target.top, settings),
+      target.left === void 0 || scrollAlong("x", target.left, settings)
+    ];
+    return Promise.all(legs).then((arrivals) => arrivals.every(Boolean));
+  }
+  const element = support.findElement(target, root);
+  return element ? scrollAlong(settings.axis, element, settings) : Promise.resolve(false);
+}
+function scrollAlong(axis, place, settings) {
+  const target = typeof place === "number" ? void 0 : place;
+  if (target) viewport.disclose(target);
+  const holder = (target && support.lineageOf(target)[1]) ?? document.documentElement;
+  const scroller = viewport.findScroller(holder, axis, settings.container);
+  return animateScroll(new support.Scope(), {
+    scroller,
+    target: place,
+    getOffset: () => support.getAmount(settings.offset) ?? (target ? viewport.getScrollGap(scroller, [target]) : 0),
+    speed: settings.speed,
+    easing: toEasing(settings.easing),
+    cancelOn: [settings.cancelOn || []].flat().flatMap((types) => types.split(/[\s,]+/))
+  });
+}
+
+exports.EntryKeeper = EntryKeeper;
+exports.Navigator = Navigator;
+exports.addAnimationLibrary = addAnimationLibrary;
+exports.easingCheck = easingCheck;
+exports.hasModifier = hasModifier;
+exports.isAtFragment = isAtFragment;
+exports.onLinkClick = onLinkClick;
+exports.readTrip = readTrip;
+exports.scrollTo = scrollTo;
+exports.speedCheck = speedCheck;

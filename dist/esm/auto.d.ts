@@ -1,0 +1,2 @@
+export { createScrollNav, findArticle, readOutline, scrollTo, track } from './core.js';
+export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, I as InView, b as Item, c as ItemData, L as Labels, N as NavOptions, d as NavSettings, O as OutlineOptions, S as ScrollNav, e as ScrollTarget, f as ScrollToOptions, g as Strategy, T as TrackOptions, h as Tracking } from './shared/types.js';

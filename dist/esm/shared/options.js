@@ -1,0 +1,179 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+import { isElement, toSelector, isSelector, isWindow } from './support.js';
+
+// src/options/checks.ts
+// @__NO_SIDE_EFFECTS__
+function check(takes, accepts, convert) {
+  return { takes, accepts, convert };
+}
+function toPlain({ accepts, convert }, value) {
+  if (accepts(value)) return value;
+  const converted = convert?.(value);
+  return accepts(converted) ? converted : void 0;
+}
+function toNumber(value) {
+  const converted = typeof value === "string" && value.trim() ? Number(value) : value;
+  return converted;
+}
+// @__NO_SIDE_EFFECTS__
+function either(...checks) {
+  return {
+    get takes() {
+      return checks.map(({ takes }) => takes).join(" or ");
+    },
+    accepts: (value) => checks.some((it) => it.accepts(value)),
+    convert: (value) => checks.map((it) => toPlain(it, value)).find((it) => it !== void 0),
+    choices: checks.flatMap(({ choices }) => choices ?? [])
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function oneOf(...values) {
+  const takes = values.map((value) => JSON.stringify(value)).join(" or ");
+  return { takes, accepts: (value) => values.includes(value), convert: toNumber, choices: values };
+}
+// @__NO_SIDE_EFFECTS__
+function listOf(item) {
+  return /* @__PURE__ */ check(
+    `an array, each item ${item.takes}`,
+    (value) => Array.isArray(value) && value.every((it) => item.accepts(it)),
+    (value) => Array.isArray(value) && value.map((it) => toPlain(item, it))
+  );
+}
+function isRecord(value) {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+function isOneOrList(value, isOne) {
+  if (isOne(value)) return true;
+  const list = value;
+  return typeof list === "object" && typeof list?.length === "number" && Array.from(list).every(isOne);
+}
+function isContainer(value) {
+  return isElement(value) || isWindow(value) || value?.nodeType === 9;
+}
+const flag = /* @__PURE__ */ /* @__PURE__ */ (() => (check("true or false", (value) => typeof value === "boolean")))();
+const text = /* @__PURE__ */ /* @__PURE__ */ (() => (check("a string", (value) => typeof value === "string")))();
+const number = /* @__PURE__ */ /* @__PURE__ */ (() => (check("a number", Number.isFinite, toNumber)))();
+const size = /* @__PURE__ */ /* @__PURE__ */ (() => (check(
+  "a number, 0 or more",
+  (value) => Number.isFinite(value) && Number(value) >= 0,
+  toNumber
+)))();
+const callback = /* @__PURE__ */ /* @__PURE__ */ (() => (check("a function", (value) => typeof value === "function")))();
+const selector = /* @__PURE__ */ /* @__PURE__ */ (() => (check(
+  "a valid selector",
+  isSelector,
+  (value) => isOneOrList(value, isElement) ? toSelector(value) : value
+)))();
+const amount = /* @__PURE__ */ /* @__PURE__ */ (() => (either(number, callback)))();
+const axis = /* @__PURE__ */ /* @__PURE__ */ (() => (oneOf("x", "y")))();
+const element = /* @__PURE__ */ /* @__PURE__ */ (() => (either(
+  selector,
+  /* @__PURE__ */ check("an element", (value) => isOneOrList(value, isElement))
+)))();
+const container = /* @__PURE__ */ /* @__PURE__ */ (() => (either(
+  selector,
+  /* @__PURE__ */ check("an element or the window", (value) => isOneOrList(value, isContainer))
+)))();
+
+// src/options/resolve.ts
+const warnedOf = /* @__PURE__ */ /* @__PURE__ */ (() => (new WeakSet()))();
+function describe(value) {
+  if (typeof value === "function") return "a function";
+  if (isElement(value)) return `<${value.localName}>`;
+  if (typeof value !== "string" && typeof value !== "object") return String(value);
+  try {
+    return JSON.stringify(value).slice(0, 80);
+  } catch {
+    return "an object";
+  }
+}
+function refuse(plugin, name, value, { takes }) {
+  throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+}
+function resolveValue(plugin, name, value, check) {
+  return toPlain(check, value) ?? refuse(plugin, name, value, check);
+}
+function resolveOptions(plugin, checks, base, given, defaults = base) {
+  if (given != null && !isRecord(given)) {
+    throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
+  }
+  const names = Object.keys(checks);
+  const options = { ...base };
+  for (const [name, value] of Object.entries(given ?? {})) {
+    if (!Object.hasOwn(checks, name)) {
+      if (given && warnedOf.has(given)) continue;
+      console.warn(
+        `${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`
+      );
+    } else if (value !== void 0) {
+      Object.assign(options, { [name]: value });
+    }
+  }
+  if (given) warnedOf.add(given);
+  for (const name of names) {
+    const value = options[name];
+    options[name] = isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value) ? defaults[name] : resolveValue(plugin, name, value, checks[name]);
+  }
+  return options;
+}
+function isOff(value) {
+  return value === null || value === false;
+}
+function findNearest(wrong, names) {
+  const pairsOf = (name) => [...` ${name.toLowerCase()}`].map((letter, index, all) => letter + (all[index + 1] ?? " "));
+  const pairs = pairsOf(wrong);
+  const likeness = (name) => pairsOf(name).filter((pair) => pairs.includes(pair)).length / (name.length + wrong.length);
+  return names.reduce((best, name) => likeness(name) > likeness(best) ? name : best);
+}
+
+// src/options/attributes.ts
+const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
+function parseJson(source) {
+  for (const json of [source, source.replaceAll("'", '"')]) {
+    try {
+      return JSON.parse(json);
+    } catch {
+      continue;
+    }
+  }
+  return void 0;
+}
+function readingsOf(source) {
+  const trimmed = source.trim();
+  const lower = trimmed.toLowerCase();
+  const number = NUMBER.exec(lower);
+  if (lower === "" || lower === "true") return [true, trimmed];
+  if (lower === "false") return [false, trimmed];
+  if (number) return [Number(number[1]) * (number[2] === "s" ? 1e3 : 1), trimmed];
+  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : void 0, trimmed];
+}
+function getValue(element, attribute) {
+  const value = element.getAttribute(attribute);
+  return value === attribute ? "" : value;
+}
+function parseValue(source, check) {
+  const choice = check.choices?.find(
+    (it) => String(it).toLowerCase() === source.trim().toLowerCase()
+  );
+  return [...readingsOf(source), choice].find(
+    (value) => value !== void 0 && check.accepts(value)
+  );
+}
+function readAttributes(plugin, checks, element, prefix = "data-") {
+  const options = {};
+  for (const [name, check] of Object.entries(checks)) {
+    const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
+    const source = getValue(element, attribute);
+    if (source === null) continue;
+    options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+  }
+  return options;
+}
+function readJsonAttribute(plugin, element, attribute) {
+  const source = getValue(element, attribute) ?? "";
+  const [value] = readingsOf(source);
+  if (value === true) return {};
+  return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
+}
+
+export { amount, axis, callback, check, container, describe, either, element, flag, isRecord, listOf, number, oneOf, parseValue, readAttributes, readJsonAttribute, refuse, resolveOptions, selector, size, text, toNumber, toPlain };

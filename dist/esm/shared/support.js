@@ -1,0 +1,499 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+// src/support/shared.ts
+const STORE = /* @__PURE__ */ /* @__PURE__ */ (() => (Symbol.for("jquery-scrollnav")))();
+function shared(name, create) {
+  return () => {
+    const realm = globalThis;
+    return (realm[STORE] ??= {})[name] ??= create();
+  };
+}
+
+// src/support/selectors.ts
+const engines = /* @__PURE__ */ (() => (shared("selectorEngines", () => [])))();
+const MAY_BE_EXTENDED = /[:[]|^\s*[>+~]\s*[\w.#*]|[#.]\d/;
+function addSelectorEngine(engine) {
+  engines().push(engine);
+}
+function isCssSelector(selector) {
+  try {
+    document.createDocumentFragment().querySelector(`${selector},*`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function queryAll(root, selector) {
+  const [engine] = engines();
+  if (engine && !isCssSelector(selector)) return engine.find(root, selector);
+  return [...root.querySelectorAll(selector)];
+}
+function isSelector(value) {
+  if (typeof value !== "string") return false;
+  if (isCssSelector(value)) return true;
+  try {
+    return MAY_BE_EXTENDED.test(value) && !!queryAll(document.createElement("p"), `${value},*`);
+  } catch {
+    return false;
+  }
+}
+function toSelector(elements) {
+  return engines()[0]?.toSelector(elements);
+}
+
+// src/support/tree.ts
+function isElement(value) {
+  return value?.nodeType === 1;
+}
+function isWindow(value) {
+  return value != null && value.window === value;
+}
+function windowOf(node) {
+  return node.ownerDocument?.defaultView ?? window;
+}
+function styleOf(element) {
+  return getComputedStyle(element);
+}
+function rootOf(element) {
+  return element.isConnected ? element.getRootNode() : element.ownerDocument;
+}
+function lineageOf(element) {
+  const lineage = [];
+  let next = element;
+  while (next) {
+    lineage.push(next);
+    next = next.assignedSlot ?? next.parentElement ?? next.parentNode?.host;
+  }
+  return lineage;
+}
+function findElements(source, near) {
+  if (typeof source !== "string") return isElement(source) ? [source] : Array.from(source);
+  const found = queryAll(rootOf(near), source);
+  return found.length > 0 || rootOf(near) === near.ownerDocument ? found : queryAll(near.ownerDocument, source);
+}
+function findElement(source, near) {
+  return findElements(source, near)[0] ?? null;
+}
+function createElement(near, tag, className, text) {
+  const element = near.ownerDocument.createElement(tag);
+  if (className) element.className = className;
+  if (text) element.textContent = text;
+  return element;
+}
+
+// src/support/fallbacks.ts
+function isRendered(element, unskipped = false) {
+  if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
+  if (element.getClientRects().length === 0) return false;
+  const holder = element.parentElement?.closest('[hidden="until-found"]');
+  return !holder && !element.closest("details:not([open]) > :not(summary)");
+}
+function isRightToLeft(element) {
+  return getComputedStyle(element).direction === "rtl";
+}
+function parseUrl(address, base) {
+  try {
+    return new URL(address, base);
+  } catch {
+    return null;
+  }
+}
+function toWellFormed(text) {
+  return text.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD");
+}
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+function showOnTop(element) {
+  if (!element.showPopover) return false;
+  element.popover ??= "manual";
+  element.showPopover();
+  return true;
+}
+function isOnTop(element) {
+  return element.matches(element.popover ? ":popover-open" : ":modal");
+}
+function adoptSheet(page, css) {
+  if (!page.adoptedStyleSheets) return false;
+  const sheet = new CSSStyleSheet();
+  if (sheet.replaceSync) sheet.replaceSync(css);
+  page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+  return true;
+}
+
+// src/support/guard.ts
+function guard(run) {
+  try {
+    return run();
+  } catch (error) {
+    console.error(error);
+    return void 0;
+  }
+}
+function getAmount(amount, ...args) {
+  const value = typeof amount === "function" ? guard(() => amount(...args)) : amount;
+  return typeof value === "number" && Number.isFinite(value) ? value : void 0;
+}
+
+// src/support/scope.ts
+class Scope {
+  #undos = /* @__PURE__ */ new Set();
+  #closed = false;
+  get closed() {
+    return this.#closed;
+  }
+  /** Runs `undo` when the scope closes, or at once if it has. */
+  defer(undo) {
+    if (this.#closed) undo();
+    else this.#undos.add(undo);
+  }
+  /** A scope that closes with this one, or sooner. */
+  child() {
+    const child = new Scope();
+    const close = () => child.close();
+    child.defer(() => this.#undos.delete(close));
+    this.defer(close);
+    return child;
+  }
+  listen(target, types, handler, options) {
+    for (const type of [types].flat()) {
+      target.addEventListener(type, handler, options);
+      this.defer(() => target.removeEventListener(type, handler, options));
+    }
+  }
+  /** Disconnects an observer when the scope closes. */
+  own(observer) {
+    this.defer(() => observer.disconnect());
+    return observer;
+  }
+  close() {
+    if (this.#closed) return;
+    this.#closed = true;
+    const undos = [...this.#undos].reverse();
+    this.#undos.clear();
+    for (const undo of undos) guard(undo);
+  }
+}
+const OVERHEAR = { capture: true, passive: true };
+
+// src/support/timing.ts
+function nextFrame(scope, run) {
+  let request = 0;
+  scope.defer(() => cancelAnimationFrame(request));
+  return () => {
+    if (request || scope.closed) return;
+    request = requestAnimationFrame(() => {
+      request = 0;
+      run();
+    });
+  };
+}
+function later(scope, run) {
+  let timer;
+  scope.defer(() => clearTimeout(timer));
+  return (delay) => {
+    if (timer !== void 0 || scope.closed) return;
+    timer = setTimeout(() => {
+      timer = void 0;
+      run();
+    }, delay);
+  };
+}
+function throttle(scope, interval, run) {
+  if (interval <= 0) return run;
+  let lastRun = -Infinity;
+  const attempt = () => {
+    const wait = lastRun + interval - performance.now();
+    if (wait > 0) return retry(wait);
+    lastRun = performance.now();
+    run();
+  };
+  const retry = later(scope, attempt);
+  return attempt;
+}
+function debounce(scope, pause, run) {
+  let lastCall = 0;
+  const check = later(scope, () => {
+    const wait = lastCall + pause - performance.now();
+    if (wait > 0) check(wait);
+    else run();
+  });
+  return () => {
+    lastCall = performance.now();
+    check(pause);
+  };
+}
+
+// src/support/numbers.ts
+const NONE = /* @__PURE__ */ (() => (-1))();
+const ROUNDING = 0.99;
+function clamp(value, min, max) {
+  return Math.max(min, Math.min(max, value));
+}
+function searchLast(count, passes) {
+  let low = NONE;
+  let high = count;
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+function lengthOf({ start, end }) {
+  return end - start;
+}
+function overlaps(a, b) {
+  return a.start < b.end - 1 && b.start < a.end - 1;
+}
+function subtract(whole, cuts) {
+  const left = [];
+  let { start } = whole;
+  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
+    left.push({ start, end: Math.min(cut.start, whole.end) });
+    start = Math.max(start, cut.end);
+  }
+  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
+}
+function hull(ranges) {
+  return {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end))
+  };
+}
+
+// src/support/edits.ts
+const spellings = /* @__PURE__ */ (() => ({
+  class: /* @__PURE__ */ new WeakMap(),
+  style: /* @__PURE__ */ new WeakMap()
+}))();
+function meaningOf(element, attribute) {
+  const parts = attribute === "class" ? [...element.classList] : element.style.cssText.split(";");
+  return parts.map((part) => part.trim()).sort().join();
+}
+function keepSpelling(element, attribute, edit) {
+  const current = element.getAttribute(attribute);
+  let spelling = spellings[attribute].get(element);
+  if (spelling?.written !== current) {
+    spelling = { original: current, meaning: meaningOf(element, attribute), written: current };
+    spellings[attribute].set(element, spelling);
+  }
+  edit();
+  if (meaningOf(element, attribute) === spelling.meaning) {
+    writeAttribute(element, attribute, spelling.original);
+  }
+  spelling.written = element.getAttribute(attribute);
+}
+function writeAttribute(element, name, value) {
+  if (element.getAttribute(name) === value) return;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+function writeClass(element, name, on) {
+  if (element.classList.contains(name) === on) return;
+  keepSpelling(element, "class", () => element.classList.toggle(name, on));
+}
+function writeStyle(element, property, value, priority = "") {
+  if (element.style.getPropertyValue(property) === value) return;
+  keepSpelling(element, "style", () => element.style.setProperty(property, value, priority));
+}
+class Edits {
+  #undos = /* @__PURE__ */ new Map();
+  constructor(scope) {
+    scope.defer(() => {
+      for (const element of this.#undos.keys()) this.revert(element);
+    });
+  }
+  /** `names` may hold several classes, with spaces between. */
+  toggleClass(element, names, on) {
+    for (const name of names.match(/\S+/g) ?? []) {
+      const wasOn = element.classList.contains(name);
+      if (wasOn === on) continue;
+      this.#remember(element, `.${name}`, () => writeClass(element, name, wasOn));
+      writeClass(element, name, on);
+    }
+  }
+  /** An empty value removes the property. */
+  setStyle(element, property, value, priority = "") {
+    const { style } = element;
+    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
+    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
+    writeStyle(element, property, value, priority);
+  }
+  setAttribute(element, name, value) {
+    const old = element.getAttribute(name);
+    this.#remember(element, name, () => writeAttribute(element, name, old));
+    writeAttribute(element, name, value);
+  }
+  /** Takes back the changes to one element now, and forgets it. */
+  revert(element) {
+    this.#undos.get(element)?.forEach((undo) => undo());
+    this.#undos.delete(element);
+  }
+  /** Takes back the changes to elements that have left the page, so that they can be freed. */
+  revertDetached() {
+    for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
+  }
+  #remember(element, key, undo) {
+    const undos = this.#undos.get(element) ?? /* @__PURE__ */ new Map();
+    if (!undos.has(key)) this.#undos.set(element, undos.set(key, undo));
+  }
+}
+
+// src/support/on-resize.ts
+function onResize(scope, elements, onChange) {
+  const sizes = /* @__PURE__ */ new WeakMap();
+  const isNews = ({ target, borderBoxSize: [box] }) => {
+    const [old, size] = [sizes.get(target), `${box.inlineSize} ${box.blockSize}`];
+    sizes.set(target, size);
+    return size !== old;
+  };
+  const observe = () => {
+    for (const element of elements) observer.observe(element, { box: "border-box" });
+  };
+  const report = nextFrame(scope, () => {
+    observe();
+    onChange();
+  });
+  const observer = new ResizeObserver((entries) => {
+    if (entries.filter(isNews).length === 0) return;
+    observer.disconnect();
+    report();
+  });
+  scope.own(observer);
+  observe();
+}
+
+// src/support/while-connected.ts
+function whileConnected(scope, element, start) {
+  let stay = null;
+  const check = () => {
+    if (scope.closed || element.isConnected === (stay !== null)) return;
+    stay?.close();
+    stay = element.isConnected ? scope.child() : null;
+    if (stay) start(stay);
+  };
+  onResize(scope, [element], check);
+  check();
+  return check;
+}
+
+// src/support/page-edits.ts
+const MARK = "data-sn-before";
+const originals = /* @__PURE__ */ (() => (shared("markedElements", () => /* @__PURE__ */ new WeakMap())))();
+class PageEdits extends Edits {
+  setStyle(element, property, value, priority) {
+    restoreCopy(element);
+    const old = element.style.getPropertyValue(property);
+    super.setStyle(element, property, value, priority);
+    mark(element, { [property]: old });
+  }
+  revert(element) {
+    super.revert(element);
+    restoreCopy(element);
+    mark(element, {});
+  }
+}
+function restoreCopies(root) {
+  root.querySelectorAll(`[${MARK}]`).forEach(restoreCopy);
+}
+function mark(element, replaced) {
+  const changed = Object.entries({ ...replaced, ...originals().get(element) }).filter(
+    ([name, old]) => old !== element.style.getPropertyValue(name)
+  );
+  const before = Object.fromEntries(changed.sort());
+  originals().set(element, before);
+  writeAttribute(element, MARK, changed.length > 0 ? JSON.stringify(before) : null);
+}
+function restoreCopy(element) {
+  const source = element.getAttribute(MARK);
+  if (source === null || originals().has(element)) return;
+  element.removeAttribute(MARK);
+  const before = guard(() => JSON.parse(source));
+  for (const [name, old] of Object.entries(before ?? {})) element.style.setProperty(name, old);
+  if (!element.getAttribute("style")) element.removeAttribute("style");
+}
+
+// src/support/move.ts
+function moveNode(parent, node, before, keepsState) {
+  const canKeep = keepsState && parent.isConnected && node.isConnected;
+  if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
+}
+function dissolve(element, keepsState) {
+  const parent = element.parentNode;
+  while (parent && element.firstChild) moveNode(parent, element.firstChild, element, keepsState);
+  element.remove();
+}
+function createFiller(parent, after = null, keepsState = true) {
+  let previous = after;
+  return (node) => {
+    const expected = previous ? previous.nextSibling : parent.firstChild;
+    if (node !== expected) moveNode(parent, node, expected, keepsState);
+    previous = node;
+  };
+}
+function keepingFocus(near, moves) {
+  const root = rootOf(near);
+  const focused = root.activeElement;
+  moves();
+  if (focused?.isConnected && root.activeElement !== focused)
+    focused.focus({ preventScroll: true });
+}
+
+// src/support/signal.ts
+const PHASES = ["list", "write", "place", "fit", "read"];
+class Signal {
+  #phases = PHASES.map(() => /* @__PURE__ */ new Set());
+  listen(scope, listener, phase = "write") {
+    const listeners = this.#phases[PHASES.indexOf(phase)];
+    listeners.add(listener);
+    scope.defer(() => listeners.delete(listener));
+  }
+  send(...args) {
+    for (const listeners of this.#phases) {
+      for (const listener of listeners) guard(() => listener(...args));
+    }
+  }
+}
+
+// src/support/browser-floor.ts
+function meetsFloor() {
+  const needed = [
+    Array.prototype.at,
+    Array.prototype.findLast,
+    Object.hasOwn,
+    String.prototype.replaceAll,
+    globalThis.IntersectionObserver,
+    globalThis.MutationObserver,
+    globalThis.ResizeObserver,
+    globalThis.HTMLDialogElement?.prototype.showModal,
+    globalThis.Element?.prototype.animate,
+    globalThis.Element?.prototype.replaceChildren
+  ];
+  return needed.every(Boolean) && CSS.supports("selector(:modal)");
+}
+const PROMISING = ["scrollTo", "next", "prev"];
+function createStandIn(call) {
+  return new Proxy(call ?? function() {
+  }, {
+    apply: (_, self, args) => call ? Reflect.apply(call, self, args) : createStandIn(),
+    construct: () => createStandIn(),
+    get(target, key) {
+      if (key === Symbol.toPrimitive) return () => "";
+      if (key === Symbol.iterator) return () => [].values();
+      if (PROMISING.includes(key)) return async () => false;
+      if (key === "then") return void 0;
+      return Reflect.get(target, key) ?? createStandIn();
+    }
+  });
+}
+function aboveFloor(run, instead = createStandIn) {
+  return ((...args) => meetsFloor() ? run(...args) : instead());
+}
+
+export { Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, aboveFloor, addSelectorEngine, adoptSheet, clamp, createElement, createFiller, createStandIn, debounce, dissolve, findElement, findElements, getAmount, groupBy, guard, hull, isCssSelector, isElement, isOnTop, isRendered, isRightToLeft, isSelector, isWindow, keepingFocus, later, lengthOf, lineageOf, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, restoreCopies, rootOf, searchLast, shared, showOnTop, styleOf, subtract, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass };

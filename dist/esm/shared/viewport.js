@@ -1,0 +1,476 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+import { isRendered, lineageOf, styleOf, windowOf, clamp, findElement, isWindow, isElement, nextFrame, onResize, OVERHEAR, throttle } from './support.js';
+
+// src/viewport/skipped-content.ts
+const FEW = 500;
+const HIDDEN_BY_MARKUP = "[hidden], details:not([open]) > :not(summary)";
+const knownHidden = /* @__PURE__ */ /* @__PURE__ */ (() => (new WeakSet()))();
+function isDrawn(element) {
+  const answer = isRendered(element, true);
+  if (answer) knownHidden.delete(element);
+  return answer;
+}
+function findSkipper(element) {
+  const holder = lineageOf(element).find(isDrawn);
+  return holder && styleOf(holder).contentVisibility === "auto" ? holder : void 0;
+}
+function askForBox(element) {
+  const answer = isRendered(element);
+  knownHidden[answer ? "delete" : "add"](element);
+  return answer;
+}
+function askIfFew(elements) {
+  if (elements.length <= FEW) elements.forEach(askForBox);
+}
+function guessHasBox(element) {
+  const isHidden = (it) => it.matches(HIDDEN_BY_MARKUP) || it.hasAttribute("style") && it.style.display === "none";
+  return !knownHidden.has(element) && !lineageOf(element).some(isHidden);
+}
+function measureContents(element) {
+  if (styleOf(element).display !== "contents") return null;
+  const range = element.ownerDocument.createRange();
+  range.selectNodeContents(element);
+  const box = range.getBoundingClientRect();
+  return box.width || box.height ? box : null;
+}
+function hasBox(element) {
+  if (isDrawn(element)) return true;
+  return findSkipper(element) ? guessHasBox(element) : measureContents(element) !== null;
+}
+
+// src/viewport/boxes.ts
+function getBox(element) {
+  if (isDrawn(element)) return element.getBoundingClientRect();
+  const room = findSkipper(element)?.getBoundingClientRect();
+  if (!room) return measureContents(element);
+  const { innerWidth, innerHeight } = windowOf(element);
+  const isInView = room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
+  if (!isInView) return guessHasBox(element) ? room : null;
+  if (!askForBox(element)) return null;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return new DOMRect(
+    clamp(x, room.left, room.right),
+    clamp(y, room.top, room.bottom),
+    width,
+    height
+  );
+}
+function findBoxed(element) {
+  if (styleOf(element).display !== "contents") return element;
+  return [...element.querySelectorAll("*"), ...lineageOf(element)].find(isDrawn) ?? element;
+}
+function isSticky(element) {
+  return isDrawn(element) && styleOf(element).position === "sticky";
+}
+function atRest(elements, read) {
+  const releases = elements.filter(isSticky).map((element) => element.animate({ inset: ["auto", "auto"] }, 1e3));
+  const result = read();
+  for (const release of releases) release.cancel();
+  return result;
+}
+function sumLengths(element, ...properties) {
+  const style = styleOf(element);
+  return properties.reduce((sum, it) => sum + (parseFloat(style.getPropertyValue(it)) || 0), 0);
+}
+
+// src/viewport/scroller.ts
+const AXES = {
+  y: {
+    side: "top",
+    size: "height",
+    client: "clientHeight",
+    offset: "offsetHeight",
+    scroll: "scrollHeight",
+    inner: "innerHeight"
+  },
+  x: {
+    side: "left",
+    size: "width",
+    client: "clientWidth",
+    offset: "offsetWidth",
+    scroll: "scrollWidth",
+    inner: "innerWidth"
+  }
+};
+const SCROLLBAR = 30;
+function overflowOf(element, axis) {
+  const { scroll, client, offset } = AXES[axis];
+  const { body, compatMode } = element.ownerDocument;
+  return element[scroll] - (element === body && compatMode === "BackCompat" ? body[offset] : element[client]);
+}
+class Scroller {
+  axis;
+  window;
+  /** The element that scrolls, or `null` when the window does. */
+  panel;
+  /** The edge at which reading starts. */
+  side;
+  /** The panel, or the element that reports the window's sizes. */
+  element;
+  /** The element whose CSS says how this scrolls. */
+  styled;
+  /** The element that gives the size of the view. With no doctype, it may not be `element`. */
+  #frame;
+  /** Whether the browser counts from the bottom, as in a `column-reverse` panel. */
+  #isUpended;
+  constructor(view, panel, axis) {
+    const { documentElement, body, scrollingElement, compatMode } = view.document;
+    const style = styleOf(panel ?? body ?? documentElement);
+    const isLeftward = style.writingMode.endsWith("-rl") || style.direction === "rtl";
+    this.axis = axis;
+    this.window = view;
+    this.panel = panel;
+    this.side = axis === "x" && isLeftward ? "right" : AXES[axis].side;
+    this.element = panel ?? scrollingElement ?? documentElement;
+    this.styled = panel ?? documentElement;
+    this.#frame = !panel && compatMode === "BackCompat" && body ? body : this.styled;
+    this.#isUpended = !!panel && axis === "y" && style.display.endsWith("flex") && style.flexDirection === "column-reverse";
+  }
+  /** What sends this scroller's `scroll` events. */
+  get source() {
+    return this.panel ?? this.window.document;
+  }
+  get size() {
+    const { client, inner } = AXES[this.axis];
+    const size = this.#frame[client];
+    const whole = this.panel ? size : this.window[inner];
+    return Math.abs(whole - size) > SCROLLBAR ? whole : size;
+  }
+  get max() {
+    return Math.max(0, this.element[AXES[this.axis].scroll] - this.size);
+  }
+  /** How far down the view the part that shows begins, under pinch zoom or on such a phone. */
+  get pan() {
+    const visual = !this.panel && this.axis === "y" && this.window.visualViewport;
+    return visual && visual.offsetTop ? Math.max(0, visual.pageTop - this.position) : 0;
+  }
+  get position() {
+    if (this.axis === "y") return (this.panel?.scrollTop ?? this.window.scrollY) + this.#origin;
+    return (this.panel?.scrollLeft ?? this.window.scrollX) * this.#direction;
+  }
+  /** Jumps, even where CSS asks for smooth scrolling. */
+  set position(position) {
+    const native = (position - this.#origin) * this.#direction;
+    (this.panel ?? this.window).scrollTo({ [AXES[this.axis].side]: native, behavior: "instant" });
+  }
+  /** A ruler for the layout and position of this moment. Make a new one after either changes. */
+  createRuler() {
+    const { side, position, panel } = this;
+    const { size } = AXES[this.axis];
+    const { edge, scale } = this.#getView();
+    return (element) => {
+      if (element === panel) return { start: 0, end: this.max + this.size };
+      const box = getBox(element);
+      if (!box) return null;
+      const start = position + (box[side] - edge) * this.#direction / scale;
+      return { start, end: start + box[size] / scale };
+    };
+  }
+  /** Where an element lies in the content, or would if it were not sticky. */
+  locate(element) {
+    return atRest(this.listCarriers(element), () => this.createRuler()(element));
+  }
+  /** An element, and its ancestors inside this scroller. If one of them sticks, it goes along. */
+  listCarriers(element) {
+    const lineage = lineageOf(element);
+    return lineage.slice(0, lineage.indexOf(this.styled));
+  }
+  /** The position that comes nearest to showing the content from `point` on. */
+  reach(point) {
+    return clamp(point - this.pan, 0, this.max);
+  }
+  /** How far the view has to go to have an element `offset` inside it, or as near as it can come. */
+  distanceTo(element, offset) {
+    return this.reach((this.locate(element)?.start ?? NaN) - offset) - this.position;
+  }
+  get #origin() {
+    return this.#isUpended ? this.max : 0;
+  }
+  get #direction() {
+    return this.side === "right" ? -1 : 1;
+  }
+  /** Where the view's leading edge is on the screen, and how much the content is magnified. */
+  #getView() {
+    const { panel, axis } = this;
+    const inset = this.side === "right" ? this.size : 0;
+    if (!panel) return { edge: inset, scale: 1 };
+    const box = panel.getBoundingClientRect();
+    const drawn = box[AXES[axis].size];
+    const laidOut = panel[AXES[axis].offset];
+    const scale = Math.abs(drawn - laidOut) >= 1 && drawn > 0 ? drawn / laidOut : 1;
+    const border = axis === "y" ? panel.clientTop : panel.clientLeft;
+    return { edge: box[AXES[axis].side] + (border + inset) * scale, scale };
+  }
+}
+
+// src/viewport/find-scroller.ts
+function standsForWindow(element) {
+  const { documentElement, body } = element.ownerDocument;
+  if (element === documentElement) return true;
+  if (element !== body) return false;
+  return styleOf(documentElement).overflow === "visible" || !canScroll(body, "y") && !canScroll(body, "x");
+}
+function canScroll(element, axis) {
+  const overflow = styleOf(element)[axis === "y" ? "overflowY" : "overflowX"];
+  return (overflow === "auto" || overflow === "scroll") && overflowOf(element, axis) > 1;
+}
+function isPanel(element, axis) {
+  return canScroll(element, axis) && !standsForWindow(element);
+}
+function findScroller(content, axis, container) {
+  const named = container == null ? null : resolveContainer(container, content);
+  if (isWindow(named)) return new Scroller(named, null, axis);
+  const panel = named ?? lineageOf(content).find((element) => isPanel(element, axis));
+  return new Scroller(
+    windowOf(panel ?? content),
+    panel && !standsForWindow(panel) ? panel : null,
+    axis
+  );
+}
+function resolveContainer(container, near) {
+  if (typeof container === "string") return findElement(container, near);
+  if (isWindow(container) || isElement(container)) return container;
+  if ("defaultView" in container) return container.defaultView;
+  return container[0] ? resolveContainer(container[0], near) : null;
+}
+
+// src/viewport/scroll-boxes.ts
+function listBoxes(element) {
+  const view = windowOf(element);
+  const { documentElement, scrollingElement } = view.document;
+  return [
+    ...lineageOf(element).filter(
+      (it) => ![element, documentElement, scrollingElement].includes(it)
+    ),
+    view,
+    ...view.frameElement ? listBoxes(view.frameElement) : []
+  ];
+}
+function getPosition(box) {
+  if (!isWindow(box)) return [box.scrollLeft, box.scrollTop];
+  return [box.scrollX, box.scrollY + (box.visualViewport?.offsetTop ?? 0)];
+}
+function isUnscrolled(element) {
+  return [...lineageOf(element), windowOf(element)].flatMap(getPosition).every((it) => !it);
+}
+function notePositions(element) {
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)]);
+  return () => {
+    for (const [box, [left, top]] of notes) {
+      const pan = isWindow(box) && box.visualViewport?.offsetTop || 0;
+      box.scrollTo({ left, top: top - pan, behavior: "instant" });
+    }
+  };
+}
+function scrollOtherBoxes(scroller, element, offset) {
+  const { position } = scroller;
+  const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
+  const others = listBoxes(element).filter((box) => box !== (scroller.panel ?? scroller.window));
+  const describe = () => [scroller.pan, others.map((it) => getPosition(it)[1])].join();
+  const show = (block) => findBoxed(element).scrollIntoView({ block, behavior: "instant" });
+  scroller.position = goal;
+  const before = describe();
+  show("nearest");
+  if (describe() !== before || !scroller.panel && goal > scroller.max) show("start");
+  scroller.position = position;
+}
+
+// src/viewport/scroll-gap.ts
+function getScrollGap(scroller, targets) {
+  const margins = targets.map((target) => readLength(target, "scroll-margin", scroller)).filter(Boolean);
+  const padding = readLength(scroller.styled, "scroll-padding", scroller);
+  return padding + (margins.length > 0 ? Math.max(...margins) : 0);
+}
+function hasScrollPadding(scroller) {
+  return styleOf(scroller.styled).getPropertyValue(`scroll-padding-${scroller.side}`) !== "auto";
+}
+function readLength(element, property, scroller) {
+  const length = styleOf(element).getPropertyValue(`${property}-${scroller.side}`);
+  const zoom = (element.currentCSSZoom ?? 1) / (scroller.panel?.currentCSSZoom ?? 1);
+  if (!length.includes("%")) return (parseFloat(length) || 0) * zoom;
+  const absolute = length.replace(
+    /[\d.]+%/g,
+    (share) => `${parseFloat(share) * scroller.size / zoom / 100}px`
+  );
+  return new DOMMatrix(`translate(${absolute})`).e * zoom;
+}
+
+// src/viewport/watch-layout.ts
+const FAR = 1e6;
+const SLACK$1 = 1;
+function watchSizes(scope, scroller, content, onChange) {
+  const { body, documentElement } = scroller.window.document;
+  const elements = [scroller.panel ?? body ?? documentElement, ...content];
+  const getSizes = () => elements.map((it) => [it.clientWidth, it.clientHeight, it.scrollHeight].join()).join();
+  const report = nextFrame(scope, onChange);
+  let firstSizes = getSizes();
+  onResize(scope, elements, () => {
+    const isNews = firstSizes === null || firstSizes !== getSizes();
+    firstSizes = null;
+    if (isNews) onChange();
+  });
+  scope.listen(scroller.window, "resize", report);
+  scope.listen(
+    scroller.source,
+    ["load", "toggle", "contentvisibilityautostatechange"],
+    report,
+    OVERHEAR
+  );
+}
+function watchPlace(scope, scroller, element, onMove) {
+  const start = scroller.createRuler()(element)?.start;
+  if (start === void 0 || element === scroller.panel) return;
+  const beyondView = start - scroller.position - scroller.size;
+  const trailingSide = { top: 2, left: 1, right: 3 }[scroller.side];
+  for (const line of [Math.floor(beyondView - SLACK$1), Math.ceil(beyondView + SLACK$1)]) {
+    const rootMargin = [0, 1, 2, 3].map((side) => `${side === trailingSide ? line : FAR}px`).join(" ");
+    scope.own(new IntersectionObserver(onMove, { root: scroller.source, rootMargin })).observe(element);
+  }
+}
+
+// src/viewport/scroll-watcher.ts
+class ScrollWatcher {
+  #scope;
+  #options;
+  #scroller;
+  #binding;
+  constructor(scope, options) {
+    this.#scope = scope;
+    this.#options = options;
+    this.#scroller = options.findScroller();
+    this.#binding = this.#bind();
+  }
+  get scroller() {
+    return this.#scroller;
+  }
+  /** Moves to another scroller, if the layout has made another one the right one. */
+  relocate() {
+    const found = this.#options.findScroller();
+    if (found.source === this.#scroller.source && found.side === this.#scroller.side) return;
+    this.#binding.close();
+    this.#scroller = found;
+    this.#binding = this.#bind();
+  }
+  #bind() {
+    const scope = this.#scope.child();
+    const options = this.#options;
+    const scroller = this.#scroller;
+    const onScroll = throttle(scope, options.throttle ?? 0, () => options.onScroll());
+    const onLayout = () => {
+      this.relocate();
+      options.onLayout();
+    };
+    const hear = ({ target }) => {
+      if (target === scroller.source || target === scroller.window) onScroll();
+      else if (target === options.findScroller().source) onLayout();
+    };
+    scope.listen(scroller.panel ?? scroller.window, "scroll", hear, OVERHEAR);
+    const { visualViewport } = scroller.window;
+    if (visualViewport && !scroller.panel) scope.listen(visualViewport, "scroll", onScroll);
+    watchSizes(scope, scroller, options.content, onLayout);
+    return scope;
+  }
+}
+
+// src/viewport/page-header.ts
+const BUDGET = 300;
+const ENDS = 12;
+const SLACK = 32;
+const TALLEST_HIDDEN = 160;
+const HEADER_LINE = 12;
+const SECTION_HEADING = "h2, h3, h4, h5, h6";
+function findPinned(article, ours) {
+  const holders = new Set(lineageOf(article));
+  const queue = [...holders];
+  const pinned = [];
+  for (let index = 0; index < Math.min(queue.length, BUDGET); index++) {
+    const element = queue[index];
+    if (!holders.has(element)) {
+      if (element === ours || !(isDrawn(element) || isBoxless(element))) continue;
+      const { position, pointerEvents } = styleOf(element);
+      const isPinned = position === "fixed" || position === "sticky";
+      if (isPinned) pinned.push(element);
+      if (isPinned && pointerEvents !== "none" && element.clientHeight > 0) continue;
+      if (isPinned) pinned.push(...childrenOf(element, ENDS));
+      if (isPinned || element.matches("p, ol, ul, table, pre, svg")) continue;
+    }
+    queue.push(...childrenOf(element, ENDS).filter((it) => !holders.has(it)));
+  }
+  return pinned;
+}
+function isBoxless(element) {
+  return element.childElementCount > 0 && !findSkipper(element) && styleOf(element).display === "contents";
+}
+function childrenOf(element, most) {
+  const { children } = element.shadowRoot ?? element;
+  const all = element.shadowRoot ? [...children, ...element.children] : children;
+  const count = Math.min(all.length, 2 * most);
+  return Array.from({ length: count }, (_, i) => all[i < most ? i : all.length - count + i]);
+}
+function isInvisible(element) {
+  const { visibility, opacity } = styleOf(element);
+  return visibility !== "visible" || opacity === "0";
+}
+function measureHeader(scroller, article, pinned) {
+  if (pinned.length === 0 || scroller.axis === "x") return 0;
+  const { panel, size } = scroller;
+  const text = article.getBoundingClientRect();
+  const edge = panel ? panel.getBoundingClientRect().top + panel.clientTop : 0;
+  const bars = [];
+  let hidden = 0;
+  for (const element of pinned) {
+    const { left, right, top, height } = element.getBoundingClientRect();
+    const overlap = Math.min(right, text.right) - Math.max(left, text.left);
+    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) * 0.7)
+      continue;
+    const style = styleOf(element);
+    if (style.position === "sticky" && !sticksOver(element, article, panel)) continue;
+    const start = style.position === "sticky" ? Math.max(0, parseFloat(style.top)) : top - edge;
+    const isAway = isInvisible(element) || top < -1 && style.position !== "sticky";
+    if (!isAway) bars.push({ start, end: start + height });
+    else if (!panel && start < SLACK && height <= TALLEST_HIDDEN) hidden = Math.max(hidden, height);
+  }
+  let reach = 0;
+  for (const { start, end } of bars.filter((it) => it.end > 0).sort((a, b) => a.start - b.start)) {
+    if (start <= reach + SLACK) reach = Math.max(reach, end);
+  }
+  return Math.round(reach > HEADER_LINE ? reach : Math.max(reach, hidden));
+}
+function sticksOver(element, article, panel) {
+  const parent = lineageOf(element)[1];
+  if (panel && !panel.contains(element)) return false;
+  const isSections = element.matches(SECTION_HEADING) || element.querySelector(SECTION_HEADING) && !element.querySelector("nav, a + a, li");
+  if (isSections && article.contains(element)) return false;
+  return parent === panel || parent.contains(article) && parent.getBoundingClientRect().bottom >= article.getBoundingClientRect().bottom - 1;
+}
+
+// src/viewport/disclosure.ts
+function isUntilFound(element) {
+  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
+}
+function isDisplayed(element, root) {
+  if (hasBox(element)) return true;
+  for (const ancestor of lineageOf(element)) {
+    if (ancestor === root) break;
+    if (styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
+  }
+  return true;
+}
+function disclose(element) {
+  let opened = false;
+  lineageOf(element).forEach((ancestor, index, lineage) => {
+    if (isUntilFound(ancestor)) {
+      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
+      ancestor.removeAttribute("hidden");
+      opened = true;
+    }
+    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
+    if (ancestor.matches("details:not([open])") && isInBody) {
+      ancestor.setAttribute("open", "");
+      opened = true;
+    }
+  });
+  return opened;
+}
+
+export { FEW, ScrollWatcher, Scroller, askIfFew, atRest, disclose, findBoxed, findPinned, findScroller, getBox, getScrollGap, hasBox, hasScrollPadding, isBoxless, isDisplayed, isDrawn, isInvisible, isPanel, isSticky, isUnscrolled, measureHeader, notePositions, overflowOf, resolveContainer, scrollOtherBoxes, standsForWindow, sumLengths, watchPlace, watchSizes };

@@ -1,0 +1,3 @@
+export { b as AffixPlugin, c as StickyAffix, f as StickyAffixOptions } from './shared/sticky-affix.js';
+import './shared/types.js';
+import './shared/bridge.js';

@@ -1,0 +1,353 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+import $ from 'jquery';
+import { callback, flag, text, element, check, listOf, selector, describe, resolveOptions, refuse, either, toNumber, oneOf, isRecord, container } from './shared/options.js';
+import { findElements, guard, createElement, Scope, isElement, Edits, styleOf, whileConnected } from './shared/support.js';
+import { putContentAside, keepOutline, addJQuerySelectors, definePlugin, OutlineWriter, storeInstance, installPlugin } from './shared/plugins.js';
+import { createHrefMaker, nest, spreadLabels, LentIds } from './shared/outline.js';
+import { ScrollWatcher, findScroller } from './shared/viewport.js';
+
+// src/plugins/docout/options.ts
+const NAME$1 = "docout";
+const defaults$1 = {
+  target: "body",
+  replace: false,
+  elements: ["h1", "h2", "h3", "h4", "h5", "h6"],
+  rootClass: "docout-root-wrap",
+  childClass: "docout-child-wrap",
+  immediate: true,
+  gntLink: null,
+  gntLinkWrap: null,
+  gntRootWrap: null,
+  gntChildWrap: null,
+  gntId: null
+};
+const selectors = listOf(selector);
+const checks$1 = {
+  target: element,
+  replace: flag,
+  elements: check(
+    "an array of one valid selector or more",
+    (value) => selectors.accepts(value) && value.length > 0,
+    selectors.convert
+  ),
+  rootClass: text,
+  childClass: text,
+  immediate: flag,
+  gntLink: callback,
+  gntLinkWrap: callback,
+  gntRootWrap: callback,
+  gntChildWrap: callback,
+  gntId: callback
+};
+
+// src/plugins/docout/write.ts
+const contents = /* @__PURE__ */ new WeakMap();
+function writeOutline($, scope, content, settings) {
+  let targets = findElements(settings.target, content);
+  if (targets.length === 0) {
+    return console.warn(`${NAME$1}: found no target ${describe(settings.target)} for`, content);
+  }
+  if (settings.replace) for (const target of targets) putContentAside(scope, target);
+  let outlines = [];
+  keepOutline(scope, {
+    name: NAME$1,
+    host: content,
+    roots: [content],
+    selectors: settings.elements,
+    wishId: (heading, index) => String(guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
+    isOurs: (element) => (settings.replace ? targets : outlines).some((it) => it.contains(element)),
+    draw(drawing, headings) {
+      if (!targets[0]?.isConnected) targets = findElements(settings.target, content);
+      const $outline = createOutline($, content, headings, settings);
+      $(targets).children().filter((_, child) => isLeftover(child, $outline, settings)).remove();
+      outlines = $outline.prependTo(targets).toArray();
+      for (const outline of outlines) contents.set(outline, content);
+      drawing.defer(() => $(outlines).remove());
+    }
+  });
+}
+function isLeftover(element, $outline, { rootClass }) {
+  const content = contents.get(element);
+  if (content) return !content.isConnected;
+  const text = element.querySelector("a") && element.textContent;
+  return $outline.toArray().some(
+    (root) => element.localName === root.localName && element.className === root.className && (root.className === rootClass || !!text && root.textContent.includes(text))
+  );
+}
+function createOutline($, content, headings, settings) {
+  const { rootClass, childClass } = settings;
+  const hrefOf = createHrefMaker(content);
+  const createLink = ({ element, text }) => {
+    const link = createElement(content, "a", "", text);
+    link.setAttribute("href", hrefOf(element.id));
+    return link;
+  };
+  const createWrap = (ask, tag, className = "") => {
+    const $given = guard(() => $(ask()));
+    return $given?.length ? $given : $(createElement(content, tag, className));
+  };
+  const fill = ($list, branches) => {
+    for (const { value, children } of branches) {
+      const $heading = $(value.element);
+      const $item = createWrap(() => settings.gntLinkWrap?.($heading), "li");
+      const link = guard(() => settings.gntLink?.($heading));
+      $item.append(link && link.length !== 0 ? link : createLink(value));
+      if (children.length > 0) {
+        const level = children[0].value.level - 1;
+        const className = `${childClass} ${childClass}-${level}`;
+        const $children = createWrap(
+          () => settings.gntChildWrap?.(childClass, level),
+          "ul",
+          className
+        );
+        $item.append(fill($children, children));
+      }
+      $list.append($item);
+    }
+    return $list;
+  };
+  return fill(
+    createWrap(() => settings.gntRootWrap?.(rootClass), "ul", rootClass),
+    nest(headings)
+  );
+}
+
+// src/plugins/docout/index.ts
+const instances$1 = /* @__PURE__ */ new WeakMap();
+function toContent(subject) {
+  return isElement(subject) ? subject : subject.body;
+}
+function installDocout($) {
+  addJQuerySelectors($);
+  const start = (element, options) => {
+    const content = toContent(element);
+    const base = instances$1.get(content)?.options ?? defaults$1;
+    const settings = resolveOptions(NAME$1, checks$1, base, options, defaults$1);
+    const holdsContent = (target) => target.contains(content);
+    if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
+      const takes = 'an element that does not hold the content, when "replace" is on';
+      refuse(NAME$1, "target", settings.target, { takes });
+    }
+    instances$1.get(content)?.destroy();
+    const scope = new Scope();
+    const instance = new OutlineWriter(
+      scope,
+      content,
+      settings,
+      (run) => writeOutline($, run, content, settings)
+    );
+    instances$1.set(content, instance);
+    scope.defer(() => instances$1.delete(content));
+    storeInstance($, scope, element, "plugin_docout", instance);
+    if (settings.immediate) instance.generate();
+  };
+  definePlugin($, {
+    name: NAME$1,
+    methods: ["generate", "refresh", "destroy"],
+    find: (element) => instances$1.get(toContent(element)),
+    start
+  });
+}
+
+// src/plugins/table-of-contents/options.ts
+const NAME = "tableOfContents";
+const defaults = {
+  startLevel: 1,
+  depth: 3,
+  levelClass: "toc-depth-%",
+  levelText: "%",
+  topLinks: false,
+  topLinkClass: "toc-top-link",
+  topBodyId: "toc-top",
+  proportionateSpacing: false
+};
+const checks = {
+  startLevel: oneOf(1, 2, 3, 4, 5, 6),
+  depth: check(
+    "a whole number, 1 or more",
+    (it) => Number.isInteger(it) && Number(it) > 0,
+    toNumber
+  ),
+  levelClass: text,
+  levelText: text,
+  topLinks: either(flag, text),
+  topLinkClass: text,
+  topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
+  proportionateSpacing: flag
+};
+
+// src/plugins/table-of-contents/spread-links.ts
+function spreadLinks(scope, holder, links, content) {
+  const edits = new Edits(scope);
+  if (styleOf(holder).position === "static") edits.setStyle(holder, "position", "relative");
+  const arrange = () => {
+    const ruler = watcher.scroller.createRuler();
+    const ranges = content.flatMap((element) => ruler(element) ?? []);
+    if (ranges.length === 0) return;
+    const whole = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
+    let { start } = whole;
+    const labels = [...links].map(([link, heading]) => {
+      start = ruler(heading)?.start ?? start;
+      return { box: link, face: link, start };
+    });
+    spreadLabels(edits, labels, whole, () => holder.clientHeight);
+  };
+  const watcher = new ScrollWatcher(scope, {
+    findScroller: () => findScroller(content[0], "y"),
+    content: [holder, ...content],
+    onScroll: () => {
+    },
+    onLayout: arrange
+  });
+  arrange();
+}
+
+// src/plugins/table-of-contents/template.ts
+const WORDY = /^(title|alt|aria-label|data-.+)$/;
+function compileTemplate(html) {
+  const template = document.createElement("template");
+  if (/<[a-z]|&#?\w+;/i.test(html)) template.innerHTML = html;
+  else template.content.append(html);
+  return (text = "%") => {
+    const copy = document.importNode(template.content, true);
+    fill(copy, text);
+    return copy;
+  };
+}
+function fill(node, text) {
+  if (node.nodeValue) node.nodeValue = node.nodeValue.replaceAll("%", () => text);
+  if (isElement(node)) {
+    if (node.matches("script, style")) return;
+    for (const attribute of node.attributes) if (WORDY.test(attribute.name)) fill(attribute, text);
+  }
+  for (const child of node.childNodes) fill(child, text);
+}
+
+// src/plugins/table-of-contents/write.ts
+const TAGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
+function writeContents(scope, container, roots, settings) {
+  const { startLevel, depth, levelClass } = settings;
+  const hrefOf = createHrefMaker(container);
+  const fillLink = compileTemplate(settings.levelText);
+  const createLink = ({ element, text }, className) => {
+    const link = createElement(container, "a", className);
+    link.setAttribute("href", hrefOf(element.id));
+    link.append(fillLink(text));
+    return link;
+  };
+  const createItem = ({ value, children }) => {
+    const item = createElement(container, "li");
+    item.append(createLink(value));
+    if (children.length === 0) return item;
+    const list = item.appendChild(createElement(container, container.localName));
+    for (const child of children) list.append(createItem(child));
+    return item;
+  };
+  const drawFlat = (drawing, headings) => {
+    const links = /* @__PURE__ */ new Map();
+    for (const heading of headings) {
+      const link = createLink(heading, levelClass.replaceAll("%", String(heading.level)));
+      if (links.size > 0) append(drawing, container, new Text("\n"));
+      links.set(link, heading.element);
+      append(drawing, container, link);
+    }
+    if (!settings.proportionateSpacing) return;
+    whileConnected(drawing, container, (shown) => spreadLinks(shown, container, links, roots));
+  };
+  const holdsContent = roots.some((root) => container.contains(root));
+  let isEmptied = holdsContent;
+  let hasCopy = false;
+  keepOutline(scope, {
+    name: NAME,
+    host: container,
+    roots,
+    selectors: TAGS.slice(startLevel - 1, startLevel - 1 + depth),
+    // A container that holds the content too has no headings of its own to leave out.
+    isOurs: (element) => container.contains(element) && !holdsContent,
+    draw(drawing, headings) {
+      if (!isEmptied) putContentAside(scope, container);
+      else if (hasCopy && !holdsContent) container.replaceChildren();
+      isEmptied = true;
+      if (settings.topLinks) addTopLinks(drawing, headings, settings);
+      if (!container.matches("ol, ul")) drawFlat(drawing, headings);
+      else for (const branch of nest(headings)) append(drawing, container, createItem(branch));
+      const last = container.lastChild;
+      drawing.defer(() => hasCopy = !container.contains(last));
+    }
+  });
+}
+function addTopLinks(scope, headings, { topLinks, topLinkClass, topBodyId }) {
+  const { body } = headings[0].element.ownerDocument;
+  new LentIds(scope).lend([body], () => topBodyId);
+  const model = createElement(body, "a", topLinkClass);
+  model.setAttribute("href", createHrefMaker(body)(body.id));
+  model.setAttribute("data-nav-ignore", "");
+  model.append(compileTemplate(typeof topLinks === "string" ? topLinks : "Top")());
+  for (const { element } of headings) {
+    [...element.children].find((child) => child.isEqualNode(model))?.remove();
+    append(scope, element, model.cloneNode(true));
+  }
+}
+function append(scope, parent, child) {
+  parent.append(child);
+  scope.defer(() => child.remove());
+}
+
+// src/plugins/table-of-contents/index.ts
+const instances = /* @__PURE__ */ new WeakMap();
+function isMethod(word) {
+  if (!/^[a-z][\w-]*$/i.test(word) || document.querySelector(word)) return false;
+  return word.includes("-") || document.createElement(word) instanceof HTMLUnknownElement;
+}
+function findRoots($, source, container) {
+  const { body } = container.ownerDocument;
+  const named = typeof source === "string" ? findElements(source, container) : $(source).toArray();
+  const roots = [];
+  for (const element of $().add(named.map((it) => isElement(it) ? it : body)).toArray()) {
+    if (!roots.at(-1)?.contains(element)) roots.push(element);
+  }
+  return roots;
+}
+function installTableOfContents($) {
+  addJQuerySelectors($);
+  const start = (container$1, first, second) => {
+    const hasNoScope = isRecord(first) && !container.accepts(first);
+    const [source, options] = hasNoScope ? [null, first] : [first, second];
+    if (source != null && !container.accepts(source)) refuse(NAME, "scope", source, element);
+    const base = { ...defaults, ...$.TableOfContents.defaultOptions };
+    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    instances.get(container$1)?.destroy();
+    const lifetime = new Scope();
+    const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {
+      const roots = findRoots($, source ?? container$1.ownerDocument, container$1);
+      if (roots.length > 0) writeContents(scope, container$1, roots, settings);
+      else console.warn(`${NAME}: found no scope ${describe(source)} for`, container$1);
+    });
+    instances.set(container$1, instance);
+    lifetime.defer(() => instances.delete(container$1));
+    instance.generate();
+    return instance;
+  };
+  function Constructor(container, scope, options) {
+    if (!element.accepts(container)) refuse(NAME, "container", container, element);
+    const containers = findElements(container, document.documentElement);
+    return containers.map((it) => start(it, scope, options))[0];
+  }
+  Constructor.defaultOptions = { ...defaults };
+  Object.assign($, { TableOfContents: Constructor });
+  definePlugin($, {
+    name: NAME,
+    methods: ["refresh", "destroy"],
+    isMethod,
+    find: (container) => instances.get(container),
+    start
+  });
+}
+
+// src/entries/toc.ts
+installPlugin($, { name: "docout", install: installDocout });
+installPlugin($, {
+  name: "tableOfContents",
+  statics: ["TableOfContents"],
+  install: installTableOfContents
+});
