@@ -27,7 +27,7 @@ function findMissing() {
 export function provideSystemPackages() {
   const install = () => `apt-get install -y --no-install-recommends ${findMissing().join(' ')}`;
   if (findMissing().length > 0 && isRoot && findOnPath('apt-get')) {
-    const command = `apt-get update -qq && ${install()} fonts-dejavu-core`;
+    const command = `apt-get update -qq && ${install()} fonts-dejavu-core fonts-liberation`;
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     console.log(`> ${command}`);
     spawnSync(command, { shell: true, stdio: ['ignore', 'ignore', 'inherit'], env });

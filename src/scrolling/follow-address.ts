@@ -24,7 +24,7 @@ export interface AddressOptions {
 }
 
 /** What following the address needs of a `Navigator`. */
-interface Guide {
+interface Navigating {
   readonly destination: Element | null;
   isOnLine(anchor: Element): boolean;
   go(anchor: Element, trip: { speed?: number; skipsOtherBoxes?: boolean }): unknown;
@@ -35,28 +35,28 @@ export class AddressFollower {
   #scope: Scope;
   #tracker: Tracker;
   #options: AddressOptions;
-  #guide: Guide;
+  #navigator: Navigating;
   #view: Window;
   #waiting: Scope | undefined;
 
-  constructor(scope: Scope, tracker: Tracker, options: AddressOptions, guide: Guide) {
+  constructor(scope: Scope, tracker: Tracker, options: AddressOptions, navigator: Navigating) {
     const view = (this.#view = windowOf(options.near));
     this.#scope = scope;
     this.#tracker = tracker;
     this.#options = options;
-    this.#guide = guide;
+    this.#navigator = navigator;
 
     // A link is sure to lead to its anchor. Back and Forward may lead anywhere.
     let click: { href: string; event: Event } | undefined;
     const follow = (): void => {
       let isFirst = true;
-      guide.stop();
+      navigator.stop();
       this.#awaitJump((anchor) => {
         const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
         click = undefined;
         const isOwed = isByLink || (isFirst && options.returnsInPanel && tracker.scroller.panel);
         isFirst = false;
-        if (!this.#addOffset(anchor) && isOwed) guide.go(anchor, {});
+        if (!this.#addOffset(anchor) && isOwed) navigator.go(anchor, {});
       });
     };
     scope.listen(view, 'popstate', follow);
@@ -89,7 +89,7 @@ export class AddressFollower {
         ? !isRestored && !this.#tracker.scroller.position
         : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(':target'));
       const isOwed = isFirst && (isMissed || (wasAtAnchor && !isRestored));
-      if (isOwed) this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
+      if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
       const hasLanded = isOwed || this.#addOffset(anchor);
 
       // The browser loses the place where Tab goes on, if the element is new or has been moved.
@@ -109,8 +109,8 @@ export class AddressFollower {
       const { position, max } = scroller;
       scroller.position = position > max / 2 ? 0 : max;
       scroller.position = position;
-    } else if (!this.#guide.isOnLine(anchor)) return false;
-    this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: true });
+    } else if (!this.#navigator.isOnLine(anchor)) return false;
+    this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: true });
     return true;
   }
 
@@ -137,7 +137,7 @@ export class AddressFollower {
       if (!anchor) return;
       const isLoading = view.document.readyState !== 'complete';
       if (isAtRest && !isLoading) waiting.close();
-      if (holds(anchor) && !this.#guide.destination) onChance(anchor, isLoading);
+      if (holds(anchor) && !this.#navigator.destination) onChance(anchor, isLoading);
     };
     const checkSoon = nextFrame(waiting, check);
     waiting.listen(view, ['DOMContentLoaded', 'load'], checkSoon);

@@ -191,25 +191,25 @@ class AddressFollower {
   #scope;
   #tracker;
   #options;
-  #guide;
+  #navigator;
   #view;
   #waiting;
-  constructor(scope, tracker, options, guide) {
+  constructor(scope, tracker, options, navigator) {
     const view = this.#view = windowOf(options.near);
     this.#scope = scope;
     this.#tracker = tracker;
     this.#options = options;
-    this.#guide = guide;
+    this.#navigator = navigator;
     let click;
     const follow = () => {
       let isFirst = true;
-      guide.stop();
+      navigator.stop();
       this.#awaitJump((anchor) => {
         const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
         click = void 0;
         const isOwed = isByLink || isFirst && options.returnsInPanel && tracker.scroller.panel;
         isFirst = false;
-        if (!this.#addOffset(anchor) && isOwed) guide.go(anchor, {});
+        if (!this.#addOffset(anchor) && isOwed) navigator.go(anchor, {});
       });
     };
     scope.listen(view, "popstate", follow);
@@ -235,7 +235,7 @@ class AddressFollower {
       if (isLoading && (isReturn || document.readyState === "loading")) return;
       const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
       const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
-      if (isOwed) this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
+      if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
       const hasLanded = isOwed || this.#addOffset(anchor);
       const target = document.querySelector(":target");
       const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
@@ -251,8 +251,8 @@ class AddressFollower {
       const { position, max } = scroller;
       scroller.position = position > max / 2 ? 0 : max;
       scroller.position = position;
-    } else if (!this.#guide.isOnLine(anchor)) return false;
-    this.#guide.go(anchor, { speed: 0, skipsOtherBoxes: true });
+    } else if (!this.#navigator.isOnLine(anchor)) return false;
+    this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: true });
     return true;
   }
   /**
@@ -274,7 +274,7 @@ class AddressFollower {
       if (!anchor) return;
       const isLoading = view.document.readyState !== "complete";
       if (isAtRest && !isLoading) waiting.close();
-      if (holds(anchor) && !this.#guide.destination) onChance(anchor, isLoading);
+      if (holds(anchor) && !this.#navigator.destination) onChance(anchor, isLoading);
     };
     const checkSoon = nextFrame(waiting, check);
     waiting.listen(view, ["DOMContentLoaded", "load"], checkSoon);

@@ -49,7 +49,7 @@ function start(nav: Nav, scope: Scope): void {
     for (const link of old.values()) link.remove();
   };
 
-  // After each survey, not only each render: a heading given the same text again loses its link.
+  // After each measuring, not only each render: a heading given the same text again loses its link.
   nav.tracker.measured.listen(scope, () => {
     const headings = nav.list.entries.filter(({ isLead }) => !isLead).map(({ marker }) => marker);
     nav.quietly(() => place(headings));
