@@ -141,13 +141,15 @@ async function addTag(selector) {
 
   const links = (window.links = [...nav.querySelectorAll('li > a')]);
   const padded = document.querySelector('[data-sn-before]');
-  // Content that the site has the browser skip changes its height by itself.
+  // Content that the site has the browser skip changes its height by itself, and may have no box yet.
   const isSkipping = headings.some((it) => !it.checkVisibility({ contentVisibilityAuto: true }));
   const hasChanged = (now, index) => {
     const was = before[index];
     const isPadded = padded?.contains(now.element);
+    const isUnmeasured = isSkipping && [was, now].some(({ across }) => across === '0,0');
     const hasMoved =
-      (!isPadded && now.across !== was.across) || (!padded && !isSkipping && now.top !== was.top);
+      (!isPadded && !isUnmeasured && now.across !== was.across) ||
+      (!padded && !isSkipping && now.top !== was.top);
     return now.element !== was.element || now.style !== was.style || hasMoved;
   };
   const ownIds = links.filter((it) => ids.has(decodeURIComponent(it.hash.slice(1))));

@@ -1,7 +1,9 @@
 import { ESLint } from 'eslint';
 import { buildTheme } from '../../scripts/build/theme.js';
 
-const eslint = new ESLint({ fix: false });
+// Under CI the parser would otherwise read each file from the disk, and ignore the text it is given.
+const parserOptions = { disallowAutomaticSingleRunInference: true };
+const eslint = new ESLint({ overrideConfig: { languageOptions: { parserOptions } } });
 
 /** Lints each line, as if they all stood in a file of the source. Gives those that are too new. */
 async function findTooNew(filePath, lines) {
