@@ -2762,7 +2762,7 @@ function findOutweighed(nav) {
   if (!link) return [];
   probe.href = link.href;
   holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;
-  element.after(holder);
+  element.before(holder);
   const isSites = (property) => {
     const [value, own] = [probe, link].map((it) => styleOf(it).getPropertyValue(property));
     return !THEMES_OWN.test(value) && value === own;

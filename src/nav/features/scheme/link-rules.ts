@@ -36,7 +36,8 @@ export function findOutweighed(nav: Nav): string[] {
   probe.href = link.href;
   // Lengths in `em` then come out the same for both.
   holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;
-  element.after(holder);
+  // After the nav it would part it from the article, whose blocks Firefox then leaves too wide.
+  element.before(holder);
   const isSites = (property: string): boolean => {
     const [value, own] = [probe, link].map((it) => styleOf(it).getPropertyValue(property));
     return !THEMES_OWN.test(value) && value === own;
