@@ -1041,14 +1041,14 @@ function standsForWindow(element) {
   const { documentElement, body } = element.ownerDocument;
   if (element === documentElement) return true;
   if (element !== body) return false;
-  return styleOf(documentElement).overflow === "visible" || !canScroll(body, "y") && !canScroll(body, "x");
+  return styleOf(documentElement).overflow === "visible" || !canScroll$1(body, "y") && !canScroll$1(body, "x");
 }
-function canScroll(element, axis) {
+function canScroll$1(element, axis) {
   const overflow = styleOf(element)[axis === "y" ? "overflowY" : "overflowX"];
   return (overflow === "auto" || overflow === "scroll") && overflowOf(element, axis) > 1;
 }
 function isPanel(element, axis) {
-  return canScroll(element, axis) && !standsForWindow(element);
+  return canScroll$1(element, axis) && !standsForWindow(element);
 }
 function findScroller(content, axis, container) {
   const named = container == null ? null : resolveContainer(container, content);
@@ -7034,8 +7034,12 @@ function noteSelection(article) {
       selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
   };
 }
+function canScroll(element) {
+  if (!isDrawn(element)) return false;
+  return styleOf(element).overflow !== "visible" || element.matches("input, select");
+}
 function noteScrolling(article) {
-  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => isDrawn(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
+  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => canScroll(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
     const { scrollTop: top, scrollLeft: left } = element;
     return () => element.scrollTo({ top, left, behavior: "instant" });
   });

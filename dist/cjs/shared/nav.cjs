@@ -3412,8 +3412,12 @@ function noteSelection(article) {
       selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
   };
 }
+function canScroll(element) {
+  if (!viewport.isDrawn(element)) return false;
+  return support.styleOf(element).overflow !== "visible" || element.matches("input, select");
+}
 function noteScrolling(article) {
-  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => viewport.isDrawn(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
+  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => canScroll(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
     const { scrollTop: top, scrollLeft: left } = element;
     return () => element.scrollTo({ top, left, behavior: "instant" });
   });

@@ -3481,8 +3481,12 @@ function noteSelection(article) {
       selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
   };
 }
+function canScroll(element) {
+  if (!isDrawn(element)) return false;
+  return styleOf(element).overflow !== "visible" || element.matches("input, select");
+}
 function noteScrolling(article) {
-  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => isDrawn(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
+  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => canScroll(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
     const { scrollTop: top, scrollLeft: left } = element;
     return () => element.scrollTo({ top, left, behavior: "instant" });
   });

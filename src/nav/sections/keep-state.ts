@@ -1,7 +1,7 @@
 import { HEADINGS } from '../../outline/content-headings.js';
 import { isOnTop, showOnTop } from '../../support/fallbacks.js';
 import { keepingFocus } from '../../support/move.js';
-import { rootOf } from '../../support/tree.js';
+import { rootOf, styleOf } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 
 type Restore = () => void;
@@ -35,9 +35,15 @@ function noteSelection(article: Element): Restore | undefined {
   };
 }
 
+/** WebKit lays out skipped content to give its box's scroll position, so the style is asked first. */
+function canScroll(element: Element): boolean {
+  if (!isDrawn(element)) return false;
+  return styleOf(element).overflow !== 'visible' || element.matches('input, select');
+}
+
 function noteScrolling(article: Element): Restore[] {
   return [...article.querySelectorAll(MAY_SCROLL)]
-    .filter((element) => isDrawn(element) && (element.scrollTop || element.scrollLeft))
+    .filter((element) => canScroll(element) && (element.scrollTop || element.scrollLeft))
     .map((element) => {
       const { scrollTop: top, scrollLeft: left } = element;
       return () => element.scrollTo({ top, left, behavior: 'instant' });
