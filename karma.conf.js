@@ -1,10 +1,16 @@
 // BROWSERS=chromium,firefox picks browsers. FILES=nav/fold,model picks tests by the start of their path.
-// SHARD=2/4 runs every fourth file, from the second.
+// SHARD=2/4 runs every fourth test, from the second.
 // SEED=7 and EFFORT=10 give the property tests other cases, and ten times as many.
 
 import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { CHROMIUM_FLAGS, FIREFOX_PREFS, chooseBrowsers, findBrowsers } from './scripts/browsers.js';
+import {
+  CHROMIUM_FLAGS,
+  FIREFOX_PREFS,
+  LEAN_CHROMIUM_FLAGS,
+  chooseBrowsers,
+  findBrowsers,
+} from './scripts/browsers.js';
 import { pageStore } from './test/helpers/page-store.js';
 import { projectFiles } from './test/helpers/project-files.js';
 import { WebKitLauncher } from './test/helpers/webkit-launcher.js';
@@ -14,12 +20,10 @@ const NOT_IN_BROWSER = /^(driven|package|bench)\//;
 
 function findTests() {
   const starts = process.env.FILES?.split(',') ?? [''];
-  const [shard, shards] = (process.env.SHARD ?? '1/1').split('/').map(Number);
   return readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith('.test.js') && !NOT_IN_BROWSER.test(file))
     .filter((file) => starts.some((start) => file.startsWith(start)))
-    .sort()
-    .filter((_, index) => index % shards === shard - 1);
+    .sort();
 }
 
 /** Writes a helper into .build/, unless it is there. Another run may be reading it. */
@@ -58,10 +62,16 @@ export default async function configure(config) {
       { 'middleware:pages': ['value', pageStore], 'middleware:project': ['value', projectFiles] },
     ],
     beforeMiddleware: ['pages', 'project'],
-    files: findTests().map((file) => ({ pattern: `test/${file}`, type: 'module' })),
+    files: ['helpers/shard.js', ...findTests()].map((file) => ({
+      pattern: `test/${file}`,
+      type: 'module',
+    })),
     browsers: chooseBrowsers(['chromium', 'firefox', 'webkit']),
     customLaunchers: {
-      chromium: { base: 'ChromeHeadless', flags: [...CHROMIUM_FLAGS, '--window-size=1400,1100'] },
+      chromium: {
+        base: 'ChromeHeadless',
+        flags: [...CHROMIUM_FLAGS, ...LEAN_CHROMIUM_FLAGS, '--window-size=1400,1100'],
+      },
       firefox: {
         base: 'FirefoxHeadless',
         flags: ['--width=1400', '--height=1100'],
@@ -71,6 +81,7 @@ export default async function configure(config) {
     },
     client: {
       qunit: { testTimeout: 120_000, filter: process.env.FILTER },
+      shard: process.env.SHARD,
       properties: { seed: Number(process.env.SEED ?? 1), effort: Number(process.env.EFFORT ?? 1) },
     },
     hostname: '127.0.0.1',

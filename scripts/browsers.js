@@ -15,17 +15,48 @@ export const CHROMIUM_FLAGS = [
   '--no-first-run',
 ];
 
-/** Keeps one process for all pages, and spares the work that is only for a person's benefit. */
+/** For tests: no toolbar, and one process for all pages. The benchmark needs a fresh one for each. */
+export const LEAN_CHROMIUM_FLAGS = [
+  '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton',
+  '--disable-gpu',
+  '--disable-site-isolation-trials',
+  '--kiosk',
+  '--renderer-process-limit=1',
+];
+
 export const FIREFOX_PREFS = {
-  'browser.newtab.preload': false,
-  'browser.pagethumbnails.capturing_disabled': true,
-  'browser.sessionstore.max_tabs_undo': 0,
-  'browser.translations.enable': false,
+  // One process has all the pages, and compiles a script once for them all.
   'dom.ipc.keepProcessesAlive.web': 1,
   'dom.ipc.processCount': 1,
   'dom.ipc.processPrelaunch.enabled': false,
+  'dom.script_loader.experimental.navigation_cache': true,
+  // The profile is thrown away.
+  'browser.cache.disk.enable': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.places.interactions.enabled': false,
+  'browser.sessionstore.interval': 3_600_000,
+  'browser.sessionstore.max_tabs_undo': 0,
   'places.history.enabled': false,
+  'toolkit.storage.synchronous': 0,
+  // Nobody looks at the window. The first of these leaves out the built-in add-ons.
+  'extensions.enabledScopes': 1,
+  'browser.aboutwelcome.enabled': false,
+  'browser.chrome.site_icons': false,
+  'browser.newtab.preload': false,
+  'browser.newtabpage.enabled': false,
+  'browser.preonboarding.enabled': false,
+  'browser.translations.enable': false,
+  'browser.urlbar.formatting.enabled': false,
+  'browser.urlbar.trustPanel.featureGate': false,
   'reader.parse-on-load.enabled': false,
+  // Every page is local, so there is nothing to look up or to report.
+  'app.normandy.enabled': false,
+  'browser.safebrowsing.blockedURIs.enabled': false,
+  'browser.safebrowsing.malware.enabled': false,
+  'browser.safebrowsing.phishing.enabled': false,
+  'datareporting.healthreport.uploadEnabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'privacy.trackingprotection.annotate_channels': false,
 };
 
 export function findOnPath(...names) {

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { chooseBrowsers } from './browsers.js';
@@ -12,11 +12,11 @@ import { provideSystemPackages } from './system-packages.js';
 
 const isQuick = process.argv.includes('--quick');
 
-/** A browser test waits for frames about half of the time, so each core has work for two. */
-const AT_ONCE = Math.min(2 * availableParallelism(), 12);
+/** A browser test mostly waits for frames, so each core has work for four. A run needs about 1 GB. */
+const AT_ONCE = Math.min(4 * availableParallelism(), Math.ceil(totalmem() / 2 ** 30), 16);
 
-/** Each browser's Karma tests are split into this many runs, so that no core idles at the end. */
-const SHARDS = isQuick ? AT_ONCE : 4;
+/** Into how many runs each browser's tests are split. Each run pays for starting a browser. */
+const SHARDS = { karma: isQuick ? Math.min(AT_ONCE, 6) : 4, driven: 3 };
 
 const PATH = resolve('node_modules/.bin') + delimiter + process.env.PATH;
 
@@ -58,37 +58,25 @@ async function runKarma(env) {
 async function runQUnit(files, env) {
   const result = await run(`qunit "${files}"`, env);
   const read = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(result.output)?.[1] ?? 0);
-  // A file may hold nothing for one browser but skipped tests.
-  if (result.ok && read('pass') === 0 && read('skip') > 0) return;
   count(result, read('pass'), read('fail'));
 }
 
-const shardsOf = (browser) =>
-  Array.from({ length: SHARDS }, (_, index) => {
-    return () => runKarma({ BROWSERS: browser, SHARD: `${index + 1}/${SHARDS}` });
-  });
-
-const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => file.endsWith('.test.js'))
-    .map((file) => join(folder, file));
+function inShards(browsers, shards, runShard) {
+  return chooseBrowsers(browsers).flatMap((browser) =>
+    Array.from({ length: shards }, (_, index) => {
+      return () => runShard({ BROWSERS: browser, SHARD: `${index + 1}/${shards}` });
+    }),
+  );
+}
 
 /** The long runs come first, and the short ones fill the gaps at the end. */
 function listSuites() {
-  if (isQuick) return shardsOf('chromium');
-  const bySize = (a, b) => statSync(b).size - statSync(a).size;
-  const driven = filesIn('test/driven')
-    .sort(bySize)
-    .flatMap((file) =>
-      chooseBrowsers(['firefox', 'chromium']).map(
-        (name) => () => runQUnit(file, { BROWSERS: name }),
-      ),
-    );
+  if (isQuick) return inShards(['chromium'], SHARDS.karma, runKarma);
+  const runDriven = (env) => runQUnit('test/driven/*.test.js', env);
   return [
-    ...driven.splice(0, AT_ONCE),
-    ...chooseBrowsers(['firefox', 'chromium', 'webkit']).flatMap(shardsOf),
-    ...filesIn('test/package').map((file) => () => runQUnit(file)),
-    ...driven,
+    () => runQUnit('test/package/*.test.js'),
+    ...inShards(['firefox', 'chromium'], SHARDS.driven, runDriven),
+    ...inShards(['firefox', 'chromium', 'webkit'], SHARDS.karma, runKarma),
   ];
 }
 

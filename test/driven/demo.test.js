@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
+import { frames, stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 
 const PAGES = readdirSync('demo').filter((file) => file.endsWith('.html'));
 const WIDE = { width: 1300, height: 800 };
@@ -30,7 +31,7 @@ async function findViolations(page) {
     if (await frame.evaluate('!window.axe')) await frame.addScriptTag({ url: AXE });
   }
   return page.evaluate(async () => {
-    const { violations } = await window.axe.run({ preload: false });
+    const { violations } = await window.axe.run({ preload: false, resultTypes: ['violations'] });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
   });
 }

@@ -1,6 +1,6 @@
 // The drop-in plugins beside real copies of Turbo, htmx, and Bootstrap 4 and 5.
 
-import { inEachBrowser } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { BUNDLE, block, buildPage } from '../helpers/markup.js';
 import { storePage } from '../helpers/page-store.js';
 import { CALLS, CSS, buildSet } from '../helpers/subjects.js';

@@ -1,6 +1,7 @@
 // The nav's features, with a real keyboard and pointer.
 
-import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
+import { frames, stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { THEME, article, section } from '../helpers/markup.js';
 
 const CONTENT = ['A', 'A1', 'A2', 'B', 'B1', 'C']

@@ -1,6 +1,7 @@
 // The strip, the round button and the preview, under a real pointer, keys and fingers.
 
-import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
+import { frames, stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { block } from '../helpers/markup.js';
 
 const STRIP = '.scroll-nav__strip';

@@ -1,6 +1,7 @@
 // Keys, wheel, mouse, history, zoom and reduced motion, as the browser really sends them.
 
-import { frames, inEachBrowser, stillness } from '../helpers/driver.js';
+import { frames, stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { article, block, section, sections } from '../helpers/markup.js';
 
 const SEVEN = sections(500, 500, 500, 500, 500, 500, 900);
@@ -233,7 +234,7 @@ inEachBrowser(
       assert.deepEqual([await getScroll(page), await getLit(page)], [1960, 'S5']);
     });
   },
-  { reducedMotion: true },
+  { settings: { reducedMotion: true } },
 );
 
 for (const zoom of [0.67, 1.1, 1.75]) {
@@ -256,6 +257,6 @@ for (const zoom of [0.67, 1.1, 1.75]) {
         }
       });
     },
-    { zoom },
+    { settings: { zoom } },
   );
 }

@@ -1,6 +1,7 @@
 // What a link does besides scrolling, and where it lands in views that are hard to measure.
 
-import { inEachBrowser, stillness } from '../helpers/driver.js';
+import { stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import {
   LONG,
   STARTS,

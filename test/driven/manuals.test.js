@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { MANUALS } from '../../scripts/system-packages.js';
-import { inEachBrowser } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { BUNDLE, JQUERY, THEME } from '../helpers/markup.js';
 
 const DOCS = '/usr/share/doc';

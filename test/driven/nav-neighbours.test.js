@@ -1,6 +1,7 @@
 // The generated nav beside real copies of Turbo and htmx, and on text that padding lays out again.
 
-import { inEachBrowser, stillness } from '../helpers/driver.js';
+import { stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { BUNDLE, THEME, buildPage } from '../helpers/markup.js';
 import { storePage } from '../helpers/page-store.js';
 

@@ -1,7 +1,8 @@
 // The reader's place: the browser's saved position wins, and only its own jump gets the offset.
 
 import { createServer } from 'node:http';
-import { inEachBrowser, stillness } from '../helpers/driver.js';
+import { stillness } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import {
   LONG,
   STARTS,

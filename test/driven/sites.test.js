@@ -3,8 +3,7 @@
 
 import { mkdirSync } from 'node:fs';
 import { hasSites } from '../../scripts/real-sites.js';
-import { inEachBrowser } from '../helpers/driver.js';
-
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { serveSites } from '../helpers/site-server.js';
 
 let origin;

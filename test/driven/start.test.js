@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { inEachBrowser } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 
 const FILES = {
   'outside.txt': 'outside',

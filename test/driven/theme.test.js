@@ -1,7 +1,8 @@
 // The theme under media that a page cannot choose for itself, and what it costs the browser.
 // Only Chromium can emulate those media and report its work.
 
-import { frames, inEachBrowser } from '../helpers/driver.js';
+import { frames } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { THEME, article, section } from '../helpers/markup.js';
 
 const ALL = { fold: 2, rail: true, breadcrumb: true, drawer: 700 };

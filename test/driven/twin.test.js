@@ -3,7 +3,7 @@
 
 import fc from 'fast-check';
 import { chooseBrowsers } from '../../scripts/browsers.js';
-import { launch, serve } from '../helpers/driver.js';
+import { shareBrowser, shareServer } from '../helpers/in-each-browser.js';
 import { PLUGINS, SHAPES } from '../helpers/twin-pages.js';
 import { read } from '../helpers/twin-reader.js';
 
@@ -50,18 +50,16 @@ const anyVisit = fc.record({
   ),
 });
 
-QUnit.config.testTimeout = 120_000;
-
 for (const browser of chooseBrowsers(['chromium', 'firefox'])) {
   QUnit.module(`twins (${browser})`, (hooks) => {
     // Only the tab in front draws frames, so each twin has a browser of its own.
     let server, first, second;
     hooks.before(async () => {
-      [server, first, second] = await Promise.all([serve(), launch(browser), launch(browser)]);
-    });
-    hooks.after(async () => {
-      await Promise.all([first?.close(), second?.close()]);
-      server?.close();
+      [server, first, second] = await Promise.all([
+        shareServer(),
+        shareBrowser(browser),
+        shareBrowser(browser, 2),
+      ]);
     });
 
     const compare = (title, shape, plugin, visit) =>

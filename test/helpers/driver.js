@@ -3,14 +3,8 @@
 import { createServer } from 'node:http';
 import puppeteer from 'puppeteer-core';
 import sirv from 'sirv';
-import {
-  CHROMIUM_FLAGS,
-  FIREFOX_PREFS,
-  chooseBrowsers,
-  findBrowsers,
-} from '../../scripts/browsers.js';
-import { buildPage } from './markup.js';
-import { pageStore, storePage } from './page-store.js';
+import { CHROMIUM_FLAGS, FIREFOX_PREFS, findBrowsers } from '../../scripts/browsers.js';
+import { pageStore } from './page-store.js';
 import { projectFiles } from './project-files.js';
 
 /** Serves stored pages, the project under /base, and each of `folders` under its key. */
@@ -59,43 +53,6 @@ export function launch(name, { zoom = 1, reducedMotion = false, args = [] } = {}
     // Emulating a viewport would undo the zoom.
     defaultViewport: zoom === 1 ? { width: 800, height: 600 } : null,
   });
-}
-
-/**
- * Defines a QUnit module for each browser. `define` gets `open`, which takes the options of
- * `buildPage` or a `path`, and gives a Puppeteer page that is closed after the test.
- */
-export function inEachBrowser(title, define, { folders, ...launchOptions } = {}) {
-  QUnit.config.testTimeout = 240_000;
-  for (const name of chooseBrowsers(['chromium', 'firefox'])) {
-    QUnit.module(`${title} (${name})`, (hooks) => {
-      let server, browser;
-      const pages = [];
-      const uncaught = [];
-
-      hooks.before(async () => {
-        [server, browser] = await Promise.all([serve(folders), launch(name, launchOptions)]);
-      });
-      hooks.afterEach(async (assert) => {
-        for (const { message } of uncaught.splice(0)) assert.pushResult({ result: false, message });
-        for (const page of pages.splice(0)) await page.close();
-      });
-      hooks.after(async () => {
-        await browser?.close();
-        server?.close();
-      });
-
-      const open = async ({ path, source, hash = '', viewport, ...options }) => {
-        const page = await browser.newPage();
-        pages.push(page);
-        page.on('pageerror', (error) => uncaught.push(error));
-        if (viewport) await page.setViewport(viewport);
-        await page.goto(server.origin + (path ?? storePage(source ?? buildPage(options))) + hash);
-        return page;
-      };
-      define(open, name);
-    });
-  }
 }
 
 /** Waits some frames in the page. */

@@ -14,8 +14,8 @@ const MODES = {
 async function findViolations(page) {
   await Promise.all(page.document.getAnimations().map(({ finished }) => finished));
   // axe checks that its options come from its own window.
-  const options = page.window.JSON.parse('{ "rules": { "target-size": { "enabled": true } } }');
-  options.rules['target-size'].enabled = page.find('link') !== null;
+  const rules = { 'target-size': { enabled: page.find('link') !== null } };
+  const options = page.window.JSON.parse(JSON.stringify({ rules, resultTypes: ['violations'] }));
   const { violations } = await page.window.axe.run('nav', options);
   return [...violations].flatMap(({ id, nodes }) => [...nodes].map(({ html }) => `${id}: ${html}`));
 }

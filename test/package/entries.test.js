@@ -1,4 +1,5 @@
-import { frames, inEachBrowser } from '../helpers/driver.js';
+import { frames } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { article, sections } from '../helpers/markup.js';
 import { bundle, createProject, openApp, run, textsOf } from './consumer.js';
 

@@ -1,7 +1,8 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { frames, inEachBrowser } from '../helpers/driver.js';
+import { frames } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { article, sections } from '../helpers/markup.js';
 import { bundle, createFolder, install, openApp, pack, run, textsOf } from './consumer.js';
 
@@ -43,8 +44,6 @@ const projects = {};
 inEachBrowser('installed', (open) => {
   for (const [name, getSource] of Object.entries(SOURCES)) {
     QUnit.test(`from ${name}, a bundled app has a working nav`, async (assert) => {
-      // For a git URL, npm first installs every dev package in a clone.
-      assert.timeout(600_000);
       projects[name] ??= getSource().then((source) => install(name, source, 'jquery'));
       const folder = await projects[name];
       const installed = readdirSync(join(folder, 'node_modules')).filter((it) => it[0] !== '.');

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { frames, inEachBrowser } from '../helpers/driver.js';
+import { frames } from '../helpers/driver.js';
+import { inEachBrowser } from '../helpers/in-each-browser.js';
 import { article, block, section } from '../helpers/markup.js';
 import { bundle, openApp, textsOf } from './consumer.js';
 

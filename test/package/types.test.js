@@ -1,6 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { createProject, run } from './consumer.js';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { createProject } from './consumer.js';
 
 /** The packages that each file's user has besides ours. */
 const USERS = {
@@ -17,28 +18,32 @@ const SETUPS = {
   CommonJS: { type: 'commonjs', module: 'node16' },
 };
 
-const TSC = resolve('node_modules/typescript/bin/tsc');
+/** What `tsc` would print in a folder with this tsconfig.json. In one process it warms up only once. */
+function compile(folder, config) {
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => folder };
+  const program = ts.createProgram(fileNames, options, host);
+  return ts.formatDiagnostics([...errors, ...ts.getPreEmitDiagnostics(program)], host);
+}
+
+const projects = {};
 
 for (const [file, others] of Object.entries(USERS)) {
   QUnit.module(`types, ${file}`, (hooks) => {
     let folder;
     hooks.before(async () => {
-      folder = await createProject(file, others);
+      folder = await (projects[others] ??= createProject(file, others));
       cpSync('test/package/types', folder, { recursive: true });
     });
 
     for (const [name, { type, module }] of Object.entries(SETUPS)) {
-      QUnit.test(`compiles, and its wrong lines do not, for ${name}`, async (assert) => {
+      QUnit.test(`compiles, and its wrong lines do not, for ${name}`, (assert) => {
         // Our declarations are checked too. Only TypeScript's own are skipped.
         const checks = { strict: true, noEmit: true, skipDefaultLibCheck: true };
         const types = others.map((it) => it.replace('@types/', ''));
         const compilerOptions = { ...checks, module, types, lib: ['es2020', 'dom'] };
         writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
-        writeFileSync(
-          join(folder, 'tsconfig.json'),
-          JSON.stringify({ compilerOptions, files: [file] }),
-        );
-        assert.strictEqual(await run(folder, process.execPath, TSC), '');
+        assert.strictEqual(compile(folder, { compilerOptions, files: [file] }), '');
       });
     }
   });

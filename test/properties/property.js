@@ -9,11 +9,20 @@ const SHRINK_LIMIT = 90_000;
 
 /** Asserts that `check` throws for none of `runs` seeded cases. A failure names the simplest found. */
 export async function holds(assert, runs, arbitrary, check) {
-  assert.timeout(2 * SHRINK_LIMIT * effort);
-  const details = await fc.check(
-    fc.asyncProperty(arbitrary, async (value) => void (await check(value))),
-    { seed, numRuns: runs * effort, interruptAfterTimeLimit: SHRINK_LIMIT * effort },
-  );
+  assert.timeout(3 * SHRINK_LIMIT * effort);
+  // The clock starts at the first failure, so a slow machine still tries every case.
+  let deadline = Infinity;
+  const attempt = async (value) => {
+    if (performance.now() > deadline) return;
+    try {
+      await check(value);
+    } catch (error) {
+      deadline = Math.min(deadline, performance.now() + SHRINK_LIMIT);
+      throw error;
+    }
+  };
+  const property = fc.asyncProperty(arbitrary, attempt);
+  const details = await fc.check(property, { seed, numRuns: runs * effort });
   const message = details.failed
     ? `${details.errorInstance}\nSEED=${seed}, for ${fc.stringify(details.counterexample?.[0])}`
     : `${details.numRuns} cases`;
