@@ -15,11 +15,15 @@ export const CHROMIUM_FLAGS = [
   '--no-first-run',
 ];
 
-/** For tests: no toolbar, and one process for all pages. The benchmark needs a fresh one for each. */
+/**
+ * For tests: no toolbar, one process for all pages, and no optimizing compiler, since a test page
+ * is gone before that would pay. The benchmark needs the browser that readers have.
+ */
 export const LEAN_CHROMIUM_FLAGS = [
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton',
   '--disable-gpu',
   '--disable-site-isolation-trials',
+  '--js-flags=--no-opt --no-maglev --no-flush-bytecode',
   '--kiosk',
   '--renderer-process-limit=1',
 ];
@@ -30,6 +34,8 @@ export const FIREFOX_PREFS = {
   'dom.ipc.processCount': 1,
   'dom.ipc.processPrelaunch.enabled': false,
   'dom.script_loader.experimental.navigation_cache': true,
+  // A test page is gone before optimized code would pay.
+  'javascript.options.ion': false,
   // The profile is thrown away.
   'browser.cache.disk.enable': false,
   'browser.pagethumbnails.capturing_disabled': true,
@@ -40,6 +46,9 @@ export const FIREFOX_PREFS = {
   'toolkit.storage.synchronous': 0,
   // Nobody looks at the window. The first of these leaves out the built-in add-ons.
   'extensions.enabledScopes': 1,
+  'gfx.webrender.debug.disable-alpha-pass': true,
+  'gfx.webrender.debug.disable-clip-masks': true,
+  'gfx.webrender.debug.disable-opaque-pass': true,
   'browser.aboutwelcome.enabled': false,
   'browser.chrome.site_icons': false,
   'browser.newtab.preload': false,

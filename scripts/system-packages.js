@@ -3,7 +3,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findBrowsers, findOnPath, isRoot } from './browsers.js';
-
 import { hasSites, provideSites } from './real-sites.js';
 
 export const MANUALS = {

@@ -12,11 +12,16 @@ import { provideSystemPackages } from './system-packages.js';
 
 const isQuick = process.argv.includes('--quick');
 
-/** A browser test mostly waits for frames, so each core has work for four. A run needs about 1 GB. */
-const AT_ONCE = Math.min(4 * availableParallelism(), Math.ceil(totalmem() / 2 ** 30), 16);
+/** A browser test waits for frames half of the time. More runs than this only slow each other. */
+const RUNS_PER_CORE = 2.5;
+
+/** A run needs about 1 GB. */
+const AT_ONCE = Math.ceil(
+  Math.min(RUNS_PER_CORE * availableParallelism(), totalmem() / 2 ** 30, 16),
+);
 
 /** Into how many runs each browser's tests are split. Each run pays for starting a browser. */
-const SHARDS = { karma: isQuick ? Math.min(AT_ONCE, 6) : 4, driven: 3 };
+const SHARDS = { karma: isQuick ? Math.min(AT_ONCE, 6) : 3, driven: 2 };
 
 const PATH = resolve('node_modules/.bin') + delimiter + process.env.PATH;
 

@@ -92,6 +92,8 @@ export class Page {
 export async function openUrl(url, { width = 800, height = 600 } = {}) {
   const frame = document.createElement('iframe');
   frame.style.cssText = `position: fixed; top: 0; left: 0; border: 0; width: ${width}px; height: ${height}px`;
+  // The page is still laid out and gets its frames, but nobody needs its pixels.
+  frame.style.opacity = '0';
   frame.src = url;
   await new Promise((loaded) => {
     frame.onload = loaded;

@@ -7,6 +7,9 @@ import { findBrowsers } from '../../scripts/browsers.js';
 /** With no GPU, painting through emulated OpenGL costs four times as much. */
 const PAINT_ON_CPU = { WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', WEBKIT_DISABLE_DMABUF_RENDERER: '1' };
 
+/** A test page is gone before optimized code would pay. */
+const UNOPTIMIZED = { JSC_useDFGJIT: '0' };
+
 /** Starts WebKitGTK's MiniBrowser for Karma, with a screen and a cache of its own. */
 export function WebKitLauncher(baseLauncherDecorator, captureTimeoutLauncherDecorator) {
   baseLauncherDecorator(this);
@@ -19,6 +22,7 @@ export function WebKitLauncher(baseLauncherDecorator, captureTimeoutLauncherDeco
     const env = {
       ...process.env,
       ...PAINT_ON_CPU,
+      ...UNOPTIMIZED,
       XDG_CACHE_HOME: profile,
       XDG_DATA_HOME: profile,
     };

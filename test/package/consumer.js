@@ -79,7 +79,7 @@ function findModules(script, payload) {
   return [...new Set(modules)];
 }
 
-/** Bundles an app as a script. `modules` are the files that it kept code from. */
+/** Bundles an app as a script. `listModules` gives the files that it kept code from. */
 export async function bundle(folder, contents, options) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: folder, loader: 'jsx' },
@@ -92,8 +92,8 @@ export async function bundle(folder, contents, options) {
     ...options,
   });
   const textOf = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text;
-  const modules = findModules(textOf('.js'), JSON.parse(textOf('.js.map')));
-  return { script: textOf('.js'), css: textOf('.css'), modules };
+  const listModules = () => findModules(textOf('.js'), JSON.parse(textOf('.js.map')));
+  return { script: textOf('.js'), css: textOf('.css'), listModules };
 }
 
 /** Opens a page that has no script but the app. */

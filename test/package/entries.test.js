@@ -50,7 +50,7 @@ QUnit.module('entries', () => {
   )) {
     QUnit.test(`${entry} pulls in only what it needs`, async (assert) => {
       const source = `import * as all from 'jquery-scrollnav${entry}'; console.log(all);`;
-      const { modules } = await bundle(await withJQuery(), source);
+      const modules = (await bundle(await withJQuery(), source)).listModules();
       assert.true(modules.some((path) => path.endsWith(uses)));
       assert.deepEqual(
         modules.filter((path) => without.test(path)),
@@ -61,7 +61,7 @@ QUnit.module('entries', () => {
 
   QUnit.test('scrollTo alone leaves the tracker and the nav out', async (assert) => {
     const source = `import { scrollTo } from 'jquery-scrollnav/core'; scrollTo(0);`;
-    const { modules } = await bundle(await bare(), source);
+    const modules = (await bundle(await bare(), source)).listModules();
     assert.deepEqual(
       modules.filter((path) => /\/(nav\/|tracker|scroll-to)/.test(path)),
       ['src/scrolling/scroll-to.ts'],
