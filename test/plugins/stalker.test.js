@@ -265,6 +265,8 @@ QUnit.module('stalker: events', () => {
   for (const jquery of ['1.8.3', '1.12', '4']) {
     QUnit.test(`its scroll event wakes nothing else, on jQuery ${jquery}`, async (assert) => {
       const page = await openStalker({ jquery });
+      // The first layout brings updates of its own.
+      await page.idle();
       const heard = [];
       page.$host.on('scroll.toolkit.stalker', () => heard.push(`ours: ${page.lit()}`));
       await page.scroll(200);

@@ -91,6 +91,8 @@ QUnit.module('an offset that changes', () => {
       if (scrollY !== last) page.find('header').classList.toggle('moved', hasMoved(scrollY, last));
       last = scrollY;
     });
+    // After a slow frame, Firefox may leave a height short of its end until another style changes.
+    page.find('header').ontransitionend = ({ target }) => (target.style.outline = '0');
     return page;
   }
 

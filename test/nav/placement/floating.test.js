@@ -247,7 +247,9 @@ QUnit.module('floating: its course', () => {
 
   QUnit.test('padding keeps the place of a reader who is already in the text', async (assert) => {
     const text = `<p>${'Some words that wrap. '.repeat(300)}</p>`;
-    const body = `<main>${[...'ABCDEF'].map((it) => `<h2>${it}</h2>${text}`).join('')}</main><script>document.querySelectorAll('h2')[3].scrollIntoView()</script>`;
+    // A busy Firefox ignores `scrollIntoView` while it parses.
+    const scroll = `scrollTo(0, document.querySelectorAll('h2')[3].getBoundingClientRect().top)`;
+    const body = `<main>${[...'ABCDEF'].map((it) => `<h2>${it}</h2>${text}`).join('')}</main><script>${scroll}</script>`;
     const page = await open({ body });
     assert.closeTo(page.topOf('D'), 0, 1);
   });
