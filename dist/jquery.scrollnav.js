@@ -492,6 +492,11 @@ function searchLast(count, passes) {
   }
   return low;
 }
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
 function lengthOf({ start, end }) {
   return end - start;
 }
@@ -3363,11 +3368,6 @@ function createGauge(near) {
   };
   return { width, boxOf, contentOf };
 }
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
-}
 function hasOutline(style) {
   return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
 }
@@ -4751,6 +4751,27 @@ function placeInFlow(nav, scope, wanted, before) {
   };
 }
 
+function scheduleArranging(nav, scope, arrange) {
+  const waiting = scope.child();
+  const hiding = new Edits(waiting);
+  hiding.setAttribute(nav.element, "hidden", "");
+  hiding.setStyle(nav.element, "display", "none");
+  let isFresh = false;
+  const arrangeFirst = () => {
+    nav.list.element.hidden = true;
+    waiting.close();
+    nav.quietly(arrange);
+    nav.list.element.hidden = false;
+    isFresh = true;
+  };
+  const arrangeAgain = () => {
+    if (!isFresh) nav.quietly(arrange);
+    isFresh = false;
+  };
+  nav.rendered.listen(waiting, arrangeFirst, "place");
+  nav.tracker.measured.listen(scope, arrangeAgain, "place");
+}
+
 const placement = {
   defaults: { place: "flow" },
   checks: { place: oneOf("flow", "float") },
@@ -4819,31 +4840,11 @@ function start$f(nav, scope) {
     arrangedFor = describe();
     nav.placed.send();
   };
-  const unborn = scope.child();
-  const hiding = new Edits(unborn);
-  hiding.setAttribute(element, "hidden", "");
-  hiding.setStyle(element, "display", "none");
+  scheduleArranging(nav, scope, arrange);
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
   let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
-  let isFresh = false;
-  const arrangeFirst = () => {
-    nav.list.element.hidden = true;
-    unborn.close();
-    nav.quietly(arrange);
-    nav.list.element.hidden = false;
-    isFresh = true;
-  };
-  nav.rendered.listen(unborn, arrangeFirst, "place");
-  tracker.measured.listen(
-    scope,
-    () => {
-      if (!isFresh) nav.quietly(arrange);
-      isFresh = false;
-    },
-    "place"
-  );
   if (narrow) scope.listen(narrow, "change", () => tracker.refresh());
   if (isFitted) scope.listen(print, "change", () => tracker.refresh());
   keepFixedClass(nav, scope);
@@ -6032,12 +6033,12 @@ const PROBED = {
 const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
 function findOutweighed(nav) {
   const { element, list } = nav;
+  const { link } = list.entries.at(-1) ?? {};
+  if (!link) return [];
   const probe = createPart(nav, "a", "probe");
   const holder = createElement(element, "nav");
   holder.style.display = "none";
   holder.appendChild(createElement(element, "ol")).appendChild(createElement(element, "li")).append(probe);
-  const { link } = list.entries.at(-1) ?? {};
-  if (!link) return [];
   probe.href = link.href;
   holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;
   element.before(holder);

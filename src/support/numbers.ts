@@ -25,6 +25,13 @@ export function searchLast(count: number, passes: (index: number) => boolean): n
   return low;
 }
 
+/** Up to `most` of a list, evenly spread, with its first and its last. */
+export function sample<Value>(list: ArrayLike<Value>, most: number): Value[] {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
+
 export function lengthOf({ start, end }: Range): number {
   return end - start;
 }

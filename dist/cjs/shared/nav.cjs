@@ -190,11 +190,6 @@ function createGauge(near) {
   };
   return { width, boxOf, contentOf };
 }
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
-}
 function hasOutline(style) {
   return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
 }
@@ -205,7 +200,7 @@ function spills(element) {
   return viewport.overflowOf(element, "x") > 1 && element.clientWidth > 0 && support.styleOf(element).overflowX === "visible";
 }
 function hasOwnText({ childNodes }) {
-  return sample(childNodes, 20).some(
+  return support.sample(childNodes, 20).some(
     (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
   );
 }
@@ -740,7 +735,7 @@ function addObstacles(map, nav, panel, pinned) {
     if (!visit(element)) continue;
     const children = [
       ...element.shadowRoot?.children ?? [],
-      ...sample(element.children, spills(element) ? BUDGET / 2 : CHILDREN)
+      ...support.sample(element.children, spills(element) ? BUDGET / 2 : CHILDREN)
     ];
     queue.push(...children.filter((it) => !holders.has(it)));
   }
@@ -762,7 +757,7 @@ const SAMPLE_HEADINGS = 8;
 function mapPage(nav, scroller, pinned) {
   const { article } = nav;
   const { panel, window } = scroller;
-  const headings = sample(nav.plan.found, SAMPLE_HEADINGS).flatMap(
+  const headings = support.sample(nav.plan.found, SAMPLE_HEADINGS).flatMap(
     ({ start, isLead }) => !isLead && support.isElement(start) && viewport.hasBox(start) ? [start] : []
   );
   if (!support.isRendered(article) && headings.length === 0) return null;
@@ -865,7 +860,7 @@ function noteView({ article }, scroller) {
   let anchor = article;
   for (let holder = article; holder; ) {
     const { children } = holder;
-    const blocks = sample(children, 2e3).filter(
+    const blocks = support.sample(children, 2e3).filter(
       (it) => viewport.isDrawn(it) && it.clientHeight > 0
     );
     const index = support.searchLast(blocks.length, (at) => getLead(blocks[at]) < -1);
@@ -919,7 +914,7 @@ function createSpotSearch(nav, scope, getPinned) {
     const boxes = [
       holder,
       article,
-      ...sample(holder.children, 6).filter((it) => it !== nav.element)
+      ...support.sample(holder.children, 6).filter((it) => it !== nav.element)
     ];
     return [
       support.windowOf(article).innerWidth,
@@ -1064,7 +1059,7 @@ function createStrip(nav, scope) {
       support.clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
       height - 2 * END_PADDING
     );
-    const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
+    const shown = support.sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
     const ruler = tracker.scroller.createRuler();
     const whole = ruler(nav.article) ?? { start: 0, end: 0 };
     let { start } = whole;
@@ -1245,7 +1240,7 @@ function measureSurroundings(nav, scroller) {
   const { boxOf } = createGauge(article);
   const own = boxOf(article);
   const row = /* @__PURE__ */ new Map();
-  for (const other of sample(element.parentElement?.children ?? [], 20)) {
+  for (const other of support.sample(element.parentElement?.children ?? [], 20)) {
     const { x, y } = boxOf(other);
     const isBeside = other !== element && support.lengthOf(x) > 1 && !support.overlaps(x, own.x) && y.start < own.y.end;
     if (isBeside && !article.contains(other)) row.set(other, y.start - own.y.start);
@@ -1496,6 +1491,27 @@ function placeInFlow(nav, scope, wanted, before) {
   };
 }
 
+function scheduleArranging(nav, scope, arrange) {
+  const waiting = scope.child();
+  const hiding = new support.Edits(waiting);
+  hiding.setAttribute(nav.element, "hidden", "");
+  hiding.setStyle(nav.element, "display", "none");
+  let isFresh = false;
+  const arrangeFirst = () => {
+    nav.list.element.hidden = true;
+    waiting.close();
+    nav.quietly(arrange);
+    nav.list.element.hidden = false;
+    isFresh = true;
+  };
+  const arrangeAgain = () => {
+    if (!isFresh) nav.quietly(arrange);
+    isFresh = false;
+  };
+  nav.rendered.listen(waiting, arrangeFirst, "place");
+  nav.tracker.measured.listen(scope, arrangeAgain, "place");
+}
+
 const placement = /* @__PURE__ */ (() => ({
   defaults: { place: "flow" },
   checks: { place: options.oneOf("flow", "float") },
@@ -1564,31 +1580,11 @@ function start$f(nav, scope) {
     arrangedFor = describe();
     nav.placed.send();
   };
-  const unborn = scope.child();
-  const hiding = new support.Edits(unborn);
-  hiding.setAttribute(element, "hidden", "");
-  hiding.setStyle(element, "display", "none");
+  scheduleArranging(nav, scope, arrange);
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
   let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
-  let isFresh = false;
-  const arrangeFirst = () => {
-    nav.list.element.hidden = true;
-    unborn.close();
-    nav.quietly(arrange);
-    nav.list.element.hidden = false;
-    isFresh = true;
-  };
-  nav.rendered.listen(unborn, arrangeFirst, "place");
-  tracker.measured.listen(
-    scope,
-    () => {
-      if (!isFresh) nav.quietly(arrange);
-      isFresh = false;
-    },
-    "place"
-  );
   if (narrow) scope.listen(narrow, "change", () => tracker.refresh());
   if (isFitted) scope.listen(print, "change", () => tracker.refresh());
   keepFixedClass(nav, scope);
@@ -2701,12 +2697,12 @@ const PROBED = {
 const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
 function findOutweighed(nav) {
   const { element, list } = nav;
+  const { link } = list.entries.at(-1) ?? {};
+  if (!link) return [];
   const probe = createPart(nav, "a", "probe");
   const holder = support.createElement(element, "nav");
   holder.style.display = "none";
   holder.appendChild(support.createElement(element, "ol")).appendChild(support.createElement(element, "li")).append(probe);
-  const { link } = list.entries.at(-1) ?? {};
-  if (!link) return [];
   probe.href = link.href;
   holder.style.fontSize = support.styleOf(link.parentElement ?? link).fontSize;
   element.before(holder);
@@ -2730,7 +2726,7 @@ function getPalette(article, backdrop) {
   const usual = backdrop.isDark ? DARK : LIGHT;
   const background = backdrop.color ? readColor(backdrop.color) : usual.background;
   const links = [
-    ...sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3)
+    ...support.sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3)
   ];
   const brand = links.map((link) => readColor(support.styleOf(link).color)).find((it) => !isGrey(it));
   const fit = (color) => writeColor(makeReadable(color, background, READABLE));

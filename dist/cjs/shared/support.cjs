@@ -238,6 +238,11 @@ function searchLast(count, passes) {
   }
   return low;
 }
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
 function lengthOf({ start, end }) {
   return end - start;
 }
@@ -525,6 +530,7 @@ exports.parseUrl = parseUrl;
 exports.queryAll = queryAll;
 exports.restoreCopies = restoreCopies;
 exports.rootOf = rootOf;
+exports.sample = sample;
 exports.searchLast = searchLast;
 exports.shared = shared;
 exports.showOnTop = showOnTop;

@@ -2,7 +2,7 @@
 import { oneOf, flag, either, size, text, resolveOptions, callback, selector, axis, container, amount, element, check, isRecord, listOf, describe } from './options.js';
 import { createHrefMaker, findLinkTarget, CONTENT, spaceOut, toFragment, OVERLAYS, spreadLabels, createFreeIds, HEADINGS, watchContent, nest, nestInOrder, findPageIds, slugOf, LentIds, assertWithinLimit, findById, readHeadings, findContentHeadings, pickLevels, isInOverlay, LiveOutline } from './outline.js';
 import { onLinkClick, hasModifier, EntryKeeper, readTrip, easingCheck, speedCheck, Navigator, isAtFragment } from './scrolling.js';
-import { writeClass, shared, createElement, keepingFocus, guard, createFiller, isRendered, styleOf, Edits, rootOf, restoreCopies, dissolve, isRightToLeft, windowOf, OVERHEAR, onResize, PageEdits, lineageOf, getAmount, lengthOf, overlaps, clamp, subtract, isElement, hull, searchLast, nextFrame, later, writeAttribute, showOnTop, debounce, throttle, Signal, queryAll, findElement, isOnTop, Scope, whileConnected } from './support.js';
+import { writeClass, shared, createElement, keepingFocus, guard, createFiller, isRendered, styleOf, Edits, rootOf, restoreCopies, dissolve, isRightToLeft, sample, windowOf, OVERHEAR, onResize, PageEdits, lineageOf, getAmount, lengthOf, overlaps, clamp, subtract, isElement, hull, searchLast, nextFrame, later, writeAttribute, showOnTop, debounce, throttle, Signal, queryAll, findElement, isOnTop, Scope, whileConnected } from './support.js';
 import { sectionAt, triggerAt, computeProgress, strategyCheck, Tracker, toRule } from './tracking.js';
 import { getBox, overflowOf, sumLengths, standsForWindow, findScroller, findPinned, measureHeader, getScrollGap, hasScrollPadding, isInvisible, isDrawn, isBoxless, hasBox, atRest, isPanel, FEW, Scroller, isDisplayed, resolveContainer, askIfFew } from './viewport.js';
 import { letStick, Pin } from './pinning.js';
@@ -192,11 +192,6 @@ function createGauge(near) {
     return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
   };
   return { width, boxOf, contentOf };
-}
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
 }
 function hasOutline(style) {
   return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
@@ -1521,6 +1516,28 @@ function placeInFlow(nav, scope, wanted, before) {
   };
 }
 
+// src/nav/placement/schedule.ts
+function scheduleArranging(nav, scope, arrange) {
+  const waiting = scope.child();
+  const hiding = new Edits(waiting);
+  hiding.setAttribute(nav.element, "hidden", "");
+  hiding.setStyle(nav.element, "display", "none");
+  let isFresh = false;
+  const arrangeFirst = () => {
+    nav.list.element.hidden = true;
+    waiting.close();
+    nav.quietly(arrange);
+    nav.list.element.hidden = false;
+    isFresh = true;
+  };
+  const arrangeAgain = () => {
+    if (!isFresh) nav.quietly(arrange);
+    isFresh = false;
+  };
+  nav.rendered.listen(waiting, arrangeFirst, "place");
+  nav.tracker.measured.listen(scope, arrangeAgain, "place");
+}
+
 // src/nav/placement/index.ts
 const placement = /* @__PURE__ */ (() => ({
   defaults: { place: "flow" },
@@ -1590,31 +1607,11 @@ function start$f(nav, scope) {
     arrangedFor = describe();
     nav.placed.send();
   };
-  const unborn = scope.child();
-  const hiding = new Edits(unborn);
-  hiding.setAttribute(element, "hidden", "");
-  hiding.setStyle(element, "display", "none");
+  scheduleArranging(nav, scope, arrange);
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
   let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
-  let isFresh = false;
-  const arrangeFirst = () => {
-    nav.list.element.hidden = true;
-    unborn.close();
-    nav.quietly(arrange);
-    nav.list.element.hidden = false;
-    isFresh = true;
-  };
-  nav.rendered.listen(unborn, arrangeFirst, "place");
-  tracker.measured.listen(
-    scope,
-    () => {
-      if (!isFresh) nav.quietly(arrange);
-      isFresh = false;
-    },
-    "place"
-  );
   if (narrow) scope.listen(narrow, "change", () => tracker.refresh());
   if (isFitted) scope.listen(print, "change", () => tracker.refresh());
   keepFixedClass(nav, scope);
@@ -2754,12 +2751,12 @@ const PROBED = {
 const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
 function findOutweighed(nav) {
   const { element, list } = nav;
+  const { link } = list.entries.at(-1) ?? {};
+  if (!link) return [];
   const probe = createPart(nav, "a", "probe");
   const holder = createElement(element, "nav");
   holder.style.display = "none";
   holder.appendChild(createElement(element, "ol")).appendChild(createElement(element, "li")).append(probe);
-  const { link } = list.entries.at(-1) ?? {};
-  if (!link) return [];
   probe.href = link.href;
   holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;
   element.before(holder);

@@ -244,6 +244,11 @@ function searchLast(count, passes) {
   }
   return low;
 }
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
 function lengthOf({ start, end }) {
   return end - start;
 }
@@ -496,4 +501,4 @@ function aboveFloor(run, instead = createStandIn) {
   return ((...args) => meetsFloor() ? run(...args) : instead());
 }
 
-export { Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, aboveFloor, addSelectorEngine, adoptSheet, clamp, createElement, createFiller, createStandIn, debounce, dissolve, findElement, findElements, getAmount, groupBy, guard, hull, isCssSelector, isElement, isOnTop, isRendered, isRightToLeft, isSelector, isWindow, keepingFocus, later, lengthOf, lineageOf, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, restoreCopies, rootOf, searchLast, shared, showOnTop, styleOf, subtract, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass };
+export { Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, aboveFloor, addSelectorEngine, adoptSheet, clamp, createElement, createFiller, createStandIn, debounce, dissolve, findElement, findElements, getAmount, groupBy, guard, hull, isCssSelector, isElement, isOnTop, isRendered, isRightToLeft, isSelector, isWindow, keepingFocus, later, lengthOf, lineageOf, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, restoreCopies, rootOf, sample, searchLast, shared, showOnTop, styleOf, subtract, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass };

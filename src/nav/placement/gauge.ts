@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../../support/fallbacks.js';
-import type { Range } from '../../support/numbers.js';
+import { sample, type Range } from '../../support/numbers.js';
 import { styleOf } from '../../support/tree.js';
 import { getBox, sumLengths } from '../../viewport/boxes.js';
 import { overflowOf } from '../../viewport/scroller.js';
@@ -43,13 +43,6 @@ export function createGauge(near: Element): Gauge {
     return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
   };
   return { width, boxOf, contentOf };
-}
-
-/** Up to `most` of a list, evenly spread, with its first and its last. */
-export function sample<Value>(list: ArrayLike<Value>, most: number): Value[] {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
 }
 
 export function hasOutline(style: CSSStyleDeclaration): boolean {

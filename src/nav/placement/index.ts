@@ -14,6 +14,7 @@ import { measureSurroundings, type Surroundings } from './flow/harm.js';
 import { placeInFlow } from './flow/index.js';
 import { moveHome, moveOutOfFlow } from './home.js';
 import { keepReadingPlace, noteView } from './reading-place.js';
+import { scheduleArranging } from './schedule.js';
 
 export interface PlacementSettings {
   /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
@@ -104,36 +105,13 @@ function start(nav: Nav, scope: Scope): void {
     nav.placed.send();
   };
 
-  // Until it is first arranged the nav stays out of the layout, so that the article is laid out once.
-  const unborn = scope.child();
-  const hiding = new Edits(unborn);
-  hiding.setAttribute(element, 'hidden', '');
-  hiding.setStyle(element, 'display', 'none');
+  scheduleArranging(nav, scope, arrange);
   nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
   // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
   const isFitted = !floats && getWantedLayout(nav) !== '';
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
   let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
-  /** Whether nothing has happened since the first arrangement. */
-  let isFresh = false;
 
-  // The first time comes before the markers are measured, and before the rows are styled.
-  const arrangeFirst = (): void => {
-    nav.list.element.hidden = true;
-    unborn.close();
-    nav.quietly(arrange);
-    nav.list.element.hidden = false;
-    isFresh = true;
-  };
-  nav.rendered.listen(unborn, arrangeFirst, 'place');
-  tracker.measured.listen(
-    scope,
-    () => {
-      if (!isFresh) nav.quietly(arrange);
-      isFresh = false;
-    },
-    'place',
-  );
   if (narrow) scope.listen(narrow, 'change', () => tracker.refresh());
   if (isFitted) scope.listen(print, 'change', () => tracker.refresh());
   keepFixedClass(nav, scope);

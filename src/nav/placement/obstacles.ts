@@ -1,12 +1,12 @@
 import { CONTENT } from '../../outline/content-headings.js';
-import { lengthOf, overlaps } from '../../support/numbers.js';
+import { lengthOf, overlaps, sample } from '../../support/numbers.js';
 import { lineageOf, styleOf } from '../../support/tree.js';
 import { isBoxless, isInvisible } from '../../viewport/page-header.js';
 import { overflowOf } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import type { Nav } from '../nav.js';
 import { spansMiddle } from './floating/choose.js';
-import { createGauge, hasOwnText, paints, sample, spills, type Box } from './gauge.js';
+import { createGauge, hasOwnText, paints, spills, type Box } from './gauge.js';
 import type { Obstacle, PageMap } from './page-map.js';
 
 /** The most elements to look at, and of one element's children. Long pages repeat themselves. */

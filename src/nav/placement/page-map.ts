@@ -1,11 +1,11 @@
 import { isRendered } from '../../support/fallbacks.js';
-import { hull, lengthOf, type Range } from '../../support/numbers.js';
+import { hull, lengthOf, sample, type Range } from '../../support/numbers.js';
 import { isElement, lineageOf, styleOf } from '../../support/tree.js';
 import { getBox } from '../../viewport/boxes.js';
 import { type Scroller } from '../../viewport/scroller.js';
 import { hasBox, isDrawn } from '../../viewport/skipped-content.js';
 import type { Nav } from '../nav.js';
-import { CLEAR, createGauge, getSeenArea, hasOutline, paints, sample, type Box } from './gauge.js';
+import { CLEAR, createGauge, getSeenArea, hasOutline, paints, type Box } from './gauge.js';
 import { addObstacles } from './obstacles.js';
 
 export interface Obstacle extends Box {

@@ -1,4 +1,4 @@
-import { searchLast } from '../../support/numbers.js';
+import { sample, searchLast } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
@@ -6,7 +6,6 @@ import { sectionAt, triggerAt } from '../../tracking/layout.js';
 import type { Scroller } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import type { Nav } from '../nav.js';
-import { sample } from './gauge.js';
 
 /**
  * Keeps the reader's place when a resize turns the themed nav from a sidebar into a card or a bar,

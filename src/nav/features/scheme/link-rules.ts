@@ -24,6 +24,9 @@ const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
  */
 export function findOutweighed(nav: Nav): string[] {
   const { element, list } = nav;
+  const { link } = list.entries.at(-1) ?? {};
+  if (!link) return [];
+
   const probe = createPart(nav, 'a', 'probe');
   const holder = createElement(element, 'nav');
   holder.style.display = 'none';
@@ -31,8 +34,6 @@ export function findOutweighed(nav: Nav): string[] {
     .appendChild(createElement(element, 'ol'))
     .appendChild(createElement(element, 'li'))
     .append(probe);
-  const { link } = list.entries.at(-1) ?? {};
-  if (!link) return [];
   probe.href = link.href;
   // Lengths in `em` then come out the same for both.
   holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;

@@ -1,5 +1,5 @@
+import { sample } from '../../../support/numbers.js';
 import { styleOf } from '../../../support/tree.js';
-import { sample } from '../../placement/gauge.js';
 import type { Backdrop } from './backdrop.js';
 import {
   BLACK,

@@ -1,9 +1,8 @@
-import { lengthOf } from '../../../support/numbers.js';
+import { lengthOf, sample } from '../../../support/numbers.js';
 import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import { overflowOf } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
-import { sample } from '../gauge.js';
 import { mapPage, narrowsParagraphs, type PageMap } from '../page-map.js';
 import { noteView } from '../reading-place.js';
 import {

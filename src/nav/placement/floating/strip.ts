@@ -1,10 +1,9 @@
 import { spaceOut } from '../../../outline/spacing/space-out.js';
-import { clamp, lengthOf, type Range } from '../../../support/numbers.js';
+import { clamp, lengthOf, sample, type Range } from '../../../support/numbers.js';
 import { type Scope } from '../../../support/scope.js';
 import { pathTo, type Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { createButton, createPart } from '../../parts.js';
-import { sample } from '../gauge.js';
 import { controlOpening } from './strip-opening.js';
 
 /** The room that a tick would like, and the least that it can do with, in pixels. */

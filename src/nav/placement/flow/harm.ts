@@ -1,8 +1,8 @@
-import { lengthOf, overlaps } from '../../../support/numbers.js';
+import { lengthOf, overlaps, sample } from '../../../support/numbers.js';
 import { findPinned } from '../../../viewport/page-header.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
-import { createGauge, sample } from '../gauge.js';
+import { createGauge } from '../gauge.js';
 import { mapPage, narrowsParagraphs, type Obstacle, type PageMap } from '../page-map.js';
 
 /** Text that was wider than this, in pixels, must stay so. */
