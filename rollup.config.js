@@ -9,6 +9,7 @@ import {
 } from './scripts/build/compile.js';
 import { ENTRIES, SCRIPT_FILES } from './scripts/build/entries.js';
 import { COMPILE_HINT, MINIFIERS } from './scripts/build/minify.js';
+import { addNodeEntries, skipJQueryOnServer } from './scripts/build/server.js';
 import { buildTheme } from './scripts/build/theme.js';
 import { AS_SCRIPT, AS_UMD, givenJQuery } from './scripts/build/wrappers.js';
 
@@ -100,7 +101,10 @@ export default function configure() {
       input: entries('.js'),
       external,
       plugins: [compiled, markPure],
-      output: [modules('esm', '.js', [labelModules, markAsModules]), modules('cjs', '.cjs')],
+      output: [
+        modules('esm', '.js', [labelModules, markAsModules, addNodeEntries]),
+        modules('cjs', '.cjs', [skipJQueryOnServer]),
+      ],
     },
     {
       input: entries('.d.ts'),

@@ -1,42 +1,55 @@
 import type { NavOptions } from '../nav/options.js';
 import { checks, NAME } from '../nav/settings.js';
 import { parseValue } from '../options/attributes.js';
-import { selector, type Check } from '../options/checks.js';
+import { element, flag, type Check } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
+import type { ElementSource } from '../support/tree.js';
 
-export interface Tag {
-  /** A selector that names the article, if the tag gives one. */
-  article: string | null;
-  options: NavOptions;
+export type AutoOptions = NavOptions & {
+  /** The article, if it is not to be guessed. */
+  article?: ElementSource | null | undefined;
+  /** Print why each heading is listed or not, and why the nav has its layout. @default false */
+  debug?: boolean | undefined;
+};
+
+/** What the tag takes besides a nav's options. */
+export const tagChecks = { article: element, debug: flag };
+
+/** The tag that is running this code. Browsers do not say which it is for a module, but a stack does. */
+export function findTag(): Element | null {
+  if (document.currentScript) return document.currentScript;
+  const { stack = '' } = new Error();
+  const modules = document.querySelectorAll<HTMLScriptElement>('script[type=module][src]');
+  return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
 }
 
-/** What the script tag's attributes ask for. It throws, and names the attribute, if one is wrong. */
-export function readTag(script: Element | null): Tag {
-  const known: Record<string, Check> = { ...checks, article: selector };
-  const values: Record<string, unknown> = {};
+/** What a script tag's attributes ask for. Other tools own attributes too, so a wrong one only earns a warning. */
+export function readTag(script: Element | null): AutoOptions {
+  const known: Record<string, Check> = { ...checks, ...tagChecks };
+  const names = Object.keys(known);
+  const options: Record<string, unknown> = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
     if (!attribute.startsWith('data-')) continue;
-    const name = Object.keys(known).find((it) => isSpelling(attribute, it, 0));
-    // Other tools put attributes on script tags too, so only a near miss is a mistake.
-    const meant =
-      name ?? Object.keys(known).find((it) => isSpelling(attribute, it, it.length > 6 ? 2 : 1));
-    if (!meant) continue;
-    if (!name)
-      throw new TypeError(`${NAME}: the tag's ${attribute} is no option. Did you mean "${meant}"?`);
-    values[name] = parseValue(value === attribute ? '' : value, known[name]);
-    if (values[name] === undefined) {
-      throw new TypeError(
-        `${NAME}: the tag's ${attribute} is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`,
-      );
+    const warn = (fault: string): void => console.warn(`${NAME}: the tag's ${attribute} ${fault}`);
+    const words = attribute.split('-').slice(1);
+    const name = names.find((it) => isSpelling(words, it, 0));
+    if (name) {
+      options[name] = parseValue(value === attribute ? '' : value, known[name]);
+      if (options[name] === undefined)
+        warn(`is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`);
+      continue;
     }
+    const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));
+    // One slip in a short name makes another word, such as `site` of `side`.
+    const meant = names.find((it) => isSpelling(words, it, it.length > 6 ? 2 : +(it.length > 4)));
+    if (meant && !hasPrefix) warn(`is no option. Did you mean "${meant}"?`);
   }
-  const { article = null, ...options } = values;
-  return { article: article as string | null, options: { auto: true, ...options } };
+  return options;
 }
 
-/** Whether an attribute spells an option's name, with up to so many letters wrong. */
-function isSpelling(attribute: string, name: string, slips: number): boolean {
-  return isWithin(attribute.slice('data-'.length).replaceAll('-', ''), name.toLowerCase(), slips);
+/** Whether an attribute's words spell an option's name, with up to so many letters wrong. */
+function isSpelling(words: readonly string[], name: string, slips: number): boolean {
+  return isWithin(words.join(''), name.toLowerCase(), slips);
 }
 
 function isWithin(a: string, b: string, slips: number): boolean {

@@ -1,105 +1,50 @@
-import type { NavOptions } from '../nav/options.js';
-import { connected, ScrollNav } from '../nav/scroll-nav.js';
-import { findSections } from '../nav/sections/find-sections.js';
-import { resolveSettings } from '../nav/settings.js';
-import { HEADINGS } from '../outline/content-headings.js';
-import { guard } from '../support/guard.js';
-import { onResize } from '../support/on-resize.js';
+import { checks, NAME } from '../nav/settings.js';
+import { defaults } from '../nav/options.js';
+import { resolveOptions } from '../options/resolve.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
-import { nextFrame } from '../support/timing.js';
-import { findElement, isElement } from '../support/tree.js';
-import { isDisplayed } from '../viewport/disclosure.js';
 import { applyTheme } from './apply-theme.js';
-import { findArticle } from './find-article.js';
-import { readTag, type Tag } from './read-tag.js';
+import { followArticles } from './follow-articles.js';
+import { findTag, readTag, tagChecks, type AutoOptions } from './read-tag.js';
 
-/** A page with fewer entries than this needs no nav. */
-const LEAST_ENTRIES = 3;
-
-/** The tag in charge of the page. There is one, however often the script runs. */
+/** The start that is in charge of the page. There is one, however often the script runs. */
 const getCurrent = shared('tag', () => ({
   script: null as Element | null,
   scope: null as Scope | null,
   hasTheme: false,
 }));
 
-/** Gives the page a nav for whatever its article is, now and after each change of page. */
-export function startAuto(script: Element | null, theme: string): void {
+/** Starts with the options of the script's own tag, unless the page has a start already. */
+export function startFromTag(theme: string): void {
   const current = getCurrent();
   // Turbo runs the tag of each new body, and that one then has the say.
   if (current.scope && current.script?.isConnected !== false) return;
-  const tag = guard(() => readTag(script));
-  if (!tag) return;
+  const script = findTag();
+  start(readTag(script), theme, script);
+}
+
+/** Starts with a program's options, in place of any other start. Returns a function that stops it. */
+export function startWith(options: AutoOptions | undefined, theme: string): () => void {
+  // A wrong option throws now, and leaves the running start alone.
+  const base = { ...defaults, article: null, debug: false };
+  const resolved = resolveOptions(NAME, { ...checks, ...tagChecks }, base, options);
+  const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== undefined);
+  const scope = start(Object.fromEntries(given), theme);
+  return () => scope.close();
+}
+
+function start(options: AutoOptions, theme: string, script: Element | null = null): Scope {
+  const current = getCurrent();
   current.scope?.close();
-  const scope = (current.scope = new Scope());
-  current.script = script;
+  const scope = new Scope();
+  Object.assign(current, { scope, script });
 
   const begin = (): void =>
-    followArticles(scope, tag, () => {
+    followArticles(scope, { ...options, auto: options.auto ?? true }, () => {
       if (!current.hasTheme) applyTheme(document, theme);
       current.hasTheme = true;
     });
   if (document.readyState === 'loading') scope.listen(document, 'DOMContentLoaded', begin);
   else begin();
-}
-
-function followArticles(
-  scope: Scope,
-  { article: selector, options }: Tag,
-  onUse: () => void,
-): void {
-  let nav: ScrollNav | undefined;
-  /** Watches the body's size while there is no nav, since a style may be hiding the content. */
-  let waiting: Scope | undefined;
-  scope.defer(() => nav?.destroy());
-
-  const pickArticle = (): HTMLElement | null => {
-    // A page that makes a nav of its own knows best.
-    const hasOwnNav = [...connected()].some((it) => it !== nav && it.element.isConnected);
-    if (hasOwnNav || !document.body) return null;
-    const article = selector
-      ? (findElement(selector, document.body) as HTMLElement | null)
-      : findArticle();
-    return article && hasEnoughEntries(article, options) ? article : null;
-  };
-
-  const guess = (): void => {
-    const article = pickArticle();
-    if (article && article === nav?.element) return;
-    nav?.destroy();
-    nav = undefined;
-    if (article) {
-      waiting?.close();
-      onUse();
-      nav = ScrollNav.create(article, options);
-    } else if (document.body && (!waiting || waiting.closed)) {
-      onResize((waiting = scope.child()), [document.documentElement, document.body], guess);
-    }
-  };
-
-  const wanted = [HEADINGS, selector ?? [], options.sections ?? []].flat().join();
-  const holdsOne = (node: Node): boolean =>
-    isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
-  const guessSoon = nextFrame(scope, guess);
-  const review = (records: MutationRecord[]): void => {
-    const hasRival = nav !== undefined && connected().size > 1;
-    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
-      guessSoon();
-  };
-  guess();
-  scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
-}
-
-function hasEnoughEntries(article: Element, options: NavOptions): boolean {
-  let count = 0;
-  try {
-    const found = findSections(article, resolveSettings(options));
-    return found.some(
-      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES,
-    );
-  } catch {
-    // There are too many, which the nav will say.
-    return true;
-  }
+  return scope;
 }

@@ -1,7 +1,14 @@
 import theme from 'bundled-theme';
-import { startAuto } from '../auto/start.js';
-import { aboveFloor } from '../support/browser-floor.js';
+import type { AutoOptions } from '../auto/read-tag.js';
+import { startFromTag, startWith } from '../auto/start.js';
+import { meetsFloor } from '../support/browser-floor.js';
 
 export * from './core.js';
+export type { AutoOptions };
 
-if (typeof document !== 'undefined') aboveFloor(startAuto, () => {})(document.currentScript, theme);
+/** Starts the tag with these options, in place of a start that is running. Returns a function that stops it. */
+export function startAuto(options?: AutoOptions): () => void {
+  return meetsFloor() ? startWith(options, theme) : () => {};
+}
+
+if (meetsFloor()) startFromTag(theme);

@@ -21,7 +21,7 @@ QUnit.module('the one tag', () => {
     const functions = Object.keys(page.window.ScrollNav).sort().join();
     assert.deepEqual(
       [functions, page.$.fn.scrollNav],
-      ['createScrollNav,findArticle,readOutline,scrollTo,track', undefined],
+      ['createScrollNav,findArticle,readOutline,scrollTo,startAuto,track', undefined],
     );
   });
 
@@ -56,22 +56,38 @@ QUnit.module('the one tag', () => {
     );
   });
 
-  QUnit.test('a wrong attribute gives one error that names it, and no change', async (assert) => {
+  QUnit.test('a wrong attribute gives one warning that names it, and a nav', async (assert) => {
     for (const attribute of [
       'data-fold="banana"',
       'data-scroll-offset="far"',
       'data-article="main["',
       'data-article',
       'data-sectons="h2"',
+      'data-strategy="post-hydrate"',
+      'data-debug="verbose"',
     ]) {
       const page = await openAuto({ attributes: attribute });
+      const { errors, warnings } = page.spy;
       assert.deepEqual(
-        [page.spy.errors.length, page.spy.errors[0].includes(attribute.split('=')[0])],
-        [1, true],
+        [errors.length, warnings.length, warnings[0].includes(attribute.split('=')[0])],
+        [0, 1, true],
         attribute,
       );
-      assert.strictEqual(page.document.body.outerHTML.split('<script')[0], `<body>${MAIN}`);
+      assert.deepEqual([page.labels(), page.findAll('.scroll-nav--fold').length], [SIX, 1]);
     }
+  });
+
+  QUnit.test("other tools' attributes pass in silence", async (assert) => {
+    const attributes = 'data-wp-strategy="defer" data-x-speed="fast" data-site="A1" data-nscript';
+    const page = await openAuto({ attributes });
+    assert.deepEqual([page.labels(), [...page.spy.warnings]], [SIX, []]);
+  });
+
+  QUnit.test('a module script has options too', async (assert) => {
+    const head =
+      '<script type="module" src="data:text/javascript," data-headline-text="No"></script>';
+    const page = await openAuto({ head, attributes: 'type="module" data-headline-text="Inhalt"' });
+    assert.deepEqual(page.texts('.scroll-nav__heading'), ['Inhalt']);
   });
 
   QUnit.test(
@@ -135,5 +151,29 @@ QUnit.module('the one tag', () => {
     });
     await page.idle();
     assert.deepEqual(page.texts('.scroll-nav__heading'), ['Scroll To']);
+  });
+});
+
+QUnit.module('startAuto', () => {
+  QUnit.test('takes the place of the running start, and can be stopped', async (assert) => {
+    const page = await openAuto({ body: `${MAIN}<div>${part('X') + part('Y') + part('Z')}</div>` });
+    const { startAuto } = page.window.ScrollNav;
+    const stopFirst = startAuto({ headlineText: 'First' });
+    const stop = startAuto({ article: page.find('main + div'), makeId: (text) => `my-${text}` });
+    stopFirst();
+    assert.deepEqual(
+      [page.hrefs(), page.texts('.scroll-nav__heading'), page.findAll('main [id]')],
+      [['#my-X', '#my-Y', '#my-Z'], ['On this page'], []],
+    );
+    stop();
+    page.find('main').insertAdjacentHTML('beforeend', part('G'));
+    await page.idle();
+    assert.deepEqual([page.findAll('nav, h2[id]'), page.document.body.className], [[], '']);
+  });
+
+  QUnit.test('a wrong option throws, and the running start goes on', async (assert) => {
+    const page = await openAuto();
+    assert.throws(() => page.window.ScrollNav.startAuto({ fold: 'banana' }), /"fold"/);
+    assert.deepEqual(page.labels(), SIX);
   });
 });

@@ -43,6 +43,15 @@ QUnit.module('entries', () => {
       const output = await run(await bare(), process.execPath, '--eval', script);
       assert.strictEqual(output.trim(), 'createScrollNav,findArticle,readOutline,scrollTo,track');
     });
+
+    QUnit.test(`every entry is harmless on a server, by ${name}`, async (assert) => {
+      const loads = Object.keys(ENTRIES).map((it) => load(`jquery-scrollnav${it}`));
+      const stop = `(${load('jquery-scrollnav/auto')}).startAuto({ fold: 1 })`;
+      const create = `(${load('jquery-scrollnav')}).createScrollNav`;
+      const script = `(async () => { ${loads.join(';')}; console.log(${stop}(), typeof ${create}) })()`;
+      const output = await run(await withJQuery(), process.execPath, '--eval', script);
+      assert.strictEqual(output.trim(), 'undefined function');
+    });
   }
 
   for (const [entry, { without, uses = 'tracking/tracker.ts' }] of Object.entries(ENTRIES).filter(
