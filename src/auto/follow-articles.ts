@@ -2,13 +2,13 @@ import type { NavOptions } from '../nav/options.js';
 import { connected, ScrollNav } from '../nav/scroll-nav.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
-import { HEADINGS } from '../outline/content-headings.js';
+import { HEADINGS } from '../outline/headings.js';
+import { findArticle, guessingOnce } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { findElement, isElement } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
-import { findArticle } from './find-article.js';
 import type { AutoOptions } from './read-tag.js';
 
 /** A page with fewer entries than this needs no nav. */
@@ -36,7 +36,8 @@ export function followArticles(
     return article && hasEnoughEntries(article, options) ? article : null;
   };
 
-  const guess = (): void => {
+  const guess = (): void => guessingOnce(followGuess);
+  const followGuess = (): void => {
     const article = pickArticle();
     if (article && article === nav?.element) return;
     nav?.destroy();
@@ -66,7 +67,7 @@ export function followArticles(
 function hasEnoughEntries(article: Element, options: NavOptions): boolean {
   let count = 0;
   try {
-    const found = findSections(article, resolveSettings(options));
+    const { found } = findSections(article, resolveSettings(options));
     return found.some(
       ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES,
     );

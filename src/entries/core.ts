@@ -1,18 +1,24 @@
 // No jQuery and no side effects: this entry loads in Node too.
 
-import { findArticle as find } from '../auto/find-article.js';
+import { explain as giveReasons } from '../auto/explain.js';
 import { createScrollNav as create } from '../nav/scroll-nav.js';
 import { readOutline as read } from '../nav/sections/read-outline.js';
 import { scrollTo as scroll } from '../scrolling/scroll-to.js';
+import { findArticle as find } from '../site/content/article.js';
 import { aboveFloor } from '../support/browser-floor.js';
 import { track as follow } from '../tracking/track.js';
 
 export const createScrollNav = /* @__PURE__ */ aboveFloor(create);
+export const explain = /* @__PURE__ */ aboveFloor(giveReasons, () => ({
+  article: null,
+  headings: [],
+}));
 export const findArticle = /* @__PURE__ */ aboveFloor(find, () => null);
 export const readOutline = /* @__PURE__ */ aboveFloor(read, () => []);
 export const scrollTo = /* @__PURE__ */ aboveFloor(scroll, async () => false);
 export const track = /* @__PURE__ */ aboveFloor(follow);
 
+export type { Explanation, Verdict } from '../auto/explain.js';
 export type { ContainerSource } from '../viewport/find-scroller.js';
 export type { Amount } from '../support/guard.js';
 export type { Axis } from '../viewport/scroller.js';

@@ -141,7 +141,7 @@ export class Nav {
     const sections = this.#sections;
     const isFirst = this.list.entries.length === 0;
     this.plan = plan;
-    sections.anchor(plan.found);
+    sections.anchor(plan);
     // The first list is a guess that all is shown and in order, so that the page is laid out once.
     if (isFirst && !this.#scope.closed) this.#draw(sections.all);
     this.tracker.setMarkers(sections.all.map(({ marker }) => marker));

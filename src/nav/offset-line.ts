@@ -1,6 +1,6 @@
 import { getAmount } from '../support/guard.js';
 import type { Scope } from '../support/scope.js';
-import { findPinned, measureHeader } from '../viewport/page-header.js';
+import { findPinned, measureHeader } from '../site/layout/header.js';
 import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
 import type { Nav } from './nav.js';
 

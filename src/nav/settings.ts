@@ -1,6 +1,6 @@
 import * as is from '../options/checks.js';
 import { resolveOptions } from '../options/resolve.js';
-import { HEADINGS } from '../outline/content-headings.js';
+import { HEADINGS } from '../outline/headings.js';
 import { easingCheck, speedCheck } from '../scrolling/easing.js';
 import { strategyCheck } from '../tracking/strategy-option.js';
 import { gather, type FeatureSettings, type Labels } from './features/index.js';

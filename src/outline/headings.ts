@@ -3,6 +3,8 @@ import { lineageOf } from '../support/tree.js';
 import { FEW, isDrawn } from '../viewport/skipped-content.js';
 import { getLabel, getPlainText, tidy } from './label.js';
 
+export const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+
 /** Past this, the nav alone would take seconds to lay out. */
 export const MAX_HEADINGS = 50_000;
 
@@ -19,6 +21,15 @@ export function assertWithinLimit(count: number): void {
   throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
 }
 
+/** Returns a function that says whether the page has asked for a heading under `root` to be left out. */
+export function createIgnoreTest(
+  root: Element,
+  ignore?: string | null,
+): (heading: Element) => boolean {
+  const holders = new Set(queryAll(root, ['[data-nav-ignore]', ignore || []].flat().join()));
+  return (heading) => holders.size > 0 && lineageOf(heading).some((it) => holders.has(it));
+}
+
 /**
  * The headings under `root` that have a label, in document order. `selectors` has one for each
  * level. Hidden headings are included, so that ids do not depend on what happens to show.
@@ -27,13 +38,12 @@ export function readHeadings(
   root: Element,
   selectors: readonly string[],
   ignore?: string | null,
+  isLeftOut?: (heading: Element) => boolean,
 ): Heading[] {
   const elements = queryAll(root, selectors.join());
   assertWithinLimit(elements.length);
 
-  const ignored = ignore ? `[data-nav-ignore], ${ignore}` : '[data-nav-ignore]';
-  const holders = new Set(queryAll(root, ignored));
-  const isIgnored = (element: Element): boolean => lineageOf(element).some((it) => holders.has(it));
+  const isIgnored = createIgnoreTest(root, ignore);
 
   // Searched for, not matched, so that `:scope > h2` works. The first selector to find one wins.
   const levels = new Map<Element, number>();
@@ -49,7 +59,7 @@ export function readHeadings(
 
   const headings: Heading[] = [];
   for (const element of elements) {
-    if (holders.size > 0 && isIgnored(element)) continue;
+    if (isIgnored(element) || isLeftOut?.(element)) continue;
     const text = tidy(element.getAttribute('data-nav-label') ?? '') || readLabel(element);
     const level = levels.get(element) ?? selectors.length;
     if (text) headings.push({ element, text, level });

@@ -66,6 +66,8 @@ function readNode(node: Node, reading: Reading): string {
   if (node.matches(UNSPOKEN)) return '';
   if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return '';
 
+  if (reading.styled && isEditLink(node)) return '';
+
   const { display = '', visibility = '' } = reading.styled ? styleOf(node) : {};
   if (display === 'none' && node.localName !== 'title') return '';
   // A heading that waits unseen for an animation still has its label.
@@ -93,6 +95,13 @@ function getWords(node: Node): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
   if (node.localName === 'svg') return '';
   return node.getAttribute('alt') ?? [...node.childNodes].map(getWords).join('');
+}
+
+/** Wikis put a link to their editor in brackets, last in each heading. */
+function isEditLink(element: Element): boolean {
+  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
+  const text = element.textContent.trim();
+  return !!link && /^\[.+\]$/s.test(text) && !element.nextSibling?.textContent?.trim();
 }
 
 function isPermalink(element: Element): boolean {

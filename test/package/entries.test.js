@@ -41,7 +41,10 @@ QUnit.module('entries', () => {
     QUnit.test(`/core loads in Node with no DOM and no jQuery, by ${name}`, async (assert) => {
       const script = `(async () => console.log(Object.keys(${load('jquery-scrollnav/core')}).sort().join()))()`;
       const output = await run(await bare(), process.execPath, '--eval', script);
-      assert.strictEqual(output.trim(), 'createScrollNav,findArticle,readOutline,scrollTo,track');
+      assert.strictEqual(
+        output.trim(),
+        'createScrollNav,explain,findArticle,readOutline,scrollTo,track',
+      );
     });
 
     QUnit.test(`every entry is harmless on a server, by ${name}`, async (assert) => {

@@ -1,7 +1,7 @@
-import { CONTENT } from '../../outline/content-headings.js';
+import { CONTENT } from '../../site/content/site-parts.js';
 import { lengthOf, overlaps, sample } from '../../support/numbers.js';
 import { lineageOf, styleOf } from '../../support/tree.js';
-import { isBoxless, isInvisible } from '../../viewport/page-header.js';
+import { isBoxless, isInvisible } from '../../site/layout/header.js';
 import { overflowOf } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import type { Nav } from '../nav.js';

@@ -1,8 +1,14 @@
-import { findContentHeadings, HEADINGS, pickLevels } from '../../outline/content-headings.js';
 import { findById } from '../../outline/fragments.js';
-import { assertWithinLimit, readHeadings, type Heading } from '../../outline/headings.js';
+import {
+  assertWithinLimit,
+  createIgnoreTest,
+  readHeadings,
+  type Heading,
+} from '../../outline/headings.js';
+import { guessArticle, wasGuessed } from '../../site/content/article.js';
+import { pickLevels, type Guess } from '../../site/content/guess.js';
 import { queryAll } from '../../support/selectors.js';
-import { isElement, lineageOf } from '../../support/tree.js';
+import { isElement } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import type { NavSettings } from '../options.js';
 import { getSelectors } from '../settings.js';
@@ -19,46 +25,55 @@ export interface Ownership {
   isWrapper(node: Node): boolean;
 }
 
-/** The article's sections in document order, shown or not. Reads the page and writes nothing. */
-export function findSections(article: Element, settings: NavSettings, ours?: Ownership): Found[] {
-  if (settings.items) return findItems(article, settings.items);
-
-  const headings = findHeadings(article, settings);
-  const found = headings.map(({ element, text, level }): Found => ({
-    start: element,
-    isLead: false,
-    text,
-    level,
-  }));
-  const first = headings.find(({ level }) => level === 1);
-  const lead = settings.showTopLink && first && findLead(article, first.element, ours);
-  if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-  return found;
+/** An article's sections in document order, shown or not. */
+export interface Listing {
+  article: Element;
+  found: Found[];
+  /** The sections that take their ids first, though some of them are not listed. */
+  counted?: Listing;
 }
 
-function findHeadings(article: Element, settings: NavSettings): Heading[] {
-  const { sections, subSections, ignore } = settings;
-  if (sections !== 'auto' && subSections !== 'auto')
-    return readHeadings(article, getSelectors(settings), ignore);
+/** Reads the page and writes nothing. */
+export function findSections(article: Element, settings: NavSettings, ours?: Ownership): Listing {
+  if (settings.items) return { article, found: findItems(article, settings.items) };
 
-  const ignored = new Set(queryAll(article, ['[data-nav-ignore]', ignore ?? []].flat().join()));
-  const content = findContentHeadings(article);
-  const counted = content.filter(
-    (it) =>
-      isDisplayed(it, article) &&
-      !(ignored.size > 0 && lineageOf(it).some((box) => ignored.has(box))),
-  );
-  const levels = pickLevels(counted);
+  const list = (box: Element, guess: Guess | undefined): Listing => {
+    const headings = findHeadings(box, settings, guess);
+    const found = headings.map(({ element, text, level }): Found => ({
+      start: element,
+      isLead: false,
+      text,
+      level,
+    }));
+    const first = headings.find(({ level }) => level === 1);
+    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
+    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
+    return { article: box, found };
+  };
+  const guess = isGuessed(settings) || wasGuessed(article) ? guessArticle(article) : undefined;
+  const listing = list(article, guess);
+  if (guess?.plain?.article) listing.counted = list(guess.plain.article, guess.plain);
+  return listing;
+}
+
+function isGuessed({ sections, subSections }: NavSettings): boolean {
+  return sections === 'auto' || subSections === 'auto';
+}
+
+function findHeadings(article: Element, settings: NavSettings, guess?: Guess): Heading[] {
+  const { sections, subSections, ignore } = settings;
+  if (!guess || !isGuessed(settings)) return readHeadings(article, getSelectors(settings), ignore);
+
+  const isIgnored = createIgnoreTest(article, ignore);
+  const counted = guess.headings.filter((it) => isDisplayed(it, article) && !isIgnored(it));
+  const levels = pickLevels(counted, guess.isTitleKnown);
   const top = sections === 'auto' ? levels[0] : queryAll(article, sections)[0]?.localName;
   if (!top) return [];
 
   const deeper =
     subSections === 'auto' ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
   const selectors = [sections === 'auto' ? top : sections, deeper].flat();
-  const isContent = new Set(content);
-  return readHeadings(article, selectors, ignore).filter(
-    ({ element }) => isContent.has(element) || !element.matches(HEADINGS),
-  );
+  return readHeadings(article, selectors, ignore, (it) => guess.reasons.has(it));
 }
 
 /** The first node of the content that comes before a heading, if there is any. */

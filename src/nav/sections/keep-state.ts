@@ -1,4 +1,4 @@
-import { HEADINGS } from '../../outline/content-headings.js';
+import { HEADINGS } from '../../outline/headings.js';
 import { isOnTop, showOnTop } from '../../support/fallbacks.js';
 import { keepingFocus } from '../../support/move.js';
 import { rootOf, styleOf } from '../../support/tree.js';

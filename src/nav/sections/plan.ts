@@ -5,11 +5,10 @@ import { isDisplayed } from '../../viewport/disclosure.js';
 import { resolveContainer } from '../../viewport/find-scroller.js';
 import type { NavSettings } from '../options.js';
 import { getSelectors } from '../settings.js';
-import { findSections, type Ownership } from './find-sections.js';
+import { findSections, type Listing, type Ownership } from './find-sections.js';
 import type { Found } from './item.js';
 
-export interface Plan {
-  found: Found[];
+export interface Plan extends Listing {
   /** What the nav is placed by. */
   target: Element;
 }
@@ -23,16 +22,16 @@ export function makePlan(article: Element, settings: NavSettings, ours: Ownershi
     return `found no container ${describe(container)}`;
   }
 
-  let found: Found[];
+  let listing: Listing;
   try {
-    found = findSections(article, settings, ours);
+    listing = findSections(article, settings, ours);
   } catch (error) {
     if (error instanceof RangeError) return error.message;
     throw error;
   }
   const shows = ({ start, isLead }: Found): boolean =>
     !isLead && isElement(start) && isDisplayed(start, article) && !isInOverlay(start, article);
-  if (found.some(shows)) return { found, target };
+  if (listing.found.some(shows)) return { ...listing, target };
   return items
     ? 'found no element for any of the items'
     : `found no headings that match "${getSelectors(settings).join(', ')}"`;

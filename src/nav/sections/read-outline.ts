@@ -1,11 +1,10 @@
-import { createFreeIds } from '../../outline/ids.js';
 import { nest, type Branch } from '../../outline/nest.js';
 import { isInOverlay } from '../../outline/overlays.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { askIfFew } from '../../viewport/skipped-content.js';
 import type { NavOptions } from '../options.js';
 import { resolveSettings } from '../settings.js';
-import { getBareElement, getBareId, getOwnIds } from './anchors.js';
+import { dealBareIds, getBareElement } from './deal-ids.js';
 import { findSections } from './find-sections.js';
 import type { Item } from './item.js';
 
@@ -20,11 +19,10 @@ export type OutlineOptions = Pick<
  */
 export function readOutline(article: Element, options?: OutlineOptions): Item[] {
   const settings = { ...resolveSettings(options), showTopLink: false };
-  const found = findSections(article, settings);
-  const takeId = createFreeIds(article);
-  const own = getOwnIds(article, settings, found);
-  const items = found.map((it, index) => {
-    const id = own[index] || takeId(getBareId(settings, found, index));
+  const listing = findSections(article, settings);
+  const ids = dealBareIds(listing, settings);
+  const items = listing.found.map((it, index) => {
+    const id = ids[index].own || ids[index].made;
     return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
   });
 

@@ -1,4 +1,4 @@
-import { HEADINGS } from '../../outline/content-headings.js';
+import { HEADINGS } from '../../outline/headings.js';
 import { LiveOutline } from '../../outline/live-outline.js';
 import { isInOverlay, OVERLAYS } from '../../outline/overlays.js';
 import type { Scope } from '../../support/scope.js';
@@ -9,7 +9,8 @@ import { removeLeftovers } from '../leftovers.js';
 import type { NavSettings } from '../options.js';
 import { getSelectors, isSwayedByWrappers } from '../settings.js';
 import { anchorToHeadings, type Anchors } from './anchors.js';
-import type { Found, Section } from './item.js';
+import type { Listing } from './find-sections.js';
+import type { Section } from './item.js';
 import { makePlan, type Plan } from './plan.js';
 import { Wrappers } from './wrappers.js';
 
@@ -67,9 +68,9 @@ export class Sections extends LiveOutline<Section> {
   }
 
   /** Gives each section its id, and its wrapper if it is to have one. */
-  anchor(found: readonly Found[]): void {
+  anchor(listing: Listing): void {
     const { article } = this;
-    this.quietly(() => (this.all = this.prepare().anchor(found)));
+    this.quietly(() => (this.all = this.prepare().anchor(listing)));
     // A dialog's headings take their numbers, so that ids do not depend on it, but are never listed.
     if (article.querySelector(OVERLAYS))
       this.all = this.all.filter(({ marker }) => !isInOverlay(marker, article));
@@ -104,7 +105,7 @@ export class Sections extends LiveOutline<Section> {
     const settings = this.#settings;
     return settings.wrap && !settings.items
       ? new Wrappers(scope, this.article, settings, this.#isNav)
-      : anchorToHeadings(scope, this.article, settings);
+      : anchorToHeadings(scope, settings);
   }
 
   #watch(): Scope {

@@ -1,4 +1,4 @@
-import { HEADINGS } from '../../outline/content-headings.js';
+import { HEADINGS } from '../../outline/headings.js';
 import { searchLast } from '../../support/numbers.js';
 import type { Nav } from '../nav.js';
 

@@ -9,9 +9,11 @@ import { isDrawn } from '../../viewport/skipped-content.js';
 import { markLive } from '../leftovers.js';
 import type { NavSettings } from '../options.js';
 import { classOf } from '../parts.js';
-import { getCustomId, type Anchors } from './anchors.js';
+import type { Anchors } from './anchors.js';
 import { arrange, type Wrapper } from './arrange-wrappers.js';
 import { createLayoutTest, isStyledBox } from './boxless-wrappers.js';
+import { dealIds, getCustomId, type Ids } from './deal-ids.js';
+import type { Listing } from './find-sections.js';
 import type { Found, Section } from './item.js';
 import { keepingState } from './keep-state.js';
 
@@ -40,7 +42,7 @@ export class Wrappers implements Anchors {
     this.#settings = settings;
     this.#isNav = isNav;
     this.#prefix = findFreePrefix(article);
-    scope.defer(() => this.anchor([]));
+    scope.defer(() => this.anchor({ article, found: [] }));
   }
 
   isWrapper(node: Node): boolean {
@@ -54,7 +56,8 @@ export class Wrappers implements Anchors {
     });
   }
 
-  anchor(found: readonly Found[]): Section[] {
+  anchor(listing: Listing): Section[] {
+    const { found } = listing;
     const keepsState = this.#findDrawn();
     const old = this.#wrappers;
     this.#wrappers = new Map();
@@ -74,15 +77,15 @@ export class Wrappers implements Anchors {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
-    const ids = this.#name(found, wrappers);
+    const ids = this.#name(listing);
+    wrappers.forEach(({ element }, index) => writeAttribute(element, 'id', ids[index].made));
     for (const { element } of inLayouts.filter(({ element }) => !isStyledBox(element))) {
       (element as HTMLElement).style.display = 'contents';
     }
 
-    const pageIds = this.#settings.pageIds ? findPageIds(this.#article, found, isWrapper) : [];
     return found.map(({ start, isLead, text, level }, index) => {
       const { element } = wrappers[index];
-      const id = pageIds[index] || ids[index];
+      const id = ids[index].own || ids[index].made;
       return { marker: isLead ? element : (start as Element), element, id, isLead, text, level };
     });
   }
@@ -114,24 +117,34 @@ export class Wrappers implements Anchors {
     return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
   }
 
-  /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
-  #name(found: readonly Found[], wrappers: readonly Wrapper[]): string[] {
-    const takeId = createFreeIds(this.#article, (holder) => this.isWrapper(holder));
-    // Sub-sections before the first section count from 0, so that the sections keep their numbers.
-    const open = [
-      { level: 0, id: this.#prefix, count: 0 },
-      { level: 1, id: `${this.#prefix}-0`, count: 0 },
-    ];
-    const ids = wrappers.map(({ level }, index) => {
-      while (open[open.length - 1].level >= level) open.pop();
-      const parent = open[open.length - 1];
-      const id = `${parent.id}-${++parent.count}`;
-      open.push({ level, id, count: 0 });
-      return takeId(getCustomId(this.#settings, found, index) || id);
+  #name(listing: Listing): Ids[] {
+    const isWrapper = (node: Node): boolean => this.isWrapper(node);
+    const takeId = createFreeIds(this.#article, isWrapper);
+    return dealIds(listing, {
+      findOwn: ({ article, found }) =>
+        this.#settings.pageIds ? findPageIds(article, found, isWrapper) : [],
+      createMaker: ({ found }) => {
+        const numbers = numberByPlace(found, this.#prefix);
+        return (index) => takeId(getCustomId(this.#settings, found, index) || numbers[index]);
+      },
     });
-    wrappers.forEach(({ element }, index) => writeAttribute(element, 'id', ids[index]));
-    return ids;
   }
+}
+
+/** Numbers sections by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
+function numberByPlace(found: readonly Found[], prefix: string): string[] {
+  // Sub-sections before the first section count from 0, so that the sections keep their numbers.
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 },
+  ];
+  return found.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
+  });
 }
 
 /** The first nav on a page numbers from `scrollNav-1`, the second from `scrollNav2-1`, and so on. */

@@ -1,4 +1,4 @@
-import { HEADINGS } from '../../../outline/content-headings.js';
+import { HEADINGS } from '../../../outline/headings.js';
 import { isElement, lineageOf, styleOf } from '../../../support/tree.js';
 
 /** About as much as the preview's lines hold. */

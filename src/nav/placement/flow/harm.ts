@@ -1,5 +1,5 @@
 import { lengthOf, overlaps, sample } from '../../../support/numbers.js';
-import { findPinned } from '../../../viewport/page-header.js';
+import { findPinned } from '../../../site/layout/header.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
 import { createGauge } from '../gauge.js';

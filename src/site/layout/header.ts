@@ -1,7 +1,7 @@
-import type { Range } from '../support/numbers.js';
-import { lineageOf, styleOf } from '../support/tree.js';
-import type { Scroller } from './scroller.js';
-import { findSkipper, isDrawn } from './skipped-content.js';
+import type { Range } from '../../support/numbers.js';
+import { lineageOf, styleOf } from '../../support/tree.js';
+import type { Scroller } from '../../viewport/scroller.js';
+import { findSkipper, isDrawn } from '../../viewport/skipped-content.js';
 
 /** The most elements to look at. What a site pins is near the top of its tree. */
 const BUDGET = 300;

@@ -1,0 +1,63 @@
+import type { NavOptions } from '../nav/options.js';
+import type { Item } from '../nav/sections/item.js';
+import { readOutline } from '../nav/sections/read-outline.js';
+import { createIgnoreTest, HEADINGS } from '../outline/headings.js';
+import { getLabel } from '../outline/label.js';
+import { guessArticle, guessingOnce, guessPage } from '../site/content/article.js';
+import type { Guess } from '../site/content/guess.js';
+import { OUTSIDE, TITLE } from '../site/content/rules.js';
+import { isDisplayed } from '../viewport/disclosure.js';
+
+/** What became of one heading. */
+export interface Verdict {
+  element: Element;
+  text: string;
+  /** How deep its entry is, counting from 1, or `null` if it has none. */
+  level: number | null;
+  /** The rule that left it out. */
+  reason?: string;
+}
+
+export interface Explanation {
+  article: HTMLElement | null;
+  /** Every heading, in document order. */
+  headings: Verdict[];
+}
+
+/** Why the guess came out as it did. It changes nothing. */
+export function explain(root: ParentNode = document): Explanation {
+  return guessingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+}
+
+/** The same for the options of a start, which may name the article. */
+export function explainStart(named: Element | null, options: NavOptions): Explanation {
+  return explainGuess(document, named ? guessArticle(named) : guessPage(document), options);
+}
+
+function explainGuess(root: ParentNode, guess: Guess, options: NavOptions): Explanation {
+  const { article } = guess;
+  const items = new Map<Element, Item>();
+  const note = (item: Item): void => {
+    items.set(item.element, item);
+    item.children.forEach(note);
+  };
+  if (article) readOutline(article, options).forEach(note);
+  const isIgnored = article && createIgnoreTest(article, options.ignore);
+  const [first] = items.keys();
+
+  const findReason = (element: Element, text: string): string => {
+    const reason = guess.reasons.get(element);
+    if (reason) return reason;
+    if (!isDisplayed(element, element.ownerDocument.documentElement)) return 'It is hidden';
+    if (!article?.contains(element)) return OUTSIDE;
+    if (isIgnored?.(element)) return 'The page asks to ignore it';
+    if (!text) return 'It has no text';
+    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
+    return isTitle ? TITLE : 'Its rank is not one of those listed';
+  };
+  const headings = [...root.querySelectorAll(HEADINGS)].map((element): Verdict => {
+    const { text = getLabel(element), level = null } = items.get(element) ?? {};
+    return { element, text, level, ...(level === null && { reason: findReason(element, text) }) };
+  });
+  return { article, headings };
+}

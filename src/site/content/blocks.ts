@@ -1,0 +1,158 @@
+// A page as a row of blocks: its headings, and the paragraphs, lists and pictures between them.
+// Only markup is read here, so a phone and a wide window give the same row.
+
+import { HEADINGS } from '../../outline/headings.js';
+import { lengthOf, type Range } from '../../support/numbers.js';
+import { isElement } from '../../support/tree.js';
+
+export interface Block {
+  /** For loose text, the element that holds it. */
+  element: Element;
+  /** A heading's, from 1 to 6. Any other block has 0. */
+  rank: number;
+  /** How much text it has outside links, and inside them. See `weigh`. */
+  words: number;
+  linked: number;
+  /** Its first link, or the one around it. */
+  link?: Link;
+}
+
+type Link = HTMLAnchorElement | undefined;
+
+const UNREAD = /^(head|script|style|template|noscript|link|meta|svg|select|option|hr)$/;
+const WHOLE = /^(p|pre|ul|ol|dl|table|blockquote|figure|picture)$/;
+const MEDIA = /^(img|video|audio|iframe|canvas|object|embed|math|input|textarea|button)$/;
+const INLINE =
+  /^(a|span|b|i|u|s|em|strong|code|tt|kbd|font|small|big|sub|sup|mark|abbr|cite|q|time|label|ruby)$/;
+
+/** A block with less text than this is a caption or a byline. */
+const LEAST_PARAGRAPH = 40;
+
+/** Letters, with a Chinese, Japanese or Korean one counting for the three that it is worth. */
+function weigh(text: string): number {
+  return text.replace(/\s+/g, '').replace(/[\u2e80-\ud7af]/g, '...').length;
+}
+
+export function isParagraph({ rank, words, linked }: Block): boolean {
+  return !rank && words >= LEAST_PARAGRAPH && words > linked;
+}
+
+export class Blocks {
+  readonly root: Element;
+  readonly all: Block[] = [];
+
+  #spans = new Map<Element, Range>();
+  /** The text of all the blocks before each one, headings aside. */
+  #totals = [{ words: 0, linked: 0 }];
+
+  constructor(root: Element) {
+    this.root = root;
+    this.#visit(root, undefined);
+  }
+
+  /** Which blocks an element holds. */
+  spanOf(element: Element): Range {
+    return this.#spans.get(element) ?? { start: 0, end: 0 };
+  }
+
+  indexOf(heading: Element): number {
+    return this.spanOf(heading).start;
+  }
+
+  /** The innermost element that holds a block and more. */
+  hostOf({ element }: Block): Element {
+    let host = element;
+    while (host !== this.root && lengthOf(this.spanOf(host)) < 2)
+      host = host.parentElement ?? this.root;
+    return host;
+  }
+
+  in(element: Element): Block[] {
+    const { start, end } = this.spanOf(element);
+    return this.all.slice(start, end);
+  }
+
+  sum({ start, end }: Range): { words: number; linked: number } {
+    const [before, after] = [this.#totals[start], this.#totals[Math.max(start, end)]];
+    return { words: after.words - before.words, linked: after.linked - before.linked };
+  }
+
+  wordsIn(element: Element): number {
+    return this.sum(this.spanOf(element)).words;
+  }
+
+  /** The text between a heading and the next. */
+  wordsUnder(heading: Element): number {
+    const start = this.indexOf(heading) + 1;
+    let end = start;
+    while (this.all[end]?.rank === 0) end++;
+    return this.sum({ start, end }).words;
+  }
+
+  #add(block: Block): void {
+    const { words, linked } = this.#totals[this.all.length];
+    const share = block.rank ? 0 : 1;
+    this.#totals.push({
+      words: words + share * block.words,
+      linked: linked + share * block.linked,
+    });
+    this.all.push(block);
+  }
+
+  #visit(element: Element, link: Link): void {
+    const name = element.localName;
+    const start = this.all.length;
+    const rank = /^h[1-6]$/.test(name) ? Number(name[1]) : 0;
+    const isWhole =
+      WHOLE.test(name) && !(element.firstElementChild && holdsBlocks(element, HEADINGS));
+    if (rank || isWhole || MEDIA.test(name))
+      this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
+    else if (!UNREAD.test(name)) this.#visitChildren(element, link ?? asLink(element));
+    this.#spans.set(element, { start, end: this.all.length });
+  }
+
+  /** Loose text is a block up to the next break. */
+  #visitChildren(element: Element, link: Link): void {
+    let run: Block = { element, rank: 0, words: 0, linked: 0 };
+    const endRun = (): void => {
+      if (run.words + run.linked === 0) return;
+      this.#add(run);
+      run = { element, rank: 0, words: 0, linked: 0 };
+    };
+    for (let node = element.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === node.TEXT_NODE) measure(node, link, run);
+      if (!isElement(node)) continue;
+      if (INLINE.test(node.localName) && !holdsBlocks(node, `${HEADINGS}, p, div, br, img`)) {
+        measure(node, link ?? asLink(node), run);
+      } else {
+        endRun();
+        this.#visit(node, link);
+      }
+    }
+    endRun();
+  }
+}
+
+function asLink(element: Element): Link {
+  const isLink = element.localName === 'a' && element.hasAttribute('href');
+  return isLink ? (element as HTMLAnchorElement) : undefined;
+}
+
+function holdsBlocks(element: Element, selector: string): boolean {
+  return element.querySelector(selector) !== null;
+}
+
+/** Adds a node's text to a block. */
+function measure(node: Node, link: Link, block: Block): Block {
+  const whole = weigh(node.textContent ?? '');
+  block[link ? 'linked' : 'words'] += whole;
+  block.link ??= link;
+  if (link || !isElement(node) || !node.firstElementChild) return block;
+  for (const part of node.querySelectorAll('a[href], script, style, noscript')) {
+    const length = weigh(part.textContent);
+    block.words = Math.max(0, block.words - length);
+    if (asLink(part)) block.linked += length;
+    block.link ??= asLink(part);
+  }
+  return block;
+}

@@ -1,0 +1,34 @@
+import { findLinkTarget, getFragment } from '../../outline/fragments.js';
+import { tidy } from '../../outline/label.js';
+
+/** The link that a whole heading is, if it is one. */
+export function findWholeLink(heading: Element): HTMLAnchorElement | undefined {
+  const link = heading.closest('a[href]') ?? heading.querySelector('a[href]');
+  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
+  return isWhole ? (link as HTMLAnchorElement) : undefined;
+}
+
+export function leavesPage(link: Element): boolean {
+  return getFragment(link.getAttribute('href'), link) === null;
+}
+
+/** Whether a heading is a link to another page. */
+export function leadsAway(heading: Element): boolean {
+  const link = findWholeLink(heading);
+  return !!link && leavesPage(link);
+}
+
+/** Whether a heading is a link to a later one, as an entry of a table of contents is. */
+export function leadsOn(heading: Element, next: Element | undefined): boolean {
+  const link = findWholeLink(heading);
+  const target = link && findLinkTarget(link);
+  if (!target || !next || target.contains(heading)) return false;
+  const place = next.compareDocumentPosition(target);
+  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
+}
+
+/** Whether a link stays on the site. A preview has another address than the one that its head names. */
+export function staysOnSite({ host, ownerDocument: page }: HTMLAnchorElement): boolean {
+  const named = page.querySelector<HTMLLinkElement>('link[rel=canonical], link[rel=alternate]');
+  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
+}

@@ -1,0 +1,78 @@
+// Finds a page's text: the box with the most prose of its own, and the boxes that go on from it.
+
+import { groupBy } from '../../support/fallbacks.js';
+import type { Range } from '../../support/numbers.js';
+import { isDisplayed } from '../../viewport/disclosure.js';
+import { isParagraph, type Block, type Blocks } from './blocks.js';
+import { isNamedAsAfterword, kindOf } from './kinds.js';
+import { isNamedAsSite, LANDMARKS } from './site-parts.js';
+import { findExtent, type Extent } from './extent.js';
+
+export interface Prose extends Extent {
+  blocks: Blocks;
+  /** From the text's first paragraph to its last, in blocks. */
+  span: Range;
+}
+
+/** A page with less text than this has no prose. */
+const LEAST_PROSE = 300;
+
+/** One long listing, table or list of replies counts for no more than this. */
+const MOST_PARAGRAPH = 600;
+
+/** The nearest of an element and its ancestors to pass, short of the text's own boxes. */
+export function findWithin(
+  { box, parts }: Prose,
+  element: Element | null,
+  passes: (box: Element) => boolean,
+): Element | undefined {
+  for (let it = element; it && it !== box && !parts.has(it); it = it.parentElement)
+    if (passes(it)) return it;
+  return undefined;
+}
+
+export function findProse(root: Element, blocks: Blocks): Prose | null {
+  const core = findCore(root, blocks);
+  if (!core) return null;
+
+  const extent = findExtent(blocks, core);
+  const isText = (block: Block): boolean => {
+    const host = isParagraph(block) && blocks.hostOf(block);
+    return host && (extent.parts.has(host) || (!!core.className && kindOf(host) === kindOf(core)));
+  };
+  const all = blocks.in(extent.box);
+  const { start } = blocks.spanOf(extent.box);
+  const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
+  return blocks.wordsIn(extent.box) < LEAST_PROSE ? null : { ...extent, blocks, span };
+}
+
+/** The box that has the most paragraphs as its own. Headings among them count in its favour. */
+function findCore(root: Element, blocks: Blocks): Element | undefined {
+  const trusts = new Map([[root, 1]]);
+  const trustIn = (box: Element): number => {
+    if (!trusts.has(box)) {
+      // A class such as `has-sidebar` may be on what holds the whole page.
+      const isAside =
+        box.matches(LANDMARKS) ||
+        (box.localName !== 'body' && isNamedAsAfterword(box)) ||
+        (blocks.wordsIn(box) < blocks.wordsIn(root) / 2 && isNamedAsSite(box));
+      trusts.set(box, trustIn(box.parentElement ?? root) * (isAside ? 0.2 : 1));
+    }
+    return trusts.get(box) ?? 1;
+  };
+  const rate = (host: Element, own: Block[]): number => {
+    const words = own.reduce(
+      (sum, it) => sum + (it.rank ? 0 : Math.min(it.words, MOST_PARAGRAPH)),
+      0,
+    );
+    const headings = Math.min(own.filter(({ rank }) => rank).length, 4);
+    // Replies come after what they reply to.
+    const earliness = 2 - blocks.spanOf(host).start / blocks.all.length;
+    return words && words * (2 + headings) * earliness * trustIn(host);
+  };
+  const counted = blocks.all.filter((it) => it.rank || isParagraph(it));
+  return [...groupBy(counted, (it) => blocks.hostOf(it))]
+    .map(([host, own]) => ({ host, score: rate(host, own) }))
+    .sort((a, b) => b.score - a.score)
+    .find(({ host, score }) => score > 0 && isDisplayed(host, root))?.host;
+}

@@ -1,0 +1,111 @@
+// Tells a page's title and its subtitles by their roles, whatever their ranks.
+
+import { HEADINGS } from '../../outline/headings.js';
+import { getPlainText } from '../../outline/label.js';
+import { styleOf } from '../../support/tree.js';
+import { leadsAway } from './links.js';
+import type { Prose } from './prose.js';
+
+/** What stands between a page's name and its site's. */
+const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
+
+/** Type that differs by less than this factor is the same size. */
+const SIZE_STEP = 1.05;
+
+/** A title is one of the last few headings before its text. */
+export const NEAR_TEXT = 12;
+
+const toLetters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const lettersOf = (heading: Element): string => toLetters(getPlainText(heading));
+const sizeOf = (heading: Element): number => parseFloat(styleOf(heading).fontSize);
+
+/** Whether a heading says what the page's `<title>` does, or one part of it. */
+export function isLikePageTitle(heading: Element): boolean {
+  const { title } = heading.ownerDocument;
+  const own = lettersOf(heading);
+  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
+    const [short, long] = own.length < part.length ? [own, part] : [part, own];
+    return short.length > long.length * 0.6 && long.includes(short);
+  });
+}
+
+/** The title of a text, which may be outside its box. `headings` are the ones inside. */
+export function findTitle(prose: Prose, headings: readonly Element[]): Element | undefined {
+  const { blocks, span, box } = prose;
+  const [first] = headings;
+  if (!first) return undefined;
+  const all = [...box.ownerDocument.querySelectorAll(HEADINGS)];
+  const earlier = all.slice(0, Math.max(0, all.indexOf(first))).slice(-NEAR_TEXT);
+  const opening = headings.slice(0, NEAR_TEXT).filter((it) => blocks.indexOf(it) < span.start);
+  const findPeer = (heading: Element): Element | undefined =>
+    headings.find((it) => it !== heading && it.localName <= heading.localName);
+
+  // The site's name is in the `<title>` too, and comes first. A section may repeat the title's words.
+  let named: Element | undefined;
+  for (const heading of [...earlier, ...(opening.length > 0 ? opening : [first])]) {
+    const isRepeat =
+      named &&
+      !leadsAway(named) &&
+      lettersOf(named).includes(lettersOf(heading)) &&
+      findPeer(heading);
+    if (!isRepeat && isLikePageTitle(heading)) named = heading;
+  }
+  if (named && box.contains(named)) return named;
+
+  const outer = [named, ...earlier.filter((it) => it.localName === 'h1')].find(
+    (it) => it && !leadsAway(it),
+  );
+  const peer = findPeer(first);
+  if (peer && peer.localName !== first.localName) return outer;
+  if (!peer) {
+    if (!outer) return opening.length > 0 || first.localName === 'h1' ? first : undefined;
+    // The outer one may be the site's name, unless the `<title>` starts with it and goes on to that.
+    const [page, site] = box.ownerDocument.title.split(SEPARATOR);
+    const isSure = site && toLetters(page) === lettersOf(outer);
+    const isSetAsTitle = first.localName === 'h1' || /title/i.test(first.className);
+    return opening.length > 0 && isSetAsTitle && !isSure ? first : outer;
+  }
+  const isLarger = sizeOf(first) > sizeOf(peer) * SIZE_STEP;
+  const standsOut = isLarger || (!outer && (peer === opening[1] || isUnlike(first, peer)));
+  return opening.length > 0 && standsOut ? first : outer;
+}
+
+/** The headings around a title that come before its text, and are not set as its sections are. */
+export function findSubtitles(
+  { blocks, span }: Prose,
+  headings: readonly Element[],
+  title: Element | undefined,
+): Element[] {
+  if (!title) return [];
+  const isSubtitle = (heading: Element, index: number): boolean => {
+    const at = blocks.indexOf(heading);
+    if (at < blocks.indexOf(title)) return true;
+    if (at >= span.start) return false;
+    const later = headings.slice(index + 1);
+    const header = title.closest('header, hgroup');
+    if (header?.contains(heading) && !header.contains(later.at(-1) ?? null)) return true;
+    const [next] = later as (Element | undefined)[];
+    if (next && next.localName <= heading.localName && blocks.indexOf(next) === at + 1)
+      return !heading.id;
+    const peer = later.find((it) => it.localName === heading.localName);
+    if (peer) return isUnlike(heading, peer);
+    const isAboveAll = later.every((it) => it.localName > heading.localName);
+    const hasOwnClass =
+      !!heading.className && later.every((it) => it.className !== heading.className);
+    return !heading.id && (hasOwnClass || !isAboveAll);
+  };
+  const count = headings.findIndex((it, index) => !isSubtitle(it, index));
+  return headings.slice(0, count < 0 ? undefined : count);
+}
+
+/** Whether two headings of one rank are set differently. */
+function isUnlike(heading: Element, peer: Element): boolean {
+  const [own, other] = [heading, peer].map(styleOf);
+  const ratio = sizeOf(heading) / sizeOf(peer);
+  return (
+    Math.max(ratio, 1 / ratio) > SIZE_STEP ||
+    own.fontWeight !== other.fontWeight ||
+    (/title/i.test(heading.className) && heading.className !== peer.className) ||
+    !heading.closest('header, hgroup') !== !peer.closest('header, hgroup')
+  );
+}
