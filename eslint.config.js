@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { cssFloor } from './scripts/lint/css-floor.js';
+import { noCycles } from './scripts/lint/no-cycles.js';
 import { scriptFloor } from './scripts/lint/script-floor.js';
 
 /** A layer may import only those that come after it. */
@@ -14,6 +15,7 @@ const LAYERS = [
   'scrolling',
   'pinning',
   'tracking',
+  'site',
   'outline',
   'viewport',
   'options',
@@ -22,10 +24,11 @@ const LAYERS = [
 
 /** Files of plain numbers and strings, which never touch the DOM. */
 const ARITHMETIC = [
-  'src/support/numbers.ts',
+  'src/support/{numbers,color}.ts',
+  'src/site/layout/page-map.ts',
   'src/outline/{nest,slug,spacing/space-out}.ts',
   'src/tracking/{layout,overlap,strategies}.ts',
-  'src/nav/features/{scheme/color,filter/match}.ts',
+  'src/nav/features/filter/match.ts',
   'src/nav/placement/floating/choose.ts',
 ];
 
@@ -48,6 +51,39 @@ const NEWER_TEXT = [
   'Literal[value=/:(dir|has|state)\\(|:popover-open/]',
   'TemplateElement[value.raw=/:(dir|has|state)\\(|:popover-open/]',
 ].map((selector) => ({ selector, message: 'This is newer than the browser floor.' }));
+
+const WRITERS =
+  '/^(append|appendChild|prepend|before|after|remove|replace(With|Children)|insert(Before|Adjacent.*)|(set|remove|toggle)Attribute|(set|remove)Property|focus|scroll(To|By|IntoView))$/';
+
+/** `site/` reads somebody else's page. */
+const WRITES = [
+  `CallExpression > MemberExpression.callee[property.name=${WRITERS}]`,
+  'CallExpression > MemberExpression.callee[object.property.name=classList][property.name!=contains]',
+  'MemberExpression[property.name=/^(style|dataset)$/]',
+  'AssignmentExpression[left.property.name=/^(id|className|hidden|textContent|innerHTML|scroll(Top|Left)|position)$/]',
+  'ImportDeclaration[source.value=/(edits|move)\\.js$/]',
+].map((selector) => ({ selector, message: 'site/ only reads the page.' }));
+
+/** Each piece of a nav's shared state is set by one file. */
+const OWNERS = {
+  setActive: 'src/nav/features/highlight/index.ts',
+  setStance: 'src/nav/placement/index.ts',
+};
+
+function restrictSyntax(files, more = []) {
+  const othersState = Object.entries(OWNERS)
+    .filter(([, owner]) => owner !== files)
+    .map(([setter, owner]) => ({
+      selector: `MemberExpression[object.name=nav][property.name=${setter}]`,
+      message: `Only ${owner} may call this.`,
+    }));
+  const assignment = {
+    selector: 'AssignmentExpression:matches([left.object.name=nav], [left.object.object.name=nav])',
+    message: "A nav's state has an owner. Read it, or listen to its signal.",
+  };
+  const restrictions = [...NEWER_TEXT, ...othersState, assignment, ...more];
+  return { files: [files], rules: { 'no-restricted-syntax': ['error', ...restrictions] } };
+}
 
 export default typescript.config(
   { ignores: ['dist', '.build', 'demo/vendor'] },
@@ -73,9 +109,13 @@ export default typescript.config(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
-    plugins: { floor },
-    rules: { 'floor/script': 'error', 'no-restricted-syntax': ['error', ...NEWER_TEXT] },
+    plugins: { floor, imports: { rules: { 'no-cycles': noCycles } } },
+    rules: { 'floor/script': 'error', 'imports/no-cycles': 'error' },
   },
+  ...['src/**/*.ts', ...Object.values(OWNERS)].map((files) => restrictSyntax(files)),
+  // Its options' callbacks are typed with the instance that takes the options.
+  { files: ['src/plugins/stalker/*.ts'], rules: { 'imports/no-cycles': 'off' } },
+  restrictSyntax('src/site/**/*.ts', WRITES),
   {
     files: ['src/**/*.css'],
     language: 'css/css',

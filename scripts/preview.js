@@ -27,9 +27,9 @@ function findSiteFolder(page) {
 }
 
 /** The tag, in ASCII, so that it is the same in any page's encoding. */
-function writeTag(article, folder = '') {
+function writeTag(article, folder = '', more = '') {
   const escape = (text) => text.replace(/["&<>]|[^ -~]/gu, (it) => `&#${it.codePointAt(0)};`);
-  return `<script src="${folder}${SCRIPT}"${article ? ` data-article="${escape(article)}"` : ''} defer></script>`;
+  return `<script src="${folder}${SCRIPT}"${article ? ` data-article="${escape(article)}"` : ''}${more} defer></script>`;
 }
 
 /** Adds to the page's bytes, so that its encoding stays whatever it is. */
@@ -67,9 +67,13 @@ export function preparePreview(given, { root, article }) {
     send(
       response,
       isUndeclared ? 'text/html; charset=utf-8' : 'text/html',
-      addTag(bytes, writeTag(article, origin)),
+      addTag(bytes, writeTag(article, origin, ' data-debug')),
     );
   }
   const paste = `To keep the nav, copy dist/${SCRIPT} beside the page and add:\n\n  ${writeTag(article)}\n`;
-  return { path, handle, note: `Serving ${folder}\n${paste}\n` };
+  return {
+    path,
+    handle,
+    note: `Serving ${folder}\nThe browser's console says why each heading is listed or not.\n${paste}\n`,
+  };
 }

@@ -1,6 +1,6 @@
 import type { NavOptions } from '../nav/options.js';
+import { readOutline } from '../nav/read-outline.js';
 import type { Item } from '../nav/sections/item.js';
-import { readOutline } from '../nav/sections/read-outline.js';
 import { createIgnoreTest, HEADINGS } from '../outline/headings.js';
 import { getLabel } from '../outline/label.js';
 import { guessArticle, guessingOnce, guessPage } from '../site/content/article.js';

@@ -2,6 +2,7 @@ import type { NavOptions } from '../nav/options.js';
 import { connected, ScrollNav } from '../nav/scroll-nav.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
+import { describe } from '../options/resolve.js';
 import { HEADINGS } from '../outline/headings.js';
 import { findArticle, guessingOnce } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
@@ -9,6 +10,8 @@ import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { findElement, isElement } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
+import { describeLayout, printGuess } from './debug.js';
+import { explainStart } from './explain.js';
 import type { AutoOptions } from './read-tag.js';
 
 /** A page with fewer entries than this needs no nav. */
@@ -17,32 +20,44 @@ const LEAST_ENTRIES = 3;
 /** Gives the page a nav for whatever its article is, now and after each change of page. */
 export function followArticles(
   scope: Scope,
-  { article: source, ...options }: AutoOptions,
+  { article: source, debug, ...options }: AutoOptions,
   onUse: () => void,
 ): void {
-  delete options.debug;
   let nav: ScrollNav | undefined;
   /** Watches the body's size while there is no nav, since a style may be hiding the content. */
   let waiting: Scope | undefined;
   scope.defer(() => nav?.destroy());
 
-  const pickArticle = (): HTMLElement | null => {
+  const findNamed = (): Element | null =>
+    source && document.body ? findElement(source, document.body) : null;
+
+  /** Gives the article, or why there is to be no nav. */
+  const pickArticle = (): HTMLElement | string => {
     // A page that makes a nav of its own knows best.
-    const hasOwnNav = [...connected()].some((it) => it !== nav && it.element.isConnected);
-    if (hasOwnNav || !document.body) return null;
-    const article = source
-      ? (findElement(source, document.body) as HTMLElement | null)
-      : findArticle();
-    return article && hasEnoughEntries(article, options) ? article : null;
+    if ([...connected()].some((it) => it !== nav && it.element.isConnected))
+      return 'the page has a nav of its own';
+    const article = source || !document.body ? (findNamed() as HTMLElement | null) : findArticle();
+    if (!article) return source ? `nothing matches ${describe(source)}` : 'no article was found';
+    return hasEnoughEntries(article, options)
+      ? article
+      : `the article has fewer than ${LEAST_ENTRIES} entries`;
   };
+
+  let refusal = '';
+  const print = nextFrame(scope, () => {
+    const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
+    printGuess(explainStart(findNamed(), options), outcome);
+  });
 
   const guess = (): void => guessingOnce(followGuess);
   const followGuess = (): void => {
     const article = pickArticle();
-    if (article && article === nav?.element) return;
+    if (article === nav?.element) return;
+    if (debug && article !== refusal) print();
+    refusal = typeof article === 'string' ? article : '';
     nav?.destroy();
     nav = undefined;
-    if (article) {
+    if (typeof article !== 'string') {
       waiting?.close();
       onUse();
       nav = ScrollNav.create(article, options);

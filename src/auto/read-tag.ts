@@ -1,5 +1,6 @@
+import { NAME } from '../nav/core-options.js';
 import type { NavOptions } from '../nav/options.js';
-import { checks, NAME } from '../nav/settings.js';
+import { checks } from '../nav/settings.js';
 import { parseValue } from '../options/attributes.js';
 import { element, flag, type Check } from '../options/checks.js';
 import { describe } from '../options/resolve.js';

@@ -1,5 +1,6 @@
-import { checks, NAME } from '../nav/settings.js';
+import { NAME } from '../nav/core-options.js';
 import { defaults } from '../nav/options.js';
+import { checks } from '../nav/settings.js';
 import { resolveOptions } from '../options/resolve.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';

@@ -1,8 +1,8 @@
 // No jQuery and no side effects: this entry loads in Node too.
 
 import { explain as giveReasons } from '../auto/explain.js';
+import { readOutline as read } from '../nav/read-outline.js';
 import { createScrollNav as create } from '../nav/scroll-nav.js';
-import { readOutline as read } from '../nav/sections/read-outline.js';
 import { scrollTo as scroll } from '../scrolling/scroll-to.js';
 import { findArticle as find } from '../site/content/article.js';
 import { aboveFloor } from '../support/browser-floor.js';
@@ -27,7 +27,7 @@ export type { ScrollTarget, ScrollToOptions } from '../scrolling/scroll-to.js';
 export type { InView, Strategy } from '../tracking/strategy-option.js';
 export type { TrackOptions, Tracking } from '../tracking/track.js';
 export type { Item, ItemData } from '../nav/sections/item.js';
-export type { Labels } from '../nav/features/index.js';
+export type { Labels } from '../nav/words/labels.js';
 export type { NavOptions, NavSettings } from '../nav/options.js';
-export type { OutlineOptions } from '../nav/sections/read-outline.js';
+export type { OutlineOptions } from '../nav/read-outline.js';
 export type { ScrollNav } from '../nav/scroll-nav.js';

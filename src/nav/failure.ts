@@ -2,14 +2,13 @@ import { watchContent } from '../outline/watch-content.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';
 import { rootOf } from '../support/tree.js';
-import type { NavSettings } from './options.js';
-import { NAME } from './settings.js';
+import { NAME, type CoreSettings } from './core-options.js';
 
 /** Marks the page as having no nav for an article, and asks for another try when that may have changed. */
 export function reportFailure(
   scope: Scope,
   article: Element,
-  settings: NavSettings,
+  settings: CoreSettings,
   cause: string,
   retry: () => void,
 ): void {

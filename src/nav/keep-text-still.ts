@@ -5,7 +5,7 @@ import type { Nav } from './nav.js';
  * Otherwise an edit that follows the active section could change which one is active.
  */
 export function keepingTextStill(nav: Nav, edit: () => void): void {
-  if (!nav.isAboveText) return edit();
+  if (!nav.stance.isAboveText) return edit();
   const { scroller } = nav.tracker;
   const getLead = (): number =>
     (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;

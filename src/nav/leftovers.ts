@@ -6,8 +6,8 @@ import { dissolve } from '../support/move.js';
 import { restoreCopies } from '../support/page-edits.js';
 import { shared } from '../support/shared.js';
 import { rootOf } from '../support/tree.js';
-import type { NavSettings } from './options.js';
-import { classOf } from './parts.js';
+import { classOf } from './classes.js';
+import type { CoreSettings } from './core-options.js';
 
 const live = shared('liveElements', () => new WeakSet<Node>());
 
@@ -17,12 +17,16 @@ export function markLive<Made extends Node>(element: Made): Made {
   return element;
 }
 
+export function isLive(node: Node): boolean {
+  return live().has(node);
+}
+
 /** Takes copies of an earlier nav's work out of the page. */
-export function removeLeftovers(article: Element, settings: NavSettings): void {
+export function removeLeftovers(article: Element, settings: CoreSettings): void {
   const select = (part: string): string =>
     `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ''))}`;
   const findCopies = (root: ParentNode, selector: string): HTMLElement[] =>
-    [...root.querySelectorAll<HTMLElement>(selector)].filter((it) => !live().has(it));
+    [...root.querySelectorAll<HTMLElement>(selector)].filter((it) => !isLive(it));
 
   for (const nav of findCopies(rootOf(article), 'nav[role=navigation]')) {
     const link = nav.querySelector(`${select('wrapper')} ${select('link')}`);
@@ -30,7 +34,8 @@ export function removeLeftovers(article: Element, settings: NavSettings): void {
     if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
   }
   restoreCopies(rootOf(article));
-  for (const spacer of findCopies(rootOf(article), select('spacer'))) spacer.remove();
+  for (const copy of findCopies(rootOf(article), `${select('spacer')}, ${select('skip')}`))
+    copy.remove();
   const wrappers = `:is(${select('section')}, ${select('sub-section')})[id]`;
   for (const copy of findCopies(
     article,

@@ -4,8 +4,8 @@ import { isRendered } from '../support/fallbacks.js';
 import { guard } from '../support/guard.js';
 import { createFiller, keepingFocus } from '../support/move.js';
 import { createElement } from '../support/tree.js';
-import type { NavSettings } from './options.js';
-import { classOf } from './parts.js';
+import { classOf } from './classes.js';
+import type { CoreSettings } from './core-options.js';
 import type { Item, Section } from './sections/item.js';
 
 /** A row of the nav. It lasts for as long as its section stays listed at the same depth. */
@@ -14,6 +14,10 @@ export interface Entry {
   marker: Element;
   /** Whether this is the entry for what comes before the first heading. */
   isLead: boolean;
+  /** Holds what it shows in place of `item.text`, if that has formatting. */
+  richLabel: Element | undefined;
+  /** Such as `1.2`, or an empty string. */
+  number: string;
   parent: Entry | null;
   li: HTMLLIElement;
   link: HTMLAnchorElement;
@@ -39,12 +43,12 @@ export class List {
   /** The top-level items. */
   outline: Item[] = [];
 
-  #settings: NavSettings;
+  #settings: CoreSettings;
   /** One for the top level and one for the rest. Copying is faster than building. */
   #blankRows: HTMLLIElement[];
   #byMarker = new Map<Element, Entry>();
 
-  constructor(article: Element, settings: NavSettings) {
+  constructor(article: Element, settings: CoreSettings) {
     this.#settings = settings;
     this.element = createElement(article, 'ol', classOf(settings, 'list'));
     this.#blankRows = ['', 'sub-'].map((prefix) => {
@@ -61,27 +65,41 @@ export class List {
   render(branches: readonly Branch<Section>[]): void {
     const old = this.#byMarker;
     const current = new Map<Element, Entry>();
-    const undecorated: Entry[] = [];
+    const relabelled: Entry[] = [];
     const hrefOf = createHrefMaker(this.element);
 
-    const renderBranch = ({ value, children }: Branch<Section>, parent: Entry | null): Entry => {
-      const { marker, element, id, text } = value;
+    const leads = Number(branches[0]?.value.isLead ?? false);
+    const numberOf = (parent: Entry | null, index: number): string => {
+      if (!this.#settings.numbered) return '';
+      if (parent) return `${parent.number || 0}.${index + 1}`;
+      return index < leads ? '' : String(index + 1 - leads);
+    };
+
+    const renderBranch = (
+      { value, children }: Branch<Section>,
+      parent: Entry | null,
+      index: number,
+    ): Entry => {
+      const { marker, element, id, text, richLabel } = value;
+      const number = numberOf(parent, index);
       const level = (parent?.item.level ?? 0) + 1;
       const known = old.get(marker);
       const entry = known?.item.level === level ? known : this.#createEntry(value, level);
       if (entry === known) old.delete(marker);
-      if (entry !== known || entry.item.text !== text) {
-        entry.link.textContent = text;
-        undecorated.push(entry);
-      }
+      const isSameLabel =
+        entry.item.text === text &&
+        entry.number === number &&
+        entry.richLabel?.innerHTML === richLabel?.innerHTML;
+      if (entry !== known || !isSameLabel) relabelled.push(entry);
       if (entry !== known || entry.item.id !== id) entry.link.setAttribute('href', hrefOf(id));
       current.set(marker, entry);
-      entry.parent = parent;
-      const items = children.map((child) => renderBranch(child, entry).item);
+      Object.assign(entry, { parent, richLabel, number });
+      const items = children.map((child, at) => renderBranch(child, entry, at).item);
       Object.assign(entry.item, { id, text, element, children: items });
       return entry;
     };
-    const roots = branches.map((branch) => renderBranch(branch, null));
+    const roots = branches.map((branch, index) => renderBranch(branch, null, index));
+    for (const entry of relabelled) this.writeLabel(entry.link, entry);
 
     this.#byMarker = current;
     this.entries = [...current.values()];
@@ -91,14 +109,34 @@ export class List {
       this.#placeRows();
     });
     const { renderLink } = this.#settings;
-    if (renderLink) for (const { link, item } of undecorated) guard(() => renderLink(link, item));
+    if (renderLink) for (const { link, item } of relabelled) guard(() => renderLink(link, item));
+  }
+
+  /** Makes an element read as an entry does. */
+  writeLabel(element: Element, { item, richLabel, number }: Entry): void {
+    if (richLabel) element.replaceChildren(...richLabel.cloneNode(true).childNodes);
+    else element.textContent = item.text;
+    if (number)
+      element.prepend(
+        createElement(element, 'span', classOf(this.#settings, 'number'), `${number} `),
+      );
   }
 
   #createEntry({ marker, element, isLead, text }: Section, level: number): Entry {
     const li = this.#blankRows[level === 1 ? 0 : 1].cloneNode(true) as HTMLLIElement;
     const link = li.firstChild as HTMLAnchorElement;
     const item = { id: '', text, level, element, children: [] };
-    return { item, marker, isLead, parent: null, li, link, subList: null };
+    return {
+      item,
+      marker,
+      isLead,
+      richLabel: undefined,
+      number: '',
+      parent: null,
+      li,
+      link,
+      subList: null,
+    };
   }
 
   #placeRows(): void {

@@ -4,21 +4,20 @@ import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
-import { createElement, isElement } from '../support/tree.js';
+import { createElement } from '../support/tree.js';
 import { toRule } from '../tracking/strategy-option.js';
 import { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
-import { getDirection, type Direction } from './features/arrow-keys/keys.js';
-import { features, gather, type Labels } from './features/index.js';
+import { classOf } from './classes.js';
+import type { CoreSettings } from './core-options.js';
 import { markLive } from './leftovers.js';
 import { List, pathTo, type Entry } from './list.js';
 import { OffsetLine } from './offset-line.js';
-import type { NavSettings } from './options.js';
-import { classOf, createPart } from './parts.js';
 import type { Item, Section } from './sections/item.js';
 import type { Plan } from './sections/plan.js';
 import type { Sections } from './sections/sections.js';
 import { toDestination } from './sections/to-destination.js';
+import type { Words } from './words/words.js';
 
 export type NavEventType =
   'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
@@ -30,13 +29,29 @@ interface Context {
   emit: Emit;
   handover: Map<object, unknown>;
   plan: Plan;
+  words: Words;
 }
 
-/** A nav in the page. It keeps its list true to the sections, and holds all that its features share. */
-export class Nav {
+/** How the nav stands in the page. */
+export interface Stance {
+  /** While the nav floats, the box of the page that it is seen against. */
+  readonly floatsOver?: Element;
+  /** Whether a change in the nav's height could move the text. */
+  readonly isAboveText: boolean;
+  /** While the nav is a bar over the text, how far into the view it reaches. */
+  readonly cover?: number;
+}
+
+export const UNPLACED: Stance = { isAboveText: true };
+
+/**
+ * A nav in the page. It keeps its list true to the sections, and holds all that its features share.
+ * It knows none of them: `Settings` are the options that the one asking has declared.
+ */
+export class Nav<Settings = object> {
   readonly article: HTMLElement;
-  readonly settings: NavSettings;
-  readonly labels: Labels;
+  readonly settings: CoreSettings & Settings;
+  readonly words: Words;
   /** The `<nav>`. */
   readonly element: HTMLElement;
   readonly wrapper: HTMLElement;
@@ -66,48 +81,46 @@ export class Nav {
   /** Sent by `foldAll` and `unfoldAll`. */
   readonly foldRequested = new Signal<[isFolded: boolean]>();
 
-  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
-  active: Entry | null = null;
-  enabled = true;
-  /** The latest reading of the article. */
-  plan: Plan;
-  /** Whether a change in the nav's height could move the text. */
-  isAboveText = true;
-  /** While the nav floats, the box of the page that it is seen against. */
-  floatsOver: Element | null = null;
-
+  #active: Entry | null = null;
+  #stance = UNPLACED;
+  #isEnabled = true;
+  #plan: Plan;
+  #exemptions: ((event: Event) => boolean)[] = [];
   #scope: Scope;
   #sections: Sections;
   /** Holds the class of the section last gone to. */
   #visit: Scope | null = null;
 
-  constructor(scope: Scope, sections: Sections, settings: NavSettings, context: Context) {
+  constructor(
+    scope: Scope,
+    sections: Sections,
+    settings: CoreSettings & Settings,
+    context: Context,
+  ) {
     const { article } = sections;
-    const { className, headlineText } = settings;
+    const { words } = context;
     this.article = article;
     this.settings = settings;
-    this.labels = { ...gather<Labels>('labels'), ...settings.labels };
+    this.words = words;
     this.emit = context.emit;
     this.handover = context.handover;
-    this.plan = context.plan;
+    this.#plan = context.plan;
     this.quietly = sections.quietly;
     this.#scope = scope;
     this.#sections = sections;
 
-    this.element = sections.navElement = markLive(createElement(article, 'nav', className));
-    this.wrapper = this.element.appendChild(createPart(this, 'div', 'wrapper'));
+    this.element = markLive(createElement(article, 'nav', settings.className));
+    this.wrapper = this.element.appendChild(createElement(article, 'div', this.classOf('wrapper')));
     this.list = new List(article, settings);
     // Old style sheets select on the role.
     this.element.setAttribute('role', 'navigation');
-    if (headlineText) this.element.setAttribute('aria-label', headlineText);
+    const title = words.sayIn(this.element, 'title');
+    if (title) this.element.setAttribute('aria-label', title);
     if (settings.showHeadline)
-      this.wrapper.append(createElement(article, 'span', this.classOf('heading'), headlineText));
-    this.wrapper.append(this.list.element);
-    scope.defer(() => {
-      this.element.remove();
-      sections.navElement = null;
-      sections.forget();
-    });
+      this.wrapper.append(createElement(article, 'span', this.classOf('heading'), title));
+    words.quoteIn(this.wrapper.appendChild(this.list.element));
+    sections.listIn(scope, this.element);
+    scope.defer(() => this.element.remove());
 
     this.tracker = new Tracker(scope, {
       findScroller: () => findScroller(article, settings.axis, settings.container),
@@ -116,31 +129,48 @@ export class Nav {
       rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
     });
-    this.offset = new OffsetLine(this, scope);
+    this.offset = new OffsetLine(scope, this);
     this.navigator = new Navigator(scope, this.tracker, {
       near: article,
-      holds: (element) => this.enabled && this.holds(element),
+      holds: (element) => this.#isEnabled && this.holds(element),
       getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
-      toDestination: (element) => toDestination(this, element),
+      toDestination: (element) => toDestination(this.list.entries, element),
       onLeave: (target) => this.#leave(target),
       getOffset: (target) => this.offset.aimAt(target),
-      isExempt: (event) => this.#startsJourney(event),
+      isExempt: (event) => this.#exemptions.some((it) => it(event)),
     });
 
     this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), 'list');
-    for (const feature of features) feature.start?.(this, scope);
+  }
+
+  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+  get active(): Entry | null {
+    return this.#active;
+  }
+
+  get stance(): Stance {
+    return this.#stance;
+  }
+
+  get enabled(): boolean {
+    return this.#isEnabled;
+  }
+
+  /** The latest reading of the article. */
+  get plan(): Plan {
+    return this.#plan;
   }
 
   /** Whether the nav, or what it was placed by, has left the page. */
   get isOrphaned(): boolean {
-    return !(this.floatsOver ? this.element : this.plan.target).isConnected;
+    return !(this.#stance.floatsOver ? this.element : this.plan.target).isConnected;
   }
 
   /** Takes on the article's sections as they now are. */
   update(plan: Plan): void {
     const sections = this.#sections;
     const isFirst = this.list.entries.length === 0;
-    this.plan = plan;
+    this.#plan = plan;
     sections.anchor(plan);
     // The first list is a guess that all is shown and in order, so that the page is laid out once.
     if (isFirst && !this.#scope.closed) this.#draw(sections.all);
@@ -152,9 +182,24 @@ export class Nav {
     return classOf(this.settings, part);
   }
 
+  /** For the highlight alone. */
+  setActive(entry: Entry | null): void {
+    this.#active = entry;
+  }
+
+  /** For placement alone. */
+  setStance(stance: Stance): void {
+    this.#stance = stance;
+  }
+
+  /** Names events that start a journey. If one ended the journey under way, the section being passed would flash. */
+  exempt(startsJourney: (event: Event) => boolean): void {
+    this.#exemptions.push(startsJourney);
+  }
+
   setEnabled(isEnabled: boolean): void {
-    if (this.enabled === isEnabled) return;
-    this.enabled = isEnabled;
+    if (this.#isEnabled === isEnabled) return;
+    this.#isEnabled = isEnabled;
     this.tracker.paused = !isEnabled;
     if (!isEnabled) this.navigator.stop();
     this.enabledChanged.send();
@@ -166,7 +211,7 @@ export class Nav {
   }
 
   /** The top-level entry after or before the one that the reader is in. */
-  findNeighbour(direction: Direction): Entry | undefined {
+  findNeighbour(direction: 1 | -1): Entry | undefined {
     const roots = this.list.entries.filter(({ parent }) => !parent);
     const [current] = pathTo(this.active);
     if (current) return roots[roots.indexOf(current) + direction];
@@ -191,14 +236,6 @@ export class Nav {
       if (!section || section === this.article) return;
       new Edits(this.#visit).toggleClass(section, this.classOf('focused-section'), true);
     });
-  }
-
-  /** If such an event ended the journey under way, the section being passed would flash. */
-  #startsJourney(event: Event): boolean {
-    const isPress = event.type === 'mousedown' || (event as PointerEvent).pointerType === 'mouse';
-    const [target] = event.composedPath();
-    if (isPress) return isElement(target) && this.element.contains(target.closest('a'));
-    return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
   }
 
   #describe(marker: Element): Item {

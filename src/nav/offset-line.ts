@@ -1,8 +1,10 @@
+import { findPinned, measureHeader } from '../site/layout/header.js';
 import { getAmount } from '../support/guard.js';
 import type { Scope } from '../support/scope.js';
-import { findPinned, measureHeader } from '../site/layout/header.js';
+import type { Tracker } from '../tracking/tracker.js';
 import { getScrollGap, hasScrollPadding } from '../viewport/scroll-gap.js';
-import type { Nav } from './nav.js';
+import type { CoreSettings } from './core-options.js';
+import type { List } from './list.js';
 
 const DEFAULT_OFFSET = 40;
 
@@ -12,19 +14,26 @@ const SEARCHES = 10;
 /** The least room between a header or a bar and what is below it, in pixels. */
 export const HEADER_GAP = 16;
 
+/** What the line needs to know of its nav. */
+interface Owner {
+  readonly article: Element;
+  readonly element: Element;
+  readonly settings: CoreSettings;
+  readonly list: List;
+  readonly tracker: Tracker;
+  readonly stance: { readonly cover?: number };
+}
+
 /** Where a nav's headings land, and become active. */
 export class OffsetLine {
-  /** While the nav is a bar over the text, gives how far into the view it reaches. */
-  getCover: (() => number) | null = null;
-
-  #nav: Nav;
+  #nav: Owner;
   /** The site's own pinned boxes, or `null` when they must be looked for again. */
   #pinned: Element[] | null = null;
   /** The header's reach, or `null` when it must be measured again. */
   #header: number | null = null;
   #searches = SEARCHES;
 
-  constructor(nav: Nav, scope: Scope) {
+  constructor(scope: Scope, nav: Owner) {
     const { tracker } = nav;
     this.#nav = nav;
     tracker.scrolled.listen(
@@ -61,7 +70,7 @@ export class OffsetLine {
 
   get(target: Element): number {
     const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
-    return this.getCover ? Math.max(wanted, this.getCover() + HEADER_GAP) : wanted;
+    return Math.max(wanted, (this.#nav.stance.cover ?? -Infinity) + HEADER_GAP);
   }
 
   /** The same for a scroll under way, which can make a header come, go or shrink. */

@@ -1,10 +1,11 @@
+import { hasModifier } from '../scrolling/link-clicks.js';
 import { Edits } from '../support/edits.js';
 import { keepingFocus } from '../support/move.js';
-import type { Scope } from '../support/scope.js';
+import { OVERHEAR, type Scope } from '../support/scope.js';
 import { createElement, rootOf, styleOf } from '../support/tree.js';
 import { findShown } from './list.js';
 import type { Nav } from './nav.js';
-import type { NavSettings } from './options.js';
+import type { Word } from './words/words.js';
 
 /** Makes a part of the nav. `style` is only what it cannot work without, as the theme is optional. */
 export function createPart<Tag extends keyof HTMLElementTagNameMap>(
@@ -19,9 +20,9 @@ export function createPart<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** The theme draws a button as an icon, so its text is its tooltip too. */
-export function createButton(nav: Nav, part: string, text = ''): HTMLButtonElement {
+export function createButton(nav: Nav, part: string, word?: Word): HTMLButtonElement {
   const button = Object.assign(createPart(nav, 'button', part), { type: 'button' });
-  if (text) button.textContent = button.title = text;
+  if (word) button.textContent = button.title = nav.words.sayIn(button, word);
   return button;
 }
 
@@ -46,13 +47,15 @@ export function addModifier(nav: Nav, scope: Scope, feature: string): void {
   new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
 }
 
-export function writeText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+/** Gives an element one of the nav's words as its accessible name, and returns that. */
+export function giveName(nav: Nav, element: Element, word: Word): string {
+  const name = nav.words.sayIn(element, word);
+  element.setAttribute('aria-label', name);
+  return name;
 }
 
-/** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
-export function classOf({ className }: NavSettings, part: string): string {
-  return `${className.trim()}__${part}`;
+export function writeText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /** Runs an edit that gives the nav another form. If the focus was in it, it still is. */
@@ -61,7 +64,19 @@ export function keepingFocusInNav(nav: Nav, edit: () => void): void {
   const hasFocus = (): boolean => element.contains(rootOf(element).activeElement);
   if (!hasFocus()) return edit();
   keepingFocus(element, edit);
-  if (hasFocus()) return;
-  const heir = findShown(nav.active)?.link ?? element.querySelector<HTMLElement>('a, button');
-  heir?.focus({ preventScroll: true });
+  if (!hasFocus()) focusNav(nav);
+}
+
+/** Focuses the active entry if it shows, or else whatever comes first in the nav. */
+export function focusNav({ active, element }: Nav): void {
+  const first = findShown(active)?.link ?? element.querySelector<HTMLElement>('a, button');
+  first?.focus({ preventScroll: true });
+}
+
+/** Hears a click on an entry before the site's own scripts do, which may take it over. */
+export function onEntryClick(nav: Nav, scope: Scope, handler: () => void): void {
+  const hear = (event: MouseEvent): void => {
+    if ((event.target as Element).closest('a[href]') && !hasModifier(event)) handler();
+  };
+  scope.listen(nav.wrapper, 'click', hear, OVERHEAR);
 }

@@ -9,18 +9,16 @@ import { shared } from '../support/shared.js';
 import { findElement, isElement, type ElementSource } from '../support/tree.js';
 import { whileConnected } from '../support/while-connected.js';
 import { setBodyHook, type BodyHook } from './body-hooks.js';
+import { NAME } from './core-options.js';
 import { reportFailure } from './failure.js';
-import { Nav, type Emit, type NavEventType } from './nav.js';
-
-import { Sections } from './sections/sections.js';
-
-import type { Direction } from './features/arrow-keys/keys.js';
+import { features } from './features/index.js';
 import type { Entry } from './list.js';
-
+import { Nav, type Emit, type NavEventType } from './nav.js';
 import type { NavOptions, NavSettings } from './options.js';
 import { needsRebuild, noteReader } from './reconfigure.js';
 import type { Item } from './sections/item.js';
-import { NAME, resolveSettings } from './settings.js';
+import { Sections } from './sections/sections.js';
+import { chooseWords, resolveSettings } from './settings.js';
 
 /** Passes an event on to another event system, and says whether it may go ahead. */
 export type Relay = (
@@ -51,7 +49,7 @@ export class ScrollNav {
   #stay: { scope: Scope; sections: Sections } | null = null;
   /** Lasts as long as one nav, or as one reason for having none. */
   #attempt: Scope | null = null;
-  #nav: Nav | null = null;
+  #nav: Nav<NavSettings> | null = null;
   #failure = '';
   #handover = new Map<object, unknown>();
   #checkConnection = (): void => {};
@@ -201,7 +199,10 @@ export class ScrollNav {
     if (!this.#stay || this.#stay.scope.closed) return;
     const { scope: stay, sections } = this.#stay;
     const settings = this.#settings;
-    const plan = sections.plan();
+    const words = chooseWords(this.element, settings, this.#chosen);
+    // A router may keep the article's box for a page in another language.
+    if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
+    const plan = sections.plan(words.get('lead'));
     if (plan === this.#failure) return;
     if (this.#nav && typeof plan !== 'string') return this.#nav.update(plan);
 
@@ -227,7 +228,9 @@ export class ScrollNav {
       emit,
       handover: this.#handover,
       plan,
+      words,
     }));
+    for (const feature of features) feature.start(nav, scope);
     // A router may replace what the nav was put in, and the nav with it.
     if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
     nav.update(plan);
@@ -248,12 +251,16 @@ export class ScrollNav {
 
   #configure(given: NavOptions): void {
     const next = resolveSettings(given, this.#settings, this.#chosen);
-    const old = this.#nav;
-    if (old && !needsRebuild(this.#settings, next, given ?? {})) {
-      Object.assign(this.#settings, next);
-      return old.tracker.refresh();
-    }
+    const nav = this.#nav;
+    const words = chooseWords(this.element, next, this.#chosen);
+    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, given ?? {}))
+      return this.#rebuild(next);
+    Object.assign(this.#settings, next);
+    nav.tracker.refresh();
+  }
 
+  #rebuild(next: NavSettings): void {
+    const old = this.#nav;
     // The page hears only of what the new nav has changed, not of it starting from nothing.
     const restoreReader = old && noteReader(old);
     const wasFixed = old?.element.matches('.fixed') ?? false;
@@ -279,7 +286,7 @@ export class ScrollNav {
     this.#nav?.setEnabled(isEnabled);
   }
 
-  #step(direction: Direction): Promise<boolean> {
+  #step(direction: 1 | -1): Promise<boolean> {
     const entry = this.#nav?.findNeighbour(direction);
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }

@@ -42,19 +42,22 @@ export function parseValue(source: string, check: Check): unknown {
   );
 }
 
-/** The options that an element gives as `data-*` attributes, in kebab case after `prefix`. */
+/** The options that an element gives as `data-*` attributes, in kebab case after `prefix`. A wrong value throws, unless its option is `forgiven`. */
 export function readAttributes<Options>(
   plugin: string,
   checks: Checks<Options>,
   element: Element,
   prefix = 'data-',
+  forgiven: readonly string[] = [],
 ): Given<Options> {
   const options: Record<string, unknown> = {};
   for (const [name, check] of Object.entries<Check>(checks)) {
     const attribute = prefix + name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const source = getValue(element, attribute);
     if (source === null) continue;
-    options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+    const value = parseValue(source, check);
+    if (value !== undefined) options[name] = value;
+    else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
   }
   return options as Given<Options>;
 }

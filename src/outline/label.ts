@@ -4,7 +4,7 @@ const UNSPOKEN =
   'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, ' +
   '[aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
 
-const NAMED = '[aria-label], [aria-labelledby], img';
+export const NAMED = '[aria-label], [aria-labelledby], img';
 
 const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
 
@@ -50,14 +50,20 @@ function readElement(element: Element, reading: Reading): string {
   if (name) return name;
   if (element.localName === 'img') return element.getAttribute('alt') ?? '';
 
-  const source = element.shadowRoot ?? element;
-  const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
   let text = '';
-  if (slotted.length > 0) for (const node of slotted) text += readNode(node, reading);
-  else
-    for (let node = source.firstChild; node; node = node.nextSibling)
-      text += readNode(node, reading);
+  for (const node of partsOf(element)) text += readNode(node, reading);
   return text;
+}
+
+/** An element's children as they are drawn. */
+export function partsOf(element: Element): Iterable<Node> {
+  const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
+}
+
+/** What one node of a heading adds to its label. With `permalinks`, one that has words counts. */
+export function readPart(node: Node, permalinks: boolean): string {
+  return readNode(node, { styled: true, permalinks });
 }
 
 function readNode(node: Node, reading: Reading): string {

@@ -62,3 +62,11 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   if (text) element.textContent = text;
   return element;
 }
+
+/** The text nodes in an element, in order. */
+export function textsIn(element: Element): Text[] {
+  const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const texts: Text[] = [];
+  while (walker.nextNode()) texts.push(walker.currentNode as Text);
+  return texts;
+}

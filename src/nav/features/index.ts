@@ -1,12 +1,13 @@
 import type { Feature } from '../feature.js';
-import { placement, type PlacementSettings } from '../placement/index.js';
+import type { PlacementSettings } from '../placement/form.js';
+import { placement } from '../placement/index.js';
 import { address, type AddressSettings } from './address/index.js';
 import { arrowKeys, type ArrowKeySettings } from './arrow-keys/index.js';
-import { breadcrumb, type BreadcrumbLabels, type BreadcrumbSettings } from './breadcrumb/index.js';
+import { breadcrumb, type BreadcrumbSettings } from './breadcrumb/index.js';
 import { clicks } from './clicks/index.js';
-import { drawer, type DrawerLabels, type DrawerSettings } from './drawer/index.js';
-import { filter, type FilterLabels, type FilterSettings } from './filter/index.js';
-import { fold, type FoldLabels, type FoldSettings } from './fold/index.js';
+import { containScroll } from './contain-scroll/index.js';
+import { filter, type FilterSettings } from './filter/index.js';
+import { fold, type FoldSettings } from './fold/index.js';
 import { highlight } from './highlight/index.js';
 import { longList } from './long-list/index.js';
 import { map, type MapSettings } from './map/index.js';
@@ -15,8 +16,10 @@ import { progress } from './progress/index.js';
 import { rail, type RailSettings } from './rail/index.js';
 import { scheme } from './scheme/index.js';
 import { tooltips } from './tooltips/index.js';
-import { topLinks, type TopLinkLabels, type TopLinkSettings } from './top-links/index.js';
+import { topLinks, type TopLinkSettings } from './top-links/index.js';
+import { wrapLabels, type WrapLabelSettings } from './wrap-labels/index.js';
 
+/** This is the one file that knows the features by name. */
 export const features: readonly Feature[] = [
   scheme,
   topLinks,
@@ -26,11 +29,12 @@ export const features: readonly Feature[] = [
   longList,
   preview,
   breadcrumb,
-  drawer,
+  wrapLabels,
   tooltips,
   placement,
   map,
   rail,
+  containScroll,
   progress,
   clicks,
   arrowKeys,
@@ -43,16 +47,13 @@ export type FeatureSettings = AddressSettings &
   PreviewSettings &
   ArrowKeySettings &
   BreadcrumbSettings &
-  DrawerSettings &
+  WrapLabelSettings &
   FoldSettings &
   MapSettings &
   RailSettings &
   TopLinkSettings;
 
-/** The texts that the nav shows or speaks. */
-export type Labels = BreadcrumbLabels & DrawerLabels & FilterLabels & FoldLabels & TopLinkLabels;
-
 /** What all features declare of one kind, in one object. */
-export function gather<All>(kind: 'defaults' | 'checks' | 'labels'): All {
+export function gather<All>(kind: 'defaults' | 'checks'): All {
   return Object.assign({}, ...features.map((feature) => feature[kind]));
 }

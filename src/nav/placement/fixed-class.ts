@@ -24,7 +24,9 @@ function watchPin(nav: Nav, scope: Scope): void {
   const pin = new Pin(scope, {
     // A floating nav has no resting place of its own, and starts where the article does.
     get element() {
-      return nav.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
+      return nav.stance.floatsOver && nav.article !== tracker.scroller.panel
+        ? nav.article
+        : element;
     },
     findScroller() {
       // A nav outside the article's panel does not move with it, but with whatever it is in.

@@ -3,8 +3,8 @@ import type { Range } from '../../support/numbers.js';
 import { onResize } from '../../support/on-resize.js';
 import { OVERHEAR, type Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
+import { getSeenArea } from '../../viewport/seen-area.js';
 import type { Nav } from '../nav.js';
-import { getSeenArea } from './gauge.js';
 
 /** Where a fixed nav stays. `run` is measured from the top of the view, as the page now stands. */
 export interface Course {
@@ -34,6 +34,8 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
   const edits = new Edits(scope);
   let course: Course | undefined;
   let written = '';
+  let isFocusedByKey = false;
+  scope.defer(() => element.classList.remove('is-held'));
   for (const [name, value] of Object.entries({
     position: 'fixed',
     top: '0px',
@@ -64,7 +66,12 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
     // A phone's view slides inside a page that is too wide for it, and what is fixed does not.
     const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
     const rest = course.top + offsetTop;
-    const isAtRest = first <= rest && last >= rest + course.height;
+    const isInRun = first <= rest && last >= rest + course.height;
+    // What the keyboard has reached must show, wherever the article is.
+    const isHeld = !isInRun && isFocusedByKey;
+    if (isHeld) [first, last] = [-Infinity, Infinity];
+    element.classList.toggle('is-held', isHeld);
+    const isAtRest = isInRun || isHeld;
     const height = isAtRest ? 0 : element.getBoundingClientRect().height;
     const top = Math.max(first, Math.min(rest, last - height));
     const above = course.room.start + offsetTop - top;
@@ -88,6 +95,10 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
   scope.listen(view, 'scroll', update, OVERHEAR);
   if (view.visualViewport) scope.listen(view.visualViewport, 'scroll', update);
   onResize(scope, [element], update);
+  scope.listen(element, ['focusin', 'focusout'], ({ type, target }) => {
+    isFocusedByKey = type === 'focusin' && (target as Element).matches(':focus-visible');
+    update();
+  });
   return (next) => {
     const origin = getOrigin();
     course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };

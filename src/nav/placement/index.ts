@@ -5,30 +5,30 @@ import { windowOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
 import type { Scroller } from '../../viewport/scroller.js';
 import type { Feature } from '../feature.js';
-import { becomeBar } from '../features/drawer/bar.js';
-import type { Nav } from '../nav.js';
+import { UNPLACED } from '../nav.js';
 import { getWantedLayout, keepingFocusInNav } from '../parts.js';
+import { becomeBar } from './drawer/bar.js';
 import { keepFixedClass } from './fixed-class.js';
 import { float } from './floating/index.js';
 import { measureSurroundings, type Surroundings } from './flow/harm.js';
 import { placeInFlow } from './flow/index.js';
+import type { Form, PlacedNav, PlacementSettings } from './form.js';
 import { moveHome, moveOutOfFlow } from './home.js';
 import { keepReadingPlace, noteView } from './reading-place.js';
 import { scheduleArranging } from './schedule.js';
 
-export interface PlacementSettings {
-  /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
-  place: 'flow' | 'float';
-}
-
 /** Puts the nav in the page: as the drawer's bar, in the flow, or floating. */
-export const placement: Feature<PlacementSettings> = {
-  defaults: { place: 'flow' },
-  checks: { place: is.oneOf('flow', 'float') },
+export const placement: Feature<PlacementSettings, { proportionateSpacing: boolean }> = {
+  defaults: { place: 'flow', side: 'end', drawer: false },
+  checks: {
+    place: is.oneOf('flow', 'float'),
+    side: is.oneOf('end', 'start', 'left', 'right'),
+    drawer: is.either(is.size, is.oneOf(false)),
+  },
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: PlacedNav, scope: Scope): void {
   const { element, article, settings, tracker } = nav;
   const view = windowOf(article);
   const narrow =
@@ -38,7 +38,7 @@ function start(nav: Nav, scope: Scope): void {
   const print = view.matchMedia('print');
   const floats = settings.place === 'float';
   let form: Scope | null = null;
-  let refit: (() => void) | null = null;
+  let taken: Form | null = null;
   let arrangedFor = '';
   let isBar = false;
 
@@ -46,7 +46,7 @@ function start(nav: Nav, scope: Scope): void {
   const describe = (): string => {
     const wanted = floats || narrow?.matches ? '' : getWantedLayout(nav);
     if (!wanted) return [narrow?.matches].join();
-    const boxes = [nav.floatsOver ? null : element, nav.plan.target.parentElement, article];
+    const boxes = [nav.stance.floatsOver ? null : element, nav.plan.target.parentElement, article];
     return [
       wanted,
       print.matches,
@@ -66,7 +66,7 @@ function start(nav: Nav, scope: Scope): void {
     return surroundings;
   };
 
-  const takeForm = (own: Scope): (() => void) | null => {
+  const takeForm = (own: Scope): Form | null => {
     if (narrow?.matches) return becomeBar(nav, own);
     if (floats) return float(nav, own);
     const wanted = getWantedLayout(nav);
@@ -76,28 +76,29 @@ function start(nav: Nav, scope: Scope): void {
     // A hidden article is placed when it shows.
     if (!before) return null;
     const attempt = own.child();
-    const fit = placeInFlow(nav, attempt, wanted, before);
-    if (!fit) attempt.close();
-    return fit ?? float(nav, own);
+    const inFlow = placeInFlow(nav, attempt, wanted, before);
+    if (!inFlow) attempt.close();
+    return inFlow ?? float(nav, own);
   };
 
   const arrange = (): void => {
     // Only a bar, or a nav that floats for want of room, must go home to be printed.
-    if (form && print.matches && !isBar && (floats || !nav.floatsOver)) return;
+    if (form && print.matches && !isBar && (floats || !nav.stance.floatsOver)) return;
     if (form && element.isConnected && describe() === arrangedFor) {
-      refit?.();
+      taken?.fit();
       return nav.placed.send();
     }
     keepingFocusInNav(nav, () => {
-      const isHome = element.isConnected && !nav.floatsOver && !isBar;
+      const isHome = element.isConnected && !nav.stance.floatsOver && !isBar;
       form?.close();
       isBar = narrow?.matches ?? false;
       // Wrapping may have put a section's start between the nav and a target in the article.
       const isHomeStale = !form && nav.plan.target !== article && article.contains(nav.plan.target);
       if ((isBar || !floats) && (!isHome || isHomeStale || floats)) moveHome(nav);
-      nav.isAboveText = true;
-      refit = takeForm((form = scope.child()));
-      refit?.();
+      taken = takeForm((form = scope.child()));
+      nav.setStance(taken ?? UNPLACED);
+      form.defer(() => nav.setStance(UNPLACED));
+      taken?.fit();
     });
     restoreView?.();
     untouched = restoreView = null;

@@ -1,9 +1,9 @@
 import { LentIds } from '../../outline/ids.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
+import { classOf } from '../classes.js';
+import type { CoreSettings } from '../core-options.js';
 import { markLive } from '../leftovers.js';
-import type { NavSettings } from '../options.js';
-import { classOf } from '../parts.js';
 import { dealBareIds, getBareElement } from './deal-ids.js';
 import type { Listing } from './find-sections.js';
 import type { Section } from './item.js';
@@ -16,7 +16,7 @@ export interface Anchors {
   lift?(): void;
 }
 
-export function anchorToHeadings(scope: Scope, settings: NavSettings): Anchors {
+export function anchorToHeadings(scope: Scope, settings: CoreSettings): Anchors {
   const ids = new LentIds(scope);
   /** A duplicate id is its author's to keep, so an anchor inside the heading takes the new one. */
   const addAnchor = (heading: Element): Element => {

@@ -1,7 +1,7 @@
 import { createFreeIds, slugOf } from '../../outline/ids.js';
 import { findPageIds } from '../../outline/page-ids.js';
 import { guard } from '../../support/guard.js';
-import type { NavSettings } from '../options.js';
+import type { CoreSettings } from '../core-options.js';
 import type { Listing } from './find-sections.js';
 import type { Found } from './item.js';
 
@@ -40,7 +40,7 @@ export function dealIds(listing: Listing, { findOwn, createMaker }: Naming): Ids
 }
 
 /** The ids that sections have when nothing is wrapped. */
-export function dealBareIds(listing: Listing, settings: NavSettings): Ids[] {
+export function dealBareIds(listing: Listing, settings: CoreSettings): Ids[] {
   const takeId = createFreeIds(listing.article);
   return dealIds(listing, {
     findOwn({ article, found }) {
@@ -67,7 +67,7 @@ export function getBareElement(article: Element, { start, isLead }: Found): Elem
 
 /** The id that `makeId` asks for, if it asks for one. `found` is every section, and `index` is into it. */
 export function getCustomId(
-  { makeId }: NavSettings,
+  { makeId }: CoreSettings,
   found: readonly Found[],
   index: number,
 ): string {

@@ -10,9 +10,9 @@ import { pickLevels, type Guess } from '../../site/content/guess.js';
 import { queryAll } from '../../support/selectors.js';
 import { isElement } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
-import type { NavSettings } from '../options.js';
-import { getSelectors } from '../settings.js';
+import type { CoreSettings } from '../core-options.js';
 import type { Found, ItemData } from './item.js';
+import { getSelectors } from './selectors.js';
 
 const NOT_CONTENT = 'script, style, template, link, meta, noscript, [hidden], a:empty, span:empty';
 
@@ -31,10 +31,12 @@ export interface Listing {
   found: Found[];
   /** The sections that take their ids first, though some of them are not listed. */
   counted?: Listing;
+  /** A few paragraphs of its prose, if that was looked for. */
+  paragraphs?: Element[] | undefined;
 }
 
 /** Reads the page and writes nothing. */
-export function findSections(article: Element, settings: NavSettings, ours?: Ownership): Listing {
+export function findSections(article: Element, settings: CoreSettings, ours?: Ownership): Listing {
   if (settings.items) return { article, found: findItems(article, settings.items) };
 
   const list = (box: Element, guess: Guess | undefined): Listing => {
@@ -48,7 +50,7 @@ export function findSections(article: Element, settings: NavSettings, ours?: Own
     const first = headings.find(({ level }) => level === 1);
     const lead = settings.showTopLink && first && findLead(box, first.element, ours);
     if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-    return { article: box, found };
+    return { article: box, found, paragraphs: guess?.paragraphs };
   };
   const guess = isGuessed(settings) || wasGuessed(article) ? guessArticle(article) : undefined;
   const listing = list(article, guess);
@@ -56,11 +58,11 @@ export function findSections(article: Element, settings: NavSettings, ours?: Own
   return listing;
 }
 
-function isGuessed({ sections, subSections }: NavSettings): boolean {
+function isGuessed({ sections, subSections }: CoreSettings): boolean {
   return sections === 'auto' || subSections === 'auto';
 }
 
-function findHeadings(article: Element, settings: NavSettings, guess?: Guess): Heading[] {
+function findHeadings(article: Element, settings: CoreSettings, guess?: Guess): Heading[] {
   const { sections, subSections, ignore } = settings;
   if (!guess || !isGuessed(settings)) return readHeadings(article, getSelectors(settings), ignore);
 

@@ -37,5 +37,7 @@ export interface Section {
   id: string;
   isLead: boolean;
   text: string;
+  /** Holds what its entry shows in place of `text`, if that has formatting. */
+  richLabel?: Element | undefined;
   level: number;
 }

@@ -3,10 +3,10 @@ import { isInOverlay } from '../../outline/overlays.js';
 import { findElement, isElement } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { resolveContainer } from '../../viewport/find-scroller.js';
-import type { NavSettings } from '../options.js';
-import { getSelectors } from '../settings.js';
+import type { CoreSettings } from '../core-options.js';
 import { findSections, type Listing, type Ownership } from './find-sections.js';
 import type { Found } from './item.js';
+import { getSelectors } from './selectors.js';
 
 export interface Plan extends Listing {
   /** What the nav is placed by. */
@@ -14,7 +14,7 @@ export interface Plan extends Listing {
 }
 
 /** What to build, or why nothing can be. It only reads, so a failure leaves the page untouched. */
-export function makePlan(article: Element, settings: NavSettings, ours: Ownership): Plan | string {
+export function makePlan(article: Element, settings: CoreSettings, ours: Ownership): Plan | string {
   const { insertTarget, container, items } = settings;
   const target = insertTarget === null ? article : findElement(insertTarget, article);
   if (!target) return `found no insertTarget ${describe(insertTarget)}`;

@@ -1,17 +1,18 @@
 import { HEADINGS } from '../../outline/headings.js';
 import { LiveOutline } from '../../outline/live-outline.js';
 import { isInOverlay, OVERLAYS } from '../../outline/overlays.js';
+import { copyLabel } from '../../outline/rich-label.js';
 import type { Scope } from '../../support/scope.js';
 import type { Tracker } from '../../tracking/tracker.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { askIfFew } from '../../viewport/skipped-content.js';
+import type { CoreSettings } from '../core-options.js';
 import { removeLeftovers } from '../leftovers.js';
-import type { NavSettings } from '../options.js';
-import { getSelectors, isSwayedByWrappers } from '../settings.js';
 import { anchorToHeadings, type Anchors } from './anchors.js';
 import type { Listing } from './find-sections.js';
 import type { Section } from './item.js';
 import { makePlan, type Plan } from './plan.js';
+import { getSelectors, isSwayedByWrappers } from './selectors.js';
 import { Wrappers } from './wrappers.js';
 
 /** The options that shape wrappers and ids. A change to any other leaves the article alone. */
@@ -22,20 +23,19 @@ export class Sections extends LiveOutline<Section> {
   readonly article: HTMLElement;
   /** In document order, shown or not. */
   all: readonly Section[] = [];
-  /** The nav that lists them, while there is one. It is no part of the article's content. */
-  navElement: Element | null = null;
 
+  #navElement: Element | null = null;
   #scope: Scope;
   #onChange: () => void;
-  #settings: NavSettings;
+  #settings: CoreSettings;
   #watching: Scope;
   #anchoring: Scope | null = null;
   #anchors: Anchors | null = null;
   #markers = new Set<Element>();
-  #isNav = (node: Node | null): boolean => node !== null && node === this.navElement;
+  #isNav = (node: Node | null): boolean => node !== null && node === this.#navElement;
 
-  constructor(scope: Scope, article: HTMLElement, settings: NavSettings, onChange: () => void) {
-    super(({ marker, element, id, text, level }) => [marker, element, id, text, level]);
+  constructor(scope: Scope, article: HTMLElement, settings: CoreSettings, onChange: () => void) {
+    super((it) => [it.marker, it.element, it.id, it.text, it.level, it.richLabel?.innerHTML]);
     this.article = article;
     this.#scope = scope;
     this.#onChange = onChange;
@@ -43,23 +43,36 @@ export class Sections extends LiveOutline<Section> {
     this.#watching = this.#watch();
   }
 
-  configure(settings: NavSettings): void {
+  configure(settings: CoreSettings): void {
     this.#watching.close();
     if (ANCHORING.some((name) => settings[name] !== this.#settings[name])) this.release();
     this.#settings = settings;
     this.#watching = this.#watch();
   }
 
+  /** Notes the nav that lists them, until the scope closes. It is no part of the article's content. */
+  listIn(scope: Scope, navElement: Element): void {
+    this.#navElement = navElement;
+    scope.defer(() => {
+      this.#navElement = null;
+      this.forget();
+    });
+  }
+
   /** Reads the article, and says what to build or why nothing can be. */
-  plan(): Plan | string {
+  plan(topLinkText: string): Plan | string {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
       if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
     });
-    return makePlan(this.article, this.#settings, {
-      isNav: this.#isNav,
-      isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
-    });
+    return makePlan(
+      this.article,
+      { ...this.#settings, topLinkText },
+      {
+        isNav: this.#isNav,
+        isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
+      },
+    );
   }
 
   /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
@@ -77,6 +90,10 @@ export class Sections extends LiveOutline<Section> {
     if (!this.#settings.observe) {
       askIfFew(this.all.map(({ marker }) => marker));
       this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
+    }
+    if (this.#settings.richLabels && !this.#settings.items) {
+      for (const section of this.all)
+        if (!section.isLead) section.richLabel = copyLabel(section.marker, article);
     }
     this.#markers = new Set(this.all.map(({ marker }) => marker));
   }
@@ -115,7 +132,7 @@ export class Sections extends LiveOutline<Section> {
     const watch = {
       selector: settings.items ? '[id]' : [...getSelectors(settings), ...swayed].join(),
       isKnown: (element: Element) => this.#markers.has(element),
-      isOurs: (element: Element) => this.navElement?.contains(element) ?? false,
+      isOurs: (element: Element) => this.#navElement?.contains(element) ?? false,
     };
     if (settings.observe) this.watch(scope, [this.article], watch, this.#onChange);
     return scope;

@@ -6,9 +6,9 @@ import type { Scope } from '../../support/scope.js';
 import { shared } from '../../support/shared.js';
 import { createElement, rootOf } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
+import { classOf } from '../classes.js';
+import type { CoreSettings } from '../core-options.js';
 import { markLive } from '../leftovers.js';
-import type { NavSettings } from '../options.js';
-import { classOf } from '../parts.js';
 import type { Anchors } from './anchors.js';
 import { arrange, type Wrapper } from './arrange-wrappers.js';
 import { createLayoutTest, isStyledBox } from './boxless-wrappers.js';
@@ -26,7 +26,7 @@ const owners = shared('wrappers', () => new WeakMap<Node, Wrappers>());
  */
 export class Wrappers implements Anchors {
   #article: Element;
-  #settings: NavSettings;
+  #settings: CoreSettings;
   #isNav: (node: Node | null) => boolean;
   /** By heading. The content before any heading is filed under the article. */
   #wrappers = new Map<Node, Wrapper>();
@@ -35,7 +35,7 @@ export class Wrappers implements Anchors {
   constructor(
     scope: Scope,
     article: Element,
-    settings: NavSettings,
+    settings: CoreSettings,
     isNav: (node: Node | null) => boolean,
   ) {
     this.#article = article;

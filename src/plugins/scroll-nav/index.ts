@@ -1,8 +1,9 @@
+import { NAME } from '../../nav/core-options.js';
 import type { NavEventType } from '../../nav/nav.js';
 import { defaults, type NavOptions, type NavSettings } from '../../nav/options.js';
-import { ScrollNav, connected, relays } from '../../nav/scroll-nav.js';
+import { connected, relays, ScrollNav } from '../../nav/scroll-nav.js';
 import type { Item } from '../../nav/sections/item.js';
-import { NAME, checks } from '../../nav/settings.js';
+import { checks } from '../../nav/settings.js';
 import { readAttributes, readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
 import { addAnimationLibrary } from '../../scrolling/easing.js';
@@ -71,6 +72,9 @@ declare global {
 
 const ATTRIBUTE = 'data-scroll-nav';
 
+/** Pages had attributes with these names before they were options, so a value that is not ours is passed over. */
+const SHARED_NAMES = ['lang', 'side', 'numbered'];
+
 export const scrollNavMarkup: MarkupForm = {
   attribute: ATTRIBUTE,
   selector: `[${ATTRIBUTE}]`,
@@ -79,7 +83,7 @@ export const scrollNavMarkup: MarkupForm = {
     if (ScrollNav.of(article)) return undefined;
     const options = {
       ...readJsonAttribute(NAME, article, ATTRIBUTE),
-      ...readAttributes(NAME, checks, article),
+      ...readAttributes(NAME, checks, article, 'data-', SHARED_NAMES),
     };
     const instance = ScrollNav.create(article, options);
     return () => instance.destroy();

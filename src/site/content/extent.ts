@@ -4,7 +4,7 @@ import { groupBy } from '../../support/fallbacks.js';
 import { lineageOf } from '../../support/tree.js';
 import { isParagraph, type Block, type Blocks } from './blocks.js';
 import { isNamedAsAfterword, kindOf, NOTES } from './kinds.js';
-import { isLikePageTitle, NEAR_TEXT } from './title.js';
+import { isLikePageTitle, NEAR_TEXT } from './page-title.js';
 
 export interface Extent {
   /** The innermost element that holds all of the text. */

@@ -28,6 +28,8 @@ export interface Guess {
   isTitleKnown: boolean;
   /** Where prose has decided, the guess that ids count from. */
   plain?: Guess;
+  /** A few paragraphs of that prose. */
+  paragraphs?: Element[];
 }
 
 /** A landing page's longest passage has less text than this. */
@@ -61,6 +63,7 @@ export function guessContent(root: ParentNode, isArticle: boolean): Guess {
     article: isArticle ? article : findFrame(root, prose),
     reasons: explainRest(outer, inner, OUTSIDE),
     plain,
+    paragraphs: prose.paragraphs,
   };
   return decides(prose, plain, guess) ? guess : plain;
 }

@@ -1,17 +1,19 @@
 // Finds a page's text: the box with the most prose of its own, and the boxes that go on from it.
 
 import { groupBy } from '../../support/fallbacks.js';
-import type { Range } from '../../support/numbers.js';
+import { sample, type Range } from '../../support/numbers.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { isParagraph, type Block, type Blocks } from './blocks.js';
+import { findExtent, type Extent } from './extent.js';
 import { isNamedAsAfterword, kindOf } from './kinds.js';
 import { isNamedAsSite, LANDMARKS } from './site-parts.js';
-import { findExtent, type Extent } from './extent.js';
 
 export interface Prose extends Extent {
   blocks: Blocks;
   /** From the text's first paragraph to its last, in blocks. */
   span: Range;
+  /** A few of its paragraphs, which show where its column is. */
+  paragraphs: Element[];
 }
 
 /** A page with less text than this has no prose. */
@@ -19,6 +21,8 @@ const LEAST_PROSE = 300;
 
 /** One long listing, table or list of replies counts for no more than this. */
 const MOST_PARAGRAPH = 600;
+
+const SAMPLE = 7;
 
 /** The nearest of an element and its ancestors to pass, short of the text's own boxes. */
 export function findWithin(
@@ -43,7 +47,10 @@ export function findProse(root: Element, blocks: Blocks): Prose | null {
   const all = blocks.in(extent.box);
   const { start } = blocks.spanOf(extent.box);
   const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
-  return blocks.wordsIn(extent.box) < LEAST_PROSE ? null : { ...extent, blocks, span };
+  if (blocks.wordsIn(extent.box) < LEAST_PROSE) return null;
+  const running = all.filter((it) => it.element.matches('p, div') && isText(it));
+  const paragraphs = sample(running, SAMPLE).map(({ element }) => element);
+  return { ...extent, blocks, span, paragraphs };
 }
 
 /** The box that has the most paragraphs as its own. Headings among them count in its favour. */

@@ -57,7 +57,7 @@ export const RULES: readonly Rule[] = [
   { reason: TITLE, find: (headings, { text }) => headings.filter((it) => it === text?.title) },
   {
     reason: 'It is a subtitle',
-    find(headings, { root, text }) {
+    find(headings: readonly Element[], { root, text }: Facts): Element[] {
       if (text) return findSubtitles(text, headings, text.title);
       const box = findTitleBox(root, headings);
       return headings.filter((it) => it.localName !== 'h1' && box?.contains(it));

@@ -1,33 +1,15 @@
 // Tells a page's title and its subtitles by their roles, whatever their ranks.
 
 import { HEADINGS } from '../../outline/headings.js';
-import { getPlainText } from '../../outline/label.js';
 import { styleOf } from '../../support/tree.js';
 import { leadsAway } from './links.js';
+import { isLikePageTitle, lettersOf, NEAR_TEXT, opensPageTitle } from './page-title.js';
 import type { Prose } from './prose.js';
-
-/** What stands between a page's name and its site's. */
-const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
 
 /** Type that differs by less than this factor is the same size. */
 const SIZE_STEP = 1.05;
 
-/** A title is one of the last few headings before its text. */
-export const NEAR_TEXT = 12;
-
-const toLetters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-const lettersOf = (heading: Element): string => toLetters(getPlainText(heading));
 const sizeOf = (heading: Element): number => parseFloat(styleOf(heading).fontSize);
-
-/** Whether a heading says what the page's `<title>` does, or one part of it. */
-export function isLikePageTitle(heading: Element): boolean {
-  const { title } = heading.ownerDocument;
-  const own = lettersOf(heading);
-  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
-    const [short, long] = own.length < part.length ? [own, part] : [part, own];
-    return short.length > long.length * 0.6 && long.includes(short);
-  });
-}
 
 /** The title of a text, which may be outside its box. `headings` are the ones inside. */
 export function findTitle(prose: Prose, headings: readonly Element[]): Element | undefined {
@@ -59,11 +41,9 @@ export function findTitle(prose: Prose, headings: readonly Element[]): Element |
   if (peer && peer.localName !== first.localName) return outer;
   if (!peer) {
     if (!outer) return opening.length > 0 || first.localName === 'h1' ? first : undefined;
-    // The outer one may be the site's name, unless the `<title>` starts with it and goes on to that.
-    const [page, site] = box.ownerDocument.title.split(SEPARATOR);
-    const isSure = site && toLetters(page) === lettersOf(outer);
+    // The outer one may be the site's name.
     const isSetAsTitle = first.localName === 'h1' || /title/i.test(first.className);
-    return opening.length > 0 && isSetAsTitle && !isSure ? first : outer;
+    return opening.length > 0 && isSetAsTitle && !opensPageTitle(outer) ? first : outer;
   }
   const isLarger = sizeOf(first) > sizeOf(peer) * SIZE_STEP;
   const standsOut = isLarger || (!outer && (peer === opening[1] || isUnlike(first, peer)));

@@ -19,7 +19,7 @@ export const address: Feature<AddressSettings> = {
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<AddressSettings>, scope: Scope): void {
   const { tracker, navigator } = nav;
 
   if (!nav.settings.syncHash) return;

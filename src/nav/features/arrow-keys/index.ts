@@ -2,7 +2,7 @@ import * as is from '../../../options/checks.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
-import { listenToArrows } from './keys.js';
+import { getDirection, listenToArrows } from './keys.js';
 
 export interface ArrowKeySettings {
   /** Arrow keys go to the next and previous top-level section. @default false */
@@ -15,9 +15,10 @@ export const arrowKeys: Feature<ArrowKeySettings> = {
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<ArrowKeySettings>, scope: Scope): void {
   if (!nav.settings.arrowKeys) return;
 
+  nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
     home: [nav.article, nav.element],
     getScroller: () => nav.tracker.scroller,

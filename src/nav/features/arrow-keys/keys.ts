@@ -13,7 +13,7 @@ const KEYS = {
   right: ['ArrowRight', 'ArrowLeft'],
 };
 
-export type Direction = 1 | -1;
+type Direction = 1 | -1;
 
 export interface KeyOptions {
   /** A key pressed inside one of these belongs to this listener before any other. */

@@ -5,31 +5,25 @@ import type { Feature } from '../../feature.js';
 import { keepingTextStill } from '../../keep-text-still.js';
 import { pathTo } from '../../list.js';
 import type { Nav } from '../../nav.js';
-import { addAboveList, addModifier, createPart, writeText } from '../../parts.js';
+import { addAboveList, addModifier, createPart, giveName } from '../../parts.js';
 
 export interface BreadcrumbSettings {
   /** Show the active path as links. @default false */
   breadcrumb: boolean;
 }
 
-export interface BreadcrumbLabels {
-  /** The name of the breadcrumb. @default 'You are here' */
-  breadcrumb: string;
-}
-
 /** Shows the path to the active entry, as links. */
-export const breadcrumb: Feature<BreadcrumbSettings, BreadcrumbLabels> = {
+export const breadcrumb: Feature<BreadcrumbSettings> = {
   defaults: { breadcrumb: false },
   checks: { breadcrumb: is.flag },
-  labels: { breadcrumb: 'You are here' },
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<BreadcrumbSettings>, scope: Scope): void {
   if (!nav.settings.breadcrumb) return;
   const trail = createPart(nav, 'div', 'breadcrumb');
   trail.setAttribute('role', 'group');
-  trail.setAttribute('aria-label', nav.labels.breadcrumb);
+  giveName(nav, trail, 'breadcrumb');
   addAboveList(nav, trail, 3);
   addModifier(nav, scope, 'breadcrumb');
   /** One for each level. They are reused, so that the one with the focus keeps it. */
@@ -41,7 +35,9 @@ function start(nav: Nav, scope: Scope): void {
       separator.setAttribute('aria-hidden', 'true');
       separator.textContent = ' \u203a ';
     }
-    return trail.appendChild(createPart(nav, 'a', 'crumb'));
+    const crumb = trail.appendChild(createPart(nav, 'a', 'crumb'));
+    nav.words.quoteIn(crumb);
+    return crumb;
   };
 
   const draw = (): void => {
@@ -50,9 +46,10 @@ function start(nav: Nav, scope: Scope): void {
       crumb.previousSibling?.remove();
       crumb.remove();
     }
-    path.forEach(({ item, link }, index) => {
+    path.forEach((entry, index) => {
+      const { item, link } = entry;
       const crumb = (crumbs[index] ??= addCrumb());
-      writeText(crumb, item.text);
+      nav.list.writeLabel(crumb, entry);
       writeAttribute(crumb, 'title', item.text);
       for (const name of ['href', 'data-offset', 'data-speed'])
         writeAttribute(crumb, name, link.getAttribute(name));

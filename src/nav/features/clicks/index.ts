@@ -1,6 +1,7 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
 import { onLinkClick } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
+import { isElement } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
 
@@ -8,6 +9,11 @@ import type { Nav } from '../../nav.js';
 export const clicks: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
+  nav.exempt((event) => {
+    const isPress = event.type === 'mousedown' || (event as PointerEvent).pointerType === 'mouse';
+    const [target] = event.composedPath();
+    return isPress && isElement(target) && nav.element.contains(target.closest('a'));
+  });
   onLinkClick(scope, nav.element, (link, event) => {
     // An entry knows its own section, even if the author has used its id twice.
     const target =

@@ -1,11 +1,12 @@
 import * as is from '../../../options/checks.js';
 import { hasModifier } from '../../../scrolling/link-clicks.js';
 import { isRendered } from '../../../support/fallbacks.js';
+import { isComposing } from '../../../support/keys.js';
 import type { Scope } from '../../../support/scope.js';
 import type { Feature } from '../../feature.js';
 import type { Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
-import { addAboveList, addModifier, createPart, writeText } from '../../parts.js';
+import { addAboveList, addModifier, createPart, giveName, writeText } from '../../parts.js';
 import { simplify, toWords } from './match.js';
 import { FilteredRows } from './rows.js';
 
@@ -14,26 +15,18 @@ export interface FilterSettings {
   filter: boolean | number;
 }
 
-export interface FilterLabels {
-  /** The field's name and placeholder. @default 'Filter' */
-  filter: string;
-  /** `%` stands for the number. @default '% matches' */
-  matches: string;
-  /** @default '1 match' */
-  oneMatch: string;
-  /** @default 'No matches' */
-  noMatch: string;
+interface Reads {
+  arrowKeys: boolean;
 }
 
 /** Lets the reader narrow the list to the entries that hold every word typed. */
-export const filter: Feature<FilterSettings, FilterLabels> = {
+export const filter: Feature<FilterSettings, Reads> = {
   defaults: { filter: false },
   checks: { filter: is.either(is.flag, is.size) },
-  labels: { filter: 'Filter', matches: '% matches', oneMatch: '1 match', noMatch: 'No matches' },
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<FilterSettings & Reads>, scope: Scope): void {
   const { filter: least } = nav.settings;
   if (least === false) return;
   let field: Scope | null = null;
@@ -52,20 +45,19 @@ function start(nav: Nav, scope: Scope): void {
 }
 
 /** Returns a function that applies the field's text again. */
-function addField(nav: Nav, scope: Scope): () => void {
-  const { labels, list, handover } = nav;
+function addField(nav: Nav<Reads>, scope: Scope): () => void {
+  const { list, handover } = nav;
   const rows = new FilteredRows(nav, scope);
   const box = createPart(nav, 'div', 'search');
   const status = createPart(nav, 'div', 'status');
   const input = Object.assign(createPart(nav, 'input', 'filter'), {
     type: 'search',
-    placeholder: labels.filter,
     autocomplete: 'off',
     spellcheck: false,
     enterKeyHint: 'go',
     value: handover.get(filter) ?? '',
   });
-  input.setAttribute('aria-label', labels.filter);
+  input.placeholder = giveName(nav, input, 'filter');
   status.setAttribute('role', 'status');
   box.append(input, status);
   addAboveList(nav, box, 2);
@@ -83,7 +75,10 @@ function addField(nav: Nav, scope: Scope): () => void {
     if (words.length === 0 && !matches) return;
     matches = words.length > 0 ? list.entries.filter(holdsAll) : null;
     const count = matches?.length;
-    const summary = [labels.noMatch, labels.oneMatch][count ?? 0] ?? labels.matches;
+    const summary = nav.words.sayIn(
+      status,
+      (['noMatch', 'oneMatch'] as const)[count ?? 0] ?? 'matches',
+    );
     writeText(status, matches ? summary.replaceAll('%', String(count)) : '');
     // A result is read from its start.
     if (matches && isTyped) nav.wrapper.parentElement?.scrollTo({ top: 0, behavior: 'instant' });
@@ -127,13 +122,12 @@ function addField(nav: Nav, scope: Scope): () => void {
 
   scope.listen(input, 'input', () => apply(true));
   scope.listen<KeyboardEvent>(nav.wrapper, 'keydown', (event) => {
-    if (!event.isComposing && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
+    if (!isComposing(event) && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
       event.preventDefault();
   });
   scope.defer(() => {
     handover.set(filter, input.value);
     box.remove();
-
     clear();
   });
   return apply;

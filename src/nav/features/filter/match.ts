@@ -9,6 +9,9 @@ const PLAIN: Record<string, string> = {
   '\u2019': "'",
 };
 
+/** Marks that people leave out when they type. Those of kana, Thai and Indian scripts make other letters. */
+const ACCENTS = /(?=\p{M})[\u0300-\u06ff]/gu;
+
 /** Text without its case or its accents. */
 export function simplify(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
@@ -16,7 +19,8 @@ export function simplify(text: string): string {
     .toUpperCase()
     .toLowerCase()
     .normalize('NFKD')
-    .replace(/(?=\p{M})\p{Diacritic}/gu, '')
+    .replace(ACCENTS, '')
+    .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize())
     .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
@@ -29,7 +33,7 @@ export function findMatches(text: string, words: readonly string[]): Range[] {
   // Simplifying changes lengths, so each simple letter remembers where it came from.
   const origins: Range[] = [];
   let simple = '';
-  for (const { 0: letter, index } of text.matchAll(/\P{M}\p{M}*/gu)) {
+  for (const { 0: letter, index } of text.matchAll(/\P{M}[\p{M}\uff9e\uff9f]*/gu)) {
     simple += simplify(letter);
     while (origins.length < simple.length)
       origins.push({ start: index, end: index + letter.length });

@@ -1,7 +1,8 @@
 import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
+import { textsIn } from '../../../support/tree.js';
 import { FEW } from '../../../viewport/skipped-content.js';
-import { type Entry } from '../../list.js';
+import type { Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
 import { findMatches } from './match.js';
@@ -85,24 +86,28 @@ export class FilteredRows {
     entry.li.hidden = isHidden;
   }
 
-  /** Works on the link's text nodes, so that what `renderLink` has added stays. */
+  /** Works on the link's text nodes, so that formatting and what `renderLink` has added stay. */
   #mark(entry: Entry): void {
-    const { link } = entry;
-    const walker = link.ownerDocument.createTreeWalker(link, NodeFilter.SHOW_TEXT);
-    const texts: Text[] = [];
-    while (walker.nextNode()) texts.push(walker.currentNode as Text);
-    const marks = texts.flatMap((text) =>
-      findMatches(text.data, this.#words)
-        .reverse()
+    const number = entry.number && this.#nav.classOf('number');
+    const texts = textsIn(entry.link).filter(
+      (it) => !number || it.parentElement?.className !== number,
+    );
+    const hits = findMatches(texts.map(({ data }) => data).join(''), this.#words).reverse();
+    let offset = 0;
+    // A match may run from one node into the next.
+    const marks = texts.flatMap((text) => {
+      const [from, to] = [offset, (offset += text.length)];
+      return hits
+        .filter(({ start, end }) => start < to && end > from && to > from)
         .map(({ start, end }) => {
           const mark = createPart(this.#nav, 'mark', 'match');
-          const found = text.splitText(start);
-          found.splitText(end - start);
+          const found = text.splitText(Math.max(start, from) - from);
+          found.splitText(Math.min(end, to) - Math.max(start, from));
           found.replaceWith(mark);
           mark.append(found);
           return mark;
-        }),
-    );
+        });
+    });
     this.#marks.set(entry, marks);
   }
 

@@ -28,7 +28,7 @@ export class Folds {
     for (const entry of this.#nav.list.entries) {
       if (!entry.subList) continue;
       const toggle = old.get(entry) ?? createButton(this.#nav, 'toggle');
-      const name = this.#nav.labels.toggle.replaceAll('%', () => entry.item.text);
+      const name = this.#nav.words.sayIn(toggle, 'toggle').replaceAll('%', () => entry.item.text);
       writeAttribute(toggle, 'aria-label', name);
       this.toggles.set(entry, toggle);
       if (old.delete(entry)) continue;

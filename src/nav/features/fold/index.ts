@@ -12,15 +12,6 @@ export interface FoldSettings {
   fold: number | 'auto' | false;
 }
 
-export interface FoldLabels {
-  /** The name of a fold button. `%` stands for its entry's text. @default 'Subsections of %' */
-  toggle: string;
-  /** @default 'Fold all' */
-  foldAll: string;
-  /** @default 'Unfold all' */
-  unfoldAll: string;
-}
-
 /** What a nav that is built again learns of the folds. */
 interface Handover {
   depth: FoldSettings['fold'];
@@ -29,20 +20,19 @@ interface Handover {
 }
 
 /** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
-export const fold: Feature<FoldSettings, FoldLabels> = {
+export const fold: Feature<FoldSettings> = {
   defaults: { fold: false },
   checks: { fold: is.either(is.size, is.oneOf('auto', false)) },
-  labels: { toggle: 'Subsections of %', foldAll: 'Fold all', unfoldAll: 'Unfold all' },
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<FoldSettings>, scope: Scope): void {
   const { fold: depth } = nav.settings;
   if (depth === false) return;
   const folds = new Folds(nav);
   const controls = createPart(nav, 'div', 'controls');
-  const foldAll = createButton(nav, 'fold-all', nav.labels.foldAll);
-  const unfoldAll = createButton(nav, 'unfold-all', nav.labels.unfoldAll);
+  const foldAll = createButton(nav, 'fold-all', 'foldAll');
+  const unfoldAll = createButton(nav, 'unfold-all', 'unfoldAll');
   controls.append(foldAll, unfoldAll);
   addAboveList(nav, controls, 1);
   addModifier(nav, scope, 'fold');

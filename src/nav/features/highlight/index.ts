@@ -15,6 +15,7 @@ function start(nav: Nav, scope: Scope): void {
   /** The tracker's last pick. A change that a handler prevents is not tried again on every frame. */
   let picked: Entry | null = null;
   let lit: Entry[] = [];
+  let current: Element | undefined;
 
   const paint = ({ li, item }: Entry, on: boolean): void => {
     const own = nav.classOf(item.level === 1 ? 'item--active' : 'sub-item--active');
@@ -26,11 +27,21 @@ function start(nav: Nav, scope: Scope): void {
     for (const old of lit) if (!kept.includes(old)) paint(old, false);
     if (entry) for (const added of kept) if (!lit.includes(added)) paint(added, true);
     lit = entry ? kept : lit.filter((old) => kept.includes(old));
-    if (nav.active === entry) return;
-    nav.active?.link.removeAttribute('aria-current');
-    entry?.link.setAttribute('aria-current', 'location');
-    nav.active = entry;
+    nav.setActive(entry);
+    if (!entry) markCurrent();
   };
+
+  /** A folded parent stands in for the active entry that it holds. */
+  const markCurrent = (): void => {
+    const { active } = nav;
+    const link = pathTo(active).find((it) => it === active || it.subList?.hidden)?.link;
+    if (link === current) return;
+    current?.removeAttribute('aria-current');
+    link?.setAttribute('aria-current', 'location');
+    current = link;
+  };
+  nav.activeChanged.listen(scope, markCurrent, 'place');
+  nav.rowsMoved.listen(scope, markCurrent);
 
   const change = (next: Entry | null): void => {
     const previous = nav.active;

@@ -21,20 +21,24 @@ const HUGE = 2000;
 /** Rows come and go in groups of this many, so that most frames change none. */
 const GROUP = 16;
 
+interface Reads {
+  proportionateSpacing: boolean;
+}
+
 /**
  * In a long themed list, lays out only the rows near the active one and near the part in sight.
  * Every row is still in the markup, and margins stand in for the height of the others.
  */
-export const longList: Feature = { start };
+export const longList: Feature<object, Reads> = { start };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<Reads>, scope: Scope): void {
   let long: Scope | undefined;
   let isThemed = false;
   const review = (): void => {
     long?.close();
     const { list, settings } = nav;
     const isLong = list.entries.length > MANY_ENTRIES && list.outline.length > MANY_ROWS;
-    // Only the theme is known to give every row one height, and the nav a scrollbar.
+    // Only the theme is known to give the nav a scrollbar.
     if (!isLong || !isThemed || settings.proportionateSpacing || settings.axis === 'x') return;
 
     const own = (long = scope.child());
@@ -56,7 +60,8 @@ function start(nav: Nav, scope: Scope): void {
     isThemed = !['', 'row'].includes(getWantedLayout(nav));
     if (isThemed === was) return;
     review();
-    if (isThemed && !nav.floatsOver && nav.list.entries.length > HUGE) isolateArticle(nav, scope);
+    if (isThemed && !nav.stance.floatsOver && nav.list.entries.length > HUGE)
+      isolateArticle(nav, scope);
   });
   nav.rendered.listen(scope, review);
 }
@@ -77,6 +82,7 @@ function thinOut(nav: Nav, scope: Scope, roots: readonly Entry[]): void {
   let near: number[] = [];
   let described = '';
   let rowHeight = 30;
+  let isMeasured = false;
   /** The rows at the top of the part in sight and the active one, and how many rows that part holds. */
   let [seen, active, count] = [0, 0, 2 * GROUP];
 
@@ -123,10 +129,15 @@ function thinOut(nav: Nav, scope: Scope, roots: readonly Entry[]): void {
           searchLast(near.length, (at) => topOf(near[at]) <= 0),
         )
       ];
-    const { li, link } = roots[above];
+    const { li } = roots[above];
     const lead = topOf(above);
     const beyond = Math.max(0, -lead - li.offsetHeight);
-    rowHeight = link.getBoundingClientRect().height || rowHeight;
+    // Wrapped rows differ. A height that kept changing would move the list under the reader.
+    if (!isMeasured) {
+      const heights = near.map((it) => roots[it].link.getBoundingClientRect().height);
+      rowHeight = heights.reduce((sum, it) => sum + it) / heights.length || rowHeight;
+      isMeasured = true;
+    }
     count = Math.max(
       GROUP,
       Math.ceil(Math.min(box.clientHeight, windowOf(box).innerHeight) / rowHeight),
@@ -148,5 +159,6 @@ function thinOut(nav: Nav, scope: Scope, roots: readonly Entry[]): void {
   followSightSoon();
   nav.activeChanged.listen(scope, followActive, 'list');
   nav.rowsMoved.listen(scope, followSightSoon);
+  nav.placed.listen(scope, () => (isMeasured = false));
   scope.listen(nav.element, 'scroll', followSight, OVERHEAR);
 }

@@ -24,7 +24,7 @@ export const map: Feature<MapSettings> = {
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<MapSettings>, scope: Scope): void {
   if (!nav.settings.proportionateSpacing) return;
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;

@@ -3,9 +3,9 @@ import { showOnTop } from '../../../support/fallbacks.js';
 import { clamp } from '../../../support/numbers.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf, windowOf } from '../../../support/tree.js';
+import { getSeenArea } from '../../../viewport/seen-area.js';
 import type { Nav } from '../../nav.js';
 import { createPart } from '../../parts.js';
-import { getSeenArea } from '../../placement/gauge.js';
 
 /** The distance from the nav and from the window's edges, in pixels. */
 const GAP = 8;
@@ -20,6 +20,7 @@ export function createCard(nav: Nav, scope: Scope, text: string): HTMLElement {
     width: 'min(320px, 100vw - 32px)',
   });
   card.textContent = text;
+  nav.words.quoteIn(card);
   card.id = createFreeIds(wrapper)('scrollNav-preview');
   card.setAttribute('role', 'tooltip');
   wrapper.append(card);

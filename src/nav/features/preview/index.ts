@@ -1,13 +1,13 @@
 import * as is from '../../../options/checks.js';
 import { Edits } from '../../../support/edits.js';
 import { isRendered } from '../../../support/fallbacks.js';
+import { isEscape } from '../../../support/keys.js';
 import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { debounce } from '../../../support/timing.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
 import { createCard, placeCard } from './card.js';
-
 import { readExcerpt } from './excerpt.js';
 
 export interface PreviewSettings {
@@ -25,7 +25,7 @@ export const preview: Feature<PreviewSettings> = {
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<PreviewSettings>, scope: Scope): void {
   if (!nav.settings.preview) return;
   const { list, wrapper } = nav;
   let showing: { link: Element; card: HTMLElement; scope: Scope } | null = null;
@@ -69,7 +69,7 @@ function start(nav: Nav, scope: Scope): void {
       point(type === 'pointerenter' ? link : null),
     );
     const dismiss = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
+      if (!isEscape(event)) return;
       event.preventDefault();
       pointed = null;
       hide();

@@ -11,10 +11,15 @@ const PROPERTY = '--sn-progress';
 const STEP = 0.01;
 const PACE = 100;
 
-/** Says how much of the article has been read, from 0 to 1, in a custom property. */
-export const progress: Feature = { start };
+interface Reads {
+  rail: boolean;
+  drawer: number | false;
+}
 
-function start(nav: Nav, scope: Scope): void {
+/** Says how much of the article has been read, from 0 to 1, in a custom property. */
+export const progress: Feature<object, Reads> = { start };
+
+function start(nav: Nav<Reads>, scope: Scope): void {
   const { settings, element } = nav;
   let [share, written] = ['', ''];
   const write = (): void => {
@@ -26,7 +31,7 @@ function start(nav: Nav, scope: Scope): void {
   const writeSoon = throttle(scope, PACE, write);
 
   const update = ({ layout }: Reading): void => {
-    const isWanted = settings.rail || settings.drawer !== false || nav.floatsOver !== null;
+    const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : '';
     if (share === written) return;
     if (written && Math.abs(Number(share) - Number(written)) < STEP) writeSoon();

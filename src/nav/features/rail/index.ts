@@ -20,7 +20,7 @@ export const rail: Feature<RailSettings> = {
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<RailSettings>, scope: Scope): void {
   if (!nav.settings.rail) return;
   const { tracker, list, wrapper } = nav;
   const element = wrapper.appendChild(createPart(nav, 'div', 'rail', { pointerEvents: 'none' }));

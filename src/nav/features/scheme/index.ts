@@ -1,17 +1,24 @@
+import { readBackdrop, watchBackdrop } from '../../../site/layout/backdrop.js';
 import { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
 import { getWantedLayout } from '../../parts.js';
-import { readBackdrop, watchBackdrop } from './backdrop.js';
-import { findOutweighed } from './link-rules.js';
+import { findOutweighed } from './outweighed.js';
 import { getPalette } from './palette.js';
 
-/** Tells the theme about the page: whether it is light or dark, its colours, and its rules for links. */
-export const scheme: Feature = { start };
+interface Reads {
+  drawer: number | false;
+  breadcrumb: boolean;
+  filter: boolean | number;
+  preview: boolean;
+}
 
-function start(nav: Nav, scope: Scope): void {
+/** Tells the theme about the page: whether it is light or dark, its colours, and where its rules outweigh the theme's. */
+export const scheme: Feature<object, Reads> = { start };
+
+function start(nav: Nav<Reads>, scope: Scope): void {
   const { element, article, settings } = nav;
   const edits = new Edits(scope);
   const hasOpaqueParts =
@@ -25,10 +32,10 @@ function start(nav: Nav, scope: Scope): void {
   let described = '';
 
   const match = (): void => {
-    const backdrop = readBackdrop(nav.floatsOver ?? element.parentElement ?? article);
+    const backdrop = readBackdrop(nav.stance.floatsOver ?? element.parentElement ?? article);
     const colors = {
-      '--_sn-page': hasOpaqueParts || nav.floatsOver ? backdrop.color : '',
-      ...(nav.floatsOver && getPalette(article, backdrop)),
+      '--_sn-page': hasOpaqueParts || nav.stance.floatsOver ? backdrop.color : '',
+      ...(nav.stance.floatsOver && getPalette(nav, backdrop)),
     };
     edits.setAttribute(element, 'data-sn-scheme', backdrop.isDark ? 'dark' : null);
     if (JSON.stringify(colors) === described) return;
@@ -47,10 +54,9 @@ function start(nav: Nav, scope: Scope): void {
     watching?.close();
     watchBackdrop(
       (watching = scope.child()),
-      nav.floatsOver ? article : (element.parentElement ?? article),
+      nav.stance.floatsOver ? article : (element.parentElement ?? article),
       match,
     );
-    edits.setAttribute(element, 'data-sn-firm', null);
     nav.quietly(() =>
       edits.setAttribute(element, 'data-sn-firm', findOutweighed(nav).join(' ') || null),
     );

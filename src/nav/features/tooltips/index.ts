@@ -18,7 +18,10 @@ function start(nav: Nav, scope: Scope): void {
     writeAttribute(link, 'title', isCut ? link.textContent : null);
     titled[isCut ? 'add' : 'delete'](link);
   };
-  const canBeCut = (link: Element): boolean => styleOf(link).textOverflow === 'ellipsis';
+  const canBeCut = (link: Element): boolean => {
+    const { textOverflow, whiteSpace } = styleOf(link);
+    return textOverflow === 'ellipsis' && whiteSpace === 'nowrap';
+  };
 
   // Measuring every row would be slow, so length decides until the reader points at one.
   nav.rendered.listen(

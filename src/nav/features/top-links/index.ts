@@ -16,23 +16,17 @@ export interface TopLinkSettings {
   topLinks: boolean | string;
 }
 
-export interface TopLinkLabels {
-  /** The text of a back-to-top link. @default 'Back to top' */
-  topLink: string;
-}
-
 /** Puts a back-to-top link in each heading. */
-export const topLinks: Feature<TopLinkSettings, TopLinkLabels> = {
+export const topLinks: Feature<TopLinkSettings> = {
   defaults: { topLinks: false },
   checks: { topLinks: is.either(is.flag, is.text) },
-  labels: { topLink: 'Back to top' },
   start,
 };
 
-function start(nav: Nav, scope: Scope): void {
+function start(nav: Nav<TopLinkSettings>, scope: Scope): void {
   const { topLinks: option } = nav.settings;
   if (!option) return;
-  const text = option === true ? nav.labels.topLink : option;
+  const text = option === true ? nav.words.get('topLink') : option;
   let links = new Map<Element, Element>();
 
   const place = (headings: Element[]): void => {
@@ -42,6 +36,7 @@ function start(nav: Nav, scope: Scope): void {
     for (const heading of headings) {
       const link =
         old.get(heading) ?? markLive(createElement(heading, 'a', nav.classOf('top-link'), text));
+      if (option === true) nav.words.sayIn(link, 'topLink');
       if (!old.delete(heading)) link.setAttribute('href', href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);

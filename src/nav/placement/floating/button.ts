@@ -1,19 +1,49 @@
+import { endsIn } from '../../../site/layout/last-lines.js';
+import { sample } from '../../../support/numbers.js';
 import type { Scope } from '../../../support/scope.js';
-import { createDialog } from '../../features/drawer/dialog.js';
+import { lineageOf, styleOf } from '../../../support/tree.js';
+import { markLive } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
-import { createButton } from '../../parts.js';
+import { createButton, createPart, giveName } from '../../parts.js';
+import { createDialog } from '../drawer/dialog.js';
+import { keepFocusClear } from '../keep-focus-clear.js';
 import { BUTTON_SIZE } from './choose.js';
 
-/** Shows the nav as a round button that opens the list in a dialog, until the scope closes. */
-export function createRoundButton(nav: Nav, scope: Scope): void {
-  const name = nav.settings.headlineText || nav.labels.drawer;
+/**
+ * Shows the nav as a round button that opens the list in a dialog, until the scope closes. Returns
+ * a function that takes its box where it would stop, and gives how far down the page it goes.
+ */
+export function createRoundButton(nav: Nav, scope: Scope): (stop: DOMRect) => number {
+  const { element, article, tracker } = nav;
   const button = createButton(nav, 'open');
-  button.setAttribute('aria-label', (button.title = name));
+  button.title = giveName(nav, button, nav.words.name);
   // For a page without the theme, which draws an icon in its place.
   button.textContent = '\u2261';
   Object.assign(button.style, { width: `${BUTTON_SIZE}px`, height: `${BUTTON_SIZE}px` });
-  button.style.setProperty('--sn-progress', 'inherit');
-  nav.element.append(button);
-  scope.defer(() => button.remove());
+  element.append(button);
+  const spacer = markLive(createPart(nav, 'div', 'spacer', { position: 'absolute', width: '1px' }));
+  scope.defer(() => [button, spacer].forEach((it) => it.remove()));
   createDialog(nav, scope, button);
+  keepFocusClear(nav, scope);
+
+  // Stopped on the last lines, it would hide them for good. So it stays, and they scroll past it.
+  return (stop) => {
+    const { body, documentElement } = article.ownerDocument;
+    const { panel, position } = tracker.scroller;
+    const isOnText = endsIn(article, stop, element);
+    const end = Math.max(
+      ...[...lineageOf(article), ...sample(body.children, 30)]
+        .filter((it) => styleOf(it).position !== 'fixed')
+        .map((it) => it.getBoundingClientRect().bottom),
+    );
+    const room = stop.height * 1.5;
+    const corner = new DOMRect(stop.x, end - room, stop.width, room);
+    if (isOnText && !panel && endsIn(body, corner, element)) {
+      Object.assign(spacer.style, { top: `${end + position}px`, height: `${room}px` });
+      if (!spacer.isConnected) documentElement.append(spacer);
+    } else {
+      spacer.remove();
+    }
+    return isOnText ? Infinity : stop.bottom;
+  };
 }

@@ -1,7 +1,7 @@
 // Where a floating nav fits, as arithmetic on the boxes of a `PageMap`. Lengths are in pixels.
 
+import { spansMiddle, type Obstacle, type PageMap } from '../../../site/layout/page-map.js';
 import { clamp, lengthOf, overlaps, subtract, type Range } from '../../../support/numbers.js';
-import type { Obstacle, PageMap } from '../page-map.js';
 
 export type FloatingLayout = 'float' | 'strip' | 'button';
 
@@ -12,25 +12,31 @@ export interface Spot {
   room: Range;
   /** The stretch of the page that the nav travels along. */
   run: Range;
-  /** Whether full-width bands of colour pass behind it. */
-  crossesBands: boolean;
+  /** Whether bands of colour or lines pass behind it. */
+  crossesPaint: boolean;
 }
 
-/** The sidebar's width and its distance from the text, where there is room for both. */
 export interface Wish {
+  /** The sidebar's width and its distance from the text, where there is room for both. */
   width: number;
   gap: number;
+  /** Whether to try the end side first. */
+  isEndSide: boolean;
+  /** How many times the usual size the nav's text is. */
+  textScale: number;
+  /** How much the round button must be enlarged, to be a finger's size on the screen. */
+  magnification: number;
 }
 
 /** A margin of "about 200px" may have lost a scrollbar's width. */
 const LEAST_MARGIN = 180;
 const PADDING = 200;
 export const LEAST_PADDED_TEXT = 600;
-const LEAST_SIDEBAR_HEIGHT = 240;
 
 const STRIP_WIDTH = 32;
-const LEAST_STRIP_WINDOW = 700;
-const LEAST_STRIP_HEIGHT = 160;
+export const LEAST_STRIP_WINDOW = 700;
+
+const LEAST_HEIGHT = { float: 240, strip: 160 };
 
 export const BUTTON_SIZE = 48;
 export const BUTTON_MARGIN = 16;
@@ -41,15 +47,14 @@ const EDGE = 8;
 /** A sidebar's margin further from the text than this lies beyond a sidebar of the site's. */
 const FURTHEST = 170;
 
-export function findSidebar(page: PageMap, wish: Wish): Spot | undefined {
-  return findSpot(page, 'float', LEAST_SIDEBAR_HEIGHT, (lane, isEndSide) => {
+/** It may stand below a column of the site's that ends within `depth` of the article's top. */
+export function findSidebar(page: PageMap, wish: Wish, depth = 0): Spot | undefined {
+  const lowest = page.article.start + Math.min(depth, lengthOf(page.article) / 5);
+  const least = LEAST_MARGIN * Math.sqrt(wish.textScale);
+  return findSpot(page, wish, 'float', lowest, (lane, isEndSide) => {
     const length = lengthOf(lane);
-    if (length < Math.min(LEAST_MARGIN, wish.width + 2 * EDGE)) return null;
-    const gap = clamp(
-      Math.max((length - LEAST_MARGIN) / 3, length - wish.width - EDGE),
-      EDGE,
-      wish.gap,
-    );
+    if (length < Math.min(least, wish.width + 2 * EDGE)) return null;
+    const gap = clamp(Math.max((length - least) / 3, length - wish.width - EDGE), EDGE, wish.gap);
     const width = Math.min(wish.width, length - gap - EDGE);
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
@@ -59,15 +64,18 @@ export function findSidebar(page: PageMap, wish: Wish): Spot | undefined {
 /** The padding that would make room for a sidebar, or 0 if the text cannot spare it. */
 export function findPadding(page: PageMap, wish: Wish): number {
   if (lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
-  const { end } = page.content;
-  const margin = findLanes(page, page.obstacles).find((it) => it.start <= end + 1 && it.end > end);
-  const needed = wish.gap + wish.width + EDGE - (margin ? margin.end - end : 0);
+  const { start, end } = page.content;
+  const margins = findLanes(page, page.obstacles).map((lane) => {
+    if (wish.isEndSide) return lane.start <= end + 1 ? lane.end - end : 0;
+    return lane.end >= start - 1 ? start - lane.start : 0;
+  });
+  const needed = wish.gap + wish.width + EDGE - Math.max(0, ...margins);
   return Math.floor(clamp(needed, 0, lengthOf(page.content) - LEAST_PADDED_TEXT));
 }
 
-export function findStrip(page: PageMap): Spot | undefined {
+export function findStrip(page: PageMap, wish: Wish): Spot | undefined {
   if (page.windowWidth < LEAST_STRIP_WINDOW) return undefined;
-  return findSpot(page, 'strip', LEAST_STRIP_HEIGHT, (lane, isEndSide) => {
+  return findSpot(page, wish, 'strip', -Infinity, (lane, isEndSide) => {
     const spare = lengthOf(lane) - STRIP_WIDTH;
     if (spare < -0.5) return null;
     // It keeps to the far side of its gutter, away from the text.
@@ -78,31 +86,35 @@ export function findStrip(page: PageMap): Spot | undefined {
 }
 
 /** The lowest free corner of the window, or of the text where the site's sidebars take those. */
-export function findButton(page: PageMap): Spot {
+export function findButton(page: PageMap, wish: Wish): Spot {
   const { view, text, obstacles } = page;
-  const reach = BUTTON_SIZE + BUTTON_MARGIN;
+  const [size, margin] = [BUTTON_SIZE, BUTTON_MARGIN].map((it) => it * wish.magnification);
+  const reach = size + margin;
   const bands = obstacles.filter(({ kind }) => kind === 'band');
-  const spots = [
-    view.x.end - reach,
-    view.x.start + BUTTON_MARGIN,
-    Math.min(text.end, view.x.end) - reach,
-  ].map((start): Spot => {
-    const x = { start, end: start + BUTTON_SIZE };
+  const [atEnd, atStart] = [view.x.end - reach, view.x.start + margin];
+  const starts = wish.isEndSide
+    ? [atEnd, atStart, Math.min(text.end - reach, atEnd)]
+    : [atStart, atEnd, Math.max(text.start + margin, atStart)];
+  const spots = starts.map((start): Spot => {
+    const x = { start, end: start + size };
     const room = findRooms(page, x).findLast((it) => lengthOf(it) >= reach) ?? { start: 0, end: 0 };
-    return { layout: 'button', x, room, run: findRun(page, x, bands), crossesBands: false };
+    return { layout: 'button', x, room, run: findRun(page, x, bands), crossesPaint: false };
   });
   const best = spots.reduce((low, it) => (it.room.end > low.room.end + 1 ? it : low));
   return best.room.end > 0 ? best : { ...best, room: view.y };
 }
 
-/** `fit` gives the nav's place across a lane, if the lane is wide enough. */
+/** `fit` gives the nav's place across a lane, if the lane is wide enough. Columns that end by `lowest` leave theirs free. */
 function findSpot(
   page: PageMap,
-  layout: FloatingLayout,
-  leastHeight: number,
+  wish: Wish,
+  layout: 'float' | 'strip',
+  lowest: number,
   fit: (lane: Range, isEndSide: boolean) => Range | null,
 ): Spot | undefined {
-  const { view, text, obstacles } = page;
+  const { view, text } = page;
+  const isShortColumn = ({ kind, y }: Obstacle): boolean => kind === 'column' && y.end <= lowest;
+  const obstacles = page.obstacles.filter((it) => !isShortColumn(it));
   const isSmallPin = ({ kind, y }: Obstacle): boolean =>
     kind === 'pinned' && lengthOf(y) < lengthOf(view.y) / 2;
   // Best is beside all that is pinned. Failing that, a small pinned thing may be above or below it.
@@ -112,20 +124,24 @@ function findSpot(
   const isEndSide = (lane: Range): boolean => lane.start >= text.end - 1;
   const distanceOf = (lane: Range): number =>
     isEndSide(lane) ? lane.start - text.end : text.start - lane.end;
-  lanes.sort((a, b) => Number(isEndSide(b)) - Number(isEndSide(a)));
+  lanes.sort((a, b) => (Number(isEndSide(b)) - Number(isEndSide(a))) * (wish.isEndSide ? 1 : -1));
 
   for (const lane of lanes.filter((it) => layout === 'strip' || distanceOf(it) <= FURTHEST)) {
     const x = fit(lane, isEndSide(lane));
     if (!x) continue;
     const [room] = findRooms(page, x).sort((a, b) => lengthOf(b) - lengthOf(a));
-    if (!room || lengthOf(room) < Math.min(leastHeight, lengthOf(view.y) * 0.7)) continue;
+    if (!room || lengthOf(room) < Math.min(LEAST_HEIGHT[layout], lengthOf(view.y) * 0.7)) continue;
     const run = findRun(
       page,
       x,
       obstacles.filter(({ kind }) => kind !== 'pinned'),
     );
-    const crossesBands = obstacles.some(({ kind, y }) => kind === 'band' && overlaps(y, run));
-    return { layout, x, room, run, crossesBands };
+    for (const it of page.obstacles.filter(isShortColumn))
+      if (overlaps(it.x, x)) run.start = Math.max(run.start, it.y.end + 2 * EDGE);
+    const crossesPaint = obstacles.some(
+      (it) => /band|paint/.test(it.kind) && overlaps(it.x, x) && overlaps(it.y, run),
+    );
+    return { layout, x, room, run, crossesPaint };
   }
   return undefined;
 }
@@ -134,7 +150,7 @@ function findSpot(
 function findLanes({ view, text, seams, core }: PageMap, obstacles: readonly Obstacle[]): Range[] {
   // What is pinned over the text is a bar, which takes height and not width.
   const blocks = ({ kind, x, y }: Obstacle): boolean =>
-    kind === 'pinned' ? !spansMiddle(x, text) : kind === 'content' && overlaps(y, core);
+    kind === 'pinned' ? !spansMiddle(x, text) : /content|column/.test(kind) && overlaps(y, core);
   return subtract(view.x, [text, ...seams, ...obstacles.filter(blocks).map(({ x }) => x)]);
 }
 
@@ -154,9 +170,4 @@ function findRun({ article, core }: PageMap, x: Range, obstacles: readonly Obsta
     else if (y.start >= core.end - 1) end = Math.min(end, y.start);
   }
   return { start, end };
-}
-
-export function spansMiddle(x: Range, text: Range): boolean {
-  const middle = (text.start + text.end) / 2;
-  return x.start < middle && x.end > middle;
 }

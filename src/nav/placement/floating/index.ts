@@ -1,28 +1,42 @@
+import { createGauge } from '../../../site/layout/gauge.js';
+import { findPinnedUnder } from '../../../site/layout/pinned-under.js';
 import { Edits } from '../../../support/edits.js';
 import { isRightToLeft } from '../../../support/fallbacks.js';
 import { getAmount } from '../../../support/guard.js';
-import { lengthOf, overlaps, type Range } from '../../../support/numbers.js';
-import { type Scope } from '../../../support/scope.js';
+import { lengthOf, overlaps } from '../../../support/numbers.js';
+import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
 import { lineageOf, styleOf, windowOf } from '../../../support/tree.js';
 import { isDrawn } from '../../../viewport/skipped-content.js';
-import type { Nav } from '../../nav.js';
 import { HEADER_GAP } from '../../offset-line.js';
 import { addModifier, keepingFocusInNav } from '../../parts.js';
 import { followArticle } from '../follow-article.js';
-import { createGauge, resolveLength } from '../gauge.js';
+import type { Form, PlacedNav } from '../form.js';
 import { moveOutOfFlow } from '../home.js';
 import { createRoundButton } from './button.js';
-import { BUTTON_MARGIN, BUTTON_SIZE, type FloatingLayout, type Spot } from './choose.js';
+import { BUTTON_MARGIN, type FloatingLayout, type Spot } from './choose.js';
 import { createSpotSearch } from './search.js';
+import { addSkipLink } from './skip-link.js';
 import { createStrip } from './strip.js';
+import { readWants, type Wants } from './wants.js';
 import { watchSite } from './watch-site.js';
 
 /** Above a page's text, and below nearly every menu and overlay. */
 const LEAST_Z_INDEX = 9;
 
-/** Makes the nav float beside or over the page until the scope closes. Returns a function that places it again. */
-export function float(nav: Nav, scope: Scope): () => void {
+/** The least room below a sidebar or a strip, in pixels. */
+const FOOT = 24;
+
+/** What one layout has in the page. */
+interface Shape {
+  layout: FloatingLayout;
+  scope: Scope;
+  fitStrip?: ReturnType<typeof createStrip>;
+  stopButton?: ReturnType<typeof createRoundButton>;
+}
+
+/** Makes the nav float beside or over the page until the scope closes. */
+export function float(nav: PlacedNav, scope: Scope): Form {
   const { element, article } = nav;
   const edits = new Edits(scope);
   /** Pinned boxes that were only found by landing on them. */
@@ -33,114 +47,104 @@ export function float(nav: Nav, scope: Scope): () => void {
     [...nav.offset.pinned, ...found].filter(isDrawn),
   );
   const follow = followArticle(nav, scope);
-  let form:
-    { layout: FloatingLayout; scope: Scope; fit?(height: number, room: Range): void } | undefined;
+  const reviewSkipLink = addSkipLink(nav, scope);
+  let shape: Shape | undefined;
 
   moveOutOfFlow(nav);
   addModifier(nav, scope, 'floating');
   // Its rows are not laid out until it is known how wide they are, and whether they show.
   edits.setStyle(element, 'display', 'none');
-  nav.floatsOver = article;
-  nav.isAboveText = false;
-  scope.defer(() => (nav.floatsOver = null));
 
-  const takeForm = (layout: FloatingLayout): void => {
-    form?.scope.close();
+  const takeShape = (layout: FloatingLayout): void => {
+    shape?.scope.close();
     const own = scope.child();
     edits.setAttribute(element, 'data-sn-layout', layout);
-    form = { layout, scope: own, fit: layout === 'strip' ? createStrip(nav, own) : undefined };
-    if (layout === 'button') createRoundButton(nav, own);
+    shape = { layout, scope: own };
+    if (layout === 'strip') shape.fitStrip = createStrip(nav, own);
+    if (layout === 'button') shape.stopButton = createRoundButton(nav, own);
     if (layout === 'float') new Edits(own).setStyle(element, 'overflow', 'hidden auto');
   };
 
-  const show = ({ layout, x, room, run, crossesBands }: Spot): void => {
+  /** Where the nav rests down the view, and the most height that it may have there. */
+  const findRest = ({ layout, x, room, run }: Spot, wants: Wants): [number, number] => {
+    const size = lengthOf(x);
+    if (layout === 'button') return [room.end - BUTTON_MARGIN * wants.magnification - size, size];
     const { panel } = nav.tracker.scroller;
-    const { width, boxOf } = createGauge(article);
-    const isLeftward = isRightToLeft(article);
-    const left = isLeftward ? width - x.end : x.start;
     const margin = Math.max(
       getAmount(nav.settings.fixedMargin) ?? 0,
       room.start && room.start + HEADER_GAP,
     );
-    const rest = resolveLength(
-      element,
-      `var(--sn-top, ${panel ? room.start + HEADER_GAP : margin}px)`,
-    );
-    const top = layout === 'button' ? room.end - BUTTON_MARGIN - BUTTON_SIZE : rest;
-    const spare = Math.min(
-      room.end - top,
-      panel?.clientHeight ?? Infinity,
-      Math.max(lengthOf(run), 200),
-    );
-    const height = layout === 'button' ? BUTTON_SIZE : spare - 24;
+    const top = wants.top ?? (panel ? room.start + HEADER_GAP : margin);
+    const spare = [room.end - top, panel?.clientHeight ?? Infinity, Math.max(lengthOf(run), 200)];
+    return [top, Math.min(...spare) - FOOT];
+  };
+
+  const show = (spot: Spot, wants: Wants): void => {
+    const { layout, x, room, run } = spot;
+    const { width, boxOf } = createGauge(article);
+    const isLeftward = isRightToLeft(article);
+    const left = isLeftward ? width - x.end : x.start;
+    const [top, height] = findRest(spot, wants);
     const holders = lineageOf(article);
     const zIndex = Math.max(
       LEAST_Z_INDEX,
       ...holders.map((it) => Number(styleOf(it).zIndex) + 1 || 0),
     );
-    const { fontFamily } = styleOf(article);
-    nav.floatsOver =
-      layout === 'button'
-        ? article
-        : (holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body);
+    const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
+    const isButton = layout === 'button';
+    form.floatsOver = isButton
+      ? article
+      : (holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body);
 
-    const isNew = form?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeForm(layout));
-    const zoom = element.parentElement?.currentCSSZoom ?? 1;
+    const isNew = shape?.layout !== layout;
+    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    const scale = isButton ? wants.magnification : 1;
+    // The button stops short of the article's end, as it does of the window's.
+    const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
+    const end = shape?.stopButton?.(stop) ?? run.end;
+    const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
     edits.setAttribute(element, 'dir', isLeftward ? 'rtl' : 'ltr');
     edits.setAttribute(
       element,
       'data-sn-side',
       left + lengthOf(x) / 2 < width / 2 ? 'left' : 'right',
     );
-    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, crossesBands);
+    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, spot.crossesPaint);
     const styles = {
       display: '',
-      width: `${Math.floor(lengthOf(x) / zoom)}px`,
-      'max-height': `${Math.floor(height / zoom)}px`,
+      width: `${Math.floor(lengthOf(x) / zoom + 0.01)}px`,
+      'max-height': `${Math.floor(height / zoom + 0.01)}px`,
       'z-index': `var(--sn-z, ${zIndex})`,
+      scale: scale > 1 ? String(scale) : '',
+      'transform-origin': scale > 1 ? '0 0' : '',
       '--_sn-font': fontFamily,
+      '--_sn-scale': wants.textScale > 1 ? String(wants.textScale) : '',
     };
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
-    form?.fit?.(height, room);
-    // The button stops short of the article's end, as it does of the window's.
-    const end = run.end - (layout === 'button' ? BUTTON_MARGIN : 0);
+    shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
+    reviewSkipLink();
     if (isNew) nav.rowsMoved.send();
     pinned = nav.offset.pinned;
   };
 
-  const place = (): void => {
+  const fit = (): void => {
     // Behind a modal dialog the page cannot be probed, and does not need the nav to move.
-    if (form && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
-    if (form && windowOf(article).matchMedia('print').matches) return;
+    if (shape && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
+    if (shape && windowOf(article).matchMedia('print').matches) return;
     moveOutOfFlow(nav);
-    const wish = {
-      width: resolveLength(element, 'var(--sn-width, 264px)'),
-      gap: resolveLength(element, 'var(--sn-gap, 32px)'),
-    };
-    const spot = search(wish);
+    const wants = readWants(nav);
+    const spot = search(wants);
     if (!spot) return edits.setStyle(element, 'display', 'none');
-    show(spot);
+    show(spot, wants);
     checkSoon();
   };
+  const form = { fit, floatsOver: article as Element, isAboveText: false };
 
   /** Looks under the nav as it now stands, and says whether anything pinned there is news. */
   const findCovered = (): boolean => {
-    const { left, top, width, height } = element.getBoundingClientRect();
     const known = [...nav.offset.pinned, ...found];
-    const points = height > 2 * BUTTON_SIZE ? [0.02, 0.5, 0.98] : [0.5];
-    const covered = points
-      .flatMap((share) =>
-        article.ownerDocument.elementsFromPoint(left + width / 2, top + height * share),
-      )
-      .filter(
-        (it) =>
-          !element.contains(it) &&
-          styleOf(it).position === 'fixed' &&
-          !it.contains(article) &&
-          !known.includes(it),
-      );
+    const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
     for (const it of covered) found.add(it);
     return covered.length > 0;
   };
@@ -149,7 +153,7 @@ export function float(nav: Nav, scope: Scope): () => void {
   const checkSoon = nextFrame(scope, () => findCovered() && placeAgain());
   const placeAgain = (): void => {
     nav.offset.forget();
-    nav.quietly(place);
+    nav.quietly(fit);
     nav.placed.send();
   };
   nav.tracker.rested.listen(scope, () => {
@@ -158,5 +162,5 @@ export function float(nav: Nav, scope: Scope): () => void {
       placeAgain();
   });
   watchSite(nav, scope, placeAgain);
-  return place;
+  return form;
 }

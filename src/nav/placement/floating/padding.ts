@@ -1,19 +1,24 @@
+import { createGauge } from '../../../site/layout/gauge.js';
+import type { PageMap } from '../../../site/layout/page-map.js';
 import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { sumLengths } from '../../../viewport/boxes.js';
 import type { Nav } from '../../nav.js';
-import { createGauge } from '../gauge.js';
-import type { PageMap } from '../page-map.js';
 
-/** Pads an article's end side until the scope closes. Its box keeps its size and its place. */
-export function padArticle({ article }: Nav, scope: Scope, padding: number): void {
+/** Pads one side of an article until the scope closes. Its box keeps its size and its place. */
+export function padArticle(
+  { article }: Nav,
+  scope: Scope,
+  padding: number,
+  side: 'start' | 'end',
+): void {
   const edits = new PageEdits(scope);
   const { width } = article.getBoundingClientRect();
-  const own = sumLengths(article, 'padding-inline-end');
+  const own = sumLengths(article, `padding-inline-${side}`);
   // The theme sets the factor to 0 on paper, where there is no nav.
   const value = `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`;
   // Utility classes set padding with `!important`.
-  edits.setStyle(article, 'padding-inline-end', value, 'important');
+  edits.setStyle(article, `padding-inline-${side}`, value, 'important');
   if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
 
   const frozen = {

@@ -1,9 +1,11 @@
+import { mapPage } from '../../../site/layout/map-page.js';
+import { narrowsParagraphs, type PageMap } from '../../../site/layout/page-map.js';
 import { lengthOf, sample } from '../../../support/numbers.js';
 import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import { overflowOf } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
-import { mapPage, narrowsParagraphs, type PageMap } from '../page-map.js';
+import { describeScene } from '../form.js';
 import { noteView } from '../reading-place.js';
 import {
   findButton,
@@ -11,25 +13,38 @@ import {
   findSidebar,
   findStrip,
   LEAST_PADDED_TEXT,
+  LEAST_STRIP_WINDOW,
   type Spot,
-  type Wish,
 } from './choose.js';
 import { isUnmoved, padArticle } from './padding.js';
+import type { Wants } from './wants.js';
+
+/** Text that a phone shrinks by more than this is too small to read. */
+const MOST_MAGNIFICATION = 1.3;
+
+/** For each floating `<nav>`, why no better layout fitted. */
+export const latestRefusals = new WeakMap<Element, string[]>();
 
 /** Returns a function that finds the best spot for a floating nav, and makes room for it if that does no harm. */
 export function createSpotSearch(
   nav: Nav,
   scope: Scope,
   getPinned: () => Element[],
-): (wish: Wish) => Spot | undefined {
+): (wish: Wants) => Spot | undefined {
   const { article, tracker } = nav;
   let padding: Scope | null = null;
   /** The widths for which padding was last tried. Trying lays the article out, so it is done once. */
   let triedFor = '';
 
-  const measure = (): PageMap | null => {
-    const page = mapPage(nav, tracker.scroller, getPinned());
-    if (page && !tracker.scroller.panel) page.view.y.start = nav.offset.header;
+  const measure = ({ isEndSide, insets }: Wants): PageMap | null => {
+    const scene = describeScene(nav, tracker.scroller, getPinned());
+    const page = mapPage({ ...scene, wantsStart: !isEndSide });
+    if (!page) return null;
+    const { x, y } = page.view;
+    page.view = {
+      x: { start: x.start + insets.start, end: x.end - insets.end },
+      y: { start: tracker.scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom },
+    };
     return page;
   };
   const describe = (): string => {
@@ -52,14 +67,18 @@ export function createSpotSearch(
     padding = null;
   };
 
-  const tryPadding = (page: PageMap, wish: Wish): Spot | undefined => {
+  /** Gives a spot, or why there is none. */
+  const tryPadding = (page: PageMap, wish: Wants): Spot | string => {
     const amount = findPadding(page, wish);
-    if (!amount || triedFor === describe()) return undefined;
+    if (!amount)
+      return `the text is ${Math.round(lengthOf(page.text))}px wide, and cannot spare padding`;
+    const harm = 'padding would narrow the text, or move parts of the site';
+    if (triedFor === describe()) return harm;
     triedFor = describe();
     const overflow = overflowOf(tracker.scroller.element, 'x');
     restoreView ??= noteView(nav, tracker.scroller);
-    padArticle(nav, (padding = scope.child()), amount);
-    const after = measure();
+    padArticle(nav, (padding = scope.child()), amount, wish.isEndSide ? 'end' : 'start');
+    const after = measure(wish);
     const isHarmless =
       after &&
       lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 &&
@@ -68,20 +87,44 @@ export function createSpotSearch(
       overflowOf(tracker.scroller.element, 'x') <= overflow;
     const spot = isHarmless ? findSidebar(after, wish) : undefined;
     if (!spot) unpad();
-    return spot;
+    return spot ?? harm;
+  };
+
+  const choose = (page: PageMap, wish: Wants, refusals: string[]): Spot => {
+    if (wish.magnification > MOST_MAGNIFICATION) {
+      refusals.push('the phone shows the page too small');
+      return findButton(page, wish);
+    }
+    // Padding moves the text, but a sidebar far down the page is missed for longer.
+    const findBelow = (depth: number): Spot | undefined =>
+      wish.sharesColumns ? findSidebar(page, wish, depth) : undefined;
+    const free = findSidebar(page, wish) ?? findBelow(1.5 * page.view.y.end);
+    const padded = free ?? tryPadding(page, wish);
+    if (typeof padded !== 'string') return padded;
+    const low = findBelow(Infinity);
+    if (low) return low;
+
+    refusals.push('no margin beside the text is free and wide enough for the sidebar', padded);
+    const strip = findStrip(page, wish);
+    if (strip) return strip;
+    const isNarrow = page.windowWidth < LEAST_STRIP_WINDOW;
+    refusals.push(
+      isNarrow ? 'the window is too narrow for the strip' : 'no gutter is free for the strip',
+    );
+    return findButton(page, wish);
   };
 
   return (wish) => {
-    const padded = padding && triedFor === describe() && measure();
+    const padded = padding && triedFor === describe() && measure(wish);
     const kept = padded && findSidebar(padded, wish);
     if (kept) return kept;
 
     if (padding) triedFor = '';
     unpad();
-    const page = measure();
-    const spot =
-      page &&
-      (findSidebar(page, wish) ?? tryPadding(page, wish) ?? findStrip(page) ?? findButton(page));
+    const page = measure(wish);
+    const refusals: string[] = [];
+    latestRefusals.set(nav.element, refusals);
+    const spot = page && choose(page, wish, refusals);
     restoreView?.();
     restoreView = undefined;
     return spot ?? undefined;

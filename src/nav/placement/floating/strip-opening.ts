@@ -1,8 +1,9 @@
-import type { Scope } from '../../../support/scope.js';
-import { OVERHEAR } from '../../../support/scope.js';
+import { isEscape } from '../../../support/keys.js';
+import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { later } from '../../../support/timing.js';
 import { rootOf } from '../../../support/tree.js';
 import type { Nav } from '../../nav.js';
+import { onEntryClick } from '../../parts.js';
 
 /** How long the list waits for a pointer that has strayed, in ms. */
 const GRACE = 200;
@@ -47,8 +48,9 @@ export function controlOpening(
     else closeIfLeft(GRACE);
   });
   scope.listen(strip, 'focus', () => setOpen(true));
-  scope.listen(strip, 'click', () => {
-    const isOpen = isHovered || !isPressed;
+  scope.listen<MouseEvent>(strip, 'click', ({ detail }) => {
+    // A pointer's press comes with a hover or a focus that has just opened it. A key's does not.
+    const isOpen = detail === 0 ? !!panel.hidden : isHovered || !isPressed;
     setOpen(isOpen);
     isPressed = isOpen;
   });
@@ -56,7 +58,7 @@ export function controlOpening(
     if (relatedTarget && !element.contains(relatedTarget as Node)) close();
   });
   scope.listen<KeyboardEvent>(element.ownerDocument, 'keydown', (event) => {
-    if (event.key === 'Escape' && !event.defaultPrevented) close();
+    if (isEscape(event) && !event.defaultPrevented) close();
   });
   scope.listen(
     element.ownerDocument,
@@ -64,5 +66,6 @@ export function controlOpening(
     (event) => event.composedPath().includes(element) || close(),
     OVERHEAR,
   );
+  onEntryClick(nav, scope, close);
   nav.leaving.listen(scope, close);
 }

@@ -1,9 +1,9 @@
 import { spaceOut } from '../../../outline/spacing/space-out.js';
 import { clamp, lengthOf, sample, type Range } from '../../../support/numbers.js';
-import { type Scope } from '../../../support/scope.js';
+import type { Scope } from '../../../support/scope.js';
 import { pathTo, type Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
-import { createButton, createPart } from '../../parts.js';
+import { createButton, createPart, giveName } from '../../parts.js';
 import { controlOpening } from './strip-opening.js';
 
 /** The room that a tick would like, and the least that it can do with, in pixels. */
@@ -13,6 +13,9 @@ const LEAST_PITCH = 5;
 const LEAST_LENGTH = 96;
 const MOST_LENGTH = 420;
 const END_PADDING = 12;
+
+/** The height of the theme's icon, above the title and the ticks. */
+const ICON = 30;
 
 /**
  * Shows the nav as a strip of ticks that opens into the list, until the scope closes. Returns a
@@ -24,11 +27,15 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
   const panel = createPart(nav, 'div', 'panel', {
     position: 'absolute',
     overflow: 'hidden auto',
-    width: 'var(--sn-width, 264px)',
+    width: 'var(--sn-width, calc(264px * var(--_sn-scale, 1)))',
     background: 'var(--_sn-background, Canvas)',
   });
-  Object.assign(strip.style, { position: 'relative', width: '100%' });
-  strip.setAttribute('aria-label', nav.settings.headlineText || nav.labels.drawer);
+  Object.assign(strip.style, {
+    position: 'relative',
+    width: '100%',
+    paddingBottom: 'var(--_sn-ticks)',
+  });
+  giveName(nav, strip, nav.words.name);
   panel.append(wrapper);
   element.append(strip, panel);
   scope.defer(() => {
@@ -74,27 +81,28 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     const roots = nav.list.entries.filter(({ item }) => item.level <= depth);
     const length = Math.min(
       clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
-      height - 2 * END_PADDING,
+      height - 2 * END_PADDING - ICON,
     );
     const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
     const ruler = tracker.scroller.createRuler();
     const whole = ruler(nav.article) ?? { start: 0, end: 0 };
     let { start } = whole;
     const starts = shown.map(({ marker }) => (start = ruler(marker)?.start ?? start));
-    const extent = Math.max(whole.end, start + 1) - starts[0];
-    const shares = starts.map((it) => (it - starts[0]) / extent);
+    const span = Math.max(whole.end, start + 1) - starts[0];
+    const shares = starts.map((it) => (it - starts[0]) / span);
     const places = spaceOut(
       shares,
       shares.map(() => LEAST_PITCH),
       length,
     ).map(Math.round);
-    if (places.join() === drawnFor) return;
+    if ([height, places].join() === drawnFor) return;
 
-    drawnFor = places.join();
+    drawnFor = [height, places].join();
+    const extent = (places.at(-1) ?? 0) + END_PADDING;
     const marks = places.map((place) =>
       createPart(nav, 'span', 'tick', {
         position: 'absolute',
-        top: `${END_PADDING + place}px`,
+        bottom: `${extent - place}px`,
         borderTopStyle: 'solid',
         minWidth: '8px',
       }),
@@ -103,7 +111,11 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     ticks = new Map(
       roots.map((root) => [root, marks[root === shown[index + 1] ? ++index : index]]),
     );
-    strip.style.height = `${(places.at(-1) ?? 0) + 2 * END_PADDING + 2}px`;
+    strip.style.setProperty('--_sn-ticks', `${extent + END_PADDING}px`);
+    strip.style.setProperty(
+      '--_sn-title-room',
+      `${Math.max(0, height - extent - END_PADDING - ICON)}px`,
+    );
     strip.replaceChildren(...marks);
     light();
   };

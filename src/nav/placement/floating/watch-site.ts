@@ -1,6 +1,8 @@
-import type { Scope } from '../../../support/scope.js';
-import { OVERHEAR } from '../../../support/scope.js';
+import { OVERHEAR, type Scope } from '../../../support/scope.js';
 import { later } from '../../../support/timing.js';
+import { windowOf } from '../../../support/tree.js';
+import { getMagnification } from '../../../viewport/seen-area.js';
+import { isLive } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 
 /** The least time between two looks at a site that keeps changing, in ms. */
@@ -12,6 +14,7 @@ export function watchSite(nav: Nav, scope: Scope, onChange: () => void): void {
   const report = later(scope, onChange);
   const isSites = (node: Node): boolean =>
     !element.contains(node) &&
+    !isLive(node) &&
     (node === article || node.parentNode === article || !article.contains(node));
   const hear = ({ target }: { target: unknown }): unknown =>
     isSites(target as Node) && report(PACE);
@@ -27,6 +30,15 @@ export function watchSite(nav: Nav, scope: Scope, onChange: () => void): void {
     hear,
     OVERHEAR,
   );
+  // A pinch changes how small a phone shows a wide page.
+  const { visualViewport } = windowOf(article);
+  let magnification = getMagnification(windowOf(article));
+  const hearPinch = (): void => {
+    const old = magnification;
+    magnification = getMagnification(windowOf(article));
+    if (magnification !== old) report(PACE);
+  };
+  if (visualViewport) scope.listen(visualViewport, 'resize', hearPinch);
   // Placing edits the page too, and has seen all that came before it.
   nav.placed.listen(scope, () => observer.takeRecords(), 'read');
   // A resize can pass unheeded while the nav's own dialog is open.

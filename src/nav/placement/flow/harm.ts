@@ -1,9 +1,11 @@
-import { lengthOf, overlaps, sample } from '../../../support/numbers.js';
+import { createGauge } from '../../../site/layout/gauge.js';
 import { findPinned } from '../../../site/layout/header.js';
+import { mapPage } from '../../../site/layout/map-page.js';
+import { narrowsParagraphs, type Obstacle, type PageMap } from '../../../site/layout/page-map.js';
+import { lengthOf, overlaps, sample } from '../../../support/numbers.js';
 import type { Scroller } from '../../../viewport/scroller.js';
 import type { Nav } from '../../nav.js';
-import { createGauge } from '../gauge.js';
-import { mapPage, narrowsParagraphs, type Obstacle, type PageMap } from '../page-map.js';
+import { describeScene } from '../form.js';
 
 /** Text that was wider than this, in pixels, must stay so. */
 const LEAST_TEXT = 560;
@@ -23,7 +25,7 @@ export interface Surroundings {
 /** Measures the page while the nav takes no room in it. */
 export function measureSurroundings(nav: Nav, scroller: Scroller): Surroundings | null {
   const { element, article } = nav;
-  const page = mapPage(nav, scroller, findPinned(article, element));
+  const page = mapPage(describeScene(nav, scroller, findPinned(article, element)));
   if (!page) return null;
   const { boxOf } = createGauge(article);
   const own = boxOf(article);
@@ -52,7 +54,7 @@ export function isHarmless(nav: Nav, { page: before, row, lead }: Surroundings):
   if ([...row].some(([other, was]) => Math.abs(boxOf(other).y.start - y.start - was) > DROP))
     return false;
 
-  const after = mapPage(nav, nav.tracker.scroller, nav.offset.pinned);
+  const after = mapPage(describeScene(nav, nav.tracker.scroller, nav.offset.pinned));
   if (!after) return true;
   const width = lengthOf(after.text);
   if (width < LEAST_TEXT && width < lengthOf(before.text) - 1) return false;
@@ -63,6 +65,7 @@ export function isHarmless(nav: Nav, { page: before, row, lead }: Surroundings):
   const countBands = ({ obstacles }: PageMap): number =>
     obstacles.filter(({ kind }) => kind === 'band').length;
   const isCovered = (it: Obstacle): boolean =>
+    it.kind !== 'paint' &&
     overlaps(it.x, x) &&
     (it.kind === 'pinned' ? lengthOf(it.y) > after.view.y.end / 3 : overlaps(it.y, y));
   return (

@@ -3,8 +3,8 @@ import { Edits } from '../../../support/edits.js';
 import { getAmount } from '../../../support/guard.js';
 import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
-import type { Nav } from '../../nav.js';
 import { HEADER_GAP } from '../../offset-line.js';
+import type { Form, PlacedNav } from '../form.js';
 import { isHarmless, type Surroundings } from './harm.js';
 import { applyLayout } from './layouts.js';
 import { stopAtEnd } from './stop-at-end.js';
@@ -13,15 +13,15 @@ import { stopAtEnd } from './stop-at-end.js';
 const THEME_MARGIN = 40;
 
 /**
- * Fits the theme to the nav's place in the flow, until the scope closes. Returns a function that
- * fits its height again, or `null` if it could only stand there by harming the page.
+ * Fits the theme to the nav's place in the flow, until the scope closes. Gives `null`
+ * if it could only stand there by harming the page.
  */
 export function placeInFlow(
-  nav: Nav,
+  nav: PlacedNav,
   scope: Scope,
   wanted: string,
   before: Surroundings,
-): (() => void) | null {
+): Form | null {
   const { element, article, tracker } = nav;
   const edits = new Edits(scope);
   const layout = applyLayout(nav, scope, wanted, () => isHarmless(nav, before));
@@ -29,7 +29,6 @@ export function placeInFlow(
 
   const sticks = ['side', 'margin', 'panel'].includes(layout);
   const isBesidePanel = tracker.scroller.panel?.contains(element) === false;
-  nav.isAboveText = !sticks;
   if (sticks && isBesidePanel) {
     edits.setStyle(element, 'position', 'static');
   } else if (sticks) {
@@ -37,7 +36,7 @@ export function placeInFlow(
     stopAtEnd(scope, tracker, element, nav.rowsMoved);
   }
 
-  return () => {
+  const fit = (): void => {
     const { scroller } = tracker;
     const header = sticks && !scroller.panel ? nav.offset.header : 0;
     const margin = Math.max(
@@ -50,4 +49,5 @@ export function placeInFlow(
     edits.setStyle(element, '--_sn-margin', margin === THEME_MARGIN ? '' : `${margin}px`);
     edits.setStyle(element, '--_sn-room', isTight ? `${room}px` : '');
   };
+  return { fit, isAboveText: !sticks };
 }

@@ -1,9 +1,8 @@
 import { PageEdits } from '../../../support/page-edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { styleOf, windowOf } from '../../../support/tree.js';
-import type { Nav } from '../../nav.js';
 import { addModifier } from '../../parts.js';
-
+import type { PlacedNav } from '../form.js';
 import { SidebarRoom } from './sidebar-room.js';
 
 /** The values of `data-sn-layout`, for a nav in the flow. */
@@ -26,7 +25,7 @@ function isPlacedByPage(element: Element): boolean {
  * the value of `--sn-layout`, and `isHarmless` judges the layout being tried.
  */
 export function applyLayout(
-  nav: Nav,
+  nav: PlacedNav,
   scope: Scope,
   wanted: string,
   isHarmless: () => boolean,

@@ -1,10 +1,10 @@
+import { createGauge } from '../../../site/layout/gauge.js';
 import type { Edits } from '../../../support/edits.js';
 import { isRightToLeft } from '../../../support/fallbacks.js';
 import type { Range } from '../../../support/numbers.js';
 import { lineageOf, styleOf } from '../../../support/tree.js';
 import { atRest } from '../../../viewport/boxes.js';
 import { isPanel } from '../../../viewport/find-scroller.js';
-import { createGauge } from '../gauge.js';
 
 /** Text narrower than this, in pixels, cannot spare room for a sidebar. */
 const NARROWEST = 340;

@@ -1,15 +1,15 @@
-import { onLinkClick } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
+import { getMagnification, getSeenArea } from '../../../viewport/seen-area.js';
 import { findShown } from '../../list.js';
 import type { Nav } from '../../nav.js';
-import { createButton, createPart } from '../../parts.js';
-import { getSeenArea } from '../../placement/gauge.js';
+import { createButton, createPart, giveName, onEntryClick } from '../../parts.js';
+import { holdPageStill } from './hold-page.js';
 
 /** Puts the list in a dialog until the scope closes. A press in `handle` opens it. */
 export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle = opener): void {
-  const { element, wrapper, labels } = nav;
-  const closer = createButton(nav, 'close', labels.close);
+  const { element, wrapper, words } = nav;
+  const closer = createButton(nav, 'close', 'close');
   const dialog = createPart(nav, 'dialog', 'dialog');
   const reportState = (): void => opener.setAttribute('aria-expanded', String(dialog.open));
   const close = (): void => {
@@ -19,7 +19,11 @@ export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle
   };
 
   opener.setAttribute('aria-haspopup', 'dialog');
-  dialog.setAttribute('aria-label', labels.drawer);
+  giveName(
+    nav,
+    dialog,
+    words.isGiven('drawer') || !nav.settings.showHeadline ? 'drawer' : words.name,
+  );
   reportState();
   dialog.append(closer, wrapper);
   element.append(dialog);
@@ -37,11 +41,10 @@ export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle
     nav.rowsMoved.send();
     const link = findShown(nav.active)?.link;
     link?.focus({ preventScroll: true });
-    if (link)
-      dialog.scrollTop +=
-        link.getBoundingClientRect().top -
-        dialog.getBoundingClientRect().top -
-        dialog.clientHeight / 2;
+    if (!link) return;
+    const { top, height } = dialog.getBoundingClientRect();
+    dialog.scrollTop +=
+      ((link.getBoundingClientRect().top - top) / height - 0.5) * dialog.clientHeight;
   });
   scope.listen<MouseEvent>(dialog, 'click', ({ target, offsetX: x, offsetY: y }) => {
     const isOutside = x < 0 || y < 0 || x > dialog.offsetWidth || y > dialog.offsetHeight;
@@ -53,8 +56,9 @@ export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle
   if (visualViewport)
     scope.listen(visualViewport, ['resize', 'scroll'], () => dialog.open && fitToView(dialog));
   // Before the journey starts, since nothing behind a modal dialog can take the focus.
-  onLinkClick(scope, dialog, close);
+  onEntryClick(nav, scope, close);
   nav.leaving.listen(scope, close);
+  holdPageStill(scope, dialog);
 }
 
 /** A page that is too wide for a phone is larger than what the reader sees of it. */
@@ -63,6 +67,11 @@ function fitToView(dialog: HTMLElement): void {
   const { left, top, right, bottom, width, height } = getSeenArea(windowOf(dialog));
   const [x, y, farX, farY] = [left, top, right, bottom].map((it) => `${it / zoom}px`);
   dialog.style.inset = `${y} calc(100% - ${farX}) calc(100% - ${farY}) ${x}`;
-  dialog.style.maxWidth = `${width / zoom}px`;
+  const scale = getMagnification(windowOf(dialog));
+  Object.assign(dialog.style, {
+    maxWidth: `${width / zoom / scale}px`,
+    scale: scale > 1 ? scale : '',
+  });
   dialog.style.setProperty('--_sn-seen-height', `${height / zoom}px`);
+  dialog.style.setProperty('--_sn-magnification', String(scale));
 }

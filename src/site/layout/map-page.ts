@@ -1,60 +1,38 @@
 import { isRendered } from '../../support/fallbacks.js';
 import { hull, lengthOf, sample, type Range } from '../../support/numbers.js';
-import { isElement, lineageOf, styleOf } from '../../support/tree.js';
+import { lineageOf, styleOf } from '../../support/tree.js';
 import { getBox } from '../../viewport/boxes.js';
-import { type Scroller } from '../../viewport/scroller.js';
+import { getScreenWidth, getSeenArea } from '../../viewport/seen-area.js';
 import { hasBox, isDrawn } from '../../viewport/skipped-content.js';
-import type { Nav } from '../nav.js';
-import { CLEAR, createGauge, getSeenArea, hasOutline, paints, type Box } from './gauge.js';
-import { addObstacles } from './obstacles.js';
+import { CLEAR, createGauge, hasOutline, paints } from './gauge.js';
+import { addObstacles, type Scene } from './obstacles.js';
+import type { Box, PageMap } from './page-map.js';
 
-export interface Obstacle extends Box {
-  /** Text, a picture or a painted box; paint across the whole window; or what the site pins. */
-  kind: 'content' | 'band' | 'pinned';
-}
+/** Anything narrower, in pixels, is a checkbox or a button. */
+const LEAST_FIELD = 100;
 
-/** A page at one moment, as the boxes that matter to placing a nav in it. */
-export interface PageMap {
-  windowWidth: number;
-  view: Box;
-  /** The column that the headings and their paragraphs take. */
-  text: Range;
-  /** The width of the widest of those paragraphs, which a site may keep narrower than its headings. */
-  paragraph: number;
-  /** The article's content box, across. */
-  content: Range;
-  /** The article, down. */
-  article: Range;
-  /** From the first heading to the last screen of the article. */
-  core: Range;
-  /** The edges of the cards and panels around the article, across. */
-  seams: Range[];
-  /** What lies outside the text's column. */
-  obstacles: Obstacle[];
-  /** The article's box and the site's own parts, which making room must not move. */
-  fixtures: Map<Element, Box>;
-}
-
-const SAMPLE_HEADINGS = 8;
-
-/** Measures the page around a nav, or gives `null` while the article has no box. It writes nothing. */
-export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]): PageMap | null {
-  const { article } = nav;
+/** Measures the page around an article, or gives `null` while that has no box. */
+export function mapPage(scene: Scene): PageMap | null {
+  const { article, scroller } = scene;
   const { panel, window } = scroller;
-  const headings = sample(nav.plan.found, SAMPLE_HEADINGS).flatMap(({ start, isLead }) =>
-    !isLead && isElement(start) && hasBox(start) ? [start] : [],
-  );
+  const headings = scene.headings.filter(hasBox);
   if (!isRendered(article) && headings.length === 0) return null;
 
   const { boxOf, contentOf, width } = createGauge(article);
   const view = { x: { start: 0, end: width }, y: { start: 0, end: getSeenArea(window).height } };
-  const blocks = headings.flatMap((it) =>
-    it.nextElementSibling?.matches('p') ? [it, it.nextElementSibling] : [it],
-  );
-  const columns = blocks
-    .filter(isDrawn)
-    .map((it) => boxOf(it).x)
-    .filter((it) => lengthOf(it) > 1);
+  const paragraphs =
+    scene.paragraphs ??
+    headings.flatMap(({ nextElementSibling: it }) => (it?.matches('p') ? it : []));
+  // One heading across two columns, or one wide paragraph, is an obstacle and not the text.
+  const findUsual = (blocks: readonly Element[], measure: (it: Element) => Range): Range[] => {
+    const columns = blocks
+      .filter(isDrawn)
+      .map(measure)
+      .filter((it) => lengthOf(it) > 1);
+    return columns.sort((a, b) => lengthOf(a) - lengthOf(b)).splice(columns.length >> 1, 1);
+  };
+  const prose = findUsual(paragraphs, contentOf);
+  const columns = [...findUsual(headings, (it) => boxOf(it).x), ...prose];
   const text = columns.length > 0 ? hull(columns) : contentOf(article);
 
   const own = boxOf(article).y;
@@ -72,13 +50,10 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
       ? { start: marks.start, end: Math.max(marks.end, whole.end - view.y.end) }
       : whole;
   const map: PageMap = {
-    windowWidth: window.innerWidth,
+    windowWidth: getScreenWidth(window),
     view,
     text,
-    paragraph: Math.max(
-      0,
-      ...blocks.filter((it) => it.matches('p')).map((it) => lengthOf(boxOf(it).x)),
-    ),
+    paragraph: Math.max(0, ...prose.map(lengthOf)),
     content: contentOf(article),
     article: whole,
     core,
@@ -87,13 +62,19 @@ export function mapPage(nav: Nav, scroller: Scroller, pinned: readonly Element[]
     fixtures: new Map([[article, boxOf(article)]]),
   };
 
-  addObstacles(map, nav, panel, pinned);
+  // Fields below the text, such as a form for comments, may narrow with it.
+  for (const field of sample(article.querySelectorAll('input, [role=search]'), 6)) {
+    const box = boxOf(field);
+    if (field.matches('[type=search], [role=search]') || box.y.end <= core.start)
+      if (lengthOf(box.x) > LEAST_FIELD) map.fixtures.set(field, box);
+  }
+  addObstacles(map, scene);
   // A band that closes the article is a footer, however tall.
   for (const { kind, y } of map.obstacles) {
     if (kind === 'band' && y.start >= marks.end && y.end >= core.end)
       map.core = { ...core, end: Math.min(map.core.end, y.start) };
   }
-  map.seams = findSeams(article, panel, boxOf);
+  map.seams.push(...findSeams(article, panel, boxOf));
   return map;
 }
 
@@ -119,9 +100,4 @@ function findSeams(
     seams.push({ start, end: start }, { start: end - scrollbar, end });
   }
   return seams;
-}
-
-/** Whether paragraphs that had this width have lost it. */
-export function narrowsParagraphs(before: PageMap, after: PageMap, least: number): boolean {
-  return before.paragraph >= least && after.paragraph < least - 0.5;
 }

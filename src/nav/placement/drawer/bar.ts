@@ -8,8 +8,10 @@ import { standsForWindow } from '../../../viewport/find-scroller.js';
 import { markLive } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 import { addModifier, createButton, createPart, getWantedLayout, writeText } from '../../parts.js';
-import { followArticle } from '../../placement/follow-article.js';
-import { resolveLength } from '../../placement/gauge.js';
+import { followArticle } from '../follow-article.js';
+import type { Form } from '../form.js';
+import { keepFocusClear } from '../keep-focus-clear.js';
+import { resolveLengths } from '../lengths.js';
 import { createDialog } from './dialog.js';
 
 const STUCK = {
@@ -23,8 +25,8 @@ const STUCK = {
 /** A bar that a float leaves less room than this, in pixels, goes below it. */
 const LEAST_WIDTH = 240;
 
-/** Makes the nav a bar over the text until the scope closes. Returns a function that fits it again. */
-export function becomeBar(nav: Nav, scope: Scope): () => void {
+/** Makes the nav a bar over the text until the scope closes. */
+export function becomeBar(nav: Nav, scope: Scope): Form {
   const { element, article, tracker } = nav;
   const edits = new Edits(scope);
   const pageEdits = new PageEdits(scope);
@@ -37,14 +39,13 @@ export function becomeBar(nav: Nav, scope: Scope): () => void {
   /** Where the bar sticks, and how far into the view it then reaches. */
   let [top, reach] = [0, 0];
   let fitStandIn: ((top: number) => void) | undefined;
-  nav.offset.getCover = () => reach;
-  scope.defer(() => (nav.offset.getCover = null));
+  keepFocusClear(nav, scope);
 
   const fit = (): void => {
     const { scroller } = tracker;
     const { header } = nav.offset;
     edits.setStyle(element, '--_sn-header', header ? `${header}px` : '');
-    top = resolveLength(element, STUCK.top);
+    [top] = resolveLengths(nav, STUCK.top);
     reach = scroller.axis === 'y' ? top + bar.offsetHeight : -Infinity;
     if (!fitStandIn) {
       if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, 'clear', 'both');
@@ -55,7 +56,13 @@ export function becomeBar(nav: Nav, scope: Scope): () => void {
   };
   // A site may pin its header only once the page has scrolled.
   tracker.rested.listen(scope, () => nav.quietly(fit));
-  return fit;
+  return {
+    fit,
+    isAboveText: true,
+    get cover() {
+      return reach;
+    },
+  };
 }
 
 /** A bar can stick over the article only if it stands just above it, in the same column. */
@@ -128,14 +135,15 @@ function createBar(nav: Nav, scope: Scope): HTMLElement {
     transformOrigin: isRightToLeft(nav.element) ? 'right' : 'left',
   });
   bar.append(opener, progress);
-  // The theme stops it being inherited unasked.
-  for (const { style } of [bar, progress]) style.setProperty('--sn-progress', 'inherit');
   nav.element.append(bar);
   scope.defer(() => bar.remove());
   createDialog(nav, scope, opener, bar);
 
-  const name = (): void =>
-    writeText(current, nav.active?.item.text ?? (nav.settings.headlineText || nav.labels.drawer));
+  const name = (): void => {
+    if (!nav.active) return writeText(current, nav.words.sayIn(current, nav.words.name));
+    nav.words.quoteIn(current);
+    nav.list.writeLabel(current, nav.active);
+  };
   name();
   nav.activeChanged.listen(scope, name);
   return bar;

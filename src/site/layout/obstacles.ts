@@ -1,33 +1,46 @@
-import { CONTENT } from '../../site/content/site-parts.js';
 import { lengthOf, overlaps, sample } from '../../support/numbers.js';
 import { lineageOf, styleOf } from '../../support/tree.js';
-import { isBoxless, isInvisible } from '../../site/layout/header.js';
-import { overflowOf } from '../../viewport/scroller.js';
+import { sumLengths } from '../../viewport/boxes.js';
+import { overflowOf, type Scroller } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
-import type { Nav } from '../nav.js';
-import { spansMiddle } from './floating/choose.js';
-import { createGauge, hasOwnText, paints, spills, type Box } from './gauge.js';
-import type { Obstacle, PageMap } from './page-map.js';
+import { CONTENT } from '../content/site-parts.js';
+import { createGauge, hasGround, hasOwnText, paints, spills } from './gauge.js';
+import { isBoxless, isInvisible } from './header.js';
+import { spansMiddle, type Box, type Obstacle, type PageMap } from './page-map.js';
 
 /** The most elements to look at, and of one element's children. Long pages repeat themselves. */
 const BUDGET = 1500;
 const CHILDREN = 200;
 
+/** A box that is no taller than this, in pixels, is a line. */
+const THICKEST_LINE = 4;
+
 const MEDIA = 'img, svg, video, canvas, iframe, object, embed, input, button, select, textarea';
 const SITE_PARTS = 'header, footer, nav, [role=banner], [role=contentinfo]';
 const NEVER_BANDS = 'pre, table, blockquote, h1, h2, h3, h4, h5, h6';
 
+/** What a map is made from. */
+export interface Scene {
+  article: Element;
+  /** The nav, which is no part of the page. */
+  ours: Element;
+  scroller: Scroller;
+  /** A few of the article's headings, with its first and its last. */
+  headings: readonly Element[];
+  /** A few paragraphs of its prose, if they are known. */
+  paragraphs: readonly Element[] | undefined;
+  pinned: readonly Element[];
+  /** Whether the start margin is wanted even if the other is wider. */
+  wantsStart?: boolean;
+}
+
 /** Adds to a map what lies outside its text's column, and what the site pins. */
-export function addObstacles(
-  map: PageMap,
-  nav: Nav,
-  panel: Element | null,
-  pinned: readonly Element[],
-): void {
-  const { article } = nav;
+export function addObstacles(map: PageMap, scene: Scene): void {
+  const { article, ours, pinned } = scene;
+  const { panel } = scene.scroller;
   const { view, text, article: whole } = map;
   const { boxOf, contentOf, width } = createGauge(article);
-  const holders = new Set([...lineageOf(article), ...lineageOf(nav.element).slice(1)]);
+  const holders = new Set([...lineageOf(article), ...lineageOf(ours).slice(1)]);
   const isFullWidth = ({ x }: Box): boolean => lengthOf(x) >= (panel?.clientWidth ?? width) - 2;
   const isInText = ({ x }: Box): boolean => x.start >= text.start - 1 && x.end <= text.end + 1;
 
@@ -39,21 +52,46 @@ export function addObstacles(
     if (kind === 'band' || !article.contains(element)) map.fixtures.set(element, boxOf(element));
   };
 
+  const addLines = (element: Element, { x, y }: Box): void => {
+    const style = styleOf(element);
+    const isLine = lengthOf(y) > 0 && lengthOf(y) <= THICKEST_LINE && paints(style);
+    const edges = [
+      ...(isLine || parseFloat(style.borderTopWidth) > 0 ? [y.start] : []),
+      ...(parseFloat(style.borderBottomWidth) > 0 ? [y.end] : []),
+    ];
+    // In a panel's map, what is outside the panel has no place along the article.
+    if (panel?.contains(element) === false) return;
+    for (const edge of edges)
+      map.obstacles.push({ kind: 'paint', x, y: { start: edge - 1, end: edge + 1 } });
+  };
+
+  const addColumn = (element: Element, box: Box): void => {
+    // An empty one is waiting for something, such as an advertisement.
+    const isTaken = !element.textContent.trim() || pinned.some((it) => element.contains(it));
+    const end = isTaken ? box.y.end : Math.min(box.y.end, findInkEnd(element, whole.start));
+    add('column', element, { x: box.x, y: { start: box.y.start, end } });
+    const style = styleOf(element);
+    if (end >= box.y.end - 1 || !paints(style)) return;
+    map.seams.push(...[box.x.start, box.x.end].map((it) => ({ start: it, end: it })));
+    if (hasGround(style)) map.obstacles.push({ kind: 'paint', ...box });
+  };
+
   /** Notes an element if it is in the way, and says whether its children may be too. */
   const visit = (element: Element): boolean => {
     if (holders.has(element)) return true;
-    if (element === nav.element || !isDrawn(element))
-      return element !== nav.element && isBoxless(element);
+    if (element === ours || !isDrawn(element)) return element !== ours && isBoxless(element);
     const box = boxOf(element);
     if (element.matches(SITE_PARTS) && !element.parentElement?.closest(`${CONTENT}, section`))
       map.fixtures.set(element, box);
-    if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= 1)
+    if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= THICKEST_LINE) {
+      if (!isInText(box)) addLines(element, box);
       return styleOf(element).overflow === 'visible';
+    }
     if (!overlaps(box.y, whole) && !panel) return false;
     // Notes in the start margin make no overflow, so where that margin may be used they are looked for.
     if (isInText(box) && !isFullWidth(box) && !spills(element))
       return (
-        text.start > width - text.end + 1 &&
+        (scene.wantsStart || text.start > width - text.end + 1) &&
         element.childElementCount > 0 &&
         styleOf(element).overflowX === 'visible'
       );
@@ -81,7 +119,9 @@ export function addObstacles(
       isSideColumn ||
       (isPainted && !isBand) ||
       (style.overflowX !== 'visible' && overflowOf(element, 'x') > 1);
-    if (isWhole) add('content', element, box);
+    addLines(element, box);
+    if (isSideColumn && !isMedia && !article.contains(element)) addColumn(element, box);
+    else if (isWhole) add('content', element, box);
     else if (hasOwnText(element)) add('content', element, { x: contentOf(element), y: box.y });
     else return true;
     if (spills(element))
@@ -117,4 +157,22 @@ export function addObstacles(
     const isSmall = lengthOf(box.x) < 120 && lengthOf(box.y) < 120;
     if (lengthOf(box.y) > 1 && (isSmall || !isInvisible(element))) add('pinned', element, box);
   }
+}
+
+/** Where what is in a column ends. Flex and grid stretch its boxes far beyond that. */
+function findInkEnd(element: Element, above: number, depth = 0): number {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  if (styleOf(element).position === 'sticky') return Infinity;
+  if (bottom <= above || height < 200 || depth > 4 || element.matches(MEDIA)) return bottom;
+  if (hasOwnText(element)) {
+    const range = element.ownerDocument.createRange();
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect().bottom;
+  }
+  const ends = sample(element.children, 20)
+    .filter(isDrawn)
+    .map((it) =>
+      paints(styleOf(it)) ? it.getBoundingClientRect().bottom : findInkEnd(it, above, depth + 1),
+    );
+  return Math.max(top, ...ends) + sumLengths(element, 'padding-bottom');
 }

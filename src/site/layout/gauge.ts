@@ -3,14 +3,9 @@ import { sample, type Range } from '../../support/numbers.js';
 import { styleOf } from '../../support/tree.js';
 import { getBox, sumLengths } from '../../viewport/boxes.js';
 import { overflowOf } from '../../viewport/scroller.js';
+import type { Box } from './page-map.js';
 
 export const CLEAR = 'rgba(0, 0, 0, 0)';
-
-/** `x` counts across the window from the side on which lines start, and `y` down from its top. */
-export interface Box {
-  x: Range;
-  y: Range;
-}
 
 export interface Gauge {
   /** The window's, less its scrollbar. */
@@ -52,8 +47,12 @@ export function hasOutline(style: CSSStyleDeclaration): boolean {
   );
 }
 
+export function hasGround(style: CSSStyleDeclaration): boolean {
+  return style.backgroundColor !== CLEAR || style.backgroundImage !== 'none';
+}
+
 export function paints(style: CSSStyleDeclaration): boolean {
-  return style.backgroundColor !== CLEAR || style.backgroundImage !== 'none' || hasOutline(style);
+  return hasGround(style) || hasOutline(style);
 }
 
 /** Whether an element's content shows beyond its end side. */
@@ -69,19 +68,4 @@ export function hasOwnText({ childNodes }: Element): boolean {
   return sample(childNodes, 20).some(
     (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim(),
   );
-}
-
-/** Has the browser work out a length, in any unit, through a property that has no other effect on a nav. */
-export function resolveLength(element: HTMLElement, length: string): number {
-  element.style.scrollMarginTop = length;
-  const pixels = sumLengths(element, 'scroll-margin-top');
-  element.style.scrollMarginTop = '';
-  return pixels;
-}
-
-/** The part of the window that the reader sees, unless they have pinched to zoom. */
-export function getSeenArea({ visualViewport: seen, document }: Window): DOMRect {
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-  if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
-  return new DOMRect(seen.offsetLeft, seen.offsetTop, seen.width, seen.height);
 }

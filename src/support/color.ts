@@ -4,8 +4,11 @@ export interface Color {
   alpha: number;
 }
 
-/** Reads a computed colour: `rgb()`, `color()`, or a space that starts with lightness. */
+/** Reads a computed colour: `rgb()`, `color()`, or a space that starts with lightness. Or one of the theme's, in hex. */
 export function readColor(text: string): Color {
+  const digits = /#(\w+)/.exec(text)?.[1].match(text.trim().length > 4 ? /../g : /./g);
+  if (digits)
+    return { channels: digits.map((it) => parseInt(it.padEnd(2, it), 16) / 255), alpha: 1 };
   const numbers = text.split(/[\s(),/]+/).filter((it) => /^(-?[\d.]|none)/.test(it));
   const [first, second, third, alpha = 1] = numbers.map((it) => Number(it) || 0);
   if (text.startsWith('rgb'))

@@ -1,12 +1,12 @@
-import { nest, type Branch } from '../../outline/nest.js';
-import { isInOverlay } from '../../outline/overlays.js';
-import { isDisplayed } from '../../viewport/disclosure.js';
-import { askIfFew } from '../../viewport/skipped-content.js';
-import type { NavOptions } from '../options.js';
-import { resolveSettings } from '../settings.js';
-import { dealBareIds, getBareElement } from './deal-ids.js';
-import { findSections } from './find-sections.js';
-import type { Item } from './item.js';
+import { nest, type Branch } from '../outline/nest.js';
+import { isInOverlay } from '../outline/overlays.js';
+import { isDisplayed } from '../viewport/disclosure.js';
+import { askIfFew } from '../viewport/skipped-content.js';
+import type { NavOptions } from './options.js';
+import { dealBareIds, getBareElement } from './sections/deal-ids.js';
+import { findSections } from './sections/find-sections.js';
+import type { Item } from './sections/item.js';
+import { resolveSettings } from './settings.js';
 
 export type OutlineOptions = Pick<
   NavOptions,

@@ -1,0 +1,76 @@
+import { createElement, styleOf } from '../../../support/tree.js';
+import type { Nav } from '../../nav.js';
+
+/** The theme gives its probes a value for each of these that no site would. */
+const PROBED = {
+  color: 'color',
+  background: 'background-color',
+  decoration: 'text-decoration-line',
+  padding: 'padding-left padding-top',
+  margin: 'margin-left margin-bottom',
+  border: 'border-bottom-width',
+  size: 'font-size',
+  weight: 'font-weight',
+  display: 'display',
+  box: 'width height',
+};
+
+const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
+
+/** Each kind of element in the nav: its name in `data-sn-firm`, and the parts that are of that kind. */
+const KINDS = {
+  ol: ['list-', 'list sub-list'],
+  li: ['list-', 'item sub-item'],
+  a: ['', 'link sub-link'],
+  button: ['control-', 'toggle fold-all unfold-all close open strip'],
+  input: ['field-', 'filter'],
+};
+
+/**
+ * The theme's rules are light, so that one class can restyle them. Its reset stops a site's rules for
+ * bare elements, but `a:link`, `[type=button]` and `!important` are heavier. This names the properties
+ * in which such a rule wins in the nav, for the theme to insist on.
+ *
+ * It compares two hidden models of a nav, one with our classes and one without. A rule that is meant
+ * for the nav reaches only the first, and stands.
+ */
+export function findOutweighed(nav: Nav): string[] {
+  const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
+  // After the nav they would part it from the article, whose blocks Firefox then leaves too wide.
+  nav.element.before(bare.root, ours.root);
+  const names = Object.values(KINDS).flatMap(([prefix], index) => {
+    const [sites, own] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
+    const isSites = (property: string): boolean => {
+      const value = sites.getPropertyValue(property);
+      return !THEMES_OWN.test(value) && value === own.getPropertyValue(property);
+    };
+    return Object.entries(PROBED)
+      .filter(([, properties]) => properties.split(' ').some(isSites))
+      .map(([name]) => prefix + name);
+  });
+  const [sites, own] = [bare, ours].map(
+    ({ probes }) => getComputedStyle(probes[1], '::before').content,
+  );
+  if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push('list-marker');
+  bare.root.remove();
+  ours.root.remove();
+  return [...new Set(names)];
+}
+
+function createModel(nav: Nav, hasClasses: boolean): { root: Element; probes: Element[] } {
+  const root = createElement(nav.element, 'nav', hasClasses ? nav.settings.className : '');
+  root.style.setProperty('display', 'none', 'important');
+  root.setAttribute('role', 'navigation');
+  const probes = Object.entries(KINDS).map(([tag, [, parts]]) => {
+    const classes = ['probe', ...(hasClasses ? parts.split(' ') : [])].map((it) => nav.classOf(it));
+    return createElement(root, tag as 'a', classes.join(' '));
+  });
+  const [list, item, link, button, input] = probes;
+  link.href = nav.list.entries[0]?.link.href ?? '#';
+  button.type = 'button';
+  input.type = 'search';
+  item.append(link, button);
+  list.append(item);
+  root.append(input, list);
+  return { root, probes };
+}
