@@ -17,7 +17,7 @@ function readSheets() {
 
 /** No browser has `@custom-selector` yet. */
 function expandSelectors(source) {
-  const definition = /@custom-selector (:--[\w-]+) ([^;]+);/g;
+  const definition = /@custom-selector (:--[\w-]+)\s+([^;]+);/g;
   const meanings = new Map([...source.matchAll(definition)].map(([, name, it]) => [name, it]));
   return source.replace(definition, '').replace(/:--[\w-]+/g, (name) => meanings.get(name));
 }

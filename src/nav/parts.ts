@@ -1,5 +1,6 @@
 import { hasModifier } from '../scrolling/link-clicks.js';
 import { Edits } from '../support/edits.js';
+import { isRendered } from '../support/fallbacks.js';
 import { keepingFocus } from '../support/move.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import { createElement, rootOf, styleOf } from '../support/tree.js';
@@ -69,7 +70,9 @@ export function keepingFocusInNav(nav: Nav, edit: () => void): void {
 
 /** Focuses the active entry if it shows, or else whatever comes first in the nav. */
 export function focusNav({ active, element }: Nav): void {
-  const first = findShown(active)?.link ?? element.querySelector<HTMLElement>('a, button');
+  const first =
+    findShown(active)?.link ??
+    [...element.querySelectorAll<HTMLElement>('a, button')].find((it) => isRendered(it));
   first?.focus({ preventScroll: true });
 }
 

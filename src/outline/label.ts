@@ -69,7 +69,9 @@ export function readPart(node: Node, permalinks: boolean): string {
 function readNode(node: Node, reading: Reading): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
   if (node.localName === 'br') return ' ';
-  if (node.matches(UNSPOKEN)) return '';
+  // A permalink that holds the whole heading may be hidden from screen readers, by mistake.
+  const isWhole = reading.permalinks && node.matches('a[href^="#"][aria-hidden]');
+  if (node.matches(UNSPOKEN) && !isWhole) return '';
   if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return '';
 
   if (reading.styled && isEditLink(node)) return '';

@@ -154,6 +154,34 @@ QUnit.module('the one tag', () => {
   });
 });
 
+QUnit.module('data-debug', () => {
+  const head = `<script>printed = []; console.info = console.table = (it) => printed.push(it)</script>`;
+  const print = async (options) => {
+    const page = await openAuto({ head, attributes: 'data-debug defer', ...options });
+    await page.until(() => page.window.printed.length > 1);
+    return page.window.printed;
+  };
+
+  QUnit.test('prints each heading, the layout, and why no better one fitted', async (assert) => {
+    const [, table, outcome] = await print({ body: `<h1>Title</h1>${MAIN}`, width: 400 });
+    assert.deepEqual(
+      [...table].slice(0, 2).map(({ text, level, reason }) => [text, level, reason !== '']),
+      [
+        ['Title', null, true],
+        ['A', 1, false],
+      ],
+    );
+    assert.true(/"button", since no margin.*too narrow for the strip/.test(outcome), outcome);
+  });
+
+  QUnit.test('says why there is no nav', async (assert) => {
+    const few = await print({ body: `<main>${part('A') + part('B')}</main>` });
+    assert.true(/no nav, since the article has fewer than 3/.test(few.at(-1)), few.at(-1));
+    const lost = await print({ attributes: 'data-debug data-article=".post" defer' });
+    assert.true(/no nav, since nothing matches ".post"/.test(lost.at(-1)), lost.at(-1));
+  });
+});
+
 QUnit.module('startAuto', () => {
   QUnit.test('takes the place of the running start, and can be stopped', async (assert) => {
     const page = await openAuto({ body: `${MAIN}<div>${part('X') + part('Y') + part('Z')}</div>` });

@@ -46,6 +46,17 @@ QUnit.module('the guess, where there is prose', () => {
     'replies beside the post': `<main><div><h1>A post</h1>${flat()}</div>${replies(6)}</main>`,
     'a heading over an embedded thread': post('<h2>Comments</h2><div id="disqus_thread"></div>'),
     'a heading over a form': post('<h3>Write to me</h3><form><input></form>'),
+    "a template's heading below a rule": post(
+      `<hr><h2>No comments here</h2><p>${LINE}</p>`,
+      each(FOUR, (it) => `<h2 id="${it}">${it}</h2>${P}${P}`),
+    ),
+    'headings that are permalinks, hidden from screen readers': post(
+      '',
+      each(
+        FOUR,
+        (it) => `<h2 id="${it}"><a aria-hidden="true" href="#${it}">${it}</a></h2>${P}${P}`,
+      ),
+    ),
     'an offer': post(`<div>${OFFER}</div>`),
     'an offer in the text': post(flat(['Four']), `${flat(FOUR.slice(0, 3))}<div>${OFFER}</div>`),
     'an offer after boxed sections': post(`<section class="x1">${OFFER}</section>`, boxed()),

@@ -103,6 +103,16 @@ export const findOffers: Finder = (leads) =>
     return control && !heading.contains(control) && !control.contains(heading);
   });
 
+/** A generator gives an id to each of a writer's headings, and none to the one below the template's rule. */
+function isPostscript({ heading, words }: Lead, leads: readonly Lead[]): boolean {
+  return (
+    words < MOST_ASIDE &&
+    leads.length > SERIES &&
+    heading.previousElementSibling?.localName === 'hr' &&
+    leads.every((it) => !it.heading.id === (it.heading === heading))
+  );
+}
+
 /** A box after the last paragraph is more of the text if it is one of a series, or has a section's prose. */
 export const findAfterwords: Finder = (leads, prose) => {
   const top = findTopRank(leads);
@@ -116,7 +126,10 @@ export const findAfterwords: Finder = (leads, prose) => {
     return hasProse && words > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
   };
   const kept = new Set(boxed.filter(goesOn).map(({ box }) => box));
-  return boxed.filter(({ heading }) => !findWithin(prose, heading, (box) => kept.has(box)));
+  const afterwords = boxed.filter(
+    ({ heading }) => !findWithin(prose, heading, (box) => kept.has(box)),
+  );
+  return [...afterwords, ...leads.slice(-1).filter((it) => isPostscript(it, leads))];
 };
 
 /** Last of all: a heading over what the other rules have left out, or over a form or an embedded script. */

@@ -2,7 +2,7 @@ import { isRendered } from '../../support/fallbacks.js';
 import { hull, lengthOf, sample, type Range } from '../../support/numbers.js';
 import { lineageOf, styleOf } from '../../support/tree.js';
 import { getBox } from '../../viewport/boxes.js';
-import { getScreenWidth, getSeenArea } from '../../viewport/seen-area.js';
+import { getMagnification, getScreenWidth, getSeenArea } from '../../viewport/seen-area.js';
 import { hasBox, isDrawn } from '../../viewport/skipped-content.js';
 import { CLEAR, createGauge, hasOutline, paints } from './gauge.js';
 import { addObstacles, type Scene } from './obstacles.js';
@@ -19,7 +19,10 @@ export function mapPage(scene: Scene): PageMap | null {
   if (!isRendered(article) && headings.length === 0) return null;
 
   const { boxOf, contentOf, width } = createGauge(article);
-  const view = { x: { start: 0, end: width }, y: { start: 0, end: getSeenArea(window).height } };
+  // A phone that shows a wide page whole sees more than the window's width.
+  const seen = getSeenArea(window);
+  const across = getMagnification(window) > 1.01 ? seen.width : width;
+  const view = { x: { start: 0, end: across }, y: { start: 0, end: seen.height } };
   const paragraphs =
     scene.paragraphs ??
     headings.flatMap(({ nextElementSibling: it }) => (it?.matches('p') ? it : []));

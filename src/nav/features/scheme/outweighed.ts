@@ -2,9 +2,9 @@ import { createElement, styleOf } from '../../../support/tree.js';
 import type { Nav } from '../../nav.js';
 
 /** The theme gives its probes a value for each of these that no site would. */
-const PROBED = {
+const PROBED: Record<string, string> = {
   color: 'color',
-  background: 'background-color',
+  background: 'background-color background-image',
   decoration: 'text-decoration-line',
   padding: 'padding-left padding-top',
   margin: 'margin-left margin-bottom',
@@ -15,15 +15,19 @@ const PROBED = {
   box: 'width height',
 };
 
-const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
+const THEMES_OWN = /^(123(px)?|overline|table)$|rgb\(1, 2, 3\)/;
 
-/** Each kind of element in the nav: its name in `data-sn-firm`, and the parts that are of that kind. */
+const OF_LISTS = 'margin padding display';
+const OF_LINKS = 'color background decoration padding margin border size weight display';
+const OF_CONTROLS = 'color background padding margin border size box';
+
+/** For each kind of element: its prefix in `data-sn-firm`, what the theme can insist on, and its parts. */
 const KINDS = {
-  ol: ['list-', 'list sub-list'],
-  li: ['list-', 'item sub-item'],
-  a: ['', 'link sub-link'],
-  button: ['control-', 'toggle fold-all unfold-all close open strip'],
-  input: ['field-', 'filter'],
+  ol: ['list-', OF_LISTS, 'list sub-list'],
+  li: ['list-', OF_LISTS, 'item sub-item'],
+  a: ['', OF_LINKS, 'link sub-link'],
+  button: ['control-', OF_CONTROLS, 'toggle fold-all unfold-all close open strip'],
+  input: ['field-', OF_CONTROLS, 'filter'],
 };
 
 /**
@@ -38,15 +42,18 @@ export function findOutweighed(nav: Nav): string[] {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
   // After the nav they would part it from the article, whose blocks Firefox then leaves too wide.
   nav.element.before(bare.root, ours.root);
-  const names = Object.values(KINDS).flatMap(([prefix], index) => {
+  const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites, own] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property: string): boolean => {
       const value = sites.getPropertyValue(property);
-      return !THEMES_OWN.test(value) && value === own.getPropertyValue(property);
+      // The size has a value of its own, or a length of `1em` would pass for the theme's.
+      const isThemes = property === 'font-size' ? value === '77px' : THEMES_OWN.test(value);
+      return !isThemes && value === own.getPropertyValue(property);
     };
-    return Object.entries(PROBED)
-      .filter(([, properties]) => properties.split(' ').some(isSites))
-      .map(([name]) => prefix + name);
+    return groups
+      .split(' ')
+      .filter((name) => PROBED[name].split(' ').some(isSites))
+      .map((name) => prefix + name);
   });
   const [sites, own] = [bare, ours].map(
     ({ probes }) => getComputedStyle(probes[1], '::before').content,
@@ -61,7 +68,7 @@ function createModel(nav: Nav, hasClasses: boolean): { root: Element; probes: El
   const root = createElement(nav.element, 'nav', hasClasses ? nav.settings.className : '');
   root.style.setProperty('display', 'none', 'important');
   root.setAttribute('role', 'navigation');
-  const probes = Object.entries(KINDS).map(([tag, [, parts]]) => {
+  const probes = Object.entries(KINDS).map(([tag, [, , parts]]) => {
     const classes = ['probe', ...(hasClasses ? parts.split(' ') : [])].map((it) => nav.classOf(it));
     return createElement(root, tag as 'a', classes.join(' '));
   });
@@ -69,8 +76,11 @@ function createModel(nav: Nav, hasClasses: boolean): { root: Element; probes: El
   link.href = nav.list.entries[0]?.link.href ?? '#';
   button.type = 'button';
   input.type = 'search';
-  item.append(link, button);
-  list.append(item);
+  // A rule may say `inherit`, so these two have a row of their own that hands down nothing.
+  const row = item.cloneNode() as HTMLElement;
+  row.style.setProperty('all', 'initial', 'important');
+  row.append(link, button);
+  list.append(row, item);
   root.append(input, list);
   return { root, probes };
 }

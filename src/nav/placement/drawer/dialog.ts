@@ -11,7 +11,12 @@ export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle
   const { element, wrapper, words } = nav;
   const closer = createButton(nav, 'close', 'close');
   const dialog = createPart(nav, 'dialog', 'dialog');
-  const reportState = (): void => opener.setAttribute('aria-expanded', String(dialog.open));
+  let whileOpen: Scope | undefined;
+  const reportState = (): void => {
+    opener.setAttribute('aria-expanded', String(dialog.open));
+    whileOpen?.close();
+    if (dialog.open) holdPageStill((whileOpen = scope.child()), dialog);
+  };
   const close = (): void => {
     if (!dialog.open) return;
     dialog.close();
@@ -58,7 +63,6 @@ export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle
   // Before the journey starts, since nothing behind a modal dialog can take the focus.
   onEntryClick(nav, scope, close);
   nav.leaving.listen(scope, close);
-  holdPageStill(scope, dialog);
 }
 
 /** A page that is too wide for a phone is larger than what the reader sees of it. */

@@ -1,12 +1,13 @@
 import { hasModifier } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
+import { windowOf } from '../../../support/tree.js';
 import { overflowOf } from '../../../viewport/scroller.js';
 
 const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
 const ON_KEYS = /^(ArrowDown|PageDown|End| )$/;
 
 /**
- * Keeps the page behind a modal dialog still, by refusing whatever the dialog has no scrolling left
+ * Keeps the page behind a modal dialog still until the scope closes, by refusing whatever the dialog has no scrolling left
  * for. Hiding the page's overflow would take its scrollbar away, and move its text.
  */
 export function holdPageStill(scope: Scope, dialog: HTMLElement): void {
@@ -20,10 +21,11 @@ export function holdPageStill(scope: Scope, dialog: HTMLElement): void {
     if ((isOnBackdrop || room < 1) && event.cancelable) event.preventDefault();
   };
 
-  // Zooming is left alone.
+  // A browser does not wait for the dialog's own listeners on its backdrop. Zooming is left alone.
+  const view = windowOf(dialog);
   const active = { passive: false };
   scope.listen<WheelEvent>(
-    dialog,
+    view,
     'wheel',
     (event) => event.ctrlKey || refuseUnlessScrolls(event, event.deltaY, event),
     active,
@@ -38,7 +40,7 @@ export function holdPageStill(scope: Scope, dialog: HTMLElement): void {
     const [first, second] = fingers.values();
     if (!second) refuseUnlessScrolls(event, 0, first);
   };
-  scope.listen(dialog, 'touchmove', hearSwipe, active);
+  scope.listen(view, 'touchmove', hearSwipe, active);
   scope.listen<KeyboardEvent>(dialog, 'keydown', (event) => {
     const { key, target } = event;
     const isTaken =

@@ -16,6 +16,7 @@ const END_PADDING = 12;
 
 /** The height of the theme's icon, above the title and the ticks. */
 const ICON = 30;
+const TITLE_GAP = 18;
 
 /**
  * Shows the nav as a strip of ticks that opens into the list, until the scope closes. Returns a
@@ -28,6 +29,7 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     position: 'absolute',
     overflow: 'hidden auto',
     width: 'var(--sn-width, calc(264px * var(--_sn-scale, 1)))',
+    maxWidth: 'calc(100vw - 64px)',
     background: 'var(--_sn-background, Canvas)',
   });
   Object.assign(strip.style, {
@@ -81,7 +83,7 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     const roots = nav.list.entries.filter(({ item }) => item.level <= depth);
     const length = Math.min(
       clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
-      height - 2 * END_PADDING - ICON,
+      height - END_PADDING - TITLE_GAP - ICON,
     );
     const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
     const ruler = tracker.scroller.createRuler();
@@ -111,10 +113,10 @@ export function createStrip(nav: Nav, scope: Scope): (height: number, room: Rang
     ticks = new Map(
       roots.map((root) => [root, marks[root === shown[index + 1] ? ++index : index]]),
     );
-    strip.style.setProperty('--_sn-ticks', `${extent + END_PADDING}px`);
+    strip.style.setProperty('--_sn-ticks', `${extent + TITLE_GAP}px`);
     strip.style.setProperty(
       '--_sn-title-room',
-      `${Math.max(0, height - extent - END_PADDING - ICON)}px`,
+      `${Math.max(0, height - extent - TITLE_GAP - ICON)}px`,
     );
     strip.replaceChildren(...marks);
     light();
