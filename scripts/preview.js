@@ -8,6 +8,9 @@ import { serveFolder } from './serve-folder.js';
 
 const SCRIPT = 'scrollnav-auto.min.js';
 
+/** The tag in the page stays the one to paste. */
+const DEBUG = "document.currentScript.dataset.debug = '';\n";
+
 /** npm runs scripts in the project's folder, and notes where the user really is. */
 const fromUser = (path) => resolve(process.env.INIT_CWD ?? '.', path);
 
@@ -27,9 +30,9 @@ function findSiteFolder(page) {
 }
 
 /** The tag, in ASCII, so that it is the same in any page's encoding. */
-function writeTag(article, folder = '', more = '') {
+function writeTag(article, folder = '') {
   const escape = (text) => text.replace(/["&<>]|[^ -~]/gu, (it) => `&#${it.codePointAt(0)};`);
-  return `<script src="${folder}${SCRIPT}"${article ? ` data-article="${escape(article)}"` : ''}${more} defer></script>`;
+  return `<script src="${folder}${SCRIPT}"${article ? ` data-article="${escape(article)}"` : ''} defer></script>`;
 }
 
 /** Adds to the page's bytes, so that its encoding stays whatever it is. */
@@ -53,7 +56,7 @@ export function preparePreview(given, { root, article }) {
   function handle(request, response) {
     const [wanted] = request.url.split('?');
     if (wanted.endsWith(`/${SCRIPT}`))
-      return send(response, 'text/javascript', readFileSync(`dist/${SCRIPT}`));
+      return send(response, 'text/javascript', DEBUG + readFileSync(`dist/${SCRIPT}`));
     if (wanted === '/') return response.writeHead(302, { location: path }).end();
     if (wanted !== path || !isFile(page)) return serve(request, response);
 
@@ -67,7 +70,7 @@ export function preparePreview(given, { root, article }) {
     send(
       response,
       isUndeclared ? 'text/html; charset=utf-8' : 'text/html',
-      addTag(bytes, writeTag(article, origin, ' data-debug')),
+      addTag(bytes, writeTag(article, origin)),
     );
   }
   const paste = `To keep the nav, copy dist/${SCRIPT} beside the page and add:\n\n  ${writeTag(article)}\n`;

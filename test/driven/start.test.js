@@ -53,7 +53,11 @@ inEachBrowser('npm start', (open) => {
       );
       assert.true(output.includes(tag), 'and prints it');
       const page = await open({});
+      const table = new Promise((heard) =>
+        page.on('console', (it) => it.type() === 'table' && heard()),
+      );
       await page.goto(url.href);
+      await table;
       const labels = await page.$$eval('nav li > a', (links) => links.map((it) => it.textContent));
       assert.deepEqual(labels, ['Café', 'Deep', 'End']);
       assert.strictEqual(

@@ -47,7 +47,6 @@ export function float(nav: PlacedNav, scope: Scope): Form {
     [...nav.offset.pinned, ...found].filter(isDrawn),
   );
   const follow = followArticle(nav, scope);
-  const reviewSkipLink = addSkipLink(nav, scope);
   let shape: Shape | undefined;
 
   moveOutOfFlow(nav);
@@ -123,7 +122,6 @@ export function float(nav: PlacedNav, scope: Scope): Form {
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
     shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
-    reviewSkipLink();
     if (isNew) nav.rowsMoved.send();
     pinned = nav.offset.pinned;
   };
@@ -161,6 +159,7 @@ export function float(nav: PlacedNav, scope: Scope): Form {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
+  addSkipLink(nav, scope);
   watchSite(nav, scope, placeAgain);
   return form;
 }
