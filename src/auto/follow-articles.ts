@@ -3,6 +3,7 @@ import { connected, ScrollNav } from '../nav/scroll-nav.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
 import { HEADINGS } from '../outline/content-headings.js';
+import { notePageLinks } from '../scrolling/page-links.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
@@ -59,6 +60,8 @@ export function followArticles(
     if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
       guessSoon();
   };
+  // The page that a link is on may have no nav to hear it.
+  notePageLinks(scope, window);
   guess();
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
 }

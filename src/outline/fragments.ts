@@ -16,8 +16,8 @@ function decode(fragment: string): string {
   });
 }
 
-/** The element that a fragment names, looked up as a browser does: as written, then decoded. */
-export function findByFragment(fragment: string, near: Element): Element | null {
+/** Looks a fragment up as a browser does: as written, then decoded. */
+function findByName(fragment: string, near: Element): Element | null {
   if (!fragment) return null;
   const page = near.ownerDocument;
   const find = (name: string): Element | undefined =>
@@ -25,6 +25,32 @@ export function findByFragment(fragment: string, near: Element): Element | null 
     page.getElementById(name) ??
     [...page.getElementsByName(name)].find((element) => element.localName === 'a');
   return find(fragment) ?? find(decode(fragment)) ?? null;
+}
+
+/** Fragments such as `/guide/2` and `!guide` hold a router's place. A section may follow. */
+const ROUTE = /^[/!]/;
+const IN_ROUTE = /^([/!].*)(?:\?id=|#)(.*)/;
+
+/** The route that the address's fragment holds, without its section, or an empty string. */
+export function getRoute(near: Element): string {
+  const fragment = windowOf(near).location.hash.slice(1);
+  if (!ROUTE.test(fragment) || findByName(fragment, near)) return '';
+  const [, route, id] = IN_ROUTE.exec(fragment) ?? [];
+  // In `/post?id=5`, the id is the route's own.
+  return findByName(id, near) ? route : fragment;
+}
+
+/** What tells this page from a router's next one. */
+export function getPage(near: Element): string {
+  return getAddress(windowOf(near), getRoute(near));
+}
+
+/** The element that a fragment names, by itself or as a section of the present route. */
+export function findByFragment(fragment: string, near: Element): Element | null {
+  const [, route, id] = IN_ROUTE.exec(fragment) ?? [];
+  return (
+    findByName(fragment, near) ?? (id && route === getRoute(near) ? findByName(id, near) : null)
+  );
 }
 
 /** The fragment of an `href` that points into this page. A bare `#id` does, whatever `<base>` says. */
@@ -55,11 +81,14 @@ export function getAddress(view: Window, fragment: string): string {
   return withoutFragment(view.location.href) + (fragment && `#${fragment}`);
 }
 
-/** Returns a function that gives an id's `href`. Under a `<base>`, a bare fragment would leave the page. */
+/** Returns a function that gives an id's `href`. A bare fragment would leave a route, or a page with a `<base>`. */
 export function createHrefMaker(near: Element): (id: string) => string {
   const hasBase = near.ownerDocument.querySelector('base[href]') !== null;
   const page = hasBase ? getAddress(windowOf(near), '') : '';
-  return (id) => `${page}#${toFragment(id)}`;
+  const route = getRoute(near);
+  // The first is docsify's form. Routers that know no such query pass over it.
+  const separator = route && (route.includes('?') ? '#' : '?id=');
+  return (id) => `${page}#${route}${separator}${toFragment(id)}`;
 }
 
 /** The element that an id names, with or without its `#`. */

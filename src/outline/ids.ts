@@ -1,6 +1,7 @@
 import { writeAttribute } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
 import { rootOf } from '../support/tree.js';
+import { getPage } from './fragments.js';
 import { getPlainText } from './label.js';
 import { createIdSource, slugify } from './slug.js';
 
@@ -21,14 +22,27 @@ export function createFreeIds(
   });
 }
 
-/** Ids lent to elements that have none. An element keeps its id until the scope closes. */
+/** Ids lent to elements that have none. An element keeps its id until the scope closes or the page changes. */
 export class LentIds {
-  #loans = new Map<Element, { id: string; original: string | null }>();
+  #loans = new Map<Element, { id: string; original: string | null; text: string | null }>();
+  /** The page that they were lent on. */
+  #page = '';
 
   constructor(scope: Scope) {
-    scope.defer(() => {
-      for (const element of this.#loans.keys()) this.#recall(element);
-    });
+    scope.defer(() => this.#recallAll());
+  }
+
+  /**
+   * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
+   * lent as on a fresh load. The address alone is no sign, since it may change before the text.
+   */
+  followPage(near: Element): void {
+    const page = getPage(near);
+    if (page === this.#page) return;
+    const loans = [...this.#loans];
+    if (loans.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
+      this.#recallAll();
+    if (this.#loans.size === 0) this.#page = page;
   }
 
   /** Makes sure that each element has an id. An author's is kept. */
@@ -36,6 +50,7 @@ export class LentIds {
     elements: readonly Element[],
     wish: (element: Element, index: number) => string = slugOf,
   ): void {
+    if (elements.length > 0) this.followPage(elements[0]);
     for (const element of this.#loans.keys()) if (!element.isConnected) this.#recall(element);
     if (elements.length === 0) return;
 
@@ -43,9 +58,17 @@ export class LentIds {
     elements.forEach((element, index) => {
       if (element.id) return;
       const id = takeId(wish(element, index));
-      this.#loans.set(element, { id, original: element.getAttribute('id') });
+      this.#loans.set(element, {
+        id,
+        original: element.getAttribute('id'),
+        text: element.textContent,
+      });
       element.id = id;
     });
+  }
+
+  #recallAll(): void {
+    for (const element of this.#loans.keys()) this.#recall(element);
   }
 
   #recall(element: Element): void {

@@ -19,9 +19,10 @@ export function forwardTriggeredClicks(
     link.onclick = null;
     Object.assign($.event, { triggered: 'click' });
     // A link that we leave alone is not followed, just as without us.
-    const cancel = (click: Event): void => click.preventDefault();
+    const click = new Event('click', { bubbles: true, cancelable: true, composed: true });
+    const cancel = (heard: Event): unknown => heard === click && click.preventDefault();
     window.addEventListener('click', cancel);
-    link.dispatchEvent(new Event('click', { bubbles: true, cancelable: true, composed: true }));
+    link.dispatchEvent(click);
     window.removeEventListener('click', cancel);
     event.preventDefault();
     Object.assign($.event, { triggered: undefined });

@@ -10,7 +10,10 @@ import { keepAim, type Destination } from './keep-aim.js';
 /** The events by which a reader takes over. */
 export const TAKEOVER = ['wheel', 'touchstart', 'keydown', 'pointerdown', 'mousedown'];
 
-export interface Journey extends Pick<Destination, 'scroller' | 'scrolled' | 'lingers'> {
+export interface Journey extends Pick<
+  Destination,
+  'scroller' | 'scrolled' | 'lingers' | 'isRouted'
+> {
   /** An element, or a position. */
   target: Element | number;
   /** How far inside the view the target lands. Asked each frame, because headers move. */
@@ -84,6 +87,8 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
       keepAim(scope, destination, aim);
     };
     const nextStep = nextFrame(flight, step);
+    // A router's late jump is undone before anything answers it.
+    if (journey.isRouted) journey.scrolled?.listen(flight, step);
     if (!scope.closed) step();
   });
 }

@@ -1,7 +1,7 @@
 // The browser looks up the fragment, jumps to it and restores saved positions. All that is left
 // for us is to add the offset to its jump, and to make the jump if the id came too late for it.
 
-import { findAnchor, getAddress } from '../outline/fragments.js';
+import { findAnchor, getAddress, getPage } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { styleOf, windowOf } from '../support/tree.js';
@@ -11,8 +11,10 @@ import { isUnscrolled } from '../viewport/scroll-boxes.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { TAKEOVER } from './animate-scroll.js';
+import { isHandingOver } from './hand-over.js';
 import { onLinkClick } from './link-clicks.js';
 import { markTarget } from './mark-target.js';
+import { getPageLink, notePageLinks } from './page-links.js';
 
 export interface AddressOptions {
   /** Any element of the page. */
@@ -38,6 +40,8 @@ export class AddressFollower {
   #navigator: Navigating;
   #view: Window;
   #waiting: Scope | undefined;
+  /** The page whose deep link was last followed, if any has been. */
+  #page = '';
 
   constructor(scope: Scope, tracker: Tracker, options: AddressOptions, navigator: Navigating) {
     const view = (this.#view = windowOf(options.near));
@@ -49,7 +53,10 @@ export class AddressFollower {
     // A link is sure to lead to its anchor. Back and Forward may lead anywhere.
     let click: { href: string; event: Event } | undefined;
     const follow = (): void => {
+      if (isHandingOver()) return;
       let isFirst = true;
+      // On Back and Forward, the place is the router's to restore.
+      this.#page &&= getPage(options.near);
       navigator.stop();
       this.#awaitJump((anchor) => {
         const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
@@ -61,10 +68,23 @@ export class AddressFollower {
     };
     scope.listen(view, 'popstate', follow);
     onLinkClick(scope, view, (link, event) => {
+      if (isHandingOver()) return;
       click = { href: (link as HTMLAnchorElement).href, event };
       // Firefox sends no `popstate` for a link to the address that it is at.
       if (click.href === view.location.href) follow();
     });
+
+    notePageLinks(scope, view);
+    // A router may keep the article, and put the next page in it.
+    tracker.measured.listen(
+      scope,
+      () => {
+        if (!this.#page || this.#page === getPage(options.near)) return;
+        navigator.stop();
+        this.followDeepLink();
+      },
+      'read',
+    );
   }
 
   /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
@@ -74,20 +94,24 @@ export class AddressFollower {
     const [visit] = view.performance.getEntriesByType(
       'navigation',
     ) as PerformanceNavigationTiming[];
-    const isThisPage = visit?.name.startsWith(getAddress(view, ''));
+    const link = getPageLink();
+    const isByLink = link.href === view.location.href;
+    const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ''));
     const isReturn = isThisPage && visit.type !== 'navigate';
     const seeksText = isThisPage && visit.name.includes(':~:');
     // Browsers have no saved position for a panel, or for content that is yet to come.
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
     const isEarly = document.readyState !== 'complete';
     let isFirst = true;
+    this.#page = getPage(this.#options.near);
 
     const check = this.#awaitJump((anchor, isLoading) => {
       // Any scroll of ours would keep the browser from restoring the position.
       if (isLoading && (isReturn || document.readyState === 'loading')) return;
       const isMissed = isReturn
         ? !isRestored && !this.#tracker.scroller.position
-        : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(':target'));
+        : isByLink ||
+          (!seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(':target')));
       const isOwed = isFirst && (isMissed || (wasAtAnchor && !isRestored));
       if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
       const hasLanded = isOwed || this.#addOffset(anchor);
@@ -96,6 +120,7 @@ export class AddressFollower {
       const target = document.querySelector(':target');
       const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
       if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
+      if (isByLink) link.href = '';
       isFirst = false;
     });
     if (!isEarly) check();

@@ -1,7 +1,8 @@
-import { findAnchor, getAddress } from '../outline/fragments.js';
+import { findAnchor, getAddress, getRoute } from '../outline/fragments.js';
 import type { Scope } from '../support/scope.js';
 import { later } from '../support/timing.js';
 import { windowOf } from '../support/tree.js';
+import { isHandingOver } from './hand-over.js';
 import { markTarget } from './mark-target.js';
 import { keepHtmxStill, pushEntry } from './routers.js';
 
@@ -10,9 +11,6 @@ import { keepHtmxStill, pushEntry } from './routers.js';
 const SPAN = 30_000;
 const BURST = 38;
 const SLOW_PACE = 1000;
-
-/** Fragments such as `#/guide/2` and `#!guide` hold a router's place. */
-const ROUTE = /^#[/!]/;
 
 /** The least time before a replacement, in ms. Scrolling can ask for one every frame. */
 const REPLACE_PACE = 200;
@@ -40,6 +38,7 @@ export class FragmentWriter {
   }
 
   replace(fragment: string): void {
+    if (isHandingOver()) return;
     // A click that is still waiting keeps its entry.
     this.#request(this.#pending?.method ?? 'replaceState', fragment);
   }
@@ -62,7 +61,7 @@ export class FragmentWriter {
 
     this.#pending = null;
     const hasRouted = pending.page !== getAddress(this.#window, '');
-    if (hasRouted || (ROUTE.test(location.hash) && !findAnchor(this.#near))) return;
+    if (hasRouted || getRoute(this.#near)) return;
     try {
       if (pending.address !== location.href) {
         times.push(now);

@@ -17,6 +17,8 @@ export interface Destination {
   scrolled?: Signal;
   /** Whether the scope stays open after arrival for as long as the reader does not scroll. */
   lingers?: boolean;
+  /** Whether a router may yet jump to the target, once it has rendered. */
+  isRouted?: boolean;
   /** Gives `null` if the target is gone. */
   takeAim(): Aim | null;
   onTakeover(scope: Scope, handler: () => void): void;
@@ -58,7 +60,8 @@ export function keepAim(scope: Scope, destination: Destination, last: Aim): void
     const isAnchoring =
       Math.abs(aim.start - last.start - scrolled) < 1 ||
       (shift > STILL && error <= Math.max(shift, scroller.size));
-    if (hasScrolled && error > STILL && !isAnchoring) return scope.close();
+    const isRouters = destination.isRouted && !aiming.closed && error < aim.start - aim.goal + 1;
+    if (hasScrolled && error > STILL && !isAnchoring && !isRouters) return scope.close();
 
     if (!aiming.closed && error > STILL) scroller.position = aim.goal;
     extendGrace();

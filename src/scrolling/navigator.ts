@@ -11,6 +11,8 @@ import { toEasing, type EasingSource } from './easing.js';
 import { moveFocus } from './focus.js';
 import { AddressFollower, type AddressOptions } from './follow-address.js';
 import { FragmentWriter } from './fragment-writer.js';
+import { handOver, type Link } from './hand-over.js';
+import { hasRouter } from './routers.js';
 
 export interface Motion {
   speed: number;
@@ -37,8 +39,8 @@ export interface NavigatorOptions extends AddressOptions {
 export interface Trip {
   speed?: number;
   offset?: number;
-  /** A fragment to add to the history. */
-  fragment?: string;
+  /** The link that is being followed. Its fragment is added to the history. */
+  link?: Link;
   /** An element to focus. */
   focus?: Element;
   /** Leaves other boxes where the browser has put them. */
@@ -83,11 +85,11 @@ export class Navigator {
     return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
   }
 
-  /** Does what a click on a link to `target` does. */
-  followLink(link: Element, target: Element): void {
+  /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
+  followLink(link: Element, target: Element, click: MouseEvent): void {
     const fragment =
       getFragment(link.getAttribute('href'), link) || toFragment(target.id) || undefined;
-    void this.go(target, { ...readTrip(link), fragment, focus: target });
+    void this.go(target, { ...readTrip(link), link: { click, fragment }, focus: target });
   }
 
   /** Goes to the fragment that the reader came by. Call it once the markers are set. */
@@ -95,16 +97,23 @@ export class Navigator {
     this.#follower.followDeepLink(wasAtAnchor);
   }
 
-  /** Goes to an element, or to the very start for `null`. Resolves to whether it was reached. */
+  /**
+   * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
+   * which is not known of a link that is left to a router.
+   */
   go(wanted: Element | null, trip: Trip = {}): Promise<boolean> {
     const tracker = this.#tracker;
     const options = this.#options;
     const target = wanted && (options.toDestination?.(wanted) ?? wanted);
     const motion = options.getMotion?.() ?? USUAL_MOTION;
+    const { link } = trip;
+    const fragment = motion.updateHistory ? link?.fragment : undefined;
+    const isRouted = !!link && !!fragment && hasRouter(options.near);
+    if (!isRouted) link?.click.preventDefault();
     options.onLeave?.(target);
     if (target && disclose(target)) tracker.refresh();
     // Before any scrolling, so that the entry being left remembers its own position.
-    if (trip.fragment !== undefined && motion.updateHistory) this.history.push(trip.fragment);
+    if (fragment && !isRouted) this.history.push(fragment);
     if (trip.focus) moveFocus(this.#scope, trip.focus);
 
     // The new hold comes before the old one ends, or the section being passed would flash.
@@ -112,26 +121,29 @@ export class Navigator {
     const journey = (this.#journey = this.#scope.child());
     this.#target = target;
     const isMarker = target !== null && tracker.ordered.includes(target);
+    const glide = (): Promise<boolean> => {
+      const { scroller } = tracker;
+      // A new layout may hand the content to another scroller.
+      tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
+      const getOffset = (): number =>
+        target ? (trip.offset ?? options.getOffset(target, scroller)) : 0;
+      if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(journey, {
+        scroller,
+        target: target ?? 0,
+        getOffset,
+        scrolled: tracker.scrolled,
+        speed: trip.speed ?? motion.speed,
+        easing: toEasing(motion.easing),
+        isExempt: (event) => options.isExempt?.(event) ?? false,
+        lingers: isMarker,
+        isRouted,
+      });
+    };
+    if (isRouted) handOver(journey, link, target ?? options.near, tracker.scrolled, glide);
     if (isMarker) tracker.hold(journey, target);
     previous?.close();
-    if (journey.closed) return Promise.resolve(false);
-
-    const { scroller } = tracker;
-    // A new layout may hand the content to another scroller.
-    tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
-    const getOffset = (): number =>
-      target ? (trip.offset ?? options.getOffset(target, scroller)) : 0;
-    if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-    return animateScroll(journey, {
-      scroller,
-      target: target ?? 0,
-      getOffset,
-      scrolled: tracker.scrolled,
-      speed: trip.speed ?? motion.speed,
-      easing: toEasing(motion.easing),
-      isExempt: (event) => options.isExempt?.(event) ?? false,
-      lingers: isMarker,
-    });
+    return journey.closed || isRouted ? Promise.resolve(false) : glide();
   }
 
   stop(): void {

@@ -1,7 +1,39 @@
-// Turbo and htmx take Back to any entry that holds their state for a visit to another page.
-
-import { getAddress } from '../outline/fragments.js';
+import { getAddress, getRoute } from '../outline/fragments.js';
 import type { Scope } from '../support/scope.js';
+import { windowOf } from '../support/tree.js';
+
+/**
+ * Routers that keep an entry's identity or address in its state, by the keys that they write there.
+ *
+ * Three are left out, since a plain link is worse under them than our own entry: Next's App Router
+ * cannot go back to an entry with no state, Turbo fetches the page again, and htmx needs no news.
+ */
+const STATE_KEYS = [
+  ['idx'], // React Router and Remix
+  ['current', 'position'], // vue-router and Nuxt
+  ['sveltekit:history'],
+  ['index', 'scrollX'], // Astro
+  ['__N'], // Next's Pages Router
+  ['navigationId'], // Angular
+  ['__TSR_index'], // TanStack
+  ['source', 'random'], // swup
+];
+
+/** Those that leave some entries with no state are known by a global too. */
+const GLOBALS = ['__reactRouterVersion', '__TSR_ROUTER__', 'docusaurus'];
+
+/** Whether a router owns the history, and so must hear of a link as it would of a plain one. */
+export function hasRouter(near: Element): boolean {
+  const view = windowOf(near);
+  const state = Object(view.history.state);
+  // One that keeps its place in the fragment would take a section for a page. At home it has none yet.
+  if (getRoute(near) || view.document.querySelector('a[href^="#/"]')) return false;
+  return (
+    STATE_KEYS.some((keys) => keys.every((key) => key in state)) ||
+    // An element's id is a property of the window too, but not one of its own.
+    GLOBALS.some((name) => Object.hasOwn(view, name))
+  );
+}
 
 interface WithTurbo extends Window {
   Turbo?: { session?: { history?: { push(address: URL): void } } };

@@ -63,6 +63,7 @@ export function anchorToHeadings(scope: Scope, article: Element, settings: NavSe
   };
   return {
     anchor(found) {
+      ids.followPage(article);
       const own = getOwnIds(article, settings, found);
       const elements = found.map((it) => getBareElement(article, it));
       const holders = elements.map((it, index) => (own[index] ? null : it.id ? addAnchor(it) : it));

@@ -106,14 +106,14 @@ function followClicks(
     // It may have arrived within this frame.
     if (section && !linked.pairs.has(section)) linked.refresh();
     if (!section || !linked.pairs.has(section)) return;
-    event.preventDefault();
     latest = event;
 
     const go = (): void => {
-      if (latest === event && !scope.closed) navigator.followLink(link, section);
+      if (latest === event && !scope.closed) navigator.followLink(link, section, event);
     };
     const delay = options.beforeScroll() as PromiseLike<unknown> | undefined;
-    if (typeof delay?.then === 'function') delay.then(go, console.error);
-    else go();
+    if (typeof delay?.then !== 'function') return go();
+    event.preventDefault();
+    delay.then(go, console.error);
   });
 }

@@ -118,10 +118,7 @@ export class StalkerRun {
     if (!this.#isEnabled) return;
     for (const node of event.composedPath() as Element[]) {
       const marker = this.linked.markerOf(node);
-      if (marker) {
-        event.preventDefault();
-        return this.navigator?.followLink(node, marker);
-      }
+      if (marker) return this.navigator?.followLink(node, marker, event);
       // A link inside a target has a purpose of its own.
       if (node.localName === 'a' && !findLinkTarget(node)) return;
     }

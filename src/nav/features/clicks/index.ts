@@ -13,7 +13,6 @@ function start(nav: Nav, scope: Scope): void {
     const target =
       nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
     if (!nav.enabled || !target || !nav.holds(target)) return;
-    event.preventDefault();
-    nav.navigator.followLink(link, target);
+    nav.navigator.followLink(link, target, event);
   });
 }

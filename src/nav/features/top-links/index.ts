@@ -58,7 +58,10 @@ function start(nav: Nav, scope: Scope): void {
 
   onLinkClick(scope, nav.article, (link, event) => {
     if (!nav.enabled || links.get(link.parentElement as Element) !== link) return;
-    event.preventDefault();
-    void nav.navigator.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
+    void nav.navigator.go(null, {
+      ...readTrip(link),
+      link: { click: event, fragment: TOP },
+      focus: nav.article,
+    });
   });
 }

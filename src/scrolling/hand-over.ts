@@ -1,0 +1,70 @@
+// Under a router, the router and the browser follow the link. We only take back their jump.
+
+import { getAddress } from '../outline/fragments.js';
+import { OVERHEAR, type Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
+import type { Signal } from '../support/signal.js';
+import { nextFrame } from '../support/timing.js';
+import { createElement, windowOf } from '../support/tree.js';
+import { notePositions } from '../viewport/scroll-boxes.js';
+import { TAKEOVER } from './animate-scroll.js';
+
+const getLatest = shared('handOver', () => ({ scope: null as Scope | null }));
+
+/** While this holds, the address is the link's to write, and no plugin answers what it causes. */
+export function isHandingOver(): boolean {
+  return getLatest().scope?.closed === false;
+}
+
+export interface Link {
+  /** The click that is following it. */
+  click: MouseEvent;
+  fragment: string | undefined;
+}
+
+/**
+ * Lets a link be followed as a plain one. Before the jump is painted, puts the boxes around `target`
+ * back and calls `onBack`. Nothing may scroll until then, or the router would save the wrong place.
+ */
+export function handOver(
+  journey: Scope,
+  { click, fragment = '' }: Link,
+  target: Element,
+  scrolled: Signal,
+  onBack: () => void,
+): void {
+  const view = windowOf(target);
+  const waiting = (getLatest().scope = journey.child());
+  const address = new URL(getAddress(view, fragment)).href;
+  const restorePositions = notePositions(target);
+  let heard = click;
+
+  const takeBack = (): void => {
+    // A browser may follow a link in a later task.
+    if (view.location.href !== address && !heard.defaultPrevented) return;
+    waiting.close();
+    restorePositions();
+    onBack();
+  };
+  const takeBackSoon = nextFrame(waiting, takeBack);
+  scrolled.listen(waiting, takeBack);
+  const onPop = (): void => {
+    if (view.location.href !== address) return journey.close();
+    // Firefox has jumped already, and the router is about to save the place that is being left.
+    restorePositions();
+    takeBackSoon();
+  };
+  waiting.listen(view, 'popstate', onPop, OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
+  takeBackSoon();
+
+  const leadsThere = click.composedPath().some((it) => (it as HTMLAnchorElement).href === address);
+  if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
+  // This click is over, or is on no such link. Some routers hear only clicks, so one stands in.
+  click.preventDefault();
+  const standIn = view.document.body.appendChild(createElement(target, 'a'));
+  standIn.href = address;
+  heard = new MouseEvent('click', { bubbles: true, cancelable: true });
+  standIn.dispatchEvent(heard);
+  standIn.remove();
+}
