@@ -50,7 +50,7 @@ const NEWER_TEXT = [
 ].map((selector) => ({ selector, message: 'This is newer than the browser floor.' }));
 
 export default typescript.config(
-  { ignores: ['dist', '.build', 'demo/vendor'] },
+  { ignores: ['dist', '**/.build', 'demo/vendor'] },
   {
     files: ['**/*.{js,ts}'],
     extends: [js.configs.recommended],

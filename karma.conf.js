@@ -2,7 +2,7 @@
 // SHARD=2/4 runs every fourth test, from the second.
 // SEED=7 and EFFORT=10 give the property tests other cases, and ten times as many.
 
-import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import {
   CHROMIUM_FLAGS,
@@ -16,12 +16,18 @@ import { projectFiles } from './test/helpers/project-files.js';
 import { WebKitLauncher } from './test/helpers/webkit-launcher.js';
 
 /** Folders of test/ that run in Node. */
-const NOT_IN_BROWSER = /^(driven|package|bench)\//;
+const NOT_IN_BROWSER = ['driven', 'package', 'platforms', 'bench'];
 
 function findTests() {
   const starts = process.env.FILES?.split(',') ?? [''];
-  return readdirSync('test', { recursive: true })
-    .filter((file) => file.endsWith('.test.js') && !NOT_IN_BROWSER.test(file))
+  return readdirSync('test')
+    .filter(
+      (folder) => !NOT_IN_BROWSER.includes(folder) && statSync(`test/${folder}`).isDirectory(),
+    )
+    .flatMap((folder) =>
+      readdirSync(`test/${folder}`, { recursive: true }).map((it) => `${folder}/${it}`),
+    )
+    .filter((file) => file.endsWith('.test.js'))
     .filter((file) => starts.some((start) => file.startsWith(start)))
     .sort();
 }

@@ -1,4 +1,4 @@
-// The Debian packages that the tests need: browsers, and two real manuals to run on.
+// The Debian packages that the tests need: browsers, two real manuals, and what WordPress runs on.
 
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -10,20 +10,26 @@ export const MANUALS = {
   git: '/usr/share/doc/git-doc/user-manual.html',
 };
 
-function findMissing() {
+function listMissing(isAll) {
   const { chromium, firefox, webkit } = findBrowsers();
   const present = {
     chromium,
     'firefox-esr': firefox,
-    'webkit2gtk-driver xvfb xauth': webkit,
     'python3.11-doc': existsSync(MANUALS.python),
     'git-doc': existsSync(MANUALS.git),
+    ...(isAll && {
+      'webkit2gtk-driver xvfb xauth': webkit,
+      // The core has the server's program, and no service that would start.
+      'mariadb-server-core': findOnPath('mariadbd') ?? existsSync('/usr/sbin/mariadbd'),
+      'php-cli php-mysql': spawnSync('php', ['--ri', 'mysqli']).status === 0,
+    }),
   };
   return Object.keys(present).filter((packages) => !present[packages]);
 }
 
 /** Installs what is missing where it may, and otherwise says what to install. Returns whether tests can run. */
-export function provideSystemPackages() {
+export function provideSystemPackages({ isAll }) {
+  const findMissing = () => listMissing(isAll);
   const install = () => `apt-get install -y --no-install-recommends ${findMissing().join(' ')}`;
   if (findMissing().length > 0 && isRoot && findOnPath('apt-get')) {
     const command = `apt-get update -qq && ${install()} fonts-dejavu-core fonts-liberation`;
@@ -32,7 +38,8 @@ export function provideSystemPackages() {
     spawnSync(command, { shell: true, stdio: ['ignore', 'ignore', 'inherit'], env });
   }
   // A fresh machine that has the browsers may still have no list of packages.
-  if (!hasSites() && isRoot && findOnPath('apt-get')) spawnSync('apt-get', ['update', '-qq']);
+  if ((isAll || !hasSites()) && isRoot && findOnPath('apt-get'))
+    spawnSync('apt-get', ['update', '-qq']);
   try {
     provideSites();
   } catch (error) {

@@ -1,4 +1,5 @@
-// Runs every check, and ends with one line of counts. `--quick` runs lint, types and Karma in Chromium.
+// Runs lint, types and each test once, and ends with one line of counts. `--all` adds the other
+// browsers and the real platforms. `--quick` leaves only Karma's tests, in Chromium.
 
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -11,6 +12,7 @@ import { chooseBrowsers } from './browsers.js';
 import { provideSystemPackages } from './system-packages.js';
 
 const isQuick = process.argv.includes('--quick');
+const isAll = process.argv.includes('--all');
 
 /** A browser test waits for frames half of the time. More runs than this only slow each other. */
 const RUNS_PER_CORE = 2.5;
@@ -21,7 +23,11 @@ const AT_ONCE = Math.ceil(
 );
 
 /** Into how many runs each browser's tests are split. Each run pays for starting a browser. */
-const SHARDS = { karma: isQuick ? Math.min(AT_ONCE, 6) : 3, driven: 2 };
+const SHARDS = isAll
+  ? { karma: 3, driven: 2 }
+  : { karma: isQuick ? Math.min(AT_ONCE, 6) : 3, driven: 3 };
+
+const DRIVEN = ['chromium', 'firefox'];
 
 const PATH = resolve('node_modules/.bin') + delimiter + process.env.PATH;
 
@@ -66,12 +72,20 @@ async function runQUnit(files, env) {
   count(result, read('pass'), read('fail'));
 }
 
+/** Without `--all`, only the first of the browsers that is installed runs. */
 function inShards(browsers, shards, runShard) {
-  return chooseBrowsers(browsers).flatMap((browser) =>
-    Array.from({ length: shards }, (_, index) => {
-      return () => runShard({ BROWSERS: browser, SHARD: `${index + 1}/${shards}` });
-    }),
-  );
+  return chooseBrowsers(browsers)
+    .slice(0, isAll ? Infinity : 1)
+    .flatMap((browser) =>
+      Array.from({ length: shards }, (_, index) => {
+        return () => runShard({ BROWSERS: browser, SHARD: `${index + 1}/${shards}` });
+      }),
+    );
+}
+
+async function runPlatforms() {
+  if (!(await check('node test/platforms/prepare.js'))) return;
+  await runQUnit('test/platforms/*.test.js');
 }
 
 /** The long runs come first, and the short ones fill the gaps at the end. */
@@ -79,8 +93,9 @@ function listSuites() {
   if (isQuick) return inShards(['chromium'], SHARDS.karma, runKarma);
   const runDriven = (env) => runQUnit('test/driven/*.test.js', env);
   return [
-    () => runQUnit('test/package/*.test.js'),
-    ...inShards(['firefox', 'chromium'], SHARDS.driven, runDriven),
+    ...(isAll ? [runPlatforms] : []),
+    () => runQUnit('test/package/*.test.js', isAll ? {} : { BROWSERS: chooseBrowsers(DRIVEN)[0] }),
+    ...inShards(DRIVEN, SHARDS.driven, runDriven),
     ...inShards(['firefox', 'chromium', 'webkit'], SHARDS.karma, runKarma),
   ];
 }
@@ -114,7 +129,7 @@ async function runSuites() {
 }
 
 async function runAll() {
-  if (!isQuick && !provideSystemPackages()) return count({ ok: false }, 0, 1);
+  if (!isQuick && !provideSystemPackages({ isAll })) return count({ ok: false }, 0, 1);
   await Promise.all([check('npm run -s lint'), build().then((ok) => ok && runSuites())]);
 }
 

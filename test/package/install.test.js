@@ -9,7 +9,7 @@ import { bundle, createFolder, install, openApp, pack, run, textsOf } from './co
 /** A repository of the working tree, so that what is tested need not be committed yet. */
 async function createRepository() {
   const folder = createFolder('repository');
-  const filter = (path) => !['.git', 'node_modules'].includes(basename(path));
+  const filter = (path) => !['.git', '.build', 'node_modules'].includes(basename(path));
   cpSync('.', folder, { recursive: true, filter });
   const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
   const git = (...args) => run(folder, 'git', ...settings.flatMap((it) => ['-c', it]), ...args);

@@ -1,0 +1,5 @@
+import { NextPage } from '../../../../NextPage.jsx';
+
+export default function Route() {
+  return <NextPage name="apple" />;
+}

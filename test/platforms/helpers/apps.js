@@ -1,0 +1,69 @@
+// One small site, made with each framework and given the tag as its recipe in the docs says.
+
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { BUILT, run } from './programs.js';
+import { readRecipe } from './recipes.js';
+
+async function bundle(folder, entry) {
+  await build({
+    entryPoints: [join(folder, entry)],
+    outfile: join(folder, 'out/main.js'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    jsx: 'automatic',
+    logLevel: 'error',
+  });
+  cpSync(join(folder, 'index.html'), join(folder, 'out/index.html'));
+}
+
+/** `recipes` names the recipe that goes into each file. A build leaves its site in `out`. */
+export const APPS = {
+  'react-router': {
+    recipes: { 'index.html': 'React Router' },
+    build: (folder) => bundle(folder, 'main.jsx'),
+  },
+  'vue-router': {
+    recipes: { 'index.html': 'Vue' },
+    build: (folder) => bundle(folder, 'main.js'),
+  },
+  sveltekit: {
+    recipes: { 'src/app.html': 'SvelteKit' },
+    build: (folder) => run(['vite', 'build'], folder),
+  },
+  astro: {
+    recipes: { 'src/pages/[name].astro': 'Astro' },
+    build: (folder) => run(['astro', 'build'], folder),
+  },
+  next: {
+    recipes: {
+      'app/(script)/layout.jsx': 'Next.js',
+      'app/(package)/ScrollNav.jsx': 'From the package',
+      'pages/_app.jsx': 'The Pages Router',
+    },
+    build: (folder) => run(['next', 'build'], folder),
+  },
+};
+
+/** A recipe is a whole file, or goes where the file has a place for it. */
+function paste(file, recipe) {
+  const frame = existsSync(file) ? readFileSync(file, 'utf8') : '<!-- recipe -->';
+  writeFileSync(
+    file,
+    frame.replace('<!-- recipe -->', () => recipe),
+  );
+}
+
+export async function buildApp(name) {
+  const folder = join(BUILT, name);
+  for (const part of ['common', name])
+    cpSync(`test/platforms/apps/${part}`, folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  for (const it of ['package.json', 'dist'])
+    cpSync(it, join(folder, 'node_modules/jquery-scrollnav', it), { recursive: true });
+  for (const [file, title] of Object.entries(APPS[name].recipes))
+    paste(join(folder, file), readRecipe(title));
+  await APPS[name].build(folder);
+}
