@@ -3,7 +3,7 @@ import { connected, ScrollNav } from '../nav/scroll-nav.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
 import { HEADINGS } from '../outline/headings.js';
-import { notePageLinks } from '../scrolling/page-links.js';
+import { notePageLinks } from '../scrolling/follow-pages.js';
 import { findArticle, guessingOnce } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';

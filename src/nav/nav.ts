@@ -1,5 +1,6 @@
 import { nest, nestInOrder } from '../outline/nest.js';
 import type { Quietly } from '../outline/watch-content.js';
+import { followPages } from '../scrolling/follow-pages.js';
 import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
@@ -126,6 +127,7 @@ export class Nav {
       getOffset: (target) => this.offset.aimAt(target),
       isExempt: (event) => this.#startsJourney(event),
     });
+    if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
 
     this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), 'list');
     for (const feature of features) feature.start?.(this, scope);

@@ -1,8 +1,9 @@
 // The browser looks up the fragment, jumps to it and restores saved positions. All that is left
 // for us is to add the offset to its jump, and to make the jump if the id came too late for it.
 
-import { findAnchor, getAddress, getPage } from '../outline/fragments.js';
+import { findAnchor, getAddress } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
 import { nextFrame } from '../support/timing.js';
 import { styleOf, windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
@@ -14,7 +15,6 @@ import { TAKEOVER } from './animate-scroll.js';
 import { isHandingOver } from './hand-over.js';
 import { onLinkClick } from './link-clicks.js';
 import { markTarget } from './mark-target.js';
-import { getPageLink, notePageLinks } from './page-links.js';
 
 export interface AddressOptions {
   /** Any element of the page. */
@@ -33,6 +33,9 @@ interface Navigating {
   stop(): void;
 }
 
+/** The latest link to another page, until its fragment is followed. It outlasts the old page's nav. */
+export const getPageLink = shared('pageLink', () => ({ href: '' }));
+
 export class AddressFollower {
   #scope: Scope;
   #tracker: Tracker;
@@ -40,8 +43,6 @@ export class AddressFollower {
   #navigator: Navigating;
   #view: Window;
   #waiting: Scope | undefined;
-  /** The page whose deep link was last followed, if any has been. */
-  #page = '';
 
   constructor(scope: Scope, tracker: Tracker, options: AddressOptions, navigator: Navigating) {
     const view = (this.#view = windowOf(options.near));
@@ -55,8 +56,6 @@ export class AddressFollower {
     const follow = (): void => {
       if (isHandingOver()) return;
       let isFirst = true;
-      // On Back and Forward, the place is the router's to restore.
-      this.#page &&= getPage(options.near);
       navigator.stop();
       this.#awaitJump((anchor) => {
         const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
@@ -73,18 +72,6 @@ export class AddressFollower {
       // Firefox sends no `popstate` for a link to the address that it is at.
       if (click.href === view.location.href) follow();
     });
-
-    notePageLinks(scope, view);
-    // A router may keep the article, and put the next page in it.
-    tracker.measured.listen(
-      scope,
-      () => {
-        if (!this.#page || this.#page === getPage(options.near)) return;
-        navigator.stop();
-        this.followDeepLink();
-      },
-      'read',
-    );
   }
 
   /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
@@ -103,7 +90,6 @@ export class AddressFollower {
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
     const isEarly = document.readyState !== 'complete';
     let isFirst = true;
-    this.#page = getPage(this.#options.near);
 
     const check = this.#awaitJump((anchor, isLoading) => {
       // Any scroll of ours would keep the browser from restoring the position.
