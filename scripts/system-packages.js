@@ -10,6 +10,13 @@ export const MANUALS = {
   git: '/usr/share/doc/git-doc/user-manual.html',
 };
 
+/** WordPress itself is downloaded with `apt-get`. */
+export function canRunWordPress() {
+  const hasDatabase = findOnPath('mariadbd') ?? existsSync('/usr/sbin/mariadbd');
+  const hasPhp = spawnSync('php', ['--ri', 'mysqli']).status === 0;
+  return Boolean(hasDatabase && hasPhp && findOnPath('apt-get'));
+}
+
 function listMissing(isAll) {
   const { chromium, firefox, webkit } = findBrowsers();
   const present = {
@@ -20,8 +27,7 @@ function listMissing(isAll) {
     ...(isAll && {
       'webkit2gtk-driver xvfb xauth': webkit,
       // The core has the server's program, and no service that would start.
-      'mariadb-server-core': findOnPath('mariadbd') ?? existsSync('/usr/sbin/mariadbd'),
-      'php-cli php-mysql': spawnSync('php', ['--ri', 'mysqli']).status === 0,
+      'mariadb-server-core php-cli php-mysql': canRunWordPress(),
     }),
   };
   return Object.keys(present).filter((packages) => !present[packages]);

@@ -83,19 +83,17 @@ function inShards(browsers, shards, runShard) {
     );
 }
 
-async function runPlatforms() {
-  if (!(await check('node test/platforms/prepare.js'))) return;
-  await runQUnit('test/platforms/*.test.js');
-}
-
 /** The long runs come first, and the short ones fill the gaps at the end. */
 function listSuites() {
   if (isQuick) return inShards(['chromium'], SHARDS.karma, runKarma);
   const runDriven = (env) => runQUnit('test/driven/*.test.js', env);
+  const preparing = isAll && check('node test/platforms/prepare.js');
+  const runPlatforms = async (env) =>
+    (await preparing) && runQUnit('test/platforms/*.test.js', env);
   return [
-    ...(isAll ? [runPlatforms] : []),
     () => runQUnit('test/package/*.test.js', isAll ? {} : { BROWSERS: chooseBrowsers(DRIVEN)[0] }),
     ...inShards(DRIVEN, SHARDS.driven, runDriven),
+    ...(isAll ? inShards(DRIVEN, 1, runPlatforms) : []),
     ...inShards(['firefox', 'chromium', 'webkit'], SHARDS.karma, runKarma),
   ];
 }

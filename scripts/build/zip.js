@@ -1,6 +1,6 @@
 // Writes a zip archive. Node has the compression, but not the format.
 
-import { crc32, deflateRawSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 
 const DEFLATE = 8;
 const VERSION = 20;
@@ -16,10 +16,12 @@ export function zip(files) {
   let directory = Buffer.alloc(0);
   for (const [path, content] of Object.entries(files)) {
     const [name, data] = [Buffer.from(path), Buffer.from(content)];
-    const packed = deflateRawSync(data);
+    // After its header, a gzip file has the deflated data, its checksum and its length.
+    const gzip = gzipSync(data);
+    const [packed, checksum] = [gzip.subarray(10, -8), gzip.readUInt32LE(gzip.length - 8)];
     const facts = [
       u16(VERSION, 0, DEFLATE, 0, DATE),
-      u32(crc32(data), packed.length, data.length),
+      u32(checksum, packed.length, data.length),
       u16(name.length, 0),
     ];
     const place = [u16(0, 0, 0), u32(0, entries.length)];

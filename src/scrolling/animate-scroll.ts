@@ -5,7 +5,7 @@ import { shared } from '../support/shared.js';
 import { nextFrame } from '../support/timing.js';
 import { styleOf } from '../support/tree.js';
 import { areAnimationsOff, type Easing } from './easing.js';
-import { keepAim, type Destination } from './keep-aim.js';
+import { keepAim, onScroll, type Destination } from './keep-aim.js';
 
 /** The events by which a reader takes over. */
 export const TAKEOVER = ['wheel', 'touchstart', 'keydown', 'pointerdown', 'mousedown'];
@@ -87,8 +87,8 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
       keepAim(scope, destination, aim);
     };
     const nextStep = nextFrame(flight, step);
-    // A router's late jump is undone before anything answers it.
-    if (journey.isRouted) journey.scrolled?.listen(flight, step);
+    // A router's late jump is undone before it is painted.
+    if (journey.isRouted) onScroll(flight, journey, step);
     if (!scope.closed) step();
   });
 }

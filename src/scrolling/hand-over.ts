@@ -3,11 +3,11 @@
 import { getAddress } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
-import type { Signal } from '../support/signal.js';
-import { nextFrame } from '../support/timing.js';
+import { later } from '../support/timing.js';
 import { createElement, windowOf } from '../support/tree.js';
 import { notePositions } from '../viewport/scroll-boxes.js';
 import { TAKEOVER } from './animate-scroll.js';
+import { onScroll, type Scrolling } from './keep-aim.js';
 
 const getLatest = shared('handOver', () => ({ scope: null as Scope | null }));
 
@@ -24,13 +24,13 @@ export interface Link {
 
 /**
  * Lets a link be followed as a plain one. Before the jump is painted, puts the boxes around `target`
- * back and calls `onBack`. Nothing may scroll until then, or the router would save the wrong place.
+ * back, and then calls `onBack`. Nothing may scroll until then, or the router would save the wrong place.
  */
 export function handOver(
   journey: Scope,
   { click, fragment = '' }: Link,
   target: Element,
-  scrolled: Signal,
+  scrolling: Scrolling,
   onBack: () => void,
 ): void {
   const view = windowOf(target);
@@ -39,24 +39,29 @@ export function handOver(
   const restorePositions = notePositions(target);
   let heard = click;
 
-  const takeBack = (): void => {
-    // A browser may follow a link in a later task.
-    if (view.location.href !== address && !heard.defaultPrevented) return;
+  const finish = later(waiting, () => {
     waiting.close();
     restorePositions();
     onBack();
+  });
+  const takeBack = (): void => {
+    // A browser may follow a link in a later task.
+    if (view.location.href !== address && !heard.defaultPrevented) return;
+    restorePositions();
+    // A router may save the place in a task of its own, as Angular does.
+    finish(0);
   };
-  const takeBackSoon = nextFrame(waiting, takeBack);
-  scrolled.listen(waiting, takeBack);
+  const takeBackSoon = later(waiting, takeBack);
+  onScroll(waiting, scrolling, takeBack);
   const onPop = (): void => {
     if (view.location.href !== address) return journey.close();
     // Firefox has jumped already, and the router is about to save the place that is being left.
     restorePositions();
-    takeBackSoon();
+    takeBackSoon(0);
   };
   waiting.listen(view, 'popstate', onPop, OVERHEAR);
   waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
-  takeBackSoon();
+  takeBackSoon(0);
 
   const leadsThere = click.composedPath().some((it) => (it as HTMLAnchorElement).href === address);
   if (leadsThere && click.button === 0 && !click.defaultPrevented) return;

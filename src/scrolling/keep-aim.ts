@@ -11,13 +11,16 @@ export interface Aim {
   goal: number;
 }
 
-export interface Destination {
+export interface Scrolling {
   scroller: Scroller;
-  /** Early news of each scroll, if there is any to be had. */
+  /** Early news of each scroll, if there is any to be had. It may be throttled. */
   scrolled?: Signal;
+}
+
+export interface Destination extends Scrolling {
   /** Whether the scope stays open after arrival for as long as the reader does not scroll. */
   lingers?: boolean;
-  /** Whether a router may yet jump to the target, once it has rendered. */
+  /** Whether a router may yet answer the link with a jump, once it has rendered. */
   isRouted?: boolean;
   /** Gives `null` if the target is gone. */
   takeAim(): Aim | null;
@@ -30,6 +33,13 @@ const GRACE = 1500;
 /** Less than this, in pixels, is rounding. */
 const STILL = 0.75;
 
+/** Hears of a scroll before anyone answers it, so that their answer is not mistaken for its cause. */
+export function onScroll(scope: Scope, { scroller, scrolled }: Scrolling, hear: () => void): void {
+  const { source } = scroller;
+  scope.listen(source, 'scroll', ({ target }) => target === source && hear(), OVERHEAR);
+  scrolled?.listen(scope, hear);
+}
+
 /**
  * Keeps a journey's target on its line just after arrival, while images load and headers shrink or
  * slide in. Closes the scope when the reader scrolls or, unless it lingers, when the time is up.
@@ -37,6 +47,7 @@ const STILL = 0.75;
 export function keepAim(scope: Scope, destination: Destination, last: Aim): void {
   const { scroller } = destination;
   const view = scroller.window;
+  const { href } = view.location;
   const aiming = scope.child();
   const getSeen = (): number => scroller.position + scroller.pan;
   let lastSeen = getSeen();
@@ -60,7 +71,12 @@ export function keepAim(scope: Scope, destination: Destination, last: Aim): void
     const isAnchoring =
       Math.abs(aim.start - last.start - scrolled) < 1 ||
       (shift > STILL && error <= Math.max(shift, scroller.size));
-    const isRouters = destination.isRouted && !aiming.closed && error < aim.start - aim.goal + 1;
+    // A router jumps to the target, or to the top if it does not look for anchors.
+    const isRouters =
+      destination.isRouted &&
+      !aiming.closed &&
+      view.location.href === href &&
+      (error < aim.start - aim.goal + 1 || !scroller.position);
     if (hasScrolled && error > STILL && !isAnchoring && !isRouters) return scope.close();
 
     if (!aiming.closed && error > STILL) scroller.position = aim.goal;
@@ -74,10 +90,7 @@ export function keepAim(scope: Scope, destination: Destination, last: Aim): void
     review();
     poll();
   });
-  const { source } = scroller;
-  scope.listen(source, 'scroll', ({ target }) => target === source && review(), OVERHEAR);
-  // Hearing of a scroll before anyone answers it, we cannot mistake their answer for its cause.
-  destination.scrolled?.listen(scope, review);
+  onScroll(scope, destination, review);
   destination.onTakeover(aiming, stopAiming);
   watchSizes(aiming, scroller, [], review);
   aiming.listen(view, 'load', extendGrace);

@@ -140,7 +140,7 @@ export class Navigator {
         isRouted,
       });
     };
-    if (isRouted) handOver(journey, link, target ?? options.near, tracker.scrolled, glide);
+    if (isRouted) handOver(journey, link, target ?? options.near, tracker, glide);
     if (isMarker) tracker.hold(journey, target);
     previous?.close();
     return journey.closed || isRouted ? Promise.resolve(false) : glide();

@@ -13,7 +13,7 @@ import {
   startNav,
 } from '../helpers/long-read.js';
 import { article, section } from '../helpers/markup.js';
-import { KEEPS_HEADINGS, ROUTERS } from '../helpers/mock-routers.js';
+import { GOES_TO_TOP, KEEPS_HEADINGS, ROUTERS } from '../helpers/mock-routers.js';
 
 const BARE = startNav('{ wrap: false }');
 const TAG = { jquery: null, scripts: ['/base/dist/scrollnav-auto.min.js'] };
@@ -81,23 +81,38 @@ inEachBrowser('under a router', (open) => {
     }),
   );
 
-  QUnit.test('the glide starts from where the reader was', async (assert) => {
-    const start = startNav('{ wrap: false, speed: 60000, easing: () => 0.5 }');
-    const page = await open({ head: ROUTERS['hears popstate'] + LISTEN, body: LONG + start });
-    await scrollOn(page, 300);
-    await clickEntry(page, 3);
-    await page.waitForFunction('window.renders');
-    assert.strictEqual(await getRest(page), 2130);
-    assert.deepEqual(await page.evaluate(() => [...new Set(window.seen)]), [300, 2130]);
-  });
+  QUnit.test(
+    'the glide starts where the reader was, and no throttle lets a jump show',
+    async (assert) => {
+      const start = startNav('{ wrap: false, throttle: 60000, speed: 60000, easing: () => 0.5 }');
+      const page = await open({ head: ROUTERS['hears popstate'] + LISTEN, body: LONG + start });
+      await scrollOn(page, 300);
+      await clickEntry(page, 3);
+      await page.waitForFunction('window.renders');
+      assert.strictEqual(await getRest(page), 2130);
+      assert.deepEqual(await page.evaluate(() => [...new Set(window.seen)]), [300, 2130]);
+    },
+  );
 
   QUnit.test("the router's late jump is taken back after arrival too", async (assert) => {
     const start = startNav('{ wrap: false, animated: false }');
-    const page = await open({ head: ROUTERS['hears popstate'], body: LONG + start });
+    for (const router of [ROUTERS['hears popstate'], GOES_TO_TOP]) {
+      const page = await open({ head: router, body: LONG + start });
+      await clickEntry(page, 3);
+      await page.waitForFunction('window.renders');
+      assert.strictEqual(await getRest(page), 3960);
+    }
+  });
+
+  QUnit.test("the router's next page opens at its top, just after arrival too", async (assert) => {
+    const page = await open({ head, body: LONG + startNav('{ wrap: false, animated: false }') });
     await clickEntry(page, 3);
-    await page.waitForFunction('window.renders');
     await untilAt(page, 3960);
-    assert.strictEqual(await getRest(page), 3960);
+    await page.evaluate(() => {
+      history.pushState(history.state, '', 'next');
+      scrollTo(0, 0);
+    });
+    assert.strictEqual(await getRest(page), 0);
   });
 
   QUnit.test(

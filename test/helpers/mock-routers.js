@@ -20,7 +20,7 @@ function hearClicks() {
 }
 
 /** Runs in the page. Hears only `popstate`, and scrolls when it has rendered, as React Router does. */
-function hearPopstate() {
+function hearPopstate(knowsAnchors = true) {
   const places = new Map();
   let key = 'first';
   history.scrollRestoration = 'manual';
@@ -31,6 +31,7 @@ function hearPopstate() {
     for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
     setTimeout(() => {
       if (key) scrollTo(0, places.get(key));
+      else if (!knowsAnchors) scrollTo(0, 0);
       else document.getElementById(location.hash.slice(1))?.scrollIntoView();
       window.renders = (window.renders ?? 0) + 1;
     });
@@ -52,11 +53,14 @@ function keepHeadings() {
   });
 }
 
-const toScript = (router) => `<script>(${router})()</script>`;
+const toScript = (router, argument = '') => `<script>(${router})(${argument})</script>`;
 
 export const ROUTERS = {
   'hears clicks': toScript(hearClicks),
   'hears popstate': toScript(hearPopstate),
 };
+
+/** As Angular's, when it restores positions and does not scroll to anchors. */
+export const GOES_TO_TOP = toScript(hearPopstate, false);
 
 export const KEEPS_HEADINGS = toScript(keepHeadings);

@@ -14,7 +14,8 @@ const PAGES = {
   'an import in an effect': ['/bundled/apple', 'Contents'],
 };
 
-const [browser] = chooseBrowsers(['chromium', 'firefox']);
+// Browsers are tested side by side, and Next lets a folder have only one server.
+const [browser] = chooseBrowsers(['chromium']);
 let server;
 QUnit.done(() => server?.stop());
 
@@ -27,7 +28,7 @@ function startNext() {
   return start(command, folder, /(http:\/\/127\.0\.0\.1:\d+)[^]*Ready/);
 }
 
-QUnit.module('next dev', () => {
+QUnit.module.if('next dev', browser !== undefined, () => {
   for (const [title, [path, headline]] of Object.entries(PAGES)) {
     QUnit.test(`${title} hydrates with no complaint`, async (assert) => {
       server ??= await startNext();

@@ -2,6 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { canRunWordPress } from '../../scripts/system-packages.js';
 import { APPS, buildApp } from './helpers/apps.js';
 import { BUILT } from './helpers/programs.js';
 import { unpackWordPress } from './helpers/wordpress.js';
@@ -12,4 +13,4 @@ execFileSync(process.execPath, ['../../scripts/install.js'], {
 });
 rmSync(BUILT, { recursive: true, force: true });
 for (const name of Object.keys(APPS)) await buildApp(name);
-await unpackWordPress();
+if (canRunWordPress()) await unpackWordPress();

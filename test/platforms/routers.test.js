@@ -5,22 +5,31 @@ import { shareBrowser } from '../helpers/in-each-browser.js';
 import { PATIENCE, Reader } from './helpers/app-reader.js';
 import { serveApp } from './helpers/app-server.js';
 
+const BOTH = ['chromium', 'firefox'];
+
 /**
- * `twinsIn` names the browsers in which plain links work well enough to compare with. vue-router
- * saves no place when a plain link is followed, so Back leads to the top: its `placeLeft` is 0.
+ * `twinsIn` names the browsers in which plain links work well enough to compare with. The rest is
+ * what a router does with a plain link too. `placeLeft` is where Back after a click leads,
+ * `prefersHeading` lets Back from another page lead to the fragment, and `replaces` adds no entry.
  */
 const ROUTERS = {
   'React Router': { app: 'react-router', twinsIn: ['chromium'] },
   'vue-router': { app: 'vue-router', twinsIn: ['chromium'], placeLeft: 0 },
-  SvelteKit: { app: 'sveltekit', twinsIn: ['chromium', 'firefox'] },
-  Astro: { app: 'astro', twinsIn: ['chromium', 'firefox'] },
-  "Next's Pages Router": { app: 'next', base: '/old', twinsIn: ['chromium'] },
-  "Next's App Router": { app: 'next', twinsIn: [] },
+  SvelteKit: { app: 'sveltekit', twinsIn: BOTH },
+  Astro: { app: 'astro', twinsIn: BOTH },
+  "Next's Pages Router": { app: 'next', base: '/old', twinsIn: ['chromium'], prefersHeading: true },
+  "Next's App Router": { app: 'next', twinsIn: [], prefersHeading: true },
+  Angular: { app: 'angular', twinsIn: [] },
+  TanStack: { app: 'tanstack', twinsIn: ['chromium'], prefersHeading: true },
+  swup: { app: 'swup', twinsIn: BOTH, replaces: true },
 };
 
-const TOURS = {
+const WITHIN_A_PAGE = {
   'Back and Forward within a page': `open home, visit guide, scroll 300, click s3, scroll 200,
     go -1, go 1, click s5, click s5, go -1, go -1, go -1`,
+};
+
+const ACROSS_PAGES = {
   'a reload, another page and Back': `open guide#s2, click s4, scroll 200, reload, click s5,
     scroll 200, visit apple, go -1`,
 };
@@ -44,8 +53,11 @@ async function compare(plain, ours) {
   }
 }
 
-for (const browser of chooseBrowsers(['chromium', 'firefox'])) {
-  for (const [name, { app, base = '', twinsIn, placeLeft = 300 }] of Object.entries(ROUTERS)) {
+for (const browser of chooseBrowsers(BOTH)) {
+  for (const [name, router] of Object.entries(ROUTERS)) {
+    const { app, base = '', twinsIn, placeLeft = 300, prefersHeading, replaces } = router;
+    const tours = { ...(!replaces && WITHIN_A_PAGE), ...ACROSS_PAGES };
+
     QUnit.module(`${name} (${browser})`, (hooks) => {
       const readers = [];
       hooks.afterEach(async (assert) => {
@@ -64,7 +76,7 @@ for (const browser of chooseBrowsers(['chromium', 'firefox'])) {
         return reader;
       }
 
-      for (const [title, story] of twinsIn.includes(browser) ? Object.entries(TOURS) : []) {
+      for (const [title, story] of twinsIn.includes(browser) ? Object.entries(tours) : []) {
         QUnit.test(`as with plain links: ${title}`, async (assert) => {
           const [first, ...steps] = toSteps(story);
           const twins = [await read(first, { isPlain: true }), await read(first)];
@@ -77,7 +89,7 @@ for (const browser of chooseBrowsers(['chromium', 'firefox'])) {
         });
       }
 
-      QUnit.test('Back after a click returns, and swaps nothing', async (assert) => {
+      QUnit.test.if('Back after a click returns, and swaps nothing', !replaces, async (assert) => {
         const reader = await read('open home, visit guide, scroll 300, click s3, go -1');
         assert.propContains(await reader.restAt(placeLeft), {
           position: placeLeft,
@@ -86,10 +98,23 @@ for (const browser of chooseBrowsers(['chromium', 'firefox'])) {
         });
       });
 
+      // Only Chromium emulates the setting for one tab.
+      QUnit.test.if(
+        'with no glide, the heading stays on its line',
+        browser === 'chromium',
+        async (assert) => {
+          const reader = await read('open home, visit guide');
+          await reader.tab.emulateMediaFeatures([
+            { name: 'prefers-reduced-motion', value: 'reduce' },
+          ]);
+          await reader.take('click s3');
+          assert.propContains(await reader.look(), { position: 3000, fragment: '#s3' });
+        },
+      );
+
       QUnit.test('Back from another page keeps the fragment', async (assert) => {
         const reader = await read('open guide, click s3, scroll 200, visit apple, go -1');
-        // Next leaves the place to the browser, which may prefer the heading.
-        const places = app === 'next' ? [3000, 3200] : [3200];
+        const places = prefersHeading ? [3000, 3200] : [3200];
         const { page, fragment, position } = await reader.restAt(...places);
         assert.deepEqual([page, fragment], ['guide', '#s3']);
         assert.true(places.includes(position), `at ${position}`);

@@ -3,6 +3,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chooseBrowsers } from '../../scripts/browsers.js';
+import { canRunWordPress } from '../../scripts/system-packages.js';
 import { stillness } from '../helpers/driver.js';
 import { shareBrowser } from '../helpers/in-each-browser.js';
 import { PROSE } from './apps/common/site.js';
@@ -45,7 +46,7 @@ async function configure(theme, code = '') {
 
 const textsOf = (tab, selector) => tab.$$eval(selector, (all) => all.map((it) => it.textContent));
 
-QUnit.module('WordPress', (hooks) => {
+QUnit.module.if('WordPress', canRunWordPress(), (hooks) => {
   let tab, complaints;
   hooks.before(setUp);
   hooks.beforeEach(async () => {

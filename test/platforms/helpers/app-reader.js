@@ -83,7 +83,7 @@ export class Reader {
   }
 
   async click(id) {
-    const selector = `${this.isPlain ? '#plain' : '.scroll-nav'} [href="#${id}"]`;
+    const selector = `${this.isPlain ? '#plain' : '.scroll-nav'} [href$="#${id}"]`;
     await this.tab.$eval(selector, (link) => link.focus({ preventScroll: true }));
     await this.tab.keyboard.press('Enter');
     await this.until((it) => location.hash === `#${it}`, id);

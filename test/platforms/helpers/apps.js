@@ -1,10 +1,14 @@
 // One small site, made with each framework and given the tag as its recipe in the docs says.
 
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { NAMES } from '../apps/common/site.js';
 import { BUILT, run } from './programs.js';
 import { readRecipe } from './recipes.js';
+import { toHtml, toMarkdown } from './static-pages.js';
+
+const OTHERS = 'Angular, TanStack Router, swup and docsify';
 
 async function bundle(folder, entry) {
   await build({
@@ -19,6 +23,24 @@ async function bundle(folder, entry) {
   cpSync(join(folder, 'index.html'), join(folder, 'out/index.html'));
 }
 
+async function buildSwup(folder) {
+  await bundle(folder, 'main.js');
+  const frame = readFileSync(join(folder, 'index.html'), 'utf8');
+  for (const name of NAMES)
+    writeFileSync(join(folder, `out/${name}.html`), frame.replace('<!-- page -->', toHtml(name)));
+}
+
+function buildDocsify(folder) {
+  const dist = 'test/platforms/node_modules/docsify/dist';
+  for (const file of [
+    `${dist}/docsify.min.js`,
+    `${dist}/themes/core.min.css`,
+    `${folder}/index.html`,
+  ])
+    cpSync(file, join(folder, 'out', basename(file)));
+  for (const name of NAMES) writeFileSync(join(folder, `out/${name}.md`), toMarkdown(name));
+}
+
 /** `recipes` names the recipe that goes into each file. A build leaves its site in `out`. */
 export const APPS = {
   'react-router': {
@@ -29,6 +51,16 @@ export const APPS = {
     recipes: { 'index.html': 'Vue' },
     build: (folder) => bundle(folder, 'main.js'),
   },
+  angular: {
+    recipes: { 'index.html': OTHERS },
+    build: (folder) => bundle(folder, 'main.js'),
+  },
+  tanstack: {
+    recipes: { 'index.html': OTHERS },
+    build: (folder) => bundle(folder, 'main.jsx'),
+  },
+  swup: { recipes: { 'index.html': OTHERS }, build: buildSwup },
+  docsify: { recipes: { 'index.html': OTHERS }, build: buildDocsify },
   sveltekit: {
     recipes: { 'src/app.html': 'SvelteKit' },
     build: (folder) => run(['vite', 'build'], folder),

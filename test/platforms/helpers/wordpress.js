@@ -66,7 +66,9 @@ export async function startWordPress() {
       ...[`--datadir=${folder}/data`, `--socket=${socket}`, `--user=${userInfo().username}`],
     ];
     servers.push(await start(database, folder, /ready for connections/));
-    servers.push(await start(['php', '-S', '127.0.0.1:0'], root, /\((http:\S+)\) started/));
+    // Tests rewrite a PHP file faster than the cache of compiled code looks at it.
+    const web = ['php', '-d', 'opcache.enable=0', '-S', '127.0.0.1:0'];
+    servers.push(await start(web, root, /\((http:\S+)\) started/));
     const origin = servers[1].found;
 
     writeFileSync(join(root, 'wp-config.php'), writeConfig(socket, origin));
