@@ -22,12 +22,15 @@ const STATE_KEYS = [
 /** Those that leave some entries with no state are known by a global too. */
 const GLOBALS = ['__reactRouterVersion', '__TSR_ROUTER__', 'docusaurus'];
 
+/** A bare `#/` is how many sites write a link to nowhere. */
+const ROUTE_LINK = 'a[href^="#/"]:not([href="#/"])';
+
 /** Whether a router owns the history, and so must hear of a link as it would of a plain one. */
 export function hasRouter(near: Element): boolean {
   const view = windowOf(near);
   const state = Object(view.history.state);
   // One that keeps its place in the fragment would take a section for a page. At home it has none yet.
-  if (getRoute(near) || view.document.querySelector('a[href^="#/"]')) return false;
+  if (getRoute(near) || view.document.querySelector(ROUTE_LINK)) return false;
   return (
     STATE_KEYS.some((keys) => keys.every((key) => key in state)) ||
     // An element's id is a property of the window too, but not one of its own.

@@ -150,6 +150,7 @@ inEachBrowser('under a router', (open) => {
         [{ __NA: true }, false],
         [{ index: 2, key: 'k', position: 1 }, false],
         ['idx', false],
+        [{ idx: 0 }, true, `$('body').append('<a href="#/"></a>')`],
         // A hash router at its home page, which would take #s1 for a route.
         [{ idx: 0 }, false, `$('body').append('<a href="#/about"></a>')`],
       ];
@@ -245,6 +246,7 @@ inEachBrowser("a router's next page", (open) => {
         assert.strictEqual(await page.evaluate(() => location.hash), hash);
 
         const tab = await open({ ...TAG, body: content, hash: address });
+        await untilAt(tab, 2660);
         assert.strictEqual(await getRest(tab), 2660);
       },
     );
