@@ -86,7 +86,7 @@ function restrictSyntax(files, more = []) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', '.build', 'demo/vendor'] },
+  { ignores: ['dist', '**/.build', 'demo/vendor'] },
   {
     files: ['**/*.{js,ts}'],
     extends: [js.configs.recommended],

@@ -4,6 +4,7 @@ import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
 import { describe } from '../options/resolve.js';
 import { HEADINGS } from '../outline/headings.js';
+import { notePageLinks } from '../scrolling/follow-pages.js';
 import { findArticle, guessingOnce } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';
@@ -75,6 +76,8 @@ export function followArticles(
     if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
       guessSoon();
   };
+  // The page that a link is on may have no nav to hear it.
+  notePageLinks(scope, window);
   guess();
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
 }

@@ -1,5 +1,6 @@
 import { nest, nestInOrder } from '../outline/nest.js';
 import type { Quietly } from '../outline/watch-content.js';
+import { followPages } from '../scrolling/follow-pages.js';
 import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
@@ -139,6 +140,7 @@ export class Nav<Settings = object> {
       getOffset: (target) => this.offset.aimAt(target),
       isExempt: (event) => this.#exemptions.some((it) => it(event)),
     });
+    if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
 
     this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), 'list');
   }

@@ -3,6 +3,7 @@
 
 import { findAnchor, getAddress } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
 import { nextFrame } from '../support/timing.js';
 import { styleOf, windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
@@ -11,6 +12,7 @@ import { isUnscrolled } from '../viewport/scroll-boxes.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { TAKEOVER } from './animate-scroll.js';
+import { isHandingOver } from './hand-over.js';
 import { onLinkClick } from './link-clicks.js';
 import { markTarget } from './mark-target.js';
 
@@ -31,6 +33,9 @@ interface Navigating {
   stop(): void;
 }
 
+/** The latest link to another page, until its fragment is followed. It outlasts the old page's nav. */
+export const getPageLink = shared('pageLink', () => ({ href: '' }));
+
 export class AddressFollower {
   #scope: Scope;
   #tracker: Tracker;
@@ -49,6 +54,7 @@ export class AddressFollower {
     // A link is sure to lead to its anchor. Back and Forward may lead anywhere.
     let click: { href: string; event: Event } | undefined;
     const follow = (): void => {
+      if (isHandingOver()) return;
       let isFirst = true;
       navigator.stop();
       this.#awaitJump((anchor) => {
@@ -61,6 +67,7 @@ export class AddressFollower {
     };
     scope.listen(view, 'popstate', follow);
     onLinkClick(scope, view, (link, event) => {
+      if (isHandingOver()) return;
       click = { href: (link as HTMLAnchorElement).href, event };
       // Firefox sends no `popstate` for a link to the address that it is at.
       if (click.href === view.location.href) follow();
@@ -74,7 +81,9 @@ export class AddressFollower {
     const [visit] = view.performance.getEntriesByType(
       'navigation',
     ) as PerformanceNavigationTiming[];
-    const isThisPage = visit?.name.startsWith(getAddress(view, ''));
+    const link = getPageLink();
+    const isByLink = link.href === view.location.href;
+    const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ''));
     const isReturn = isThisPage && visit.type !== 'navigate';
     const seeksText = isThisPage && visit.name.includes(':~:');
     // Browsers have no saved position for a panel, or for content that is yet to come.
@@ -87,7 +96,8 @@ export class AddressFollower {
       if (isLoading && (isReturn || document.readyState === 'loading')) return;
       const isMissed = isReturn
         ? !isRestored && !this.#tracker.scroller.position
-        : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(':target'));
+        : isByLink ||
+          (!seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(':target')));
       const isOwed = isFirst && (isMissed || (wasAtAnchor && !isRestored));
       if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
       const hasLanded = isOwed || this.#addOffset(anchor);
@@ -96,6 +106,7 @@ export class AddressFollower {
       const target = document.querySelector(':target');
       const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
       if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
+      if (isByLink) link.href = '';
       isFirst = false;
     });
     if (!isEarly) check();

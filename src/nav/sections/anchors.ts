@@ -29,6 +29,7 @@ export function anchorToHeadings(scope: Scope, settings: CoreSettings): Anchors 
   return {
     anchor(listing) {
       const { article, found } = listing;
+      ids.followPage(article);
       const dealt = dealBareIds(listing, settings);
       const own = dealt.map((it) => it.own);
       const elements = found.map((it) => getBareElement(article, it));
