@@ -2,6 +2,7 @@ import type { NavOptions } from '../nav/options.js';
 import { connected, ScrollNav } from '../nav/scroll-nav.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
+import { canWait, type Pace } from '../nav/start-in-steps.js';
 import { describe } from '../options/resolve.js';
 import { HEADINGS } from '../outline/headings.js';
 import { notePageLinks } from '../scrolling/follow-pages.js';
@@ -13,6 +14,7 @@ import { findElement, isElement } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 import { describeLayout, printGuess } from './debug.js';
 import { explainStart } from './explain.js';
+import { inShortTasks } from './pace.js';
 import type { AutoOptions } from './read-tag.js';
 
 /** A page with fewer entries than this needs no nav. */
@@ -60,8 +62,10 @@ export function followArticles(
     nav = undefined;
     if (typeof article !== 'string') {
       waiting?.close();
-      onUse();
-      nav = ScrollNav.create(article, options);
+      const isPaced = !debug && canWait(resolveSettings(options));
+      const pace: Pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
+      if (!isPaced) onUse();
+      nav = ScrollNav.create(article, options, isPaced ? pace : undefined);
     } else if (document.body && (!waiting || waiting.closed)) {
       onResize((waiting = scope.child()), [document.documentElement, document.body], guess);
     }

@@ -168,15 +168,18 @@ export class Nav<Settings = object> {
     return !(this.#stance.floatsOver ? this.element : this.plan.target).isConnected;
   }
 
-  /** Takes on the article's sections as they now are. */
-  update(plan: Plan): void {
+  /** Takes on the article's sections as they now are. `measure` must follow. */
+  take(plan: Plan): void {
     const sections = this.#sections;
     const isFirst = this.list.entries.length === 0;
     this.#plan = plan;
     sections.anchor(plan);
     // The first list is a guess that all is shown and in order, so that the page is laid out once.
     if (isFirst && !this.#scope.closed) this.#draw(sections.all);
-    this.tracker.setMarkers(sections.all.map(({ marker }) => marker));
+  }
+
+  measure(): void {
+    this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
   }
 
   /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */

@@ -11,7 +11,7 @@ import { whileConnected } from '../support/while-connected.js';
 import { setBodyHook, type BodyHook } from './body-hooks.js';
 import { NAME } from './core-options.js';
 import { reportFailure } from './failure.js';
-import { features } from './features/index.js';
+import { startFeatures } from './features/index.js';
 import type { Entry } from './list.js';
 import { Nav, type Emit, type NavEventType } from './nav.js';
 import type { NavOptions, NavSettings } from './options.js';
@@ -19,6 +19,7 @@ import { needsRebuild, noteReader } from './reconfigure.js';
 import type { Item } from './sections/item.js';
 import { Sections } from './sections/sections.js';
 import { chooseWords, resolveSettings } from './settings.js';
+import { canWait, startInSteps, type Pace } from './start-in-steps.js';
 
 /** Passes an event on to another event system, and says whether it may go ahead. */
 export type Relay = (
@@ -53,13 +54,17 @@ export class ScrollNav {
   #failure = '';
   #handover = new Map<object, unknown>();
   #checkConnection = (): void => {};
+  /** Ends a start that is being made in steps. */
+  #finishStart = (): void => {};
+  #pace: Pace | undefined;
   #isEnabled = true;
   #isRebuilding = false;
   #hasInitialised = false;
   #hasRendered = false;
 
-  private constructor(article: HTMLElement, options: NavOptions | undefined) {
+  private constructor(article: HTMLElement, options?: NavOptions, pace?: Pace) {
     this.element = article;
+    this.#pace = pace;
     this.#settings = resolveSettings(options, undefined, this.#chosen);
   }
 
@@ -68,14 +73,14 @@ export class ScrollNav {
     return instances().get(article);
   }
 
-  /** Gives an article a nav. If it has one, that takes the options instead. */
-  static create(article: HTMLElement, options?: NavOptions): ScrollNav {
+  /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
+  static create(article: HTMLElement, options?: NavOptions, pace?: Pace): ScrollNav {
     const existing = instances().get(article);
     if (existing) {
       if (options !== undefined) existing.option(options);
       return existing;
     }
-    const instance = new ScrollNav(article, options);
+    const instance = new ScrollNav(article, options, pace);
     instances().set(article, instance);
     instance.#start();
     return instance;
@@ -104,7 +109,7 @@ export class ScrollNav {
   /** Measures again. */
   resetPos(): void {
     if (this.#scope.closed) return;
-    this.#nav?.tracker.refresh();
+    this.#started?.tracker.refresh();
     this.#callHook('onResetPos');
   }
 
@@ -133,7 +138,7 @@ export class ScrollNav {
 
   /** The deepest active item. */
   current(): Item | null {
-    return this.#nav?.active?.item ?? null;
+    return this.#started?.active?.item ?? null;
   }
 
   /** The top-level items. */
@@ -148,7 +153,7 @@ export class ScrollNav {
         `${NAME}: scrollTo got ${describe(target)}, but takes an id or an element.`,
       );
     }
-    const nav = this.#nav;
+    const nav = this.#started;
     const element =
       typeof target === 'string'
         ? findById(target, this.element)
@@ -167,11 +172,17 @@ export class ScrollNav {
   }
 
   foldAll(): void {
-    this.#nav?.foldRequested.send(true);
+    this.#started?.foldRequested.send(true);
   }
 
   unfoldAll(): void {
-    this.#nav?.foldRequested.send(false);
+    this.#started?.foldRequested.send(false);
+  }
+
+  /** The nav, with all of its start done. */
+  get #started(): Nav<NavSettings> | null {
+    this.#finishStart();
+    return this.#nav;
   }
 
   #start(): void {
@@ -196,6 +207,7 @@ export class ScrollNav {
 
   /** Reads the article again, and makes, updates or removes the nav to match. */
   #sync(): void {
+    this.#finishStart();
     if (!this.#stay || this.#stay.scope.closed) return;
     const { scope: stay, sections } = this.#stay;
     const settings = this.#settings;
@@ -204,7 +216,11 @@ export class ScrollNav {
     if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
     const plan = sections.plan(words.get('lead'));
     if (plan === this.#failure) return;
-    if (this.#nav && typeof plan !== 'string') return this.#nav.update(plan);
+    const old = this.#nav;
+    if (old && typeof plan !== 'string') {
+      old.take(plan);
+      return old.measure();
+    }
 
     // Asked first, because the nav may move the text.
     const wasAtAnchor = !this.#hasRendered && isAtFragment(this.element);
@@ -230,15 +246,24 @@ export class ScrollNav {
       plan,
       words,
     }));
-    for (const feature of features) feature.start(nav, scope);
-    // A router may replace what the nav was put in, and the nav with it.
-    if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
-    nav.update(plan);
-    if (scope.closed) return;
-    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
-    this.#hasRendered = true;
-    nav.setEnabled(this.#isEnabled);
-    this.#callHook('onRender');
+    const complete = (): void => {
+      // A router may replace what the nav was put in, and the nav with it.
+      if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
+      nav.measure();
+      if (scope.closed) return;
+      if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
+      this.#hasRendered = true;
+      nav.setEnabled(this.#isEnabled);
+      this.#callHook('onRender');
+    };
+    const pace = this.#hasRendered ? undefined : this.#pace;
+    if (pace && canWait(settings)) {
+      this.#finishStart = startInSteps(nav, scope, pace, complete);
+    } else {
+      startFeatures(nav, scope);
+      nav.take(plan);
+      complete();
+    }
   }
 
   #endAttempt(): void {
@@ -251,7 +276,7 @@ export class ScrollNav {
 
   #configure(given: NavOptions): void {
     const next = resolveSettings(given, this.#settings, this.#chosen);
-    const nav = this.#nav;
+    const nav = this.#started;
     const words = chooseWords(this.element, next, this.#chosen);
     if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, given ?? {}))
       return this.#rebuild(next);
@@ -283,11 +308,11 @@ export class ScrollNav {
 
   #setEnabled(isEnabled: boolean): void {
     this.#isEnabled = isEnabled;
-    this.#nav?.setEnabled(isEnabled);
+    this.#started?.setEnabled(isEnabled);
   }
 
   #step(direction: 1 | -1): Promise<boolean> {
-    const entry = this.#nav?.findNeighbour(direction);
+    const entry = this.#started?.findNeighbour(direction);
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }
 

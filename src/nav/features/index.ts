@@ -1,4 +1,6 @@
+import type { Scope } from '../../support/scope.js';
 import type { Feature } from '../feature.js';
+import type { Nav } from '../nav.js';
 import type { PlacementSettings } from '../placement/form.js';
 import { placement } from '../placement/index.js';
 import { address, type AddressSettings } from './address/index.js';
@@ -20,7 +22,7 @@ import { topLinks, type TopLinkSettings } from './top-links/index.js';
 import { wrapLabels, type WrapLabelSettings } from './wrap-labels/index.js';
 
 /** This is the one file that knows the features by name. */
-export const features: readonly Feature[] = [
+const features: readonly Feature[] = [
   scheme,
   topLinks,
   highlight,
@@ -56,4 +58,8 @@ export type FeatureSettings = AddressSettings &
 /** What all features declare of one kind, in one object. */
 export function gather<All>(kind: 'defaults' | 'checks'): All {
   return Object.assign({}, ...features.map((feature) => feature[kind]));
+}
+
+export function startFeatures(nav: Nav<FeatureSettings>, scope: Scope): void {
+  for (const feature of features) feature.start(nav, scope);
 }

@@ -7,10 +7,15 @@ import type { Nav } from '../../nav.js';
 /** A label with more characters than this is likely to be cut short. */
 const LONG = 28;
 
-/** Gives a label that is cut short its full text as a tooltip. */
-export const tooltips: Feature = { start };
+interface Reads {
+  wrapLabels: boolean;
+}
 
-function start(nav: Nav, scope: Scope): void {
+/** Gives a label that is cut short its full text as a tooltip. */
+export const tooltips: Feature<object, Reads> = { start };
+
+function start(nav: Nav<Reads>, scope: Scope): void {
+  if (nav.settings.wrapLabels) return;
   /** Any other link's title is the page's own. */
   const titled = new WeakSet<Element>();
   const setTitle = (link: Element, isCut: boolean): void => {
@@ -18,10 +23,7 @@ function start(nav: Nav, scope: Scope): void {
     writeAttribute(link, 'title', isCut ? link.textContent : null);
     titled[isCut ? 'add' : 'delete'](link);
   };
-  const canBeCut = (link: Element): boolean => {
-    const { textOverflow, whiteSpace } = styleOf(link);
-    return textOverflow === 'ellipsis' && whiteSpace === 'nowrap';
-  };
+  const canBeCut = (link: Element): boolean => styleOf(link).textOverflow === 'ellipsis';
 
   // Measuring every row would be slow, so length decides until the reader points at one.
   nav.rendered.listen(

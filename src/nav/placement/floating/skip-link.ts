@@ -1,5 +1,6 @@
-import { writeAttribute } from '../../../support/edits.js';
-import type { Scope } from '../../../support/scope.js';
+import { OVERHEAR, type Scope } from '../../../support/scope.js';
+import { nextFrame } from '../../../support/timing.js';
+import { windowOf } from '../../../support/tree.js';
 import { markLive } from '../../leftovers.js';
 import type { Nav } from '../../nav.js';
 import { createPart, focusNav } from '../../parts.js';

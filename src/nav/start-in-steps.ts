@@ -1,0 +1,48 @@
+import { Edits } from '../support/edits.js';
+import { OVERHEAR, type Scope } from '../support/scope.js';
+import { startFeatures } from './features/index.js';
+import type { Nav } from './nav.js';
+import type { NavSettings } from './options.js';
+
+/**
+ * Runs steps in tasks of their own until the scope closes. Returns a function that runs whatever is
+ * left of them at once.
+ */
+export type Pace = (scope: Scope, steps: (() => void)[]) => () => void;
+
+/** Whether a nav can appear late. In the flow, the text would move when it did. */
+export function canWait({ place, drawer }: NavSettings): boolean {
+  return place === 'float' && drawer === false;
+}
+
+/**
+ * Puts a nav and its links in the page now, and leaves the rest of its start for later: styling,
+ * placing and measuring. Nothing shows until `complete` is called. Returns a function that ends the wait.
+ */
+export function startInSteps(
+  nav: Nav<NavSettings>,
+  scope: Scope,
+  pace: Pace,
+  complete: () => void,
+): () => void {
+  const { element, article } = nav;
+  const unlit = scope.child();
+  element.hidden = true;
+  new Edits(unlit).setStyle(element, 'visibility', 'hidden');
+  nav.quietly(() => article.ownerDocument.body.append(element));
+  nav.take(nav.plan);
+
+  const finish = pace(scope, [
+    () => {
+      element.hidden = false;
+      startFeatures(nav, scope);
+    },
+    () => nav.rendered.send(),
+    () => {
+      unlit.close();
+      complete();
+    },
+  ]);
+  unlit.listen(element, 'click', finish, OVERHEAR);
+  return finish;
+}
