@@ -1,5 +1,8 @@
 import type { Given } from '../options/resolve.js';
 import type { Scope } from '../support/scope.js';
+import { shared } from '../support/shared.js';
+import type { BootstrapPlugin } from './bootstrap/version.js';
+import { LOAD_ORDER, afterLoad, warnUnused } from './unused.js';
 
 /** Options as a jQuery plugin takes them: a number may be in a string. */
 export type PluginOptions<Settings> = Given<{
@@ -28,6 +31,13 @@ export interface PluginSpec<Instance extends object> {
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
+const ourPlugins = shared('plugins', () => new Set<unknown>());
+
+/** Whether a plugin is one that ours was meant to replace. Bootstrap 4 and later keep their own. */
+function isOriginal(plugin: BootstrapPlugin | undefined): boolean {
+  return !!plugin && !ourPlugins().has(plugin) && (plugin.Constructor?.VERSION ?? '3') < '4';
+}
+
 /** Keeps an instance in an element's jQuery data until the scope closes. */
 export function storeInstance(
   $: JQueryStatic,
@@ -48,8 +58,10 @@ export function definePlugin<Instance extends object>(
   const { name } = spec;
   const known: readonly string[] = [...spec.methods, 'instance'];
   const getters: readonly string[] = [...(spec.getters ?? []), 'instance'];
+  let isUsed = false;
 
   function plugin(this: JQuery, ...args: unknown[]): unknown {
+    isUsed = true;
     const [method, ...rest] = args;
     if (typeof method !== 'string' || spec.isMethod?.(method) === false) {
       return this.each((_, element) => spec.start(element, ...args));
@@ -76,8 +88,16 @@ export function definePlugin<Instance extends object>(
   const previous = plugins[name];
   plugins[name] = Object.assign(plugin, spec.statics, {
     noConflict() {
+      isUsed = true;
       plugins[name] = previous;
       return plugin;
     },
+  });
+
+  ourPlugins().add(plugin);
+  afterLoad(() => {
+    // A later script may have brought the original back, on this jQuery or on another.
+    const { fn = plugins } = (window as { jQuery?: { fn?: typeof plugins } }).jQuery ?? {};
+    if (!isUsed && isOriginal(fn[name] as BootstrapPlugin)) warnUnused(name, LOAD_ORDER);
   });
 }

@@ -2,6 +2,7 @@
 
 import { PROMISING, createStandIn, meetsFloor } from '../support/browser-floor.js';
 import { shared } from '../support/shared.js';
+import { LOAD_ORDER, afterLoad, hasOtherJQuery, warnUnused } from './unused.js';
 
 export interface Installer {
   /** Tells it from the others. By default it is also the plugin's name in `$.fn`. */
@@ -26,11 +27,19 @@ export function installOnce(host: object, name: string, install: () => void): vo
 
 /** Installs a jQuery plugin. For a script tag, `imported` is whatever `window.jQuery` was. */
 export function installPlugin(imported: unknown, installer: Installer): void {
-  whenJQuery(imported, ($) =>
+  let hasJQuery = false;
+  whenJQuery(imported, ($) => {
+    hasJQuery = true;
     installOnce($, installer.name, () =>
       meetsFloor() ? installer.install($) : installStandIns($, installer),
-    ),
-  );
+    );
+  });
+  if (hasJQuery || !meetsFloor()) return;
+  afterLoad(() => {
+    // The nav and Preline have uses on a page that has no jQuery at all.
+    const isMissed = !getInstalled().has(window) || hasOtherJQuery(window);
+    if (!hasJQuery && isMissed) warnUnused(installer.name, LOAD_ORDER);
+  });
 }
 
 /** An element with the id `jQuery` is `window.jQuery` too. */

@@ -28,6 +28,9 @@ const underWay = shared('underWay', () => ({
   y: new WeakMap<Node, Scope>(),
 }));
 
+/** By library: whether the page is scrolling an element with it. A journey gives way to that too. */
+export const rivals = shared('rivals', () => new Map<object, (element: Element) => boolean>());
+
 /**
  * Scrolls to a position, and resolves to whether it arrived. The journey lasts as long as its
  * scope: closing the scope stops it, and it closes the scope when it is over.
@@ -83,7 +86,12 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
       resolve(true);
       keepAim(scope, destination, aim);
     };
-    const nextStep = nextFrame(flight, step);
+    const nextStep = nextFrame(flight, () => {
+      const isOvertaken = [...rivals().values()].some((isScrolling) =>
+        isScrolling(scroller.element),
+      );
+      return isOvertaken ? scope.close() : step();
+    });
     if (!scope.closed) step();
   });
 }

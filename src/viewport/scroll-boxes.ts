@@ -42,9 +42,22 @@ export function notePositions(element: Element): () => void {
   };
 }
 
+/** Returns a function that takes back any sideways scrolling, if part of an element shows now. */
+function noteSideways(element: Element): () => void {
+  const { left, width } = element.getBoundingClientRect();
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)[0]] as const);
+  return () => {
+    // What was wholly out of sight has moved by its own width at least, or by the view's.
+    const shift = Math.abs(element.getBoundingClientRect().left - left);
+    if (!shift || shift > Math.min(width, windowOf(element).innerWidth) - 1) return;
+    for (const [box, left] of notes) box.scrollTo({ left, behavior: 'instant' });
+  };
+}
+
 /**
  * If an element would be out of sight with its scroller in place, has the browser scroll every
- * other box on the way, as it would for a link. The scroller itself is left where it is.
+ * other box on the way, as it would for a link. The scroller itself is left where it is, and
+ * nothing moves sideways for an element that only overhangs.
  */
 export function scrollOtherBoxes(scroller: Scroller, element: Element, offset: number): void {
   const { position } = scroller;
@@ -56,8 +69,10 @@ export function scrollOtherBoxes(scroller: Scroller, element: Element, offset: n
 
   scroller.position = goal;
   const before = describe();
+  const undoNeedlessShift = noteSideways(findBoxed(element));
   show('nearest');
   // A window that cannot go far enough may be a frame, or hold a phone's smaller visual viewport.
   if (describe() !== before || (!scroller.panel && goal > scroller.max)) show('start');
+  undoNeedlessShift();
   scroller.position = position;
 }

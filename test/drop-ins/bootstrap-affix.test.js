@@ -315,9 +315,8 @@ QUnit.module('Bootstrap Affix, different on purpose', () => {
 
   QUnit.test('bad options are refused', async (assert) => {
     const { $ } = await openBootstrap({ body: side() });
-    assert.throws(() => $('#side').affix({ offset: 'far' }), /affix: option "offset" got "far"/);
-    assert.throws(() => $('#side').affix({ offset: { top: true } }), /option "offset"/);
-    assert.throws(() => $('#side').affix({ target: 5 }), /option "target" got 5/);
+    assert.throws(() => $('#side').affix({ target: '##' }), /affix: option "target" got "##"/);
+    assert.throws(() => $('#side').affix({ sticky: 5 }), /option "sticky" got 5/);
     assert.strictEqual($('#side').data('bs.affix'), undefined);
   });
 });

@@ -403,10 +403,6 @@ QUnit.module('Bootstrap ScrollSpy, different on purpose', () => {
 
   QUnit.test('bad options are refused, and data() may be passed whole', async (assert) => {
     const { $, spy } = await openBootstrap(spied);
-    assert.throws(
-      () => $('#a').scrollspy({ offset: 'far' }),
-      /scrollspy: option "offset" got "far"/,
-    );
     assert.throws(() => $('#a').scrollspy({ target: '##' }), /option "target" got "##"/);
     assert.throws(() => $('#a').scrollspy('nope'), /no method "nope"/);
     assert.strictEqual($('#a').data('bs.scrollspy'), undefined);

@@ -65,7 +65,7 @@ const SPIES = {
     part: 'article',
     getOptions: (key) => ({ insertTarget: `#${key}-list`, insertLocation: 'appendTo' }),
     read: textsOf('[aria-current]'),
-    bad: { speed: 'soon' },
+    bad: { throttle: 'soon' },
     typo: ['sped', 'speed'],
   }),
   stalker: jQueryPlugin({
@@ -79,7 +79,7 @@ const SPIES = {
       throttle: 0,
     }),
     read: textsOf('.is-active'),
-    bad: { threshold: 'near' },
+    bad: { axis: 'z' },
     typo: ['treshold', 'threshold'],
   }),
   'Bootstrap scrollspy': jQueryPlugin({
@@ -98,7 +98,6 @@ const SPIES = {
     find: (page, key) => page.window.HSScrollspy.getInstance(`#${key}-nav`, true)?.element,
     destroy: (page, key) => SPIES.Preline.find(page, key).destroy(),
     read: textsOf('a.active'),
-    bad: { ignoreScrollUp: 'yes' },
     typo: ['ignoreScrolUp', 'ignoreScrollUp'],
   },
 };
@@ -114,7 +113,7 @@ const PINS = {
       },
     }),
     read: (page, key) => page.find(`#${key}-box`).matches('.affix'),
-    bad: { offset: 'far' },
+    bad: { target: 'div[' },
     typo: ['ofset', 'offset'],
   }),
   'sticky affix': jQueryPlugin({
@@ -122,7 +121,7 @@ const PINS = {
     part: 'box',
     getOptions: () => ({ sticky: true }),
     read: (page, key) => PINS['sticky affix'].find(page, key)?.affixed ?? false,
-    bad: { breakpoint: 'huge' },
+    bad: { sticky: 'yes' },
     typo: ['breakpont', 'breakpoint'],
   }),
 };
@@ -135,7 +134,7 @@ const LISTS = {
     getArguments: (options, key) => [`#${key}-article`, options],
     getOptions: () => ({ topLinks: true }),
     read: textsOf('[id$=-list] a'),
-    bad: { depth: 'deep' },
+    bad: { levelText: 5 },
     typo: ['dept', 'depth'],
   }),
   docout: jQueryPlugin({

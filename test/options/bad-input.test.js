@@ -4,11 +4,10 @@ import { openPage } from '../helpers/page.js';
 
 QUnit.module('bad input', () => {
   const wrong = [
-    [{ speed: 'soon' }, 'option "speed" got "soon", but takes a number, 0 or more.'],
-    [{ speed: NaN }, 'option "speed" got NaN, but takes a number, 0 or more.'],
+    [{ throttle: 'soon' }, 'option "throttle" got "soon", but takes a number, 0 or more.'],
+    [{ throttle: NaN }, 'option "throttle" got NaN, but takes a number, 0 or more.'],
     [{ sections: 'h2[' }, 'option "sections" got "h2[", but takes a valid selector.'],
-    [{ sections: '' }, 'option "sections" got "", but takes a valid selector.'],
-    [{ sections: null }, 'option "sections" got null, but takes a valid selector.'],
+    [{ ignore: '' }, 'option "ignore" got "", but takes a valid selector.'],
     [{ axis: 'z' }, 'option "axis" got "z", but takes "x" or "y".'],
     [{ onInit: 3 }, 'option "onInit" got 3, but takes a function.'],
     [{ sectionElem: '<div>' }, 'option "sectionElem" got "<div>", but takes a tag name.'],
@@ -35,7 +34,7 @@ QUnit.module('bad input', () => {
 
   QUnit.test('a wrong update leaves a running nav as it was', async (assert) => {
     const page = await openNav();
-    assert.throws(() => page.$article.scrollNav({ wrap: false, speed: -1 }), /speed/);
+    assert.throws(() => page.$article.scrollNav({ wrap: false, throttle: -1 }), /throttle/);
     await page.scroll(500);
     assert.deepEqual([page.lit(), page.nav.option('wrap')], ['S2', true]);
   });

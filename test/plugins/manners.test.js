@@ -111,18 +111,22 @@ for (const subject of subjects) {
       await page.until(() => subject.read(page, 'a') === atSecond);
     });
 
-    QUnit.test('refuses a bad option before it touches the page', async (assert) => {
-      const page = await open();
-      const before = await snapshot(page);
-      const [[option, value]] = Object.entries(subject.bad);
-      assert.throws(
-        () => subject.start(page, 'a', subject.bad),
-        ({ message }) =>
-          message.startsWith(`${name}: option "${option}" got ${JSON.stringify(value)}, but takes`),
-      );
-      assert.strictEqual(subject.find(page, 'a'), undefined);
-      assert.deepEqual(await snapshot(page), before);
-    });
+    // Preline took any value for its one option.
+    if (subject.bad)
+      QUnit.test('refuses a bad option before it touches the page', async (assert) => {
+        const page = await open();
+        const before = await snapshot(page);
+        const [[option, value]] = Object.entries(subject.bad);
+        assert.throws(
+          () => subject.start(page, 'a', subject.bad),
+          ({ message }) =>
+            message.startsWith(
+              `${name}: option "${option}" got ${JSON.stringify(value)}, but takes`,
+            ),
+        );
+        assert.strictEqual(subject.find(page, 'a'), undefined);
+        assert.deepEqual(await snapshot(page), before);
+      });
 
     QUnit.test('warns once of an unknown option, and names the nearest', async (assert) => {
       const page = await open();

@@ -15,12 +15,12 @@ const FORMS = {
   'Bootstrap scrollspy': {
     part: 'article',
     write: (key) => `data-spy="scroll" data-target="#${key}-nav"`,
-    wrong: 'data-offset="far"',
+    wrong: 'data-target="nav["',
   },
   affix: {
     part: 'box',
     write: () => 'data-spy="affix" data-offset-top="300"',
-    wrong: 'data-offset-bottom="far"',
+    wrong: 'data-target="div["',
   },
   Preline: {
     part: 'nav',
@@ -32,7 +32,7 @@ const FORMS = {
 
 for (const [title, { part, write, wrong, needsNoJQuery }] of Object.entries(FORMS)) {
   const subject = subjects.find((it) => it.title === title);
-  const markup = (key, more = '') => buildSet(key, undefined, { [part]: `${write(key)} ${more}` });
+  const markup = (key, more = '') => buildSet(key, undefined, { [part]: `${more} ${write(key)}` });
   const open = (options) => openPage({ css: CSS + subject.css, ...options });
 
   const assertWorks = async (assert, page, key) => {

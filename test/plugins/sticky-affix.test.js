@@ -133,11 +133,7 @@ QUnit.module('sticky affix', () => {
   QUnit.test('bad options are refused before the page is touched', async (assert) => {
     const page = await openBars();
     const $bar = page.$('#a');
-    assert.throws(
-      () => $bar.affix({ breakpoint: 'huge' }),
-      /affix: option "breakpoint" got "huge".*"md"/,
-    );
-    assert.throws(() => $bar.affix({ offsetTop: 'far' }), /option "offsetTop" got "far"/);
+    assert.throws(() => $bar.affix({ sticky: 'yes' }), /affix: option "sticky" got "yes"/);
     assert.deepEqual([page.styles('position')[0], page.events()], ['', []]);
   });
 
@@ -221,7 +217,7 @@ QUnit.module('sticky affix: as jquery-affix does', () => {
     assert.deepEqual(page.styles('top'), ['1px', '53px', '87px']);
     $('#c').affix('destroy').affix();
     assert.strictEqual(page.styles('top')[2], '87px', 'and choose sticky by themselves');
-    $('#c').attr('data-affix-breakpoint', 'huge');
-    assert.throws(() => $('#c').affix(), /option "breakpoint" got "huge"/);
+    $('#c').attr('data-affix-offset-top', 5).affix();
+    assert.strictEqual(page.styles('top')[2], '88px', 'and are read again by each call');
   });
 });

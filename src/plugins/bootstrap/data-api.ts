@@ -1,21 +1,4 @@
-import { readAttributes } from '../../options/attributes.js';
-import type { Check, Checks } from '../../options/checks.js';
-import type { Given } from '../../options/resolve.js';
 import { startMarkup, type MarkupForm } from '../markup.js';
-
-/** An element's `data-*` options. As in Bootstrap, what a script has set with `.data()` comes first. */
-export function readData<Options>(
-  $: JQueryStatic,
-  plugin: string,
-  checks: Checks<Options>,
-  element: Element,
-): Given<Options> {
-  const data = $.hasData(element) ? $.data(element) : {};
-  const stored = Object.entries<Check>(checks)
-    .filter(([name, check]) => check.accepts(data[name]))
-    .map(([name]) => [name, data[name]]);
-  return { ...readAttributes(plugin, checks, element), ...Object.fromEntries(stored) };
-}
 
 /**
  * Starts a form of markup once the DOM is ready and the page's `$(function)` handlers have run.

@@ -9,7 +9,9 @@ import { storeInstance } from '../bridge.js';
 export type Subject = HTMLElement | Window | Document;
 
 /** jQuery's own list of an object's handlers. It has had this shape since 1.8. */
-type HandlerLists = Record<string, { handler: unknown }[] | undefined> | undefined;
+type HandlerLists = Record<string, { namespace: string }[] | undefined> | undefined;
+
+let bindingCount = 0;
 
 /** An instance's tie to its element and to jQuery, through which pages reach into Bootstrap's plugins. */
 export class Host {
@@ -22,17 +24,17 @@ export class Host {
   /** Catches up at once if the element has just joined or left the document. */
   checkPresence = (): void => {};
 
-  #key: string;
+  #namespace: string;
   #running?: Scope;
 
-  /** `key` names both the instance's data and its events' namespace, as `bs.affix` does. */
-  constructor($: JQueryStatic, subject: Subject, key: string, instance: object) {
+  /** `key` names the instance's data, and `namespace` its handlers. */
+  constructor($: JQueryStatic, subject: Subject, key: string, namespace: string, instance: object) {
     this.$ = $;
     this.subject = subject;
     this.element = isElement(subject)
       ? subject
       : ('document' in subject ? subject.document : subject).documentElement;
-    this.#key = key;
+    this.#namespace = namespace;
     if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
   }
 
@@ -59,11 +61,15 @@ export class Host {
   ): () => boolean {
     const $ = this.$ as JQueryStatic & { _data(owner: object, key: 'events'): HandlerLists };
     const target = panel ?? window;
-    const events = `${type}.${this.#key}`;
+    // Error trackers wrap every handler, so ours is known by a namespace of its own.
+    const mark = `sn${++bindingCount}sn`;
+    const events = `${type}.${this.#namespace}.${mark}`;
     $(target).on(events, handler);
-    scope.defer(() => $(target).off(events, handler));
+    scope.defer(() => $(target).off(events));
     return () => {
-      const isBound = !!$._data(target, 'events')?.[type]?.some((it) => it.handler === handler);
+      const isBound = !!$._data(target, 'events')?.[type]?.some((it) =>
+        it.namespace.includes(mark),
+      );
       if (!isBound) this.#running?.close();
       return isBound;
     };

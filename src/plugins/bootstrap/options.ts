@@ -3,7 +3,8 @@ import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import type { ContainerSource } from '../../viewport/find-scroller.js';
 import type { PluginOptions } from '../bridge.js';
-import { stickyChecks, type StickySettings } from '../sticky-affix/options.js';
+import { toFinite, toPixels, type Readings } from '../old-values.js';
+import { stickyChecks, stickyReadings, type StickySettings } from '../sticky-affix/options.js';
 
 export interface ScrollSpySettings {
   /** What holds the navs. By default, every `.nav` in the page is spied. */
@@ -33,21 +34,36 @@ export type ScrollSpyOptions = PluginOptions<ScrollSpySettings>;
 export type AffixOptions = PluginOptions<AffixSettings & StickySettings>;
 
 export const scrollSpyChecks: is.Checks<ScrollSpySettings> = {
-  // To Bootstrap, an empty target is the whole page.
-  target: is.check(is.element.takes, (value) => value === '' || is.element.accepts(value)),
+  target: is.element,
   offset: is.amount,
 };
 
-const isOffset = (value: unknown): boolean => is.amount.accepts(is.toNumber(value));
+export const scrollSpyReadings: Readings<ScrollSpySettings> = {
+  // It was pasted into a selector, where `true` or a number finds nothing.
+  target: (value) => (value ? (typeof value === 'string' ? value : []) : null),
+  offset: toPixels,
+};
 
-// To Bootstrap, a side that is empty, `false` or NaN has no offset.
+const isSide = (value: unknown): boolean => value == null || is.amount.accepts(is.toNumber(value));
+
+/** Bootstrap only compares an offset, so one that is no number is never reached. */
+const toSide = (value: unknown): unknown => (isSide(value) ? value : toFinite(value));
+
 export const affixChecks: is.Checks<AffixSettings & StickySettings> = {
   offset: is.check('a number, a function, or { top, bottom } of those', (value) =>
-    is.isRecord(value)
-      ? [value.top, value.bottom].every((it) => !it || isOffset(it))
-      : isOffset(value),
+    is.isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value),
   ),
   target: is.container,
   sticky: is.flag,
   ...stickyChecks,
+};
+
+export const affixReadings: Readings<AffixSettings & StickySettings> = {
+  offset(value) {
+    if (typeof value !== 'object') return toFinite(value) ?? {};
+    const { top, bottom }: AffixOffsets = { ...value };
+    return { top: toSide(top), bottom: toSide(bottom) };
+  },
+  target: (value) => (value && typeof value === 'string' ? value : window),
+  ...stickyReadings,
 };

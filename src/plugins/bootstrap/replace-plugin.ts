@@ -1,9 +1,12 @@
 import { isRecord } from '../../options/checks.js';
 import { guard } from '../../support/guard.js';
 import { definePlugin } from '../bridge.js';
+import { readData } from '../element-data.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
+import { LOAD_ORDER, afterLoad, hasOtherJQuery, warnUnused } from '../unused.js';
 import { startDataApi } from './data-api.js';
 import type { Subject } from './host.js';
+import { LATEST, readVersion, type BootstrapPlugin } from './version.js';
 
 interface Ours {
   options: object;
@@ -25,8 +28,8 @@ export interface Replacement<Instance extends Ours, Original extends Theirs, Set
   Class: abstract new (...args: never[]) => object;
   /** What `Constructor.DEFAULTS` starts as. */
   defaults: object;
-  /** The options that an element's attributes give. */
-  read(element: HTMLElement): object;
+  /** The options that an element's data gives, when it starts from markup. */
+  read(data: Record<string, unknown>): object;
   /** Lays options over the defaults, and throws if one is wrong. */
   resolve(given: unknown, defaults: object, subject: Subject): Settings;
   /** Makes an instance, which carries on from where the one before it was. */
@@ -37,10 +40,10 @@ export interface Replacement<Instance extends Ours, Original extends Theirs, Set
   update?(instance: Instance, given: unknown): boolean;
 }
 
-type Plugins = Record<
-  string,
-  { Constructor?: { DEFAULTS?: object; VERSION?: string } } | undefined
->;
+/** An element's data holds much else, and Bootstrap takes all of it for options. */
+export function pickOptions({ target, offset }: Record<string, unknown>): object {
+  return { target, offset };
+}
 
 /** Installs a plugin in the place of Bootstrap 3's, and takes over the instances that it has made. */
 export function replacePlugin<Instance extends Ours, Original extends Theirs, Settings>(
@@ -48,13 +51,13 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   spec: Replacement<Instance, Original, Settings>,
 ): void {
   const { name } = spec;
-  const plugins = $.fn as unknown as Plugins;
+  const plugins = $.fn as unknown as Record<string, BootstrapPlugin | undefined>;
   const old = plugins[name];
 
-  const getVersion = (): number => parseInt(plugins[name]?.Constructor?.VERSION ?? '3');
-  /** Bootstrap 4 has the same markup, and may be loaded after us. Bootstrap 5 has its own. */
-  const belongsToNewer = (element: Element): boolean =>
-    getVersion() === 4 || (getVersion() > 4 && element.hasAttribute('data-bs-spy'));
+  const getMajor = (): number => Math.floor(readVersion(plugins[name]) / 100);
+  /** Bootstrap 2 and 4 have the same markup, and may be loaded after us. Bootstrap 5 has its own. */
+  const belongsToOther = (element: Element): boolean =>
+    getMajor() > 4 ? element.hasAttribute('data-bs-spy') : getMajor() !== 3;
   const selector = `[data-spy="${spec.spy}"]`;
   /** Outlasts jQuery's data, which pages remove to start afresh. */
   const latest = new WeakMap<Subject, Instance>();
@@ -85,9 +88,7 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   function takeOver(subject: Subject): void {
     const original = getStored(subject);
     if (!original || 'destroy' in original) return;
-    // Its options hold every `data-*` attribute of the element.
-    const { target, offset } = original.options;
-    const instance = launch(subject, { target, offset });
+    const instance = launch(subject, pickOptions(original.options));
     // The page may have kept hold of it.
     Object.assign(original, { options: instance.options });
     for (const method of spec.methods) {
@@ -97,10 +98,9 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   }
 
   function start(subject: Subject, options: unknown): void {
-    // Pages pass `$element.data()` whole, as the data API does.
-    const given = isRecord(options) ? { ...options } : options || undefined;
-    if (isRecord(given))
-      for (const key of ['spy', `bs.${name}`]) Reflect.deleteProperty(given, key);
+    // Pages pass `$element.data()` whole, as the data API of 3.0 and 3.1 does.
+    const isData = isRecord(options) && ('spy' in options || `bs.${name}` in options);
+    const given = isData ? pickOptions(options) : options;
 
     takeOver(subject);
     const instance = find(subject);
@@ -115,10 +115,11 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
   }
   Constructor.prototype = spec.Class.prototype;
   Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
-  Constructor.VERSION = '3.4.1';
+  Constructor.VERSION = LATEST;
   addJQuerySelectors($);
 
-  if (getVersion() <= 3) {
+  if (getMajor() < 3) warnUnused(name, 'It does not replace Bootstrap 2, so remove it.');
+  if (getMajor() === 3) {
     $(window).off(`load.bs.${name}.data-api`);
     definePlugin<Instance>($, {
       name,
@@ -132,19 +133,26 @@ export function replacePlugin<Instance extends Ours, Original extends Theirs, Se
       for (const subject of [window, ...document.querySelectorAll<HTMLElement>('*')]) {
         guard(() => takeOver(subject));
       }
+    } else {
+      // Bootstrap may be on a jQuery that the page has hidden.
+      afterLoad(() => {
+        for (const element of document.querySelectorAll(`body, ${selector}`)) {
+          if (hasOtherJQuery(element, $)) warnUnused(name, LOAD_ORDER);
+        }
+      });
     }
   }
 
   const startElement = (element: HTMLElement): (() => void) | undefined => {
-    if (belongsToNewer(element)) return;
+    if (belongsToOther(element)) return;
     if (getStored(element)) return void takeOver(element);
-    const instance = launch(element, spec.read(element));
+    const instance = launch(element, spec.read(readData($, element)));
     provisional.add(element);
     return () => instance.destroy();
   };
   startDataApi($, { attribute: 'data-spy', selector, start: startElement }, () => {
     for (const element of document.querySelectorAll<HTMLElement>(selector)) {
-      if (provisional.delete(element) && belongsToNewer(element)) find(element)?.destroy();
+      if (provisional.delete(element) && belongsToOther(element)) find(element)?.destroy();
     }
   });
 }

@@ -1,10 +1,18 @@
-import { refuse, resolveOptions } from '../../options/resolve.js';
+import { refuse } from '../../options/resolve.js';
 import { Scope } from '../../support/scope.js';
 import { findElements, isElement } from '../../support/tree.js';
 import { definePlugin, storeInstance } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
+import { resolveOldOptions } from '../old-values.js';
 import { OutlineWriter } from '../outline-writer.js';
-import { NAME, checks, defaults, type DocoutOptions, type DocoutSettings } from './options.js';
+import {
+  NAME,
+  checks,
+  defaults,
+  readings,
+  type DocoutOptions,
+  type DocoutSettings,
+} from './options.js';
 import { writeOutline } from './write.js';
 
 export type Docout = OutlineWriter<DocoutSettings>;
@@ -35,7 +43,7 @@ export function installDocout($: JQueryStatic): void {
   const start = (element: HTMLElement, options?: unknown): void => {
     const content = toContent(element);
     const base = instances.get(content)?.options ?? defaults;
-    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
     const holdsContent = (target: Element): boolean => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';

@@ -1,6 +1,7 @@
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
 import type { ElementSource } from '../../support/tree.js';
+import type { Readings } from '../old-values.js';
 
 /** Makes one part of the outline: elements, or their HTML. If it gives none, the usual part is made. */
 type Maker<Args extends unknown[]> = ((...args: Args) => Part | undefined) | null;
@@ -65,4 +66,13 @@ export const checks: is.Checks<DocoutSettings> = {
   gntRootWrap: is.callback,
   gntChildWrap: is.callback,
   gntId: is.callback,
+};
+
+export const readings: Readings<DocoutSettings> = {
+  target: (value) => (value ? undefined : []),
+  replace: Boolean,
+  elements: (value) => (String(value) ? undefined : [':not(*)']),
+  rootClass: String,
+  childClass: String,
+  immediate: Boolean,
 };

@@ -1,11 +1,13 @@
 import { readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
-import { describe, refuse, resolveOptions, type Given } from '../../options/resolve.js';
+import { describe, refuse, type Given } from '../../options/resolve.js';
 import { meetsFloor } from '../../support/browser-floor.js';
 import { guard } from '../../support/guard.js';
 import { Scope } from '../../support/scope.js';
 import { findElement, isElement } from '../../support/tree.js';
 import { whileConnected } from '../../support/while-connected.js';
+import { yieldToAnimations } from '../jquery-animations.js';
+import { resolveOldOptions } from '../old-values.js';
 import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import { findSections } from './sections.js';
 import { spy } from './spy.js';
@@ -25,6 +27,8 @@ export interface HSScrollspyRecord {
 
 type EventName = 'beforeScroll' | 'afterScroll';
 
+type Handler = (element: HTMLElement) => unknown;
+
 declare global {
   interface Window {
     $hsScrollspyCollection?: HSScrollspyRecord[];
@@ -39,6 +43,9 @@ export const AUTOMATIC = '[data-hs-scrollspy]:not(.--prevent-on-load-init)';
 
 const records = new WeakMap<Element, HSScrollspyRecord>();
 
+/** Preline 1 has one object for all navs, and so one handler. */
+const commonHandlers = new Map<string, Handler>();
+
 /** Preline's own bundle may be on the page too. It shares this list, and replaces it at times. */
 function getCollection(): HSScrollspyRecord[] {
   return (window.$hsScrollspyCollection ??= []);
@@ -52,7 +59,7 @@ export class HSScrollspy {
 
   #scope = new Scope();
   #parent: string | null;
-  #handlers = new Map<string, (element: HTMLElement) => unknown>();
+  #handlers = new Map<string, Handler>();
 
   /** Takes the place of the instance that the nav has, if any. */
   constructor(el: HTMLElement, options?: HSScrollspyOptions) {
@@ -65,7 +72,14 @@ export class HSScrollspy {
     this.#parent = parent;
     this.options = [readJsonAttribute(NAME, el, 'data-hs-scrollspy-options'), options].reduce(
       (base: ScrollspySettings, given) =>
-        resolveOptions(NAME, { ignoreScrollUp: is.flag }, base, given),
+        resolveOldOptions(
+          NAME,
+          { ignoreScrollUp: is.flag },
+          { ignoreScrollUp: Boolean },
+          base,
+          given,
+          base,
+        ),
       { ignoreScrollUp: false },
     );
 
@@ -81,12 +95,18 @@ export class HSScrollspy {
         window.$hsScrollspyCollection = getCollection().filter((it) => it !== record);
       });
       const { jQuery } = window as { jQuery?: JQueryStatic };
-      if (jQuery?.fn) forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      if (jQuery?.fn) {
+        yieldToAnimations(jQuery);
+        forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      }
       spy(scope, {
         ...this.options,
         nav: el,
         parent,
-        beforeScroll: () => this.#emit('beforeScroll', el),
+        beforeScroll: () => {
+          this.#emit('scroll', el);
+          return this.#emit('beforeScroll', el);
+        },
         afterScroll: (link) => this.#emit('afterScroll', link as HTMLElement),
       });
     });
@@ -97,6 +117,16 @@ export class HSScrollspy {
     for (const nav of document.querySelectorAll<HTMLElement>(AUTOMATIC)) {
       if (!HSScrollspy.getInstance(nav)) guard(() => new HSScrollspy(nav));
     }
+  }
+
+  /** Preline 1's name for `autoInit`. */
+  static init(): void {
+    HSScrollspy.autoInit();
+  }
+
+  /** Sets the one handler of Preline 1's event, which comes with `beforeScroll` on any nav. */
+  static on(name: 'scroll', handler: Handler): void {
+    commonHandlers.set(name, handler);
   }
 
   /** A started nav's record, or with no `isInstance` the nav itself. `null` for any other element. */
@@ -120,7 +150,7 @@ export class HSScrollspy {
   }
 
   /** Sets the one handler of an event. `beforeScroll` gets the nav, and `afterScroll` the link. */
-  on(name: EventName, handler: (element: HTMLElement) => unknown): void {
+  on(name: EventName, handler: Handler): void {
     this.#handlers.set(name, handler);
   }
 
@@ -129,8 +159,9 @@ export class HSScrollspy {
     this.#scope.close();
   }
 
-  #emit(name: EventName, element: HTMLElement): unknown {
-    const answer = guard(() => this.#handlers.get(name)?.(element));
+  #emit(name: EventName | 'scroll', element: HTMLElement): unknown {
+    const handlers = name === 'scroll' ? commonHandlers : this.#handlers;
+    const answer = guard(() => handlers.get(name)?.(element));
     const init = { bubbles: true, cancelable: true, detail: { payload: this.el } };
     element.dispatchEvent(new CustomEvent(`${name}.hs.scrollspy`, init));
     return answer;

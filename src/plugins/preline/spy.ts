@@ -1,6 +1,6 @@
 import { findLinkTarget } from '../../outline/fragments.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
-import { onLinkClick } from '../../scrolling/link-clicks.js';
+import { onEveryLinkClick } from '../../scrolling/link-clicks.js';
 import { Navigator } from '../../scrolling/navigator.js';
 import { Edits } from '../../support/edits.js';
 import { NONE } from '../../support/numbers.js';
@@ -100,7 +100,7 @@ function followClicks(
   options: SpyOptions,
 ): void {
   let latest: Event;
-  onLinkClick(scope, options.nav, (link, event) => {
+  onEveryLinkClick(scope, options.nav, (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     // It may have arrived within this frame.

@@ -1,3 +1,4 @@
+import { dropInArticles } from '../../nav/features/clicks/index.js';
 import type { NavEventType } from '../../nav/nav.js';
 import { defaults, type NavOptions, type NavSettings } from '../../nav/options.js';
 import { ScrollNav, connected, relays } from '../../nav/scroll-nav.js';
@@ -10,9 +11,12 @@ import { scrollTo, type ScrollTarget, type ScrollToOptions } from '../../scrolli
 import { Scope } from '../../support/scope.js';
 import { definePlugin, type PluginOptions } from '../bridge.js';
 import { trigger } from '../events.js';
+import { yieldToAnimations } from '../jquery-animations.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
 import type { MarkupForm } from '../markup.js';
 import { forwardTriggeredClicks } from '../triggered-clicks.js';
+import { warnUnused } from '../unused.js';
+import { takeOldOptions } from './old-options.js';
 
 type Command = 'destroy' | 'refresh' | 'resetPos' | 'enable' | 'disable' | 'foldAll' | 'unfoldAll';
 
@@ -35,6 +39,7 @@ type ScrollCallOptions = PluginOptions<Omit<ScrollToOptions, 'speed'> & { speed:
 
 export interface ScrollNavPlugin<Chain> {
   (options?: CallOptions): Chain;
+  (method: 'init', options?: CallOptions): Chain;
   (method: Command): Chain;
   (method: 'instance'): ScrollNav | undefined;
   (method: 'current'): Item | null | undefined;
@@ -100,8 +105,13 @@ function isNavLink(link: Element): boolean {
 }
 
 export function installScrollNav($: JQueryStatic): void {
+  // Bootstrap's instances can be taken over, but scrollNav 2 keeps its own to itself.
+  if ('scrollNav' in $.fn && document.querySelector('body.sn-active') && connected().size === 0) {
+    warnUnused(NAME, 'Remove the old plugin, and load this in its place.');
+  }
   addJQuerySelectors($);
   addAnimationLibrary($);
+  yieldToAnimations($);
   forwardTriggeredClicks($, new Scope(), isNavLink);
   relays().set($, (instance, type, marker, target) => {
     const args =
@@ -121,7 +131,11 @@ export function installScrollNav($: JQueryStatic): void {
     ],
     getters: ['current', 'outline'],
     find: (article) => ScrollNav.of(article),
-    start: (article, options) => ScrollNav.create(article, options as NavOptions),
+    isMethod: (first) => first !== 'init' && first !== '',
+    start(article, first, second) {
+      dropInArticles().add(article);
+      ScrollNav.create(article, takeOldOptions($, article, first === 'init' ? second : first));
+    },
     // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
     findAll: () => [...connected()].map(({ element }) => element),
   });

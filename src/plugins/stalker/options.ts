@@ -1,10 +1,10 @@
 import * as is from '../../options/checks.js';
-import { resolveOptions } from '../../options/resolve.js';
 import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js';
 import type { Axis } from '../../viewport/scroller.js';
 import type { PluginOptions } from '../bridge.js';
+import { resolveOldOptions, toPixels, type Readings } from '../old-values.js';
 import type { Stalker } from './stalker.js';
 
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
@@ -111,9 +111,25 @@ const checks: is.Checks<StalkerSettings> = {
   onDestroyed: is.callback,
 };
 
+const readings: Readings<StalkerSettings> = {
+  threshold: toPixels,
+  throttle: (value) => Math.max(toPixels(value), 0),
+  onlyWithin: Boolean,
+  // A set with no media query never applied.
+  responsive: (sets) =>
+    sets ? Object.values(sets).filter((set) => is.text.accepts(set?.breakpoint)) : null,
+};
+
 export function resolveSettings(base: StalkerOptions, given: unknown): StalkerSettings {
   const resolve = (under: StalkerOptions, over: unknown): StalkerSettings =>
-    resolveOptions(NAME, checks, under, over, defaults) as StalkerSettings;
+    resolveOldOptions<StalkerOptions>(
+      NAME,
+      checks,
+      readings,
+      under,
+      over,
+      defaults,
+    ) as StalkerSettings;
 
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {

@@ -1,11 +1,12 @@
 import * as is from '../../options/checks.js';
-import { resolveOptions } from '../../options/resolve.js';
 import { definePlugin } from '../bridge.js';
+import { resolveOldOptions } from '../old-values.js';
 import {
   NAME,
   readStickyAttributes,
   stickyChecks,
   stickyDefaults,
+  stickyReadings,
   type StickyAffixOptions,
   type StickySettings,
 } from './options.js';
@@ -22,6 +23,8 @@ export function installStickyAffix($: JQueryStatic): void {
 
   const checks = { ...stickyChecks, sticky: is.oneOf(true) };
   const defaults = { ...stickyDefaults, sticky: true };
+  const resolve = (base: object, given: unknown): StickySettings =>
+    resolveOldOptions(NAME, checks, stickyReadings, base as StickySettings, given, defaults);
   const find = (element: Element): StickyAffix | undefined => {
     // Bootstrap's own script keeps its instances under the same key.
     const stored: unknown = $(element).data('bs.affix');
@@ -35,10 +38,7 @@ export function installStickyAffix($: JQueryStatic): void {
     start(element, options) {
       const instance = find(element);
       const base = instance?.options ?? { ...defaults, ...$.affix.defaults };
-      const settings = {
-        ...resolveOptions(NAME, checks, base, options, defaults),
-        ...readStickyAttributes(element),
-      } as StickySettings;
+      const settings = resolve(resolve(base, options), readStickyAttributes($, element));
       if (!instance) return void new StickyAffix($, element, settings);
       instance.options = settings;
       instance.checkPosition();

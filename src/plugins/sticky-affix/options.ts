@@ -1,8 +1,8 @@
-import { readAttributes } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
-import type { Given } from '../../options/resolve.js';
 import type { Amount } from '../../support/guard.js';
 import type { PluginOptions } from '../bridge.js';
+import { readData } from '../element-data.js';
+import { toPixels, type Readings } from '../old-values.js';
 
 export const NAME = 'affix';
 
@@ -32,7 +32,17 @@ export const stickyChecks = {
   breakpoint: is.either(is.size, is.oneOf(...Object.keys(BREAKPOINTS))),
 };
 
+export const stickyReadings: Readings<StickySettings> = {
+  offsetTop: toPixels,
+  // Under a name that it did not know, the element stuck at every width.
+  breakpoint: () => null,
+};
+
 /** `data-affix-offset-top` and `data-affix-breakpoint`, which win over a call's options. */
-export function readStickyAttributes(element: Element): Given<StickySettings> {
-  return readAttributes(NAME, stickyChecks, element, 'data-affix-') as Given<StickySettings>;
+export function readStickyAttributes($: JQueryStatic, element: HTMLElement): object {
+  const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = readData($, element);
+  return {
+    ...(offsetTop !== undefined && { offsetTop }),
+    ...(breakpoint !== undefined && { breakpoint }),
+  };
 }

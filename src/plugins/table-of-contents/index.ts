@@ -1,14 +1,16 @@
 import * as is from '../../options/checks.js';
-import { describe, refuse, resolveOptions } from '../../options/resolve.js';
+import { describe, refuse } from '../../options/resolve.js';
 import { Scope } from '../../support/scope.js';
 import { findElements, isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
+import { resolveOldOptions } from '../old-values.js';
 import { OutlineWriter } from '../outline-writer.js';
 import {
   NAME,
   checks,
   defaults,
+  readings,
   type TableOfContentsOptions,
   type TableOfContentsSettings,
 } from './options.js';
@@ -71,9 +73,9 @@ export function installTableOfContents($: JQueryStatic): void {
   const start = (container: HTMLElement, first?: unknown, second?: unknown): TableOfContents => {
     const hasNoScope = is.isRecord(first) && !is.container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
-    if (source != null && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
+    if (source && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
 
     instances.get(container)?.destroy();
     const lifetime = new Scope();

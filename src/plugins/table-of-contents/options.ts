@@ -1,5 +1,7 @@
 import * as is from '../../options/checks.js';
+import { clamp } from '../../support/numbers.js';
 import type { PluginOptions } from '../bridge.js';
+import { toFinite, type Readings } from '../old-values.js';
 
 export interface TableOfContentsSettings {
   /** The first level of heading to list: 2 for `h2`. @default 1 */
@@ -48,4 +50,19 @@ export const checks: is.Checks<TableOfContentsSettings> = {
   topLinkClass: is.text,
   topBodyId: is.check('an id', (it) => typeof it === 'string' && it !== ''),
   proportionateSpacing: is.flag,
+};
+
+export const readings: Readings<TableOfContentsSettings> = {
+  // It was a place in the list of levels, and one before the first counted from the end.
+  startLevel(value) {
+    const index = Math.trunc((toFinite(value) ?? 1) - 1);
+    return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
+  },
+  depth: (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
+  levelClass: String,
+  topLinks: (value) => (value === null ? value : String(value)),
+  topLinkClass: String,
+  topBodyId: () => defaults.topBodyId,
+  // Only `true` itself turned it on.
+  proportionateSpacing: () => false,
 };

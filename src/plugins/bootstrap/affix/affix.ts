@@ -1,11 +1,14 @@
-import { toNumber } from '../../../options/checks.js';
-import { getAmount, guard } from '../../../support/guard.js';
+import { guard } from '../../../support/guard.js';
 import type { Scope } from '../../../support/scope.js';
 import { nextFrame } from '../../../support/timing.js';
+import { sumLengths } from '../../../viewport/boxes.js';
 import { ScrollWatcher } from '../../../viewport/scroll-watcher.js';
 import type { Scroller } from '../../../viewport/scroller.js';
+import { toFinite } from '../../old-values.js';
+import { getPaddingHeight } from '../box-model.js';
 import { Host, type Subject } from '../host.js';
 import type { AffixSettings } from '../options.js';
+import type { Version } from '../version.js';
 import { AffixStages, type Stage } from './stages.js';
 
 /** Bootstrap's word for a stage: `false` while pinned, and `null` before the first look. */
@@ -20,12 +23,20 @@ export class Affix {
   $element: JQuery;
   $target: JQuery<Subject>;
 
+  #version: Version;
   #host: Host;
   #stages: AffixStages;
   #checkSoon: () => void;
 
-  constructor($: JQueryStatic, subject: Subject, options: AffixSettings, affixed: Affixed = null) {
-    const host = (this.#host = new Host($, subject, 'bs.affix', this));
+  constructor(
+    $: JQueryStatic,
+    version: Version,
+    subject: Subject,
+    options: AffixSettings,
+    affixed: Affixed = null,
+  ) {
+    const host = (this.#host = new Host($, subject, 'bs.affix', 'bs.affix.data-api', this));
+    this.#version = version;
     this.options = options;
     this.$element = $(host.element);
     this.$target = $(this.#findScroller().panel ?? window) as JQuery<Subject>;
@@ -35,7 +46,8 @@ export class Affix {
       classes: CLASSES,
       stage: affixed === false ? 'pinned' : affixed,
       getTop: () => this.#getOffset('top'),
-      getBottom: () => this.#getOffset('bottom'),
+      getBottom: () => this.#getBottom(),
+      waitsForView: version >= 330,
       mayEnter: (stage) => this.#announce('affix', stage),
       onEnter: (stage) => this.#announce('affixed', stage),
     });
@@ -82,22 +94,32 @@ export class Affix {
   }
 
   #findScroller(): Scroller {
-    return this.#host.findScroller(this.options.target);
+    return this.#host.findScroller(this.#version < 320 ? window : this.options.target);
   }
 
   #getOffset(side: 'top' | 'bottom'): number | undefined {
     const { offset } = this.options;
     const amount = typeof offset === 'object' ? offset[side] : offset;
     // Bootstrap's manual has functions store their answer on `this`, the offsets object.
-    return getAmount(
-      () =>
-        toNumber(typeof amount === 'function' ? amount.call(offset, this.$element) : amount) ?? NaN,
+    return guard(() =>
+      toFinite((typeof amount === 'function' ? amount.call(offset, this.$element) : amount) ?? NaN),
     );
+  }
+
+  #getBottom(): number | undefined {
+    const bottom = this.#getOffset('bottom');
+    if (bottom === undefined || this.#version < 330 || this.#version > 334) return bottom;
+    // These versions take the body's content for the whole page.
+    const { body } = document;
+    return bottom + getPaddingHeight(body) + sumLengths(body, 'margin-top', 'margin-bottom');
   }
 
   /** Says whether the event may go ahead. */
   #announce(verb: string, stage: Stage): boolean {
-    const event = this.#host.$.Event(`${CLASSES[stage].replace('affix', verb)}.bs.affix`);
+    // The events came with 3.1, and those after a change had no namespace until 3.3.
+    if (this.#version < 310) return true;
+    const namespace = verb === 'affixed' && this.#version < 330 ? '' : '.bs.affix';
+    const event = this.#host.$.Event(CLASSES[stage].replace('affix', verb) + namespace);
     guard(() => this.$element.trigger(event));
     return !event.isDefaultPrevented();
   }

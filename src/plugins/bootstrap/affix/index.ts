@@ -1,6 +1,6 @@
-import * as is from '../../../options/checks.js';
-import { resolveOptions } from '../../../options/resolve.js';
+import { isRecord } from '../../../options/checks.js';
 import { isElement } from '../../../support/tree.js';
+import { resolveOldOptions } from '../../old-values.js';
 import {
   NAME,
   readStickyAttributes,
@@ -8,10 +8,10 @@ import {
   type StickySettings,
 } from '../../sticky-affix/options.js';
 import { StickyAffix } from '../../sticky-affix/sticky-affix.js';
-import { readData } from '../data-api.js';
 import type { Subject } from '../host.js';
-import { affixChecks, type AffixOptions, type AffixSettings } from '../options.js';
+import { affixChecks, affixReadings, type AffixOptions, type AffixSettings } from '../options.js';
 import { replacePlugin } from '../replace-plugin.js';
+import { readVersion, type Version } from '../version.js';
 import { Affix, CLASSES, type Affixed } from './affix.js';
 
 export interface AffixPlugin<Chain> {
@@ -38,9 +38,11 @@ declare global {
 interface OriginalAffix {
   options: Record<string, unknown>;
   affixed: Affixed;
-  pinnedOffset: number | null;
+  /** From 3.1. */
+  pinnedOffset?: number | null;
   $element: JQuery;
-  $target: JQuery;
+  /** From 3.2. */
+  $target?: JQuery<Subject>;
   checkPosition(): void;
   checkPositionWithEventLoop(): void;
 }
@@ -49,32 +51,30 @@ type Settings = AffixSettings & StickySettings;
 
 const RESET = Object.values(CLASSES).join(' ');
 
-const attributeChecks = {
-  offset: affixChecks.offset,
-  target: is.selector,
-  offsetTop: is.either(is.number, is.oneOf('')),
-  offsetBottom: is.either(is.number, is.oneOf('')),
-};
-
 /** In markup, `data-offset-top` is Bootstrap's top offset and never asks for sticky. */
-function read($: JQueryStatic, element: HTMLElement): AffixOptions {
-  const { offset, target, offsetTop, offsetBottom } = readData<
-    AffixSettings & Record<'offsetTop' | 'offsetBottom', number>
-  >($, NAME, attributeChecks, element);
-  if (offset && offsetTop === undefined && offsetBottom === undefined) return { target, offset };
-  // To Bootstrap, `data-offset="0"` is no offset at all.
-  const single = typeof offset === 'object' ? undefined : offset || undefined;
-  const { top = single, bottom = single } = typeof offset === 'object' ? offset : {};
+function read(data: Record<string, unknown>, version: Version): object {
+  // To Bootstrap, `data-offset="0"` is no offset at all. Before 3.3, nor is a side of 0.
+  const [offsetTop, offsetBottom] = [data.offsetTop, data.offsetBottom].map((side) =>
+    version < 330 ? side || null : side,
+  );
+  const { target, offset } = data;
+  if (offset && (offsetTop ?? offsetBottom) == null) return { target, offset };
+  const single = isRecord(offset) ? undefined : offset || undefined;
+  const { top = single, bottom = single } = isRecord(offset) ? offset : {};
   return { target, offset: { top: offsetTop ?? top, bottom: offsetBottom ?? bottom } };
 }
 
 function resolve($: JQueryStatic, given: unknown, defaults: object, subject: Subject): Settings {
-  const attributes = isElement(subject) ? readStickyAttributes(subject) : {};
+  const attributes = isElement(subject) ? readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...(given as AffixOptions), ...attributes };
   const sticky = offset === undefined && (offsetTop !== undefined || breakpoint !== undefined);
   const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const base = { ...shipped, ...$.affix.defaults, ...defaults } as Settings;
-  return { ...resolveOptions(NAME, affixChecks, base, given, shipped), ...attributes } as Settings;
+  const resolveOver = (base: object, over: unknown): Settings =>
+    resolveOldOptions<Settings>(NAME, affixChecks, affixReadings, base as Settings, over, shipped);
+  return resolveOver(
+    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
+    attributes,
+  );
 }
 
 /** The instance may be from another script file, where it has another class. */
@@ -82,17 +82,18 @@ function isSticky(instance: { options: object } | undefined): instance is Sticky
   return !!(instance as StickyAffix | undefined)?.options.sticky;
 }
 
-function stopOriginal(original: OriginalAffix): void {
-  const { $element, $target } = original;
+function stopOriginal($: JQueryStatic, original: OriginalAffix): void {
+  const { $element, $target = $(window) } = original;
   $target.off('scroll.bs.affix.data-api', original.checkPosition);
   $target.off('click.bs.affix.data-api', original.checkPositionWithEventLoop);
   $element.removeClass(RESET);
   if (original.affixed === 'bottom') $element.css('top', '');
-  const wasAtBottom = original.pinnedOffset !== null;
+  const wasAtBottom = original.affixed === 'bottom' || original.pinnedOffset != null;
   if (wasAtBottom && $element[0].style.position === 'relative') $element.css('position', '');
 }
 
 export function installAffix($: JQueryStatic): void {
+  const version = readVersion($.fn.affix);
   $.affix ??= { defaults: { ...stickyDefaults } };
   replacePlugin<Affix | StickyAffix, OriginalAffix, Settings>($, {
     name: NAME,
@@ -100,13 +101,13 @@ export function installAffix($: JQueryStatic): void {
     methods: ['checkPosition', 'checkPositionWithEventLoop', 'destroy'],
     Class: Affix,
     defaults: { offset: 0, target: window },
-    read: (element) => read($, element),
+    read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) =>
       settings.sticky && isElement(subject)
         ? new StickyAffix($, subject as HTMLElement, settings)
-        : new Affix($, subject, settings, isSticky(previous) ? null : previous?.affixed),
-    stopOriginal,
+        : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
+    stopOriginal: (original) => stopOriginal($, original),
     update(instance, given) {
       if (!isSticky(instance)) return false;
       const settings = resolve($, given, instance.options, instance.$element[0]);

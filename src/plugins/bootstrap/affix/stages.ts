@@ -18,6 +18,8 @@ export interface AffixStagesOptions {
   getTop(): number | undefined;
   /** The element stops this far from the end of the content. `undefined` means never. */
   getBottom(): number | undefined;
+  /** With no top offset, whether the element stays at the bottom until the whole view has left it. */
+  waitsForView: boolean;
   /** Asked before a change, which it may refuse. */
   mayEnter(stage: Stage): boolean;
   onEnter(stage: Stage): void;
@@ -95,8 +97,8 @@ export class AffixStages {
   #isAtBottom(scroller: Scroller, bottom: number, hasTop: boolean): boolean {
     const stop = this.#stop;
     if (this.stage === 'pinned') return stop.isHit(scroller, bottom);
-    // With no top offset, Bootstrap lets go only once the whole view has left the bottom part.
-    if (!hasTop && scroller.position > scroller.max - bottom) return true;
+    if (this.#options.waitsForView && !hasTop && scroller.position > scroller.max - bottom)
+      return true;
     if (this.stage === 'bottom' && stop.isStillHit(scroller, bottom)) return true;
     return this.#tryOut('pinned', scroller, () => stop.isHit(scroller, bottom));
   }

@@ -1,7 +1,12 @@
-import { resolveOptions } from '../../../options/resolve.js';
-import { readData } from '../data-api.js';
-import { scrollSpyChecks, type ScrollSpyOptions, type ScrollSpySettings } from '../options.js';
-import { replacePlugin } from '../replace-plugin.js';
+import { resolveOldOptions } from '../../old-values.js';
+import {
+  scrollSpyChecks,
+  scrollSpyReadings,
+  type ScrollSpyOptions,
+  type ScrollSpySettings,
+} from '../options.js';
+import { pickOptions, replacePlugin } from '../replace-plugin.js';
+import { readVersion } from '../version.js';
 import { ScrollSpy } from './scrollspy.js';
 
 export interface ScrollSpyPlugin<Chain> {
@@ -30,32 +35,38 @@ interface OriginalScrollSpy {
   activeTarget: string | null;
   $scrollElement: JQuery;
   process(): void;
-  clear(): void;
+  /** From 3.3. */
+  clear?(): void;
 }
 
 const NAME = 'scrollspy';
 
+const shipped: ScrollSpySettings = { target: null, offset: 10 };
+
 export function installScrollSpy($: JQueryStatic): void {
+  const version = readVersion($.fn.scrollspy);
   replacePlugin<ScrollSpy, OriginalScrollSpy, ScrollSpySettings>($, {
     name: NAME,
     spy: 'scroll',
     methods: ['refresh', 'process', 'activate', 'clear', 'destroy'],
     Class: ScrollSpy,
     defaults: { offset: 10 },
-    read: (element) => readData($, NAME, scrollSpyChecks, element),
+    read: pickOptions,
     resolve: (given, defaults) =>
-      resolveOptions<ScrollSpySettings>(
+      resolveOldOptions(
         NAME,
         scrollSpyChecks,
-        { target: null, offset: 10, ...defaults },
+        scrollSpyReadings,
+        { ...shipped, ...defaults },
         given,
+        shipped,
       ),
     create: (subject, settings, previous) =>
-      new ScrollSpy($, subject, settings, previous?.activeTarget),
+      new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
       // Naming the handler spares those that the page has bound under the same namespace.
-      original.$scrollElement.off('scroll.bs.scrollspy', original.process);
-      if (original.activeTarget) original.clear();
+      original.$scrollElement.off('scroll.bs', original.process);
+      if (original.activeTarget) original.clear?.();
     },
   });
 }

@@ -8,6 +8,8 @@ import { getOffsetParentShift, getPaddingHeight } from '../box-model.js';
 export interface LastPassedOptions {
   findScroller(): Scroller;
   getOffset(): number;
+  /** Whether the bottom, too, is reached that many pixels early, as before 3.2. */
+  offsetsBottom: boolean;
 }
 
 /**
@@ -23,7 +25,8 @@ export function trackLastPassed(scope: Scope, options: LastPassedOptions): Track
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = (order ??= sortByTrigger(layout));
-    const isAtBottom = position + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
+    const lead = options.offsetsBottom ? options.getOffset() : 0;
+    const isAtBottom = position + lead + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
     const isPassed = (rank: number): boolean =>
       isAtBottom || triggerAt(layout, passing[rank]) <= position + ROUNDING;
     return passing[searchLast(count, isPassed)] ?? NONE;

@@ -6,6 +6,7 @@ import { LinkedSections } from '../../../tracking/linked-sections.js';
 import type { Tracker } from '../../../tracking/tracker.js';
 import { Host, type Subject } from '../host.js';
 import type { ScrollSpySettings } from '../options.js';
+import type { Version } from '../version.js';
 import { trackLastPassed } from './last-passed.js';
 import { ActiveItems, addressOf, findPairs, LINKS } from './nav-links.js';
 
@@ -17,17 +18,21 @@ export class ScrollSpy {
   activeTarget: string | null;
   $scrollElement: JQuery<Subject>;
 
+  #version: Version;
   #host: Host;
   #active: ActiveItems;
   #live: { tracker: Tracker; linked: LinkedSections } | null = null;
 
   constructor(
     $: JQueryStatic,
+    version: Version,
     subject: Subject,
     options: ScrollSpySettings,
     activeTarget: string | null = null,
   ) {
-    const host = (this.#host = new Host($, subject, 'bs.scrollspy', this));
+    const namespace = version < 320 ? 'bs.scroll-spy.data-api' : 'bs.scrollspy';
+    const host = (this.#host = new Host($, subject, 'bs.scrollspy', namespace, this));
+    this.#version = version;
     this.options = options;
     this.activeTarget = activeTarget;
     this.$scrollElement = $(host.findScroller(subject).panel ?? window) as JQuery<Subject>;
@@ -68,7 +73,7 @@ export class ScrollSpy {
     const announced = isInDropdown ? items.closest('li.dropdown') : items;
     this.activeTarget = target;
     this.#show(items.toArray());
-    guard(() => announced.trigger('activate.bs.scrollspy'));
+    guard(() => announced.trigger(this.#version < 303 ? 'activate' : 'activate.bs.scrollspy'));
   }
 
   clear(): void {
@@ -84,6 +89,7 @@ export class ScrollSpy {
     const tracker = trackLastPassed(scope, {
       findScroller: () => host.findScroller(host.subject),
       getOffset: () => getAmount(this.options.offset) ?? 0,
+      offsetsBottom: this.#version < 320,
     });
     const linked = new LinkedSections(scope, tracker, {
       findPairs: () => findPairs(this.#findRoots()),
@@ -110,11 +116,18 @@ export class ScrollSpy {
   }
 
   #follow(section: Element | null): void {
-    const target = section && this.#addressOf(section);
+    const target = section ? this.#addressOf(section) : this.#getTargetAboveFirst();
     if (target === this.activeTarget) return;
     if (target) return this.activate(target);
     this.activeTarget = null;
     this.clear();
+  }
+
+  /** Before 3.3, a nav that has had an active link always has one. */
+  #getTargetAboveFirst(): string | null {
+    if (this.#version >= 330 || !this.activeTarget) return null;
+    const first = this.#live?.tracker.boxed[0];
+    return first && this.#version >= 310 ? this.#addressOf(first) : this.activeTarget;
   }
 
   #addressOf(section: Element): string | null {
