@@ -1,6 +1,6 @@
 // The originals check no option, so pages that work pass all sorts of values.
 
-import { isRecord, toPlain, type Checks } from '../options/checks.js';
+import { isRecord, toPlain, type Check, type Checks } from '../options/checks.js';
 import { describe, resolveOptions } from '../options/resolve.js';
 import { clamp } from '../support/numbers.js';
 import { warnOnce } from './warnings.js';
@@ -23,6 +23,12 @@ export function toFinite(value: unknown): number | undefined {
 /** For an option with which the original did nothing unless it was a number. */
 export function toPixels(value: unknown): number {
   return toFinite(value) ?? (parseFloat(String(value)) || 0);
+}
+
+/** For an option whose value the original left to JavaScript to convert. It earns no warning. */
+/* @__NO_SIDE_EFFECTS__ */
+export function coerced(check: Check, convert: (value: unknown) => unknown): Check {
+  return { ...check, convert };
 }
 
 export function offIfFalsy(value: unknown): null | undefined {

@@ -180,6 +180,7 @@ QUnit.module('old values: the other plugins', () => {
   QUnit.test.each('mean what they meant', CASES, async (assert, [call, meant]) => {
     const page = await openPage({ body: buildSet('a'), css: CSS });
     assert.propContains(page.window.eval(call).options, meant);
-    assert.deepEqual([page.spy.warnings.length > 0, ...page.spy.errors], [true]);
+    const isSilent = /stalker|HSScrollspy/.test(call);
+    assert.deepEqual([page.spy.warnings.length === 0, ...page.spy.errors], [isSilent]);
   });
 });

@@ -79,7 +79,7 @@ const SPIES = {
       throttle: 0,
     }),
     read: textsOf('.is-active'),
-    bad: { axis: 'z' },
+    bad: { threshold: 'near' },
     typo: ['treshold', 'threshold'],
   }),
   'Bootstrap scrollspy': jQueryPlugin({

@@ -529,6 +529,6 @@ QUnit.module('stalker: what pages use of Toolkit', () => {
     assert.propContains(page.stalker.options, { threshold: 200, onlyWithin: false });
     assert.deepEqual([page.stalked(), page.spy.warnings], ['a', []]);
     const start = (set) => () => page.$host.stalker({ responsive: { set } });
-    assert.throws(start({ breakpoint: 'print', axis: 'z' }), /option "axis"/);
+    assert.throws(start({ breakpoint: 'print', threshold: 'far' }), /option "threshold"/);
   });
 });

@@ -1,13 +1,13 @@
 import { readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
-import { describe, refuse, type Given } from '../../options/resolve.js';
+import { describe, refuse, resolveOptions, type Given } from '../../options/resolve.js';
 import { meetsFloor } from '../../support/browser-floor.js';
 import { guard } from '../../support/guard.js';
 import { Scope } from '../../support/scope.js';
 import { findElement, isElement } from '../../support/tree.js';
 import { whileConnected } from '../../support/while-connected.js';
 import { yieldToAnimations } from '../jquery-animations.js';
-import { resolveOldOptions } from '../old-values.js';
+import { coerced } from '../old-values.js';
 import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import { findSections } from './sections.js';
 import { spy } from './spy.js';
@@ -41,6 +41,8 @@ const PARENT = 'data-hs-scrollspy-scrollable-parent';
 /** The navs that start by themselves. */
 export const AUTOMATIC = '[data-hs-scrollspy]:not(.--prevent-on-load-init)';
 
+const checks = { ignoreScrollUp: coerced(is.flag, Boolean) };
+
 const records = new WeakMap<Element, HSScrollspyRecord>();
 
 /** Preline 1 has one object for all navs, and so one handler. */
@@ -71,15 +73,7 @@ export class HSScrollspy {
     this.el = el;
     this.#parent = parent;
     this.options = [readJsonAttribute(NAME, el, 'data-hs-scrollspy-options'), options].reduce(
-      (base: ScrollspySettings, given) =>
-        resolveOldOptions(
-          NAME,
-          { ignoreScrollUp: is.flag },
-          { ignoreScrollUp: Boolean },
-          base,
-          given,
-          base,
-        ),
+      (base: ScrollspySettings, given) => resolveOptions(NAME, checks, base, given || null),
       { ignoreScrollUp: false },
     );
 

@@ -1,10 +1,11 @@
 import * as is from '../../options/checks.js';
+import { resolveOptions } from '../../options/resolve.js';
 import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js';
 import type { Axis } from '../../viewport/scroller.js';
 import type { PluginOptions } from '../bridge.js';
-import { resolveOldOptions, toPixels, type Readings } from '../old-values.js';
+import { coerced } from '../old-values.js';
 import type { Stalker } from './stalker.js';
 
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
@@ -85,22 +86,16 @@ const checks: is.Checks<StalkerSettings> = {
   marker: is.element,
   targetBy: is.either(is.text, is.callback),
   markBy: is.text,
-  threshold: is.amount,
-  throttle: is.size,
-  onlyWithin: is.flag,
+  threshold: coerced(is.amount, Number),
+  throttle: coerced(is.size, (value) => Math.max(Number(value) || 0, 0)),
+  onlyWithin: coerced(is.flag, Boolean),
   strategy: strategyCheck,
   axis: is.axis,
   activeClass: is.text,
   nestedClass: is.text,
   smooth: is.flag,
   observe: is.flag,
-  responsive: is.check(
-    'named sets of options, each with a media query as its breakpoint',
-    (sets) =>
-      typeof sets === 'object' &&
-      sets !== null &&
-      Object.values(sets).every((set) => is.text.accepts(set?.breakpoint)),
-  ),
+  responsive: is.check('named sets of options', (sets) => is.isRecord(sets) || Array.isArray(sets)),
   onActivating: is.callback,
   onActivated: is.callback,
   onDeactivating: is.callback,
@@ -111,25 +106,9 @@ const checks: is.Checks<StalkerSettings> = {
   onDestroyed: is.callback,
 };
 
-const readings: Readings<StalkerSettings> = {
-  threshold: toPixels,
-  throttle: (value) => Math.max(toPixels(value), 0),
-  onlyWithin: Boolean,
-  // A set with no media query never applied.
-  responsive: (sets) =>
-    sets ? Object.values(sets).filter((set) => is.text.accepts(set?.breakpoint)) : null,
-};
-
 export function resolveSettings(base: StalkerOptions, given: unknown): StalkerSettings {
   const resolve = (under: StalkerOptions, over: unknown): StalkerSettings =>
-    resolveOldOptions<StalkerOptions>(
-      NAME,
-      checks,
-      readings,
-      under,
-      over,
-      defaults,
-    ) as StalkerSettings;
+    resolveOptions(NAME, checks, under, over, defaults) as StalkerSettings;
 
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
