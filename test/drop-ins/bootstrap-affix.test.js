@@ -140,6 +140,15 @@ QUnit.module('Bootstrap Affix, the same as the original', () => {
       },
       'affix-top',
     ],
+    "a link's jump is followed by the next timer, which need not wait for a frame": [
+      async (page) => {
+        page.document.body.click();
+        page.window.scrollTo(0, 200);
+        await new Promise((next) => page.window.setTimeout(next, 1));
+        return classOf(page);
+      },
+      'affix',
+    ],
     'the old way to stop it, and to start it again': [
       async (page) => {
         await page.scroll(200);

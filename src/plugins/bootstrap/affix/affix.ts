@@ -1,6 +1,6 @@
 import { guard } from '../../../support/guard.js';
 import type { Scope } from '../../../support/scope.js';
-import { nextFrame } from '../../../support/timing.js';
+import { later } from '../../../support/timing.js';
 import { sumLengths } from '../../../viewport/boxes.js';
 import { ScrollWatcher } from '../../../viewport/scroll-watcher.js';
 import type { Scroller } from '../../../viewport/scroller.js';
@@ -26,7 +26,7 @@ export class Affix {
   #version: Version;
   #host: Host;
   #stages: AffixStages;
-  #checkSoon: () => void;
+  #checkLater: (delay: number) => void;
 
   constructor(
     $: JQueryStatic,
@@ -40,7 +40,7 @@ export class Affix {
     this.options = options;
     this.$element = $(host.element);
     this.$target = $(this.#findScroller().panel ?? window) as JQuery<Subject>;
-    this.#checkSoon = nextFrame(host.scope, () => this.checkPosition());
+    this.#checkLater = later(host.scope, () => this.checkPosition());
     this.#stages = new AffixStages(host.scope, {
       element: host.element,
       classes: CLASSES,
@@ -71,7 +71,9 @@ export class Affix {
 
   /** Does so once the handlers of the current event have run. */
   checkPositionWithEventLoop(): void {
-    this.#checkSoon();
+    // The next frame is too late after a click on a link. A spy would unfold the nav while it is
+    // still in the flow, and the browser would scroll on to make up for that.
+    this.#checkLater(0);
   }
 
   destroy(): void {
