@@ -82,6 +82,31 @@ QUnit.module("a page's own click handler", () => {
   );
 });
 
+QUnit.module("Bootstrap's ScrollSpy on scrollNav's nav", () => {
+  const body = `<div id="side" style="position: fixed"><div class="nav"></div></div>
+    ${block(300)}${article(CONTENT)}`;
+  // The spy is 200px ahead of the nav, and lights nothing at the top.
+  const script = `$('article').scrollNav({ insertTarget: '.nav', insertLocation: 'appendTo' });
+    $('body').scrollspy({ target: '#side', offset: 240 });`;
+  const SWAPS = { 'both are ours': [BUNDLE], 'the spy is the original': [BUNDLE, ORIGINAL[0]] };
+
+  QUnit.test.each('the nav has the last word', SWAPS, async (assert, scripts) => {
+    const { original, ours } = await runBoth(
+      { body, script, original: [SCROLL_NAV, ORIGINAL[0]], ours: scripts },
+      async (page) => {
+        const seen = [];
+        for (const position of [400, 650, 900, 0]) {
+          for (const top of [position + 1, position]) await page.scroll(top);
+          seen.push(page.texts('li.active').join());
+        }
+        return seen;
+      },
+    );
+    assert.deepEqual(ours, original);
+    assert.deepEqual(ours, ['S1', 'S1', 'S2', 'S1']);
+  });
+});
+
 QUnit.module('an article that overhangs the window', () => {
   const body = `<main>${article(CONTENT)}</main><script>$('article').scrollNav()</script>`;
   const css = 'article { margin-left: 200px; width: 900px }';

@@ -67,6 +67,38 @@ QUnit.module('beside scrollnav 2.7.3', () => {
     assert.deepEqual(describe(ours.document.body), describe(original.document.body));
   });
 
+  QUnit.test.each(
+    'the same place beside the body',
+    ['insertBefore', 'insertAfter'],
+    async (assert, insertLocation) => {
+      const seen = [];
+      for (const script of [ORIGINAL, BUNDLE]) {
+        const css =
+          'body { position: absolute; left: 200px; margin: 0 } nav.scroll-nav { position: fixed; inset: auto }';
+        const page = await openPage({ body: plain, css, scripts: [script], jquery: '3.7' });
+        page.$('body').scrollNav({ insertLocation });
+        await page.scroll(900);
+        const order = [...page.document.documentElement.children].map((it) => it.localName);
+        seen.push([order, page.find('nav').getBoundingClientRect().left, page.texts('.active')]);
+        page.$('body').scrollNav('destroy');
+        assert.strictEqual(page.find('nav'), null);
+      }
+      assert.deepEqual(seen[1], seen[0]);
+      assert.deepEqual(seen[1].slice(1), [0, ['B']]);
+    },
+  );
+
+  QUnit.test(
+    'with observe: false, labels stay when the page rewords its headings',
+    async (assert) => {
+      for (const page of await openBoth(plain, { observe: false })) {
+        page.$('h2').text('Reworded');
+        await page.idle();
+        assert.deepEqual(page.texts('nav a'), ['A', 'B', 'C']);
+      }
+    },
+  );
+
   QUnit.test(
     'on purpose, a sub-section is not active until it reaches the line',
     async (assert) => {

@@ -1,5 +1,7 @@
 import { rootOf, styleOf } from '../../support/tree.js';
+import { isDropIn } from '../drop-in.js';
 import type { Nav } from '../nav.js';
+import { getWantedLayout } from '../parts.js';
 
 const POSITIONS = {
   insertBefore: 'beforebegin',
@@ -20,11 +22,18 @@ const TRAPS = [
 ];
 
 /** Puts the nav where `insertTarget` and `insertLocation` say. */
-export function moveHome({ element, plan: { target }, settings }: Nav): void {
-  let position: InsertPosition = POSITIONS[settings.insertLocation];
-  // Nothing may stand beside the body, so the nav goes just inside it.
-  if (target === target.ownerDocument.body)
-    position = /begin/.test(position) ? 'afterbegin' : 'beforeend';
+export function moveHome(nav: Nav): void {
+  const {
+    element,
+    plan: { target },
+    settings,
+  } = nav;
+  const position = POSITIONS[settings.insertLocation];
+  if (target === target.ownerDocument.body) {
+    target.insertAdjacentElement(/begin/.test(position) ? 'afterbegin' : 'beforeend', element);
+    // Nothing should stand beside the body. But scrollNav 2 did, and a site's CSS may count on it.
+    if (!isDropIn(nav) || getWantedLayout(nav)) return;
+  }
   target.insertAdjacentElement(position, element);
 }
 

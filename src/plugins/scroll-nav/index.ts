@@ -1,4 +1,4 @@
-import { dropInArticles } from '../../nav/features/clicks/index.js';
+import { dropInArticles } from '../../nav/drop-in.js';
 import type { NavEventType } from '../../nav/nav.js';
 import { defaults, type NavOptions, type NavSettings } from '../../nav/options.js';
 import { ScrollNav, connected, relays } from '../../nav/scroll-nav.js';

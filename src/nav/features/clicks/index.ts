@@ -1,19 +1,16 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
 import { onEveryLinkClick, onLinkClick } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
-import { shared } from '../../../support/shared.js';
+import { isDropIn } from '../../drop-in.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
 
 /** Takes the reader where a link in the nav points. */
 export const clicks: Feature = { start };
 
-/** The articles whose nav stands in for scrollNav 2's, which went on though a click was prevented. */
-export const dropInArticles = shared('dropInArticles', () => new WeakSet<Element>());
-
 function start(nav: Nav, scope: Scope): void {
-  const isDropIn = dropInArticles().has(nav.article) && !nav.settings.auto;
-  const listen = isDropIn ? onEveryLinkClick : onLinkClick;
+  // scrollNav 2 went on though a click was prevented.
+  const listen = isDropIn(nav) ? onEveryLinkClick : onLinkClick;
   listen(scope, nav.element, (link, event) => {
     // An entry knows its own section, even if the author has used its id twice.
     const target =

@@ -3,6 +3,7 @@ import type { Feature } from '../../feature.js';
 import { pathTo, type Entry } from '../../list.js';
 import type { Nav } from '../../nav.js';
 import { markInView } from './in-view.js';
+import { reclaimActiveClass } from './reclaim.js';
 import { revealActive } from './reveal.js';
 
 /** Lights the active entry and its ancestors, and tells the page. */
@@ -51,6 +52,7 @@ function start(nav: Nav, scope: Scope): void {
 
   nav.tracker.updated.listen(scope, ({ active }) => {
     const next = nav.list.entryOf(active) ?? null;
+    reclaimActiveClass(nav, lit);
     if (next === picked) return;
     picked = next;
     if (next !== nav.active) change(next);
