@@ -153,10 +153,18 @@ for (const [version, script] of Object.entries(VERSIONS)) {
 }
 
 QUnit.module('beside other versions of Bootstrap', () => {
-  QUnit.test('3.0, which npm lacks, keeps the last link and sends bare events', async (assert) => {
-    const standIn = `<script>for (const name of ['scrollspy', 'affix']) {
-      $.fn[name] = Object.assign(() => {}, { Constructor: function () {} });
-    }</script>`;
+  // npm lacks 3.0. It names no version, and is told by the event that its `activate` sends.
+  const EARLIEST = {
+    '3.0.0': ['activate', ['activate to-b', 'bare activate']],
+    '3.0.3': ['activate.bs.scrollspy', ['activate to-b']],
+  };
+  QUnit.test.each('3.0 keeps the last link lit', EARLIEST, async (assert, [type, events]) => {
+    const standIn = `<script>
+      $.fn.affix = Object.assign(() => {}, { Constructor: class {} });
+      $.fn.scrollspy = Object.assign(() => {}, {
+        Constructor: class { activate() { return '${type}'; } },
+      });
+    </script>`;
     const page = await openBootstrap({
       scripts: [],
       css: CSS,
@@ -164,7 +172,7 @@ QUnit.module('beside other versions of Bootstrap', () => {
       script: BARE_LISTENERS + SPY + AFFIX,
     });
     for (const top of [700, 0]) await page.scroll(top);
-    assert.deepEqual([page.lit(), ...page.events()], ['b', 'activate to-b', 'bare activate']);
+    assert.deepEqual([page.lit(), ...page.events()], ['b', ...events]);
   });
 
   const second = ['scrollspy', 'affix'].map(
