@@ -180,4 +180,15 @@ QUnit.module('a page that was written for Preline 1', () => {
     assert.deepEqual(heard, ['handler nav', 'event nav nav 0']);
     assert.strictEqual(typeof page.window.HSScrollspy.init, 'function');
   });
+
+  const OFFSETS = { 'the nav': 'id="nav"', 'a section': 'id="a"' };
+  QUnit.test.each("1.1's offset attribute counts on", OFFSETS, async (assert, id) => {
+    const page = await openPage({
+      body: body.replace(id, `${id} data-hs-scrollspy-offset="80"`),
+      css: 'nav { position: fixed }',
+    });
+    page.find('a').click();
+    await page.idle();
+    assert.strictEqual(page.window.scrollY, 420);
+  });
 });
