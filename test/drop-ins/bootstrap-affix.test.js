@@ -140,6 +140,15 @@ QUnit.module('Bootstrap Affix, the same as the original', () => {
       },
       'affix-top',
     ],
+    "a link's jump is followed by the next timer, which need not wait for a frame": [
+      async (page) => {
+        page.document.body.click();
+        page.window.scrollTo(0, 200);
+        await new Promise((next) => page.window.setTimeout(next, 1));
+        return classOf(page);
+      },
+      'affix',
+    ],
     'the old way to stop it, and to start it again': [
       async (page) => {
         await page.scroll(200);
@@ -315,9 +324,8 @@ QUnit.module('Bootstrap Affix, different on purpose', () => {
 
   QUnit.test('bad options are refused', async (assert) => {
     const { $ } = await openBootstrap({ body: side() });
-    assert.throws(() => $('#side').affix({ offset: 'far' }), /affix: option "offset" got "far"/);
-    assert.throws(() => $('#side').affix({ offset: { top: true } }), /option "offset"/);
-    assert.throws(() => $('#side').affix({ target: 5 }), /option "target" got 5/);
+    assert.throws(() => $('#side').affix({ target: '##' }), /affix: option "target" got "##"/);
+    assert.throws(() => $('#side').affix({ sticky: 5 }), /option "sticky" got 5/);
     assert.strictEqual($('#side').data('bs.affix'), undefined);
   });
 });

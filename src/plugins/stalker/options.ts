@@ -5,6 +5,7 @@ import type { ElementSource } from '../../support/tree.js';
 import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js';
 import type { Axis } from '../../viewport/scroller.js';
 import type { PluginOptions } from '../bridge.js';
+import { coerced } from '../old-values.js';
 import type { Stalker } from './stalker.js';
 
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
@@ -85,22 +86,16 @@ const checks: is.Checks<StalkerSettings> = {
   marker: is.element,
   targetBy: is.either(is.text, is.callback),
   markBy: is.text,
-  threshold: is.amount,
-  throttle: is.size,
-  onlyWithin: is.flag,
+  threshold: coerced(is.amount, Number),
+  throttle: coerced(is.size, (value) => Math.max(Number(value) || 0, 0)),
+  onlyWithin: coerced(is.flag, Boolean),
   strategy: strategyCheck,
   axis: is.axis,
   activeClass: is.text,
   nestedClass: is.text,
   smooth: is.flag,
   observe: is.flag,
-  responsive: is.check(
-    'named sets of options, each with a media query as its breakpoint',
-    (sets) =>
-      typeof sets === 'object' &&
-      sets !== null &&
-      Object.values(sets).every((set) => is.text.accepts(set?.breakpoint)),
-  ),
+  responsive: is.check('named sets of options', (sets) => is.isRecord(sets) || Array.isArray(sets)),
   onActivating: is.callback,
   onActivated: is.callback,
   onDeactivating: is.callback,

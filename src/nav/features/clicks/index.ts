@@ -1,7 +1,8 @@
 import { findLinkTarget } from '../../../outline/fragments.js';
-import { onLinkClick } from '../../../scrolling/link-clicks.js';
+import { onEveryLinkClick, onLinkClick } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
 import { isElement } from '../../../support/tree.js';
+import { isDropIn } from '../../drop-in.js';
 import type { Feature } from '../../feature.js';
 import type { Nav } from '../../nav.js';
 
@@ -14,7 +15,9 @@ function start(nav: Nav, scope: Scope): void {
     const [target] = event.composedPath();
     return isPress && isElement(target) && nav.element.contains(target.closest('a'));
   });
-  onLinkClick(scope, nav.element, (link, event) => {
+  // scrollNav 2 went on though a click was prevented.
+  const listen = isDropIn(nav) ? onEveryLinkClick : onLinkClick;
+  listen(scope, nav.element, (link, event) => {
     // An entry knows its own section, even if the author has used its id twice.
     const target =
       nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
