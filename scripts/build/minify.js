@@ -18,6 +18,7 @@ export const MINIFIERS = [
     renderChunk: (code) =>
       terser(code, {
         ecma: 2020,
+        compress: { passes: 2 },
         format: { ascii_only: true, preamble: COMPILE_HINT },
         sourceMap: true,
       }),

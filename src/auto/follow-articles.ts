@@ -1,4 +1,4 @@
-import type { NavOptions } from '../nav/options.js';
+import type { NavSettings } from '../nav/options.js';
 import { connected, ScrollNav } from '../nav/scroll-nav.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { resolveSettings } from '../nav/settings.js';
@@ -26,6 +26,7 @@ export function followArticles(
   { article: source, debug, ...options }: AutoOptions,
   onUse: () => void,
 ): void {
+  const settings = resolveSettings(options);
   let nav: ScrollNav | undefined;
   /** Watches the body's size while there is no nav, since a style may be hiding the content. */
   let waiting: Scope | undefined;
@@ -41,7 +42,7 @@ export function followArticles(
       return 'the page has a nav of its own';
     const article = source || !document.body ? (findNamed() as HTMLElement | null) : findArticle();
     if (!article) return source ? `nothing matches ${describe(source)}` : 'no article was found';
-    return hasEnoughEntries(article, options)
+    return hasEnoughEntries(article, settings)
       ? article
       : `the article has fewer than ${LEAST_ENTRIES} entries`;
   };
@@ -62,7 +63,7 @@ export function followArticles(
     nav = undefined;
     if (typeof article !== 'string') {
       waiting?.close();
-      const isPaced = !debug && canWait(resolveSettings(options));
+      const isPaced = !debug && canWait(settings);
       const pace: Pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
       if (!isPaced) onUse();
       nav = ScrollNav.create(article, options, isPaced ? pace : undefined);
@@ -86,10 +87,10 @@ export function followArticles(
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
 }
 
-function hasEnoughEntries(article: Element, options: NavOptions): boolean {
+function hasEnoughEntries(article: Element, settings: NavSettings): boolean {
   let count = 0;
   try {
-    const { found } = findSections(article, resolveSettings(options));
+    const { found } = findSections(article, settings);
     return found.some(
       ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES,
     );

@@ -2,6 +2,9 @@ import type { Pace } from '../nav/start-in-steps.js';
 import { guard } from '../support/guard.js';
 import { later, nextFrame } from '../support/timing.js';
 
+/** Timers can be held back, so the steps are done by this frame whatever happens. */
+const MOST_FRAMES = 4;
+
 /** Runs each step in a task of its own, so that a slow phone can answer its reader between them. */
 export const inShortTasks: Pace = (scope, steps) => {
   const waiting = scope.child();
@@ -17,6 +20,8 @@ export const inShortTasks: Pace = (scope, steps) => {
 
   // What would have been done before the first paint, or before a jump to a fragment showed, still is.
   const isUrgent = location.hash !== '' || performance.getEntriesByType('paint').length === 0;
-  nextFrame(waiting, isUrgent ? finish : nextFrame(waiting, finish))();
+  let frames = isUrgent ? 1 : MOST_FRAMES;
+  const countFrame: () => void = nextFrame(waiting, () => (--frames > 0 ? countFrame() : finish()));
+  countFrame();
   return finish;
 };

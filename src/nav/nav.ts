@@ -11,6 +11,7 @@ import { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
 import { classOf } from './classes.js';
 import type { CoreSettings } from './core-options.js';
+import { Fling } from './fling.js';
 import { markLive } from './leftovers.js';
 import { List, pathTo, type Entry } from './list.js';
 import { OffsetLine } from './offset-line.js';
@@ -41,6 +42,8 @@ export interface Stance {
   readonly isAboveText: boolean;
   /** While the nav is a bar over the text, how far into the view it reaches. */
   readonly cover?: number;
+  /** Whether the list is folded away, behind the strip or the round button. */
+  isClosed?(): boolean;
 }
 
 export const UNPLACED: Stance = { isAboveText: true };
@@ -60,12 +63,15 @@ export class Nav<Settings = object> {
   readonly tracker: Tracker;
   readonly navigator: Navigator;
   readonly offset: OffsetLine;
+  readonly fling: Fling;
   readonly emit: Emit;
   /** Any edit inside the article goes through this. */
   readonly quietly: Quietly;
   /** What each feature leaves for a nav that is built in this one's place. */
   readonly handover: Map<object, unknown>;
 
+  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
+  readonly nearing = new Signal();
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   readonly rendered = new Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
@@ -129,7 +135,10 @@ export class Nav<Settings = object> {
       getOffset: (marker) => this.offset.get(marker),
       rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
+      // Other strategies change their pick at other places.
+      putsOff: () => settings.strategy === 'top' && this.fling.putOffUpdate(),
     });
+    this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
     this.navigator = new Navigator(scope, this.tracker, {
       near: article,

@@ -196,7 +196,8 @@ export class ScrollNav {
         this.#stay = null;
         connected().delete(this);
       });
-      this.#setBodyHook('sn-loading');
+      // Under the tag only a hook could see this class, and the page would be styled again for it.
+      if (!this.#pace || this.#settings.onInit) this.#setBodyHook('sn-loading');
       if (!this.#hasInitialised) {
         this.#hasInitialised = true;
         this.#callHook('onInit');

@@ -3,6 +3,7 @@ import { OVERHEAR, type Scope } from '../support/scope.js';
 import { startFeatures } from './features/index.js';
 import type { Nav } from './nav.js';
 import type { NavSettings } from './options.js';
+import { getWantedLayout } from './parts.js';
 
 /**
  * Runs steps in tasks of their own until the scope closes. Returns a function that runs whatever is
@@ -33,10 +34,13 @@ export function startInSteps(
   nav.take(nav.plan);
 
   const finish = pace(scope, [
+    // The first question about a style pays for the theme's arrival.
+    () => getWantedLayout(nav),
     () => {
       element.hidden = false;
       startFeatures(nav, scope);
     },
+    () => nav.nearing.send(),
     () => nav.rendered.send(),
     () => {
       unlit.close();

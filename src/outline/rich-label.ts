@@ -3,6 +3,7 @@
 
 import { writeAttribute } from '../support/edits.js';
 import { createElement, isElement, textsIn } from '../support/tree.js';
+import { isDrawn } from '../viewport/skipped-content.js';
 import { NAMED, partsOf, readPart } from './label.js';
 
 const FORMATTING =
@@ -19,12 +20,18 @@ const MATH_ATTRIBUTE =
  * Holds what a heading's entry is to show, or is `undefined` if plain text says as much.
  * A language or a direction that the heading has within the article is kept too.
  */
-export function copyLabel(heading: Element, article: Element): Element | undefined {
+export function copyLabel(
+  heading: Element,
+  article: Element,
+  isMany: boolean,
+): Element | undefined {
   const speaker = heading.closest('[lang], [dir]');
   const hasOwnVoice = speaker !== article && article.contains(speaker);
   const isRich =
     hasOwnVoice || (heading.firstElementChild && heading.querySelector(`${KEPT}, math`));
-  if (!isRich || heading.matches(`${NAMED}, [data-nav-label]`)) return undefined;
+  // Each question about the style of skipped content costs a pass over the page.
+  if (!isRich || (isMany && !isDrawn(heading)) || heading.matches(`${NAMED}, [data-nav-label]`))
+    return undefined;
 
   const label = createElement(heading, 'span');
   const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;

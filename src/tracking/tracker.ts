@@ -17,6 +17,8 @@ export interface TrackerOptions {
   getOffset(marker: Element, scroller: Scroller): number;
   rule: Rule;
   throttle?: number;
+  /** Asked on each scroll. If it says yes, the owner calls `update` later. */
+  putsOff?(): boolean;
 }
 
 /** Where the reader is. Indexes are into `markers`. */
@@ -156,7 +158,7 @@ export class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        this.update();
+        if (!options.putsOff?.()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();

@@ -1,5 +1,6 @@
 import { AUTO, PARTS, openAuto, part, tag } from '../helpers/auto-page.js';
 import { BUNDLE, THEME } from '../helpers/markup.js';
+import { openPage } from '../helpers/page.js';
 
 const MAIN = `<main>${PARTS}</main>`;
 const SIX = [...'ABCDEF'];
@@ -154,6 +155,54 @@ QUnit.module('the one tag', () => {
   });
 });
 
+QUnit.module('the start in steps', () => {
+  const start = async () => {
+    const page = await openAuto({ attributes: 'data-animated="false" defer' });
+    return [page, page.window.ScrollNav.startAuto({ animated: false })];
+  };
+
+  QUnit.test(
+    'the nav and its links exist at once, and show only when they are right',
+    async (assert) => {
+      const [page] = await start();
+      assert.deepEqual([page.hrefs().length, page.shown(), page.layout()], [6, [], undefined]);
+      await page.until(() => page.find('nav').checkVisibility({ visibilityProperty: true }));
+      assert.deepEqual([page.layout(), page.lit()], ['float', 'A']);
+    },
+  );
+
+  QUnit.test('a click or a call need not wait', async (assert) => {
+    const [clicked] = await start();
+    clicked.link('C').click();
+    assert.deepEqual([clicked.topOf('C'), clicked.lit()], [40, 'C']);
+    const [called] = await start();
+    const nav = called.window.ScrollNav.createScrollNav('main');
+    assert.deepEqual([nav.current().text, called.layout()], ['A', 'float']);
+  });
+
+  QUnit.test('stopping it midway leaves nothing', async (assert) => {
+    const [page, stop] = await start();
+    stop();
+    await page.idle();
+    assert.deepEqual(page.findAll('nav, h2[id]'), []);
+  });
+
+  QUnit.test(
+    'a long scroll under a closed list lights each section in its own frame',
+    async (assert) => {
+      const page = await openAuto({ width: 390 });
+      const late = [];
+      for (let top = 100; top < 2000; top += 50) {
+        await page.scroll(top);
+        if (page.lit() !== 'ABCD'[Math.floor((top + 40) / 600)]) late.push(top);
+      }
+      await page.idle();
+      const progress = page.find('nav').style.getPropertyValue('--sn-progress');
+      assert.deepEqual([late, progress], [[], '0.65']);
+    },
+  );
+});
+
 QUnit.module('data-debug', () => {
   const head = `<script>printed = []; console.info = console.table = (it) => printed.push(it)</script>`;
   const print = async (options) => {
@@ -197,6 +246,22 @@ QUnit.module('startAuto', () => {
     page.find('main').insertAdjacentHTML('beforeend', part('G'));
     await page.idle();
     assert.deepEqual([page.findAll('nav, h2[id]'), page.document.body.className], [[], '']);
+  });
+
+  QUnit.test("in the task of the script's own start, it leaves no sign of that", async (assert) => {
+    const body = `${MAIN}<script type="module">
+      import { startAuto } from '/base/dist/esm/auto.js';
+      window.links = document.querySelectorAll('.scroll-nav a').length;
+      window.heard = [];
+      document.addEventListener('scrollnav:activated', ({ detail }) => heard.push(detail.id));
+      startAuto({ makeId: (text) => 'my-' + text });
+    </script>`;
+    const page = await openPage({ body, jquery: null, scripts: [], baseCss: '' });
+    await page.until(() => page.find('[aria-current]'));
+    assert.deepEqual(
+      [page.window.links, [...page.window.heard], page.findAll('nav').length, page.find('h2').id],
+      [6, ['my-A'], 1, 'my-A'],
+    );
   });
 
   QUnit.test('a wrong option throws, and the running start goes on', async (assert) => {

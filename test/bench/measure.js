@@ -37,7 +37,7 @@ function runOnce(session, name, headings, patience) {
   });
 }
 
-function median(values) {
+export function median(values) {
   const sorted = values.filter((it) => it !== undefined).sort((a, b) => a - b);
   if (sorted.length === 0) return undefined;
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

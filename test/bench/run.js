@@ -4,11 +4,13 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chooseBrowsers } from '../../scripts/browsers.js';
+import { hasSites, provideSites } from '../../scripts/real-sites.js';
 import { launch, serve } from '../helpers/driver.js';
 import { drawChart } from './chart.js';
 import { LIBRARIES } from './libraries.js';
 import { rewriteBlock } from './markdown.js';
 import { compare, measureIdle, measureKeystroke, measureLeak } from './measure.js';
+import { judgePhone, measurePhone, writePhoneFigures } from './phone.js';
 import { profile } from './profile.js';
 import { writeFigures, writeVerdicts } from './report.js';
 import { judge } from './targets.js';
@@ -28,6 +30,7 @@ function readOptions() {
       runs: { type: 'string', default: '3' },
       patience: { type: 'string', default: '20' },
       profile: { type: 'boolean' },
+      only: { type: 'string' },
       'skip-upkeep': { type: 'boolean' },
       write: { type: 'boolean' },
     },
@@ -39,6 +42,7 @@ function readOptions() {
   if (!libraries.every((it) => known.includes(it))) stop(`--libraries takes ${known.join(', ')}.`);
   if (!sizes.every((size) => size >= 100)) stop('--sizes takes numbers of headings, from 100.');
   if (!(runs >= 1 && patience > 0)) stop('--runs and --patience take positive numbers.');
+  if (![undefined, 'phone', 'long'].includes(values.only)) stop('--only takes phone or long.');
   return { ...values, libraries, sizes: sizes.sort((a, b) => a - b), runs, patience };
 }
 
@@ -64,7 +68,27 @@ async function measureUpkeep(session, libraries) {
   return upkeep;
 }
 
+async function describeSetting({ browser }, runs) {
+  const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}`;
+  return `${await browser.version()}, headless, on ${machine}. Runs for each median: ${runs}.`;
+}
+
+async function benchPhone(session, { runs, write }) {
+  provideSites();
+  if (!hasSites())
+    return console.error("The slow phone is skipped: its pages need Debian's apt-get.");
+  const results = await measurePhone(session, runs);
+  const figures = [await describeSetting(session, runs), writePhoneFigures(results)].join('\n\n');
+  console.log(['', figures, writeVerdicts(judgePhone(results))].join('\n\n'));
+  if (write) await rewriteBlock('phone', figures);
+}
+
 async function bench(session, options) {
+  if (options.only !== 'long') await benchPhone(session, options);
+  if (options.only !== 'phone') await benchLongPages(session, options);
+}
+
+async function benchLongPages(session, options) {
   const { libraries, sizes, runs } = options;
   const results = await compare(session, options);
   // Compiled code would keep adding to the heap, and hide a small leak.
@@ -74,7 +98,7 @@ async function bench(session, options) {
   if (upkeep['ours-auto'])
     upkeep['ours-auto'].keystroke = await measureKeystroke(session, 'ours-auto');
   const verdicts = judge({ results, upkeep, sizes });
-  const setting = `${await session.browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}. Runs for each median: ${runs}.`;
+  const setting = await describeSetting(session, runs);
   console.log(
     ['', setting, writeFigures({ results, sizes }), writeVerdicts(verdicts)].join('\n\n'),
   );

@@ -34,6 +34,8 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
   const edits = new Edits(scope);
   let course: Course | undefined;
   let written = '';
+  /** While it is at rest, the origins for which it stays so. */
+  let still: Range | null = null;
   let isFocusedByKey = false;
   scope.defer(() => element.classList.remove('is-held'));
   for (const [name, value] of Object.entries({
@@ -67,6 +69,9 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
     const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
     const rest = course.top + offsetTop;
     const isInRun = first <= rest && last >= rest + course.height;
+    still = isInRun
+      ? { start: rest + course.height - course.run.end, end: rest - course.run.start }
+      : null;
     // What the keyboard has reached must show, wherever the article is.
     const isHeld = !isInRun && isFocusedByKey;
     if (isHeld) [first, last] = [-Infinity, Infinity];
@@ -92,7 +97,12 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
   };
 
   // Not through the tracker, which may be paused or throttled, and does not hear what scrolls a panel.
-  scope.listen(view, 'scroll', update, OVERHEAR);
+  const hearScroll = (): void => {
+    // Most scrolls leave it where it is.
+    const origin = still && !tracker.scroller.panel ? getOrigin() : NaN;
+    if (!(still && origin >= still.start && origin <= still.end)) update();
+  };
+  scope.listen(view, 'scroll', hearScroll, OVERHEAR);
   if (view.visualViewport) scope.listen(view.visualViewport, 'scroll', update);
   onResize(scope, [element], update);
   scope.listen(element, ['focusin', 'focusout'], ({ type, target }) => {

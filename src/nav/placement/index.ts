@@ -81,6 +81,14 @@ function start(nav: PlacedNav, scope: Scope): void {
     return inFlow ?? float(nav, own);
   };
 
+  const adoptForm = (): Form | null => {
+    taken = takeForm((form = scope.child()));
+    nav.setStance(taken ?? UNPLACED);
+    form.defer(() => nav.setStance(UNPLACED));
+    if (floats) arrangedFor = describe();
+    return taken;
+  };
+
   const arrange = (): void => {
     // Only a bar, or a nav that floats for want of room, must go home to be printed.
     if (form && print.matches && !isBar && (floats || !nav.stance.floatsOver)) return;
@@ -95,10 +103,7 @@ function start(nav: PlacedNav, scope: Scope): void {
       // Wrapping may have put a section's start between the nav and a target in the article.
       const isHomeStale = !form && nav.plan.target !== article && article.contains(nav.plan.target);
       if ((isBar || !floats) && (!isHome || isHomeStale || floats)) moveHome(nav);
-      taken = takeForm((form = scope.child()));
-      nav.setStance(taken ?? UNPLACED);
-      form.defer(() => nav.setStance(UNPLACED));
-      taken?.fit();
+      adoptForm()?.fit();
     });
     restoreView?.();
     untouched = restoreView = null;
@@ -106,7 +111,7 @@ function start(nav: PlacedNav, scope: Scope): void {
     nav.placed.send();
   };
 
-  scheduleArranging(nav, scope, arrange);
+  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
   nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
   // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
   const isFitted = !floats && getWantedLayout(nav) !== '';

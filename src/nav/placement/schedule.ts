@@ -6,9 +6,15 @@ import type { Nav } from '../nav.js';
  * Calls `arrange` when the nav is first rendered, and whenever its markers are measured again.
  * Until the first call the nav stays out of the layout, so that the article is laid out once.
  */
-export function scheduleArranging(nav: Nav, scope: Scope, arrange: () => void): void {
+export function scheduleArranging(
+  nav: Nav,
+  scope: Scope,
+  arrange: () => void,
+  readAhead: () => void,
+): void {
   const waiting = scope.child();
-  const hiding = new Edits(waiting);
+  const absence = waiting.child();
+  const hiding = new Edits(absence);
   hiding.setAttribute(nav.element, 'hidden', '');
   hiding.setStyle(nav.element, 'display', 'none');
   /** Whether nothing has happened since the first arrangement. */
@@ -22,10 +28,15 @@ export function scheduleArranging(nav: Nav, scope: Scope, arrange: () => void): 
     nav.list.element.hidden = false;
     isFresh = true;
   };
+  const arrangeSparingly = nav.fling.sparing(scope, () => nav.quietly(arrange));
   const arrangeAgain = (): void => {
-    if (!isFresh) nav.quietly(arrange);
+    if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
+  nav.nearing.listen(waiting, () => {
+    absence.close();
+    nav.quietly(readAhead);
+  });
   nav.rendered.listen(waiting, arrangeFirst, 'place');
   nav.tracker.measured.listen(scope, arrangeAgain, 'place');
 }

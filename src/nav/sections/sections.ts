@@ -5,7 +5,7 @@ import { copyLabel } from '../../outline/rich-label.js';
 import type { Scope } from '../../support/scope.js';
 import type { Tracker } from '../../tracking/tracker.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
-import { askIfFew } from '../../viewport/skipped-content.js';
+import { askIfFew, FEW } from '../../viewport/skipped-content.js';
 import type { CoreSettings } from '../core-options.js';
 import { removeLeftovers } from '../leftovers.js';
 import { anchorToHeadings, type Anchors } from './anchors.js';
@@ -32,6 +32,7 @@ export class Sections extends LiveOutline<Section> {
   #anchoring: Scope | null = null;
   #anchors: Anchors | null = null;
   #markers = new Set<Element>();
+  #richLabels = new Map<Element, Element | undefined>();
   #isNav = (node: Node | null): boolean => node !== null && node === this.#navElement;
 
   constructor(scope: Scope, article: HTMLElement, settings: CoreSettings, onChange: () => void) {
@@ -65,14 +66,19 @@ export class Sections extends LiveOutline<Section> {
       removeLeftovers(this.article, this.#settings);
       if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
     });
-    return makePlan(
-      this.article,
-      { ...this.#settings, topLinkText },
-      {
-        isNav: this.#isNav,
-        isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
-      },
+    const settings = { ...this.#settings, topLinkText };
+    const plan = makePlan(this.article, settings, {
+      isNav: this.#isNav,
+      isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
+    });
+    // Now, because copying asks about styles, and nothing has been written yet.
+    const found =
+      typeof plan !== 'string' && settings.richLabels && !settings.items ? plan.found : [];
+    const headings = found.flatMap(({ start, isLead }) => (isLead ? [] : (start as Element)));
+    this.#richLabels = new Map(
+      headings.map((it) => [it, copyLabel(it, this.article, headings.length > FEW)]),
     );
+    return plan;
   }
 
   /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
@@ -91,10 +97,7 @@ export class Sections extends LiveOutline<Section> {
       askIfFew(this.all.map(({ marker }) => marker));
       this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
     }
-    if (this.#settings.richLabels && !this.#settings.items) {
-      for (const section of this.all)
-        if (!section.isLead) section.richLabel = copyLabel(section.marker, article);
-    }
+    for (const section of this.all) section.richLabel = this.#richLabels.get(section.marker);
     this.#markers = new Set(this.all.map(({ marker }) => marker));
   }
 

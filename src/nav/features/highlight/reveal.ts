@@ -13,7 +13,7 @@ export function revealActive(nav: Nav, scope: Scope): void {
   nav.filtered.listen(scope, (shown) => (isFiltered = shown !== null));
   const show = (): void => {
     isOwed = false;
-    keeper.show((!isFiltered && findShown(nav.active)?.link) || null);
+    keeper.show((!isFiltered && !nav.stance.isClosed?.() && findShown(nav.active)?.link) || null);
   };
 
   const owe = (): boolean => (isOwed = true);

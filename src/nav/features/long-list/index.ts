@@ -56,6 +56,8 @@ function start(nav: Nav<Reads>, scope: Scope): void {
     nav.filtered.listen(own, thin, 'list');
   };
   nav.placed.listen(scope, () => {
+    // Asking about the theme has the nav styled again.
+    if (nav.list.entries.length <= MANY_ENTRIES) return;
     const was = isThemed;
     isThemed = !['', 'row'].includes(getWantedLayout(nav));
     if (isThemed === was) return;

@@ -33,7 +33,7 @@ function start(nav: Nav<RailSettings>, scope: Scope): void {
   const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
   const draw = (): void => {
     const { reading } = tracker;
-    if (reading?.markers === tracker.boxed) bar.draw(reading);
+    if (reading?.markers === tracker.boxed && !nav.stance.isClosed?.()) bar.draw(reading);
   };
   const redraw = (): void => {
     bar.forget();

@@ -45,26 +45,32 @@ function start(nav: Nav<Reads>, scope: Scope): void {
     for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
   };
 
-  let host: Node | null = null;
-  const review = (): void => {
-    if (!getWantedLayout(nav)) return;
-    match();
-    if (host === element.parentNode) return;
-    host = element.parentNode;
-    watching?.close();
-    watchBackdrop(
-      (watching = scope.child()),
-      nav.stance.floatsOver ? article : (element.parentElement ?? article),
-      match,
-    );
+  /** Where the nav stood when the site's rules were last looked at. */
+  let probedIn: Node | null = null;
+  const probe = (): void => {
+    if (probedIn === element.parentNode || !getWantedLayout(nav)) return;
+    probedIn = element.parentNode;
     nav.quietly(() =>
       edits.setAttribute(element, 'data-sn-firm', findOutweighed(nav).join(' ') || null),
     );
   };
+
+  let watched: Element | undefined;
+  const review = (): void => {
+    if (!getWantedLayout(nav)) return;
+    match();
+    probe();
+    const behind = nav.stance.floatsOver ? article : (element.parentElement ?? article);
+    if (behind === watched) return;
+    watching?.close();
+    watchBackdrop((watching = scope.child()), (watched = behind), match);
+  };
+  // A nav that starts in steps is in the page already, and placing it is work enough for one.
+  probe();
   nav.placed.listen(scope, review);
   // The site's style sheets may come after an `async` script.
   scope.listen(windowOf(article), 'load', () => {
-    host = null;
+    probedIn = null;
     review();
   });
 }

@@ -40,8 +40,9 @@ const KINDS = {
  */
 export function findOutweighed(nav: Nav): string[] {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
-  // After the nav they would part it from the article, whose blocks Firefox then leaves too wide.
-  nav.element.before(bare.root, ours.root);
+  // Last in a box they restyle no sibling. But between the nav and the article, they would have
+  // Firefox leave the article's blocks too wide.
+  nav.element[nav.element.nextElementSibling ? 'before' : 'after'](bare.root, ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites, own] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property: string): boolean => {

@@ -1,3 +1,4 @@
+import { Edits } from '../../../support/edits.js';
 import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
 import { getMagnification, getSeenArea } from '../../../viewport/seen-area.js';
@@ -15,7 +16,9 @@ export function createDialog(nav: Nav, scope: Scope, opener: HTMLElement, handle
   const reportState = (): void => {
     opener.setAttribute('aria-expanded', String(dialog.open));
     whileOpen?.close();
-    if (dialog.open) holdPageStill((whileOpen = scope.child()), dialog);
+    if (!dialog.open) return;
+    holdPageStill((whileOpen = scope.child()), dialog);
+    new Edits(whileOpen).toggleClass(element, 'is-open', true);
   };
   const close = (): void => {
     if (!dialog.open) return;

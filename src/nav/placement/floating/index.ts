@@ -35,6 +35,13 @@ interface Shape {
   stopButton?: ReturnType<typeof createRoundButton>;
 }
 
+/** Where to stand, as the page was at one scroll position. */
+interface Choice {
+  wants: Wants;
+  spot: Spot | undefined;
+  position: number;
+}
+
 /** Makes the nav float beside or over the page until the scope closes. */
 export function float(nav: PlacedNav, scope: Scope): Form {
   const { element, article } = nav;
@@ -49,7 +56,6 @@ export function float(nav: PlacedNav, scope: Scope): Form {
   const follow = followArticle(nav, scope);
   let shape: Shape | undefined;
 
-  moveOutOfFlow(nav);
   addModifier(nav, scope, 'floating');
   // Its rows are not laid out until it is known how wide they are, and whether they show.
   edits.setStyle(element, 'display', 'none');
@@ -126,18 +132,27 @@ export function float(nav: PlacedNav, scope: Scope): Form {
     pinned = nav.offset.pinned;
   };
 
+  const read = (): Choice => {
+    moveOutOfFlow(nav);
+    const wants = readWants(nav);
+    return { wants, spot: search(wants), position: nav.tracker.scroller.position };
+  };
+  let ahead: Choice | undefined;
+
   const fit = (): void => {
     // Behind a modal dialog the page cannot be probed, and does not need the nav to move.
     if (shape && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
     if (shape && windowOf(article).matchMedia('print').matches) return;
-    moveOutOfFlow(nav);
-    const wants = readWants(nav);
-    const spot = search(wants);
+    const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
+    ahead = undefined;
     if (!spot) return edits.setStyle(element, 'display', 'none');
     show(spot, wants);
     checkSoon();
   };
-  const form = { fit, floatsOver: article as Element, isAboveText: false };
+  const isClosed = (): boolean =>
+    shape?.layout !== 'float' && !element.classList.contains('is-open');
+  const readAhead = (): unknown => (ahead = read());
+  const form = { fit, readAhead, isClosed, floatsOver: article as Element, isAboveText: false };
 
   /** Looks under the nav as it now stands, and says whether anything pinned there is news. */
   const findCovered = (): boolean => {
@@ -160,6 +175,6 @@ export function float(nav: PlacedNav, scope: Scope): Form {
       placeAgain();
   });
   addSkipLink(nav, scope);
-  watchSite(nav, scope, placeAgain);
+  watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
   return form;
 }
