@@ -12,6 +12,7 @@ import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { findElement, isElement } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
+import { isRestoringPlace } from '../viewport/restoring.js';
 import { describeLayout, printGuess } from './debug.js';
 import { explainStart } from './explain.js';
 import { inShortTasks } from './pace.js';
@@ -47,6 +48,7 @@ export function followArticles(
       : `the article has fewer than ${LEAST_ENTRIES} entries`;
   };
 
+  let isFirst = true;
   let refusal = '';
   const print = nextFrame(scope, () => {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
@@ -63,7 +65,8 @@ export function followArticles(
     nav = undefined;
     if (typeof article !== 'string') {
       waiting?.close();
-      const isPaced = !debug && canWait(settings);
+      // A later nav takes another's place with no gap, and a saved position counts on any padding.
+      const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
       const pace: Pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
       if (!isPaced) onUse();
       nav = ScrollNav.create(article, options, isPaced ? pace : undefined);
@@ -84,6 +87,7 @@ export function followArticles(
   // The page that a link is on may have no nav to hear it.
   notePageLinks(scope, window);
   guess();
+  isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
 }
 

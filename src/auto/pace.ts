@@ -1,5 +1,6 @@
 import type { Pace } from '../nav/start-in-steps.js';
 import { guard } from '../support/guard.js';
+import { OVERHEAR } from '../support/scope.js';
 import { later, nextFrame } from '../support/timing.js';
 
 /** Timers can be held back, so the steps are done by this frame whatever happens. */
@@ -23,5 +24,7 @@ export const inShortTasks: Pace = (scope, steps) => {
   let frames = isUrgent ? 1 : MOST_FRAMES;
   const countFrame: () => void = nextFrame(waiting, () => (--frames > 0 ? countFrame() : finish()));
   countFrame();
+  // A page's scripts, and its reader, may take it that all is ready by then.
+  waiting.listen(window, ['load', 'keydown'], finish, OVERHEAR);
   return finish;
 };

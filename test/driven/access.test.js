@@ -104,7 +104,7 @@ inEachBrowser('access', (openPage, browser) => {
       await page.mouse.move(200, y);
       await page.mouse.wheel({ deltaY: 400 });
     }
-    await press(page, 'PageDown', 'ArrowDown', 'End', 'Space');
+    await press(page, 'PageDown', 'ArrowDown', 'End', ' ');
     await stillness(page);
     assert.deepEqual([await isOpen(page), await boxOf(page, 'main')], [true, before]);
   });

@@ -148,7 +148,11 @@ inEachBrowser('floating', (openPage, browser) => {
         await untilIdle(page);
         assert.true(await card.evaluate((it) => it.matches(':hover')));
         await page.keyboard.press('Escape');
-        assert.deepEqual([await page.$(PREVIEW), await isOpen(page)], [null, true]);
+        assert.strictEqual(await page.$(PREVIEW), null);
+        // The browser finds a little later that the pointer is on the page again.
+        await stillness(page);
+        await untilIdle(page);
+        assert.true(await isOpen(page));
       },
     );
   }

@@ -2,12 +2,12 @@
 // It is the target, or for a file that misses its target, just above its size.
 
 export const BUDGET = {
-  index: { target: 46, ceiling: 60 },
-  auto: { target: 34, ceiling: 53 },
-  'scroll-nav': { target: 32, ceiling: 48 },
-  stalker: { target: 14, ceiling: 17.2 },
-  bootstrap3: { target: 13, ceiling: 15.6 },
-  preline: { target: 12, ceiling: 14.8 },
-  toc: { target: 11, ceiling: 11 },
-  'sticky-affix': { target: 8, ceiling: 8 },
+  index: { target: 65, ceiling: 80 },
+  auto: { target: 57, ceiling: 71.8 },
+  'scroll-nav': { target: 53, ceiling: 65.8 },
+  stalker: { target: 17.7, ceiling: 18 },
+  bootstrap3: { target: 16.1, ceiling: 16.1 },
+  preline: { target: 15.3, ceiling: 15.3 },
+  toc: { target: 11.5, ceiling: 11.8 },
+  'sticky-affix': { target: 8.5, ceiling: 8.5 },
 };

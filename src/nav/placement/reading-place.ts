@@ -3,6 +3,7 @@ import type { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { sectionAt, triggerAt } from '../../tracking/layout.js';
+import { isRestoringPlace } from '../../viewport/restoring.js';
 import type { Scroller } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import type { Nav } from '../nav.js';
@@ -53,10 +54,8 @@ export function keepReadingPlace(nav: Nav, scope: Scope): void {
  * text has been laid out at another width. Browsers do not do that when padding changes.
  */
 export function noteView({ article }: Nav, scroller: Scroller): () => void {
-  const { document, performance } = scroller.window;
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   // A position that the browser is restoring was saved with the nav in place.
-  const isRestoring = document.readyState !== 'complete' && visit?.type !== 'navigate';
+  const isRestoring = isRestoringPlace(scroller.window);
   const getLead = (element: Element): number =>
     (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
   if (isRestoring || scroller.axis === 'x' || scroller.position < 1 || !(getLead(article) < 0))

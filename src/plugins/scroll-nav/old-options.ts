@@ -9,7 +9,7 @@ import {
   toPixels,
   type Readings,
 } from '../old-values.js';
-import { NAME } from '../stalker/options.js';
+import { NAME } from '../../nav/core-options.js';
 
 /** What jQuery's `text()` writes for a value. */
 function toText(value: unknown): string {

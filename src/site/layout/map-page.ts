@@ -26,16 +26,15 @@ export function mapPage(scene: Scene): PageMap | null {
   const paragraphs =
     scene.paragraphs ??
     headings.flatMap(({ nextElementSibling: it }) => (it?.matches('p') ? it : []));
-  // One heading across two columns, or one wide paragraph, is an obstacle and not the text.
-  const findUsual = (blocks: readonly Element[], measure: (it: Element) => Range): Range[] => {
-    const columns = blocks
-      .filter(isDrawn)
-      .map(measure)
-      .filter((it) => lengthOf(it) > 1);
-    return columns.sort((a, b) => lengthOf(a) - lengthOf(b)).splice(columns.length >> 1, 1);
-  };
-  const prose = findUsual(paragraphs, contentOf);
-  const columns = [...findUsual(headings, (it) => boxOf(it).x), ...prose];
+  const toColumns = (ranges: Range[]): Range[] => ranges.filter((it) => lengthOf(it) > 1);
+  const lines = toColumns(paragraphs.filter(isDrawn).map(contentOf));
+  // One paragraph may be set wider or narrower than the prose.
+  const prose = lines
+    .sort((a, b) => lengthOf(a) - lengthOf(b))
+    .slice(lines.length >> 1)
+    .slice(0, 1);
+  const heads = toColumns(headings.filter(isDrawn).map((it) => boxOf(it).x));
+  const columns = [...heads, ...(scene.paragraphs ? prose : lines)];
   const text = columns.length > 0 ? hull(columns) : contentOf(article);
 
   const own = boxOf(article).y;

@@ -1,7 +1,7 @@
 import { hasModifier } from '../../../scrolling/link-clicks.js';
 import type { Scope } from '../../../support/scope.js';
 import { windowOf } from '../../../support/tree.js';
-import { overflowOf } from '../../../viewport/scroller.js';
+import { hasScrollRoom } from '../../../viewport/scroll-room.js';
 
 const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
 const ON_KEYS = /^(ArrowDown|PageDown|End| )$/;
@@ -15,10 +15,8 @@ export function holdPageStill(scope: Scope, dialog: HTMLElement): void {
     const { left, right, top } = dialog.getBoundingClientRect();
     const isOnBackdrop =
       point && (point.clientY < top || point.clientX < left || point.clientX > right);
-    const before = dialog.scrollTop;
-    const after = overflowOf(dialog, 'y') - before;
-    const room = direction === 0 ? before + after : direction < 0 ? before : after;
-    if ((isOnBackdrop || room < 1) && event.cancelable) event.preventDefault();
+    if ((isOnBackdrop || !hasScrollRoom(dialog, direction)) && event.cancelable)
+      event.preventDefault();
   };
 
   // A browser does not wait for the dialog's own listeners on its backdrop. Zooming is left alone.

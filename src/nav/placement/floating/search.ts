@@ -77,8 +77,16 @@ export function createSpotSearch(
     triedFor = describe();
     const overflow = overflowOf(tracker.scroller.element, 'x');
     restoreView ??= noteView(nav, tracker.scroller);
-    padArticle(nav, (padding = scope.child()), amount, wish.isEndSide ? 'end' : 'start');
-    const after = measure(wish);
+    const pad = (length: number): PageMap | null => {
+      unpad();
+      padArticle(nav, (padding = scope.child()), length, wish.isEndSide ? 'end' : 'start');
+      return measure(wish);
+    };
+    let after = pad(amount);
+    // Prose that shares its row may still spare enough for a narrower sidebar.
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (after?.paragraph ?? 0));
+    if (after && lack < amount && narrowsParagraphs(page, after, LEAST_PADDED_TEXT))
+      after = pad(amount - lack);
     const isHarmless =
       after &&
       lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 &&

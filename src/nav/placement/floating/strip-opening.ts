@@ -41,11 +41,31 @@ export function controlOpening(
   close();
   scope.defer(() => element.classList.remove('is-open'));
 
-  scope.listen<PointerEvent>(element, ['pointerenter', 'pointerleave'], ({ type, pointerType }) => {
+  const hearLeaving = (): void => {
+    awaitingMove?.close();
+    isHovered = false;
+    closeIfLeft(GRACE);
+  };
+  let lastPoint = '';
+  let awaitingMove: Scope | undefined;
+  const POINTING = ['pointerenter', 'pointermove', 'pointerleave'];
+  scope.listen<PointerEvent>(element, POINTING, ({ type, pointerType, screenX, screenY }) => {
     if (pointerType === 'touch') return;
-    isHovered = type === 'pointerenter';
-    if (isHovered) setOpen(true);
-    else closeIfLeft(GRACE);
+    const point = [screenX, screenY].join();
+    awaitingMove?.close();
+    if (type === 'pointerenter') {
+      isHovered = true;
+      setOpen(true);
+    } else if (type === 'pointerleave' && point === lastPoint) {
+      // What was under a still pointer has gone, as a preview does on Escape. The reader has not left.
+      awaitingMove = scope.child();
+      awaitingMove.listen<PointerEvent>(element.ownerDocument, 'pointermove', (move) => {
+        if ([move.screenX, move.screenY].join() !== point) hearLeaving();
+      });
+    } else if (type === 'pointerleave') {
+      hearLeaving();
+    }
+    lastPoint = point;
   });
   scope.listen(strip, 'focus', () => setOpen(true));
   scope.listen<MouseEvent>(strip, 'click', ({ detail }) => {
