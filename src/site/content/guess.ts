@@ -8,6 +8,7 @@ import { HEADINGS } from '../../outline/headings.js';
 import { groupBy } from '../../support/fallbacks.js';
 import { isElement, lineageOf } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
+import { FEW } from '../../viewport/skipped-content.js';
 import { Blocks } from './blocks.js';
 import { isNamedAsAfterword, kindOf, SERIES } from './kinds.js';
 import { readLeads } from './leads.js';
@@ -47,7 +48,8 @@ export function guessContent(root: ParentNode, isArticle: boolean): Guess {
   }
   // A shadow root may have several tops.
   const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
-  if (!top || outer.headings.length + outer.reasons.size < 2) return plain;
+  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings))
+    return plain;
 
   const blocks = new Blocks(top);
   const prose = findProse(top, blocks);
@@ -66,6 +68,16 @@ export function guessContent(root: ParentNode, isArticle: boolean): Guess {
     paragraphs: prose.paragraphs,
   };
   return decides(prose, plain, guess) ? guess : plain;
+}
+
+/** Hundreds of headings side by side have no boxes to tell apart, and their text is slow to weigh. */
+function isFlatManual(headings: readonly Element[]): boolean {
+  const holder = headings.at(-1)?.parentElement;
+  return (
+    headings.length > FEW &&
+    !leadsAway(headings[1]) &&
+    headings.every((it) => it.parentElement === holder)
+  );
 }
 
 /** The tags to list, one for each level. A top rank with one heading is the title, unless another is. */

@@ -17,11 +17,15 @@ export const containScroll: Feature = { start };
 
 function start(nav: Nav, scope: Scope): void {
   const { element, wrapper } = nav;
+  let contained: Element | undefined;
   let containing: Scope | undefined;
   onResize(scope, [element, wrapper], () => {
     const box = wrapper.parentElement ?? element;
+    const scrolls = BESIDE.test(element.dataset.snLayout ?? '') && overflowOf(box, 'y') > 1;
+    if (contained === (scrolls ? box : undefined)) return;
+    contained = scrolls ? box : undefined;
     containing?.close();
-    if (!BESIDE.test(element.dataset.snLayout ?? '') || overflowOf(box, 'y') <= 1) return;
+    if (!scrolls) return;
     new Edits((containing = scope.child())).setStyle(box, 'overscroll-behavior', 'contain');
     // Safari 15 lacks that property, and Firefox does not always heed it.
     const stop = (event: WheelEvent): unknown =>

@@ -82,18 +82,17 @@ export function createSpotSearch(
       padArticle(nav, (padding = scope.child()), length, wish.isEndSide ? 'end' : 'start');
       return measure(wish);
     };
-    let after = pad(amount);
+    let padded = pad(amount);
     // Prose that shares its row may still spare enough for a narrower sidebar.
-    const lack = Math.ceil(LEAST_PADDED_TEXT - (after?.paragraph ?? 0));
-    if (after && lack < amount && narrowsParagraphs(page, after, LEAST_PADDED_TEXT))
-      after = pad(amount - lack);
-    const isHarmless =
-      after &&
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.paragraph ?? 0));
+    if (padded && lack < amount && narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
+      padded = pad(amount - lack);
+    const isHarmless = (after: PageMap): boolean =>
       lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 &&
       !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) &&
       isUnmoved(page, article) &&
       overflowOf(tracker.scroller.element, 'x') <= overflow;
-    const spot = isHarmless ? findSidebar(after, wish) : undefined;
+    const spot = padded && isHarmless(padded) ? findSidebar(padded, wish) : undefined;
     if (!spot) unpad();
     return spot ?? harm;
   };
