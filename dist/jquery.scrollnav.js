@@ -90,6 +90,12 @@ function createElement(near, tag, className, text) {
   if (text) element.textContent = text;
   return element;
 }
+function textsIn(element) {
+  const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) texts.push(walker.currentNode);
+  return texts;
+}
 
 // @__NO_SIDE_EFFECTS__
 function check(takes, accepts, convert) {
@@ -214,53 +220,97 @@ function findNearest(wrong, names) {
   return names.reduce((best, name) => likeness(name) > likeness(best) ? name : best);
 }
 
-const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
-function parseJson(source) {
-  for (const json of [source, source.replaceAll("'", '"')]) {
-    try {
-      return JSON.parse(json);
-    } catch {
-      continue;
+const NONE = -1;
+const ROUNDING = 0.99;
+function clamp(value, min, max) {
+  return Math.max(min, Math.min(max, value));
+}
+function searchLast(count, passes) {
+  let low = NONE;
+  let high = count;
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
+function lengthOf({ start, end }) {
+  return end - start;
+}
+function overlaps(a, b) {
+  return a.start < b.end - 1 && b.start < a.end - 1;
+}
+function subtract(whole, cuts) {
+  const left = [];
+  let { start } = whole;
+  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
+    left.push({ start, end: Math.min(cut.start, whole.end) });
+    start = Math.max(start, cut.end);
+  }
+  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
+}
+function hull(ranges) {
+  return {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end))
+  };
+}
+
+const warned = shared("warnings", () => /* @__PURE__ */ new Set());
+function warnOnce(message, subject = message) {
+  if (!warned().has(subject)) console.warn(message);
+  warned().add(subject);
+}
+
+const FAR$2 = 1e9;
+function toFinite(value) {
+  const number = Number(value);
+  return Number.isNaN(number) ? void 0 : clamp(number, -FAR$2, FAR$2);
+}
+function toPixels(value) {
+  return toFinite(value) ?? (parseFloat(String(value)) || 0);
+}
+// @__NO_SIDE_EFFECTS__
+function coerced(check, convert) {
+  return { ...check, convert };
+}
+function offIfFalsy(value) {
+  return value ? void 0 : null;
+}
+function takeOldValues(plugin, checks, readings, options) {
+  if (!isRecord(options)) return {};
+  let taken = options;
+  for (const name of Object.keys(readings)) {
+    const value = options[name];
+    if (value === void 0 || toPlain(checks[name], value) !== void 0) continue;
+    const meant = readings[name]?.(value);
+    if (meant === void 0 || meant === value) continue;
+    taken = { ...taken, [name]: meant };
+    if (value || meant !== null) {
+      warnOnce(
+        `${plugin}: option "${name}" got ${describe(value)}, but takes ${checks[name].takes}.`
+      );
     }
   }
-  return void 0;
+  return taken;
 }
-function readingsOf(source) {
-  const trimmed = source.trim();
-  const lower = trimmed.toLowerCase();
-  const number = NUMBER.exec(lower);
-  if (lower === "" || lower === "true") return [true, trimmed];
-  if (lower === "false") return [false, trimmed];
-  if (number) return [Number(number[1]) * (number[2] === "s" ? 1e3 : 1), trimmed];
-  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : void 0, trimmed];
+function resolveOldOptions(plugin, checks, readings, base, given, defaults) {
+  const take = (options) => takeOldValues(plugin, checks, readings, options);
+  return resolveOptions(plugin, checks, take(base), take(given), defaults);
 }
-function getValue(element, attribute) {
-  const value = element.getAttribute(attribute);
-  return value === attribute ? "" : value;
-}
-function parseValue(source, check) {
-  const choice = check.choices?.find(
-    (it) => String(it).toLowerCase() === source.trim().toLowerCase()
-  );
-  return [...readingsOf(source), choice].find(
-    (value) => value !== void 0 && check.accepts(value)
-  );
-}
-function readAttributes(plugin, checks, element, prefix = "data-") {
-  const options = {};
-  for (const [name, check] of Object.entries(checks)) {
-    const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
-    const source = getValue(element, attribute);
-    if (source === null) continue;
-    options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
-  }
-  return options;
-}
-function readJsonAttribute(plugin, element, attribute) {
-  const source = getValue(element, attribute) ?? "";
-  const [value] = readingsOf(source);
-  if (value === true) return {};
-  return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
+
+function readData($, element) {
+  const standIn = document.createElement("i");
+  Object.assign(standIn.dataset, element.dataset);
+  const attributes = $(standIn).data();
+  $(standIn).remove();
+  return { ...attributes, ...$.hasData(element) && $.data(element) };
 }
 
 const NAME$7 = "affix";
@@ -270,8 +320,17 @@ const stickyChecks = {
   offsetTop: amount,
   breakpoint: either(size, oneOf(...Object.keys(BREAKPOINTS)))
 };
-function readStickyAttributes(element) {
-  return readAttributes(NAME$7, stickyChecks, element, "data-affix-");
+const stickyReadings = {
+  offsetTop: toPixels,
+  // Under a name that it did not know, the element stuck at every width.
+  breakpoint: () => null
+};
+function readStickyAttributes($, element) {
+  const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = readData($, element);
+  return {
+    ...offsetTop !== void 0 && { offsetTop },
+    ...breakpoint !== void 0 && { breakpoint }
+  };
 }
 
 function guard(run) {
@@ -410,6 +469,25 @@ function whileConnected(scope, element, start) {
   return check;
 }
 
+const LOAD_ORDER = "Load it after jQuery and the old plugin, and before any jQuery.noConflict(true).";
+function warnUnused(plugin, advice) {
+  warnOnce(`${plugin}: jquery-scrollnav is not in use. ${advice}`, advice);
+}
+function afterLoad(run) {
+  if (document.readyState === "complete") run();
+  else window.addEventListener("pageshow", run, { once: true });
+}
+function hasOtherJQuery(owner, $) {
+  const ours = $?.expando;
+  return Object.getOwnPropertyNames(owner).some(
+    (key) => /^jQuery\d/.test(key) && !(ours && key.startsWith(ours))
+  );
+}
+
+const ourPlugins = shared("plugins", () => /* @__PURE__ */ new Set());
+function isOriginal(plugin) {
+  return !!plugin && !ourPlugins().has(plugin) && (plugin.Constructor?.VERSION ?? "3") < "4";
+}
 function storeInstance($, scope, owner, key, instance) {
   $.data(owner, key, instance);
   scope.defer(() => $.data(owner, key) === instance && $.removeData(owner, key));
@@ -418,7 +496,9 @@ function definePlugin($, spec) {
   const { name } = spec;
   const known = [...spec.methods, "instance"];
   const getters = [...spec.getters ?? [], "instance"];
+  let isUsed = false;
   function plugin(...args) {
+    isUsed = true;
     const [method, ...rest] = args;
     if (typeof method !== "string" || spec.isMethod?.(method) === false) {
       return this.each((_, element) => spec.start(element, ...args));
@@ -442,9 +522,15 @@ function definePlugin($, spec) {
   const previous = plugins[name];
   plugins[name] = Object.assign(plugin, spec.statics, {
     noConflict() {
+      isUsed = true;
       plugins[name] = previous;
       return plugin;
     }
+  });
+  ourPlugins().add(plugin);
+  afterLoad(() => {
+    const { fn = plugins } = window.jQuery ?? {};
+    if (!isUsed && isOriginal(fn[name])) warnUnused(name, LOAD_ORDER);
   });
 }
 
@@ -475,48 +561,6 @@ function letStick(edits, scroller, sticker) {
     if (display === "block") edits.setStyle(holder, "align-content", "start");
     if (styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
   }
-}
-
-const NONE = -1;
-const ROUNDING = 0.99;
-function clamp(value, min, max) {
-  return Math.max(min, Math.min(max, value));
-}
-function searchLast(count, passes) {
-  let low = NONE;
-  let high = count;
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (passes(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
-}
-function lengthOf({ start, end }) {
-  return end - start;
-}
-function overlaps(a, b) {
-  return a.start < b.end - 1 && b.start < a.end - 1;
-}
-function subtract(whole, cuts) {
-  const left = [];
-  let { start } = whole;
-  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
-    left.push({ start, end: Math.min(cut.start, whole.end) });
-    start = Math.max(start, cut.end);
-  }
-  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
-}
-function hull(ranges) {
-  return {
-    start: Math.min(...ranges.map(({ start }) => start)),
-    end: Math.max(...ranges.map(({ end }) => end))
-  };
 }
 
 function isRendered(element, unskipped = false) {
@@ -1195,6 +1239,49 @@ class StickyAffix {
   }
 }
 
+const scrollSpyChecks = {
+  target: element,
+  offset: amount
+};
+const scrollSpyReadings = {
+  // It was pasted into a selector, where `true` or a number finds nothing.
+  target: (value) => value ? typeof value === "string" ? value : [] : null,
+  offset: toPixels
+};
+const isSide = (value) => value == null || amount.accepts(toNumber(value));
+const toSide = (value) => isSide(value) ? value : toFinite(value);
+const affixChecks = {
+  offset: check(
+    "a number, a function, or { top, bottom } of those",
+    (value) => isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
+  ),
+  target: container,
+  sticky: flag,
+  ...stickyChecks
+};
+const affixReadings = {
+  offset(value) {
+    if (typeof value !== "object") return toFinite(value) ?? {};
+    const { top, bottom } = { ...value };
+    return { top: toSide(top), bottom: toSide(bottom) };
+  },
+  target: (value) => value && typeof value === "string" ? value : window,
+  ...stickyReadings
+};
+
+function addJQuerySelectors($) {
+  let count = 0;
+  addSelectorEngine({
+    find: (root, selector) => $(root).find(selector).toArray(),
+    toSelector(elements) {
+      const name = `given-elements-${++count}`;
+      const members = new WeakSet($(elements).toArray());
+      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
+      return `:${name}`;
+    }
+  });
+}
+
 const MANY_RECORDS = 100;
 const forms = shared("markupForms", () => []);
 const observer = shared("markupObserver", () => new MutationObserver(review));
@@ -1232,11 +1319,6 @@ function startWithin({ selector, start, started }, root) {
   }
 }
 
-function readData($, plugin, checks, element) {
-  const data = $.hasData(element) ? $.data(element) : {};
-  const stored = Object.entries(checks).filter(([name, check]) => check.accepts(data[name])).map(([name]) => [name, data[name]]);
-  return { ...readAttributes(plugin, checks, element), ...Object.fromEntries(stored) };
-}
 function startDataApi($, form, onLoaded) {
   let isStarted = false;
   const start = () => {
@@ -1257,41 +1339,27 @@ function beforeLoad(run) {
   else document.addEventListener("readystatechange", () => beforeLoad(run), { once: true });
 }
 
-const scrollSpyChecks = {
-  // To Bootstrap, an empty target is the whole page.
-  target: check(element.takes, (value) => value === "" || element.accepts(value)),
-  offset: amount
-};
-const isOffset = (value) => amount.accepts(toNumber(value));
-const affixChecks = {
-  offset: check(
-    "a number, a function, or { top, bottom } of those",
-    (value) => isRecord(value) ? [value.top, value.bottom].every((it) => !it || isOffset(it)) : isOffset(value)
-  ),
-  target: container,
-  sticky: flag,
-  ...stickyChecks
-};
-
-function addJQuerySelectors($) {
-  let count = 0;
-  addSelectorEngine({
-    find: (root, selector) => $(root).find(selector).toArray(),
-    toSelector(elements) {
-      const name = `given-elements-${++count}`;
-      const members = new WeakSet($(elements).toArray());
-      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
-      return `:${name}`;
-    }
-  });
+const LATEST = "3.4.1";
+function readVersion(plugin) {
+  const { Constructor, defaults } = plugin ?? {};
+  if (!Constructor || Constructor.VERSION) {
+    return parseInt((Constructor?.VERSION ?? LATEST).replaceAll(".", ""));
+  }
+  if (defaults) return 232;
+  const { activate, getPinnedOffset } = Constructor.prototype;
+  if (getPinnedOffset || String(activate).includes("parentsUntil")) return 310;
+  return String(activate).includes(".bs.") ? 303 : 300;
 }
 
+function pickOptions({ target, offset }) {
+  return { target, offset };
+}
 function replacePlugin($, spec) {
   const { name } = spec;
   const plugins = $.fn;
   const old = plugins[name];
-  const getVersion = () => parseInt(plugins[name]?.Constructor?.VERSION ?? "3");
-  const belongsToNewer = (element) => getVersion() === 4 || getVersion() > 4 && element.hasAttribute("data-bs-spy");
+  const getMajor = () => Math.floor(readVersion(plugins[name]) / 100);
+  const belongsToOther = (element) => getMajor() > 4 ? element.hasAttribute("data-bs-spy") : getMajor() !== 3;
   const selector = `[data-spy="${spec.spy}"]`;
   const latest = /* @__PURE__ */ new WeakMap();
   const provisional = /* @__PURE__ */ new WeakSet();
@@ -1315,8 +1383,7 @@ function replacePlugin($, spec) {
   function takeOver(subject) {
     const original = getStored(subject);
     if (!original || "destroy" in original) return;
-    const { target, offset } = original.options;
-    const instance = launch(subject, { target, offset });
+    const instance = launch(subject, pickOptions(original.options));
     Object.assign(original, { options: instance.options });
     for (const method of spec.methods) {
       if (method !== "destroy")
@@ -1324,9 +1391,8 @@ function replacePlugin($, spec) {
     }
   }
   function start(subject, options) {
-    const given = isRecord(options) ? { ...options } : options || void 0;
-    if (isRecord(given))
-      for (const key of ["spy", `bs.${name}`]) Reflect.deleteProperty(given, key);
+    const isData = isRecord(options) && ("spy" in options || `bs.${name}` in options);
+    const given = isData ? pickOptions(options) : options;
     takeOver(subject);
     const instance = find(subject);
     if (!instance || provisional.has(subject) && given) return void launch(subject, given);
@@ -1338,9 +1404,10 @@ function replacePlugin($, spec) {
   }
   Constructor.prototype = spec.Class.prototype;
   Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
-  Constructor.VERSION = "3.4.1";
+  Constructor.VERSION = LATEST;
   addJQuerySelectors($);
-  if (getVersion() <= 3) {
+  if (getMajor() < 3) warnUnused(name, "It does not replace Bootstrap 2, so remove it.");
+  if (getMajor() === 3) {
     $(window).off(`load.bs.${name}.data-api`);
     definePlugin($, {
       name,
@@ -1354,73 +1421,26 @@ function replacePlugin($, spec) {
       for (const subject of [window, ...document.querySelectorAll("*")]) {
         guard(() => takeOver(subject));
       }
+    } else {
+      afterLoad(() => {
+        for (const element of document.querySelectorAll(`body, ${selector}`)) {
+          if (hasOtherJQuery(element, $)) warnUnused(name, LOAD_ORDER);
+        }
+      });
     }
   }
   const startElement = (element) => {
-    if (belongsToNewer(element)) return;
+    if (belongsToOther(element)) return;
     if (getStored(element)) return void takeOver(element);
-    const instance = launch(element, spec.read(element));
+    const instance = launch(element, spec.read(readData($, element)));
     provisional.add(element);
     return () => instance.destroy();
   };
   startDataApi($, { attribute: "data-spy", selector, start: startElement }, () => {
     for (const element of document.querySelectorAll(selector)) {
-      if (provisional.delete(element) && belongsToNewer(element)) find(element)?.destroy();
+      if (provisional.delete(element) && belongsToOther(element)) find(element)?.destroy();
     }
   });
-}
-
-class Host {
-  $;
-  subject;
-  /** The subject, or the root element that stands for it. */
-  element;
-  /** Closes when the instance is destroyed. */
-  scope = new Scope();
-  /** Catches up at once if the element has just joined or left the document. */
-  checkPresence = () => {
-  };
-  #key;
-  #running;
-  /** `key` names both the instance's data and its events' namespace, as `bs.affix` does. */
-  constructor($, subject, key, instance) {
-    this.$ = $;
-    this.subject = subject;
-    this.element = isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
-    this.#key = key;
-    if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
-  }
-  findScroller(container) {
-    return findScroller(this.element, "y", container);
-  }
-  /** Runs `start` whenever the element is in a document. */
-  run(start) {
-    if (this.scope.closed) return;
-    this.#running = this.scope.child();
-    this.checkPresence = whileConnected(this.#running, this.element, start);
-  }
-  /**
-   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
-   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
-   */
-  bind(scope, { panel, window }, type, handler) {
-    const $ = this.$;
-    const target = panel ?? window;
-    const events = `${type}.${this.#key}`;
-    $(target).on(events, handler);
-    scope.defer(() => $(target).off(events, handler));
-    return () => {
-      const isBound = !!$._data(target, "events")?.[type]?.some((it) => it.handler === handler);
-      if (!isBound) this.#running?.close();
-      return isBound;
-    };
-  }
-  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
-  bindScroll(scope, scroller, update) {
-    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
-      if (!originalEvent) update();
-    });
-  }
 }
 
 function getPaddingHeight(element) {
@@ -1442,6 +1462,63 @@ function getOffsetParentShift(marker, panel) {
   const isPage = parent === panel.ownerDocument.body && styleOf(parent).position === "static";
   const origin = new Scroller(windowOf(panel), isPage ? null : parent, "y");
   return (origin.createRuler()(panel)?.start ?? 0) + panel.clientTop - margin;
+}
+
+let bindingCount = 0;
+class Host {
+  $;
+  subject;
+  /** The subject, or the root element that stands for it. */
+  element;
+  /** Closes when the instance is destroyed. */
+  scope = new Scope();
+  /** Catches up at once if the element has just joined or left the document. */
+  checkPresence = () => {
+  };
+  #namespace;
+  #running;
+  /** `key` names the instance's data, and `namespace` its handlers. */
+  constructor($, subject, key, namespace, instance) {
+    this.$ = $;
+    this.subject = subject;
+    this.element = isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
+    this.#namespace = namespace;
+    if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
+  }
+  findScroller(container) {
+    return findScroller(this.element, "y", container);
+  }
+  /** Runs `start` whenever the element is in a document. */
+  run(start) {
+    if (this.scope.closed) return;
+    this.#running = this.scope.child();
+    this.checkPresence = whileConnected(this.#running, this.element, start);
+  }
+  /**
+   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
+   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
+   */
+  bind(scope, { panel, window }, type, handler) {
+    const $ = this.$;
+    const target = panel ?? window;
+    const mark = `sn${++bindingCount}sn`;
+    const events = `${type}.${this.#namespace}.${mark}`;
+    $(target).on(events, handler);
+    scope.defer(() => $(target).off(events));
+    return () => {
+      const isBound = !!$._data(target, "events")?.[type]?.some(
+        (it) => it.namespace.includes(mark)
+      );
+      if (!isBound) this.#running?.close();
+      return isBound;
+    };
+  }
+  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
+  bindScroll(scope, scroller, update) {
+    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
+      if (!originalEvent) update();
+    });
+  }
 }
 
 class BottomStop {
@@ -1568,7 +1645,8 @@ class AffixStages {
   #isAtBottom(scroller, bottom, hasTop) {
     const stop = this.#stop;
     if (this.stage === "pinned") return stop.isHit(scroller, bottom);
-    if (!hasTop && scroller.position > scroller.max - bottom) return true;
+    if (this.#options.waitsForView && !hasTop && scroller.position > scroller.max - bottom)
+      return true;
     if (this.stage === "bottom" && stop.isStillHit(scroller, bottom)) return true;
     return this.#tryOut("pinned", scroller, () => stop.isHit(scroller, bottom));
   }
@@ -1607,21 +1685,24 @@ class Affix {
   options;
   $element;
   $target;
+  #version;
   #host;
   #stages;
-  #checkSoon;
-  constructor($, subject, options, affixed = null) {
-    const host = this.#host = new Host($, subject, "bs.affix", this);
+  #checkLater;
+  constructor($, version, subject, options, affixed = null) {
+    const host = this.#host = new Host($, subject, "bs.affix", "bs.affix.data-api", this);
+    this.#version = version;
     this.options = options;
     this.$element = $(host.element);
     this.$target = $(this.#findScroller().panel ?? window);
-    this.#checkSoon = nextFrame(host.scope, () => this.checkPosition());
+    this.#checkLater = later(host.scope, () => this.checkPosition());
     this.#stages = new AffixStages(host.scope, {
       element: host.element,
       classes: CLASSES,
       stage: affixed === false ? "pinned" : affixed,
       getTop: () => this.#getOffset("top"),
-      getBottom: () => this.#getOffset("bottom"),
+      getBottom: () => this.#getBottom(),
+      waitsForView: version >= 330,
       mayEnter: (stage) => this.#announce("affix", stage),
       onEnter: (stage) => this.#announce("affixed", stage)
     });
@@ -1641,7 +1722,7 @@ class Affix {
   }
   /** Does so once the handlers of the current event have run. */
   checkPositionWithEventLoop() {
-    this.#checkSoon();
+    this.#checkLater(0);
   }
   destroy() {
     this.#host.scope.close();
@@ -1660,58 +1741,67 @@ class Affix {
     this.checkPosition();
   }
   #findScroller() {
-    return this.#host.findScroller(this.options.target);
+    return this.#host.findScroller(this.#version < 320 ? window : this.options.target);
   }
   #getOffset(side) {
     const { offset } = this.options;
     const amount = typeof offset === "object" ? offset[side] : offset;
-    return getAmount(
-      () => toNumber(typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN
+    return guard(
+      () => toFinite((typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN)
     );
+  }
+  #getBottom() {
+    const bottom = this.#getOffset("bottom");
+    if (bottom === void 0 || this.#version < 330 || this.#version > 334) return bottom;
+    const { body } = document;
+    return bottom + getPaddingHeight(body) + sumLengths(body, "margin-top", "margin-bottom");
   }
   /** Says whether the event may go ahead. */
   #announce(verb, stage) {
-    const event = this.#host.$.Event(`${CLASSES[stage].replace("affix", verb)}.bs.affix`);
+    if (this.#version < 310) return true;
+    const namespace = verb === "affixed" && this.#version < 330 ? "" : ".bs.affix";
+    const event = this.#host.$.Event(CLASSES[stage].replace("affix", verb) + namespace);
     guard(() => this.$element.trigger(event));
     return !event.isDefaultPrevented();
   }
 }
 
 const RESET = Object.values(CLASSES).join(" ");
-const attributeChecks = {
-  offset: affixChecks.offset,
-  target: selector,
-  offsetTop: either(number, oneOf("")),
-  offsetBottom: either(number, oneOf(""))
-};
-function read$1($, element) {
-  const { offset, target, offsetTop, offsetBottom } = readData($, NAME$7, attributeChecks, element);
-  if (offset && offsetTop === void 0 && offsetBottom === void 0) return { target, offset };
-  const single = typeof offset === "object" ? void 0 : offset || void 0;
-  const { top = single, bottom = single } = typeof offset === "object" ? offset : {};
+function read$1(data, version) {
+  const [offsetTop, offsetBottom] = [data.offsetTop, data.offsetBottom].map(
+    (side) => version < 330 ? side || null : side
+  );
+  const { target, offset } = data;
+  if (offset && (offsetTop ?? offsetBottom) == null) return { target, offset };
+  const single = isRecord(offset) ? void 0 : offset || void 0;
+  const { top = single, bottom = single } = isRecord(offset) ? offset : {};
   return { target, offset: { top: offsetTop ?? top, bottom: offsetBottom ?? bottom } };
 }
 function resolve($, given, defaults, subject) {
-  const attributes = isElement(subject) ? readStickyAttributes(subject) : {};
+  const attributes = isElement(subject) ? readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
   const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const base = { ...shipped, ...$.affix.defaults, ...defaults };
-  return { ...resolveOptions(NAME$7, affixChecks, base, given, shipped), ...attributes };
+  const resolveOver = (base, over) => resolveOldOptions(NAME$7, affixChecks, affixReadings, base, over, shipped);
+  return resolveOver(
+    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
+    attributes
+  );
 }
 function isSticky(instance) {
   return !!instance?.options.sticky;
 }
-function stopOriginal(original) {
-  const { $element, $target } = original;
+function stopOriginal($, original) {
+  const { $element, $target = $(window) } = original;
   $target.off("scroll.bs.affix.data-api", original.checkPosition);
   $target.off("click.bs.affix.data-api", original.checkPositionWithEventLoop);
   $element.removeClass(RESET);
   if (original.affixed === "bottom") $element.css("top", "");
-  const wasAtBottom = original.pinnedOffset !== null;
+  const wasAtBottom = original.affixed === "bottom" || original.pinnedOffset != null;
   if (wasAtBottom && $element[0].style.position === "relative") $element.css("position", "");
 }
 function installAffix($) {
+  const version = readVersion($.fn.affix);
   $.affix ??= { defaults: { ...stickyDefaults } };
   replacePlugin($, {
     name: NAME$7,
@@ -1719,10 +1809,10 @@ function installAffix($) {
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
     defaults: { offset: 0, target: window },
-    read: (element) => read$1($, element),
+    read: (data) => read$1(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
-    create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, subject, settings, isSticky(previous) ? null : previous?.affixed),
-    stopOriginal,
+    create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
+    stopOriginal: (original) => stopOriginal($, original),
     update(instance, given) {
       if (!isSticky(instance)) return false;
       const settings = resolve($, given, instance.options, instance.$element[0]);
@@ -1746,11 +1836,26 @@ function decode(fragment) {
     }
   });
 }
-function findByFragment(fragment, near) {
+function findByName(fragment, near) {
   if (!fragment) return null;
   const page = near.ownerDocument;
   const find = (name) => rootOf(near).getElementById(name) ?? page.getElementById(name) ?? [...page.getElementsByName(name)].find((element) => element.localName === "a");
   return find(fragment) ?? find(decode(fragment)) ?? null;
+}
+const ROUTE = /^[/!]/;
+const IN_ROUTE = /^([/!].*)(?:\?id=|#)(.*)/;
+function getRoute(near) {
+  const fragment = windowOf(near).location.hash.slice(1);
+  if (!ROUTE.test(fragment) || findByName(fragment, near)) return "";
+  const [, route, id] = IN_ROUTE.exec(fragment) ?? [];
+  return findByName(id, near) ? route : fragment;
+}
+function getPage(near) {
+  return getAddress(windowOf(near), getRoute(near));
+}
+function findByFragment(fragment, near) {
+  const [, route, id] = IN_ROUTE.exec(fragment) ?? [];
+  return findByName(fragment, near) ?? (id && route === getRoute(near) ? findByName(id, near) : null);
 }
 function getFragment(href, near) {
   const address = href?.trim() ?? "";
@@ -1772,7 +1877,9 @@ function getAddress(view, fragment) {
 function createHrefMaker(near) {
   const hasBase = near.ownerDocument.querySelector("base[href]") !== null;
   const page = hasBase ? getAddress(windowOf(near), "") : "";
-  return (id) => `${page}#${toFragment(id)}`;
+  const route = getRoute(near);
+  const separator = route && (route.includes("?") ? "#" : "?id=");
+  return (id) => `${page}#${route}${separator}${toFragment(id)}`;
 }
 function findById(id, near) {
   return findByFragment(id, near) ?? findByFragment(id.replace(/^#/, ""), near);
@@ -2148,7 +2255,7 @@ class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        this.update();
+        if (!options.putsOff?.()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();
@@ -2217,7 +2324,8 @@ function trackLastPassed(scope, options) {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = order ??= sortByTrigger(layout);
-    const isAtBottom = position + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
+    const lead = options.offsetsBottom ? options.getOffset() : 0;
+    const isAtBottom = position + lead + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
     const isPassed = (rank) => isAtBottom || triggerAt(layout, passing[rank]) <= position + ROUNDING;
     return passing[searchLast(count, isPassed)] ?? NONE;
   };
@@ -2304,11 +2412,14 @@ class ScrollSpy {
   /** The active section's address, such as `#usage`. */
   activeTarget;
   $scrollElement;
+  #version;
   #host;
   #active;
   #live = null;
-  constructor($, subject, options, activeTarget = null) {
-    const host = this.#host = new Host($, subject, "bs.scrollspy", this);
+  constructor($, version, subject, options, activeTarget = null) {
+    const namespace = version < 320 ? "bs.scroll-spy.data-api" : "bs.scrollspy";
+    const host = this.#host = new Host($, subject, "bs.scrollspy", namespace, this);
+    this.#version = version;
     this.options = options;
     this.activeTarget = activeTarget;
     this.$scrollElement = $(host.findScroller(subject).panel ?? window);
@@ -2344,7 +2455,7 @@ class ScrollSpy {
     const announced = isInDropdown ? items.closest("li.dropdown") : items;
     this.activeTarget = target;
     this.#show(items.toArray());
-    guard(() => announced.trigger("activate.bs.scrollspy"));
+    guard(() => announced.trigger(this.#version < 303 ? "activate" : "activate.bs.scrollspy"));
   }
   clear() {
     this.#show([]);
@@ -2356,7 +2467,8 @@ class ScrollSpy {
     const host = this.#host;
     const tracker = trackLastPassed(scope, {
       findScroller: () => host.findScroller(host.subject),
-      getOffset: () => getAmount(this.options.offset) ?? 0
+      getOffset: () => getAmount(this.options.offset) ?? 0,
+      offsetsBottom: this.#version < 320
     });
     const linked = new LinkedSections(scope, tracker, {
       findPairs: () => findPairs(this.#findRoots()),
@@ -2379,11 +2491,17 @@ class ScrollSpy {
     this.#live?.linked.quietly(() => this.#active.show(items));
   }
   #follow(section) {
-    const target = section && this.#addressOf(section);
+    const target = section ? this.#addressOf(section) : this.#getTargetAboveFirst();
     if (target === this.activeTarget) return;
     if (target) return this.activate(target);
     this.activeTarget = null;
     this.clear();
+  }
+  /** Before 3.3, a nav that has had an active link always has one. */
+  #getTargetAboveFirst() {
+    if (this.#version >= 330 || !this.activeTarget) return null;
+    const first = this.#live?.tracker.boxed[0];
+    return first && this.#version >= 310 ? this.#addressOf(first) : this.activeTarget;
   }
   #addressOf(section) {
     const link = this.#live?.linked.pairs.get(section)?.[0];
@@ -2404,24 +2522,28 @@ class ScrollSpy {
 }
 
 const NAME$6 = "scrollspy";
+const shipped$1 = { target: null, offset: 10 };
 function installScrollSpy($) {
+  const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
     name: NAME$6,
     spy: "scroll",
     methods: ["refresh", "process", "activate", "clear", "destroy"],
     Class: ScrollSpy,
     defaults: { offset: 10 },
-    read: (element) => readData($, NAME$6, scrollSpyChecks, element),
-    resolve: (given, defaults) => resolveOptions(
+    read: pickOptions,
+    resolve: (given, defaults) => resolveOldOptions(
       NAME$6,
       scrollSpyChecks,
-      { target: null, offset: 10, ...defaults },
-      given
+      scrollSpyReadings,
+      { ...shipped$1, ...defaults },
+      given,
+      shipped$1
     ),
-    create: (subject, settings, previous) => new ScrollSpy($, subject, settings, previous?.activeTarget),
+    create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
-      original.$scrollElement.off("scroll.bs.scrollspy", original.process);
-      if (original.activeTarget) original.clear();
+      original.$scrollElement.off("scroll.bs", original.process);
+      if (original.activeTarget) original.clear?.();
     }
   });
 }
@@ -2468,14 +2590,20 @@ function installOnce(host, name, install) {
   install();
 }
 function installPlugin(imported, installer) {
-  whenJQuery(
-    imported,
-    ($) => installOnce(
+  let hasJQuery = false;
+  whenJQuery(imported, ($) => {
+    hasJQuery = true;
+    installOnce(
       $,
       installer.name,
       () => meetsFloor() ? installer.install($) : installStandIns($, installer)
-    )
-  );
+    );
+  });
+  if (hasJQuery || !meetsFloor()) return;
+  afterLoad(() => {
+    const isMissed = !getInstalled().has(window) || hasOtherJQuery(window);
+    if (!hasJQuery && isMissed) warnUnused(installer.name, LOAD_ORDER);
+  });
 }
 function isJQuery(value) {
   return typeof value === "function" && "fn" in value;
@@ -2504,6 +2632,61 @@ function installStandIns($, { name, plugins = [name], statics = [] }) {
 installPlugin($, { name: "scrollspy", install: installScrollSpy });
 installPlugin($, { name: "affix", statics: ["affix"], install: installAffix });
 
+function nest(values) {
+  const roots = [];
+  const open = [];
+  for (const value of values) {
+    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
+    const branch = { value, children: [] };
+    (open.at(-1)?.children ?? roots).push(branch);
+    open.push(branch);
+  }
+  return roots;
+}
+function nestInOrder(values, order) {
+  const ranks = new Map(order.map((value, index) => [value, index]));
+  const rankOf = ({ value }) => ranks.get(value) ?? 0;
+  const sort = (branches) => {
+    for (const { children } of branches) sort(children);
+    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+  };
+  return sort(nest(values.filter((value) => ranks.has(value))));
+}
+
+const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
+function isInOverlay(element, root) {
+  const overlay = element.closest(OVERLAYS);
+  return overlay !== null && overlay !== root && root.contains(overlay);
+}
+
+function isUntilFound(element) {
+  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
+}
+function isDisplayed(element, root) {
+  if (hasBox(element)) return true;
+  for (const ancestor of lineageOf(element)) {
+    if (ancestor === root) break;
+    if (styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
+  }
+  return true;
+}
+function disclose(element) {
+  let opened = false;
+  lineageOf(element).forEach((ancestor, index, lineage) => {
+    if (isUntilFound(ancestor)) {
+      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
+      ancestor.removeAttribute("hidden");
+      opened = true;
+    }
+    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
+    if (ancestor.matches("details:not([open])") && isInBody) {
+      ancestor.setAttribute("open", "");
+      opened = true;
+    }
+  });
+  return opened;
+}
+
 const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
 const NAMED$1 = "[aria-label], [aria-labelledby], img";
 const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
@@ -2529,20 +2712,24 @@ function readElement(element, reading) {
   const name = getAssignedName(element);
   if (name) return name;
   if (element.localName === "img") return element.getAttribute("alt") ?? "";
-  const source = element.shadowRoot ?? element;
-  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
   let text = "";
-  if (slotted.length > 0) for (const node of slotted) text += readNode(node, reading);
-  else
-    for (let node = source.firstChild; node; node = node.nextSibling)
-      text += readNode(node, reading);
+  for (const node of partsOf(element)) text += readNode(node, reading);
   return text;
+}
+function partsOf(element) {
+  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
+  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
+}
+function readPart(node, permalinks) {
+  return readNode(node, { styled: true, permalinks });
 }
 function readNode(node, reading) {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
   if (node.localName === "br") return " ";
-  if (node.matches(UNSPOKEN)) return "";
+  const isWhole = reading.permalinks && node.matches('a[href^="#"][aria-hidden]');
+  if (node.matches(UNSPOKEN) && !isWhole) return "";
   if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return "";
+  if (reading.styled && isEditLink(node)) return "";
   const { display = "", visibility = "" } = reading.styled ? styleOf(node) : {};
   if (display === "none" && node.localName !== "title") return "";
   if (visibility === "hidden" && styleOf(node.parentElement ?? node).visibility !== "hidden")
@@ -2563,6 +2750,11 @@ function getWords(node) {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
   if (node.localName === "svg") return "";
   return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
+}
+function isEditLink(element) {
+  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
+  const text = element.textContent.trim();
+  return !!link && /^\[.+\]$/s.test(text) && !element.nextSibling?.textContent?.trim();
 }
 function isPermalink(element) {
   if (!element.matches('a[href*="#"], button')) return false;
@@ -2600,22 +2792,42 @@ function createFreeIds(near, mayGiveUp) {
 }
 class LentIds {
   #loans = /* @__PURE__ */ new Map();
+  /** The page that they were lent on. */
+  #page = "";
   constructor(scope) {
-    scope.defer(() => {
-      for (const element of this.#loans.keys()) this.#recall(element);
-    });
+    scope.defer(() => this.#recallAll());
+  }
+  /**
+   * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
+   * lent as on a fresh load. The address alone is no sign, since it may change before the text.
+   */
+  followPage(near) {
+    const page = getPage(near);
+    if (page === this.#page) return;
+    const loans = [...this.#loans];
+    if (loans.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
+      this.#recallAll();
+    if (this.#loans.size === 0) this.#page = page;
   }
   /** Makes sure that each element has an id. An author's is kept. */
   lend(elements, wish = slugOf) {
+    if (elements.length > 0) this.followPage(elements[0]);
     for (const element of this.#loans.keys()) if (!element.isConnected) this.#recall(element);
     if (elements.length === 0) return;
     const takeId = createFreeIds(elements[0]);
     elements.forEach((element, index) => {
       if (element.id) return;
       const id = takeId(wish(element, index));
-      this.#loans.set(element, { id, original: element.getAttribute("id") });
+      this.#loans.set(element, {
+        id,
+        original: element.getAttribute("id"),
+        text: element.textContent
+      });
       element.id = id;
     });
+  }
+  #recallAll() {
+    for (const element of this.#loans.keys()) this.#recall(element);
   }
   #recall(element) {
     const loan = this.#loans.get(element);
@@ -2624,32 +2836,382 @@ class LentIds {
   }
 }
 
+const NAMED = "[id]:not(svg, svg *), a[name]";
+function findPageIds(article, starts, isOurs = () => false) {
+  const taken = /* @__PURE__ */ new Set();
+  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
+    (name) => !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element
+  );
+  function* findHolders(heading, index) {
+    yield heading;
+    yield* heading.querySelectorAll(NAMED);
+    yield* findAnchorsBefore(heading);
+    const { level } = starts[index];
+    let next = index + 1;
+    while (starts[next]?.level > level) next++;
+    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
+    for (const box of lineageOf(heading).slice(1)) {
+      if (box === article || others.some((it) => box.contains(it))) return;
+      yield box;
+      yield* findAnchorsBefore(box);
+    }
+  }
+  return starts.map(({ start }, index) => {
+    if (!isElement(start)) return "";
+    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
+    const linked = permalink && findLinkTarget(permalink);
+    let id = "";
+    for (const holder of findHolders(start, index)) {
+      const name = nameOf(holder);
+      if (name && (!id || holder === linked)) id = name;
+      if (id && (!linked || holder === linked)) break;
+    }
+    taken.add(id);
+    return id;
+  });
+}
+function* findAnchorsBefore(element) {
+  for (let node = element.previousSibling; node; node = node.previousSibling) {
+    if (node.nodeType === node.COMMENT_NODE) continue;
+    if (node.textContent?.trim()) return;
+    if (!isElement(node)) continue;
+    const parts = [node, ...node.querySelectorAll("*")];
+    if (!parts.every((it) => it.matches("a, span, p"))) return;
+    yield* parts.filter((it) => it.localName !== "p");
+  }
+}
+
+function dealIds(listing, { findOwn, createMaker }) {
+  const dealt = /* @__PURE__ */ new Map();
+  const keyOf = ({ start, isLead }) => isLead ? null : start;
+  for (const each of [listing.counted ?? [], listing].flat()) {
+    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
+    const taken = new Set([...dealt.values()].map(({ own }) => own));
+    const [owns, make] = [findOwn(each), createMaker(each)];
+    each.found.forEach((found, index) => {
+      if (dealt.has(keyOf(found))) return;
+      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
+      dealt.set(keyOf(found), { own, made: make(index, own) });
+    });
+  }
+  return listing.found.map((it) => dealt.get(keyOf(it)));
+}
+function dealBareIds(listing, settings) {
+  const takeId = createFreeIds(listing.article);
+  return dealIds(listing, {
+    findOwn({ article, found }) {
+      const pageIds = settings.pageIds && !settings.items ? findPageIds(article, found) : null;
+      return found.map(
+        (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
+      );
+    },
+    createMaker: ({ found }) => (index, own) => {
+      const { start, isLead } = found[index];
+      if (own) return "";
+      if (isLead) return takeId("scrollNav-top");
+      return takeId(getCustomId(settings, found, index) || slugOf(start));
+    }
+  });
+}
+function getBareElement(article, { start, isLead }) {
+  return isLead ? article : start;
+}
+function getCustomId({ makeId }, found, index) {
+  const { start, text, isLead } = found[index];
+  if (!makeId || isLead) return "";
+  const headingIndex = found[0].isLead ? index - 1 : index;
+  return guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
+}
+
 const HEADINGS = "h1, h2, h3, h4, h5, h6";
+const MAX_HEADINGS = 5e4;
+function assertWithinLimit(count) {
+  if (count <= MAX_HEADINGS) return;
+  const format = (number) => number.toLocaleString("en");
+  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
+}
+function createIgnoreTest(root, ignore) {
+  const holders = new Set(queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
+  return (heading) => holders.size > 0 && lineageOf(heading).some((it) => holders.has(it));
+}
+function readHeadings(root, selectors, ignore, isLeftOut) {
+  const elements = queryAll(root, selectors.join());
+  assertWithinLimit(elements.length);
+  const isIgnored = createIgnoreTest(root, ignore);
+  const levels = /* @__PURE__ */ new Map();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
+  }
+  const readLabel = (heading) => elements.length > FEW && heading.firstElementChild && !isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
+  const headings = [];
+  for (const element of elements) {
+    if (isIgnored(element) || isLeftOut?.(element)) continue;
+    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
+    const level = levels.get(element) ?? selectors.length;
+    if (text) headings.push({ element, text, level });
+  }
+  return headings;
+}
+
+const UNREAD$1 = /^(head|script|style|template|noscript|link|meta|svg|select|option|hr)$/;
+const WHOLE = /^(p|pre|ul|ol|dl|table|blockquote|figure|picture)$/;
+const MEDIA$1 = /^(img|video|audio|iframe|canvas|object|embed|math|input|textarea|button)$/;
+const INLINE = /^(a|span|b|i|u|s|em|strong|code|tt|kbd|font|small|big|sub|sup|mark|abbr|cite|q|time|label|ruby)$/;
+const LEAST_PARAGRAPH = 40;
+function weigh(text) {
+  return text.replace(/\s+/g, "").replace(/[\u2e80-\ud7af]/g, "...").length;
+}
+function isParagraph({ rank, words, linked }) {
+  return !rank && words >= LEAST_PARAGRAPH && words > linked;
+}
+class Blocks {
+  root;
+  all = [];
+  #spans = /* @__PURE__ */ new Map();
+  /** The text of all the blocks before each one, headings aside. */
+  #totals = [{ words: 0, linked: 0 }];
+  constructor(root) {
+    this.root = root;
+    this.#visit(root, void 0);
+  }
+  /** Which blocks an element holds. */
+  spanOf(element) {
+    return this.#spans.get(element) ?? { start: 0, end: 0 };
+  }
+  indexOf(heading) {
+    return this.spanOf(heading).start;
+  }
+  /** The innermost element that holds a block and more. */
+  hostOf({ element }) {
+    let host = element;
+    while (host !== this.root && lengthOf(this.spanOf(host)) < 2)
+      host = host.parentElement ?? this.root;
+    return host;
+  }
+  in(element) {
+    const { start, end } = this.spanOf(element);
+    return this.all.slice(start, end);
+  }
+  sum({ start, end }) {
+    const [before, after] = [this.#totals[start], this.#totals[Math.max(start, end)]];
+    return { words: after.words - before.words, linked: after.linked - before.linked };
+  }
+  wordsIn(element) {
+    return this.sum(this.spanOf(element)).words;
+  }
+  /** The text between a heading and the next. */
+  wordsUnder(heading) {
+    const start = this.indexOf(heading) + 1;
+    let end = start;
+    while (this.all[end]?.rank === 0) end++;
+    return this.sum({ start, end }).words;
+  }
+  #add(block) {
+    const { words, linked } = this.#totals[this.all.length];
+    const share = block.rank ? 0 : 1;
+    this.#totals.push({
+      words: words + share * block.words,
+      linked: linked + share * block.linked
+    });
+    this.all.push(block);
+  }
+  #visit(element, link) {
+    const name = element.localName;
+    const start = this.all.length;
+    const rank = /^h[1-6]$/.test(name) ? Number(name[1]) : 0;
+    const isWhole = WHOLE.test(name) && !(element.firstElementChild && holdsBlocks(element, HEADINGS));
+    if (rank || isWhole || MEDIA$1.test(name))
+      this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
+    else if (!UNREAD$1.test(name)) this.#visitChildren(element, link ?? asLink(element));
+    this.#spans.set(element, { start, end: this.all.length });
+  }
+  /** Loose text is a block up to the next break. */
+  #visitChildren(element, link) {
+    let run = { element, rank: 0, words: 0, linked: 0 };
+    const endRun = () => {
+      if (run.words + run.linked === 0) return;
+      this.#add(run);
+      run = { element, rank: 0, words: 0, linked: 0 };
+    };
+    for (let node = element.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === node.TEXT_NODE) measure(node, link, run);
+      if (!isElement(node)) continue;
+      if (INLINE.test(node.localName) && !holdsBlocks(node, `${HEADINGS}, p, div, br, img`)) {
+        measure(node, link ?? asLink(node), run);
+      } else {
+        endRun();
+        this.#visit(node, link);
+      }
+    }
+    endRun();
+  }
+}
+function asLink(element) {
+  const isLink = element.localName === "a" && element.hasAttribute("href");
+  return isLink ? element : void 0;
+}
+function holdsBlocks(element, selector) {
+  return element.querySelector(selector) !== null;
+}
+function measure(node, link, block) {
+  const whole = weigh(node.textContent ?? "");
+  block[link ? "linked" : "words"] += whole;
+  block.link ??= link;
+  if (link || !isElement(node) || !node.firstElementChild) return block;
+  for (const part of node.querySelectorAll("a[href], script, style, noscript")) {
+    const length = weigh(part.textContent);
+    block.words = Math.max(0, block.words - length);
+    if (asLink(part)) block.linked += length;
+    block.link ??= asLink(part);
+  }
+  return block;
+}
+
+const SERIES = 3;
+const NOTES = "[class*=footnote], [id*=footnote], [role=doc-endnotes]";
+const AFTERWORDS = /comment|discuss|disqus|repl(y|ies)|respon(d|ses)|author(?!i)|widget|newsl/i;
+function isNamedAsAfterword({ id, classList }) {
+  return AFTERWORDS.test(`${id} ${classList[0]}`);
+}
+function kindOf({ localName, classList }) {
+  return `${localName}.${classList[0] ?? ""}`;
+}
+
+const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
+const NEAR_TEXT = 12;
+const toLetters = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const lettersOf = (heading) => toLetters(getPlainText(heading));
+function isLikePageTitle(heading) {
+  const { title } = heading.ownerDocument;
+  const own = lettersOf(heading);
+  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
+    const [short, long] = own.length < part.length ? [own, part] : [part, own];
+    return short.length > long.length * 0.6 && long.includes(short);
+  });
+}
+function opensPageTitle(heading) {
+  const [page, site] = heading.ownerDocument.title.split(SEPARATOR);
+  return !!site && toLetters(page) === lettersOf(heading);
+}
+
+function findExtent(blocks, core) {
+  const paragraphs = blocks.in(core).filter(isParagraph);
+  const early = blocks.all.slice(0, blocks.all.indexOf(paragraphs[0])).filter(({ rank }) => rank);
+  const title = early.slice(-NEAR_TEXT).findLast((it) => isLikePageTitle(it.element));
+  const isHeading = (block) => block.rank > 0 && block !== title;
+  const findOpener = (box) => {
+    const { start, end } = blocks.spanOf(box);
+    const firsts = blocks.all.slice(start, Math.min(end, start + 3));
+    const first = firsts.find((it) => it.rank || isParagraph(it));
+    return first && isHeading(first) ? first : void 0;
+  };
+  const describe = (element) => {
+    const headings = blocks.in(element).filter(isHeading);
+    const topRank = headings.reduce((top, { rank }) => Math.min(top, rank), Infinity);
+    const tops = headings.filter(({ rank }) => rank === topRank);
+    const hasTitle = element.contains(title?.element ?? null);
+    const isSection = !hasTitle && tops.length === 1 && tops[0] === findOpener(element);
+    return { element, topRank, hasTitle, isSection };
+  };
+  const isSequel = ({ element, topRank, isSection }, other) => {
+    const isKin = kindOf(other) === kindOf(element);
+    const holdsProse = () => blocks.in(other).some((it) => isParagraph(it) && blocks.hostOf(it).className === core.className);
+    if (isNamedAsAfterword(other))
+      return isSection && isKin && holdsProse() && !other.querySelector("form");
+    if (isSection && findOpener(other)?.rank === topRank) return true;
+    const isDivided = blocks.in(other).filter(({ rank }) => rank === topRank).length > 1;
+    return isKin && (!!core.className || isDivided) && holdsProse();
+  };
+  const findRole = (part, parent) => {
+    if (part.hasTitle) return void 0;
+    const isOwn = (block) => blocks.hostOf(block) === parent;
+    const isAbove = (block) => isHeading(block) && block.rank < part.topRank;
+    const before = blocks.all.slice(blocks.spanOf(parent).start, blocks.spanOf(part.element).start);
+    if (part.isSection && before.some((it) => (isAbove(it) || isParagraph(it)) && isOwn(it)))
+      return "subsection";
+    const heading = before.at(-1);
+    if (!heading || !isAbove(heading)) return void 0;
+    const peers = blocks.in(parent).filter((it) => it.rank === heading.rank && isOwn(it));
+    return peers.length > 1 ? "body" : void 0;
+  };
+  const extent = { box: core, parts: /* @__PURE__ */ new Set([core]), isPatchwork: false };
+  const lineage = lineageOf(core);
+  for (const element of lineage.slice(0, Math.max(0, lineage.indexOf(blocks.root)))) {
+    const parent = element.parentElement ?? blocks.root;
+    if (parent.childElementCount === 1) continue;
+    const part = describe(element);
+    const row = [...parent.children].filter((it) => it.localName === element.localName);
+    const joined = row.filter((it) => it === element || isSequel(part, it));
+    const role = findRole(part, parent);
+    const isBand = element.localName === "section" && !part.hasTitle && paragraphs.length < 3;
+    const bands = isBand ? row.filter((it) => blocks.in(it).some(isHeading)) : joined;
+    extent.isPatchwork ||= bands.length > 2 && !findMostAlike(bands);
+    const next = element.nextElementSibling;
+    const hasNotes = [next, next?.nextElementSibling].some(
+      (it) => it?.matches(NOTES) && findOpener(it)
+    );
+    if (joined.length === 1 && !role && !hasNotes) continue;
+    const bodies = role === "body" ? row.filter((it) => kindOf(it) === kindOf(element)) : [];
+    for (const it of [element, ...findMostAlike(joined) ?? joined, ...bodies])
+      extent.parts.add(it);
+    if (role) extent.parts.add(parent);
+    extent.box = parent;
+  }
+  return extent;
+}
+function findMostAlike(boxes) {
+  return [...groupBy(boxes, kindOf).values()].find((it) => it.length > boxes.length / 2);
+}
+
+function findWholeLink(heading) {
+  const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
+  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
+  return isWhole ? link : void 0;
+}
+function leavesPage(link) {
+  return getFragment(link.getAttribute("href"), link) === null;
+}
+function leadsAway(heading) {
+  const link = findWholeLink(heading);
+  return !!link && leavesPage(link);
+}
+function leadsOn(heading, next) {
+  const link = findWholeLink(heading);
+  const target = link && findLinkTarget(link);
+  if (!target || !next || target.contains(heading)) return false;
+  const place = next.compareDocumentPosition(target);
+  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
+}
+function staysOnSite({ host, ownerDocument: page }) {
+  const named = page.querySelector("link[rel=canonical], link[rel=alternate]");
+  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
+}
+
 const CONTENT = "article, main, [role=main]";
 const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
 const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
 const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
-function findContentHeadings(root) {
-  const headings = [...root.querySelectorAll(HEADINGS)];
-  const isSites = createSiteTest(root, headings);
-  const answers = /* @__PURE__ */ new Map([[root, false]]);
-  const isInSite = (box) => {
-    if (!answers.has(box)) answers.set(box, isInSite(box.parentElement ?? root) || isSites(box));
-    return answers.get(box) ?? false;
+function createPartFinder(root, headings) {
+  const classify = createClassifier(root, headings);
+  const answers = /* @__PURE__ */ new Map([[root, void 0]]);
+  const findAround = ({ parentElement }) => {
+    const box = parentElement ?? root;
+    if (!answers.has(box)) answers.set(box, findAround(box) ?? classify(box));
+    return answers.get(box);
   };
-  const isUnseen = (heading) => headings.length <= FEW && isDrawn(heading) && styleOf(heading).position === "absolute" && heading.clientWidth <= 1;
-  const content = headings.filter((it) => !isInSite(it.parentElement ?? root) && !isUnseen(it));
-  if (isSiteName(content)) content.shift();
-  const titleBox = findTitleBox(root, content);
-  return titleBox ? content.filter((it) => it.localName === "h1" || !titleBox.contains(it)) : content;
+  return findAround;
 }
-function createSiteTest(root, headings) {
+function isNamedAsSite(box) {
+  return SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase();
+}
+function createClassifier(root, headings) {
   const lengths = /* @__PURE__ */ new Map();
   const lengthOf = (box) => {
     if (!lengths.has(box)) lengths.set(box, measureText(box));
     return lengths.get(box) ?? 0;
   };
-  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || box.querySelector("main, [role=main]") !== null || lengthOf(box) > lengthOf(root) / 2;
+  const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || lengthOf(box) > lengthOf(root) / 2;
   const columns = /* @__PURE__ */ new Map();
   const isBesideText = (box) => {
     const parent = box.parentElement ?? root;
@@ -2667,12 +3229,13 @@ function createSiteTest(root, headings) {
     headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
   );
   const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
-  const isNamedSo = (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase();
   return (box) => {
-    if (isBesideText(box)) return true;
-    if (box.matches(LANDMARKS) || isBanner(box)) return !box.querySelector("main, [role=main]");
-    const seemsSo = isNamedSo(box) || isDrawn(box) && styleOf(box).position === "fixed";
-    return seemsSo && !box.matches(CONTENT) && !holdsMost(box);
+    if (isBesideText(box)) return "column";
+    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "landmark";
+    const isNamed = isNamedAsSite(box);
+    const seemsSo = isNamed || isDrawn(box) && styleOf(box).position === "fixed";
+    if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
+    return isNamed ? "named" : "fixed";
   };
 }
 function measureText(box) {
@@ -2680,12 +3243,11 @@ function measureText(box) {
   const code = [...box.querySelectorAll("script, style")];
   return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
 }
-function isSiteName([first, next]) {
-  const leadsAway = (heading) => {
-    const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
-    return !!link && getFragment(link.getAttribute("href"), link) === null && tidy(link.textContent).includes(tidy(heading.textContent));
-  };
-  return !!first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next);
+function isUnseen(heading, count) {
+  return count <= FEW && isDrawn(heading) && styleOf(heading).position === "absolute" && heading.clientWidth <= 1;
+}
+function findSiteName([first, next]) {
+  return first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next) ? first : void 0;
 }
 function findTitleBox(root, headings) {
   const [title, second] = headings.filter((it) => it.localName === "h1");
@@ -2696,109 +3258,528 @@ function findTitleBox(root, headings) {
     return box.matches("header, hgroup") || styleOf(box).backgroundImage !== "none";
   });
 }
-function pickLevels(headings) {
+
+const LEAST_PROSE = 300;
+const MOST_PARAGRAPH = 600;
+const SAMPLE = 7;
+function findWithin({ box, parts }, element, passes) {
+  for (let it = element; it && it !== box && !parts.has(it); it = it.parentElement)
+    if (passes(it)) return it;
+  return void 0;
+}
+function findProse(root, blocks) {
+  const core = findCore(root, blocks);
+  if (!core) return null;
+  const extent = findExtent(blocks, core);
+  const isText = (block) => {
+    const host = isParagraph(block) && blocks.hostOf(block);
+    return host && (extent.parts.has(host) || !!core.className && kindOf(host) === kindOf(core));
+  };
+  const all = blocks.in(extent.box);
+  const { start } = blocks.spanOf(extent.box);
+  const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
+  if (blocks.wordsIn(extent.box) < LEAST_PROSE) return null;
+  const running = all.filter((it) => it.element.matches("p, div") && isText(it));
+  const paragraphs = sample(running, SAMPLE).map(({ element }) => element);
+  return { ...extent, blocks, span, paragraphs };
+}
+function findCore(root, blocks) {
+  const trusts = /* @__PURE__ */ new Map([[root, 1]]);
+  const trustIn = (box) => {
+    if (!trusts.has(box)) {
+      const isAside = box.matches(LANDMARKS) || box.localName !== "body" && isNamedAsAfterword(box) || blocks.wordsIn(box) < blocks.wordsIn(root) / 2 && isNamedAsSite(box);
+      trusts.set(box, trustIn(box.parentElement ?? root) * (isAside ? 0.2 : 1));
+    }
+    return trusts.get(box) ?? 1;
+  };
+  const rate = (host, own) => {
+    const words = own.reduce(
+      (sum, it) => sum + (it.rank ? 0 : Math.min(it.words, MOST_PARAGRAPH)),
+      0
+    );
+    const headings = Math.min(own.filter(({ rank }) => rank).length, 4);
+    const earliness = 2 - blocks.spanOf(host).start / blocks.all.length;
+    return words && words * (2 + headings) * earliness * trustIn(host);
+  };
+  const counted = blocks.all.filter((it) => it.rank || isParagraph(it));
+  return [...groupBy(counted, (it) => blocks.hostOf(it))].map(([host, own]) => ({ host, score: rate(host, own) })).sort((a, b) => b.score - a.score).find(({ host, score }) => score > 0 && isDisplayed(host, root))?.host;
+}
+
+const OPENING = 4;
+const MOST_TRIMMING = 15;
+function readLeads(prose, headings) {
+  const { blocks, parts } = prose;
+  const ends = findSectionEnds(blocks, blocks.spanOf(prose.box));
+  const leads = headings.map((heading) => {
+    const index = blocks.indexOf(heading);
+    const box = findBox(prose, heading);
+    const start = index + 1;
+    const span = {
+      start,
+      end: Math.max(start, Math.min(ends.get(index) ?? 0, blocks.spanOf(box).end))
+    };
+    return {
+      heading,
+      rank: Number(heading.localName[1]),
+      box,
+      span,
+      opening: blocks.all.slice(start, Math.min(span.end, start + OPENING)),
+      ...blocks.sum(span),
+      isInFlow: parts.has(box),
+      isTrailing: index >= prose.span.end,
+      kin: 0
+    };
+  });
+  for (const group of groupBy(leads, ({ box, rank }) => kindOf(box) + rank).values()) {
+    const boxed = group.filter((it) => !it.isInFlow);
+    const areSections = group[0].box.matches("[class], section") && group.some((it) => !it.isTrailing && it.opening.some(isParagraph)) && (boxed.length < group.length || group[0].box.localName === "section");
+    for (const lead of boxed) Object.assign(lead, { kin: boxed.length, isInFlow: areSections });
+  }
+  return new Map(leads.map((it) => [it.heading, it]));
+}
+function findBox(prose, heading) {
+  const { blocks, parts } = prose;
+  const start = blocks.spanOf(heading).end;
+  const holdsMore = (box2) => {
+    const { end } = blocks.spanOf(box2);
+    const { words, linked } = blocks.sum({ start, end });
+    return end > start + 1 || end > start && (words + linked > MOST_TRIMMING || !linked);
+  };
+  const own = findWithin(prose, heading.parentElement, holdsMore);
+  if (own) return own;
+  let box = heading;
+  while (box !== prose.box && !parts.has(box)) box = box.parentElement ?? prose.box;
+  return box;
+}
+function findSectionEnds(blocks, { start, end }) {
+  const ends = /* @__PURE__ */ new Map();
+  const next = Array(7).fill(end);
+  for (let index = end - 1; index >= start; index--) {
+    const { rank } = blocks.all[index];
+    if (!rank) continue;
+    ends.set(index, next[rank]);
+    next.fill(index, rank);
+  }
+  return ends;
+}
+
+const MOST_EXCERPT = 500;
+function isPostList(blocks, headings, prose) {
+  const groups = groupBy(
+    headings.filter(isTeaser),
+    (it) => kindOf(it) + kindOf(it.parentElement ?? it)
+  );
+  return [...groups.values()].some((group) => {
+    const [first, last] = [group[0], group[group.length - 1]];
+    const list = lineageOf(first).find((it) => it.contains(last));
+    if (group.length < SERIES || !list) return false;
+    const isMost = group.length > headings.length / 2;
+    if (!prose) return isMost;
+    const start = blocks.indexOf(first);
+    const { words } = blocks.sum({ start, end: blocks.spanOf(list).end });
+    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).words;
+    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && words > 3 * before;
+    if (!list.contains(prose.box) && !prose.box.contains(list)) return false;
+    const isOneText = first.parentElement === last.parentElement || list.closest("article");
+    const areExcerpts = isMost && words < group.length * MOST_EXCERPT && words > 3 * before;
+    return isOneText ? areExcerpts : words > before;
+  });
+}
+function isTeaser(heading) {
+  const own = findWholeLink(heading);
+  const card = heading.closest("article");
+  const isAlone = card?.querySelector(HEADINGS) === heading;
+  if (own) return leavesPage(own) && (isAlone || staysOnSite(own));
+  const link = isAlone && !heading.id && card.querySelector("a[href]:not(p a, li a)");
+  return !!link && leavesPage(link) && staysOnSite(link);
+}
+
+const MOST_ASIDE = 600;
+const MOST_NAME = 24;
+const BOOK_CONTENTS = 40;
+const hasOnlyLinks = ({ words, linked }) => linked > 0 && words < Math.max(linked / 2, MOST_NAME);
+const linksOf = ({ opening }) => opening.flatMap((it) => it.link ?? []);
+function isContents(lead) {
+  const links = linksOf(lead).map((it) => findLinkTarget(it));
+  return hasOnlyLinks(lead) && links.length > 0 && links.every(Boolean);
+}
+const isTechnical = ({ heading, box }) => !!(heading.querySelector("code, [id]") ?? box.querySelector("pre, table, dl"));
+function findTopRank(leads) {
+  return leads.reduce((top, it) => it.isInFlow ? Math.min(top, it.rank) : top, Infinity);
+}
+function isWriters({ heading }, [first]) {
+  return !!heading.className && !first.isTrailing && first.heading.className === heading.className;
+}
+const findContents = (leads) => leads.filter((lead, index) => {
+  const isBrief = () => lead.box.querySelectorAll("li > a").length < BOOK_CONTENTS;
+  return index < 2 && isContents(lead) && (lead.isInFlow || isBrief()) || leadsOn(lead.heading, leads[index + 1]?.heading);
+});
+const findBylines = (leads, { span }) => leads.filter(
+  (it) => !it.isInFlow && it.span.end <= span.start && it.words < MOST_NAME && it.kin < SERIES
+);
+const findInsets = (leads, prose) => {
+  const top = findTopRank(leads);
+  const isCallout = ({ isInFlow, isTrailing, rank, words, kin }) => !isInFlow && !isTrailing && rank < top && top < Infinity && words < MOST_ASIDE && kin < SERIES;
+  const isInset = (box) => box.matches("figure, figcaption, caption, blockquote");
+  return leads.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
+};
+const findReplies = (leads, prose) => leads.filter((lead) => {
+  const { heading, box, rank, kin, isTrailing, isInFlow } = lead;
+  if (!isTrailing || isInFlow) return false;
+  const { blocks } = prose;
+  const { words, linked } = blocks.all[blocks.indexOf(heading)];
+  const isSigned = words + linked < MOST_NAME && (rank > 3 || box.querySelector("time"));
+  return findWithin(prose, heading, isNamedAsAfterword) || kin > 1 && isSigned && !heading.id && !isTechnical(lead);
+});
+const findSignposts = (leads) => leads.filter((lead) => {
+  const { heading, isInFlow, isTrailing, words, kin } = lead;
+  if (!isInFlow) {
+    const isCard = words < MOST_ASIDE && (leadsAway(heading) || hasOnlyLinks(lead) && !isContents(lead));
+    return isCard && !(kin >= SERIES && (heading.id || isTechnical(lead)));
+  }
+  if (!isTrailing || heading.id || isWriters(lead, leads)) return false;
+  const isSites = (link) => staysOnSite(link) || /share|intent/.test(link.href);
+  const isTeaser = leadsAway(heading) && words < MOST_NAME;
+  return isTeaser || hasOnlyLinks(lead) && linksOf(lead).every(isSites);
+});
+const findOffers = (leads) => leads.filter((lead) => {
+  const { heading, box, isInFlow, words, kin } = lead;
+  if (isInFlow || kin >= SERIES || words > MOST_ASIDE / 2 || isTechnical(lead)) return false;
+  const control = box.querySelector(
+    "form, button, [type=email], a[class*=btn], a[class*=button]"
+  );
+  return control && !heading.contains(control) && !control.contains(heading);
+});
+function isPostscript({ heading, words }, leads) {
+  return words < MOST_ASIDE && leads.length > SERIES && heading.previousElementSibling?.localName === "hr" && leads.every((it) => !it.heading.id === (it.heading === heading));
+}
+const findAfterwords = (leads, prose) => {
+  const top = findTopRank(leads);
+  const boxed = leads.filter((it) => it.isTrailing && !it.isInFlow);
+  const goesOn = (lead) => {
+    const { box, rank, words, kin, opening } = lead;
+    if (kin >= SERIES || isTechnical(lead) || box.matches(`details, ${NOTES}`)) return true;
+    if (isWriters(lead, leads)) return true;
+    const hasProse = opening.some((it) => isParagraph(it) && prose.blocks.hostOf(it) === box);
+    const isLikeSection = rank === top && !box.querySelector("img");
+    return hasProse && words > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
+  };
+  const kept = new Set(boxed.filter(goesOn).map(({ box }) => box));
+  const afterwords = boxed.filter(
+    ({ heading }) => !findWithin(prose, heading, (box) => kept.has(box))
+  );
+  return [...afterwords, ...leads.slice(-1).filter((it) => isPostscript(it, leads))];
+};
+const findEmpty = (leads, prose) => {
+  const kept = new Set(leads.map(({ heading }) => heading));
+  return leads.filter((lead) => {
+    const { heading, isTrailing, opening, box } = lead;
+    if (!isTrailing || isWriters(lead, leads)) return false;
+    const isLeftOut = (it) => !it.contains(heading) && !kept.has(it) && (it.matches("form, script") || isNamedAsAfterword(it) || prose.blocks.in(it).some(({ rank, element }) => rank && !kept.has(element)));
+    const next = opening[0]?.element ?? heading.nextElementSibling;
+    return next !== box && findWithin(prose, next, isLeftOut);
+  });
+};
+
+const SIZE_STEP = 1.05;
+const sizeOf = (heading) => parseFloat(styleOf(heading).fontSize);
+function findTitle(prose, headings) {
+  const { blocks, span, box } = prose;
+  const [first] = headings;
+  if (!first) return void 0;
+  const all = [...box.ownerDocument.querySelectorAll(HEADINGS)];
+  const earlier = all.slice(0, Math.max(0, all.indexOf(first))).slice(-NEAR_TEXT);
+  const opening = headings.slice(0, NEAR_TEXT).filter((it) => blocks.indexOf(it) < span.start);
+  const findPeer = (heading) => headings.find((it) => it !== heading && it.localName <= heading.localName);
+  let named;
+  for (const heading of [...earlier, ...opening.length > 0 ? opening : [first]]) {
+    const isRepeat = named && !leadsAway(named) && lettersOf(named).includes(lettersOf(heading)) && findPeer(heading);
+    if (!isRepeat && isLikePageTitle(heading)) named = heading;
+  }
+  if (named && box.contains(named)) return named;
+  const outer = [named, ...earlier.filter((it) => it.localName === "h1")].find(
+    (it) => it && !leadsAway(it)
+  );
+  const peer = findPeer(first);
+  if (peer && peer.localName !== first.localName) return outer;
+  if (!peer) {
+    if (!outer) return opening.length > 0 || first.localName === "h1" ? first : void 0;
+    const isSetAsTitle = first.localName === "h1" || /title/i.test(first.className);
+    return opening.length > 0 && isSetAsTitle && !opensPageTitle(outer) ? first : outer;
+  }
+  const isLarger = sizeOf(first) > sizeOf(peer) * SIZE_STEP;
+  const standsOut = isLarger || !outer && (peer === opening[1] || isUnlike(first, peer));
+  return opening.length > 0 && standsOut ? first : outer;
+}
+function findSubtitles({ blocks, span }, headings, title) {
+  if (!title) return [];
+  const isSubtitle = (heading, index) => {
+    const at = blocks.indexOf(heading);
+    if (at < blocks.indexOf(title)) return true;
+    if (at >= span.start) return false;
+    const later = headings.slice(index + 1);
+    const header = title.closest("header, hgroup");
+    if (header?.contains(heading) && !header.contains(later.at(-1) ?? null)) return true;
+    const [next] = later;
+    if (next && next.localName <= heading.localName && blocks.indexOf(next) === at + 1)
+      return !heading.id;
+    const peer = later.find((it) => it.localName === heading.localName);
+    if (peer) return isUnlike(heading, peer);
+    const isAboveAll = later.every((it) => it.localName > heading.localName);
+    const hasOwnClass = !!heading.className && later.every((it) => it.className !== heading.className);
+    return !heading.id && (hasOwnClass || !isAboveAll);
+  };
+  const count = headings.findIndex((it, index) => !isSubtitle(it, index));
+  return headings.slice(0, count < 0 ? void 0 : count);
+}
+function isUnlike(heading, peer) {
+  const [own, other] = [heading, peer].map(styleOf);
+  const ratio = sizeOf(heading) / sizeOf(peer);
+  return Math.max(ratio, 1 / ratio) > SIZE_STEP || own.fontWeight !== other.fontWeight || /title/i.test(heading.className) && heading.className !== peer.className || !heading.closest("header, hgroup") !== !peer.closest("header, hgroup");
+}
+
+function inParts(...parts) {
+  return (headings, { partOf }) => headings.filter((it) => parts.includes(partOf(it)));
+}
+function inText(find) {
+  return (headings, { text }) => {
+    if (!text) return [];
+    const leads = headings.flatMap((it) => text.leads.get(it) ?? []);
+    return find(leads, text).map(({ heading }) => heading);
+  };
+}
+const POST_LIST = "The page is a list of posts";
+const OUTSIDE = "It is outside the article's text";
+const AFTER_TEXT = "It comes after the end of the text";
+const TITLE = "It is the title";
+const RULES = [
+  {
+    reason: "It is in a banner, nav, sidebar, footer or dialog",
+    find: inParts("landmark", "named")
+  },
+  { reason: "It stands beside the text", find: inParts("column", "fixed") },
+  {
+    reason: "It is for screen readers alone",
+    find: (headings, { count }) => headings.filter((it) => isUnseen(it, count))
+  },
+  { reason: "It is the site's name", find: (headings) => [findSiteName(headings)] },
+  { reason: TITLE, find: (headings, { text }) => headings.filter((it) => it === text?.title) },
+  {
+    reason: "It is a subtitle",
+    find(headings, { root, text }) {
+      if (text) return findSubtitles(text, headings, text.title);
+      const box = findTitleBox(root, headings);
+      return headings.filter((it) => it.localName !== "h1" && box?.contains(it));
+    }
+  },
+  { reason: "It belongs to the page's own contents", find: inText(findContents) },
+  { reason: "It comes before the start of the text", find: inText(findBylines) },
+  { reason: "It is in a caption, a quotation or a callout", find: inText(findInsets) },
+  { reason: "It is among the replies, or about the author", find: inText(findReplies) },
+  { reason: "It only leads to other pages", find: inText(findSignposts) },
+  { reason: "It heads an offer or a form", find: inText(findOffers) },
+  { reason: AFTER_TEXT, find: inText(findAfterwords) },
+  { reason: "It leads into none of the text", find: inText(findEmpty) }
+];
+
+const MOST_INTRODUCTION = 1200;
+function guessContent(root, isArticle) {
+  const outer = judge(root);
+  const article = isArticle ? root : findHolder(root, outer.headings);
+  const plain = { ...outer, article };
+  if (article && article !== root) {
+    const inner2 = judge(article);
+    plain.headings = inner2.headings;
+    plain.reasons = explainRest(outer, inner2, OUTSIDE);
+  }
+  const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
+  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings)) return plain;
+  const blocks = new Blocks(top);
+  const prose = findProse(top, blocks);
+  if (isPostList(blocks, outer.headings, prose)) {
+    const none = { ...plain, article: null, headings: [], reasons: /* @__PURE__ */ new Map() };
+    return { ...none, reasons: explainRest(outer, none, POST_LIST), plain };
+  }
+  if (!prose) return plain;
+  const inner = judge(prose.box, prose);
+  const guess = {
+    ...inner,
+    article: isArticle ? article : findFrame(root, prose),
+    reasons: explainRest(outer, inner, OUTSIDE),
+    plain,
+    paragraphs: prose.paragraphs
+  };
+  return decides(prose, plain, guess) ? guess : plain;
+}
+function isFlatManual(headings) {
+  const holder = headings.at(-1)?.parentElement;
+  return headings.length > FEW && !leadsAway(headings[1]) && headings.every((it) => it.parentElement === holder);
+}
+function pickLevels(headings, isTitleKnown) {
   const byTag = groupBy(headings, (it) => it.localName);
   const tags = [...byTag.keys()].sort();
-  const first = byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
   return tags.slice(first, first + 3);
 }
-
-function isUntilFound(element) {
-  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
-}
-function isDisplayed(element, root) {
-  if (hasBox(element)) return true;
-  for (const ancestor of lineageOf(element)) {
-    if (ancestor === root) break;
-    if (styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
-  }
-  return true;
-}
-function disclose(element) {
-  let opened = false;
-  lineageOf(element).forEach((ancestor, index, lineage) => {
-    if (isUntilFound(ancestor)) {
-      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
-      ancestor.removeAttribute("hidden");
-      opened = true;
-    }
-    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
-    if (ancestor.matches("details:not([open])") && isInBody) {
-      ancestor.setAttribute("open", "");
-      opened = true;
-    }
-  });
-  return opened;
-}
-
-function findArticle$1(root = document) {
+function judge(root, prose) {
+  const reasons = /* @__PURE__ */ new Map();
   const tops = isElement(root) ? [root] : [...root.children];
-  const headings = tops.flatMap(
-    (top) => findContentHeadings(top).filter((it) => isDisplayed(it, top))
+  const headings = tops.flatMap((top) => {
+    let left = [...top.querySelectorAll(HEADINGS)];
+    const facts = { root: top, count: left.length, partOf: createPartFinder(top, left) };
+    if (prose) {
+      const own = left.filter((it) => !facts.partOf(it));
+      facts.text = { ...prose, title: findTitle(prose, own), leads: readLeads(prose, own) };
+    }
+    for (const { find, reason } of RULES) {
+      const found = find(left, facts);
+      for (const heading of found) if (heading) reasons.set(heading, reason);
+      if (found.length > 0) left = left.filter((it) => !reasons.has(it));
+    }
+    return left;
+  });
+  return { article: null, headings, reasons, isTitleKnown: !!prose };
+}
+function explainRest(outer, inner, reason) {
+  const reasons = new Map([...outer.reasons, ...inner.reasons]);
+  for (const heading of outer.headings) if (!reasons.has(heading)) reasons.set(heading, reason);
+  for (const heading of inner.headings) reasons.delete(heading);
+  return reasons;
+}
+function decides(prose, plain, { headings, reasons }) {
+  const { blocks, box, parts, isPatchwork } = prose;
+  const isBrief = [...parts].every((it) => blocks.wordsIn(it) < MOST_INTRODUCTION);
+  if (isPatchwork && isBrief) return false;
+  const page = { ...prose, box: blocks.root, parts: new Set(lineageOf(box)) };
+  const lost = plain.headings.filter(
+    (it) => [OUTSIDE, AFTER_TEXT].includes(reasons.get(it) ?? "") && (it.id || isBrief && it.localName < "h4") && !leadsAway(it) && !findWithin(page, it, isNamedAsAfterword)
   );
+  const least = blocks.wordsIn(box) * (headings.length < SERIES ? 0.5 : 1.5);
+  return ![...groupBy(lost, kindOf).values()].some(
+    (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.wordsUnder(it), 0) > least
+  );
+}
+function findHolder(root, all) {
+  const bound = isElement(root) ? root : null;
+  const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
   if (headings.length === 0) return null;
   const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
   const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
   return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
 }
+function findFrame(root, { blocks, box }) {
+  const frame = box.closest(CONTENT);
+  const isSnug = frame && root.contains(frame) && blocks.wordsIn(frame) < blocks.wordsIn(box) * 1.25;
+  return isSnug ? frame : box;
+}
 
-function listBoxes(element) {
-  const view = windowOf(element);
-  const { documentElement, scrollingElement } = view.document;
-  return [
-    ...lineageOf(element).filter(
-      (it) => ![element, documentElement, scrollingElement].includes(it)
-    ),
-    view,
-    ...view.frameElement ? listBoxes(view.frameElement) : []
-  ];
+const getRoots = shared("articleRoots", () => /* @__PURE__ */ new WeakMap());
+let known = null;
+function guessingOnce(run) {
+  const outer = known;
+  known ??= /* @__PURE__ */ new Map();
+  try {
+    return run();
+  } finally {
+    known = outer;
+  }
 }
-function getPosition(box) {
-  if (!isWindow(box)) return [box.scrollLeft, box.scrollTop];
-  return [box.scrollX, box.scrollY + (box.visualViewport?.offsetTop ?? 0)];
+function guess(root, isArticle) {
+  const result = known?.get(root) ?? guessContent(root, isArticle);
+  known?.set(root, result);
+  return result;
 }
-function isUnscrolled(element) {
-  return [...lineageOf(element), windowOf(element)].flatMap(getPosition).every((it) => !it);
+function guessPage(root) {
+  const result = guess(root, false);
+  if (result.article) getRoots().set(result.article, root);
+  return result;
 }
-function notePositions(element) {
-  const notes = listBoxes(element).map((box) => [box, getPosition(box)]);
-  return () => {
-    for (const [box, [left, top]] of notes) {
-      const pan = isWindow(box) && box.visualViewport?.offsetTop || 0;
-      box.scrollTo({ left, top: top - pan, behavior: "instant" });
-    }
+function findArticle$1(root = document) {
+  return guessPage(root).article;
+}
+function guessArticle(article) {
+  const root = getRoots().get(article);
+  const whole = root && guess(root, false);
+  return whole?.article === article ? whole : guess(article, true);
+}
+function wasGuessed(article) {
+  return getRoots().has(article);
+}
+
+function getSelectors({ sections, subSections }) {
+  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+}
+function isSwayedByWrappers(settings) {
+  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
+  return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
+const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
+const PLAIN_HOLDER = "div, section, article, main, header, form";
+function findSections$1(article, settings, ours) {
+  if (settings.items) return { article, found: findItems(article, settings.items) };
+  const list = (box, guess2) => {
+    const headings = findHeadings(box, settings, guess2);
+    const found = headings.map(({ element, text, level }) => ({
+      start: element,
+      isLead: false,
+      text,
+      level
+    }));
+    const first = headings.find(({ level }) => level === 1);
+    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
+    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
+    return { article: box, found, paragraphs: guess2?.paragraphs };
   };
+  const guess = isGuessed(settings) || wasGuessed(article) ? guessArticle(article) : void 0;
+  const listing = list(article, guess);
+  if (guess?.plain?.article) listing.counted = list(guess.plain.article, guess.plain);
+  return listing;
 }
-function scrollOtherBoxes(scroller, element, offset) {
-  const { position } = scroller;
-  const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
-  const others = listBoxes(element).filter((box) => box !== (scroller.panel ?? scroller.window));
-  const describe = () => [scroller.pan, others.map((it) => getPosition(it)[1])].join();
-  const show = (block) => findBoxed(element).scrollIntoView({ block, behavior: "instant" });
-  scroller.position = goal;
-  const before = describe();
-  show("nearest");
-  if (describe() !== before || !scroller.panel && goal > scroller.max) show("start");
-  scroller.position = position;
+function isGuessed({ sections, subSections }) {
+  return sections === "auto" || subSections === "auto";
 }
-
-function getScrollGap(scroller, targets) {
-  const margins = targets.map((target) => readLength(target, "scroll-margin", scroller)).filter(Boolean);
-  const padding = readLength(scroller.styled, "scroll-padding", scroller);
-  return padding + (margins.length > 0 ? Math.max(...margins) : 0);
+function findHeadings(article, settings, guess) {
+  const { sections, subSections, ignore } = settings;
+  if (!guess || !isGuessed(settings)) return readHeadings(article, getSelectors(settings), ignore);
+  const isIgnored = createIgnoreTest(article, ignore);
+  const counted = guess.headings.filter((it) => isDisplayed(it, article) && !isIgnored(it));
+  const levels = pickLevels(counted, guess.isTitleKnown);
+  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  const selectors = [sections === "auto" ? top : sections, deeper].flat();
+  return readHeadings(article, selectors, ignore, (it) => guess.reasons.has(it));
 }
-function hasScrollPadding(scroller) {
-  return styleOf(scroller.styled).getPropertyValue(`scroll-padding-${scroller.side}`) !== "auto";
+function findLead(parent, heading, ours) {
+  for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
+    if (!isElement(node)) {
+      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return node;
+    } else if (node.contains(heading)) {
+      const canEnter = ours?.isWrapper(node) || node.matches(PLAIN_HOLDER);
+      return canEnter ? findLead(node, heading, ours) : null;
+    } else if (ours?.isWrapper(node)) {
+      const lead = findLead(node, heading, ours);
+      if (lead) return lead;
+    } else if (!node.matches(NOT_CONTENT) && !ours?.isNav(node)) {
+      return node;
+    }
+  }
+  return null;
 }
-function readLength(element, property, scroller) {
-  const length = styleOf(element).getPropertyValue(`${property}-${scroller.side}`);
-  const zoom = (element.currentCSSZoom ?? 1) / (scroller.panel?.currentCSSZoom ?? 1);
-  if (!length.includes("%")) return (parseFloat(length) || 0) * zoom;
-  const absolute = length.replace(
-    /[\d.]+%/g,
-    (share) => `${parseFloat(share) * scroller.size / zoom / 100}px`
-  );
-  return new DOMMatrix(`translate(${absolute})`).e * zoom;
+function findItems(article, items) {
+  const flatten = (list, depth) => list.flatMap(({ id, text, level = depth, children }) => [
+    { id, text, level },
+    ...flatten(children ?? [], level + 1)
+  ]);
+  const flat = flatten(items, 1);
+  assertWithinLimit(flat.length);
+  const found = /* @__PURE__ */ new Map();
+  for (const { id, text, level } of flat) {
+    const start = findById(id, article);
+    if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
+  }
+  return [...found.values()];
 }
 
 const easings = {
@@ -2835,271 +3816,6 @@ const speedCheck = check(size.takes, size.accepts, (value) => {
 });
 function areAnimationsOff() {
   return [...libraries()].some(({ fx }) => fx?.off);
-}
-
-const GRACE$1 = 1500;
-const STILL = 0.75;
-function keepAim(scope, destination, last) {
-  const { scroller } = destination;
-  const view = scroller.window;
-  const aiming = scope.child();
-  const getSeen = () => scroller.position + scroller.pan;
-  let lastSeen = getSeen();
-  const stopAiming = () => (destination.lingers ? aiming : scope).close();
-  const extendGrace = debounce(aiming, GRACE$1, () => {
-    if (view.document.readyState === "complete") stopAiming();
-  });
-  const review = () => {
-    const aim = destination.takeAim();
-    if (!aim) return scope.close();
-    const error = Math.abs(scroller.position - aim.goal);
-    const shift = Math.abs(aim.start - last.start);
-    const scrolled = getSeen() - lastSeen;
-    const hasScrolled = Math.abs(scrolled) > STILL;
-    if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
-    const isAnchoring = Math.abs(aim.start - last.start - scrolled) < 1 || shift > STILL && error <= Math.max(shift, scroller.size);
-    if (hasScrolled && error > STILL && !isAnchoring) return scope.close();
-    if (!aiming.closed && error > STILL) scroller.position = aim.goal;
-    extendGrace();
-    last = aim;
-    lastSeen = getSeen();
-  };
-  const poll = nextFrame(aiming, () => {
-    review();
-    poll();
-  });
-  const { source } = scroller;
-  scope.listen(source, "scroll", ({ target }) => target === source && review(), OVERHEAR);
-  destination.scrolled?.listen(scope, review);
-  destination.onTakeover(aiming, stopAiming);
-  watchSizes(aiming, scroller, [], review);
-  aiming.listen(view, "load", extendGrace);
-  extendGrace();
-  poll();
-}
-
-const TAKEOVER = ["wheel", "touchstart", "keydown", "pointerdown", "mousedown"];
-const underWay = shared("underWay", () => ({
-  x: /* @__PURE__ */ new WeakMap(),
-  y: /* @__PURE__ */ new WeakMap()
-}));
-function animateScroll(scope, journey) {
-  const { scroller, target, easing } = journey;
-  const journeys = underWay()[scroller.axis];
-  journeys.get(scroller.source)?.close();
-  journeys.set(scroller.source, scope);
-  scope.defer(() => journeys.delete(scroller.source));
-  const destination = {
-    ...journey,
-    takeAim() {
-      const start = typeof target === "number" ? target : scroller.locate(target)?.start;
-      return start === void 0 ? null : { start, goal: scroller.reach(start - journey.getOffset()) };
-    },
-    onTakeover(listening, handler) {
-      const hear = (event) => journey.isExempt?.(event) || handler();
-      listening.listen(scroller.window, journey.cancelOn ?? TAKEOVER, hear, OVERHEAR);
-    }
-  };
-  const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
-  const origin = scroller.position;
-  const startTime = performance.now();
-  return new Promise((resolve) => {
-    const flight = scope.child();
-    scope.defer(() => resolve(false));
-    destination.onTakeover(flight, () => scope.close());
-    if (styleOf(scroller.styled).scrollSnapType !== "none")
-      new Edits(flight).setStyle(scroller.styled, "scroll-snap-type", "none");
-    const step = () => {
-      const aim = destination.takeAim();
-      if (!aim) return scope.close();
-      const { goal } = aim;
-      const time = duration > 0 ? (performance.now() - startTime) / duration : 1;
-      if (time < 1 && Math.abs(goal - origin) >= 1) {
-        scroller.position = origin + (goal - origin) * (guard(() => easing(time)) ?? time);
-        return nextStep();
-      }
-      flight.close();
-      scroller.position = goal;
-      resolve(true);
-      keepAim(scope, destination, aim);
-    };
-    const nextStep = nextFrame(flight, step);
-    if (!scope.closed) step();
-  });
-}
-
-function hasModifier(event) {
-  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-}
-function onLinkClick(scope, root, handler, selector = "[href]") {
-  scope.listen(root, "click", (event) => {
-    if (event.defaultPrevented || event.button > 0 || hasModifier(event)) return;
-    const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
-    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
-      handler(link, event);
-  });
-}
-
-function markTarget(element) {
-  const view = windowOf(element);
-  const { history, location, navigation } = view;
-  const { state } = history;
-  const restorePositions = notePositions(element);
-  const quiet = new Scope();
-  const writeState = () => History.prototype.replaceState.call(history, state, "");
-  let jump;
-  try {
-    if (navigation && !canStopFirst(quiet, view)) {
-      quiet.listen(
-        navigation,
-        "navigate",
-        (event) => (jump = event).intercept({ focusReset: "manual", scroll: "manual" })
-      );
-      writeState();
-      jump?.scroll();
-    }
-    if (!jump && location.hash) {
-      quiet.listen(view, "popstate", (event) => event.stopImmediatePropagation(), OVERHEAR);
-      location.replace(location.href);
-      if (state !== null) writeState();
-    }
-  } catch {
-  }
-  quiet.close();
-  restorePositions();
-}
-function canStopFirst(scope, view) {
-  const type = "scrollnav:probe";
-  let isFirst = true;
-  scope.listen(view, type, () => isFirst = false);
-  scope.listen(view, type, (event) => event.stopImmediatePropagation(), OVERHEAR);
-  view.dispatchEvent(new Event(type));
-  return isFirst;
-}
-
-class AddressFollower {
-  #scope;
-  #tracker;
-  #options;
-  #navigator;
-  #view;
-  #waiting;
-  constructor(scope, tracker, options, navigator) {
-    const view = this.#view = windowOf(options.near);
-    this.#scope = scope;
-    this.#tracker = tracker;
-    this.#options = options;
-    this.#navigator = navigator;
-    let click;
-    const follow = () => {
-      let isFirst = true;
-      navigator.stop();
-      this.#awaitJump((anchor) => {
-        const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
-        click = void 0;
-        const isOwed = isByLink || isFirst && options.returnsInPanel && tracker.scroller.panel;
-        isFirst = false;
-        if (!this.#addOffset(anchor) && isOwed) navigator.go(anchor, {});
-      });
-    };
-    scope.listen(view, "popstate", follow);
-    onLinkClick(scope, view, (link, event) => {
-      click = { href: link.href, event };
-      if (click.href === view.location.href) follow();
-    });
-  }
-  /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
-  followDeepLink(wasAtAnchor = false) {
-    const view = this.#view;
-    const { document } = view;
-    const [visit] = view.performance.getEntriesByType(
-      "navigation"
-    );
-    const isThisPage = visit?.name.startsWith(getAddress(view, ""));
-    const isReturn = isThisPage && visit.type !== "navigate";
-    const seeksText = isThisPage && visit.name.includes(":~:");
-    const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
-    const isEarly = document.readyState !== "complete";
-    let isFirst = true;
-    const check = this.#awaitJump((anchor, isLoading) => {
-      if (isLoading && (isReturn || document.readyState === "loading")) return;
-      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
-      const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
-      if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
-      const hasLanded = isOwed || this.#addOffset(anchor);
-      const target = document.querySelector(":target");
-      const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
-      if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
-      isFirst = false;
-    });
-    if (!isEarly) check();
-  }
-  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
-  #addOffset(anchor) {
-    const { scroller } = this.#tracker;
-    if (isAtAnchor(scroller, anchor)) {
-      const { position, max } = scroller;
-      scroller.position = position > max / 2 ? 0 : max;
-      scroller.position = position;
-    } else if (!this.#navigator.isOnLine(anchor)) return false;
-    this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: true });
-    return true;
-  }
-  /**
-   * Calls back with what the address names, whenever the browser may just have jumped there: in the
-   * next frame, and on until the page has loaded and come to rest, since the jump may be late or smooth.
-   */
-  #awaitJump(onChance) {
-    const view = this.#view;
-    const tracker = this.#tracker;
-    const { near, holds } = this.#options;
-    const { hash } = view.location;
-    this.#waiting?.close();
-    const waiting = this.#waiting = this.#scope.child();
-    if (!hash) waiting.close();
-    let hasMoved = false;
-    tracker.scrolled.listen(waiting, () => hasMoved = true);
-    const check = (isAtRest = false) => {
-      const anchor = findAnchor(near, hash);
-      if (!anchor) return;
-      const isLoading = view.document.readyState !== "complete";
-      if (isAtRest && !isLoading) waiting.close();
-      if (holds(anchor) && !this.#navigator.destination) onChance(anchor, isLoading);
-    };
-    const checkSoon = nextFrame(waiting, check);
-    waiting.listen(view, ["DOMContentLoaded", "load"], checkSoon);
-    waiting.listen(view, TAKEOVER, () => findAnchor(near, hash) && waiting.close(), OVERHEAR);
-    tracker.measured.listen(waiting, checkSoon);
-    tracker.rested.listen(waiting, () => check(hasMoved));
-    checkSoon();
-    return check;
-  }
-}
-function isAtAnchor(scroller, anchor) {
-  const distance = scroller.distanceTo(anchor, getScrollGap(scroller, [anchor]));
-  const { display, fontSize } = styleOf(anchor);
-  return distance > -2 && distance < (display === "inline" ? parseFloat(fontSize) : 2);
-}
-function isAtFragment(near) {
-  const anchor = findAnchor(near);
-  return Boolean(anchor?.matches(":target") && isAtAnchor(findScroller(near, "y"), anchor));
-}
-
-const holders = shared("bodyHooks", () => /* @__PURE__ */ new WeakMap());
-function setBodyHook(scope, body, hook) {
-  if (scope.closed && hook) return;
-  const held = holders().get(body) ?? /* @__PURE__ */ new Map();
-  holders().set(body, held);
-  const old = held.get(scope);
-  if (hook) {
-    held.set(scope, hook);
-    writeClass(body, hook, true);
-    if (!old) scope.defer(() => setBodyHook(scope, body, null));
-  } else {
-    held.delete(scope);
-  }
-  if (old && ![...held.values()].includes(old)) writeClass(body, old, false);
 }
 
 const MIN_TURN = 24;
@@ -3177,6 +3893,840 @@ function toRule(strategy, describe) {
   };
 }
 
+const ENGLISH = {
+  breadcrumb: "You are here",
+  drawer: "Contents",
+  close: "Close",
+  filter: "Filter",
+  matches: "% matches",
+  oneMatch: "1 match",
+  noMatch: "No matches",
+  toggle: "Subsections of %",
+  foldAll: "Fold all",
+  unfoldAll: "Unfold all",
+  topLink: "Back to top"
+};
+
+function isItemList(value, ancestors = []) {
+  if (!Array.isArray(value) || ancestors.includes(value)) return false;
+  return value.every(
+    (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
+  );
+}
+function matching(takes, pattern) {
+  return check(takes, (value) => typeof value === "string" && pattern.test(value));
+}
+const off = oneOf(false);
+const coreChecks = {
+  auto: flag,
+  sections: selector,
+  pageIds: flag,
+  subSections: either(selector, listOf(selector), off),
+  wrap: flag,
+  sectionElem: matching("a tag name", /^[a-z][a-z\d-]*$/i),
+  className: matching("a class name", /\S/),
+  showHeadline: flag,
+  headlineText: text,
+  showTopLink: flag,
+  topLinkText: text,
+  insertTarget: element,
+  insertLocation: oneOf("insertBefore", "insertAfter", "prependTo", "appendTo"),
+  fixedMargin: amount,
+  scrollOffset: amount,
+  animated: flag,
+  speed: speedCheck,
+  easing: easingCheck,
+  scrollToHash: flag,
+  updateHistory: flag,
+  container: container,
+  axis: axis,
+  strategy: strategyCheck,
+  throttle: size,
+  observe: flag,
+  ignore: selector,
+  items: check(
+    "an array of { id, text }, with children or a level",
+    (value) => isItemList(value)
+  ),
+  makeId: callback,
+  renderLink: callback,
+  richLabels: flag,
+  numbered: flag,
+  lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
+  labels: check(
+    `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
+    (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
+  ),
+  onInit: callback,
+  onRender: callback,
+  onDestroy: callback,
+  onResetPos: callback
+};
+
+const NAME$5 = "scrollNav";
+const coreDefaults = {
+  auto: false,
+  sections: "h2",
+  pageIds: false,
+  subSections: false,
+  wrap: true,
+  sectionElem: "section",
+  className: "scroll-nav",
+  showHeadline: true,
+  headlineText: "Scroll To",
+  showTopLink: true,
+  topLinkText: "Top",
+  insertTarget: null,
+  insertLocation: "insertBefore",
+  fixedMargin: 40,
+  scrollOffset: null,
+  animated: true,
+  speed: 500,
+  easing: "swing",
+  scrollToHash: true,
+  updateHistory: true,
+  container: null,
+  axis: "y",
+  strategy: "top",
+  throttle: 0,
+  observe: true,
+  ignore: null,
+  items: null,
+  makeId: null,
+  renderLink: null,
+  richLabels: false,
+  numbered: false,
+  lang: "en",
+  labels: {},
+  onInit: null,
+  onRender: null,
+  onDestroy: null,
+  onResetPos: null
+};
+
+function listBoxes(element) {
+  const view = windowOf(element);
+  const { documentElement, scrollingElement } = view.document;
+  return [
+    ...lineageOf(element).filter(
+      (it) => ![element, documentElement, scrollingElement].includes(it)
+    ),
+    view,
+    ...view.frameElement ? listBoxes(view.frameElement) : []
+  ];
+}
+function getPosition(box) {
+  if (!isWindow(box)) return [box.scrollLeft, box.scrollTop];
+  return [box.scrollX, box.scrollY + (box.visualViewport?.offsetTop ?? 0)];
+}
+function isUnscrolled(element) {
+  return [...lineageOf(element), windowOf(element)].flatMap(getPosition).every((it) => !it);
+}
+function notePositions(element) {
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)]);
+  return () => {
+    for (const [box, [left, top]] of notes) {
+      const pan = isWindow(box) && box.visualViewport?.offsetTop || 0;
+      box.scrollTo({ left, top: top - pan, behavior: "instant" });
+    }
+  };
+}
+function noteSideways(element) {
+  const { left, width } = element.getBoundingClientRect();
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)[0]]);
+  return () => {
+    const shift = Math.abs(element.getBoundingClientRect().left - left);
+    if (!shift || shift > Math.min(width, windowOf(element).innerWidth) - 1) return;
+    for (const [box, left2] of notes) box.scrollTo({ left: left2, behavior: "instant" });
+  };
+}
+function scrollOtherBoxes(scroller, element, offset) {
+  const { position } = scroller;
+  const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
+  const others = listBoxes(element).filter((box) => box !== (scroller.panel ?? scroller.window));
+  const describe = () => [scroller.pan, others.map((it) => getPosition(it)[1])].join();
+  const show = (block) => findBoxed(element).scrollIntoView({ block, behavior: "instant" });
+  scroller.position = goal;
+  const before = describe();
+  const undoNeedlessShift = noteSideways(findBoxed(element));
+  show("nearest");
+  if (describe() !== before || !scroller.panel && goal > scroller.max) show("start");
+  undoNeedlessShift();
+  scroller.position = position;
+}
+
+function getScrollGap(scroller, targets) {
+  const margins = targets.map((target) => readLength(target, "scroll-margin", scroller)).filter(Boolean);
+  const padding = readLength(scroller.styled, "scroll-padding", scroller);
+  return padding + (margins.length > 0 ? Math.max(...margins) : 0);
+}
+function hasScrollPadding(scroller) {
+  return styleOf(scroller.styled).getPropertyValue(`scroll-padding-${scroller.side}`) !== "auto";
+}
+function readLength(element, property, scroller) {
+  const length = styleOf(element).getPropertyValue(`${property}-${scroller.side}`);
+  const zoom = (element.currentCSSZoom ?? 1) / (scroller.panel?.currentCSSZoom ?? 1);
+  if (!length.includes("%")) return (parseFloat(length) || 0) * zoom;
+  const absolute = length.replace(
+    /[\d.]+%/g,
+    (share) => `${parseFloat(share) * scroller.size / zoom / 100}px`
+  );
+  return new DOMMatrix(`translate(${absolute})`).e * zoom;
+}
+
+const GRACE$1 = 1500;
+const STILL = 0.75;
+function onScroll(scope, { scroller, scrolled }, hear) {
+  const { source } = scroller;
+  scope.listen(source, "scroll", ({ target }) => target === source && hear(), OVERHEAR);
+  scrolled?.listen(scope, hear);
+}
+function keepAim(scope, destination, last) {
+  const { scroller } = destination;
+  const view = scroller.window;
+  const { href } = view.location;
+  const aiming = scope.child();
+  const getSeen = () => scroller.position + scroller.pan;
+  let lastSeen = getSeen();
+  const stopAiming = () => (destination.lingers ? aiming : scope).close();
+  const extendGrace = debounce(aiming, GRACE$1, () => {
+    if (view.document.readyState === "complete") stopAiming();
+  });
+  const review = () => {
+    const aim = destination.takeAim();
+    if (!aim) return scope.close();
+    const error = Math.abs(scroller.position - aim.goal);
+    const shift = Math.abs(aim.start - last.start);
+    const scrolled = getSeen() - lastSeen;
+    const hasScrolled = Math.abs(scrolled) > STILL;
+    if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
+    const isAnchoring = Math.abs(aim.start - last.start - scrolled) < 1 || shift > STILL && error <= Math.max(shift, scroller.size);
+    const isRouters = destination.isRouted && !aiming.closed && view.location.href === href && (error < aim.start - aim.goal + 1 || !scroller.position);
+    if (hasScrolled && error > STILL && !isAnchoring && !isRouters) return scope.close();
+    if (!aiming.closed && error > STILL) scroller.position = aim.goal;
+    extendGrace();
+    last = aim;
+    lastSeen = getSeen();
+  };
+  const poll = nextFrame(aiming, () => {
+    review();
+    poll();
+  });
+  onScroll(scope, destination, review);
+  destination.onTakeover(aiming, stopAiming);
+  watchSizes(aiming, scroller, [], review);
+  aiming.listen(view, "load", extendGrace);
+  extendGrace();
+  poll();
+}
+
+const TAKEOVER = ["wheel", "touchstart", "keydown", "pointerdown", "mousedown"];
+const underWay = shared("underWay", () => ({
+  x: /* @__PURE__ */ new WeakMap(),
+  y: /* @__PURE__ */ new WeakMap()
+}));
+const rivals = shared("rivals", () => /* @__PURE__ */ new Map());
+function animateScroll(scope, journey) {
+  const { scroller, target, easing } = journey;
+  const journeys = underWay()[scroller.axis];
+  journeys.get(scroller.source)?.close();
+  journeys.set(scroller.source, scope);
+  scope.defer(() => journeys.delete(scroller.source));
+  const destination = {
+    ...journey,
+    takeAim() {
+      const start = typeof target === "number" ? target : scroller.locate(target)?.start;
+      return start === void 0 ? null : { start, goal: scroller.reach(start - journey.getOffset()) };
+    },
+    onTakeover(listening, handler) {
+      const hear = (event) => journey.isExempt?.(event) || handler();
+      listening.listen(scroller.window, journey.cancelOn ?? TAKEOVER, hear, OVERHEAR);
+    }
+  };
+  const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
+  const origin = scroller.position;
+  const startTime = performance.now();
+  return new Promise((resolve) => {
+    const flight = scope.child();
+    scope.defer(() => resolve(false));
+    destination.onTakeover(flight, () => scope.close());
+    if (styleOf(scroller.styled).scrollSnapType !== "none")
+      new Edits(flight).setStyle(scroller.styled, "scroll-snap-type", "none");
+    const step = () => {
+      const aim = destination.takeAim();
+      if (!aim) return scope.close();
+      const { goal } = aim;
+      const time = duration > 0 ? (performance.now() - startTime) / duration : 1;
+      if (time < 1 && Math.abs(goal - origin) >= 1) {
+        scroller.position = origin + (goal - origin) * (guard(() => easing(time)) ?? time);
+        return nextStep();
+      }
+      flight.close();
+      scroller.position = goal;
+      resolve(true);
+      keepAim(scope, destination, aim);
+    };
+    const nextStep = nextFrame(flight, () => {
+      const isOvertaken = [...rivals().values()].some(
+        (isScrolling) => isScrolling(scroller.element)
+      );
+      return isOvertaken ? scope.close() : step();
+    });
+    if (journey.isRouted) onScroll(flight, journey, step);
+    if (!scope.closed) step();
+  });
+}
+
+const getLatest = shared("handOver", () => ({ scope: null }));
+function isHandingOver() {
+  return getLatest().scope?.closed === false;
+}
+function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) {
+  const view = windowOf(target);
+  const waiting = getLatest().scope = journey.child();
+  const address = new URL(getAddress(view, fragment)).href;
+  const restorePositions = notePositions(target);
+  let heard = click;
+  const finish = later(waiting, () => {
+    waiting.close();
+    restorePositions();
+    onBack();
+  });
+  const takeBack = () => {
+    if (view.location.href !== address && !heard.defaultPrevented) return;
+    restorePositions();
+    finish(0);
+  };
+  const takeBackSoon = later(waiting, takeBack);
+  onScroll(waiting, scrolling, takeBack);
+  const onPop = () => {
+    if (view.location.href !== address) return journey.close();
+    restorePositions();
+    takeBackSoon(0);
+  };
+  waiting.listen(view, "popstate", onPop, OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
+  takeBackSoon(0);
+  const leadsThere = click.composedPath().some((it) => it.href === address);
+  if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
+  click.preventDefault();
+  const standIn = view.document.body.appendChild(createElement(target, "a"));
+  standIn.href = address;
+  heard = new MouseEvent("click", { bubbles: true, cancelable: true });
+  standIn.dispatchEvent(heard);
+  standIn.remove();
+}
+
+function hasModifier(event) {
+  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+function findClickedLink(event, selector) {
+  if (event.button > 0 || hasModifier(event)) return void 0;
+  const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
+  return link?.matches('[download], [target]:not([target=""], [target="_self"])') ? void 0 : link;
+}
+function onLinkClick(scope, root, handler, selector = "[href]") {
+  scope.listen(root, "click", (event) => {
+    const link = !event.defaultPrevented && findClickedLink(event, selector);
+    if (link) handler(link, event);
+  });
+}
+function onEveryLinkClick(scope, root, handler) {
+  const hear = (event) => {
+    const link = findClickedLink(event, "[href]");
+    if (link) handler(link, event);
+  };
+  scope.listen(root, "click", hear, { capture: true });
+}
+
+function markTarget(element) {
+  const view = windowOf(element);
+  const { history, location, navigation } = view;
+  const { state } = history;
+  const restorePositions = notePositions(element);
+  const quiet = new Scope();
+  const writeState = () => History.prototype.replaceState.call(history, state, "");
+  let jump;
+  try {
+    if (navigation && !canStopFirst(quiet, view)) {
+      quiet.listen(
+        navigation,
+        "navigate",
+        (event) => (jump = event).intercept({ focusReset: "manual", scroll: "manual" })
+      );
+      writeState();
+      jump?.scroll();
+    }
+    if (!jump && location.hash) {
+      quiet.listen(view, "popstate", (event) => event.stopImmediatePropagation(), OVERHEAR);
+      location.replace(location.href);
+      if (state !== null) writeState();
+    }
+  } catch {
+  }
+  quiet.close();
+  restorePositions();
+}
+function canStopFirst(scope, view) {
+  const type = "scrollnav:probe";
+  let isFirst = true;
+  scope.listen(view, type, () => isFirst = false);
+  scope.listen(view, type, (event) => event.stopImmediatePropagation(), OVERHEAR);
+  view.dispatchEvent(new Event(type));
+  return isFirst;
+}
+
+const getPageLink = shared("pageLink", () => ({ href: "" }));
+class AddressFollower {
+  #scope;
+  #tracker;
+  #options;
+  #navigator;
+  #view;
+  #waiting;
+  constructor(scope, tracker, options, navigator) {
+    const view = this.#view = windowOf(options.near);
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#navigator = navigator;
+    let click;
+    const follow = () => {
+      if (isHandingOver()) return;
+      let isFirst = true;
+      navigator.stop();
+      this.#awaitJump((anchor) => {
+        const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
+        click = void 0;
+        const isOwed = isByLink || isFirst && options.returnsInPanel && tracker.scroller.panel;
+        isFirst = false;
+        if (!this.#addOffset(anchor) && isOwed) navigator.go(anchor, {});
+      });
+    };
+    scope.listen(view, "popstate", follow);
+    onLinkClick(scope, view, (link, event) => {
+      if (isHandingOver()) return;
+      click = { href: link.href, event };
+      if (click.href === view.location.href) follow();
+    });
+  }
+  /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
+  followDeepLink(wasAtAnchor = false) {
+    const view = this.#view;
+    const { document } = view;
+    const [visit] = view.performance.getEntriesByType(
+      "navigation"
+    );
+    const link = getPageLink();
+    const isByLink = link.href === view.location.href;
+    const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ""));
+    const isReturn = isThisPage && visit.type !== "navigate";
+    const seeksText = isThisPage && visit.name.includes(":~:");
+    const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
+    const isEarly = document.readyState !== "complete";
+    let isFirst = true;
+    const check = this.#awaitJump((anchor, isLoading) => {
+      if (isLoading && (isReturn || document.readyState === "loading")) return;
+      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : isByLink || !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
+      const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
+      if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
+      const hasLanded = isOwed || this.#addOffset(anchor);
+      const target = document.querySelector(":target");
+      const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
+      if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
+      if (isByLink) link.href = "";
+      isFirst = false;
+    });
+    if (!isEarly) check();
+  }
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
+  #addOffset(anchor) {
+    const { scroller } = this.#tracker;
+    if (isAtAnchor(scroller, anchor)) {
+      const { position, max } = scroller;
+      scroller.position = position > max / 2 ? 0 : max;
+      scroller.position = position;
+    } else if (!this.#navigator.isOnLine(anchor)) return false;
+    this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: true });
+    return true;
+  }
+  /**
+   * Calls back with what the address names, whenever the browser may just have jumped there: in the
+   * next frame, and on until the page has loaded and come to rest, since the jump may be late or smooth.
+   */
+  #awaitJump(onChance) {
+    const view = this.#view;
+    const tracker = this.#tracker;
+    const { near, holds } = this.#options;
+    const { hash } = view.location;
+    this.#waiting?.close();
+    const waiting = this.#waiting = this.#scope.child();
+    if (!hash) waiting.close();
+    let hasMoved = false;
+    tracker.scrolled.listen(waiting, () => hasMoved = true);
+    const check = (isAtRest = false) => {
+      const anchor = findAnchor(near, hash);
+      if (!anchor) return;
+      const isLoading = view.document.readyState !== "complete";
+      if (isAtRest && !isLoading) waiting.close();
+      if (holds(anchor) && !this.#navigator.destination) onChance(anchor, isLoading);
+    };
+    const checkSoon = nextFrame(waiting, check);
+    waiting.listen(view, ["DOMContentLoaded", "load"], checkSoon);
+    waiting.listen(view, TAKEOVER, () => findAnchor(near, hash) && waiting.close(), OVERHEAR);
+    tracker.measured.listen(waiting, checkSoon);
+    tracker.rested.listen(waiting, () => check(hasMoved));
+    checkSoon();
+    return check;
+  }
+}
+function isAtAnchor(scroller, anchor) {
+  const distance = scroller.distanceTo(anchor, getScrollGap(scroller, [anchor]));
+  const { display, fontSize } = styleOf(anchor);
+  return distance > -2 && distance < (display === "inline" ? parseFloat(fontSize) : 2);
+}
+function isAtFragment(near) {
+  const anchor = findAnchor(near);
+  return Boolean(anchor?.matches(":target") && isAtAnchor(findScroller(near, "y"), anchor));
+}
+
+function notePageLinks(scope, view) {
+  const note = ({ target }) => {
+    const link = target.closest?.("a");
+    getPageLink().href = link && getFragment(link.getAttribute("href"), link) === null ? link.href : "";
+  };
+  scope.listen(view, ["click", "popstate"], note, OVERHEAR);
+}
+function followPages(scope, tracker, navigator, article) {
+  const view = windowOf(article);
+  let page = getPage(article);
+  notePageLinks(scope, view);
+  scope.listen(view, "popstate", () => page = getPage(article));
+  const review = () => {
+    if (page === getPage(article)) return;
+    page = getPage(article);
+    navigator.stop();
+    navigator.followDeepLink();
+  };
+  tracker.measured.listen(scope, review, "read");
+}
+
+const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
+function parseJson(source) {
+  for (const json of [source, source.replaceAll("'", '"')]) {
+    try {
+      return JSON.parse(json);
+    } catch {
+      continue;
+    }
+  }
+  return void 0;
+}
+function readingsOf(source) {
+  const trimmed = source.trim();
+  const lower = trimmed.toLowerCase();
+  const number = NUMBER.exec(lower);
+  if (lower === "" || lower === "true") return [true, trimmed];
+  if (lower === "false") return [false, trimmed];
+  if (number) return [Number(number[1]) * (number[2] === "s" ? 1e3 : 1), trimmed];
+  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : void 0, trimmed];
+}
+function getValue(element, attribute) {
+  const value = element.getAttribute(attribute);
+  return value === attribute ? "" : value;
+}
+function parseValue(source, check) {
+  const choice = check.choices?.find(
+    (it) => String(it).toLowerCase() === source.trim().toLowerCase()
+  );
+  return [...readingsOf(source), choice].find(
+    (value) => value !== void 0 && check.accepts(value)
+  );
+}
+function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []) {
+  const options = {};
+  for (const [name, check] of Object.entries(checks)) {
+    const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
+    const source = getValue(element, attribute);
+    if (source === null) continue;
+    const value = parseValue(source, check);
+    if (value !== void 0) options[name] = value;
+    else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
+  }
+  return options;
+}
+function readJsonAttribute(plugin, element, attribute) {
+  const source = getValue(element, attribute) ?? "";
+  const [value] = readingsOf(source);
+  if (value === true) return {};
+  return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
+}
+
+function moveFocus(scope, target) {
+  const element = findBoxed(target);
+  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
+    const visit = scope.child();
+    const edits = new Edits(visit);
+    edits.setAttribute(element, "tabindex", "-1");
+    edits.setStyle(element, "outline-style", "none");
+    visit.listen(element, "blur", () => rootOf(element).activeElement !== element && visit.close());
+  }
+  element.focus({ preventScroll: true });
+}
+
+const STATE_KEYS = [
+  ["idx"],
+  // React Router and Remix
+  ["current", "position"],
+  // vue-router and Nuxt
+  ["sveltekit:history"],
+  ["index", "scrollX"],
+  // Astro
+  ["__N"],
+  // Next's Pages Router
+  ["navigationId"],
+  // Angular
+  ["__TSR_index"],
+  // TanStack
+  ["source", "random"]
+  // swup
+];
+const GLOBALS = ["__reactRouterVersion", "__TSR_ROUTER__", "docusaurus"];
+const ROUTE_LINK = 'a[href^="#/"]:not([href="#/"])';
+function hasRouter(near) {
+  const view = windowOf(near);
+  const state = Object(view.history.state);
+  if (getRoute(near) || view.document.querySelector(ROUTE_LINK)) return false;
+  return STATE_KEYS.some((keys) => keys.every((key) => key in state)) || // An element's id is a property of the window too, but not one of its own.
+  GLOBALS.some((name) => Object.hasOwn(view, name));
+}
+function pushEntry(view, address) {
+  const { history } = view;
+  const { state } = history;
+  const turbo = state?.turbo && view.Turbo?.session?.history;
+  if (!turbo) return history.pushState(state, "", address);
+  turbo.push(new URL(address));
+  history.replaceState({ ...state, ...history.state }, "");
+}
+function keepHtmxStill(scope, view) {
+  let shown = getAddress(view, "");
+  scope.listen(
+    view,
+    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
+    () => shown = getAddress(view, "")
+  );
+  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
+    if (shown === getAddress(view, "")) event.preventDefault();
+  });
+}
+
+const SPAN = 3e4;
+const BURST = 38;
+const SLOW_PACE = 1e3;
+const REPLACE_PACE = 200;
+class FragmentWriter {
+  #near;
+  #window;
+  #writeTimes = [];
+  #pending = null;
+  #retry;
+  constructor(scope, near) {
+    const view = this.#window = windowOf(near);
+    this.#near = near;
+    keepHtmxStill(scope, view);
+    this.#retry = later(scope, () => this.#flush());
+    scope.listen(view, "popstate", () => this.#pending = null);
+  }
+  push(fragment) {
+    this.#request("pushState", fragment);
+  }
+  replace(fragment) {
+    if (isHandingOver()) return;
+    this.#request(this.#pending?.method ?? "replaceState", fragment);
+  }
+  #request(method, fragment) {
+    const address = new URL(getAddress(this.#window, fragment)).href;
+    this.#pending = { method, address, page: getAddress(this.#window, "") };
+    this.#flush();
+  }
+  #flush() {
+    const pending = this.#pending;
+    if (!pending) return;
+    const { history, location } = this.#window;
+    const now = performance.now();
+    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
+    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
+    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
+    if (wait > 0) return this.#retry(wait);
+    this.#pending = null;
+    const hasRouted = pending.page !== getAddress(this.#window, "");
+    if (hasRouted || getRoute(this.#near)) return;
+    try {
+      if (pending.address !== location.href) {
+        times.push(now);
+        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
+        else history.replaceState(history.state, "", pending.address);
+      }
+    } catch {
+      return;
+    }
+    if (pending.method !== "pushState") return;
+    times.push(now);
+    markTarget(findAnchor(this.#near) ?? this.#near);
+  }
+}
+
+const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
+function readTrip(link) {
+  return {
+    offset: parseValue(link.getAttribute("data-offset") ?? "", number),
+    speed: parseValue(link.getAttribute("data-speed") ?? "", size)
+  };
+}
+class Navigator {
+  #scope;
+  #tracker;
+  #options;
+  #journey = null;
+  #target = null;
+  #follower;
+  history;
+  constructor(scope, tracker, options) {
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#follower = new AddressFollower(scope, tracker, options, this);
+    this.history = new FragmentWriter(scope, options.near);
+  }
+  /** Where the reader is going, or has gone and not left. */
+  get destination() {
+    return this.#journey?.closed ? null : this.#target;
+  }
+  /** Whether a journey to an element would end where the reader is. */
+  isOnLine(element) {
+    const { scroller } = this.#tracker;
+    const target = this.#options.toDestination?.(element) ?? element;
+    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
+  }
+  /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
+  followLink(link, target, click) {
+    const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
+    void this.go(target, { ...readTrip(link), link: { click, fragment }, focus: target });
+  }
+  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
+  followDeepLink(wasAtAnchor) {
+    this.#follower.followDeepLink(wasAtAnchor);
+  }
+  /**
+   * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
+   * which is not known of a link that is left to a router.
+   */
+  go(wanted, trip = {}) {
+    const tracker = this.#tracker;
+    const options = this.#options;
+    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
+    const motion = options.getMotion?.() ?? USUAL_MOTION;
+    const { link } = trip;
+    const fragment = motion.updateHistory ? link?.fragment : void 0;
+    const isRouted = !!link && !!fragment && hasRouter(options.near);
+    if (!isRouted) link?.click.preventDefault();
+    options.onLeave?.(target);
+    if (target && disclose(target)) tracker.refresh();
+    if (fragment && !isRouted) this.history.push(fragment);
+    if (trip.focus) moveFocus(this.#scope, trip.focus);
+    const previous = this.#journey;
+    const journey = this.#journey = this.#scope.child();
+    this.#target = target;
+    const isMarker = target !== null && tracker.ordered.includes(target);
+    const glide = () => {
+      const { scroller } = tracker;
+      tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
+      const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
+      if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(journey, {
+        scroller,
+        target: target ?? 0,
+        getOffset,
+        scrolled: tracker.scrolled,
+        speed: trip.speed ?? motion.speed,
+        easing: toEasing(motion.easing),
+        isExempt: (event) => options.isExempt?.(event) ?? false,
+        lingers: isMarker,
+        isRouted
+      });
+    };
+    if (isRouted) handOver(journey, link, target ?? options.near, tracker, glide);
+    if (isMarker) tracker.hold(journey, target);
+    previous?.close();
+    return journey.closed || isRouted ? Promise.resolve(false) : glide();
+  }
+  stop() {
+    this.#journey?.close();
+  }
+}
+
+function classOf({ className }, part) {
+  return `${className.trim()}__${part}`;
+}
+
+const PACE$2 = 250;
+const STREAK = 4;
+class Fling {
+  #tracker;
+  #isClosed;
+  #scrolls = 0;
+  /** The positions at which the latest reading's pick still holds. */
+  #calm = { start: 0, end: 0 };
+  #isUpdateOwed = false;
+  #catchUpLater;
+  constructor(scope, tracker, isClosed) {
+    this.#tracker = tracker;
+    this.#isClosed = isClosed;
+    const catchUp = () => this.#isUpdateOwed && tracker.update();
+    const end = () => {
+      this.#scrolls = 0;
+      catchUp();
+    };
+    this.#catchUpLater = later(scope, catchUp);
+    tracker.scrolled.listen(scope, () => this.#scrolls++);
+    tracker.rested.listen(scope, end, "list");
+    tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), "list");
+  }
+  get isUnderWay() {
+    return this.#scrolls > STREAK && this.#isClosed();
+  }
+  /** Says whether this scroll's update can wait, and then sees to it. */
+  putOffUpdate() {
+    const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
+    this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
+    if (this.#isUpdateOwed) this.#catchUpLater(PACE$2);
+    return this.#isUpdateOwed;
+  }
+  /** Returns a function that runs `work` now, or when the page rests. */
+  sparing(scope, work) {
+    let isOwed = false;
+    const run = () => {
+      isOwed = this.isUnderWay;
+      if (!isOwed) work();
+    };
+    this.#tracker.rested.listen(scope, () => isOwed && run(), "place");
+    return run;
+  }
+  #noteCalm({ layout, reached }) {
+    const { position, size, max, count } = layout;
+    this.#isUpdateOwed = false;
+    this.#calm = { start: 0, end: 0 };
+    if (!this.isUnderWay || this.#tracker.scroller.pan > 0) return;
+    const previous = reached < 0 ? 0 : triggerAt(layout, reached);
+    const next = reached + 1 < count ? Math.min(triggerAt(layout, reached + 1), max - size) : max;
+    this.#calm = {
+      start: Math.max(position - size, previous),
+      end: Math.min(position + size, next - ROUNDING)
+    };
+  }
+}
+
 function moveNode(parent, node, before, keepsState) {
   const canKeep = keepsState && parent.isConnected && node.isConnected;
   if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
@@ -3201,6 +4751,34 @@ function keepingFocus(near, moves) {
   moves();
   if (focused?.isConnected && root.activeElement !== focused)
     focused.focus({ preventScroll: true });
+}
+
+const live = shared("liveElements", () => /* @__PURE__ */ new WeakSet());
+function markLive(element) {
+  live().add(element);
+  return element;
+}
+function isLive(node) {
+  return live().has(node);
+}
+function removeLeftovers(article, settings) {
+  const select = (part) => `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ""))}`;
+  const findCopies = (root, selector) => [...root.querySelectorAll(selector)].filter((it) => !isLive(it));
+  for (const nav of findCopies(rootOf(article), "nav[role=navigation]")) {
+    const link = nav.querySelector(`${select("wrapper")} ${select("link")}`);
+    if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
+  }
+  restoreCopies(rootOf(article));
+  for (const copy of findCopies(rootOf(article), `${select("spacer")}, ${select("skip")}`))
+    copy.remove();
+  const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
+  for (const copy of findCopies(
+    article,
+    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
+  )) {
+    if (copy.matches(wrappers)) dissolve(copy, false);
+    else copy.remove();
+  }
 }
 
 function pathTo(entry) {
@@ -3234,26 +4812,32 @@ class List {
   render(branches) {
     const old = this.#byMarker;
     const current = /* @__PURE__ */ new Map();
-    const undecorated = [];
+    const relabelled = [];
     const hrefOf = createHrefMaker(this.element);
-    const renderBranch = ({ value, children }, parent) => {
-      const { marker, element, id, text } = value;
+    const leads = Number(branches[0]?.value.isLead ?? false);
+    const numberOf = (parent, index) => {
+      if (!this.#settings.numbered) return "";
+      if (parent) return `${parent.number || 0}.${index + 1}`;
+      return index < leads ? "" : String(index + 1 - leads);
+    };
+    const renderBranch = ({ value, children }, parent, index) => {
+      const { marker, element, id, text, richLabel } = value;
+      const number = numberOf(parent, index);
       const level = (parent?.item.level ?? 0) + 1;
       const known = old.get(marker);
       const entry = known?.item.level === level ? known : this.#createEntry(value, level);
       if (entry === known) old.delete(marker);
-      if (entry !== known || entry.item.text !== text) {
-        entry.link.textContent = text;
-        undecorated.push(entry);
-      }
+      const isSameLabel = entry.item.text === text && entry.number === number && entry.richLabel?.innerHTML === richLabel?.innerHTML;
+      if (entry !== known || !isSameLabel) relabelled.push(entry);
       if (entry !== known || entry.item.id !== id) entry.link.setAttribute("href", hrefOf(id));
       current.set(marker, entry);
-      entry.parent = parent;
-      const items = children.map((child) => renderBranch(child, entry).item);
+      Object.assign(entry, { parent, richLabel, number });
+      const items = children.map((child, at) => renderBranch(child, entry, at).item);
       Object.assign(entry.item, { id, text, element, children: items });
       return entry;
     };
-    const roots = branches.map((branch) => renderBranch(branch, null));
+    const roots = branches.map((branch, index) => renderBranch(branch, null, index));
+    for (const entry of relabelled) this.writeLabel(entry.link, entry);
     this.#byMarker = current;
     this.entries = [...current.values()];
     this.outline = roots.map(({ item }) => item);
@@ -3262,13 +4846,32 @@ class List {
       this.#placeRows();
     });
     const { renderLink } = this.#settings;
-    if (renderLink) for (const { link, item } of undecorated) guard(() => renderLink(link, item));
+    if (renderLink) for (const { link, item } of relabelled) guard(() => renderLink(link, item));
+  }
+  /** Makes an element read as an entry does. */
+  writeLabel(element, { item, richLabel, number }) {
+    if (richLabel) element.replaceChildren(...richLabel.cloneNode(true).childNodes);
+    else element.textContent = item.text;
+    if (number)
+      element.prepend(
+        createElement(element, "span", classOf(this.#settings, "number"), `${number} `)
+      );
   }
   #createEntry({ marker, element, isLead, text }, level) {
     const li = this.#blankRows[level === 1 ? 0 : 1].cloneNode(true);
     const link = li.firstChild;
     const item = { id: "", text, level, element, children: [] };
-    return { item, marker, isLead, parent: null, li, link, subList: null };
+    return {
+      item,
+      marker,
+      isLead,
+      richLabel: void 0,
+      number: "",
+      parent: null,
+      li,
+      link,
+      subList: null
+    };
   }
   #placeRows() {
     const fillers = [createFiller(this.element)];
@@ -3286,361 +4889,7 @@ class List {
   }
 }
 
-function createPart(nav, tag, part, style) {
-  const element = createElement(nav.element, tag, nav.classOf(part));
-  Object.assign(element.style, style);
-  return element;
-}
-function createButton(nav, part, text = "") {
-  const button = Object.assign(createPart(nav, "button", part), { type: "button" });
-  if (text) button.textContent = button.title = text;
-  return button;
-}
-function getWantedLayout({ element }) {
-  return styleOf(element).getPropertyValue("--sn-layout").trim();
-}
-const ranks = /* @__PURE__ */ new WeakMap();
-function addAboveList({ list }, part, rank) {
-  const lower = [...list.element.parentElement?.children ?? []].find(
-    (it) => (ranks.get(it) ?? 0) > rank
-  );
-  ranks.set(part, rank);
-  (lower ?? list.element).before(part);
-}
-function addModifier(nav, scope, feature) {
-  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
-}
-function writeText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
-}
-function classOf({ className }, part) {
-  return `${className.trim()}__${part}`;
-}
-function keepingFocusInNav(nav, edit) {
-  const { element } = nav;
-  const hasFocus = () => element.contains(rootOf(element).activeElement);
-  if (!hasFocus()) return edit();
-  keepingFocus(element, edit);
-  if (hasFocus()) return;
-  const heir = findShown(nav.active)?.link ?? element.querySelector("a, button");
-  heir?.focus({ preventScroll: true });
-}
-
-const live = shared("liveElements", () => /* @__PURE__ */ new WeakSet());
-function markLive(element) {
-  live().add(element);
-  return element;
-}
-function removeLeftovers(article, settings) {
-  const select = (part) => `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ""))}`;
-  const findCopies = (root, selector) => [...root.querySelectorAll(selector)].filter((it) => !live().has(it));
-  for (const nav of findCopies(rootOf(article), "nav[role=navigation]")) {
-    const link = nav.querySelector(`${select("wrapper")} ${select("link")}`);
-    if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
-  }
-  restoreCopies(rootOf(article));
-  for (const spacer of findCopies(rootOf(article), select("spacer"))) spacer.remove();
-  const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
-  for (const copy of findCopies(
-    article,
-    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
-  )) {
-    if (copy.matches(wrappers)) dissolve(copy, false);
-    else copy.remove();
-  }
-}
-
-const CLEAR = "rgba(0, 0, 0, 0)";
-function createGauge(near) {
-  const { scrollingElement, documentElement } = near.ownerDocument;
-  const width = (scrollingElement ?? documentElement).clientWidth;
-  const isLeftward = isRightToLeft(near);
-  const [startSide, endSide] = isLeftward ? ["right", "left"] : ["left", "right"];
-  const boxOf = (element) => {
-    const { left, right, top, bottom } = element === near && getBox(near) || element.getBoundingClientRect();
-    const x = isLeftward ? { start: width - right, end: width - left } : { start: left, end: right };
-    return { x, y: { start: top, end: bottom } };
-  };
-  const contentOf = (element) => {
-    const { start, end } = boxOf(element).x;
-    const insetAt = (side) => sumLengths(element, `padding-${side}`, `border-${side}-width`);
-    return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
-  };
-  return { width, boxOf, contentOf };
-}
-function hasOutline(style) {
-  return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
-}
-function paints(style) {
-  return style.backgroundColor !== CLEAR || style.backgroundImage !== "none" || hasOutline(style);
-}
-function spills(element) {
-  return overflowOf(element, "x") > 1 && element.clientWidth > 0 && styleOf(element).overflowX === "visible";
-}
-function hasOwnText({ childNodes }) {
-  return sample(childNodes, 20).some(
-    (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
-  );
-}
-function resolveLength(element, length) {
-  element.style.scrollMarginTop = length;
-  const pixels = sumLengths(element, "scroll-margin-top");
-  element.style.scrollMarginTop = "";
-  return pixels;
-}
-function getSeenArea({ visualViewport: seen, document }) {
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-  if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
-  return new DOMRect(seen.offsetLeft, seen.offsetTop, seen.width, seen.height);
-}
-
-const FAR = -9999;
-function followArticle(nav, scope) {
-  const { element, tracker } = nav;
-  const view = windowOf(element);
-  const edits = new Edits(scope);
-  let course;
-  let written = "";
-  for (const [name, value] of Object.entries({
-    position: "fixed",
-    top: "0px",
-    left: "0px",
-    right: "auto",
-    bottom: "auto",
-    translate: "0px",
-    "clip-path": "none"
-  })) {
-    edits.setStyle(element, name, value);
-  }
-  const getOrigin = () => {
-    const { panel, position, axis } = tracker.scroller;
-    return axis === "x" ? nav.article.getBoundingClientRect().top : (panel?.getBoundingClientRect().top ?? 0) - position;
-  };
-  const update = () => {
-    if (!course) return;
-    const origin = getOrigin();
-    let [first, last] = [course.run.start + origin, course.run.end + origin];
-    const frame = tracker.scroller.panel?.getBoundingClientRect();
-    if (frame)
-      [first, last] = [Math.max(first, frame.top + course.inset), Math.min(last, frame.bottom)];
-    const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
-    const rest = course.top + offsetTop;
-    const isAtRest = first <= rest && last >= rest + course.height;
-    const height = isAtRest ? 0 : element.getBoundingClientRect().height;
-    const top = Math.max(first, Math.min(rest, last - height));
-    const above = course.room.start + offsetTop - top;
-    const below = top + height - course.room.end - offsetTop;
-    const zoom = element.currentCSSZoom ?? 1;
-    const toLengths = (...lengths) => lengths.map((it) => `${Math.round(it / zoom)}px`).join(" ");
-    const translate = toLengths(
-      course.left + (element.dataset.snLayout === "button" ? offsetLeft : 0),
-      top
-    );
-    const isCut = !isAtRest && (above > 0 || below > 0);
-    const clipPath = isCut ? `inset(${toLengths(above, FAR, Math.max(below, FAR))})` : "none";
-    if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
-    written = translate + clipPath;
-  };
-  scope.listen(view, "scroll", update, OVERHEAR);
-  if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
-  onResize(scope, [element], update);
-  return (next) => {
-    const origin = getOrigin();
-    course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
-    update();
-  };
-}
-
-function createDialog(nav, scope, opener, handle = opener) {
-  const { element, wrapper, labels } = nav;
-  const closer = createButton(nav, "close", labels.close);
-  const dialog = createPart(nav, "dialog", "dialog");
-  const reportState = () => opener.setAttribute("aria-expanded", String(dialog.open));
-  const close = () => {
-    if (!dialog.open) return;
-    dialog.close();
-    reportState();
-  };
-  opener.setAttribute("aria-haspopup", "dialog");
-  dialog.setAttribute("aria-label", labels.drawer);
-  reportState();
-  dialog.append(closer, wrapper);
-  element.append(dialog);
-  scope.defer(() => {
-    close();
-    dialog.replaceWith(wrapper);
-  });
-  scope.listen(handle, "click", () => {
-    opener.focus({ preventScroll: true });
-    fitToView(dialog);
-    dialog.showModal();
-    reportState();
-    nav.rowsMoved.send();
-    const link = findShown(nav.active)?.link;
-    link?.focus({ preventScroll: true });
-    if (link)
-      dialog.scrollTop += link.getBoundingClientRect().top - dialog.getBoundingClientRect().top - dialog.clientHeight / 2;
-  });
-  scope.listen(dialog, "click", ({ target, offsetX: x, offsetY: y }) => {
-    const isOutside = x < 0 || y < 0 || x > dialog.offsetWidth || y > dialog.offsetHeight;
-    if (target === closer || target === dialog && isOutside) close();
-  });
-  scope.listen(dialog, "close", reportState);
-  const { visualViewport } = windowOf(element);
-  if (visualViewport)
-    scope.listen(visualViewport, ["resize", "scroll"], () => dialog.open && fitToView(dialog));
-  onLinkClick(scope, dialog, close);
-  nav.leaving.listen(scope, close);
-}
-function fitToView(dialog) {
-  const zoom = dialog.parentElement?.currentCSSZoom ?? 1;
-  const { left, top, right, bottom, width, height } = getSeenArea(windowOf(dialog));
-  const [x, y, farX, farY] = [left, top, right, bottom].map((it) => `${it / zoom}px`);
-  dialog.style.inset = `${y} calc(100% - ${farX}) calc(100% - ${farY}) ${x}`;
-  dialog.style.maxWidth = `${width / zoom}px`;
-  dialog.style.setProperty("--_sn-seen-height", `${height / zoom}px`);
-}
-
-const STUCK = {
-  position: "sticky",
-  top: "var(--sn-bar-top, var(--_sn-header, 0px))",
-  "z-index": "var(--sn-z, 100)",
-  // It stands beside a float. As a plain block it would grow to that float's height.
-  display: "flow-root"
-};
-const LEAST_WIDTH = 240;
-function becomeBar(nav, scope) {
-  const { element, article, tracker } = nav;
-  const edits = new Edits(scope);
-  const pageEdits = new PageEdits(scope);
-  if (!isWellPlaced(nav)) article.prepend(element);
-  addModifier(nav, scope, "drawer");
-  for (const [property, value] of Object.entries(STUCK)) edits.setStyle(element, property, value);
-  if (getWantedLayout(nav)) edits.setAttribute(element, "data-sn-layout", "none");
-  const bar = createBar(nav, scope);
-  let [top, reach] = [0, 0];
-  let fitStandIn;
-  nav.offset.getCover = () => reach;
-  scope.defer(() => nav.offset.getCover = null);
-  const fit = () => {
-    const { scroller } = tracker;
-    const { header } = nav.offset;
-    edits.setStyle(element, "--_sn-header", header ? `${header}px` : "");
-    top = resolveLength(element, STUCK.top);
-    reach = scroller.axis === "y" ? top + bar.offsetHeight : -Infinity;
-    if (!fitStandIn) {
-      if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, "clear", "both");
-      letStick(pageEdits, scroller, element);
-      if (scroller.axis === "y" && !canStick(nav)) fitStandIn = fixInstead(nav, scope);
-    }
-    fitStandIn?.(top);
-  };
-  tracker.rested.listen(scope, () => nav.quietly(fit));
-  return fit;
-}
-function isWellPlaced({ element, article, tracker }) {
-  const { display, flexDirection } = styleOf(element.parentElement ?? element);
-  const isColumn = display.endsWith("flex") ? flexDirection === "column" : !/grid/.test(display);
-  const { panel, axis } = tracker.scroller;
-  if (axis === "x") return true;
-  return element.nextElementSibling === article && isColumn && panel !== article && spansArticle(element.parentElement, article, panel);
-}
-function spansArticle(parent, article, panel) {
-  const end = article.getBoundingClientRect().top + article.scrollHeight;
-  return parent === panel || (parent?.getBoundingClientRect().bottom ?? 0) >= end - 2;
-}
-function canStick({ element, article, tracker }) {
-  const { panel } = tracker.scroller;
-  const holders = lineageOf(element).slice(1);
-  const between = holders.slice(0, panel ? holders.indexOf(panel) : void 0);
-  const traps = (holder) => /auto|scroll|hidden/.test(styleOf(holder).overflowY) && !standsForWindow(holder);
-  return spansArticle(holders[0], article, panel) && !between.some(traps);
-}
-function fixInstead(nav, scope) {
-  const { element, article } = nav;
-  const spacer = markLive(
-    createPart(nav, "div", "spacer", {
-      display: "flow-root",
-      height: `${element.offsetHeight}px`,
-      marginBottom: styleOf(element).marginBottom,
-      clear: element.style.clear
-    })
-  );
-  const edits = new Edits(scope);
-  element.before(spacer);
-  scope.defer(() => spacer.remove());
-  const follow = followArticle(nav, scope);
-  return (top) => {
-    const { left, width, height, top: start } = spacer.getBoundingClientRect();
-    const end = article.getBoundingClientRect().top + article.scrollHeight;
-    edits.setStyle(element, "width", `${width}px`);
-    follow({
-      left,
-      top,
-      height,
-      room: { start: top, end: Infinity },
-      run: { start, end },
-      inset: top
-    });
-  };
-}
-function createBar(nav, scope) {
-  const bar = createPart(nav, "div", "bar", { background: "var(--_sn-background, Canvas)" });
-  const opener = createButton(nav, "open");
-  const current = opener.appendChild(createPart(nav, "span", "current"));
-  const progress = createPart(nav, "div", "progress", {
-    borderTop: "2px solid",
-    width: "100%",
-    transform: "scaleX(var(--sn-progress))",
-    transformOrigin: isRightToLeft(nav.element) ? "right" : "left"
-  });
-  bar.append(opener, progress);
-  for (const { style } of [bar, progress]) style.setProperty("--sn-progress", "inherit");
-  nav.element.append(bar);
-  scope.defer(() => bar.remove());
-  createDialog(nav, scope, opener, bar);
-  const name = () => writeText(current, nav.active?.item.text ?? (nav.settings.headlineText || nav.labels.drawer));
-  name();
-  nav.activeChanged.listen(scope, name);
-  return bar;
-}
-
-function keepFixedClass(nav, scope) {
-  const waiting = scope.child();
-  nav.tracker.measured.listen(
-    waiting,
-    () => {
-      waiting.close();
-      watchPin(nav, scope);
-    },
-    "fit"
-  );
-}
-function watchPin(nav, scope) {
-  const { element, tracker } = nav;
-  const pin = new Pin(scope, {
-    // A floating nav has no resting place of its own, and starts where the article does.
-    get element() {
-      return nav.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
-    },
-    findScroller() {
-      const { scroller } = tracker;
-      const holders = lineageOf(element).slice(1);
-      const isCarried = scroller.axis === "y" && (!scroller.panel || holders.includes(scroller.panel));
-      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, "y");
-    },
-    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
-    apply: (isPinned) => element.classList.toggle("fixed", isPinned),
-    onChange(isPinned) {
-      nav.rowsMoved.send();
-      nav.emit(isPinned ? "affixed" : "unaffixed");
-    }
-  });
-  tracker.measured.listen(scope, () => pin.refresh(), "read");
-  nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
-}
-
-const BUDGET$1 = 300;
+const BUDGET$2 = 300;
 const ENDS = 12;
 const SLACK = 32;
 const TALLEST_HIDDEN = 160;
@@ -3650,7 +4899,7 @@ function findPinned(article, ours) {
   const holders = new Set(lineageOf(article));
   const queue = [...holders];
   const pinned = [];
-  for (let index = 0; index < Math.min(queue.length, BUDGET$1); index++) {
+  for (let index = 0; index < Math.min(queue.length, BUDGET$2); index++) {
     const element = queue[index];
     if (!holders.has(element)) {
       if (element === ours || !(isDrawn(element) || isBoxless(element))) continue;
@@ -3715,15 +4964,13 @@ const DEFAULT_OFFSET = 40;
 const SEARCHES = 10;
 const HEADER_GAP = 16;
 class OffsetLine {
-  /** While the nav is a bar over the text, gives how far into the view it reaches. */
-  getCover = null;
   #nav;
   /** The site's own pinned boxes, or `null` when they must be looked for again. */
   #pinned = null;
   /** The header's reach, or `null` when it must be measured again. */
   #header = null;
   #searches = SEARCHES;
-  constructor(nav, scope) {
+  constructor(scope, nav) {
     const { tracker } = nav;
     this.#nav = nav;
     tracker.scrolled.listen(
@@ -3756,7 +5003,7 @@ class OffsetLine {
   }
   get(target) {
     const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
-    return this.getCover ? Math.max(wanted, this.getCover() + HEADER_GAP) : wanted;
+    return Math.max(wanted, (this.#nav.stance.cover ?? -Infinity) + HEADER_GAP);
   }
   /** The same for a scroll under way, which can make a header come, go or shrink. */
   aimAt(target) {
@@ -3777,6 +5024,689 @@ class OffsetLine {
   }
 }
 
+function toDestination(entries, element) {
+  const own = entries.find(({ marker, item }) => marker === element || item.element === element) ?? entries.find(({ item }) => item.id === element.id);
+  if (own) return own.marker;
+  const markers = entries.map(({ marker }) => marker);
+  const isBefore = (index2) => Boolean(element.compareDocumentPosition(markers[index2]) & element.DOCUMENT_POSITION_PRECEDING);
+  const index = searchLast(markers.length, isBefore);
+  const [previous, next] = [markers[index], markers[index + 1]];
+  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
+  if (!next || !(element.contains(next) || element.matches("a:empty, span:empty"))) return element;
+  const between = element.ownerDocument.createRange();
+  between.setStartBefore(element);
+  between.setEndBefore(next);
+  return between.toString().trim() ? element : next;
+}
+
+const UNPLACED = { isAboveText: true };
+class Nav {
+  article;
+  settings;
+  words;
+  /** The `<nav>`. */
+  element;
+  wrapper;
+  list;
+  tracker;
+  navigator;
+  offset;
+  fling;
+  emit;
+  /** Any edit inside the article goes through this. */
+  quietly;
+  /** What each feature leaves for a nav that is built in this one's place. */
+  handover;
+  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
+  nearing = new Signal();
+  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
+  rendered = new Signal();
+  /** Sent when `active` has changed, or its place in the list may have. */
+  activeChanged = new Signal();
+  /** Sent when a feature has changed which rows show, or where. */
+  rowsMoved = new Signal();
+  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
+  filtered = new Signal();
+  /** Sent when the nav has been fitted to the page again. */
+  placed = new Signal();
+  /** Sent when a journey is about to start. */
+  leaving = new Signal();
+  enabledChanged = new Signal();
+  /** Sent by `foldAll` and `unfoldAll`. */
+  foldRequested = new Signal();
+  #active = null;
+  #stance = UNPLACED;
+  #isEnabled = true;
+  #plan;
+  #exemptions = [];
+  #scope;
+  #sections;
+  /** Holds the class of the section last gone to. */
+  #visit = null;
+  constructor(scope, sections, settings, context) {
+    const { article } = sections;
+    const { words } = context;
+    this.article = article;
+    this.settings = settings;
+    this.words = words;
+    this.emit = context.emit;
+    this.handover = context.handover;
+    this.#plan = context.plan;
+    this.quietly = sections.quietly;
+    this.#scope = scope;
+    this.#sections = sections;
+    this.element = markLive(createElement(article, "nav", settings.className));
+    this.wrapper = this.element.appendChild(createElement(article, "div", this.classOf("wrapper")));
+    this.list = new List(article, settings);
+    this.element.setAttribute("role", "navigation");
+    const title = words.sayIn(this.element, "title");
+    if (title) this.element.setAttribute("aria-label", title);
+    if (settings.showHeadline)
+      this.wrapper.append(createElement(article, "span", this.classOf("heading"), title));
+    words.quoteIn(this.wrapper.appendChild(this.list.element));
+    sections.listIn(scope, this.element);
+    scope.defer(() => this.element.remove());
+    this.tracker = new Tracker(scope, {
+      findScroller: () => findScroller(article, settings.axis, settings.container),
+      content: article,
+      getOffset: (marker) => this.offset.get(marker),
+      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+      throttle: settings.throttle,
+      // Other strategies change their pick at other places.
+      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate()
+    });
+    this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
+    this.offset = new OffsetLine(scope, this);
+    this.navigator = new Navigator(scope, this.tracker, {
+      near: article,
+      holds: (element) => this.#isEnabled && this.holds(element),
+      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
+      toDestination: (element) => toDestination(this.list.entries, element),
+      onLeave: (target) => this.#leave(target),
+      getOffset: (target) => this.offset.aimAt(target),
+      isExempt: (event) => this.#exemptions.some((it) => it(event))
+    });
+    if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
+    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), "list");
+  }
+  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+  get active() {
+    return this.#active;
+  }
+  get stance() {
+    return this.#stance;
+  }
+  get enabled() {
+    return this.#isEnabled;
+  }
+  /** The latest reading of the article. */
+  get plan() {
+    return this.#plan;
+  }
+  /** Whether the nav, or what it was placed by, has left the page. */
+  get isOrphaned() {
+    return !(this.#stance.floatsOver ? this.element : this.plan.target).isConnected;
+  }
+  /** Takes on the article's sections as they now are. `measure` must follow. */
+  take(plan) {
+    const sections = this.#sections;
+    const isFirst = this.list.entries.length === 0;
+    this.#plan = plan;
+    sections.anchor(plan);
+    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
+  }
+  measure() {
+    this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
+  }
+  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+  classOf(part) {
+    return classOf(this.settings, part);
+  }
+  /** For the highlight alone. */
+  setActive(entry) {
+    this.#active = entry;
+  }
+  /** For placement alone. */
+  setStance(stance) {
+    this.#stance = stance;
+  }
+  /** Names events that start a journey. If one ended the journey under way, the section being passed would flash. */
+  exempt(startsJourney) {
+    this.#exemptions.push(startsJourney);
+  }
+  setEnabled(isEnabled) {
+    if (this.#isEnabled === isEnabled) return;
+    this.#isEnabled = isEnabled;
+    this.tracker.paused = !isEnabled;
+    if (!isEnabled) this.navigator.stop();
+    this.enabledChanged.send();
+  }
+  /** Whether an element is this nav's to go to. */
+  holds(element) {
+    return this.article.contains(element) || this.list.entryOf(element) !== void 0;
+  }
+  /** The top-level entry after or before the one that the reader is in. */
+  findNeighbour(direction) {
+    const roots = this.list.entries.filter(({ parent }) => !parent);
+    const [current] = pathTo(this.active);
+    if (current) return roots[roots.indexOf(current) + direction];
+    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+    if (direction === 1) return isPastEnd ? void 0 : roots[0];
+    return isPastEnd ? roots.at(-1) : void 0;
+  }
+  #draw(listed) {
+    const { all } = this.#sections;
+    const render = () => this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
+    if (this.#sections.show(listed, render)) this.rendered.send();
+  }
+  #leave(target) {
+    this.leaving.send();
+    const section = this.list.entryOf(target)?.item.element;
+    this.quietly(() => {
+      this.#visit?.close();
+      this.#visit = this.#scope.child();
+      if (!section || section === this.article) return;
+      new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
+    });
+  }
+  #describe(marker) {
+    return this.list.entryOf(marker)?.item ?? {
+      id: "",
+      text: "",
+      level: 1,
+      element: marker,
+      children: []
+    };
+  }
+}
+
+function createPart(nav, tag, part, style) {
+  const element = createElement(nav.element, tag, nav.classOf(part));
+  Object.assign(element.style, style);
+  return element;
+}
+function createButton(nav, part, word) {
+  const button = Object.assign(createPart(nav, "button", part), { type: "button" });
+  if (word) button.textContent = button.title = nav.words.sayIn(button, word);
+  return button;
+}
+function getWantedLayout({ element }) {
+  return styleOf(element).getPropertyValue("--sn-layout").trim();
+}
+const ranks = /* @__PURE__ */ new WeakMap();
+function addAboveList({ list }, part, rank) {
+  const lower = [...list.element.parentElement?.children ?? []].find(
+    (it) => (ranks.get(it) ?? 0) > rank
+  );
+  ranks.set(part, rank);
+  (lower ?? list.element).before(part);
+}
+function addModifier(nav, scope, feature) {
+  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
+}
+function giveName(nav, element, word) {
+  const name = nav.words.sayIn(element, word);
+  element.setAttribute("aria-label", name);
+  return name;
+}
+function writeText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+function keepingFocusInNav(nav, edit) {
+  const { element } = nav;
+  const hasFocus = () => element.contains(rootOf(element).activeElement);
+  if (!hasFocus()) return edit();
+  keepingFocus(element, edit);
+  if (!hasFocus()) focusNav(nav);
+}
+function focusNav({ active, element }) {
+  const first = findShown(active)?.link ?? [...element.querySelectorAll("a, button")].find((it) => isRendered(it));
+  first?.focus({ preventScroll: true });
+}
+function onEntryClick(nav, scope, handler) {
+  const hear = (event) => {
+    if (event.target.closest("a[href]") && !hasModifier(event)) handler();
+  };
+  scope.listen(nav.wrapper, "click", hear, OVERHEAR);
+}
+
+function getSeenArea({ visualViewport: seen, document }) {
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
+  return new DOMRect(seen.offsetLeft, seen.offsetTop, seen.width, seen.height);
+}
+function getMagnification({ visualViewport }) {
+  return Math.max(1, 1 / (visualViewport?.scale || 1));
+}
+function getScreenWidth({ visualViewport: seen, innerWidth }) {
+  const scrollbar = 20;
+  return Math.min(innerWidth, seen ? seen.width * seen.scale + scrollbar : Infinity);
+}
+
+const FAR = -9999;
+function followArticle(nav, scope) {
+  const { element, tracker } = nav;
+  const view = windowOf(element);
+  const edits = new Edits(scope);
+  let course;
+  let written = "";
+  let still = null;
+  let isFocusedByKey = false;
+  scope.defer(() => element.classList.remove("is-held"));
+  for (const [name, value] of Object.entries({
+    position: "fixed",
+    top: "0px",
+    left: "0px",
+    right: "auto",
+    bottom: "auto",
+    translate: "0px",
+    "clip-path": "none"
+  })) {
+    edits.setStyle(element, name, value);
+  }
+  const getOrigin = () => {
+    const { panel, position, axis } = tracker.scroller;
+    return axis === "x" ? nav.article.getBoundingClientRect().top : (panel?.getBoundingClientRect().top ?? 0) - position;
+  };
+  const update = () => {
+    if (!course) return;
+    const origin = getOrigin();
+    let [first, last] = [course.run.start + origin, course.run.end + origin];
+    const frame = tracker.scroller.panel?.getBoundingClientRect();
+    if (frame)
+      [first, last] = [Math.max(first, frame.top + course.inset), Math.min(last, frame.bottom)];
+    const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
+    const rest = course.top + offsetTop;
+    const isInRun = first <= rest && last >= rest + course.height;
+    still = isInRun ? { start: rest + course.height - course.run.end, end: rest - course.run.start } : null;
+    const isHeld = !isInRun && isFocusedByKey;
+    if (isHeld) [first, last] = [-Infinity, Infinity];
+    element.classList.toggle("is-held", isHeld);
+    const isAtRest = isInRun || isHeld;
+    const height = isAtRest ? 0 : element.getBoundingClientRect().height;
+    const top = Math.max(first, Math.min(rest, last - height));
+    const above = course.room.start + offsetTop - top;
+    const below = top + height - course.room.end - offsetTop;
+    const zoom = element.currentCSSZoom ?? 1;
+    const toLengths = (...lengths) => lengths.map((it) => `${Math.round(it / zoom)}px`).join(" ");
+    const translate = toLengths(
+      course.left + (element.dataset.snLayout === "button" ? offsetLeft : 0),
+      top
+    );
+    const isCut = !isAtRest && (above > 0 || below > 0);
+    const clipPath = isCut ? `inset(${toLengths(above, FAR, Math.max(below, FAR))})` : "none";
+    if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
+    written = translate + clipPath;
+  };
+  const hearScroll = () => {
+    const origin = still && !tracker.scroller.panel ? getOrigin() : NaN;
+    if (!(still && origin >= still.start && origin <= still.end)) update();
+  };
+  scope.listen(view, "scroll", hearScroll, OVERHEAR);
+  if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
+  onResize(scope, [element], update);
+  scope.listen(element, ["focusin", "focusout"], ({ type, target }) => {
+    isFocusedByKey = type === "focusin" && target.matches(":focus-visible");
+    update();
+  });
+  return (next) => {
+    const origin = getOrigin();
+    course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
+    update();
+  };
+}
+
+const GAP$1 = 8;
+function keepFocusClear(nav, scope) {
+  const { element, article, tracker } = nav;
+  let focused = null;
+  const uncover = () => {
+    if (focused !== rootOf(article).activeElement || !focused || nav.navigator.destination) return;
+    const [own, cover] = [focused, element].map((it) => it.getBoundingClientRect());
+    const across = Math.min(own.right, cover.right) - Math.max(own.left, cover.left);
+    if (across < own.width / 2 || own.top >= cover.bottom || own.bottom <= cover.top) return;
+    const { scroller } = tracker;
+    if (own.height > scroller.size / 2 || scroller.axis === "x") return;
+    const isAbove = nav.stance.cover !== void 0;
+    scroller.position += isAbove ? own.top - cover.bottom - GAP$1 : own.bottom - cover.top + GAP$1;
+  };
+  const uncoverSoon = nextFrame(scope, uncover);
+  scope.listen(rootOf(article), "focusin", ({ target }) => {
+    const isByKeyboard = isElement(target) && target.matches(":focus-visible");
+    focused = isByKeyboard && !element.contains(target) ? target : null;
+    uncoverSoon();
+  });
+  scope.listen(windowOf(article), TAKEOVER, () => focused = null, OVERHEAR);
+  tracker.rested.listen(scope, () => {
+    uncover();
+    focused = null;
+  });
+}
+
+const SPARE = ["margin", "padding"].flatMap(
+  (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
+);
+function resolveLengths({ element }, ...lengths) {
+  const properties = SPARE.slice(0, lengths.length);
+  properties.forEach((name, index) => element.style.setProperty(name, lengths[index]));
+  const pixels = properties.map((name) => sumLengths(element, name));
+  for (const name of properties) element.style.removeProperty(name);
+  return pixels;
+}
+function measureTextScale(nav) {
+  const probe = createElement(nav.element, "span");
+  probe.style.cssText = "display: none; font: medium serif !important; margin-top: 1rem !important";
+  nav.element.append(probe);
+  const [usual, root] = ["font-size", "margin-top"].map((name) => sumLengths(probe, name) / 16);
+  probe.remove();
+  return Math.max(1, usual, root >= 1.5 ? root : 1);
+}
+
+function hasScrollRoom(box, direction) {
+  const before = box.scrollTop;
+  const after = overflowOf(box, "y") - before;
+  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
+}
+
+const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
+const ON_KEYS = /^(ArrowDown|PageDown|End| )$/;
+function holdPageStill(scope, dialog) {
+  const refuseUnlessScrolls = (event, direction, point) => {
+    const { left, right, top } = dialog.getBoundingClientRect();
+    const isOnBackdrop = point && (point.clientY < top || point.clientX < left || point.clientX > right);
+    if ((isOnBackdrop || !hasScrollRoom(dialog, direction)) && event.cancelable)
+      event.preventDefault();
+  };
+  const view = windowOf(dialog);
+  const active = { passive: false };
+  scope.listen(
+    view,
+    "wheel",
+    (event) => event.ctrlKey || refuseUnlessScrolls(event, event.deltaY, event),
+    active
+  );
+  const fingers = /* @__PURE__ */ new Map();
+  const notePointer = (event) => {
+    if (event.isPrimary) fingers.clear();
+    fingers.set(event.pointerId, event);
+  };
+  scope.listen(dialog, "pointerdown", notePointer);
+  const hearSwipe = (event) => {
+    const [first, second] = fingers.values();
+    if (!second) refuseUnlessScrolls(event, 0, first);
+  };
+  scope.listen(view, "touchmove", hearSwipe, active);
+  scope.listen(dialog, "keydown", (event) => {
+    const { key, target } = event;
+    const isTaken = target.matches(key === " " ? "input, button" : "input") && !/^Page/.test(key);
+    const direction = Number(ON_KEYS.test(key)) - Number(BACK_KEYS.test(key));
+    if (direction && !isTaken && !hasModifier(event)) refuseUnlessScrolls(event, direction);
+  });
+}
+
+function createDialog(nav, scope, opener, handle = opener) {
+  const { element, wrapper, words } = nav;
+  const closer = createButton(nav, "close", "close");
+  const dialog = createPart(nav, "dialog", "dialog");
+  let whileOpen;
+  const reportState = () => {
+    opener.setAttribute("aria-expanded", String(dialog.open));
+    whileOpen?.close();
+    if (!dialog.open) return;
+    holdPageStill(whileOpen = scope.child(), dialog);
+    new Edits(whileOpen).toggleClass(element, "is-open", true);
+  };
+  const close = () => {
+    if (!dialog.open) return;
+    dialog.close();
+    reportState();
+  };
+  opener.setAttribute("aria-haspopup", "dialog");
+  giveName(
+    nav,
+    dialog,
+    words.isGiven("drawer") || !nav.settings.showHeadline ? "drawer" : words.name
+  );
+  reportState();
+  dialog.append(closer, wrapper);
+  element.append(dialog);
+  scope.defer(() => {
+    close();
+    dialog.replaceWith(wrapper);
+  });
+  scope.listen(handle, "click", () => {
+    opener.focus({ preventScroll: true });
+    fitToView(dialog);
+    dialog.showModal();
+    reportState();
+    nav.rowsMoved.send();
+    const link = findShown(nav.active)?.link;
+    link?.focus({ preventScroll: true });
+    if (!link) return;
+    const { top, height } = dialog.getBoundingClientRect();
+    dialog.scrollTop += ((link.getBoundingClientRect().top - top) / height - 0.5) * dialog.clientHeight;
+  });
+  scope.listen(dialog, "click", ({ target, offsetX: x, offsetY: y }) => {
+    const isOutside = x < 0 || y < 0 || x > dialog.offsetWidth || y > dialog.offsetHeight;
+    if (target === closer || target === dialog && isOutside) close();
+  });
+  scope.listen(dialog, "close", reportState);
+  const { visualViewport } = windowOf(element);
+  if (visualViewport)
+    scope.listen(visualViewport, ["resize", "scroll"], () => dialog.open && fitToView(dialog));
+  onEntryClick(nav, scope, close);
+  nav.leaving.listen(scope, close);
+}
+function fitToView(dialog) {
+  const zoom = dialog.parentElement?.currentCSSZoom ?? 1;
+  const { left, top, right, bottom, width, height } = getSeenArea(windowOf(dialog));
+  const [x, y, farX, farY] = [left, top, right, bottom].map((it) => `${it / zoom}px`);
+  dialog.style.inset = `${y} calc(100% - ${farX}) calc(100% - ${farY}) ${x}`;
+  const scale = getMagnification(windowOf(dialog));
+  Object.assign(dialog.style, {
+    maxWidth: `${width / zoom / scale}px`,
+    scale: scale > 1 ? scale : ""
+  });
+  dialog.style.setProperty("--_sn-seen-height", `${height / zoom}px`);
+  dialog.style.setProperty("--_sn-magnification", String(scale));
+}
+
+const STUCK = {
+  position: "sticky",
+  top: "var(--sn-bar-top, var(--_sn-header, 0px))",
+  "z-index": "var(--sn-z, 100)",
+  // It stands beside a float. As a plain block it would grow to that float's height.
+  display: "flow-root"
+};
+const LEAST_WIDTH = 240;
+function becomeBar(nav, scope) {
+  const { element, article, tracker } = nav;
+  const edits = new Edits(scope);
+  const pageEdits = new PageEdits(scope);
+  if (!isWellPlaced(nav)) article.prepend(element);
+  addModifier(nav, scope, "drawer");
+  for (const [property, value] of Object.entries(STUCK)) edits.setStyle(element, property, value);
+  if (getWantedLayout(nav)) edits.setAttribute(element, "data-sn-layout", "none");
+  const bar = createBar(nav, scope);
+  let [top, reach] = [0, 0];
+  let fitStandIn;
+  keepFocusClear(nav, scope);
+  const fit = () => {
+    const { scroller } = tracker;
+    const { header } = nav.offset;
+    edits.setStyle(element, "--_sn-header", header ? `${header}px` : "");
+    [top] = resolveLengths(nav, STUCK.top);
+    reach = scroller.axis === "y" ? top + bar.offsetHeight : -Infinity;
+    if (!fitStandIn) {
+      if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, "clear", "both");
+      letStick(pageEdits, scroller, element);
+      if (scroller.axis === "y" && !canStick(nav)) fitStandIn = fixInstead(nav, scope);
+    }
+    fitStandIn?.(top);
+  };
+  tracker.rested.listen(scope, () => nav.quietly(fit));
+  return {
+    fit,
+    isAboveText: true,
+    get cover() {
+      return reach;
+    }
+  };
+}
+function isWellPlaced({ element, article, tracker }) {
+  const { display, flexDirection } = styleOf(element.parentElement ?? element);
+  const isColumn = display.endsWith("flex") ? flexDirection === "column" : !/grid/.test(display);
+  const { panel, axis } = tracker.scroller;
+  if (axis === "x") return true;
+  return element.nextElementSibling === article && isColumn && panel !== article && spansArticle(element.parentElement, article, panel);
+}
+function spansArticle(parent, article, panel) {
+  const end = article.getBoundingClientRect().top + article.scrollHeight;
+  return parent === panel || (parent?.getBoundingClientRect().bottom ?? 0) >= end - 2;
+}
+function canStick({ element, article, tracker }) {
+  const { panel } = tracker.scroller;
+  const holders = lineageOf(element).slice(1);
+  const between = holders.slice(0, panel ? holders.indexOf(panel) : void 0);
+  const traps = (holder) => /auto|scroll|hidden/.test(styleOf(holder).overflowY) && !standsForWindow(holder);
+  return spansArticle(holders[0], article, panel) && !between.some(traps);
+}
+function fixInstead(nav, scope) {
+  const { element, article } = nav;
+  const spacer = markLive(
+    createPart(nav, "div", "spacer", {
+      display: "flow-root",
+      height: `${element.offsetHeight}px`,
+      marginBottom: styleOf(element).marginBottom,
+      clear: element.style.clear
+    })
+  );
+  const edits = new Edits(scope);
+  element.before(spacer);
+  scope.defer(() => spacer.remove());
+  const follow = followArticle(nav, scope);
+  return (top) => {
+    const { left, width, height, top: start } = spacer.getBoundingClientRect();
+    const end = article.getBoundingClientRect().top + article.scrollHeight;
+    edits.setStyle(element, "width", `${width}px`);
+    follow({
+      left,
+      top,
+      height,
+      room: { start: top, end: Infinity },
+      run: { start, end },
+      inset: top
+    });
+  };
+}
+function createBar(nav, scope) {
+  const bar = createPart(nav, "div", "bar", { background: "var(--_sn-background, Canvas)" });
+  const opener = createButton(nav, "open");
+  const current = opener.appendChild(createPart(nav, "span", "current"));
+  const progress = createPart(nav, "div", "progress", {
+    borderTop: "2px solid",
+    width: "100%",
+    transform: "scaleX(var(--sn-progress))",
+    transformOrigin: isRightToLeft(nav.element) ? "right" : "left"
+  });
+  bar.append(opener, progress);
+  nav.element.append(bar);
+  scope.defer(() => bar.remove());
+  createDialog(nav, scope, opener, bar);
+  const name = () => {
+    if (!nav.active) return writeText(current, nav.words.sayIn(current, nav.words.name));
+    nav.words.quoteIn(current);
+    nav.list.writeLabel(current, nav.active);
+  };
+  name();
+  nav.activeChanged.listen(scope, name);
+  return bar;
+}
+
+function keepFixedClass(nav, scope) {
+  const waiting = scope.child();
+  nav.tracker.measured.listen(
+    waiting,
+    () => {
+      waiting.close();
+      watchPin(nav, scope);
+    },
+    "fit"
+  );
+}
+function watchPin(nav, scope) {
+  const { element, tracker } = nav;
+  const pin = new Pin(scope, {
+    // A floating nav has no resting place of its own, and starts where the article does.
+    get element() {
+      return nav.stance.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
+    },
+    findScroller() {
+      const { scroller } = tracker;
+      const holders = lineageOf(element).slice(1);
+      const isCarried = scroller.axis === "y" && (!scroller.panel || holders.includes(scroller.panel));
+      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, "y");
+    },
+    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
+    apply: (isPinned) => element.classList.toggle("fixed", isPinned),
+    onChange(isPinned) {
+      nav.rowsMoved.send();
+      nav.emit(isPinned ? "affixed" : "unaffixed");
+    }
+  });
+  tracker.measured.listen(scope, () => pin.refresh(), "read");
+  nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
+}
+
+const CLEAR = "rgba(0, 0, 0, 0)";
+function createGauge(near) {
+  const { scrollingElement, documentElement } = near.ownerDocument;
+  const width = (scrollingElement ?? documentElement).clientWidth;
+  const isLeftward = isRightToLeft(near);
+  const [startSide, endSide] = isLeftward ? ["right", "left"] : ["left", "right"];
+  const boxOf = (element) => {
+    const { left, right, top, bottom } = element === near && getBox(near) || element.getBoundingClientRect();
+    const x = isLeftward ? { start: width - right, end: width - left } : { start: left, end: right };
+    return { x, y: { start: top, end: bottom } };
+  };
+  const contentOf = (element) => {
+    const { start, end } = boxOf(element).x;
+    const insetAt = (side) => sumLengths(element, `padding-${side}`, `border-${side}-width`);
+    return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
+  };
+  return { width, boxOf, contentOf };
+}
+function hasOutline(style) {
+  return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
+}
+function hasGround(style) {
+  return style.backgroundColor !== CLEAR || style.backgroundImage !== "none";
+}
+function paints(style) {
+  return hasGround(style) || hasOutline(style);
+}
+function spills(element) {
+  return overflowOf(element, "x") > 1 && element.clientWidth > 0 && styleOf(element).overflowX === "visible";
+}
+function hasOwnText({ childNodes }) {
+  return sample(childNodes, 20).some(
+    (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
+  );
+}
+
+function findPinnedUnder(ours, article) {
+  const { left, top, width, height } = ours.getBoundingClientRect();
+  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
+  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
+    (it) => !ours.contains(it) && styleOf(it).position === "fixed" && !it.contains(article)
+  );
+}
+
+const dropInArticles = shared("dropInArticles", () => /* @__PURE__ */ new WeakSet());
+function isDropIn({ article, settings }) {
+  return dropInArticles().has(article) && !settings.auto;
+}
+
 const POSITIONS = {
   insertBefore: "beforebegin",
   insertAfter: "afterend",
@@ -3792,10 +5722,17 @@ const TRAPS = [
   "will-change",
   "contain"
 ];
-function moveHome({ element, plan: { target }, settings }) {
-  let position = POSITIONS[settings.insertLocation];
-  if (target === target.ownerDocument.body)
-    position = /begin/.test(position) ? "afterbegin" : "beforeend";
+function moveHome(nav) {
+  const {
+    element,
+    plan: { target },
+    settings
+  } = nav;
+  const position = POSITIONS[settings.insertLocation];
+  if (target === target.ownerDocument.body) {
+    target.insertAdjacentElement(/begin/.test(position) ? "afterbegin" : "beforeend", element);
+    if (!isDropIn(nav) || getWantedLayout(nav)) return;
+  }
   target.insertAdjacentElement(position, element);
 }
 function moveOutOfFlow({ element, article }) {
@@ -3808,26 +5745,55 @@ function moveOutOfFlow({ element, article }) {
   if (element.parentNode !== host) host.append(element);
 }
 
+const BUDGET$1 = 40;
+function endsIn(root, area, ours) {
+  const walker = root.ownerDocument.createTreeWalker(
+    root,
+    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
+    (node) => {
+      if (!isElement(node))
+        return node.nodeValue?.trim() ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP;
+      const isRead = node !== ours && (isDrawn(node) || isBoxless(node));
+      return isRead ? NodeFilter.FILTER_SKIP : NodeFilter.FILTER_REJECT;
+    }
+  );
+  const range = root.ownerDocument.createRange();
+  let text = walker.lastChild();
+  for (let count = 0; text && count < BUDGET$1; count++, text = walker.previousNode()) {
+    range.selectNodeContents(text);
+    const lines = [...range.getClientRects()];
+    const isIn = ({ left, right, top, bottom }) => left < area.right && right > area.left && top < area.bottom && bottom > area.top;
+    if (lines.some(isIn)) return true;
+    if (lines.length > 0 && lines[0].bottom < area.top - area.height) break;
+  }
+  return false;
+}
+
+function narrowsParagraphs(before, after, least) {
+  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
+}
+function spansMiddle(x, text) {
+  const middle = (text.start + text.end) / 2;
+  return x.start < middle && x.end > middle;
+}
+
 const LEAST_MARGIN = 180;
 const PADDING = 200;
 const LEAST_PADDED_TEXT = 600;
-const LEAST_SIDEBAR_HEIGHT = 240;
 const STRIP_WIDTH = 32;
 const LEAST_STRIP_WINDOW = 700;
-const LEAST_STRIP_HEIGHT = 160;
+const LEAST_HEIGHT = { float: 240, strip: 160 };
 const BUTTON_SIZE = 48;
 const BUTTON_MARGIN = 16;
 const EDGE = 8;
 const FURTHEST = 170;
-function findSidebar(page, wish) {
-  return findSpot(page, "float", LEAST_SIDEBAR_HEIGHT, (lane, isEndSide) => {
+function findSidebar(page, wish, depth = 0) {
+  const lowest = page.article.start + Math.min(depth, lengthOf(page.article) / 5);
+  const least = LEAST_MARGIN * Math.sqrt(wish.textScale);
+  return findSpot(page, wish, "float", lowest, (lane, isEndSide) => {
     const length = lengthOf(lane);
-    if (length < Math.min(LEAST_MARGIN, wish.width + 2 * EDGE)) return null;
-    const gap = clamp(
-      Math.max((length - LEAST_MARGIN) / 3, length - wish.width - EDGE),
-      EDGE,
-      wish.gap
-    );
+    if (length < Math.min(least, wish.width + 2 * EDGE)) return null;
+    const gap = clamp(Math.max((length - least) / 3, length - wish.width - EDGE), EDGE, wish.gap);
     const width = Math.min(wish.width, length - gap - EDGE);
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
@@ -3835,14 +5801,17 @@ function findSidebar(page, wish) {
 }
 function findPadding(page, wish) {
   if (lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
-  const { end } = page.content;
-  const margin = findLanes(page, page.obstacles).find((it) => it.start <= end + 1 && it.end > end);
-  const needed = wish.gap + wish.width + EDGE - (margin ? margin.end - end : 0);
+  const { start, end } = page.content;
+  const margins = findLanes(page, page.obstacles).map((lane) => {
+    if (wish.isEndSide) return lane.start <= end + 1 ? lane.end - end : 0;
+    return lane.end >= start - 1 ? start - lane.start : 0;
+  });
+  const needed = wish.gap + wish.width + EDGE - Math.max(0, ...margins);
   return Math.floor(clamp(needed, 0, lengthOf(page.content) - LEAST_PADDED_TEXT));
 }
-function findStrip(page) {
+function findStrip(page, wish) {
   if (page.windowWidth < LEAST_STRIP_WINDOW) return void 0;
-  return findSpot(page, "strip", LEAST_STRIP_HEIGHT, (lane, isEndSide) => {
+  return findSpot(page, wish, "strip", -Infinity, (lane, isEndSide) => {
     const spare = lengthOf(lane) - STRIP_WIDTH;
     if (spare < -0.5) return null;
     const inset = clamp(spare / 2, 0, EDGE);
@@ -3850,48 +5819,53 @@ function findStrip(page) {
     return { start, end: start + STRIP_WIDTH };
   });
 }
-function findButton(page) {
+function findButton(page, wish) {
   const { view, text, obstacles } = page;
-  const reach = BUTTON_SIZE + BUTTON_MARGIN;
+  const [size, margin] = [BUTTON_SIZE, BUTTON_MARGIN].map((it) => it * wish.magnification);
+  const reach = size + margin;
   const bands = obstacles.filter(({ kind }) => kind === "band");
-  const spots = [
-    view.x.end - reach,
-    view.x.start + BUTTON_MARGIN,
-    Math.min(text.end, view.x.end) - reach
-  ].map((start) => {
-    const x = { start, end: start + BUTTON_SIZE };
+  const [atEnd, atStart] = [view.x.end - reach, view.x.start + margin];
+  const starts = wish.isEndSide ? [atEnd, atStart, Math.min(text.end - reach, atEnd)] : [atStart, atEnd, Math.max(text.start + margin, atStart)];
+  const spots = starts.map((start) => {
+    const x = { start, end: start + size };
     const room = findRooms(page, x).findLast((it) => lengthOf(it) >= reach) ?? { start: 0, end: 0 };
-    return { layout: "button", x, room, run: findRun(page, x, bands), crossesBands: false };
+    return { layout: "button", x, room, run: findRun(page, x, bands), crossesPaint: false };
   });
   const best = spots.reduce((low, it) => it.room.end > low.room.end + 1 ? it : low);
   return best.room.end > 0 ? best : { ...best, room: view.y };
 }
-function findSpot(page, layout, leastHeight, fit) {
-  const { view, text, obstacles } = page;
+function findSpot(page, wish, layout, lowest, fit) {
+  const { view, text } = page;
+  const isShortColumn = ({ kind, y }) => kind === "column" && y.end <= lowest;
+  const obstacles = page.obstacles.filter((it) => !isShortColumn(it));
   const isSmallPin = ({ kind, y }) => kind === "pinned" && lengthOf(y) < lengthOf(view.y) / 2;
   const lanes = [obstacles, obstacles.filter((it) => !isSmallPin(it))].flatMap(
     (it) => findLanes(page, it)
   );
   const isEndSide = (lane) => lane.start >= text.end - 1;
   const distanceOf = (lane) => isEndSide(lane) ? lane.start - text.end : text.start - lane.end;
-  lanes.sort((a, b) => Number(isEndSide(b)) - Number(isEndSide(a)));
+  lanes.sort((a, b) => (Number(isEndSide(b)) - Number(isEndSide(a))) * (wish.isEndSide ? 1 : -1));
   for (const lane of lanes.filter((it) => layout === "strip" || distanceOf(it) <= FURTHEST)) {
     const x = fit(lane, isEndSide(lane));
     if (!x) continue;
     const [room] = findRooms(page, x).sort((a, b) => lengthOf(b) - lengthOf(a));
-    if (!room || lengthOf(room) < Math.min(leastHeight, lengthOf(view.y) * 0.7)) continue;
+    if (!room || lengthOf(room) < Math.min(LEAST_HEIGHT[layout], lengthOf(view.y) * 0.7)) continue;
     const run = findRun(
       page,
       x,
       obstacles.filter(({ kind }) => kind !== "pinned")
     );
-    const crossesBands = obstacles.some(({ kind, y }) => kind === "band" && overlaps(y, run));
-    return { layout, x, room, run, crossesBands };
+    for (const it of page.obstacles.filter(isShortColumn))
+      if (overlaps(it.x, x)) run.start = Math.max(run.start, it.y.end + 2 * EDGE);
+    const crossesPaint = obstacles.some(
+      (it) => /band|paint/.test(it.kind) && overlaps(it.x, x) && overlaps(it.y, run)
+    );
+    return { layout, x, room, run, crossesPaint };
   }
   return void 0;
 }
 function findLanes({ view, text, seams, core }, obstacles) {
-  const blocks = ({ kind, x, y }) => kind === "pinned" ? !spansMiddle(x, text) : kind === "content" && overlaps(y, core);
+  const blocks = ({ kind, x, y }) => kind === "pinned" ? !spansMiddle(x, text) : /content|column/.test(kind) && overlaps(y, core);
   return subtract(view.x, [text, ...seams, ...obstacles.filter(blocks).map(({ x }) => x)]);
 }
 function findRooms({ view, obstacles }, x) {
@@ -3909,33 +5883,49 @@ function findRun({ article, core }, x, obstacles) {
   }
   return { start, end };
 }
-function spansMiddle(x, text) {
-  const middle = (text.start + text.end) / 2;
-  return x.start < middle && x.end > middle;
-}
 
 function createRoundButton(nav, scope) {
-  const name = nav.settings.headlineText || nav.labels.drawer;
+  const { element, article, tracker } = nav;
   const button = createButton(nav, "open");
-  button.setAttribute("aria-label", button.title = name);
+  button.title = giveName(nav, button, nav.words.name);
   button.textContent = "\u2261";
   Object.assign(button.style, { width: `${BUTTON_SIZE}px`, height: `${BUTTON_SIZE}px` });
-  button.style.setProperty("--sn-progress", "inherit");
-  nav.element.append(button);
-  scope.defer(() => button.remove());
+  element.append(button);
+  const spacer = markLive(createPart(nav, "div", "spacer", { position: "absolute", width: "1px" }));
+  scope.defer(() => [button, spacer].forEach((it) => it.remove()));
   createDialog(nav, scope, button);
+  keepFocusClear(nav, scope);
+  return (stop) => {
+    const { body, documentElement } = article.ownerDocument;
+    const { panel, position } = tracker.scroller;
+    const isOnText = endsIn(article, stop, element);
+    const end = Math.max(
+      ...[...lineageOf(article), ...sample(body.children, 30)].filter((it) => styleOf(it).position !== "fixed").map((it) => it.getBoundingClientRect().bottom)
+    );
+    const room = stop.height * 1.5;
+    const corner = new DOMRect(stop.x, end - room, stop.width, room);
+    if (isOnText && !panel && endsIn(body, corner, element)) {
+      Object.assign(spacer.style, { top: `${end + position}px`, height: `${room}px` });
+      if (!spacer.isConnected) documentElement.append(spacer);
+    } else {
+      spacer.remove();
+    }
+    return isOnText ? Infinity : stop.bottom;
+  };
 }
 
 const BUDGET = 1500;
 const CHILDREN = 200;
+const THICKEST_LINE = 4;
 const MEDIA = "img, svg, video, canvas, iframe, object, embed, input, button, select, textarea";
 const SITE_PARTS = "header, footer, nav, [role=banner], [role=contentinfo]";
 const NEVER_BANDS = "pre, table, blockquote, h1, h2, h3, h4, h5, h6";
-function addObstacles(map, nav, panel, pinned) {
-  const { article } = nav;
+function addObstacles(map, scene) {
+  const { article, ours, pinned } = scene;
+  const { panel } = scene.scroller;
   const { view, text, article: whole } = map;
   const { boxOf, contentOf, width } = createGauge(article);
-  const holders = /* @__PURE__ */ new Set([...lineageOf(article), ...lineageOf(nav.element).slice(1)]);
+  const holders = /* @__PURE__ */ new Set([...lineageOf(article), ...lineageOf(ours).slice(1)]);
   const isFullWidth = ({ x }) => lengthOf(x) >= (panel?.clientWidth ?? width) - 2;
   const isInText = ({ x }) => x.start >= text.start - 1 && x.end <= text.end + 1;
   const add = (kind, element, box) => {
@@ -3944,18 +5934,39 @@ function addObstacles(map, nav, panel, pinned) {
     map.obstacles.push({ kind, x: box.x, y: isStill ? whole : box.y });
     if (kind === "band" || !article.contains(element)) map.fixtures.set(element, boxOf(element));
   };
+  const addLines = (element, { x, y }) => {
+    const style = styleOf(element);
+    const isLine = lengthOf(y) > 0 && lengthOf(y) <= THICKEST_LINE && paints(style);
+    const edges = [
+      ...isLine || parseFloat(style.borderTopWidth) > 0 ? [y.start] : [],
+      ...parseFloat(style.borderBottomWidth) > 0 ? [y.end] : []
+    ];
+    if (panel?.contains(element) === false) return;
+    for (const edge of edges)
+      map.obstacles.push({ kind: "paint", x, y: { start: edge - 1, end: edge + 1 } });
+  };
+  const addColumn = (element, box) => {
+    const isTaken = !element.textContent.trim() || pinned.some((it) => element.contains(it));
+    const end = isTaken ? box.y.end : Math.min(box.y.end, findInkEnd(element, whole.start));
+    add("column", element, { x: box.x, y: { start: box.y.start, end } });
+    const style = styleOf(element);
+    if (end >= box.y.end - 1 || !paints(style)) return;
+    map.seams.push(...[box.x.start, box.x.end].map((it) => ({ start: it, end: it })));
+    if (hasGround(style)) map.obstacles.push({ kind: "paint", ...box });
+  };
   const visit = (element) => {
     if (holders.has(element)) return true;
-    if (element === nav.element || !isDrawn(element))
-      return element !== nav.element && isBoxless(element);
+    if (element === ours || !isDrawn(element)) return element !== ours && isBoxless(element);
     const box = boxOf(element);
     if (element.matches(SITE_PARTS) && !element.parentElement?.closest(`${CONTENT}, section`))
       map.fixtures.set(element, box);
-    if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= 1)
+    if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= THICKEST_LINE) {
+      if (!isInText(box)) addLines(element, box);
       return styleOf(element).overflow === "visible";
+    }
     if (!overlaps(box.y, whole) && !panel) return false;
     if (isInText(box) && !isFullWidth(box) && !spills(element))
-      return text.start > width - text.end + 1 && element.childElementCount > 0 && styleOf(element).overflowX === "visible";
+      return (scene.wantsStart || text.start > width - text.end + 1) && element.childElementCount > 0 && styleOf(element).overflowX === "visible";
     const style = styleOf(element);
     if (style.position === "fixed" || style.visibility !== "visible" || Number(style.zIndex) < 0)
       return false;
@@ -3968,7 +5979,9 @@ function addObstacles(map, nav, panel, pinned) {
     if (isBand) add("band", element, box);
     const isSideColumn = !overlaps(box.x, text) && (element.matches("aside, nav") || !!element.textContent.trim());
     const isWhole = isMedia || isSideColumn || isPainted && !isBand || style.overflowX !== "visible" && overflowOf(element, "x") > 1;
-    if (isWhole) add("content", element, box);
+    addLines(element, box);
+    if (isSideColumn && !isMedia && !article.contains(element)) addColumn(element, box);
+    else if (isWhole) add("content", element, box);
     else if (hasOwnText(element)) add("content", element, { x: contentOf(element), y: box.y });
     else return true;
     if (spills(element))
@@ -4001,21 +6014,37 @@ function addObstacles(map, nav, panel, pinned) {
     if (lengthOf(box.y) > 1 && (isSmall || !isInvisible(element))) add("pinned", element, box);
   }
 }
-
-const SAMPLE_HEADINGS = 8;
-function mapPage(nav, scroller, pinned) {
-  const { article } = nav;
-  const { panel, window } = scroller;
-  const headings = sample(nav.plan.found, SAMPLE_HEADINGS).flatMap(
-    ({ start, isLead }) => !isLead && isElement(start) && hasBox(start) ? [start] : []
+function findInkEnd(element, above, depth = 0) {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  if (styleOf(element).position === "sticky") return Infinity;
+  if (bottom <= above || height < 200 || depth > 4 || element.matches(MEDIA)) return bottom;
+  if (hasOwnText(element)) {
+    const range = element.ownerDocument.createRange();
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect().bottom;
+  }
+  const ends = sample(element.children, 20).filter(isDrawn).map(
+    (it) => paints(styleOf(it)) ? it.getBoundingClientRect().bottom : findInkEnd(it, above, depth + 1)
   );
+  return Math.max(top, ...ends) + sumLengths(element, "padding-bottom");
+}
+
+const LEAST_FIELD = 100;
+function mapPage(scene) {
+  const { article, scroller } = scene;
+  const { panel, window } = scroller;
+  const headings = scene.headings.filter(hasBox);
   if (!isRendered(article) && headings.length === 0) return null;
   const { boxOf, contentOf, width } = createGauge(article);
-  const view = { x: { start: 0, end: width }, y: { start: 0, end: getSeenArea(window).height } };
-  const blocks = headings.flatMap(
-    (it) => it.nextElementSibling?.matches("p") ? [it, it.nextElementSibling] : [it]
-  );
-  const columns = blocks.filter(isDrawn).map((it) => boxOf(it).x).filter((it) => lengthOf(it) > 1);
+  const seen = getSeenArea(window);
+  const across = getMagnification(window) > 1.01 ? seen.width : width;
+  const view = { x: { start: 0, end: across }, y: { start: 0, end: seen.height } };
+  const paragraphs = scene.paragraphs ?? headings.flatMap(({ nextElementSibling: it }) => it?.matches("p") ? it : []);
+  const toColumns = (ranges) => ranges.filter((it) => lengthOf(it) > 1);
+  const lines = toColumns(paragraphs.filter(isDrawn).map(contentOf));
+  const prose = lines.sort((a, b) => lengthOf(a) - lengthOf(b)).slice(lines.length >> 1).slice(0, 1);
+  const heads = toColumns(headings.filter(isDrawn).map((it) => boxOf(it).x));
+  const columns = [...heads, ...scene.paragraphs ? prose : lines];
   const text = columns.length > 0 ? hull(columns) : contentOf(article);
   const own = boxOf(article).y;
   const top = own.start - (article === panel ? scroller.position : 0);
@@ -4028,13 +6057,10 @@ function mapPage(nav, scroller, pinned) {
   );
   const core = headings.length > 0 ? { start: marks.start, end: Math.max(marks.end, whole.end - view.y.end) } : whole;
   const map = {
-    windowWidth: window.innerWidth,
+    windowWidth: getScreenWidth(window),
     view,
     text,
-    paragraph: Math.max(
-      0,
-      ...blocks.filter((it) => it.matches("p")).map((it) => lengthOf(boxOf(it).x))
-    ),
+    paragraph: Math.max(0, ...prose.map(lengthOf)),
     content: contentOf(article),
     article: whole,
     core,
@@ -4042,12 +6068,18 @@ function mapPage(nav, scroller, pinned) {
     obstacles: [],
     fixtures: /* @__PURE__ */ new Map([[article, boxOf(article)]])
   };
-  addObstacles(map, nav, panel, pinned);
+  for (const field of sample(article.querySelectorAll("input, [role=search]"), 6)) {
+    const box = boxOf(field);
+    if (field.matches("[type=search], [role=search]") || box.y.end <= core.start) {
+      if (lengthOf(box.x) > LEAST_FIELD) map.fixtures.set(field, box);
+    }
+  }
+  addObstacles(map, scene);
   for (const { kind, y } of map.obstacles) {
     if (kind === "band" && y.start >= marks.end && y.end >= core.end)
       map.core = { ...core, end: Math.min(map.core.end, y.start) };
   }
-  map.seams = findSeams(article, panel, boxOf);
+  map.seams.push(...findSeams(article, panel, boxOf));
   return map;
 }
 function findSeams(article, panel, boxOf) {
@@ -4065,8 +6097,19 @@ function findSeams(article, panel, boxOf) {
   }
   return seams;
 }
-function narrowsParagraphs(before, after, least) {
-  return before.paragraph >= least && after.paragraph < least - 0.5;
+
+function describeScene(nav, scroller, pinned) {
+  const { found, paragraphs } = nav.plan;
+  const headings = sample(found, 8).flatMap(
+    ({ start, isLead }) => !isLead && isElement(start) ? start : []
+  );
+  return { article: nav.article, ours: nav.element, scroller, headings, paragraphs, pinned };
+}
+
+function isRestoringPlace({ document, performance }) {
+  if (document.readyState === "complete") return false;
+  const [visit] = performance.getEntriesByType("navigation");
+  return visit?.type !== "navigate";
 }
 
 function keepReadingPlace(nav, scope) {
@@ -4099,9 +6142,7 @@ function keepReadingPlace(nav, scope) {
   );
 }
 function noteView({ article }, scroller) {
-  const { document, performance } = scroller.window;
-  const [visit] = performance.getEntriesByType("navigation");
-  const isRestoring = document.readyState !== "complete" && visit?.type !== "navigate";
+  const isRestoring = isRestoringPlace(scroller.window);
   const getLead = (element) => (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
   if (isRestoring || scroller.axis === "x" || scroller.position < 1 || !(getLead(article) < 0))
     return () => {
@@ -4125,12 +6166,12 @@ function noteView({ article }, scroller) {
   };
 }
 
-function padArticle({ article }, scope, padding) {
+function padArticle({ article }, scope, padding, side) {
   const edits = new PageEdits(scope);
   const { width } = article.getBoundingClientRect();
-  const own = sumLengths(article, "padding-inline-end");
+  const own = sumLengths(article, `padding-inline-${side}`);
   const value = `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`;
-  edits.setStyle(article, "padding-inline-end", value, "important");
+  edits.setStyle(article, `padding-inline-${side}`, value, "important");
   if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
   const frozen = {
     "box-sizing": "border-box",
@@ -4149,13 +6190,21 @@ function isUnmoved(before, article) {
   });
 }
 
+const MOST_MAGNIFICATION = 1.3;
+const latestRefusals = /* @__PURE__ */ new WeakMap();
 function createSpotSearch(nav, scope, getPinned) {
   const { article, tracker } = nav;
   let padding = null;
   let triedFor = "";
-  const measure = () => {
-    const page = mapPage(nav, tracker.scroller, getPinned());
-    if (page && !tracker.scroller.panel) page.view.y.start = nav.offset.header;
+  const measure = ({ isEndSide, insets }) => {
+    const scene = describeScene(nav, tracker.scroller, getPinned());
+    const page = mapPage({ ...scene, wantsStart: !isEndSide });
+    if (!page) return null;
+    const { x, y } = page.view;
+    page.view = {
+      x: { start: x.start + insets.start, end: x.end - insets.end },
+      y: { start: tracker.scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom }
+    };
     return page;
   };
   const describe = () => {
@@ -4178,29 +6227,100 @@ function createSpotSearch(nav, scope, getPinned) {
   };
   const tryPadding = (page, wish) => {
     const amount = findPadding(page, wish);
-    if (!amount || triedFor === describe()) return void 0;
+    if (!amount)
+      return `the text is ${Math.round(lengthOf(page.text))}px wide, and cannot spare padding`;
+    const harm = "padding would narrow the text, or move parts of the site";
+    if (triedFor === describe()) return harm;
     triedFor = describe();
     const overflow = overflowOf(tracker.scroller.element, "x");
     restoreView ??= noteView(nav, tracker.scroller);
-    padArticle(nav, padding = scope.child(), amount);
-    const after = measure();
-    const isHarmless = after && lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && overflowOf(tracker.scroller.element, "x") <= overflow;
-    const spot = isHarmless ? findSidebar(after, wish) : void 0;
+    const pad = (length) => {
+      unpad();
+      padArticle(nav, padding = scope.child(), length, wish.isEndSide ? "end" : "start");
+      return measure(wish);
+    };
+    let padded = pad(amount);
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.paragraph ?? 0));
+    if (padded && lack < amount && narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
+      padded = pad(amount - lack);
+    const isHarmless = (after) => lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && overflowOf(tracker.scroller.element, "x") <= overflow;
+    const spot = padded && isHarmless(padded) ? findSidebar(padded, wish) : void 0;
     if (!spot) unpad();
-    return spot;
+    return spot ?? harm;
+  };
+  const choose = (page, wish, refusals) => {
+    if (wish.magnification > MOST_MAGNIFICATION) {
+      refusals.push("the phone shows the page too small");
+      return findButton(page, wish);
+    }
+    const findBelow = (depth) => wish.sharesColumns ? findSidebar(page, wish, depth) : void 0;
+    const free = findSidebar(page, wish) ?? findBelow(1.5 * page.view.y.end);
+    const padded = free ?? tryPadding(page, wish);
+    if (typeof padded !== "string") return padded;
+    const low = findBelow(Infinity);
+    if (low) return low;
+    refusals.push("no margin beside the text is free and wide enough for the sidebar", padded);
+    const strip = findStrip(page, wish);
+    if (strip) return strip;
+    const isNarrow = page.windowWidth < LEAST_STRIP_WINDOW;
+    refusals.push(
+      isNarrow ? "the window is too narrow for the strip" : "no gutter is free for the strip"
+    );
+    return findButton(page, wish);
   };
   return (wish) => {
-    const padded = padding && triedFor === describe() && measure();
+    const padded = padding && triedFor === describe() && measure(wish);
     const kept = padded && findSidebar(padded, wish);
     if (kept) return kept;
     if (padding) triedFor = "";
     unpad();
-    const page = measure();
-    const spot = page && (findSidebar(page, wish) ?? tryPadding(page, wish) ?? findStrip(page) ?? findButton(page));
+    const page = measure(wish);
+    const refusals = [];
+    latestRefusals.set(nav.element, refusals);
+    const spot = page && choose(page, wish, refusals);
     restoreView?.();
     restoreView = void 0;
     return spot ?? void 0;
   };
+}
+
+const TABBABLE = 'a[href], button, input, select, textarea, summary, [tabindex="0"]';
+const FEW_STOPS = 3;
+const STYLE = "all: revert; position: fixed; z-index: 2147483647; inset: 8px auto auto 8px; padding: 0.6em 1em; clip-path: inset(50%); border: 2px solid; border-radius: 6px; background: Canvas; color: CanvasText; font: medium system-ui, sans-serif";
+function addSkipLink(nav, scope) {
+  const { element } = nav;
+  const page = element.ownerDocument;
+  const view = windowOf(element);
+  const link = markLive(createPart(nav, "a", "skip"));
+  link.textContent = nav.words.sayIn(link, nav.words.name);
+  const offer = () => {
+    const stop = page.body.querySelectorAll(TABBABLE).item(FEW_STOPS);
+    const isInPage = [page.body, page.documentElement].includes(element.parentNode);
+    if (!stop || element.contains(stop) || !isInPage || link.isConnected) return;
+    link.style.cssText = STYLE;
+    link.setAttribute("href", nav.list.entries[0]?.link.getAttribute("href") ?? "#");
+    page.body.before(link);
+  };
+  const withdraw = nextFrame(scope, () => page.activeElement === link || link.remove());
+  const hearKey = ({ key, shiftKey }) => {
+    if (key === "Tab" && (shiftKey || page.activeElement === page.body)) offer();
+  };
+  scope.listen(view, "keydown", hearKey, OVERHEAR);
+  scope.listen(view, "blur", () => page.activeElement === page.body && offer());
+  scope.listen(
+    view,
+    ["keyup", "focusin", "pointerdown"],
+    () => link.isConnected && withdraw(),
+    OVERHEAR
+  );
+  scope.listen(view, "focus", withdraw);
+  scope.listen(link, "focus", () => link.style.clipPath = "");
+  scope.listen(link, "click", (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    focusNav(nav);
+  });
+  scope.defer(() => link.remove());
 }
 
 function spaceOut(shares, sizes, length) {
@@ -4212,6 +6332,13 @@ function spaceOut(shares, sizes, length) {
     needed -= sizes[index];
     return place;
   });
+}
+
+function isComposing(event) {
+  return event.isComposing || event.keyCode === 229;
+}
+function isEscape(event) {
+  return event.key === "Escape" && !isComposing(event);
 }
 
 const GRACE = 200;
@@ -4238,15 +6365,34 @@ function controlOpening(nav, scope, strip, panel, place) {
   );
   close();
   scope.defer(() => element.classList.remove("is-open"));
-  scope.listen(element, ["pointerenter", "pointerleave"], ({ type, pointerType }) => {
+  const hearLeaving = () => {
+    awaitingMove?.close();
+    isHovered = false;
+    closeIfLeft(GRACE);
+  };
+  let lastPoint = "";
+  let awaitingMove;
+  const POINTING = ["pointerenter", "pointermove", "pointerleave"];
+  scope.listen(element, POINTING, ({ type, pointerType, screenX, screenY }) => {
     if (pointerType === "touch") return;
-    isHovered = type === "pointerenter";
-    if (isHovered) setOpen(true);
-    else closeIfLeft(GRACE);
+    const point = [screenX, screenY].join();
+    awaitingMove?.close();
+    if (type === "pointerenter") {
+      isHovered = true;
+      setOpen(true);
+    } else if (type === "pointerleave" && point === lastPoint) {
+      awaitingMove = scope.child();
+      awaitingMove.listen(element.ownerDocument, "pointermove", (move) => {
+        if ([move.screenX, move.screenY].join() !== point) hearLeaving();
+      });
+    } else if (type === "pointerleave") {
+      hearLeaving();
+    }
+    lastPoint = point;
   });
   scope.listen(strip, "focus", () => setOpen(true));
-  scope.listen(strip, "click", () => {
-    const isOpen = isHovered || !isPressed;
+  scope.listen(strip, "click", ({ detail }) => {
+    const isOpen = detail === 0 ? !!panel.hidden : isHovered || !isPressed;
     setOpen(isOpen);
     isPressed = isOpen;
   });
@@ -4254,7 +6400,7 @@ function controlOpening(nav, scope, strip, panel, place) {
     if (relatedTarget && !element.contains(relatedTarget)) close();
   });
   scope.listen(element.ownerDocument, "keydown", (event) => {
-    if (event.key === "Escape" && !event.defaultPrevented) close();
+    if (isEscape(event) && !event.defaultPrevented) close();
   });
   scope.listen(
     element.ownerDocument,
@@ -4262,6 +6408,7 @@ function controlOpening(nav, scope, strip, panel, place) {
     (event) => event.composedPath().includes(element) || close(),
     OVERHEAR
   );
+  onEntryClick(nav, scope, close);
   nav.leaving.listen(scope, close);
 }
 
@@ -4270,17 +6417,24 @@ const LEAST_PITCH = 5;
 const LEAST_LENGTH = 96;
 const MOST_LENGTH = 420;
 const END_PADDING = 12;
+const ICON = 30;
+const TITLE_GAP = 18;
 function createStrip(nav, scope) {
   const { element, wrapper, tracker } = nav;
   const strip = createButton(nav, "strip");
   const panel = createPart(nav, "div", "panel", {
     position: "absolute",
     overflow: "hidden auto",
-    width: "var(--sn-width, 264px)",
+    width: "var(--sn-width, calc(264px * var(--_sn-scale, 1)))",
+    maxWidth: "calc(100vw - 64px)",
     background: "var(--_sn-background, Canvas)"
   });
-  Object.assign(strip.style, { position: "relative", width: "100%" });
-  strip.setAttribute("aria-label", nav.settings.headlineText || nav.labels.drawer);
+  Object.assign(strip.style, {
+    position: "relative",
+    width: "100%",
+    paddingBottom: "var(--_sn-ticks)"
+  });
+  giveName(nav, strip, nav.words.name);
   panel.append(wrapper);
   element.append(strip, panel);
   scope.defer(() => {
@@ -4317,26 +6471,27 @@ function createStrip(nav, scope) {
     const roots = nav.list.entries.filter(({ item }) => item.level <= depth);
     const length = Math.min(
       clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
-      height - 2 * END_PADDING
+      height - END_PADDING - TITLE_GAP - ICON
     );
     const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
     const ruler = tracker.scroller.createRuler();
     const whole = ruler(nav.article) ?? { start: 0, end: 0 };
     let { start } = whole;
     const starts = shown.map(({ marker }) => start = ruler(marker)?.start ?? start);
-    const extent = Math.max(whole.end, start + 1) - starts[0];
-    const shares = starts.map((it) => (it - starts[0]) / extent);
+    const span = Math.max(whole.end, start + 1) - starts[0];
+    const shares = starts.map((it) => (it - starts[0]) / span);
     const places = spaceOut(
       shares,
       shares.map(() => LEAST_PITCH),
       length
     ).map(Math.round);
-    if (places.join() === drawnFor) return;
-    drawnFor = places.join();
+    if ([height, places].join() === drawnFor) return;
+    drawnFor = [height, places].join();
+    const extent = (places.at(-1) ?? 0) + END_PADDING;
     const marks = places.map(
       (place) => createPart(nav, "span", "tick", {
         position: "absolute",
-        top: `${END_PADDING + place}px`,
+        bottom: `${extent - place}px`,
         borderTopStyle: "solid",
         minWidth: "8px"
       })
@@ -4345,9 +6500,37 @@ function createStrip(nav, scope) {
     ticks = new Map(
       roots.map((root) => [root, marks[root === shown[index + 1] ? ++index : index]])
     );
-    strip.style.height = `${(places.at(-1) ?? 0) + 2 * END_PADDING + 2}px`;
+    strip.style.setProperty("--_sn-ticks", `${extent + TITLE_GAP}px`);
+    strip.style.setProperty(
+      "--_sn-title-room",
+      `${Math.max(0, height - extent - TITLE_GAP - ICON)}px`
+    );
     strip.replaceChildren(...marks);
     light();
+  };
+}
+
+const UNSET = -99999;
+function readWants(nav) {
+  const { article, settings } = nav;
+  const textScale = measureTextScale(nav);
+  const [top, width, gap, left, right, bottom] = resolveLengths(
+    nav,
+    `var(--sn-top, ${UNSET}px)`,
+    `var(--sn-width, ${264 * textScale}px)`,
+    "var(--sn-gap, 32px)",
+    ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
+  );
+  const isLeftward = isRightToLeft(article);
+  return {
+    width,
+    gap,
+    textScale,
+    sharesColumns: settings.place === "float",
+    top: top === UNSET ? void 0 : top,
+    isEndSide: ["end", isLeftward ? "left" : "right"].includes(settings.side),
+    magnification: getMagnification(windowOf(article)),
+    insets: isLeftward ? { start: right, end: left, bottom } : { start: left, end: right, bottom }
   };
 }
 
@@ -4355,7 +6538,7 @@ const PACE$1 = 250;
 function watchSite(nav, scope, onChange) {
   const { article, element } = nav;
   const report = later(scope, onChange);
-  const isSites = (node) => !element.contains(node) && (node === article || node.parentNode === article || !article.contains(node));
+  const isSites = (node) => !element.contains(node) && !isLive(node) && (node === article || node.parentNode === article || !article.contains(node));
   const hear = ({ target }) => isSites(target) && report(PACE$1);
   const observer = scope.own(new MutationObserver((records) => records.forEach(hear)));
   observer.observe(article.ownerDocument, {
@@ -4369,11 +6552,20 @@ function watchSite(nav, scope, onChange) {
     hear,
     OVERHEAR
   );
+  const { visualViewport } = windowOf(article);
+  let magnification = getMagnification(windowOf(article));
+  const hearPinch = () => {
+    const old = magnification;
+    magnification = getMagnification(windowOf(article));
+    if (magnification !== old) report(PACE$1);
+  };
+  if (visualViewport) scope.listen(visualViewport, "resize", hearPinch);
   nav.placed.listen(scope, () => observer.takeRecords(), "read");
   scope.listen(element, "close", () => report(0), OVERHEAR);
 }
 
 const LEAST_Z_INDEX = 9;
+const FOOT = 24;
 function float(nav, scope) {
   const { element, article } = nav;
   const edits = new Edits(scope);
@@ -4385,101 +6577,101 @@ function float(nav, scope) {
     () => [...nav.offset.pinned, ...found].filter(isDrawn)
   );
   const follow = followArticle(nav, scope);
-  let form;
-  moveOutOfFlow(nav);
+  let shape;
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
-  nav.floatsOver = article;
-  nav.isAboveText = false;
-  scope.defer(() => nav.floatsOver = null);
-  const takeForm = (layout) => {
-    form?.scope.close();
+  const takeShape = (layout) => {
+    shape?.scope.close();
     const own = scope.child();
     edits.setAttribute(element, "data-sn-layout", layout);
-    form = { layout, scope: own, fit: layout === "strip" ? createStrip(nav, own) : void 0 };
-    if (layout === "button") createRoundButton(nav, own);
+    shape = { layout, scope: own };
+    if (layout === "strip") shape.fitStrip = createStrip(nav, own);
+    if (layout === "button") shape.stopButton = createRoundButton(nav, own);
     if (layout === "float") new Edits(own).setStyle(element, "overflow", "hidden auto");
   };
-  const show = ({ layout, x, room, run, crossesBands }) => {
+  const findRest = ({ layout, x, room, run }, wants) => {
+    const size = lengthOf(x);
+    if (layout === "button") return [room.end - BUTTON_MARGIN * wants.magnification - size, size];
     const { panel } = nav.tracker.scroller;
-    const { width, boxOf } = createGauge(article);
-    const isLeftward = isRightToLeft(article);
-    const left = isLeftward ? width - x.end : x.start;
     const margin = Math.max(
       getAmount(nav.settings.fixedMargin) ?? 0,
       room.start && room.start + HEADER_GAP
     );
-    const rest = resolveLength(
-      element,
-      `var(--sn-top, ${panel ? room.start + HEADER_GAP : margin}px)`
-    );
-    const top = layout === "button" ? room.end - BUTTON_MARGIN - BUTTON_SIZE : rest;
-    const spare = Math.min(
-      room.end - top,
-      panel?.clientHeight ?? Infinity,
-      Math.max(lengthOf(run), 200)
-    );
-    const height = layout === "button" ? BUTTON_SIZE : spare - 24;
+    const top = wants.top ?? (panel ? room.start + HEADER_GAP : margin);
+    const spare = [room.end - top, panel?.clientHeight ?? Infinity, Math.max(lengthOf(run), 200)];
+    return [top, Math.min(...spare) - FOOT];
+  };
+  const show = (spot, wants) => {
+    const { layout, x, room, run } = spot;
+    const { width, boxOf } = createGauge(article);
+    const isLeftward = isRightToLeft(article);
+    const left = isLeftward ? width - x.end : x.start;
+    const [top, height] = findRest(spot, wants);
     const holders = lineageOf(article);
     const zIndex = Math.max(
       LEAST_Z_INDEX,
       ...holders.map((it) => Number(styleOf(it).zIndex) + 1 || 0)
     );
-    const { fontFamily } = styleOf(article);
-    nav.floatsOver = layout === "button" ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
-    const isNew = form?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeForm(layout));
-    const zoom = element.parentElement?.currentCSSZoom ?? 1;
+    const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
+    const isButton = layout === "button";
+    form.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
+    const isNew = shape?.layout !== layout;
+    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    const scale = isButton ? wants.magnification : 1;
+    const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
+    const end = shape?.stopButton?.(stop) ?? run.end;
+    const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
     edits.setAttribute(element, "dir", isLeftward ? "rtl" : "ltr");
     edits.setAttribute(
       element,
       "data-sn-side",
       left + lengthOf(x) / 2 < width / 2 ? "left" : "right"
     );
-    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, crossesBands);
+    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, spot.crossesPaint);
     const styles = {
       display: "",
-      width: `${Math.floor(lengthOf(x) / zoom)}px`,
-      "max-height": `${Math.floor(height / zoom)}px`,
+      width: `${Math.floor(lengthOf(x) / zoom + 0.01)}px`,
+      "max-height": `${Math.floor(height / zoom + 0.01)}px`,
       "z-index": `var(--sn-z, ${zIndex})`,
-      "--_sn-font": fontFamily
+      scale: scale > 1 ? String(scale) : "",
+      "transform-origin": scale > 1 ? "0 0" : "",
+      "--_sn-font": fontFamily,
+      "--_sn-scale": wants.textScale > 1 ? String(wants.textScale) : ""
     };
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
-    form?.fit?.(height, room);
-    const end = run.end - (layout === "button" ? BUTTON_MARGIN : 0);
+    shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
     if (isNew) nav.rowsMoved.send();
     pinned = nav.offset.pinned;
   };
-  const place = () => {
-    if (form && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
-    if (form && windowOf(article).matchMedia("print").matches) return;
+  const read = () => {
     moveOutOfFlow(nav);
-    const wish = {
-      width: resolveLength(element, "var(--sn-width, 264px)"),
-      gap: resolveLength(element, "var(--sn-gap, 32px)")
-    };
-    const spot = search(wish);
+    const wants = readWants(nav);
+    return { wants, spot: search(wants), position: nav.tracker.scroller.position };
+  };
+  let ahead;
+  const fit = () => {
+    if (shape && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
+    if (shape && windowOf(article).matchMedia("print").matches) return;
+    const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
+    ahead = void 0;
     if (!spot) return edits.setStyle(element, "display", "none");
-    show(spot);
+    show(spot, wants);
     checkSoon();
   };
+  const isClosed = () => shape?.layout !== "float" && !element.classList.contains("is-open");
+  const readAhead = () => ahead = read();
+  const form = { fit, readAhead, isClosed, floatsOver: article, isAboveText: false };
   const findCovered = () => {
-    const { left, top, width, height } = element.getBoundingClientRect();
     const known = [...nav.offset.pinned, ...found];
-    const points = height > 2 * BUTTON_SIZE ? [0.02, 0.5, 0.98] : [0.5];
-    const covered = points.flatMap(
-      (share) => article.ownerDocument.elementsFromPoint(left + width / 2, top + height * share)
-    ).filter(
-      (it) => !element.contains(it) && styleOf(it).position === "fixed" && !it.contains(article) && !known.includes(it)
-    );
+    const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
     for (const it of covered) found.add(it);
     return covered.length > 0;
   };
   const checkSoon = nextFrame(scope, () => findCovered() && placeAgain());
   const placeAgain = () => {
     nav.offset.forget();
-    nav.quietly(place);
+    nav.quietly(fit);
     nav.placed.send();
   };
   nav.tracker.rested.listen(scope, () => {
@@ -4487,15 +6679,16 @@ function float(nav, scope) {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
-  watchSite(nav, scope, placeAgain);
-  return place;
+  addSkipLink(nav, scope);
+  watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
+  return form;
 }
 
 const LEAST_TEXT = 560;
 const DROP = 60;
 function measureSurroundings(nav, scroller) {
   const { element, article } = nav;
-  const page = mapPage(nav, scroller, findPinned(article, element));
+  const page = mapPage(describeScene(nav, scroller, findPinned(article, element)));
   if (!page) return null;
   const { boxOf } = createGauge(article);
   const own = boxOf(article);
@@ -4516,7 +6709,7 @@ function isHarmless(nav, { page: before, row, lead }) {
   const { y } = boxOf(article);
   if ([...row].some(([other, was]) => Math.abs(boxOf(other).y.start - y.start - was) > DROP))
     return false;
-  const after = mapPage(nav, nav.tracker.scroller, nav.offset.pinned);
+  const after = mapPage(describeScene(nav, nav.tracker.scroller, nav.offset.pinned));
   if (!after) return true;
   const width = lengthOf(after.text);
   if (width < LEAST_TEXT && width < lengthOf(before.text) - 1) return false;
@@ -4524,7 +6717,7 @@ function isHarmless(nav, { page: before, row, lead }) {
   if (element.dataset.snLayout === "block") return true;
   const { x } = boxOf(element);
   const countBands = ({ obstacles }) => obstacles.filter(({ kind }) => kind === "band").length;
-  const isCovered = (it) => overlaps(it.x, x) && (it.kind === "pinned" ? lengthOf(it.y) > after.view.y.end / 3 : overlaps(it.y, y));
+  const isCovered = (it) => it.kind !== "paint" && overlaps(it.x, x) && (it.kind === "pinned" ? lengthOf(it.y) > after.view.y.end / 3 : overlaps(it.y, y));
   return getLead(nav) - lead <= DROP && countBands(after) >= countBands(before) && !after.obstacles.some(isCovered);
 }
 
@@ -4729,14 +6922,13 @@ function placeInFlow(nav, scope, wanted, before) {
   if (!layout) return null;
   const sticks = ["side", "margin", "panel"].includes(layout);
   const isBesidePanel = tracker.scroller.panel?.contains(element) === false;
-  nav.isAboveText = !sticks;
   if (sticks && isBesidePanel) {
     edits.setStyle(element, "position", "static");
   } else if (sticks) {
     letStick(new PageEdits(scope), tracker.scroller, element);
     stopAtEnd(scope, tracker, element, nav.rowsMoved);
   }
-  return () => {
+  const fit = () => {
     const { scroller } = tracker;
     const header = sticks && !scroller.panel ? nav.offset.header : 0;
     const margin = Math.max(
@@ -4749,11 +6941,13 @@ function placeInFlow(nav, scope, wanted, before) {
     edits.setStyle(element, "--_sn-margin", margin === THEME_MARGIN ? "" : `${margin}px`);
     edits.setStyle(element, "--_sn-room", isTight ? `${room}px` : "");
   };
+  return { fit, isAboveText: !sticks };
 }
 
-function scheduleArranging(nav, scope, arrange) {
+function scheduleArranging(nav, scope, arrange, readAhead) {
   const waiting = scope.child();
-  const hiding = new Edits(waiting);
+  const absence = waiting.child();
+  const hiding = new Edits(absence);
   hiding.setAttribute(nav.element, "hidden", "");
   hiding.setStyle(nav.element, "display", "none");
   let isFresh = false;
@@ -4764,33 +6958,42 @@ function scheduleArranging(nav, scope, arrange) {
     nav.list.element.hidden = false;
     isFresh = true;
   };
+  const arrangeSparingly = nav.fling.sparing(scope, () => nav.quietly(arrange));
   const arrangeAgain = () => {
-    if (!isFresh) nav.quietly(arrange);
+    if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
+  nav.nearing.listen(waiting, () => {
+    absence.close();
+    nav.quietly(readAhead);
+  });
   nav.rendered.listen(waiting, arrangeFirst, "place");
   nav.tracker.measured.listen(scope, arrangeAgain, "place");
 }
 
 const placement = {
-  defaults: { place: "flow" },
-  checks: { place: oneOf("flow", "float") },
-  start: start$f
+  defaults: { place: "flow", side: "end", drawer: false },
+  checks: {
+    place: oneOf("flow", "float"),
+    side: oneOf("end", "start", "left", "right"),
+    drawer: either(size, oneOf(false))
+  },
+  start: start$g
 };
-function start$f(nav, scope) {
+function start$g(nav, scope) {
   const { element, article, settings, tracker } = nav;
   const view = windowOf(article);
   const narrow = settings.drawer === false ? null : view.matchMedia(`screen and (max-width: ${settings.drawer - 0.02}px)`);
   const print = view.matchMedia("print");
   const floats = settings.place === "float";
   let form = null;
-  let refit = null;
+  let taken = null;
   let arrangedFor = "";
   let isBar = false;
   const describe = () => {
     const wanted = floats || narrow?.matches ? "" : getWantedLayout(nav);
     if (!wanted) return [narrow?.matches].join();
-    const boxes = [nav.floatsOver ? null : element, nav.plan.target.parentElement, article];
+    const boxes = [nav.stance.floatsOver ? null : element, nav.plan.target.parentElement, article];
     return [
       wanted,
       print.matches,
@@ -4815,32 +7018,37 @@ function start$f(nav, scope) {
     const before = untouched ?? measureWithout();
     if (!before) return null;
     const attempt = own.child();
-    const fit = placeInFlow(nav, attempt, wanted, before);
-    if (!fit) attempt.close();
-    return fit ?? float(nav, own);
+    const inFlow = placeInFlow(nav, attempt, wanted, before);
+    if (!inFlow) attempt.close();
+    return inFlow ?? float(nav, own);
+  };
+  const adoptForm = () => {
+    taken = takeForm(form = scope.child());
+    nav.setStance(taken ?? UNPLACED);
+    form.defer(() => nav.setStance(UNPLACED));
+    if (floats) arrangedFor = describe();
+    return taken;
   };
   const arrange = () => {
-    if (form && print.matches && !isBar && (floats || !nav.floatsOver)) return;
+    if (form && print.matches && !isBar && (floats || !nav.stance.floatsOver)) return;
     if (form && element.isConnected && describe() === arrangedFor) {
-      refit?.();
+      taken?.fit();
       return nav.placed.send();
     }
     keepingFocusInNav(nav, () => {
-      const isHome = element.isConnected && !nav.floatsOver && !isBar;
+      const isHome = element.isConnected && !nav.stance.floatsOver && !isBar;
       form?.close();
       isBar = narrow?.matches ?? false;
       const isHomeStale = !form && nav.plan.target !== article && article.contains(nav.plan.target);
       if ((isBar || !floats) && (!isHome || isHomeStale || floats)) moveHome(nav);
-      nav.isAboveText = true;
-      refit = takeForm(form = scope.child());
-      refit?.();
+      adoptForm()?.fit();
     });
     restoreView?.();
     untouched = restoreView = null;
     arrangedFor = describe();
     nav.placed.send();
   };
-  scheduleArranging(nav, scope, arrange);
+  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
@@ -4875,9 +7083,9 @@ function keepPlace(nav, scope) {
 const address = {
   defaults: { syncHash: false },
   checks: { syncHash: flag },
-  start: start$e
+  start: start$f
 };
-function start$e(nav, scope) {
+function start$f(nav, scope) {
   const { tracker, navigator } = nav;
   if (!nav.settings.syncHash) return;
   keepPlace(nav, scope);
@@ -4939,10 +7147,11 @@ function listenToArrows(scope, options) {
 const arrowKeys = {
   defaults: { arrowKeys: false },
   checks: { arrowKeys: flag },
-  start: start$d
+  start: start$e
 };
-function start$d(nav, scope) {
+function start$e(nav, scope) {
   if (!nav.settings.arrowKeys) return;
+  nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
     home: [nav.article, nav.element],
     getScroller: () => nav.tracker.scroller,
@@ -4957,7 +7166,7 @@ function start$d(nav, scope) {
 }
 
 function keepingTextStill(nav, edit) {
-  if (!nav.isAboveText) return edit();
+  if (!nav.stance.isAboveText) return edit();
   const { scroller } = nav.tracker;
   const getLead = () => (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;
   const before = getLead();
@@ -4970,14 +7179,13 @@ function keepingTextStill(nav, edit) {
 const breadcrumb = {
   defaults: { breadcrumb: false },
   checks: { breadcrumb: flag },
-  labels: { breadcrumb: "You are here" },
-  start: start$c
+  start: start$d
 };
-function start$c(nav, scope) {
+function start$d(nav, scope) {
   if (!nav.settings.breadcrumb) return;
   const trail = createPart(nav, "div", "breadcrumb");
   trail.setAttribute("role", "group");
-  trail.setAttribute("aria-label", nav.labels.breadcrumb);
+  giveName(nav, trail, "breadcrumb");
   addAboveList(nav, trail, 3);
   addModifier(nav, scope, "breadcrumb");
   const crumbs = [];
@@ -4987,7 +7195,9 @@ function start$c(nav, scope) {
       separator.setAttribute("aria-hidden", "true");
       separator.textContent = " \u203A ";
     }
-    return trail.appendChild(createPart(nav, "a", "crumb"));
+    const crumb = trail.appendChild(createPart(nav, "a", "crumb"));
+    nav.words.quoteIn(crumb);
+    return crumb;
   };
   const draw = () => {
     const path = pathTo(nav.active);
@@ -4995,9 +7205,10 @@ function start$c(nav, scope) {
       crumb.previousSibling?.remove();
       crumb.remove();
     }
-    path.forEach(({ item, link }, index) => {
+    path.forEach((entry, index) => {
+      const { item, link } = entry;
       const crumb = crumbs[index] ??= addCrumb();
-      writeText(crumb, item.text);
+      nav.list.writeLabel(crumb, entry);
       writeAttribute(crumb, "title", item.text);
       for (const name of ["href", "data-offset", "data-speed"])
         writeAttribute(crumb, name, link.getAttribute(name));
@@ -5006,21 +7217,39 @@ function start$c(nav, scope) {
   nav.activeChanged.listen(scope, () => keepingTextStill(nav, draw));
 }
 
-const clicks = { start: start$b };
-function start$b(nav, scope) {
-  onLinkClick(scope, nav.element, (link, event) => {
+const clicks = { start: start$c };
+function start$c(nav, scope) {
+  nav.exempt((event) => {
+    const isPress = event.type === "mousedown" || event.pointerType === "mouse";
+    const [target] = event.composedPath();
+    return isPress && isElement(target) && nav.element.contains(target.closest("a"));
+  });
+  const listen = isDropIn(nav) ? onEveryLinkClick : onLinkClick;
+  listen(scope, nav.element, (link, event) => {
     const target = nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
     if (!nav.enabled || !target || !nav.holds(target)) return;
-    event.preventDefault();
-    nav.navigator.followLink(link, target);
+    nav.navigator.followLink(link, target, event);
   });
 }
 
-const drawer = {
-  defaults: { drawer: false },
-  checks: { drawer: either(size, oneOf(false)) },
-  labels: { drawer: "Contents", close: "Close" }
-};
+const BESIDE = /^(side|margin|panel|float|strip)$/;
+const containScroll = { start: start$b };
+function start$b(nav, scope) {
+  const { element, wrapper } = nav;
+  let contained;
+  let containing;
+  onResize(scope, [element, wrapper], () => {
+    const box = wrapper.parentElement ?? element;
+    const scrolls = BESIDE.test(element.dataset.snLayout ?? "") && overflowOf(box, "y") > 1;
+    if (contained === (scrolls ? box : void 0)) return;
+    contained = scrolls ? box : void 0;
+    containing?.close();
+    if (!scrolls) return;
+    new Edits(containing = scope.child()).setStyle(box, "overscroll-behavior", "contain");
+    const stop = (event) => event.ctrlKey || hasScrollRoom(box, event.deltaY) || event.preventDefault();
+    containing.listen(box, "wheel", stop, { passive: false });
+  });
+}
 
 const PLAIN = {
   "\xF8": "o",
@@ -5029,9 +7258,10 @@ const PLAIN = {
   "\u03C2": "\u03C3",
   "\u2019": "'"
 };
+const ACCENTS = new RegExp("(?=\\p{M})[\\u0300-\\u06ff]", "gu");
 function simplify(text) {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text.toUpperCase().toLowerCase().normalize("NFKD").replace(new RegExp("(?=\\p{M})\\p{Diacritic}", "gu"), "").replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
+  return text.toUpperCase().toLowerCase().normalize("NFKD").replace(ACCENTS, "").replace(/.[\u3099\u309a]/g, (kana) => kana.normalize()).replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
 }
 function toWords(query) {
   return simplify(query).match(/\S+/g) ?? [];
@@ -5039,7 +7269,7 @@ function toWords(query) {
 function findMatches(text, words) {
   const origins = [];
   let simple = "";
-  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}\\p{M}*", "gu"))) {
+  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}[\\p{M}\\uff9e\\uff9f]*", "gu"))) {
     simple += simplify(letter);
     while (origins.length < simple.length)
       origins.push({ start: index, end: index + letter.length });
@@ -5121,22 +7351,25 @@ class FilteredRows {
     this.#hidden[isHidden ? "add" : "delete"](entry);
     entry.li.hidden = isHidden;
   }
-  /** Works on the link's text nodes, so that what `renderLink` has added stays. */
+  /** Works on the link's text nodes, so that formatting and what `renderLink` has added stay. */
   #mark(entry) {
-    const { link } = entry;
-    const walker = link.ownerDocument.createTreeWalker(link, NodeFilter.SHOW_TEXT);
-    const texts = [];
-    while (walker.nextNode()) texts.push(walker.currentNode);
-    const marks = texts.flatMap(
-      (text) => findMatches(text.data, this.#words).reverse().map(({ start, end }) => {
+    const number = entry.number && this.#nav.classOf("number");
+    const texts = textsIn(entry.link).filter(
+      (it) => !number || it.parentElement?.className !== number
+    );
+    const hits = findMatches(texts.map(({ data }) => data).join(""), this.#words).reverse();
+    let offset = 0;
+    const marks = texts.flatMap((text) => {
+      const [from, to] = [offset, offset += text.length];
+      return hits.filter(({ start, end }) => start < to && end > from && to > from).map(({ start, end }) => {
         const mark = createPart(this.#nav, "mark", "match");
-        const found = text.splitText(start);
-        found.splitText(end - start);
+        const found = text.splitText(Math.max(start, from) - from);
+        found.splitText(Math.min(end, to) - Math.max(start, from));
         found.replaceWith(mark);
         mark.append(found);
         return mark;
-      })
-    );
+      });
+    });
     this.#marks.set(entry, marks);
   }
   #unmark(entry) {
@@ -5151,7 +7384,6 @@ class FilteredRows {
 const filter = {
   defaults: { filter: false },
   checks: { filter: either(flag, size) },
-  labels: { filter: "Filter", matches: "% matches", oneMatch: "1 match", noMatch: "No matches" },
   start: start$a
 };
 function start$a(nav, scope) {
@@ -5172,19 +7404,18 @@ function start$a(nav, scope) {
   );
 }
 function addField(nav, scope) {
-  const { labels, list, handover } = nav;
+  const { list, handover } = nav;
   const rows = new FilteredRows(nav, scope);
   const box = createPart(nav, "div", "search");
   const status = createPart(nav, "div", "status");
   const input = Object.assign(createPart(nav, "input", "filter"), {
     type: "search",
-    placeholder: labels.filter,
     autocomplete: "off",
     spellcheck: false,
     enterKeyHint: "go",
     value: handover.get(filter) ?? ""
   });
-  input.setAttribute("aria-label", labels.filter);
+  input.placeholder = giveName(nav, input, "filter");
   status.setAttribute("role", "status");
   box.append(input, status);
   addAboveList(nav, box, 2);
@@ -5200,7 +7431,10 @@ function addField(nav, scope) {
     if (words.length === 0 && !matches) return;
     matches = words.length > 0 ? list.entries.filter(holdsAll) : null;
     const count = matches?.length;
-    const summary = [labels.noMatch, labels.oneMatch][count ?? 0] ?? labels.matches;
+    const summary = nav.words.sayIn(
+      status,
+      ["noMatch", "oneMatch"][count ?? 0] ?? "matches"
+    );
     writeText(status, matches ? summary.replaceAll("%", String(count)) : "");
     if (matches && isTyped) nav.wrapper.parentElement?.scrollTo({ top: 0, behavior: "instant" });
     nav.element.classList.toggle("is-filtered", matches !== null);
@@ -5236,7 +7470,7 @@ function addField(nav, scope) {
   };
   scope.listen(input, "input", () => apply(true));
   scope.listen(nav.wrapper, "keydown", (event) => {
-    if (!event.isComposing && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
+    if (!isComposing(event) && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
       event.preventDefault();
   });
   scope.defer(() => {
@@ -5266,7 +7500,7 @@ class Folds {
     for (const entry of this.#nav.list.entries) {
       if (!entry.subList) continue;
       const toggle = old.get(entry) ?? createButton(this.#nav, "toggle");
-      const name = this.#nav.labels.toggle.replaceAll("%", () => entry.item.text);
+      const name = this.#nav.words.sayIn(toggle, "toggle").replaceAll("%", () => entry.item.text);
       writeAttribute(toggle, "aria-label", name);
       this.toggles.set(entry, toggle);
       if (old.delete(entry)) continue;
@@ -5297,7 +7531,6 @@ class Folds {
 const fold = {
   defaults: { fold: false },
   checks: { fold: either(size, oneOf("auto", false)) },
-  labels: { toggle: "Subsections of %", foldAll: "Fold all", unfoldAll: "Unfold all" },
   start: start$9
 };
 function start$9(nav, scope) {
@@ -5305,8 +7538,8 @@ function start$9(nav, scope) {
   if (depth === false) return;
   const folds = new Folds(nav);
   const controls = createPart(nav, "div", "controls");
-  const foldAll = createButton(nav, "fold-all", nav.labels.foldAll);
-  const unfoldAll = createButton(nav, "unfold-all", nav.labels.unfoldAll);
+  const foldAll = createButton(nav, "fold-all", "foldAll");
+  const unfoldAll = createButton(nav, "unfold-all", "unfoldAll");
   controls.append(foldAll, unfoldAll);
   addAboveList(nav, controls, 1);
   addModifier(nav, scope, "fold");
@@ -5379,6 +7612,11 @@ function markInView(nav, scope) {
   });
 }
 
+function reclaimActiveClass({ list }, lit) {
+  if (lit.every(({ li }) => li.classList.contains("active"))) return;
+  for (const entry of list.entries) entry.li.classList.toggle("active", lit.includes(entry));
+}
+
 const YIELD = 1e3;
 const MARGIN = 48;
 const HANDLING = ["wheel", "touchmove", "pointerdown", "keydown"];
@@ -5443,7 +7681,7 @@ function revealActive(nav, scope) {
   nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
   const show = () => {
     isOwed = false;
-    keeper.show(!isFiltered && findShown(nav.active)?.link || null);
+    keeper.show(!isFiltered && !nav.stance.isClosed?.() && findShown(nav.active)?.link || null);
   };
   const owe = () => isOwed = true;
   nav.activeChanged.listen(scope, owe);
@@ -5458,6 +7696,7 @@ function start$8(nav, scope) {
   revealActive(nav, scope);
   let picked = null;
   let lit = [];
+  let current;
   const paint = ({ li, item }, on) => {
     const own = nav.classOf(item.level === 1 ? "item--active" : "sub-item--active");
     for (const name of [...own.split(/\s+/), "active"]) li.classList.toggle(name, on);
@@ -5468,11 +7707,19 @@ function start$8(nav, scope) {
       for (const added of kept) if (!lit.includes(added)) paint(added, true);
     }
     lit = entry ? kept : lit.filter((old) => kept.includes(old));
-    if (nav.active === entry) return;
-    nav.active?.link.removeAttribute("aria-current");
-    entry?.link.setAttribute("aria-current", "location");
-    nav.active = entry;
+    nav.setActive(entry);
+    if (!entry) markCurrent();
   };
+  const markCurrent = () => {
+    const { active } = nav;
+    const link = pathTo(active).find((it) => it === active || it.subList?.hidden)?.link;
+    if (link === current) return;
+    current?.removeAttribute("aria-current");
+    link?.setAttribute("aria-current", "location");
+    current = link;
+  };
+  nav.activeChanged.listen(scope, markCurrent, "place");
+  nav.rowsMoved.listen(scope, markCurrent);
   const change = (next) => {
     const previous = nav.active;
     if (previous) {
@@ -5491,6 +7738,7 @@ function start$8(nav, scope) {
   };
   nav.tracker.updated.listen(scope, ({ active }) => {
     const next = nav.list.entryOf(active) ?? null;
+    reclaimActiveClass(nav, lit);
     if (next === picked) return;
     picked = next;
     if (next !== nav.active) change(next);
@@ -5501,12 +7749,6 @@ function start$8(nav, scope) {
     light(nav.active);
     nav.activeChanged.send();
   });
-}
-
-const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
-function isInOverlay(element, root) {
-  const overlay = element.closest(OVERLAYS);
-  return overlay !== null && overlay !== root && root.contains(overlay);
 }
 
 const MANY_ENTRIES = 500;
@@ -5537,11 +7779,13 @@ function start$7(nav, scope) {
     nav.filtered.listen(own, thin, "list");
   };
   nav.placed.listen(scope, () => {
+    if (nav.list.entries.length <= MANY_ENTRIES) return;
     const was = isThemed;
     isThemed = !["", "row"].includes(getWantedLayout(nav));
     if (isThemed === was) return;
     review();
-    if (isThemed && !nav.floatsOver && nav.list.entries.length > HUGE) isolateArticle(nav, scope);
+    if (isThemed && !nav.stance.floatsOver && nav.list.entries.length > HUGE)
+      isolateArticle(nav, scope);
   });
   nav.rendered.listen(scope, review);
 }
@@ -5556,6 +7800,7 @@ function thinOut(nav, scope, roots) {
   let near = [];
   let described = "";
   let rowHeight = 30;
+  let isMeasured = false;
   let [seen, active, count] = [0, 0, 2 * GROUP];
   const draw = () => {
     const toRange = (index) => [
@@ -5589,10 +7834,14 @@ function thinOut(nav, scope, roots) {
       0,
       searchLast(near.length, (at) => topOf(near[at]) <= 0)
     )];
-    const { li, link } = roots[above];
+    const { li } = roots[above];
     const lead = topOf(above);
     const beyond = Math.max(0, -lead - li.offsetHeight);
-    rowHeight = link.getBoundingClientRect().height || rowHeight;
+    if (!isMeasured) {
+      const heights = near.map((it) => roots[it].link.getBoundingClientRect().height);
+      rowHeight = heights.reduce((sum, it) => sum + it) / heights.length || rowHeight;
+      isMeasured = true;
+    }
     count = Math.max(
       GROUP,
       Math.ceil(Math.min(box.clientHeight, windowOf(box).innerHeight) / rowHeight)
@@ -5611,6 +7860,7 @@ function thinOut(nav, scope, roots) {
   followSightSoon();
   nav.activeChanged.listen(scope, followActive, "list");
   nav.rowsMoved.listen(scope, followSightSoon);
+  nav.placed.listen(scope, () => isMeasured = false);
   scope.listen(nav.element, "scroll", followSight, OVERHEAR);
 }
 
@@ -5679,6 +7929,7 @@ function createCard(nav, scope, text) {
     width: "min(320px, 100vw - 32px)"
   });
   card.textContent = text;
+  nav.words.quoteIn(card);
   card.id = createFreeIds(wrapper)("scrollNav-preview");
   card.setAttribute("role", "tooltip");
   wrapper.append(card);
@@ -5787,7 +8038,7 @@ function start$5(nav, scope) {
       ({ type }) => point(type === "pointerenter" ? link : null)
     );
     const dismiss = (event) => {
-      if (event.key !== "Escape") return;
+      if (!isEscape(event)) return;
       event.preventDefault();
       pointed = null;
       hide();
@@ -5839,13 +8090,14 @@ function start$4(nav, scope) {
   };
   const writeSoon = throttle(scope, PACE, write);
   const update = ({ layout }) => {
-    const isWanted = settings.rail || settings.drawer !== false || nav.floatsOver !== null;
+    const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : "";
     if (share === written) return;
-    if (written && Math.abs(Number(share) - Number(written)) < STEP) writeSoon();
-    else write();
+    if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
+    else if (!nav.stance.isClosed?.()) writeSoon();
   };
   nav.tracker.updated.listen(scope, update, "read");
+  nav.tracker.rested.listen(scope, write, "read");
 }
 
 const LENGTH = 100;
@@ -5944,7 +8196,7 @@ function start$3(nav, scope) {
   const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
   const draw = () => {
     const { reading } = tracker;
-    if (reading?.markers === tracker.boxed) bar.draw(reading);
+    if (reading?.markers === tracker.boxed && !nav.stance.isClosed?.()) bar.draw(reading);
   };
   const redraw = () => {
     bar.forget();
@@ -5959,6 +8211,9 @@ function start$3(nav, scope) {
 }
 
 function readColor(text) {
+  const digits = /#(\w+)/.exec(text)?.[1].match(text.trim().length > 4 ? /../g : /./g);
+  if (digits)
+    return { channels: digits.map((it) => parseInt(it.padEnd(2, it), 16) / 255), alpha: 1 };
   const numbers = text.split(/[\s(),/]+/).filter((it) => /^(-?[\d.]|none)/.test(it));
   const [first, second, third, alpha = 1] = numbers.map((it) => Number(it) || 0);
   if (text.startsWith("rgb"))
@@ -6018,58 +8273,83 @@ function watchBackdrop(scope, element, onChange) {
   const hearFade = ({ target }) => target.contains(element) && report();
   scope.listen(view.document, "transitionend", hearFade, OVERHEAR);
 }
+function readLinkColor(article) {
+  return sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3).map((link) => readColor(styleOf(link).color)).find((it) => !isGrey(it));
+}
 
 const PROBED = {
   color: "color",
-  background: "background-color",
+  background: "background-color background-image",
   decoration: "text-decoration-line",
-  padding: "padding-left",
-  margin: "margin-left",
+  padding: "padding-left padding-top",
+  margin: "margin-left margin-bottom",
   border: "border-bottom-width",
   size: "font-size",
   weight: "font-weight",
-  display: "display"
+  display: "display",
+  box: "width height"
 };
-const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
+const THEMES_OWN = /^(123(px)?|overline|table)$|rgb\(1, 2, 3\)/;
+const OF_LISTS = "margin padding display";
+const OF_LINKS = "color background decoration padding margin border size weight display";
+const OF_CONTROLS = "color background padding margin border size box";
+const KINDS = {
+  ol: ["list-", OF_LISTS, "list sub-list"],
+  li: ["list-", OF_LISTS, "item sub-item"],
+  a: ["", OF_LINKS, "link sub-link"],
+  button: ["control-", OF_CONTROLS, "toggle fold-all unfold-all close open strip"],
+  input: ["field-", OF_CONTROLS, "filter"]
+};
 function findOutweighed(nav) {
-  const { element, list } = nav;
-  const { link } = list.entries.at(-1) ?? {};
-  if (!link) return [];
-  const probe = createPart(nav, "a", "probe");
-  const holder = createElement(element, "nav");
-  holder.style.display = "none";
-  holder.appendChild(createElement(element, "ol")).appendChild(createElement(element, "li")).append(probe);
-  probe.href = link.href;
-  holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;
-  element.before(holder);
-  const isSites = (property) => {
-    const [value, own] = [probe, link].map((it) => styleOf(it).getPropertyValue(property));
-    return !THEMES_OWN.test(value) && value === own;
-  };
-  const names = Object.entries(PROBED).filter(([, property]) => isSites(property)).map(([name]) => name);
-  holder.remove();
-  return names;
+  const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
+  const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
+    const [sites2, own2] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
+    const isSites = (property) => {
+      const value = sites2.getPropertyValue(property);
+      const isThemes = property === "font-size" ? value === "77px" : THEMES_OWN.test(value);
+      return !isThemes && value === own2.getPropertyValue(property);
+    };
+    return groups.split(" ").filter((name) => PROBED[name].split(" ").some(isSites)).map((name) => prefix + name);
+  });
+  const [sites, own] = [bare, ours].map(
+    ({ probes }) => getComputedStyle(probes[1], "::before").content
+  );
+  if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push("list-marker");
+  bare.root.remove();
+  ours.root.remove();
+  return [...new Set(names)];
+}
+function createModel(nav, hasClasses) {
+  const root = createElement(nav.element, "nav", hasClasses ? nav.settings.className : "");
+  root.style.setProperty("display", "none", "important");
+  root.setAttribute("role", "navigation");
+  const probes = Object.entries(KINDS).map(([tag, [, , parts]]) => {
+    const classes = ["probe", ...hasClasses ? parts.split(" ") : []].map((it) => nav.classOf(it));
+    return createElement(root, tag, classes.join(" "));
+  });
+  const [list, item, link, button, input] = probes;
+  link.href = nav.list.entries[0]?.link.href ?? "#";
+  button.type = "button";
+  input.type = "search";
+  const row = item.cloneNode();
+  row.style.setProperty("all", "initial", "important");
+  row.append(link, button);
+  list.append(row, item);
+  root.append(input, list);
+  return { root, probes };
 }
 
 const READABLE = 5.6;
-const LIGHT = { background: WHITE, muted: "rgb(90 96 107)", accent: "rgb(29 77 203)" };
-const DARK = {
-  background: readColor("rgb(22 24 29)"),
-  muted: "rgb(166 173 185)",
-  accent: "rgb(138 180 255)"
-};
-function getPalette(article, backdrop) {
-  const usual = backdrop.isDark ? DARK : LIGHT;
-  const background = backdrop.color ? readColor(backdrop.color) : usual.background;
-  const links = [
-    ...sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3)
-  ];
-  const brand = links.map((link) => readColor(styleOf(link).color)).find((it) => !isGrey(it));
+function getPalette(nav, backdrop) {
+  const style = styleOf(nav.element);
+  const readTheme = (name) => readColor(style.getPropertyValue(`--_sn-${backdrop.isDark ? "dark" : "light"}-${name}`));
+  const background = backdrop.color ? readColor(backdrop.color) : readTheme("paper");
   const fit = (color) => writeColor(makeReadable(color, background, READABLE));
   const isMidTone = contrast(background, backdrop.isDark ? WHITE : BLACK) < 7;
   return {
-    "--_sn-page-accent": fit(brand ?? readColor(usual.accent)),
-    "--_sn-page-muted": fit(readColor(usual.muted)),
+    "--_sn-page-accent": fit(readLinkColor(nav.article) ?? readTheme("blue")),
+    "--_sn-page-muted": fit(readTheme("grey")),
     "--_sn-page-text": isMidTone ? writeColor(backdrop.isDark ? WHITE : BLACK) : "",
     // A tint of the text's own colour would take away the little contrast that there is.
     "--_sn-page-tint": isMidTone ? backdrop.isDark ? "#0003" : "#fff5" : ""
@@ -6085,10 +8365,10 @@ function start$2(nav, scope) {
   let palette;
   let described = "";
   const match = () => {
-    const backdrop = readBackdrop(nav.floatsOver ?? element.parentElement ?? article);
+    const backdrop = readBackdrop(nav.stance.floatsOver ?? element.parentElement ?? article);
     const colors = {
-      "--_sn-page": hasOpaqueParts || nav.floatsOver ? backdrop.color : "",
-      ...nav.floatsOver && getPalette(article, backdrop)
+      "--_sn-page": hasOpaqueParts || nav.stance.floatsOver ? backdrop.color : "",
+      ...nav.stance.floatsOver && getPalette(nav, backdrop)
     };
     edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
     if (JSON.stringify(colors) === described) return;
@@ -6097,26 +8377,28 @@ function start$2(nav, scope) {
     const own = new Edits(palette = scope.child());
     for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
   };
-  let host = null;
-  const review = () => {
-    if (!getWantedLayout(nav)) return;
-    match();
-    if (host === element.parentNode) return;
-    host = element.parentNode;
-    watching?.close();
-    watchBackdrop(
-      watching = scope.child(),
-      nav.floatsOver ? article : element.parentElement ?? article,
-      match
-    );
-    edits.setAttribute(element, "data-sn-firm", null);
+  let probedIn = null;
+  const probe = () => {
+    if (probedIn === element.parentNode || !getWantedLayout(nav)) return;
+    probedIn = element.parentNode;
     nav.quietly(
       () => edits.setAttribute(element, "data-sn-firm", findOutweighed(nav).join(" ") || null)
     );
   };
+  let watched;
+  const review = () => {
+    if (!getWantedLayout(nav)) return;
+    match();
+    probe();
+    const behind = nav.stance.floatsOver ? article : element.parentElement ?? article;
+    if (behind === watched) return;
+    watching?.close();
+    watchBackdrop(watching = scope.child(), watched = behind, match);
+  };
+  probe();
   nav.placed.listen(scope, review);
   scope.listen(windowOf(article), "load", () => {
-    host = null;
+    probedIn = null;
     review();
   });
 }
@@ -6124,6 +8406,7 @@ function start$2(nav, scope) {
 const LONG = 28;
 const tooltips = { start: start$1 };
 function start$1(nav, scope) {
+  if (nav.settings.wrapLabels) return;
   const titled = /* @__PURE__ */ new WeakSet();
   const setTitle = (link, isCut) => {
     if (link.hasAttribute("title") && !titled.has(link)) return;
@@ -6146,183 +8429,16 @@ function start$1(nav, scope) {
   });
 }
 
-function moveFocus(scope, target) {
-  const element = findBoxed(target);
-  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
-    const visit = scope.child();
-    const edits = new Edits(visit);
-    edits.setAttribute(element, "tabindex", "-1");
-    edits.setStyle(element, "outline-style", "none");
-    visit.listen(element, "blur", () => rootOf(element).activeElement !== element && visit.close());
-  }
-  element.focus({ preventScroll: true });
-}
-
-function pushEntry(view, address) {
-  const { history } = view;
-  const { state } = history;
-  const turbo = state?.turbo && view.Turbo?.session?.history;
-  if (!turbo) return history.pushState(state, "", address);
-  turbo.push(new URL(address));
-  history.replaceState({ ...state, ...history.state }, "");
-}
-function keepHtmxStill(scope, view) {
-  let shown = getAddress(view, "");
-  scope.listen(
-    view,
-    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
-    () => shown = getAddress(view, "")
-  );
-  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
-    if (shown === getAddress(view, "")) event.preventDefault();
-  });
-}
-
-const SPAN = 3e4;
-const BURST = 38;
-const SLOW_PACE = 1e3;
-const ROUTE = /^#[/!]/;
-const REPLACE_PACE = 200;
-class FragmentWriter {
-  #near;
-  #window;
-  #writeTimes = [];
-  #pending = null;
-  #retry;
-  constructor(scope, near) {
-    const view = this.#window = windowOf(near);
-    this.#near = near;
-    keepHtmxStill(scope, view);
-    this.#retry = later(scope, () => this.#flush());
-    scope.listen(view, "popstate", () => this.#pending = null);
-  }
-  push(fragment) {
-    this.#request("pushState", fragment);
-  }
-  replace(fragment) {
-    this.#request(this.#pending?.method ?? "replaceState", fragment);
-  }
-  #request(method, fragment) {
-    const address = new URL(getAddress(this.#window, fragment)).href;
-    this.#pending = { method, address, page: getAddress(this.#window, "") };
-    this.#flush();
-  }
-  #flush() {
-    const pending = this.#pending;
-    if (!pending) return;
-    const { history, location } = this.#window;
-    const now = performance.now();
-    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
-    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
-    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
-    if (wait > 0) return this.#retry(wait);
-    this.#pending = null;
-    const hasRouted = pending.page !== getAddress(this.#window, "");
-    if (hasRouted || ROUTE.test(location.hash) && !findAnchor(this.#near)) return;
-    try {
-      if (pending.address !== location.href) {
-        times.push(now);
-        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
-        else history.replaceState(history.state, "", pending.address);
-      }
-    } catch {
-      return;
-    }
-    if (pending.method !== "pushState") return;
-    times.push(now);
-    markTarget(findAnchor(this.#near) ?? this.#near);
-  }
-}
-
-const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
-function readTrip(link) {
-  return {
-    offset: parseValue(link.getAttribute("data-offset") ?? "", number),
-    speed: parseValue(link.getAttribute("data-speed") ?? "", size)
-  };
-}
-class Navigator {
-  #scope;
-  #tracker;
-  #options;
-  #journey = null;
-  #target = null;
-  #follower;
-  history;
-  constructor(scope, tracker, options) {
-    this.#scope = scope;
-    this.#tracker = tracker;
-    this.#options = options;
-    this.#follower = new AddressFollower(scope, tracker, options, this);
-    this.history = new FragmentWriter(scope, options.near);
-  }
-  /** Where the reader is going, or has gone and not left. */
-  get destination() {
-    return this.#journey?.closed ? null : this.#target;
-  }
-  /** Whether a journey to an element would end where the reader is. */
-  isOnLine(element) {
-    const { scroller } = this.#tracker;
-    const target = this.#options.toDestination?.(element) ?? element;
-    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
-  }
-  /** Does what a click on a link to `target` does. */
-  followLink(link, target) {
-    const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
-    void this.go(target, { ...readTrip(link), fragment, focus: target });
-  }
-  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
-  followDeepLink(wasAtAnchor) {
-    this.#follower.followDeepLink(wasAtAnchor);
-  }
-  /** Goes to an element, or to the very start for `null`. Resolves to whether it was reached. */
-  go(wanted, trip = {}) {
-    const tracker = this.#tracker;
-    const options = this.#options;
-    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
-    const motion = options.getMotion?.() ?? USUAL_MOTION;
-    options.onLeave?.(target);
-    if (target && disclose(target)) tracker.refresh();
-    if (trip.fragment !== void 0 && motion.updateHistory) this.history.push(trip.fragment);
-    if (trip.focus) moveFocus(this.#scope, trip.focus);
-    const previous = this.#journey;
-    const journey = this.#journey = this.#scope.child();
-    this.#target = target;
-    const isMarker = target !== null && tracker.ordered.includes(target);
-    if (isMarker) tracker.hold(journey, target);
-    previous?.close();
-    if (journey.closed) return Promise.resolve(false);
-    const { scroller } = tracker;
-    tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
-    const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
-    if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-    return animateScroll(journey, {
-      scroller,
-      target: target ?? 0,
-      getOffset,
-      scrolled: tracker.scrolled,
-      speed: trip.speed ?? motion.speed,
-      easing: toEasing(motion.easing),
-      isExempt: (event) => options.isExempt?.(event) ?? false,
-      lingers: isMarker
-    });
-  }
-  stop() {
-    this.#journey?.close();
-  }
-}
-
 const TOP = "top";
 const topLinks = {
   defaults: { topLinks: false },
   checks: { topLinks: either(flag, text) },
-  labels: { topLink: "Back to top" },
   start
 };
 function start(nav, scope) {
   const { topLinks: option } = nav.settings;
   if (!option) return;
-  const text = option === true ? nav.labels.topLink : option;
+  const text = option === true ? nav.words.get("topLink") : option;
   let links = /* @__PURE__ */ new Map();
   const place = (headings) => {
     const href = createHrefMaker(nav.article)(TOP);
@@ -6330,6 +8446,7 @@ function start(nav, scope) {
     links = /* @__PURE__ */ new Map();
     for (const heading of headings) {
       const link = old.get(heading) ?? markLive(createElement(heading, "a", nav.classOf("top-link"), text));
+      if (option === true) nav.words.sayIn(link, "topLink");
       if (!old.delete(heading)) link.setAttribute("href", href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);
@@ -6343,10 +8460,21 @@ function start(nav, scope) {
   scope.defer(() => place([]));
   onLinkClick(scope, nav.article, (link, event) => {
     if (!nav.enabled || links.get(link.parentElement) !== link) return;
-    event.preventDefault();
-    void nav.navigator.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
+    void nav.navigator.go(null, {
+      ...readTrip(link),
+      link: { click: event, fragment: TOP },
+      focus: nav.article
+    });
   });
 }
+
+const wrapLabels = {
+  defaults: { wrapLabels: false },
+  checks: { wrapLabels: flag },
+  start(nav, scope) {
+    if (nav.settings.wrapLabels) addModifier(nav, scope, "wrap");
+  }
+};
 
 const features = [
   scheme,
@@ -6357,11 +8485,12 @@ const features = [
   longList,
   preview,
   breadcrumb,
-  drawer,
+  wrapLabels,
   tooltips,
   placement,
   map,
   rail,
+  containScroll,
   progress,
   clicks,
   arrowKeys,
@@ -6370,57 +8499,102 @@ const features = [
 function gather(kind) {
   return Object.assign({}, ...features.map((feature) => feature[kind]));
 }
+function startFeatures(nav, scope) {
+  for (const feature of features) feature.start(nav, scope);
+}
 
-const defaults$5 = {
-  ...gather("defaults"),
-  auto: false,
-  sections: "h2",
-  pageIds: false,
-  subSections: false,
-  wrap: true,
-  sectionElem: "section",
-  className: "scroll-nav",
-  showHeadline: true,
-  headlineText: "Scroll To",
-  showTopLink: true,
-  topLinkText: "Top",
-  insertTarget: null,
-  insertLocation: "insertBefore",
-  fixedMargin: 40,
-  scrollOffset: null,
-  animated: true,
-  speed: 500,
-  easing: "swing",
-  scrollToHash: true,
-  updateHistory: true,
-  container: null,
-  axis: "y",
-  strategy: "top",
-  throttle: 0,
-  observe: true,
-  ignore: null,
-  items: null,
-  makeId: null,
-  renderLink: null,
-  labels: {},
-  onInit: null,
-  onRender: null,
-  onDestroy: null,
-  onResetPos: null
+const defaults$5 = { ...gather("defaults"), ...coreDefaults };
+
+const TRANSLATIONS = {
+  ar: ["\u0641\u064A \u0647\u0630\u0647 \u0627\u0644\u0635\u0641\u062D\u0629", "\u0625\u063A\u0644\u0627\u0642", "\u062A\u0635\u0641\u064A\u0629", "\u0627\u0644\u0646\u062A\u0627\u0626\u062C: %", "\u0623\u0642\u0633\u0627\u0645 %", "\u0637\u064A \u0627\u0644\u0643\u0644", "\u062A\u0648\u0633\u064A\u0639 \u0627\u0644\u0643\u0644", "\u0627\u0644\u0639\u0648\u062F\u0629 \u0625\u0644\u0649 \u0627\u0644\u0623\u0639\u0644\u0649", "\u0623\u0646\u062A \u0647\u0646\u0627"],
+  bn: ["\u098F\u0987 \u09AA\u09C3\u09B7\u09CD\u09A0\u09BE\u09AF\u09BC", "\u09AC\u09A8\u09CD\u09A7 \u0995\u09B0\u09C1\u09A8", "\u09AB\u09BF\u09B2\u09CD\u099F\u09BE\u09B0", "\u09AB\u09B2\u09BE\u09AB\u09B2: %", "\u0989\u09AA\u09AC\u09BF\u09AD\u09BE\u0997: %", "\u09B8\u09AC \u0997\u09C1\u099F\u09BE\u09A8", "\u09B8\u09AC \u0996\u09C1\u09B2\u09C1\u09A8", "\u0989\u09AA\u09B0\u09C7 \u09AB\u09BF\u09B0\u09C1\u09A8", "\u0986\u09AA\u09A8\u09BF \u098F\u0996\u09BE\u09A8\u09C7"],
+  cs: ["Na t\xE9to str\xE1nce", "Zav\u0159\xEDt", "Filtrovat", "V\xFDsledky: %", "Podsekce: %", "Sbalit v\u0161e", "Rozbalit v\u0161e", "Zp\u011Bt nahoru", "Jste zde"],
+  de: ["Auf dieser Seite", "Schlie\xDFen", "Filtern", "Treffer: %", "Unterabschnitte von %", "Alle einklappen", "Alle ausklappen", "Nach oben", "Sie sind hier"],
+  el: ["\u03A3\u03B5 \u03B1\u03C5\u03C4\u03AE \u03C4\u03B7 \u03C3\u03B5\u03BB\u03AF\u03B4\u03B1", "\u039A\u03BB\u03B5\u03AF\u03C3\u03B9\u03BC\u03BF", "\u03A6\u03AF\u03BB\u03C4\u03C1\u03BF", "\u0391\u03C0\u03BF\u03C4\u03B5\u03BB\u03AD\u03C3\u03BC\u03B1\u03C4\u03B1: %", "\u03A5\u03C0\u03BF\u03B5\u03BD\u03CC\u03C4\u03B7\u03C4\u03B5\u03C2: %", "\u03A3\u03CD\u03BC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u0391\u03BD\u03AC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u03A3\u03C4\u03B7\u03BD \u03BA\u03BF\u03C1\u03C5\u03C6\u03AE", "\u0395\u03AF\u03C3\u03C4\u03B5 \u03B5\u03B4\u03CE"],
+  es: ["En esta p\xE1gina", "Cerrar", "Filtrar", "Resultados: %", "Subsecciones de %", "Contraer todo", "Expandir todo", "Volver arriba", "Est\xE1 aqu\xED"],
+  fa: ["\u062F\u0631 \u0627\u06CC\u0646 \u0635\u0641\u062D\u0647", "\u0628\u0633\u062A\u0646", "\u0641\u06CC\u0644\u062A\u0631", "\u0646\u062A\u0627\u06CC\u062C: %", "\u0632\u06CC\u0631\u0628\u062E\u0634\u200C\u0647\u0627\u06CC %", "\u0628\u0633\u062A\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632 \u06A9\u0631\u062F\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632\u06AF\u0634\u062A \u0628\u0647 \u0628\u0627\u0644\u0627", "\u0634\u0645\u0627 \u0627\u06CC\u0646\u062C\u0627 \u0647\u0633\u062A\u06CC\u062F"],
+  fr: ["Sur cette page", "Fermer", "Filtrer", "R\xE9sultats : %", "Sous-sections de %", "Tout replier", "Tout d\xE9plier", "Haut de page", "Vous \xEAtes ici"],
+  he: ["\u05D1\u05D3\u05E3 \u05D6\u05D4", "\u05E1\u05D2\u05D9\u05E8\u05D4", "\u05E1\u05D9\u05E0\u05D5\u05DF", "\u05EA\u05D5\u05E6\u05D0\u05D5\u05EA: %", "\u05E1\u05E2\u05D9\u05E4\u05D9 \u05DE\u05E9\u05E0\u05D4 \u05E9\u05DC %", "\u05DB\u05D9\u05D5\u05D5\u05E5 \u05D4\u05DB\u05D5\u05DC", "\u05D4\u05E8\u05D7\u05D1\u05EA \u05D4\u05DB\u05D5\u05DC", "\u05D7\u05D6\u05E8\u05D4 \u05DC\u05DE\u05E2\u05DC\u05D4", "\u05D4\u05DE\u05D9\u05E7\u05D5\u05DD \u05E9\u05DC\u05DA"],
+  hi: ["\u0907\u0938 \u092A\u0947\u091C \u092A\u0930", "\u092C\u0902\u0926 \u0915\u0930\u0947\u0902", "\u092B\u093C\u093F\u0932\u094D\u091F\u0930", "\u092A\u0930\u093F\u0923\u093E\u092E: %", "% \u0915\u0947 \u0909\u092A\u0916\u0902\u0921", "\u0938\u092D\u0940 \u0938\u092E\u0947\u091F\u0947\u0902", "\u0938\u092D\u0940 \u0916\u094B\u0932\u0947\u0902", "\u090A\u092A\u0930 \u091C\u093E\u090F\u0901", "\u0906\u092A \u092F\u0939\u093E\u0901 \u0939\u0948\u0902"],
+  id: ["Di halaman ini", "Tutup", "Saring", "Hasil: %", "Subbagian %", "Ciutkan semua", "Luaskan semua", "Kembali ke atas", "Anda di sini"],
+  it: ["In questa pagina", "Chiudi", "Filtra", "Risultati: %", "Sottosezioni di %", "Comprimi tutto", "Espandi tutto", "Torna su", "Sei qui"],
+  ja: ["\u76EE\u6B21", "\u9589\u3058\u308B", "\u7D5E\u308A\u8FBC\u307F", "%\u4EF6", "%\u306E\u5C0F\u898B\u51FA\u3057", "\u3059\u3079\u3066\u6298\u308A\u305F\u305F\u3080", "\u3059\u3079\u3066\u5C55\u958B", "\u5148\u982D\u3078\u623B\u308B", "\u73FE\u5728\u4F4D\u7F6E"],
+  ko: ["\uBAA9\uCC28", "\uB2EB\uAE30", "\uD544\uD130", "\uACB0\uACFC: %", "% \uD558\uC704 \uD56D\uBAA9", "\uBAA8\uB450 \uC811\uAE30", "\uBAA8\uB450 \uD3BC\uCE58\uAE30", "\uB9E8 \uC704\uB85C", "\uD604\uC7AC \uC704\uCE58"],
+  nl: ["Op deze pagina", "Sluiten", "Filteren", "Resultaten: %", "Subsecties van %", "Alles inklappen", "Alles uitklappen", "Naar boven", "U bent hier"],
+  pl: ["Na tej stronie", "Zamknij", "Filtruj", "Wyniki: %", "Podsekcje: %", "Zwi\u0144 wszystko", "Rozwi\u0144 wszystko", "Do g\xF3ry", "Jeste\u015B tutaj"],
+  pt: ["Nesta p\xE1gina", "Fechar", "Filtrar", "Resultados: %", "Subse\xE7\xF5es de %", "Recolher tudo", "Expandir tudo", "Voltar ao topo", "Voc\xEA est\xE1 aqui"],
+  ro: ["Pe aceast\u0103 pagin\u0103", "\xCEnchide", "Filtreaz\u0103", "Rezultate: %", "Subsec\u021Biuni: %", "Restr\xE2nge tot", "Extinde tot", "\xCEnapoi sus", "E\u0219ti aici"],
+  ru: ["\u041D\u0430 \u044D\u0442\u043E\u0439 \u0441\u0442\u0440\u0430\u043D\u0438\u0446\u0435", "\u0417\u0430\u043A\u0440\u044B\u0442\u044C", "\u0424\u0438\u043B\u044C\u0442\u0440", "\u041D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u043E\u0434\u0440\u0430\u0437\u0434\u0435\u043B\u044B: %", "\u0421\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u0420\u0430\u0437\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u041D\u0430\u0432\u0435\u0440\u0445", "\u0412\u044B \u0437\u0434\u0435\u0441\u044C"],
+  sv: ["P\xE5 den h\xE4r sidan", "St\xE4ng", "Filtrera", "Tr\xE4ffar: %", "Underavsnitt till %", "F\xE4ll ihop alla", "F\xE4ll ut alla", "Till toppen", "Du \xE4r h\xE4r"],
+  th: ["\u0E43\u0E19\u0E2B\u0E19\u0E49\u0E32\u0E19\u0E35\u0E49", "\u0E1B\u0E34\u0E14", "\u0E01\u0E23\u0E2D\u0E07", "\u0E1C\u0E25\u0E25\u0E31\u0E1E\u0E18\u0E4C: %", "\u0E2B\u0E31\u0E27\u0E02\u0E49\u0E2D\u0E22\u0E48\u0E2D\u0E22\u0E02\u0E2D\u0E07 %", "\u0E22\u0E38\u0E1A\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E02\u0E22\u0E32\u0E22\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E01\u0E25\u0E31\u0E1A\u0E44\u0E1B\u0E14\u0E49\u0E32\u0E19\u0E1A\u0E19", "\u0E04\u0E38\u0E13\u0E2D\u0E22\u0E39\u0E48\u0E17\u0E35\u0E48\u0E19\u0E35\u0E48"],
+  tr: ["Bu sayfada", "Kapat", "Filtrele", "Sonu\xE7: %", "Alt b\xF6l\xFCmler: %", "T\xFCm\xFCn\xFC daralt", "T\xFCm\xFCn\xFC geni\u015Flet", "Ba\u015Fa d\xF6n", "Buradas\u0131n\u0131z"],
+  uk: ["\u041D\u0430 \u0446\u0456\u0439 \u0441\u0442\u043E\u0440\u0456\u043D\u0446\u0456", "\u0417\u0430\u043A\u0440\u0438\u0442\u0438", "\u0424\u0456\u043B\u044C\u0442\u0440", "\u0417\u043D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u0456\u0434\u0440\u043E\u0437\u0434\u0456\u043B\u0438: %", "\u0417\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0420\u043E\u0437\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0414\u043E\u0433\u043E\u0440\u0438", "\u0412\u0438 \u0442\u0443\u0442"],
+  vi: ["Trong trang n\xE0y", "\u0110\xF3ng", "L\u1ECDc", "K\u1EBFt qu\u1EA3: %", "M\u1EE5c con c\u1EE7a %", "Thu g\u1ECDn t\u1EA5t c\u1EA3", "M\u1EDF r\u1ED9ng t\u1EA5t c\u1EA3", "L\xEAn \u0111\u1EA7u trang", "B\u1EA1n \u0111ang \u1EDF \u0111\xE2y"],
+  zh: ["\u672C\u9875\u76EE\u5F55", "\u5173\u95ED", "\u7B5B\u9009", "\u7ED3\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u8282", "\u5168\u90E8\u6298\u53E0", "\u5168\u90E8\u5C55\u5F00", "\u8FD4\u56DE\u9876\u90E8", "\u5F53\u524D\u4F4D\u7F6E"],
+  "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
 };
 
-const NAME$5 = "scrollNav";
+function languageOf(element) {
+  const holder = lineageOf(element).find((it) => it.hasAttribute("lang"));
+  return holder?.getAttribute("lang")?.trim() ?? "";
+}
+function toKey(tag) {
+  const lower = tag.toLowerCase().replaceAll("_", "-");
+  return /^zh-(hant|tw|hk|mo)/.test(lower) ? "zh-hant" : lower.split("-")[0];
+}
+function translate(key) {
+  const [title, close, filter, matches, toggle, foldAll, unfoldAll, topLink, breadcrumb] = Object.hasOwn(TRANSLATIONS, key) && TRANSLATIONS[key] || [];
+  return {
+    ...{ title, drawer: title, close, filter, toggle, foldAll, unfoldAll, breadcrumb },
+    ...{ matches, oneMatch: matches, noMatch: matches, topLink, lead: topLink }
+  };
+}
+class Words {
+  /** The article's language. */
+  #language;
+  #wording;
+  #wanted;
+  #translated;
+  constructor(article, wording) {
+    this.#language = languageOf(article);
+    this.#wording = wording;
+    this.#wanted = wording.lang === "auto" ? this.#language : wording.lang;
+    this.#translated = translate(toKey(this.#wanted));
+  }
+  /** What names the list wherever it must have a name. */
+  get name() {
+    return this.get("title") ? "title" : "drawer";
+  }
+  /** Whether a nav built with the other words would read the same, given the same `labels`. */
+  equals(other) {
+    const describe = (it) => [it.get("title"), it.get("lead"), it.#wording.isMarked && it.#language].join();
+    return describe(this) === describe(other);
+  }
+  isGiven(word) {
+    return this.#wording.given[word] !== void 0;
+  }
+  get(word) {
+    const { given, english } = this.#wording;
+    return given[word] ?? this.#translated[word] ?? { ...ENGLISH, ...english }[word];
+  }
+  /** Gives a word for an element to show or to be named by, and tells a screen reader its language. */
+  sayIn(element, word) {
+    const ours = this.#translated[word] ? this.#wanted : "en";
+    this.#mark(element, this.isGiven(word) ? this.#language : ours);
+    return this.get(word);
+  }
+  /** For an element with the article's own words in it. */
+  quoteIn(element) {
+    this.#mark(element, this.#language);
+  }
+  #mark(element, tag) {
+    if (!this.#wording.isMarked) return;
+    const isUsual = toKey(tag) === (toKey(this.#language) || "en");
+    writeAttribute(element, "lang", isUsual ? this.#language || null : tag.replaceAll("_", "-"));
+  }
+}
+
 const shipped = { ...defaults$5 };
-function isItemList(value, ancestors = []) {
-  if (!Array.isArray(value) || ancestors.includes(value)) return false;
-  return value.every(
-    (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
-  );
-}
-function matching(takes, pattern) {
-  return check(takes, (value) => typeof value === "string" && pattern.test(value));
-}
-const off = oneOf(false);
 const AUTO = {
   sections: "auto",
   wrap: false,
@@ -6428,59 +8602,26 @@ const AUTO = {
   filter: 30,
   fold: "auto",
   rail: true,
+  richLabels: true,
+  wrapLabels: true,
+  lang: "auto",
   showTopLink: false,
   headlineText: "On this page"
 };
-const checks$5 = {
+const checks$6 = {
   ...gather("checks"),
-  auto: flag,
-  sections: selector,
-  pageIds: flag,
-  subSections: either(selector, listOf(selector), off),
-  wrap: flag,
-  sectionElem: matching("a tag name", /^[a-z][a-z\d-]*$/i),
-  className: matching("a class name", /\S/),
-  showHeadline: flag,
-  headlineText: text,
-  showTopLink: flag,
-  topLinkText: text,
-  insertTarget: element,
-  insertLocation: oneOf("insertBefore", "insertAfter", "prependTo", "appendTo"),
-  fixedMargin: amount,
-  scrollOffset: amount,
-  animated: flag,
-  speed: speedCheck,
-  easing: easingCheck,
-  scrollToHash: flag,
-  updateHistory: flag,
-  container: container,
-  axis: axis,
-  strategy: strategyCheck,
-  throttle: size,
-  observe: flag,
-  ignore: selector,
-  items: check(
-    "an array of { id, text }, with children or a level",
-    (value) => isItemList(value)
-  ),
-  makeId: callback,
-  renderLink: callback,
-  labels: check(
-    `an object with strings for any of ${Object.keys(gather("labels")).join(", ")}`,
-    (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
-  ),
-  onInit: callback,
-  onRender: callback,
-  onDestroy: callback,
-  onResetPos: callback
+  ...coreChecks
 };
+function isChosen(name, chosen) {
+  return chosen.has(name) || defaults$5[name] !== shipped[name];
+}
 function resolveSettings$1(given, base = defaults$5, chosen = /* @__PURE__ */ new Set()) {
-  const settings = resolveOptions(NAME$5, checks$5, base, given, shipped);
+  const settings = resolveOptions(NAME$5, checks$6, base, given, shipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== void 0) chosen.add(name);
   const imply = (isImplied, implied) => {
     for (const name of Object.keys(implied)) {
-      if (chosen.has(name) || defaults$5[name] !== shipped[name]) continue;
+      if (isChosen(name, chosen)) continue;
       Object.assign(settings, { [name]: isImplied ? implied[name] : shipped[name] });
     }
   };
@@ -6489,12 +8630,81 @@ function resolveSettings$1(given, base = defaults$5, chosen = /* @__PURE__ */ ne
   imply(settings.sections === "auto", { subSections: "auto" });
   return settings;
 }
-function getSelectors({ sections, subSections }) {
-  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+function chooseWords(article, { lang, headlineText, topLinkText, labels }, chosen) {
+  const title = isChosen("headlineText", chosen) ? headlineText : void 0;
+  const lead = isChosen("topLinkText", chosen) ? topLinkText : void 0;
+  return new Words(article, {
+    lang,
+    isMarked: lang === "auto" || isChosen("lang", chosen),
+    given: { ...labels, title, lead },
+    english: { title: headlineText, lead: topLinkText }
+  });
 }
-function isSwayedByWrappers(settings) {
-  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
-  return structural.test([...getSelectors(settings), settings.ignore].join());
+
+function readOutline$1(article, options) {
+  const settings = { ...resolveSettings$1(options), showTopLink: false };
+  const listing = findSections$1(article, settings);
+  const ids = dealBareIds(listing, settings);
+  const items = listing.found.map((it, index) => {
+    const id = ids[index].own || ids[index].made;
+    return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
+  });
+  askIfFew(items.map(({ element }) => element));
+  const toItems = (branches, level) => branches.map(({ value, children }) => ({
+    ...value,
+    level,
+    children: toItems(children, level + 1)
+  }));
+  const listed = items.filter(
+    ({ element }) => isDisplayed(element, article) && !isInOverlay(element, article)
+  );
+  return toItems(nest(listed), 1);
+}
+
+function explain$1(root = document) {
+  return guessingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+}
+function explainGuess(root, guess, options) {
+  const { article } = guess;
+  const items = /* @__PURE__ */ new Map();
+  const note = (item) => {
+    items.set(item.element, item);
+    item.children.forEach(note);
+  };
+  if (article) readOutline$1(article, options).forEach(note);
+  const isIgnored = article && createIgnoreTest(article, options.ignore);
+  const [first] = items.keys();
+  const findReason = (element, text) => {
+    const reason = guess.reasons.get(element);
+    if (reason) return reason;
+    if (!isDisplayed(element, element.ownerDocument.documentElement)) return "It is hidden";
+    if (!article?.contains(element)) return OUTSIDE;
+    if (isIgnored?.(element)) return "The page asks to ignore it";
+    if (!text) return "It has no text";
+    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
+    return isTitle ? TITLE : "Its rank is not one of those listed";
+  };
+  const headings = [...root.querySelectorAll(HEADINGS)].map((element) => {
+    const { text = getLabel(element), level = null } = items.get(element) ?? {};
+    return { element, text, level, ...level === null && { reason: findReason(element, text) } };
+  });
+  return { article, headings };
+}
+
+const holders = shared("bodyHooks", () => /* @__PURE__ */ new WeakMap());
+function setBodyHook(scope, body, hook) {
+  if (scope.closed && hook) return;
+  const held = holders().get(body) ?? /* @__PURE__ */ new Map();
+  holders().set(body, held);
+  const old = held.get(scope);
+  if (hook) {
+    held.set(scope, hook);
+    writeClass(body, hook, true);
+    if (!old) scope.defer(() => setBodyHook(scope, body, null));
+  } else {
+    held.delete(scope);
+  }
+  if (old && ![...held.values()].includes(old)) writeClass(body, old, false);
 }
 
 function reportFailure(scope, article, settings, cause, retry) {
@@ -6506,199 +8716,24 @@ function reportFailure(scope, article, settings, cause, retry) {
   if (selector) watchContent(scope, rootOf(article), { selector }, retry);
 }
 
-function nest(values) {
-  const roots = [];
-  const open = [];
-  for (const value of values) {
-    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
-    const branch = { value, children: [] };
-    (open.at(-1)?.children ?? roots).push(branch);
-    open.push(branch);
-  }
-  return roots;
+const READ_ON_USE = /* @__PURE__ */ new Set([
+  ...["animated", "speed", "easing", "updateHistory", "scrollToHash"],
+  ...["scrollOffset", "fixedMargin", "onInit", "onRender", "onDestroy", "onResetPos"]
+]);
+function needsRebuild(old, next, given) {
+  return Object.keys(next).some((name) => {
+    const mayDiffer = name in given && (Array.isArray(next[name]) || name === "labels");
+    return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
+  });
 }
-function nestInOrder(values, order) {
-  const ranks = new Map(order.map((value, index) => [value, index]));
-  const rankOf = ({ value }) => ranks.get(value) ?? 0;
-  const sort = (branches) => {
-    for (const { children } of branches) sort(children);
-    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+function noteReader(old) {
+  const { destination } = old.navigator;
+  const focus = rootOf(old.element).activeElement;
+  const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
+  return (nav) => {
+    if (destination?.isConnected) void nav.navigator.go(destination);
+    nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
   };
-  return sort(nest(values.filter((value) => ranks.has(value))));
-}
-
-function toDestination({ list }, element) {
-  const own = list.entries.find(({ marker, item }) => marker === element || item.element === element) ?? list.entries.find(({ item }) => item.id === element.id);
-  if (own) return own.marker;
-  const markers = list.entries.map(({ marker }) => marker);
-  const isBefore = (index2) => Boolean(element.compareDocumentPosition(markers[index2]) & element.DOCUMENT_POSITION_PRECEDING);
-  const index = searchLast(markers.length, isBefore);
-  const [previous, next] = [markers[index], markers[index + 1]];
-  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
-  if (!next || !(element.contains(next) || element.matches("a:empty, span:empty"))) return element;
-  const between = element.ownerDocument.createRange();
-  between.setStartBefore(element);
-  between.setEndBefore(next);
-  return between.toString().trim() ? element : next;
-}
-
-class Nav {
-  article;
-  settings;
-  labels;
-  /** The `<nav>`. */
-  element;
-  wrapper;
-  list;
-  tracker;
-  navigator;
-  offset;
-  emit;
-  /** Any edit inside the article goes through this. */
-  quietly;
-  /** What each feature leaves for a nav that is built in this one's place. */
-  handover;
-  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
-  rendered = new Signal();
-  /** Sent when `active` has changed, or its place in the list may have. */
-  activeChanged = new Signal();
-  /** Sent when a feature has changed which rows show, or where. */
-  rowsMoved = new Signal();
-  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
-  filtered = new Signal();
-  /** Sent when the nav has been fitted to the page again. */
-  placed = new Signal();
-  /** Sent when a journey is about to start. */
-  leaving = new Signal();
-  enabledChanged = new Signal();
-  /** Sent by `foldAll` and `unfoldAll`. */
-  foldRequested = new Signal();
-  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
-  active = null;
-  enabled = true;
-  /** The latest reading of the article. */
-  plan;
-  /** Whether a change in the nav's height could move the text. */
-  isAboveText = true;
-  /** While the nav floats, the box of the page that it is seen against. */
-  floatsOver = null;
-  #scope;
-  #sections;
-  /** Holds the class of the section last gone to. */
-  #visit = null;
-  constructor(scope, sections, settings, context) {
-    const { article } = sections;
-    const { className, headlineText } = settings;
-    this.article = article;
-    this.settings = settings;
-    this.labels = { ...gather("labels"), ...settings.labels };
-    this.emit = context.emit;
-    this.handover = context.handover;
-    this.plan = context.plan;
-    this.quietly = sections.quietly;
-    this.#scope = scope;
-    this.#sections = sections;
-    this.element = sections.navElement = markLive(createElement(article, "nav", className));
-    this.wrapper = this.element.appendChild(createPart(this, "div", "wrapper"));
-    this.list = new List(article, settings);
-    this.element.setAttribute("role", "navigation");
-    if (headlineText) this.element.setAttribute("aria-label", headlineText);
-    if (settings.showHeadline)
-      this.wrapper.append(createElement(article, "span", this.classOf("heading"), headlineText));
-    this.wrapper.append(this.list.element);
-    scope.defer(() => {
-      this.element.remove();
-      sections.navElement = null;
-      sections.forget();
-    });
-    this.tracker = new Tracker(scope, {
-      findScroller: () => findScroller(article, settings.axis, settings.container),
-      content: article,
-      getOffset: (marker) => this.offset.get(marker),
-      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
-      throttle: settings.throttle
-    });
-    this.offset = new OffsetLine(this, scope);
-    this.navigator = new Navigator(scope, this.tracker, {
-      near: article,
-      holds: (element) => this.enabled && this.holds(element),
-      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
-      toDestination: (element) => toDestination(this, element),
-      onLeave: (target) => this.#leave(target),
-      getOffset: (target) => this.offset.aimAt(target),
-      isExempt: (event) => this.#startsJourney(event)
-    });
-    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), "list");
-    for (const feature of features) feature.start?.(this, scope);
-  }
-  /** Whether the nav, or what it was placed by, has left the page. */
-  get isOrphaned() {
-    return !(this.floatsOver ? this.element : this.plan.target).isConnected;
-  }
-  /** Takes on the article's sections as they now are. */
-  update(plan) {
-    const sections = this.#sections;
-    const isFirst = this.list.entries.length === 0;
-    this.plan = plan;
-    sections.anchor(plan.found);
-    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
-    this.tracker.setMarkers(sections.all.map(({ marker }) => marker));
-  }
-  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
-  classOf(part) {
-    return classOf(this.settings, part);
-  }
-  setEnabled(isEnabled) {
-    if (this.enabled === isEnabled) return;
-    this.enabled = isEnabled;
-    this.tracker.paused = !isEnabled;
-    if (!isEnabled) this.navigator.stop();
-    this.enabledChanged.send();
-  }
-  /** Whether an element is this nav's to go to. */
-  holds(element) {
-    return this.article.contains(element) || this.list.entryOf(element) !== void 0;
-  }
-  /** The top-level entry after or before the one that the reader is in. */
-  findNeighbour(direction) {
-    const roots = this.list.entries.filter(({ parent }) => !parent);
-    const [current] = pathTo(this.active);
-    if (current) return roots[roots.indexOf(current) + direction];
-    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
-    if (direction === 1) return isPastEnd ? void 0 : roots[0];
-    return isPastEnd ? roots.at(-1) : void 0;
-  }
-  #draw(listed) {
-    const { all } = this.#sections;
-    const render = () => this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
-    if (this.#sections.show(listed, render)) this.rendered.send();
-  }
-  #leave(target) {
-    this.leaving.send();
-    const section = this.list.entryOf(target)?.item.element;
-    this.quietly(() => {
-      this.#visit?.close();
-      this.#visit = this.#scope.child();
-      if (!section || section === this.article) return;
-      new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
-    });
-  }
-  /** If such an event ended the journey under way, the section being passed would flash. */
-  #startsJourney(event) {
-    const isPress = event.type === "mousedown" || event.pointerType === "mouse";
-    const [target] = event.composedPath();
-    if (isPress) return isElement(target) && this.element.contains(target.closest("a"));
-    return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
-  }
-  #describe(marker) {
-    return this.list.entryOf(marker)?.item ?? {
-      id: "",
-      text: "",
-      level: 1,
-      element: marker,
-      children: []
-    };
-  }
 }
 
 class LiveOutline {
@@ -6733,71 +8768,77 @@ class LiveOutline {
   }
 }
 
-const NAMED = "[id]:not(svg, svg *), a[name]";
-function findPageIds(article, starts, isOurs = () => false) {
-  const taken = /* @__PURE__ */ new Set();
-  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
-    (name) => !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element
-  );
-  function* findHolders(heading, index) {
-    yield heading;
-    yield* heading.querySelectorAll(NAMED);
-    yield* findAnchorsBefore(heading);
-    const { level } = starts[index];
-    let next = index + 1;
-    while (starts[next]?.level > level) next++;
-    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
-    for (const box of lineageOf(heading).slice(1)) {
-      if (box === article || others.some((it) => box.contains(it))) return;
-      yield box;
-      yield* findAnchorsBefore(box);
-    }
-  }
-  return starts.map(({ start }, index) => {
-    if (!isElement(start)) return "";
-    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
-    const linked = permalink && findLinkTarget(permalink);
-    let id = "";
-    for (const holder of findHolders(start, index)) {
-      const name = nameOf(holder);
-      if (name && (!id || holder === linked)) id = name;
-      if (id && (!linked || holder === linked)) break;
-    }
-    taken.add(id);
-    return id;
-  });
+const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
+const KEPT = `${FORMATTING}, [lang], [dir]`;
+const MATHML = "http://www.w3.org/1998/Math/MathML";
+const MATH_ELEMENT = /^(math|semantics|none|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|fenced|sub|sup|subsup|under|over|underover|multiscripts|prescripts|table|tr|td))$/;
+const MATH_ATTRIBUTE = /^(dir|mathvariant|displaystyle|scriptlevel|linethickness|form|fence|separators?|stretchy|symmetric|largeop|movablelimits|accent(under)?|[lr]space|(min|max)size|width|height|depth|voffset|notation|open|close|(column|row)(align|span))$/;
+function copyLabel(heading, article, isMany) {
+  const speaker = heading.closest("[lang], [dir]");
+  const hasOwnVoice = speaker !== article && article.contains(speaker);
+  const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
+  if (!isRich || isMany && !isDrawn(heading) || heading.matches(`${NAMED$1}, [data-nav-label]`))
+    return void 0;
+  const label = createElement(heading, "span");
+  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
+  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
+  copyParts(heading, inner, isInPermalink);
+  tidyAcross(label);
+  return label.firstElementChild && label.textContent ? label : void 0;
 }
-function* findAnchorsBefore(element) {
-  for (let node = element.previousSibling; node; node = node.previousSibling) {
-    if (node.nodeType === node.COMMENT_NODE) continue;
-    if (node.textContent?.trim()) return;
-    if (!isElement(node)) continue;
-    const parts = [node, ...node.querySelectorAll("*")];
-    if (!parts.every((it) => it.matches("a, span, p"))) return;
-    yield* parts.filter((it) => it.localName !== "p");
+function copyParts(source, copy, permalinks) {
+  for (const node of partsOf(source)) {
+    const text = readPart(node, permalinks);
+    const formula = isElement(node) && findFormula(node, text);
+    if (formula) {
+      copy.append(copyMath(formula));
+    } else if (!isElement(node) || !text.trim() || node.matches(NAMED$1)) {
+      copy.append(text);
+    } else {
+      const [before, after] = [/^\s/, /\s$/].map((edge) => edge.test(text) ? " " : "");
+      copy.append(before);
+      copyParts(node, node.matches(KEPT) ? copy.appendChild(copyElement(node)) : copy, permalinks);
+      copy.append(after);
+    }
   }
+}
+function findFormula(element, text) {
+  if (element.localName === "math") return element;
+  const isPassedOver = !text.trim() || element.matches(NAMED$1);
+  return isPassedOver && !element.matches("[data-nav-ignore], [hidden]") ? element.querySelector("math") : null;
+}
+function copyElement(source) {
+  const name = source.matches(FORMATTING) ? source.localName : "span";
+  const copy = createElement(source, name);
+  for (const attribute of ["lang", "dir"])
+    writeAttribute(copy, attribute, source.getAttribute(attribute));
+  return copy;
+}
+function copyMath(source) {
+  const name = MATH_ELEMENT.test(source.localName) ? source.localName : "mrow";
+  const copy = source.ownerDocument.createElementNS(MATHML, name);
+  for (const { name: name2, value } of source.attributes)
+    if (MATH_ATTRIBUTE.test(name2)) copy.setAttribute(name2, value);
+  for (const node of source.childNodes) {
+    if (node.nodeType === node.TEXT_NODE)
+      copy.append(node.data.replace(/^[ \t\n]+$/, ""));
+    else if (isElement(node) && !/^(annotation|script|style)/.test(node.localName))
+      copy.append(copyMath(node));
+  }
+  return copy;
+}
+function tidyAcross(label) {
+  let last;
+  for (const text of textsIn(label)) {
+    text.data = text.data.replace(/\u200b/g, "").replace(/[ \t\r\n]+/g, " ");
+    if (!last || last.data.endsWith(" ")) text.data = text.data.replace(/^ /, "");
+    if (text.data) last = text;
+  }
+  if (last) last.data = last.data.trimEnd();
+  label.normalize();
 }
 
-function getCustomId({ makeId }, found, index) {
-  const { start, text, isLead } = found[index];
-  if (!makeId || isLead) return "";
-  const headingIndex = found[0].isLead ? index - 1 : index;
-  return guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
-}
-function getBareId(settings, found, index) {
-  const { start, isLead } = found[index];
-  return isLead ? "scrollNav-top" : getCustomId(settings, found, index) || slugOf(start);
-}
-function getBareElement(article, { start, isLead }) {
-  return isLead ? article : start;
-}
-function getOwnIds(article, settings, found) {
-  const pageIds = settings.pageIds && !settings.items ? findPageIds(article, found) : null;
-  return found.map(
-    (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
-  );
-}
-function anchorToHeadings(scope, article, settings) {
+function anchorToHeadings(scope, settings) {
   const ids = new LentIds(scope);
   const addAnchor = (heading) => {
     const anchor = markLive(createElement(heading, "span", classOf(settings, "anchor")));
@@ -6807,14 +8848,17 @@ function anchorToHeadings(scope, article, settings) {
     return anchor;
   };
   return {
-    anchor(found) {
-      const own = getOwnIds(article, settings, found);
+    anchor(listing) {
+      const { article, found } = listing;
+      ids.followPage(article);
+      const dealt = dealBareIds(listing, settings);
+      const own = dealt.map((it) => it.own);
       const elements = found.map((it) => getBareElement(article, it));
       const holders = elements.map((it, index) => own[index] ? null : it.id ? addAnchor(it) : it);
       const needy = [...holders.keys()].filter((index) => holders[index]);
       ids.lend(
         needy.flatMap((index) => holders[index] ?? []),
-        (_, at) => getBareId(settings, found, needy[at])
+        (_, at) => dealt[needy[at]].made
       );
       return found.map(({ isLead, text, level }, index) => {
         const element = elements[index];
@@ -6832,99 +8876,6 @@ function anchorToHeadings(scope, article, settings) {
   };
 }
 
-const MAX_HEADINGS = 5e4;
-function assertWithinLimit(count) {
-  if (count <= MAX_HEADINGS) return;
-  const format = (number) => number.toLocaleString("en");
-  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
-}
-function readHeadings(root, selectors, ignore) {
-  const elements = queryAll(root, selectors.join());
-  assertWithinLimit(elements.length);
-  const ignored = ignore ? `[data-nav-ignore], ${ignore}` : "[data-nav-ignore]";
-  const holders = new Set(queryAll(root, ignored));
-  const isIgnored = (element) => lineageOf(element).some((it) => holders.has(it));
-  const levels = /* @__PURE__ */ new Map();
-  for (let level = selectors.length - 1; level > 0; level--) {
-    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
-  }
-  const readLabel = (heading) => elements.length > FEW && heading.firstElementChild && !isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
-  const headings = [];
-  for (const element of elements) {
-    if (holders.size > 0 && isIgnored(element)) continue;
-    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
-    const level = levels.get(element) ?? selectors.length;
-    if (text) headings.push({ element, text, level });
-  }
-  return headings;
-}
-
-const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
-const PLAIN_HOLDER = "div, section, article, main, header, form";
-function findSections$1(article, settings, ours) {
-  if (settings.items) return findItems(article, settings.items);
-  const headings = findHeadings(article, settings);
-  const found = headings.map(({ element, text, level }) => ({
-    start: element,
-    isLead: false,
-    text,
-    level
-  }));
-  const first = headings.find(({ level }) => level === 1);
-  const lead = settings.showTopLink && first && findLead(article, first.element, ours);
-  if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-  return found;
-}
-function findHeadings(article, settings) {
-  const { sections, subSections, ignore } = settings;
-  if (sections !== "auto" && subSections !== "auto")
-    return readHeadings(article, getSelectors(settings), ignore);
-  const ignored = new Set(queryAll(article, ["[data-nav-ignore]", ignore ?? []].flat().join()));
-  const content = findContentHeadings(article);
-  const counted = content.filter(
-    (it) => isDisplayed(it, article) && !(ignored.size > 0 && lineageOf(it).some((box) => ignored.has(box)))
-  );
-  const levels = pickLevels(counted);
-  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
-  if (!top) return [];
-  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
-  const selectors = [sections === "auto" ? top : sections, deeper].flat();
-  const isContent = new Set(content);
-  return readHeadings(article, selectors, ignore).filter(
-    ({ element }) => isContent.has(element) || !element.matches(HEADINGS)
-  );
-}
-function findLead(parent, heading, ours) {
-  for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
-    if (!isElement(node)) {
-      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return node;
-    } else if (node.contains(heading)) {
-      const canEnter = ours?.isWrapper(node) || node.matches(PLAIN_HOLDER);
-      return canEnter ? findLead(node, heading, ours) : null;
-    } else if (ours?.isWrapper(node)) {
-      const lead = findLead(node, heading, ours);
-      if (lead) return lead;
-    } else if (!node.matches(NOT_CONTENT) && !ours?.isNav(node)) {
-      return node;
-    }
-  }
-  return null;
-}
-function findItems(article, items) {
-  const flatten = (list, depth) => list.flatMap(({ id, text, level = depth, children }) => [
-    { id, text, level },
-    ...flatten(children ?? [], level + 1)
-  ]);
-  const flat = flatten(items, 1);
-  assertWithinLimit(flat.length);
-  const found = /* @__PURE__ */ new Map();
-  for (const { id, text, level } of flat) {
-    const start = findById(id, article);
-    if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
-  }
-  return [...found.values()];
-}
-
 function makePlan(article, settings, ours) {
   const { insertTarget, container, items } = settings;
   const target = insertTarget === null ? article : findElement(insertTarget, article);
@@ -6932,15 +8883,15 @@ function makePlan(article, settings, ours) {
   if (container !== null && !resolveContainer(container, article)) {
     return `found no container ${describe(container)}`;
   }
-  let found;
+  let listing;
   try {
-    found = findSections$1(article, settings, ours);
+    listing = findSections$1(article, settings, ours);
   } catch (error) {
     if (error instanceof RangeError) return error.message;
     throw error;
   }
   const shows = ({ start, isLead }) => !isLead && isElement(start) && isDisplayed(start, article) && !isInOverlay(start, article);
-  if (found.some(shows)) return { found, target };
+  if (listing.found.some(shows)) return { ...listing, target };
   return items ? "found no element for any of the items" : `found no headings that match "${getSelectors(settings).join(", ")}"`;
 }
 
@@ -7067,7 +9018,7 @@ class Wrappers {
     this.#settings = settings;
     this.#isNav = isNav;
     this.#prefix = findFreePrefix(article);
-    scope.defer(() => this.anchor([]));
+    scope.defer(() => this.anchor({ article, found: [] }));
   }
   isWrapper(node) {
     return owners().get(node) === this;
@@ -7078,7 +9029,8 @@ class Wrappers {
       for (const { element } of this.#wrappers.values()) dissolve(element, keepsState(element));
     });
   }
-  anchor(found) {
+  anchor(listing) {
+    const { found } = listing;
     const keepsState = this.#findDrawn();
     const old = this.#wrappers;
     this.#wrappers = /* @__PURE__ */ new Map();
@@ -7097,14 +9049,14 @@ class Wrappers {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
-    const ids = this.#name(found, wrappers);
+    const ids = this.#name(listing);
+    wrappers.forEach(({ element }, index) => writeAttribute(element, "id", ids[index].made));
     for (const { element } of inLayouts.filter(({ element: element2 }) => !isStyledBox(element2))) {
       element.style.display = "contents";
     }
-    const pageIds = this.#settings.pageIds ? findPageIds(this.#article, found, isWrapper) : [];
     return found.map(({ start, isLead, text, level }, index) => {
       const { element } = wrappers[index];
-      const id = pageIds[index] || ids[index];
+      const id = ids[index].own || ids[index].made;
       return { marker: isLead ? element : start, element, id, isLead, text, level };
     });
   }
@@ -7131,23 +9083,30 @@ class Wrappers {
     const opensOthers = parent.firstChild === start && owners().has(parent) && !this.isWrapper(parent);
     return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
   }
-  /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
-  #name(found, wrappers) {
-    const takeId = createFreeIds(this.#article, (holder) => this.isWrapper(holder));
-    const open = [
-      { level: 0, id: this.#prefix, count: 0 },
-      { level: 1, id: `${this.#prefix}-0`, count: 0 }
-    ];
-    const ids = wrappers.map(({ level }, index) => {
-      while (open[open.length - 1].level >= level) open.pop();
-      const parent = open[open.length - 1];
-      const id = `${parent.id}-${++parent.count}`;
-      open.push({ level, id, count: 0 });
-      return takeId(getCustomId(this.#settings, found, index) || id);
+  #name(listing) {
+    const isWrapper = (node) => this.isWrapper(node);
+    const takeId = createFreeIds(this.#article, isWrapper);
+    return dealIds(listing, {
+      findOwn: ({ article, found }) => this.#settings.pageIds ? findPageIds(article, found, isWrapper) : [],
+      createMaker: ({ found }) => {
+        const numbers = numberByPlace(found, this.#prefix);
+        return (index) => takeId(getCustomId(this.#settings, found, index) || numbers[index]);
+      }
     });
-    wrappers.forEach(({ element }, index) => writeAttribute(element, "id", ids[index]));
-    return ids;
   }
+}
+function numberByPlace(found, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return found.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
+  });
 }
 function findFreePrefix(article) {
   for (let number = 1; ; number++) {
@@ -7161,8 +9120,7 @@ class Sections extends LiveOutline {
   article;
   /** In document order, shown or not. */
   all = [];
-  /** The nav that lists them, while there is one. It is no part of the article's content. */
-  navElement = null;
+  #navElement = null;
   #scope;
   #onChange;
   #settings;
@@ -7170,9 +9128,10 @@ class Sections extends LiveOutline {
   #anchoring = null;
   #anchors = null;
   #markers = /* @__PURE__ */ new Set();
-  #isNav = (node) => node !== null && node === this.navElement;
+  #richLabels = /* @__PURE__ */ new Map();
+  #isNav = (node) => node !== null && node === this.#navElement;
   constructor(scope, article, settings, onChange) {
-    super(({ marker, element, id, text, level }) => [marker, element, id, text, level]);
+    super((it) => [it.marker, it.element, it.id, it.text, it.level, it.richLabel?.innerHTML]);
     this.article = article;
     this.#scope = scope;
     this.#onChange = onChange;
@@ -7185,31 +9144,47 @@ class Sections extends LiveOutline {
     this.#settings = settings;
     this.#watching = this.#watch();
   }
+  /** Notes the nav that lists them, until the scope closes. It is no part of the article's content. */
+  listIn(scope, navElement) {
+    this.#navElement = navElement;
+    scope.defer(() => {
+      this.#navElement = null;
+      this.forget();
+    });
+  }
   /** Reads the article, and says what to build or why nothing can be. */
-  plan() {
+  plan(topLinkText) {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
       if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
     });
-    return makePlan(this.article, this.#settings, {
+    const settings = { ...this.#settings, topLinkText };
+    const plan = makePlan(this.article, settings, {
       isNav: this.#isNav,
       isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false
     });
+    const found = typeof plan !== "string" && settings.richLabels && !settings.items ? plan.found : [];
+    const headings = found.flatMap(({ start, isLead }) => isLead ? [] : start);
+    this.#richLabels = new Map(
+      headings.map((it) => [it, copyLabel(it, this.article, headings.length > FEW)])
+    );
+    return plan;
   }
   /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
   prepare() {
     return this.#anchors ??= this.#createAnchors();
   }
   /** Gives each section its id, and its wrapper if it is to have one. */
-  anchor(found) {
+  anchor(listing) {
     const { article } = this;
-    this.quietly(() => this.all = this.prepare().anchor(found));
+    this.quietly(() => this.all = this.prepare().anchor(listing));
     if (article.querySelector(OVERLAYS))
       this.all = this.all.filter(({ marker }) => !isInOverlay(marker, article));
     if (!this.#settings.observe) {
       askIfFew(this.all.map(({ marker }) => marker));
       this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
     }
+    for (const section of this.all) section.richLabel = this.#richLabels.get(section.marker);
     this.#markers = new Set(this.all.map(({ marker }) => marker));
   }
   /** The sections to list, in the order in which a tracker has found them on the screen. */
@@ -7229,7 +9204,7 @@ class Sections extends LiveOutline {
   #createAnchors() {
     const scope = this.#anchoring = this.#scope.child();
     const settings = this.#settings;
-    return settings.wrap && !settings.items ? new Wrappers(scope, this.article, settings, this.#isNav) : anchorToHeadings(scope, this.article, settings);
+    return settings.wrap && !settings.items ? new Wrappers(scope, this.article, settings, this.#isNav) : anchorToHeadings(scope, settings);
   }
   #watch() {
     const scope = this.#scope.child();
@@ -7238,31 +9213,39 @@ class Sections extends LiveOutline {
     const watch = {
       selector: settings.items ? "[id]" : [...getSelectors(settings), ...swayed].join(),
       isKnown: (element) => this.#markers.has(element),
-      isOurs: (element) => this.navElement?.contains(element) ?? false
+      isOurs: (element) => this.#navElement?.contains(element) ?? false
     };
     if (settings.observe) this.watch(scope, [this.article], watch, this.#onChange);
     return scope;
   }
 }
 
-const READ_ON_USE = /* @__PURE__ */ new Set([
-  ...["animated", "speed", "easing", "updateHistory", "scrollToHash"],
-  ...["scrollOffset", "fixedMargin", "onInit", "onRender", "onDestroy", "onResetPos"]
-]);
-function needsRebuild(old, next, given) {
-  return Object.keys(next).some((name) => {
-    const mayDiffer = name in given && (Array.isArray(next[name]) || name === "labels");
-    return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
-  });
+function canWait({ place, drawer }) {
+  return place === "float" && drawer === false;
 }
-function noteReader(old) {
-  const { destination } = old.navigator;
-  const focus = rootOf(old.element).activeElement;
-  const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
-  return (nav) => {
-    if (destination?.isConnected) void nav.navigator.go(destination);
-    nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
-  };
+function startInSteps(nav, scope, pace, complete) {
+  const { element, article } = nav;
+  const unlit = scope.child();
+  element.hidden = true;
+  new Edits(unlit).setStyle(element, "visibility", "hidden");
+  nav.quietly(() => article.ownerDocument.body.append(element));
+  nav.take(nav.plan);
+  const finish = pace(scope, [
+    // The first question about a style pays for the theme's arrival.
+    () => getWantedLayout(nav),
+    () => {
+      element.hidden = false;
+      startFeatures(nav, scope);
+    },
+    () => nav.nearing.send(),
+    () => nav.rendered.send(),
+    () => {
+      unlit.close();
+      complete();
+    }
+  ]);
+  unlit.listen(element, "click", finish, OVERHEAR);
+  return finish;
 }
 
 const instances$3 = shared("navs", () => /* @__PURE__ */ new WeakMap());
@@ -7284,26 +9267,31 @@ class ScrollNav {
   #handover = /* @__PURE__ */ new Map();
   #checkConnection = () => {
   };
+  /** Ends a start that is being made in steps. */
+  #finishStart = () => {
+  };
+  #pace;
   #isEnabled = true;
   #isRebuilding = false;
   #hasInitialised = false;
   #hasRendered = false;
-  constructor(article, options) {
+  constructor(article, options, pace) {
     this.element = article;
+    this.#pace = pace;
     this.#settings = resolveSettings$1(options, void 0, this.#chosen);
   }
   /** An element's instance, if it has one. */
   static of(article) {
     return instances$3().get(article);
   }
-  /** Gives an article a nav. If it has one, that takes the options instead. */
-  static create(article, options) {
+  /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
+  static create(article, options, pace) {
     const existing = instances$3().get(article);
     if (existing) {
       if (options !== void 0) existing.option(options);
       return existing;
     }
-    const instance = new ScrollNav(article, options);
+    const instance = new ScrollNav(article, options, pace);
     instances$3().set(article, instance);
     instance.#start();
     return instance;
@@ -7328,7 +9316,7 @@ class ScrollNav {
   /** Measures again. */
   resetPos() {
     if (this.#scope.closed) return;
-    this.#nav?.tracker.refresh();
+    this.#started?.tracker.refresh();
     this.#callHook("onResetPos");
   }
   option(...args) {
@@ -7347,7 +9335,7 @@ class ScrollNav {
   }
   /** The deepest active item. */
   current() {
-    return this.#nav?.active?.item ?? null;
+    return this.#started?.active?.item ?? null;
   }
   /** The top-level items. */
   outline() {
@@ -7360,7 +9348,7 @@ class ScrollNav {
         `${NAME$5}: scrollTo got ${describe(target)}, but takes an id or an element.`
       );
     }
-    const nav = this.#nav;
+    const nav = this.#started;
     const element$1 = typeof target === "string" ? findById(target, this.element) : findElement(target, this.element);
     return nav && element$1 ? nav.navigator.go(element$1) : Promise.resolve(false);
   }
@@ -7373,10 +9361,15 @@ class ScrollNav {
     return this.#step(-1);
   }
   foldAll() {
-    this.#nav?.foldRequested.send(true);
+    this.#started?.foldRequested.send(true);
   }
   unfoldAll() {
-    this.#nav?.foldRequested.send(false);
+    this.#started?.foldRequested.send(false);
+  }
+  /** The nav, with all of its start done. */
+  get #started() {
+    this.#finishStart();
+    return this.#nav;
   }
   #start() {
     this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
@@ -7389,7 +9382,7 @@ class ScrollNav {
         this.#stay = null;
         connected().delete(this);
       });
-      this.#setBodyHook("sn-loading");
+      if (!this.#pace || this.#settings.onInit) this.#setBodyHook("sn-loading");
       if (!this.#hasInitialised) {
         this.#hasInitialised = true;
         this.#callHook("onInit");
@@ -7399,12 +9392,19 @@ class ScrollNav {
   }
   /** Reads the article again, and makes, updates or removes the nav to match. */
   #sync() {
+    this.#finishStart();
     if (!this.#stay || this.#stay.scope.closed) return;
     const { scope: stay, sections } = this.#stay;
     const settings = this.#settings;
-    const plan = sections.plan();
+    const words = chooseWords(this.element, settings, this.#chosen);
+    if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
+    const plan = sections.plan(words.get("lead"));
     if (plan === this.#failure) return;
-    if (this.#nav && typeof plan !== "string") return this.#nav.update(plan);
+    const old = this.#nav;
+    if (old && typeof plan !== "string") {
+      old.take(plan);
+      return old.measure();
+    }
     const wasAtAnchor = !this.#hasRendered && isAtFragment(this.element);
     this.#endAttempt();
     if (typeof plan === "string") sections.release();
@@ -7423,15 +9423,26 @@ class ScrollNav {
     const nav = this.#nav = new Nav(scope, sections, settings, {
       emit,
       handover: this.#handover,
-      plan
+      plan,
+      words
     });
-    if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
-    nav.update(plan);
-    if (scope.closed) return;
-    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
-    this.#hasRendered = true;
-    nav.setEnabled(this.#isEnabled);
-    this.#callHook("onRender");
+    const complete = () => {
+      if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
+      nav.measure();
+      if (scope.closed) return;
+      if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
+      this.#hasRendered = true;
+      nav.setEnabled(this.#isEnabled);
+      this.#callHook("onRender");
+    };
+    const pace = this.#hasRendered ? void 0 : this.#pace;
+    if (pace && canWait(settings)) {
+      this.#finishStart = startInSteps(nav, scope, pace, complete);
+    } else {
+      startFeatures(nav, scope);
+      nav.take(plan);
+      complete();
+    }
   }
   #endAttempt() {
     this.#stay?.sections.quietly(() => this.#attempt?.close());
@@ -7441,11 +9452,15 @@ class ScrollNav {
   }
   #configure(given) {
     const next = resolveSettings$1(given, this.#settings, this.#chosen);
+    const nav = this.#started;
+    const words = chooseWords(this.element, next, this.#chosen);
+    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, given ?? {}))
+      return this.#rebuild(next);
+    Object.assign(this.#settings, next);
+    nav.tracker.refresh();
+  }
+  #rebuild(next) {
     const old = this.#nav;
-    if (old && !needsRebuild(this.#settings, next, given ?? {})) {
-      Object.assign(this.#settings, next);
-      return old.tracker.refresh();
-    }
     const restoreReader = old && noteReader(old);
     const wasFixed = old?.element.matches(".fixed") ?? false;
     this.#settings = next;
@@ -7465,10 +9480,10 @@ class ScrollNav {
   }
   #setEnabled(isEnabled) {
     this.#isEnabled = isEnabled;
-    this.#nav?.setEnabled(isEnabled);
+    this.#started?.setEnabled(isEnabled);
   }
   #step(direction) {
-    const entry = this.#nav?.findNeighbour(direction);
+    const entry = this.#started?.findNeighbour(direction);
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }
   #callHook(name) {
@@ -7495,27 +9510,6 @@ function createScrollNav$1(article, options) {
   return ScrollNav.create(element$1, options);
 }
 
-function readOutline$1(article, options) {
-  const settings = { ...resolveSettings$1(options), showTopLink: false };
-  const found = findSections$1(article, settings);
-  const takeId = createFreeIds(article);
-  const own = getOwnIds(article, settings, found);
-  const items = found.map((it, index) => {
-    const id = own[index] || takeId(getBareId(settings, found, index));
-    return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
-  });
-  askIfFew(items.map(({ element }) => element));
-  const toItems = (branches, level) => branches.map(({ value, children }) => ({
-    ...value,
-    level,
-    children: toItems(children, level + 1)
-  }));
-  const listed = items.filter(
-    ({ element }) => isDisplayed(element, article) && !isInOverlay(element, article)
-  );
-  return toItems(nest(listed), 1);
-}
-
 const NAME$4 = "scrollNav.scrollTo";
 const defaults$4 = {
   container: null,
@@ -7525,7 +9519,7 @@ const defaults$4 = {
   axis: "y",
   cancelOn: TAKEOVER
 };
-const checks$4 = {
+const checks$5 = {
   container: container,
   offset: amount,
   speed: speedCheck,
@@ -7540,7 +9534,7 @@ function isPoint(value) {
   return given.length > 0 && given.every(Number.isFinite);
 }
 function scrollTo$1(target, options) {
-  const settings = resolveOptions(NAME$4, checks$4, defaults$4, options);
+  const settings = resolveOptions(NAME$4, checks$5, defaults$4, options);
   const root = document.documentElement;
   if (settings.container !== null && !resolveContainer(settings.container, root)) {
     refuse(NAME$4, "container", settings.container, { takes: "an element that is in the page" });
@@ -7582,7 +9576,7 @@ const defaults$3 = {
   throttle: 0,
   onChange: null
 };
-const checks$3 = {
+const checks$4 = {
   container: container,
   axis: axis,
   offset: amount,
@@ -7592,7 +9586,7 @@ const checks$3 = {
 };
 function track$1(markers, options) {
   if (!element.accepts(markers)) refuse("track", "markers", markers, element);
-  const settings = resolveOptions("track", checks$3, defaults$3, options);
+  const settings = resolveOptions("track", checks$4, defaults$3, options);
   const root = document.documentElement;
   const scope = new Scope();
   let elements = findElements(markers, root);
@@ -7617,10 +9611,23 @@ function track$1(markers, options) {
 }
 
 const createScrollNav = /* @__PURE__ */ aboveFloor(createScrollNav$1);
+const explain = /* @__PURE__ */ aboveFloor(explain$1, () => ({
+  article: null,
+  headings: []
+}));
 const findArticle = /* @__PURE__ */ aboveFloor(findArticle$1, () => null);
 const readOutline = /* @__PURE__ */ aboveFloor(readOutline$1, () => []);
 const scrollTo = /* @__PURE__ */ aboveFloor(scrollTo$1, async () => false);
 const track = /* @__PURE__ */ aboveFloor(track$1);
+
+function yieldToAnimations($) {
+  rivals().set(
+    $,
+    (element) => ($.timers ?? []).some(
+      ({ elem, anim }) => elem === element && "scrollTop" in (anim?.props ?? {})
+    )
+  );
+}
 
 function forwardTriggeredClicks($, scope, isOurLink) {
   const forward = (event) => {
@@ -7630,9 +9637,10 @@ function forwardTriggeredClicks($, scope, isOurLink) {
     const { onclick } = link;
     link.onclick = null;
     Object.assign($.event, { triggered: "click" });
-    const cancel = (click) => click.preventDefault();
+    const click = new Event("click", { bubbles: true, cancelable: true, composed: true });
+    const cancel = (heard) => heard === click && click.preventDefault();
     window.addEventListener("click", cancel);
-    link.dispatchEvent(new Event("click", { bubbles: true, cancelable: true, composed: true }));
+    link.dispatchEvent(click);
     window.removeEventListener("click", cancel);
     event.preventDefault();
     Object.assign($.event, { triggered: void 0 });
@@ -7656,6 +9664,7 @@ function findSections(nav, parent) {
 
 const PROPERTY = "--scrollspy-offset";
 const WRITTEN = /^\[?--scrollspy-offset:(-?[\d.]+)/;
+const ATTRIBUTE$1 = "data-hs-scrollspy-offset";
 function getVariable(element) {
   return element ? styleOf(element).getPropertyValue(PROPERTY) : "";
 }
@@ -7663,7 +9672,8 @@ function readOffset(element) {
   const variable = getVariable(element);
   const written = [...element.classList, ...element.getAttributeNames()].map((name) => WRITTEN.exec(name)?.[1]).find(Boolean);
   const isVariableOwn = variable !== "" && variable !== getVariable(element.parentElement);
-  return parseFloat(written && !isVariableOwn ? written : variable) || 0;
+  const offset = written && !isVariableOwn ? written : variable;
+  return parseFloat(offset || (element.getAttribute(ATTRIBUTE$1) ?? "")) || 0;
 }
 
 function spy(scope, options) {
@@ -7722,26 +9732,28 @@ function highlight(scope, tracker, linked, options) {
 }
 function followClicks(scope, navigator, linked, options) {
   let latest;
-  onLinkClick(scope, options.nav, (link, event) => {
+  onEveryLinkClick(scope, options.nav, (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     if (section && !linked.pairs.has(section)) linked.refresh();
     if (!section || !linked.pairs.has(section)) return;
-    event.preventDefault();
     latest = event;
     const go = () => {
-      if (latest === event && !scope.closed) navigator.followLink(link, section);
+      if (latest === event && !scope.closed) navigator.followLink(link, section, event);
     };
     const delay = options.beforeScroll();
-    if (typeof delay?.then === "function") delay.then(go, console.error);
-    else go();
+    if (typeof delay?.then !== "function") return go();
+    event.preventDefault();
+    delay.then(go, console.error);
   });
 }
 
 const NAME$3 = "HSScrollspy";
 const PARENT = "data-hs-scrollspy-scrollable-parent";
 const AUTOMATIC = "[data-hs-scrollspy]:not(.--prevent-on-load-init)";
+const checks$3 = { ignoreScrollUp: coerced(flag, Boolean) };
 const records = /* @__PURE__ */ new WeakMap();
+const commonHandlers = /* @__PURE__ */ new Map();
 function getCollection() {
   return window.$hsScrollspyCollection ??= [];
 }
@@ -7762,7 +9774,7 @@ class HSScrollspy {
     this.el = el;
     this.#parent = parent;
     this.options = [readJsonAttribute(NAME$3, el, "data-hs-scrollspy-options"), options].reduce(
-      (base, given) => resolveOptions(NAME$3, { ignoreScrollUp: flag }, base, given),
+      (base, given) => resolveOptions(NAME$3, checks$3, base, given || null),
       { ignoreScrollUp: false }
     );
     if (!meetsFloor()) return;
@@ -7776,12 +9788,18 @@ class HSScrollspy {
         window.$hsScrollspyCollection = getCollection().filter((it) => it !== record);
       });
       const { jQuery } = window;
-      if (jQuery?.fn) forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      if (jQuery?.fn) {
+        yieldToAnimations(jQuery);
+        forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      }
       spy(scope, {
         ...this.options,
         nav: el,
         parent,
-        beforeScroll: () => this.#emit("beforeScroll", el),
+        beforeScroll: () => {
+          this.#emit("scroll", el);
+          return this.#emit("beforeScroll", el);
+        },
         afterScroll: (link) => this.#emit("afterScroll", link)
       });
     });
@@ -7791,6 +9809,14 @@ class HSScrollspy {
     for (const nav of document.querySelectorAll(AUTOMATIC)) {
       if (!HSScrollspy.getInstance(nav)) guard(() => new HSScrollspy(nav));
     }
+  }
+  /** Preline 1's name for `autoInit`. */
+  static init() {
+    HSScrollspy.autoInit();
+  }
+  /** Sets the one handler of Preline 1's event, which comes with `beforeScroll` on any nav. */
+  static on(name, handler) {
+    commonHandlers.set(name, handler);
   }
   static getInstance(target, isInstance = false) {
     const nav = target && findElement(target, document.documentElement);
@@ -7814,7 +9840,8 @@ class HSScrollspy {
     this.#scope.close();
   }
   #emit(name, element) {
-    const answer = guard(() => this.#handlers.get(name)?.(element));
+    const handlers = name === "scroll" ? commonHandlers : this.#handlers;
+    const answer = guard(() => handlers.get(name)?.(element));
     const init = { bubbles: true, cancelable: true, detail: { payload: this.el } };
     element.dispatchEvent(new CustomEvent(`${name}.hs.scrollspy`, init));
     return answer;
@@ -7850,7 +9877,54 @@ if (meetsFloor()) {
   window.HSScrollspy ??= createStandIn();
 }
 
+function toText(value) {
+  return String((typeof value === "function" ? value() : value) ?? "");
+}
+function toSpeed(value) {
+  const duration = isRecord(value) ? value.duration : value;
+  return typeof duration === "number" ? Math.max(toFinite(duration) ?? 0, 0) : "normal";
+}
+function createReadings($, article) {
+  return {
+    sections: (value) => value ? void 0 : ":not(*)",
+    // It went to jQuery's `filter()`, which finds nothing by `true` or a number.
+    subSections(value) {
+      if (typeof value === "function") return $("*", article).filter(value);
+      return value && (typeof value === "string" || Array.isArray(value)) ? void 0 : false;
+    },
+    // It was pasted into a tag, so attributes could follow the name.
+    sectionElem: (value) => /^[a-z][a-z\d-]*/i.exec(String(value))?.[0],
+    className: String,
+    showHeadline: Boolean,
+    headlineText: toText,
+    showTopLink: Boolean,
+    topLinkText: toText,
+    // With no number, the nav was never fixed.
+    fixedMargin: (value) => toFinite(value) ?? -FAR$2,
+    // `null` is our own default.
+    scrollOffset: (value) => value === null ? value : toPixels(value),
+    animated: Boolean,
+    speed: toSpeed,
+    insertTarget: offIfFalsy,
+    insertLocation: (value) => String(value) in $.fn ? "insertBefore" : void 0,
+    arrowKeys: Boolean,
+    scrollToHash: Boolean,
+    onInit: offIfFalsy,
+    onRender: offIfFalsy,
+    onDestroy: offIfFalsy,
+    onResetPos: offIfFalsy
+  };
+}
+function takeOldOptions($, article, given) {
+  const readings = createReadings($, article);
+  const take = (options) => takeOldValues(NAME$5, checks$6, readings, options);
+  Object.assign(defaults$5, take(defaults$5));
+  if (!given) return void 0;
+  return typeof given === "object" ? take(given) : given;
+}
+
 const ATTRIBUTE = "data-scroll-nav";
+const SHARED_NAMES = ["lang", "side", "numbered"];
 const scrollNavMarkup = {
   attribute: ATTRIBUTE,
   selector: `[${ATTRIBUTE}]`,
@@ -7858,7 +9932,7 @@ const scrollNavMarkup = {
     if (ScrollNav.of(article)) return void 0;
     const options = {
       ...readJsonAttribute(NAME$5, article, ATTRIBUTE),
-      ...readAttributes(NAME$5, checks$5, article)
+      ...readAttributes(NAME$5, checks$6, article, "data-", SHARED_NAMES)
     };
     const instance = ScrollNav.create(article, options);
     return () => instance.destroy();
@@ -7875,8 +9949,12 @@ function isNavLink(link) {
   return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
 function installScrollNav($) {
+  if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && connected().size === 0) {
+    warnUnused(NAME$5, "Remove the old plugin, and load this in its place.");
+  }
   addJQuerySelectors($);
   addAnimationLibrary($);
+  yieldToAnimations($);
   forwardTriggeredClicks($, new Scope(), isNavLink);
   relays().set($, (instance, type, marker, target) => {
     const args = marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
@@ -7893,7 +9971,11 @@ function installScrollNav($) {
     ],
     getters: ["current", "outline"],
     find: (article) => ScrollNav.of(article),
-    start: (article, options) => ScrollNav.create(article, options),
+    isMethod: (first) => first !== "init" && first !== "",
+    start(article, first, second) {
+      dropInArticles().add(article);
+      ScrollNav.create(article, takeOldOptions($, article, first === "init" ? second : first));
+    },
     // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
     findAll: () => [...connected()].map(({ element }) => element)
   });
@@ -7934,19 +10016,16 @@ const checks$2 = {
   marker: element,
   targetBy: either(text, callback),
   markBy: text,
-  threshold: amount,
-  throttle: size,
-  onlyWithin: flag,
+  threshold: coerced(amount, Number),
+  throttle: coerced(size, (value) => Math.max(Number(value) || 0, 0)),
+  onlyWithin: coerced(flag, Boolean),
   strategy: strategyCheck,
   axis: axis,
   activeClass: text,
   nestedClass: text,
   smooth: flag,
   observe: flag,
-  responsive: check(
-    "named sets of options, each with a media query as its breakpoint",
-    (sets) => typeof sets === "object" && sets !== null && Object.values(sets).every((set) => text.accepts(set?.breakpoint))
-  ),
+  responsive: check("named sets of options", (sets) => isRecord(sets) || Array.isArray(sets)),
   onActivating: callback,
   onActivated: callback,
   onDeactivating: callback,
@@ -8225,10 +10304,7 @@ class StalkerRun {
     if (!this.#isEnabled) return;
     for (const node of event.composedPath()) {
       const marker = this.linked.markerOf(node);
-      if (marker) {
-        event.preventDefault();
-        return this.navigator?.followLink(node, marker);
-      }
+      if (marker) return this.navigator?.followLink(node, marker, event);
       if (node.localName === "a" && !findLinkTarget(node)) return;
     }
   }
@@ -8514,6 +10590,14 @@ const checks$1 = {
   gntChildWrap: callback,
   gntId: callback
 };
+const readings$1 = {
+  target: (value) => value ? void 0 : [],
+  replace: Boolean,
+  elements: (value) => String(value) ? void 0 : [":not(*)"],
+  rootClass: String,
+  childClass: String,
+  immediate: Boolean
+};
 
 function keepOutline(scope, options) {
   const { roots, selectors, isOurs } = options;
@@ -8643,7 +10727,7 @@ function installDocout($) {
   const start = (element, options) => {
     const content = toContent(element);
     const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = resolveOptions(NAME$1, checks$1, base, options, defaults$1);
+    const settings = resolveOldOptions(NAME$1, checks$1, readings$1, base, options, defaults$1);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -8694,6 +10778,20 @@ const checks = {
   topLinkClass: text,
   topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
   proportionateSpacing: flag
+};
+const readings = {
+  // It was a place in the list of levels, and one before the first counted from the end.
+  startLevel(value) {
+    const index = Math.trunc((toFinite(value) ?? 1) - 1);
+    return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
+  },
+  depth: (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
+  levelClass: String,
+  topLinks: (value) => value === null ? value : String(value),
+  topLinkClass: String,
+  topBodyId: () => defaults.topBodyId,
+  // Only `true` itself turned it on.
+  proportionateSpacing: () => false
 };
 
 function spreadLinks(scope, holder, links, content) {
@@ -8829,9 +10927,9 @@ function installTableOfContents($) {
   const start = (container$1, first, second) => {
     const hasNoScope = isRecord(first) && !container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
-    if (source != null && !container.accepts(source)) refuse(NAME, "scope", source, element);
+    if (source && !container.accepts(source)) refuse(NAME, "scope", source, element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
     instances.get(container$1)?.destroy();
     const lifetime = new Scope();
     const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {
@@ -8869,6 +10967,7 @@ installPlugin($, {
 
 exports.HSScrollspy = HSScrollspy;
 exports.createScrollNav = createScrollNav;
+exports.explain = explain;
 exports.findArticle = findArticle;
 exports.readOutline = readOutline;
 exports.scrollTo = scrollTo;

@@ -1,21 +1,46 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 'use strict';
 
-var $ = require('jquery');
+var $ = typeof document === 'undefined' ? undefined : require('jquery');
 var options = require('./shared/options.cjs');
 var support = require('./shared/support.cjs');
-var stickyAffix = require('./shared/sticky-affix.cjs');
 var plugins = require('./shared/plugins.cjs');
+var stickyAffix = require('./shared/sticky-affix.cjs');
 var viewport = require('./shared/viewport.cjs');
 var pinning = require('./shared/pinning.cjs');
 var outline = require('./shared/outline.cjs');
 var tracking = require('./shared/tracking.cjs');
 
-function readData($, plugin, checks, element) {
-  const data = $.hasData(element) ? $.data(element) : {};
-  const stored = Object.entries(checks).filter(([name, check]) => check.accepts(data[name])).map(([name]) => [name, data[name]]);
-  return { ...options.readAttributes(plugin, checks, element), ...Object.fromEntries(stored) };
-}
+const scrollSpyChecks = {
+  target: options.element,
+  offset: options.amount
+};
+const scrollSpyReadings = {
+  // It was pasted into a selector, where `true` or a number finds nothing.
+  target: (value) => value ? typeof value === "string" ? value : [] : null,
+  offset: plugins.toPixels
+};
+const isSide = (value) => value == null || options.amount.accepts(options.toNumber(value));
+const toSide = (value) => isSide(value) ? value : plugins.toFinite(value);
+const affixChecks = {
+  offset: options.check(
+    "a number, a function, or { top, bottom } of those",
+    (value) => options.isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
+  ),
+  target: options.container,
+  sticky: options.flag,
+  ...stickyAffix.stickyChecks
+};
+const affixReadings = {
+  offset(value) {
+    if (typeof value !== "object") return plugins.toFinite(value) ?? {};
+    const { top, bottom } = { ...value };
+    return { top: toSide(top), bottom: toSide(bottom) };
+  },
+  target: (value) => value && typeof value === "string" ? value : window,
+  ...stickyAffix.stickyReadings
+};
+
 function startDataApi($, form, onLoaded) {
   let isStarted = false;
   const start = () => {
@@ -36,28 +61,27 @@ function beforeLoad(run) {
   else document.addEventListener("readystatechange", () => beforeLoad(run), { once: true });
 }
 
-const scrollSpyChecks = {
-  // To Bootstrap, an empty target is the whole page.
-  target: options.check(options.element.takes, (value) => value === "" || options.element.accepts(value)),
-  offset: options.amount
-};
-const isOffset = (value) => options.amount.accepts(options.toNumber(value));
-const affixChecks = {
-  offset: options.check(
-    "a number, a function, or { top, bottom } of those",
-    (value) => options.isRecord(value) ? [value.top, value.bottom].every((it) => !it || isOffset(it)) : isOffset(value)
-  ),
-  target: options.container,
-  sticky: options.flag,
-  ...stickyAffix.stickyChecks
-};
+const LATEST = "3.4.1";
+function readVersion(plugin) {
+  const { Constructor, defaults } = plugin ?? {};
+  if (!Constructor || Constructor.VERSION) {
+    return parseInt((Constructor?.VERSION ?? LATEST).replaceAll(".", ""));
+  }
+  if (defaults) return 232;
+  const { activate, getPinnedOffset } = Constructor.prototype;
+  if (getPinnedOffset || String(activate).includes("parentsUntil")) return 310;
+  return String(activate).includes(".bs.") ? 303 : 300;
+}
 
+function pickOptions({ target, offset }) {
+  return { target, offset };
+}
 function replacePlugin($, spec) {
   const { name } = spec;
   const plugins$1 = $.fn;
   const old = plugins$1[name];
-  const getVersion = () => parseInt(plugins$1[name]?.Constructor?.VERSION ?? "3");
-  const belongsToNewer = (element) => getVersion() === 4 || getVersion() > 4 && element.hasAttribute("data-bs-spy");
+  const getMajor = () => Math.floor(readVersion(plugins$1[name]) / 100);
+  const belongsToOther = (element) => getMajor() > 4 ? element.hasAttribute("data-bs-spy") : getMajor() !== 3;
   const selector = `[data-spy="${spec.spy}"]`;
   const latest = /* @__PURE__ */ new WeakMap();
   const provisional = /* @__PURE__ */ new WeakSet();
@@ -81,8 +105,7 @@ function replacePlugin($, spec) {
   function takeOver(subject) {
     const original = getStored(subject);
     if (!original || "destroy" in original) return;
-    const { target, offset } = original.options;
-    const instance = launch(subject, { target, offset });
+    const instance = launch(subject, pickOptions(original.options));
     Object.assign(original, { options: instance.options });
     for (const method of spec.methods) {
       if (method !== "destroy")
@@ -90,9 +113,8 @@ function replacePlugin($, spec) {
     }
   }
   function start(subject, options$1) {
-    const given = options.isRecord(options$1) ? { ...options$1 } : options$1 || void 0;
-    if (options.isRecord(given))
-      for (const key of ["spy", `bs.${name}`]) Reflect.deleteProperty(given, key);
+    const isData = options.isRecord(options$1) && ("spy" in options$1 || `bs.${name}` in options$1);
+    const given = isData ? pickOptions(options$1) : options$1;
     takeOver(subject);
     const instance = find(subject);
     if (!instance || provisional.has(subject) && given) return void launch(subject, given);
@@ -104,9 +126,10 @@ function replacePlugin($, spec) {
   }
   Constructor.prototype = spec.Class.prototype;
   Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
-  Constructor.VERSION = "3.4.1";
+  Constructor.VERSION = LATEST;
   plugins.addJQuerySelectors($);
-  if (getVersion() <= 3) {
+  if (getMajor() < 3) plugins.warnUnused(name, "It does not replace Bootstrap 2, so remove it.");
+  if (getMajor() === 3) {
     $(window).off(`load.bs.${name}.data-api`);
     plugins.definePlugin($, {
       name,
@@ -120,73 +143,26 @@ function replacePlugin($, spec) {
       for (const subject of [window, ...document.querySelectorAll("*")]) {
         support.guard(() => takeOver(subject));
       }
+    } else {
+      plugins.afterLoad(() => {
+        for (const element of document.querySelectorAll(`body, ${selector}`)) {
+          if (plugins.hasOtherJQuery(element, $)) plugins.warnUnused(name, plugins.LOAD_ORDER);
+        }
+      });
     }
   }
   const startElement = (element) => {
-    if (belongsToNewer(element)) return;
+    if (belongsToOther(element)) return;
     if (getStored(element)) return void takeOver(element);
-    const instance = launch(element, spec.read(element));
+    const instance = launch(element, spec.read(plugins.readData($, element)));
     provisional.add(element);
     return () => instance.destroy();
   };
   startDataApi($, { attribute: "data-spy", selector, start: startElement }, () => {
     for (const element of document.querySelectorAll(selector)) {
-      if (provisional.delete(element) && belongsToNewer(element)) find(element)?.destroy();
+      if (provisional.delete(element) && belongsToOther(element)) find(element)?.destroy();
     }
   });
-}
-
-class Host {
-  $;
-  subject;
-  /** The subject, or the root element that stands for it. */
-  element;
-  /** Closes when the instance is destroyed. */
-  scope = new support.Scope();
-  /** Catches up at once if the element has just joined or left the document. */
-  checkPresence = () => {
-  };
-  #key;
-  #running;
-  /** `key` names both the instance's data and its events' namespace, as `bs.affix` does. */
-  constructor($, subject, key, instance) {
-    this.$ = $;
-    this.subject = subject;
-    this.element = support.isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
-    this.#key = key;
-    if (!$.data(subject, key)) plugins.storeInstance($, this.scope, subject, key, instance);
-  }
-  findScroller(container) {
-    return viewport.findScroller(this.element, "y", container);
-  }
-  /** Runs `start` whenever the element is in a document. */
-  run(start) {
-    if (this.scope.closed) return;
-    this.#running = this.scope.child();
-    this.checkPresence = support.whileConnected(this.#running, this.element, start);
-  }
-  /**
-   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
-   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
-   */
-  bind(scope, { panel, window }, type, handler) {
-    const $ = this.$;
-    const target = panel ?? window;
-    const events = `${type}.${this.#key}`;
-    $(target).on(events, handler);
-    scope.defer(() => $(target).off(events, handler));
-    return () => {
-      const isBound = !!$._data(target, "events")?.[type]?.some((it) => it.handler === handler);
-      if (!isBound) this.#running?.close();
-      return isBound;
-    };
-  }
-  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
-  bindScroll(scope, scroller, update) {
-    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
-      if (!originalEvent) update();
-    });
-  }
 }
 
 function getPaddingHeight(element) {
@@ -208,6 +184,63 @@ function getOffsetParentShift(marker, panel) {
   const isPage = parent === panel.ownerDocument.body && support.styleOf(parent).position === "static";
   const origin = new viewport.Scroller(support.windowOf(panel), isPage ? null : parent, "y");
   return (origin.createRuler()(panel)?.start ?? 0) + panel.clientTop - margin;
+}
+
+let bindingCount = 0;
+class Host {
+  $;
+  subject;
+  /** The subject, or the root element that stands for it. */
+  element;
+  /** Closes when the instance is destroyed. */
+  scope = new support.Scope();
+  /** Catches up at once if the element has just joined or left the document. */
+  checkPresence = () => {
+  };
+  #namespace;
+  #running;
+  /** `key` names the instance's data, and `namespace` its handlers. */
+  constructor($, subject, key, namespace, instance) {
+    this.$ = $;
+    this.subject = subject;
+    this.element = support.isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
+    this.#namespace = namespace;
+    if (!$.data(subject, key)) plugins.storeInstance($, this.scope, subject, key, instance);
+  }
+  findScroller(container) {
+    return viewport.findScroller(this.element, "y", container);
+  }
+  /** Runs `start` whenever the element is in a document. */
+  run(start) {
+    if (this.scope.closed) return;
+    this.#running = this.scope.child();
+    this.checkPresence = support.whileConnected(this.#running, this.element, start);
+  }
+  /**
+   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
+   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
+   */
+  bind(scope, { panel, window }, type, handler) {
+    const $ = this.$;
+    const target = panel ?? window;
+    const mark = `sn${++bindingCount}sn`;
+    const events = `${type}.${this.#namespace}.${mark}`;
+    $(target).on(events, handler);
+    scope.defer(() => $(target).off(events));
+    return () => {
+      const isBound = !!$._data(target, "events")?.[type]?.some(
+        (it) => it.namespace.includes(mark)
+      );
+      if (!isBound) this.#running?.close();
+      return isBound;
+    };
+  }
+  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
+  bindScroll(scope, scroller, update) {
+    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
+      if (!originalEvent) update();
+    });
+  }
 }
 
 class BottomStop {
@@ -334,7 +367,8 @@ class AffixStages {
   #isAtBottom(scroller, bottom, hasTop) {
     const stop = this.#stop;
     if (this.stage === "pinned") return stop.isHit(scroller, bottom);
-    if (!hasTop && scroller.position > scroller.max - bottom) return true;
+    if (this.#options.waitsForView && !hasTop && scroller.position > scroller.max - bottom)
+      return true;
     if (this.stage === "bottom" && stop.isStillHit(scroller, bottom)) return true;
     return this.#tryOut("pinned", scroller, () => stop.isHit(scroller, bottom));
   }
@@ -373,21 +407,24 @@ class Affix {
   options;
   $element;
   $target;
+  #version;
   #host;
   #stages;
-  #checkSoon;
-  constructor($, subject, options, affixed = null) {
-    const host = this.#host = new Host($, subject, "bs.affix", this);
+  #checkLater;
+  constructor($, version, subject, options, affixed = null) {
+    const host = this.#host = new Host($, subject, "bs.affix", "bs.affix.data-api", this);
+    this.#version = version;
     this.options = options;
     this.$element = $(host.element);
     this.$target = $(this.#findScroller().panel ?? window);
-    this.#checkSoon = support.nextFrame(host.scope, () => this.checkPosition());
+    this.#checkLater = support.later(host.scope, () => this.checkPosition());
     this.#stages = new AffixStages(host.scope, {
       element: host.element,
       classes: CLASSES,
       stage: affixed === false ? "pinned" : affixed,
       getTop: () => this.#getOffset("top"),
-      getBottom: () => this.#getOffset("bottom"),
+      getBottom: () => this.#getBottom(),
+      waitsForView: version >= 330,
       mayEnter: (stage) => this.#announce("affix", stage),
       onEnter: (stage) => this.#announce("affixed", stage)
     });
@@ -407,7 +444,7 @@ class Affix {
   }
   /** Does so once the handlers of the current event have run. */
   checkPositionWithEventLoop() {
-    this.#checkSoon();
+    this.#checkLater(0);
   }
   destroy() {
     this.#host.scope.close();
@@ -426,58 +463,67 @@ class Affix {
     this.checkPosition();
   }
   #findScroller() {
-    return this.#host.findScroller(this.options.target);
+    return this.#host.findScroller(this.#version < 320 ? window : this.options.target);
   }
   #getOffset(side) {
     const { offset } = this.options;
     const amount = typeof offset === "object" ? offset[side] : offset;
-    return support.getAmount(
-      () => options.toNumber(typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN
+    return support.guard(
+      () => plugins.toFinite((typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN)
     );
+  }
+  #getBottom() {
+    const bottom = this.#getOffset("bottom");
+    if (bottom === void 0 || this.#version < 330 || this.#version > 334) return bottom;
+    const { body } = document;
+    return bottom + getPaddingHeight(body) + viewport.sumLengths(body, "margin-top", "margin-bottom");
   }
   /** Says whether the event may go ahead. */
   #announce(verb, stage) {
-    const event = this.#host.$.Event(`${CLASSES[stage].replace("affix", verb)}.bs.affix`);
+    if (this.#version < 310) return true;
+    const namespace = verb === "affixed" && this.#version < 330 ? "" : ".bs.affix";
+    const event = this.#host.$.Event(CLASSES[stage].replace("affix", verb) + namespace);
     support.guard(() => this.$element.trigger(event));
     return !event.isDefaultPrevented();
   }
 }
 
 const RESET = Object.values(CLASSES).join(" ");
-const attributeChecks = {
-  offset: affixChecks.offset,
-  target: options.selector,
-  offsetTop: options.either(options.number, options.oneOf("")),
-  offsetBottom: options.either(options.number, options.oneOf(""))
-};
-function read($, element) {
-  const { offset, target, offsetTop, offsetBottom } = readData($, stickyAffix.NAME, attributeChecks, element);
-  if (offset && offsetTop === void 0 && offsetBottom === void 0) return { target, offset };
-  const single = typeof offset === "object" ? void 0 : offset || void 0;
-  const { top = single, bottom = single } = typeof offset === "object" ? offset : {};
+function read(data, version) {
+  const [offsetTop, offsetBottom] = [data.offsetTop, data.offsetBottom].map(
+    (side) => version < 330 ? side || null : side
+  );
+  const { target, offset } = data;
+  if (offset && (offsetTop ?? offsetBottom) == null) return { target, offset };
+  const single = options.isRecord(offset) ? void 0 : offset || void 0;
+  const { top = single, bottom = single } = options.isRecord(offset) ? offset : {};
   return { target, offset: { top: offsetTop ?? top, bottom: offsetBottom ?? bottom } };
 }
 function resolve($, given, defaults, subject) {
-  const attributes = support.isElement(subject) ? stickyAffix.readStickyAttributes(subject) : {};
+  const attributes = support.isElement(subject) ? stickyAffix.readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
   const shipped = { ...stickyAffix.stickyDefaults, offset: 0, target: window, sticky };
-  const base = { ...shipped, ...$.affix.defaults, ...defaults };
-  return { ...options.resolveOptions(stickyAffix.NAME, affixChecks, base, given, shipped), ...attributes };
+  const resolveOver = (base, over) => plugins.resolveOldOptions(stickyAffix.NAME, affixChecks, affixReadings, base, over, shipped);
+  return resolveOver(
+    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
+    attributes
+  );
 }
 function isSticky(instance) {
   return !!instance?.options.sticky;
 }
-function stopOriginal(original) {
-  const { $element, $target } = original;
+function stopOriginal($, original) {
+  const { $element, $target = $(window) } = original;
   $target.off("scroll.bs.affix.data-api", original.checkPosition);
   $target.off("click.bs.affix.data-api", original.checkPositionWithEventLoop);
   $element.removeClass(RESET);
   if (original.affixed === "bottom") $element.css("top", "");
-  const wasAtBottom = original.pinnedOffset !== null;
+  const wasAtBottom = original.affixed === "bottom" || original.pinnedOffset != null;
   if (wasAtBottom && $element[0].style.position === "relative") $element.css("position", "");
 }
 function installAffix($) {
+  const version = readVersion($.fn.affix);
   $.affix ??= { defaults: { ...stickyAffix.stickyDefaults } };
   replacePlugin($, {
     name: stickyAffix.NAME,
@@ -485,10 +531,10 @@ function installAffix($) {
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
     defaults: { offset: 0, target: window },
-    read: (element) => read($, element),
+    read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
-    create: (subject, settings, previous) => settings.sticky && support.isElement(subject) ? new stickyAffix.StickyAffix($, subject, settings) : new Affix($, subject, settings, isSticky(previous) ? null : previous?.affixed),
-    stopOriginal,
+    create: (subject, settings, previous) => settings.sticky && support.isElement(subject) ? new stickyAffix.StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
+    stopOriginal: (original) => stopOriginal($, original),
     update(instance, given) {
       if (!isSticky(instance)) return false;
       const settings = resolve($, given, instance.options, instance.$element[0]);
@@ -506,7 +552,8 @@ function trackLastPassed(scope, options) {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = order ??= sortByTrigger(layout);
-    const isAtBottom = position + support.ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
+    const lead = options.offsetsBottom ? options.getOffset() : 0;
+    const isAtBottom = position + lead + support.ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
     const isPassed = (rank) => isAtBottom || tracking.triggerAt(layout, passing[rank]) <= position + support.ROUNDING;
     return passing[support.searchLast(count, isPassed)] ?? support.NONE;
   };
@@ -593,11 +640,14 @@ class ScrollSpy {
   /** The active section's address, such as `#usage`. */
   activeTarget;
   $scrollElement;
+  #version;
   #host;
   #active;
   #live = null;
-  constructor($, subject, options, activeTarget = null) {
-    const host = this.#host = new Host($, subject, "bs.scrollspy", this);
+  constructor($, version, subject, options, activeTarget = null) {
+    const namespace = version < 320 ? "bs.scroll-spy.data-api" : "bs.scrollspy";
+    const host = this.#host = new Host($, subject, "bs.scrollspy", namespace, this);
+    this.#version = version;
     this.options = options;
     this.activeTarget = activeTarget;
     this.$scrollElement = $(host.findScroller(subject).panel ?? window);
@@ -633,7 +683,7 @@ class ScrollSpy {
     const announced = isInDropdown ? items.closest("li.dropdown") : items;
     this.activeTarget = target;
     this.#show(items.toArray());
-    support.guard(() => announced.trigger("activate.bs.scrollspy"));
+    support.guard(() => announced.trigger(this.#version < 303 ? "activate" : "activate.bs.scrollspy"));
   }
   clear() {
     this.#show([]);
@@ -645,7 +695,8 @@ class ScrollSpy {
     const host = this.#host;
     const tracker = trackLastPassed(scope, {
       findScroller: () => host.findScroller(host.subject),
-      getOffset: () => support.getAmount(this.options.offset) ?? 0
+      getOffset: () => support.getAmount(this.options.offset) ?? 0,
+      offsetsBottom: this.#version < 320
     });
     const linked = new tracking.LinkedSections(scope, tracker, {
       findPairs: () => findPairs(this.#findRoots()),
@@ -668,11 +719,17 @@ class ScrollSpy {
     this.#live?.linked.quietly(() => this.#active.show(items));
   }
   #follow(section) {
-    const target = section && this.#addressOf(section);
+    const target = section ? this.#addressOf(section) : this.#getTargetAboveFirst();
     if (target === this.activeTarget) return;
     if (target) return this.activate(target);
     this.activeTarget = null;
     this.clear();
+  }
+  /** Before 3.3, a nav that has had an active link always has one. */
+  #getTargetAboveFirst() {
+    if (this.#version >= 330 || !this.activeTarget) return null;
+    const first = this.#live?.tracker.boxed[0];
+    return first && this.#version >= 310 ? this.#addressOf(first) : this.activeTarget;
   }
   #addressOf(section) {
     const link = this.#live?.linked.pairs.get(section)?.[0];
@@ -693,24 +750,28 @@ class ScrollSpy {
 }
 
 const NAME = "scrollspy";
+const shipped = { target: null, offset: 10 };
 function installScrollSpy($) {
+  const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
     name: NAME,
     spy: "scroll",
     methods: ["refresh", "process", "activate", "clear", "destroy"],
     Class: ScrollSpy,
     defaults: { offset: 10 },
-    read: (element) => readData($, NAME, scrollSpyChecks, element),
-    resolve: (given, defaults) => options.resolveOptions(
+    read: pickOptions,
+    resolve: (given, defaults) => plugins.resolveOldOptions(
       NAME,
       scrollSpyChecks,
-      { target: null, offset: 10, ...defaults },
-      given
+      scrollSpyReadings,
+      { ...shipped, ...defaults },
+      given,
+      shipped
     ),
-    create: (subject, settings, previous) => new ScrollSpy($, subject, settings, previous?.activeTarget),
+    create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
-      original.$scrollElement.off("scroll.bs.scrollspy", original.process);
-      if (original.activeTarget) original.clear();
+      original.$scrollElement.off("scroll.bs", original.process);
+      if (original.activeTarget) original.clear?.();
     }
   });
 }

@@ -12,6 +12,7 @@ var prelineNonAuto = require('./shared/preline.cjs');
 
 
 exports.createScrollNav = core.createScrollNav;
+exports.explain = core.explain;
 exports.findArticle = core.findArticle;
 exports.readOutline = core.readOutline;
 exports.scrollTo = core.scrollTo;

@@ -1,10 +1,10 @@
 export { A as Affix, a as AffixOptions, b as AffixPlugin, S as ScrollSpyOptions, c as StickyAffix } from './shared/sticky-affix.cjs';
 export { ScrollSpy, ScrollSpyPlugin } from './bootstrap3.cjs';
-export { createScrollNav, findArticle, readOutline, scrollTo, track } from './core.cjs';
+export { createScrollNav, explain, findArticle, readOutline, scrollTo, track } from './core.cjs';
 import './preline.cjs';
 export { HSScrollspy, HSScrollspyOptions, HSScrollspyRecord } from './preline-non-auto.cjs';
 export { ScrollNavEvent, ScrollNavPlugin } from './scroll-nav.cjs';
 export { Stalker, StalkerEvent, StalkerOptions, StalkerPlugin, StalkerSettings } from './stalker.cjs';
 export { Docout, DocoutOptions, DocoutPlugin, TableOfContents, TableOfContentsOptions, TableOfContentsPlugin } from './toc.cjs';
-export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, I as InView, b as Item, c as ItemData, L as Labels, N as NavOptions, d as NavSettings, O as OutlineOptions, S as ScrollNav, e as ScrollTarget, f as ScrollToOptions, g as Strategy, T as TrackOptions, h as Tracking } from './shared/types.cjs';
+export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, b as Explanation, I as InView, c as Item, d as ItemData, L as Labels, N as NavOptions, e as NavSettings, O as OutlineOptions, S as ScrollNav, f as ScrollTarget, g as ScrollToOptions, h as Strategy, T as TrackOptions, i as Tracking, V as Verdict } from './shared/types.cjs';
 import './shared/bridge.cjs';

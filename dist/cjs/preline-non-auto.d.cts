@@ -11,6 +11,7 @@ interface HSScrollspyRecord {
     element: HSScrollspy;
 }
 type EventName = 'beforeScroll' | 'afterScroll';
+type Handler = (element: HTMLElement) => unknown;
 declare global {
     interface Window {
         $hsScrollspyCollection?: HSScrollspyRecord[];
@@ -26,6 +27,10 @@ declare class HSScrollspy {
     constructor(el: HTMLElement, options?: HSScrollspyOptions);
     /** Starts every nav in the markup that has no instance. */
     static autoInit(): void;
+    /** Preline 1's name for `autoInit`. */
+    static init(): void;
+    /** Sets the one handler of Preline 1's event, which comes with `beforeScroll` on any nav. */
+    static on(name: 'scroll', handler: Handler): void;
     /** A started nav's record, or with no `isInstance` the nav itself. `null` for any other element. */
     static getInstance(target: Element | string, isInstance: true): HSScrollspyRecord | null;
     static getInstance(target: Element | string, isInstance?: false): HTMLElement | null;
@@ -33,7 +38,7 @@ declare class HSScrollspy {
     /** The elements that the links point to, in the order of the links. */
     get sections(): Element[];
     /** Sets the one handler of an event. `beforeScroll` gets the nav, and `afterScroll` the link. */
-    on(name: EventName, handler: (element: HTMLElement) => unknown): void;
+    on(name: EventName, handler: Handler): void;
     /** Stops, and gives the links their first classes back. */
     destroy(): void;
 }

@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 'use strict';
 
-var $ = require('jquery');
+var $ = typeof document === 'undefined' ? undefined : require('jquery');
 var scrolling = require('./shared/scrolling.cjs');
 var support = require('./shared/support.cjs');
 var plugins = require('./shared/plugins.cjs');
@@ -38,19 +38,16 @@ const checks = {
   marker: options.element,
   targetBy: options.either(options.text, options.callback),
   markBy: options.text,
-  threshold: options.amount,
-  throttle: options.size,
-  onlyWithin: options.flag,
+  threshold: plugins.coerced(options.amount, Number),
+  throttle: plugins.coerced(options.size, (value) => Math.max(Number(value) || 0, 0)),
+  onlyWithin: plugins.coerced(options.flag, Boolean),
   strategy: tracking.strategyCheck,
   axis: options.axis,
   activeClass: options.text,
   nestedClass: options.text,
   smooth: options.flag,
   observe: options.flag,
-  responsive: options.check(
-    "named sets of options, each with a media query as its breakpoint",
-    (sets) => typeof sets === "object" && sets !== null && Object.values(sets).every((set) => options.text.accepts(set?.breakpoint))
-  ),
+  responsive: options.check("named sets of options", (sets) => options.isRecord(sets) || Array.isArray(sets)),
   onActivating: options.callback,
   onActivated: options.callback,
   onDeactivating: options.callback,
@@ -329,10 +326,7 @@ class StalkerRun {
     if (!this.#isEnabled) return;
     for (const node of event.composedPath()) {
       const marker = this.linked.markerOf(node);
-      if (marker) {
-        event.preventDefault();
-        return this.navigator?.followLink(node, marker);
-      }
+      if (marker) return this.navigator?.followLink(node, marker, event);
       if (node.localName === "a" && !outline.findLinkTarget(node)) return;
     }
   }

@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 'use strict';
 
-var $ = require('jquery');
+var $ = typeof document === 'undefined' ? undefined : require('jquery');
 var options = require('./shared/options.cjs');
 var support = require('./shared/support.cjs');
 var plugins = require('./shared/plugins.cjs');
@@ -39,6 +39,14 @@ const checks$1 = {
   gntRootWrap: options.callback,
   gntChildWrap: options.callback,
   gntId: options.callback
+};
+const readings$1 = {
+  target: (value) => value ? void 0 : [],
+  replace: Boolean,
+  elements: (value) => String(value) ? void 0 : [":not(*)"],
+  rootClass: String,
+  childClass: String,
+  immediate: Boolean
 };
 
 const contents = /* @__PURE__ */ new WeakMap();
@@ -121,7 +129,7 @@ function installDocout($) {
   const start = (element, options$1) => {
     const content = toContent(element);
     const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = options.resolveOptions(NAME$1, checks$1, base, options$1, defaults$1);
+    const settings = plugins.resolveOldOptions(NAME$1, checks$1, readings$1, base, options$1, defaults$1);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && support.findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -172,6 +180,20 @@ const checks = {
   topLinkClass: options.text,
   topBodyId: options.check("an id", (it) => typeof it === "string" && it !== ""),
   proportionateSpacing: options.flag
+};
+const readings = {
+  // It was a place in the list of levels, and one before the first counted from the end.
+  startLevel(value) {
+    const index = Math.trunc((plugins.toFinite(value) ?? 1) - 1);
+    return support.clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
+  },
+  depth: (value) => Math.max(Math.trunc(plugins.toFinite(value) ?? 1), 1),
+  levelClass: String,
+  topLinks: (value) => value === null ? value : String(value),
+  topLinkClass: String,
+  topBodyId: () => defaults.topBodyId,
+  // Only `true` itself turned it on.
+  proportionateSpacing: () => false
 };
 
 function spreadLinks(scope, holder, links, content) {
@@ -307,9 +329,9 @@ function installTableOfContents($) {
   const start = (container, first, second) => {
     const hasNoScope = options.isRecord(first) && !options.container.accepts(first);
     const [source, options$1] = hasNoScope ? [null, first] : [first, second];
-    if (source != null && !options.container.accepts(source)) options.refuse(NAME, "scope", source, options.element);
+    if (source && !options.container.accepts(source)) options.refuse(NAME, "scope", source, options.element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = options.resolveOptions(NAME, checks, base, options$1, defaults);
+    const settings = plugins.resolveOldOptions(NAME, checks, readings, base, options$1, defaults);
     instances.get(container)?.destroy();
     const lifetime = new support.Scope();
     const instance = new plugins.OutlineWriter(lifetime, container, settings, (scope) => {

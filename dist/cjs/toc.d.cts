@@ -1,4 +1,4 @@
-import { l as Scope, G as Given } from './shared/types.cjs';
+import { o as Scope, G as Given } from './shared/types.cjs';
 import { ElementSource } from './auto.cjs';
 import { P as PluginOptions } from './shared/bridge.cjs';
 

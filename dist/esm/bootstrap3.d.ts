@@ -1,4 +1,4 @@
-import { d as ScrollSpySettings, e as Subject, S as ScrollSpyOptions } from './shared/sticky-affix.js';
+import { d as ScrollSpySettings, e as Subject, V as Version, S as ScrollSpyOptions } from './shared/sticky-affix.js';
 export { A as Affix, a as AffixOptions, b as AffixPlugin, c as StickyAffix } from './shared/sticky-affix.js';
 import './shared/types.js';
 import './shared/bridge.js';
@@ -11,7 +11,7 @@ declare class ScrollSpy {
     /** The active section's address, such as `#usage`. */
     activeTarget: string | null;
     $scrollElement: JQuery<Subject>;
-    constructor($: JQueryStatic, subject: Subject, options: ScrollSpySettings, activeTarget?: string | null);
+    constructor($: JQueryStatic, version: Version, subject: Subject, options: ScrollSpySettings, activeTarget?: string | null);
     /** The addresses of the sections that show, from top to bottom. */
     get targets(): string[];
     /** Where each of `targets` starts. */

@@ -1,20 +1,46 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { readAttributes, check, element, flag, container, isRecord, amount, toNumber, resolveOptions, selector, either, oneOf, number } from './shared/options.js';
-import { guard, Scope, isElement, whileConnected, styleOf, windowOf, PageEdits, Edits, isRendered, nextFrame, getAmount, ROUNDING, NONE, searchLast, findElements, rootOf } from './shared/support.js';
-import { stickyChecks, stickyDefaults, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
-import { startMarkup, addJQuerySelectors, definePlugin, storeInstance, installPlugin } from './shared/plugins.js';
-import { findScroller, sumLengths, Scroller, ScrollWatcher } from './shared/viewport.js';
+import { flag, container, check, isRecord, amount, toNumber, element } from './shared/options.js';
+import { guard, styleOf, windowOf, Scope, isElement, whileConnected, PageEdits, Edits, isRendered, later, ROUNDING, NONE, searchLast, getAmount, findElements, rootOf } from './shared/support.js';
+import { toFinite, toPixels, startMarkup, addJQuerySelectors, warnUnused, definePlugin, afterLoad, hasOtherJQuery, LOAD_ORDER, readData, storeInstance, resolveOldOptions, installPlugin } from './shared/plugins.js';
+import { stickyReadings, stickyChecks, stickyDefaults, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
+import { sumLengths, Scroller, findScroller, ScrollWatcher } from './shared/viewport.js';
 import { keepingPosition } from './shared/pinning.js';
 import { findLinkTarget } from './shared/outline.js';
 import { Tracker, triggerAt, LinkedSections } from './shared/tracking.js';
 
+// src/plugins/bootstrap/options.ts
+const scrollSpyChecks = {
+  target: element,
+  offset: amount
+};
+const scrollSpyReadings = {
+  // It was pasted into a selector, where `true` or a number finds nothing.
+  target: (value) => value ? typeof value === "string" ? value : [] : null,
+  offset: toPixels
+};
+const isSide = (value) => value == null || amount.accepts(toNumber(value));
+const toSide = (value) => isSide(value) ? value : toFinite(value);
+const affixChecks = {
+  offset: check(
+    "a number, a function, or { top, bottom } of those",
+    (value) => isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
+  ),
+  target: container,
+  sticky: flag,
+  ...stickyChecks
+};
+const affixReadings = {
+  offset(value) {
+    if (typeof value !== "object") return toFinite(value) ?? {};
+    const { top, bottom } = { ...value };
+    return { top: toSide(top), bottom: toSide(bottom) };
+  },
+  target: (value) => value && typeof value === "string" ? value : window,
+  ...stickyReadings
+};
+
 // src/plugins/bootstrap/data-api.ts
-function readData($, plugin, checks, element) {
-  const data = $.hasData(element) ? $.data(element) : {};
-  const stored = Object.entries(checks).filter(([name, check]) => check.accepts(data[name])).map(([name]) => [name, data[name]]);
-  return { ...readAttributes(plugin, checks, element), ...Object.fromEntries(stored) };
-}
 function startDataApi($, form, onLoaded) {
   let isStarted = false;
   const start = () => {
@@ -35,30 +61,29 @@ function beforeLoad(run) {
   else document.addEventListener("readystatechange", () => beforeLoad(run), { once: true });
 }
 
-// src/plugins/bootstrap/options.ts
-const scrollSpyChecks = {
-  // To Bootstrap, an empty target is the whole page.
-  target: check(element.takes, (value) => value === "" || element.accepts(value)),
-  offset: amount
-};
-const isOffset = (value) => amount.accepts(toNumber(value));
-const affixChecks = {
-  offset: check(
-    "a number, a function, or { top, bottom } of those",
-    (value) => isRecord(value) ? [value.top, value.bottom].every((it) => !it || isOffset(it)) : isOffset(value)
-  ),
-  target: container,
-  sticky: flag,
-  ...stickyChecks
-};
+// src/plugins/bootstrap/version.ts
+const LATEST = "3.4.1";
+function readVersion(plugin) {
+  const { Constructor, defaults } = plugin ?? {};
+  if (!Constructor || Constructor.VERSION) {
+    return parseInt((Constructor?.VERSION ?? LATEST).replaceAll(".", ""));
+  }
+  if (defaults) return 232;
+  const { activate, getPinnedOffset } = Constructor.prototype;
+  if (getPinnedOffset || String(activate).includes("parentsUntil")) return 310;
+  return String(activate).includes(".bs.") ? 303 : 300;
+}
 
 // src/plugins/bootstrap/replace-plugin.ts
+function pickOptions({ target, offset }) {
+  return { target, offset };
+}
 function replacePlugin($, spec) {
   const { name } = spec;
   const plugins = $.fn;
   const old = plugins[name];
-  const getVersion = () => parseInt(plugins[name]?.Constructor?.VERSION ?? "3");
-  const belongsToNewer = (element) => getVersion() === 4 || getVersion() > 4 && element.hasAttribute("data-bs-spy");
+  const getMajor = () => Math.floor(readVersion(plugins[name]) / 100);
+  const belongsToOther = (element) => getMajor() > 4 ? element.hasAttribute("data-bs-spy") : getMajor() !== 3;
   const selector = `[data-spy="${spec.spy}"]`;
   const latest = /* @__PURE__ */ new WeakMap();
   const provisional = /* @__PURE__ */ new WeakSet();
@@ -82,8 +107,7 @@ function replacePlugin($, spec) {
   function takeOver(subject) {
     const original = getStored(subject);
     if (!original || "destroy" in original) return;
-    const { target, offset } = original.options;
-    const instance = launch(subject, { target, offset });
+    const instance = launch(subject, pickOptions(original.options));
     Object.assign(original, { options: instance.options });
     for (const method of spec.methods) {
       if (method !== "destroy")
@@ -91,9 +115,8 @@ function replacePlugin($, spec) {
     }
   }
   function start(subject, options) {
-    const given = isRecord(options) ? { ...options } : options || void 0;
-    if (isRecord(given))
-      for (const key of ["spy", `bs.${name}`]) Reflect.deleteProperty(given, key);
+    const isData = isRecord(options) && ("spy" in options || `bs.${name}` in options);
+    const given = isData ? pickOptions(options) : options;
     takeOver(subject);
     const instance = find(subject);
     if (!instance || provisional.has(subject) && given) return void launch(subject, given);
@@ -105,9 +128,10 @@ function replacePlugin($, spec) {
   }
   Constructor.prototype = spec.Class.prototype;
   Constructor.DEFAULTS = { ...spec.defaults, ...old?.Constructor?.DEFAULTS };
-  Constructor.VERSION = "3.4.1";
+  Constructor.VERSION = LATEST;
   addJQuerySelectors($);
-  if (getVersion() <= 3) {
+  if (getMajor() < 3) warnUnused(name, "It does not replace Bootstrap 2, so remove it.");
+  if (getMajor() === 3) {
     $(window).off(`load.bs.${name}.data-api`);
     definePlugin($, {
       name,
@@ -121,74 +145,26 @@ function replacePlugin($, spec) {
       for (const subject of [window, ...document.querySelectorAll("*")]) {
         guard(() => takeOver(subject));
       }
+    } else {
+      afterLoad(() => {
+        for (const element of document.querySelectorAll(`body, ${selector}`)) {
+          if (hasOtherJQuery(element, $)) warnUnused(name, LOAD_ORDER);
+        }
+      });
     }
   }
   const startElement = (element) => {
-    if (belongsToNewer(element)) return;
+    if (belongsToOther(element)) return;
     if (getStored(element)) return void takeOver(element);
-    const instance = launch(element, spec.read(element));
+    const instance = launch(element, spec.read(readData($, element)));
     provisional.add(element);
     return () => instance.destroy();
   };
   startDataApi($, { attribute: "data-spy", selector, start: startElement }, () => {
     for (const element of document.querySelectorAll(selector)) {
-      if (provisional.delete(element) && belongsToNewer(element)) find(element)?.destroy();
+      if (provisional.delete(element) && belongsToOther(element)) find(element)?.destroy();
     }
   });
-}
-
-// src/plugins/bootstrap/host.ts
-class Host {
-  $;
-  subject;
-  /** The subject, or the root element that stands for it. */
-  element;
-  /** Closes when the instance is destroyed. */
-  scope = new Scope();
-  /** Catches up at once if the element has just joined or left the document. */
-  checkPresence = () => {
-  };
-  #key;
-  #running;
-  /** `key` names both the instance's data and its events' namespace, as `bs.affix` does. */
-  constructor($, subject, key, instance) {
-    this.$ = $;
-    this.subject = subject;
-    this.element = isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
-    this.#key = key;
-    if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
-  }
-  findScroller(container) {
-    return findScroller(this.element, "y", container);
-  }
-  /** Runs `start` whenever the element is in a document. */
-  run(start) {
-    if (this.scope.closed) return;
-    this.#running = this.scope.child();
-    this.checkPresence = whileConnected(this.#running, this.element, start);
-  }
-  /**
-   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
-   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
-   */
-  bind(scope, { panel, window }, type, handler) {
-    const $ = this.$;
-    const target = panel ?? window;
-    const events = `${type}.${this.#key}`;
-    $(target).on(events, handler);
-    scope.defer(() => $(target).off(events, handler));
-    return () => {
-      const isBound = !!$._data(target, "events")?.[type]?.some((it) => it.handler === handler);
-      if (!isBound) this.#running?.close();
-      return isBound;
-    };
-  }
-  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
-  bindScroll(scope, scroller, update) {
-    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
-      if (!originalEvent) update();
-    });
-  }
 }
 
 // src/plugins/bootstrap/box-model.ts
@@ -211,6 +187,64 @@ function getOffsetParentShift(marker, panel) {
   const isPage = parent === panel.ownerDocument.body && styleOf(parent).position === "static";
   const origin = new Scroller(windowOf(panel), isPage ? null : parent, "y");
   return (origin.createRuler()(panel)?.start ?? 0) + panel.clientTop - margin;
+}
+
+// src/plugins/bootstrap/host.ts
+let bindingCount = 0;
+class Host {
+  $;
+  subject;
+  /** The subject, or the root element that stands for it. */
+  element;
+  /** Closes when the instance is destroyed. */
+  scope = new Scope();
+  /** Catches up at once if the element has just joined or left the document. */
+  checkPresence = () => {
+  };
+  #namespace;
+  #running;
+  /** `key` names the instance's data, and `namespace` its handlers. */
+  constructor($, subject, key, namespace, instance) {
+    this.$ = $;
+    this.subject = subject;
+    this.element = isElement(subject) ? subject : ("document" in subject ? subject.document : subject).documentElement;
+    this.#namespace = namespace;
+    if (!$.data(subject, key)) storeInstance($, this.scope, subject, key, instance);
+  }
+  findScroller(container) {
+    return findScroller(this.element, "y", container);
+  }
+  /** Runs `start` whenever the element is in a document. */
+  run(start) {
+    if (this.scope.closed) return;
+    this.#running = this.scope.child();
+    this.checkPresence = whileConnected(this.#running, this.element, start);
+  }
+  /**
+   * Binds a jQuery handler where Bootstrap has one. Pages trigger it to ask for an update, and
+   * unbind it to stop the plugin. The returned function says whether the plugin should go on.
+   */
+  bind(scope, { panel, window }, type, handler) {
+    const $ = this.$;
+    const target = panel ?? window;
+    const mark = `sn${++bindingCount}sn`;
+    const events = `${type}.${this.#namespace}.${mark}`;
+    $(target).on(events, handler);
+    scope.defer(() => $(target).off(events));
+    return () => {
+      const isBound = !!$._data(target, "events")?.[type]?.some(
+        (it) => it.namespace.includes(mark)
+      );
+      if (!isBound) this.#running?.close();
+      return isBound;
+    };
+  }
+  /** jQuery sends no DOM event for `trigger('scroll')`, so the engine cannot hear it. */
+  bindScroll(scope, scroller, update) {
+    return this.bind(scope, scroller, "scroll", ({ originalEvent }) => {
+      if (!originalEvent) update();
+    });
+  }
 }
 
 // src/plugins/bootstrap/affix/bottom-stop.ts
@@ -339,7 +373,8 @@ class AffixStages {
   #isAtBottom(scroller, bottom, hasTop) {
     const stop = this.#stop;
     if (this.stage === "pinned") return stop.isHit(scroller, bottom);
-    if (!hasTop && scroller.position > scroller.max - bottom) return true;
+    if (this.#options.waitsForView && !hasTop && scroller.position > scroller.max - bottom)
+      return true;
     if (this.stage === "bottom" && stop.isStillHit(scroller, bottom)) return true;
     return this.#tryOut("pinned", scroller, () => stop.isHit(scroller, bottom));
   }
@@ -379,21 +414,24 @@ class Affix {
   options;
   $element;
   $target;
+  #version;
   #host;
   #stages;
-  #checkSoon;
-  constructor($, subject, options, affixed = null) {
-    const host = this.#host = new Host($, subject, "bs.affix", this);
+  #checkLater;
+  constructor($, version, subject, options, affixed = null) {
+    const host = this.#host = new Host($, subject, "bs.affix", "bs.affix.data-api", this);
+    this.#version = version;
     this.options = options;
     this.$element = $(host.element);
     this.$target = $(this.#findScroller().panel ?? window);
-    this.#checkSoon = nextFrame(host.scope, () => this.checkPosition());
+    this.#checkLater = later(host.scope, () => this.checkPosition());
     this.#stages = new AffixStages(host.scope, {
       element: host.element,
       classes: CLASSES,
       stage: affixed === false ? "pinned" : affixed,
       getTop: () => this.#getOffset("top"),
-      getBottom: () => this.#getOffset("bottom"),
+      getBottom: () => this.#getBottom(),
+      waitsForView: version >= 330,
       mayEnter: (stage) => this.#announce("affix", stage),
       onEnter: (stage) => this.#announce("affixed", stage)
     });
@@ -413,7 +451,7 @@ class Affix {
   }
   /** Does so once the handlers of the current event have run. */
   checkPositionWithEventLoop() {
-    this.#checkSoon();
+    this.#checkLater(0);
   }
   destroy() {
     this.#host.scope.close();
@@ -432,18 +470,26 @@ class Affix {
     this.checkPosition();
   }
   #findScroller() {
-    return this.#host.findScroller(this.options.target);
+    return this.#host.findScroller(this.#version < 320 ? window : this.options.target);
   }
   #getOffset(side) {
     const { offset } = this.options;
     const amount = typeof offset === "object" ? offset[side] : offset;
-    return getAmount(
-      () => toNumber(typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN
+    return guard(
+      () => toFinite((typeof amount === "function" ? amount.call(offset, this.$element) : amount) ?? NaN)
     );
+  }
+  #getBottom() {
+    const bottom = this.#getOffset("bottom");
+    if (bottom === void 0 || this.#version < 330 || this.#version > 334) return bottom;
+    const { body } = document;
+    return bottom + getPaddingHeight(body) + sumLengths(body, "margin-top", "margin-bottom");
   }
   /** Says whether the event may go ahead. */
   #announce(verb, stage) {
-    const event = this.#host.$.Event(`${CLASSES[stage].replace("affix", verb)}.bs.affix`);
+    if (this.#version < 310) return true;
+    const namespace = verb === "affixed" && this.#version < 330 ? "" : ".bs.affix";
+    const event = this.#host.$.Event(CLASSES[stage].replace("affix", verb) + namespace);
     guard(() => this.$element.trigger(event));
     return !event.isDefaultPrevented();
   }
@@ -451,40 +497,41 @@ class Affix {
 
 // src/plugins/bootstrap/affix/index.ts
 const RESET = Object.values(CLASSES).join(" ");
-const attributeChecks = {
-  offset: affixChecks.offset,
-  target: selector,
-  offsetTop: either(number, oneOf("")),
-  offsetBottom: either(number, oneOf(""))
-};
-function read($, element) {
-  const { offset, target, offsetTop, offsetBottom } = readData($, NAME$1, attributeChecks, element);
-  if (offset && offsetTop === void 0 && offsetBottom === void 0) return { target, offset };
-  const single = typeof offset === "object" ? void 0 : offset || void 0;
-  const { top = single, bottom = single } = typeof offset === "object" ? offset : {};
+function read(data, version) {
+  const [offsetTop, offsetBottom] = [data.offsetTop, data.offsetBottom].map(
+    (side) => version < 330 ? side || null : side
+  );
+  const { target, offset } = data;
+  if (offset && (offsetTop ?? offsetBottom) == null) return { target, offset };
+  const single = isRecord(offset) ? void 0 : offset || void 0;
+  const { top = single, bottom = single } = isRecord(offset) ? offset : {};
   return { target, offset: { top: offsetTop ?? top, bottom: offsetBottom ?? bottom } };
 }
 function resolve($, given, defaults, subject) {
-  const attributes = isElement(subject) ? readStickyAttributes(subject) : {};
+  const attributes = isElement(subject) ? readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
   const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const base = { ...shipped, ...$.affix.defaults, ...defaults };
-  return { ...resolveOptions(NAME$1, affixChecks, base, given, shipped), ...attributes };
+  const resolveOver = (base, over) => resolveOldOptions(NAME$1, affixChecks, affixReadings, base, over, shipped);
+  return resolveOver(
+    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
+    attributes
+  );
 }
 function isSticky(instance) {
   return !!instance?.options.sticky;
 }
-function stopOriginal(original) {
-  const { $element, $target } = original;
+function stopOriginal($, original) {
+  const { $element, $target = $(window) } = original;
   $target.off("scroll.bs.affix.data-api", original.checkPosition);
   $target.off("click.bs.affix.data-api", original.checkPositionWithEventLoop);
   $element.removeClass(RESET);
   if (original.affixed === "bottom") $element.css("top", "");
-  const wasAtBottom = original.pinnedOffset !== null;
+  const wasAtBottom = original.affixed === "bottom" || original.pinnedOffset != null;
   if (wasAtBottom && $element[0].style.position === "relative") $element.css("position", "");
 }
 function installAffix($) {
+  const version = readVersion($.fn.affix);
   $.affix ??= { defaults: { ...stickyDefaults } };
   replacePlugin($, {
     name: NAME$1,
@@ -492,10 +539,10 @@ function installAffix($) {
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
     defaults: { offset: 0, target: window },
-    read: (element) => read($, element),
+    read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
-    create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, subject, settings, isSticky(previous) ? null : previous?.affixed),
-    stopOriginal,
+    create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
+    stopOriginal: (original) => stopOriginal($, original),
     update(instance, given) {
       if (!isSticky(instance)) return false;
       const settings = resolve($, given, instance.options, instance.$element[0]);
@@ -514,7 +561,8 @@ function trackLastPassed(scope, options) {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = order ??= sortByTrigger(layout);
-    const isAtBottom = position + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
+    const lead = options.offsetsBottom ? options.getOffset() : 0;
+    const isAtBottom = position + lead + ROUNDING >= max + (panel ? getPaddingHeight(panel) : 0);
     const isPassed = (rank) => isAtBottom || triggerAt(layout, passing[rank]) <= position + ROUNDING;
     return passing[searchLast(count, isPassed)] ?? NONE;
   };
@@ -604,11 +652,14 @@ class ScrollSpy {
   /** The active section's address, such as `#usage`. */
   activeTarget;
   $scrollElement;
+  #version;
   #host;
   #active;
   #live = null;
-  constructor($, subject, options, activeTarget = null) {
-    const host = this.#host = new Host($, subject, "bs.scrollspy", this);
+  constructor($, version, subject, options, activeTarget = null) {
+    const namespace = version < 320 ? "bs.scroll-spy.data-api" : "bs.scrollspy";
+    const host = this.#host = new Host($, subject, "bs.scrollspy", namespace, this);
+    this.#version = version;
     this.options = options;
     this.activeTarget = activeTarget;
     this.$scrollElement = $(host.findScroller(subject).panel ?? window);
@@ -644,7 +695,7 @@ class ScrollSpy {
     const announced = isInDropdown ? items.closest("li.dropdown") : items;
     this.activeTarget = target;
     this.#show(items.toArray());
-    guard(() => announced.trigger("activate.bs.scrollspy"));
+    guard(() => announced.trigger(this.#version < 303 ? "activate" : "activate.bs.scrollspy"));
   }
   clear() {
     this.#show([]);
@@ -656,7 +707,8 @@ class ScrollSpy {
     const host = this.#host;
     const tracker = trackLastPassed(scope, {
       findScroller: () => host.findScroller(host.subject),
-      getOffset: () => getAmount(this.options.offset) ?? 0
+      getOffset: () => getAmount(this.options.offset) ?? 0,
+      offsetsBottom: this.#version < 320
     });
     const linked = new LinkedSections(scope, tracker, {
       findPairs: () => findPairs(this.#findRoots()),
@@ -679,11 +731,17 @@ class ScrollSpy {
     this.#live?.linked.quietly(() => this.#active.show(items));
   }
   #follow(section) {
-    const target = section && this.#addressOf(section);
+    const target = section ? this.#addressOf(section) : this.#getTargetAboveFirst();
     if (target === this.activeTarget) return;
     if (target) return this.activate(target);
     this.activeTarget = null;
     this.clear();
+  }
+  /** Before 3.3, a nav that has had an active link always has one. */
+  #getTargetAboveFirst() {
+    if (this.#version >= 330 || !this.activeTarget) return null;
+    const first = this.#live?.tracker.boxed[0];
+    return first && this.#version >= 310 ? this.#addressOf(first) : this.activeTarget;
   }
   #addressOf(section) {
     const link = this.#live?.linked.pairs.get(section)?.[0];
@@ -705,24 +763,28 @@ class ScrollSpy {
 
 // src/plugins/bootstrap/scrollspy/index.ts
 const NAME = "scrollspy";
+const shipped = { target: null, offset: 10 };
 function installScrollSpy($) {
+  const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
     name: NAME,
     spy: "scroll",
     methods: ["refresh", "process", "activate", "clear", "destroy"],
     Class: ScrollSpy,
     defaults: { offset: 10 },
-    read: (element) => readData($, NAME, scrollSpyChecks, element),
-    resolve: (given, defaults) => resolveOptions(
+    read: pickOptions,
+    resolve: (given, defaults) => resolveOldOptions(
       NAME,
       scrollSpyChecks,
-      { target: null, offset: 10, ...defaults },
-      given
+      scrollSpyReadings,
+      { ...shipped, ...defaults },
+      given,
+      shipped
     ),
-    create: (subject, settings, previous) => new ScrollSpy($, subject, settings, previous?.activeTarget),
+    create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
-      original.$scrollElement.off("scroll.bs.scrollspy", original.process);
-      if (original.activeTarget) original.clear();
+      original.$scrollElement.off("scroll.bs", original.process);
+      if (original.activeTarget) original.clear?.();
     }
   });
 }

@@ -1,10 +1,11 @@
-import { i as createScrollNav$1, j as findArticle$1, r as readOutline$1, s as scrollTo$1, t as track$1 } from './shared/types.js';
-export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, I as InView, b as Item, c as ItemData, L as Labels, N as NavOptions, d as NavSettings, O as OutlineOptions, S as ScrollNav, e as ScrollTarget, f as ScrollToOptions, g as Strategy, T as TrackOptions, h as Tracking } from './shared/types.js';
+import { k as createScrollNav$1, l as explain$1, m as findArticle$1, r as readOutline$1, s as scrollTo$1, t as track$1 } from './shared/types.js';
+export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, b as Explanation, I as InView, c as Item, d as ItemData, L as Labels, N as NavOptions, e as NavSettings, O as OutlineOptions, S as ScrollNav, f as ScrollTarget, g as ScrollToOptions, h as Strategy, T as TrackOptions, i as Tracking, V as Verdict } from './shared/types.js';
 
 declare const createScrollNav: typeof createScrollNav$1;
+declare const explain: typeof explain$1;
 declare const findArticle: typeof findArticle$1;
 declare const readOutline: typeof readOutline$1;
 declare const scrollTo: typeof scrollTo$1;
 declare const track: typeof track$1;
 
-export { createScrollNav, findArticle, readOutline, scrollTo, track };
+export { createScrollNav, explain, findArticle, readOutline, scrollTo, track };

@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import './bootstrap3.js';
-export { createScrollNav, findArticle, readOutline, scrollTo, track } from './core.js';
+export { createScrollNav, explain, findArticle, readOutline, scrollTo, track } from './core.js';
 import './preline.js';
 import './scroll-nav.js';
 import './stalker.js';

@@ -1,5 +1,5 @@
 export { createScrollNav, scrollTo } from './core.js';
-import { k as NavEventType } from './shared/types.js';
+import { n as NavEventType } from './shared/types.js';
 import { NavSettings, ScrollNav, Item, ScrollTarget, ScrollToOptions } from './auto.js';
 import { P as PluginOptions } from './shared/bridge.js';
 
@@ -19,6 +19,7 @@ type ScrollCallOptions = PluginOptions<Omit<ScrollToOptions, 'speed'> & {
 }>;
 interface ScrollNavPlugin<Chain> {
     (options?: CallOptions): Chain;
+    (method: 'init', options?: CallOptions): Chain;
     (method: Command): Chain;
     (method: 'instance'): ScrollNav | undefined;
     (method: 'current'): Item | null | undefined;

@@ -1,14 +1,62 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { addJQuerySelectors, forwardTriggeredClicks, trigger, definePlugin, installPlugin, installOnce, startMarkup } from './shared/plugins.js';
-import { relays, NAME, connected, ScrollNav, defaults, checks } from './shared/nav.js';
-import { readAttributes, readJsonAttribute, isRecord, toPlain, number, toNumber } from './shared/options.js';
+import { takeOldValues, offIfFalsy, toPixels, toFinite, FAR, warnUnused, addJQuerySelectors, yieldToAnimations, forwardTriggeredClicks, trigger, definePlugin, installPlugin, installOnce, startMarkup } from './shared/plugins.js';
+import { defaults, checks, NAME, connected, relays, dropInArticles, ScrollNav } from './shared/nav.js';
+import { isRecord, readAttributes, readJsonAttribute, toPlain, number, toNumber } from './shared/options.js';
 import { addAnimationLibrary, scrollTo } from './shared/scrolling.js';
 import { Scope, meetsFloor } from './shared/support.js';
 export { createScrollNav, scrollTo } from './core.js';
 
+// src/plugins/scroll-nav/old-options.ts
+function toText(value) {
+  return String((typeof value === "function" ? value() : value) ?? "");
+}
+function toSpeed(value) {
+  const duration = isRecord(value) ? value.duration : value;
+  return typeof duration === "number" ? Math.max(toFinite(duration) ?? 0, 0) : "normal";
+}
+function createReadings($, article) {
+  return {
+    sections: (value) => value ? void 0 : ":not(*)",
+    // It went to jQuery's `filter()`, which finds nothing by `true` or a number.
+    subSections(value) {
+      if (typeof value === "function") return $("*", article).filter(value);
+      return value && (typeof value === "string" || Array.isArray(value)) ? void 0 : false;
+    },
+    // It was pasted into a tag, so attributes could follow the name.
+    sectionElem: (value) => /^[a-z][a-z\d-]*/i.exec(String(value))?.[0],
+    className: String,
+    showHeadline: Boolean,
+    headlineText: toText,
+    showTopLink: Boolean,
+    topLinkText: toText,
+    // With no number, the nav was never fixed.
+    fixedMargin: (value) => toFinite(value) ?? -FAR,
+    // `null` is our own default.
+    scrollOffset: (value) => value === null ? value : toPixels(value),
+    animated: Boolean,
+    speed: toSpeed,
+    insertTarget: offIfFalsy,
+    insertLocation: (value) => String(value) in $.fn ? "insertBefore" : void 0,
+    arrowKeys: Boolean,
+    scrollToHash: Boolean,
+    onInit: offIfFalsy,
+    onRender: offIfFalsy,
+    onDestroy: offIfFalsy,
+    onResetPos: offIfFalsy
+  };
+}
+function takeOldOptions($, article, given) {
+  const readings = createReadings($, article);
+  const take = (options) => takeOldValues(NAME, checks, readings, options);
+  Object.assign(defaults, take(defaults));
+  if (!given) return void 0;
+  return typeof given === "object" ? take(given) : given;
+}
+
 // src/plugins/scroll-nav/index.ts
 const ATTRIBUTE = "data-scroll-nav";
+const SHARED_NAMES = ["lang", "side", "numbered"];
 const scrollNavMarkup = {
   attribute: ATTRIBUTE,
   selector: `[${ATTRIBUTE}]`,
@@ -16,7 +64,7 @@ const scrollNavMarkup = {
     if (ScrollNav.of(article)) return void 0;
     const options = {
       ...readJsonAttribute(NAME, article, ATTRIBUTE),
-      ...readAttributes(NAME, checks, article)
+      ...readAttributes(NAME, checks, article, "data-", SHARED_NAMES)
     };
     const instance = ScrollNav.create(article, options);
     return () => instance.destroy();
@@ -33,8 +81,12 @@ function isNavLink(link) {
   return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
 function installScrollNav($) {
+  if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && connected().size === 0) {
+    warnUnused(NAME, "Remove the old plugin, and load this in its place.");
+  }
   addJQuerySelectors($);
   addAnimationLibrary($);
+  yieldToAnimations($);
   forwardTriggeredClicks($, new Scope(), isNavLink);
   relays().set($, (instance, type, marker, target) => {
     const args = marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
@@ -51,7 +103,11 @@ function installScrollNav($) {
     ],
     getters: ["current", "outline"],
     find: (article) => ScrollNav.of(article),
-    start: (article, options) => ScrollNav.create(article, options),
+    isMethod: (first) => first !== "init" && first !== "",
+    start(article, first, second) {
+      dropInArticles().add(article);
+      ScrollNav.create(article, takeOldOptions($, article, first === "init" ? second : first));
+    },
     // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
     findAll: () => [...connected()].map(({ element }) => element)
   });

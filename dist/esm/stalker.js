@@ -2,8 +2,8 @@
 import $ from 'jquery';
 import { Navigator, onLinkClick, EntryKeeper, addAnimationLibrary } from './shared/scrolling.js';
 import { findElements, groupBy, guard, lineageOf, windowOf, Edits, NONE, getAmount, Scope, whileConnected, isElement } from './shared/support.js';
-import { forwardTriggeredClicks, trigger, addJQuerySelectors, definePlugin, installPlugin } from './shared/plugins.js';
-import { resolveOptions, callback, flag, text, axis, size, amount, element, check, either, refuse } from './shared/options.js';
+import { coerced, forwardTriggeredClicks, trigger, addJQuerySelectors, definePlugin, installPlugin } from './shared/plugins.js';
+import { resolveOptions, callback, flag, text, axis, element, check, isRecord, size, amount, either, refuse } from './shared/options.js';
 import { strategyCheck, Tracker, toRule, LinkedSections } from './shared/tracking.js';
 import { findScroller, isPanel, Scroller } from './shared/viewport.js';
 import { getFragment, findLinkTarget } from './shared/outline.js';
@@ -37,19 +37,16 @@ const checks = {
   marker: element,
   targetBy: either(text, callback),
   markBy: text,
-  threshold: amount,
-  throttle: size,
-  onlyWithin: flag,
+  threshold: coerced(amount, Number),
+  throttle: coerced(size, (value) => Math.max(Number(value) || 0, 0)),
+  onlyWithin: coerced(flag, Boolean),
   strategy: strategyCheck,
   axis: axis,
   activeClass: text,
   nestedClass: text,
   smooth: flag,
   observe: flag,
-  responsive: check(
-    "named sets of options, each with a media query as its breakpoint",
-    (sets) => typeof sets === "object" && sets !== null && Object.values(sets).every((set) => text.accepts(set?.breakpoint))
-  ),
+  responsive: check("named sets of options", (sets) => isRecord(sets) || Array.isArray(sets)),
   onActivating: callback,
   onActivated: callback,
   onDeactivating: callback,
@@ -333,10 +330,7 @@ class StalkerRun {
     if (!this.#isEnabled) return;
     for (const node of event.composedPath()) {
       const marker = this.linked.markerOf(node);
-      if (marker) {
-        event.preventDefault();
-        return this.navigator?.followLink(node, marker);
-      }
+      if (marker) return this.navigator?.followLink(node, marker, event);
       if (node.localName === "a" && !findLinkTarget(node)) return;
     }
   }

@@ -1,8 +1,8 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { definePlugin, installPlugin } from './shared/plugins.js';
-import { resolveOptions, oneOf } from './shared/options.js';
-import { stickyDefaults, NAME, readStickyAttributes, stickyChecks, StickyAffix } from './shared/sticky-affix.js';
+import { definePlugin, resolveOldOptions, installPlugin } from './shared/plugins.js';
+import { oneOf } from './shared/options.js';
+import { stickyDefaults, NAME, readStickyAttributes, StickyAffix, stickyReadings, stickyChecks } from './shared/sticky-affix.js';
 
 // src/plugins/sticky-affix/index.ts
 function installStickyAffix($) {
@@ -10,6 +10,7 @@ function installStickyAffix($) {
   $.affix ??= { defaults: { ...stickyDefaults } };
   const checks = { ...stickyChecks, sticky: oneOf(true) };
   const defaults = { ...stickyDefaults, sticky: true };
+  const resolve = (base, given) => resolveOldOptions(NAME, checks, stickyReadings, base, given, defaults);
   const find = (element) => {
     const stored = $(element).data("bs.affix");
     return stored instanceof StickyAffix ? stored : void 0;
@@ -21,10 +22,7 @@ function installStickyAffix($) {
     start(element, options) {
       const instance = find(element);
       const base = instance?.options ?? { ...defaults, ...$.affix.defaults };
-      const settings = {
-        ...resolveOptions(NAME, checks, base, options, defaults),
-        ...readStickyAttributes(element)
-      };
+      const settings = resolve(resolve(base, options), readStickyAttributes($, element));
       if (!instance) return void new StickyAffix($, element, settings);
       instance.options = settings;
       instance.checkPosition();

@@ -1,8 +1,8 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { callback, flag, text, element, check, listOf, selector, describe, resolveOptions, refuse, either, toNumber, oneOf, isRecord, container } from './shared/options.js';
-import { findElements, guard, createElement, Scope, isElement, Edits, styleOf, whileConnected } from './shared/support.js';
-import { putContentAside, keepOutline, addJQuerySelectors, definePlugin, OutlineWriter, storeInstance, installPlugin } from './shared/plugins.js';
+import { callback, flag, text, element, check, listOf, selector, describe, refuse, either, toNumber, oneOf, isRecord, container } from './shared/options.js';
+import { findElements, guard, createElement, Scope, isElement, clamp, Edits, styleOf, whileConnected } from './shared/support.js';
+import { putContentAside, keepOutline, addJQuerySelectors, definePlugin, resolveOldOptions, OutlineWriter, storeInstance, toFinite, installPlugin } from './shared/plugins.js';
 import { createHrefMaker, nest, spreadLabels, LentIds } from './shared/outline.js';
 import { ScrollWatcher, findScroller } from './shared/viewport.js';
 
@@ -38,6 +38,14 @@ const checks$1 = {
   gntRootWrap: callback,
   gntChildWrap: callback,
   gntId: callback
+};
+const readings$1 = {
+  target: (value) => value ? void 0 : [],
+  replace: Boolean,
+  elements: (value) => String(value) ? void 0 : [":not(*)"],
+  rootClass: String,
+  childClass: String,
+  immediate: Boolean
 };
 
 // src/plugins/docout/write.ts
@@ -122,7 +130,7 @@ function installDocout($) {
   const start = (element, options) => {
     const content = toContent(element);
     const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = resolveOptions(NAME$1, checks$1, base, options, defaults$1);
+    const settings = resolveOldOptions(NAME$1, checks$1, readings$1, base, options, defaults$1);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -174,6 +182,20 @@ const checks = {
   topLinkClass: text,
   topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
   proportionateSpacing: flag
+};
+const readings = {
+  // It was a place in the list of levels, and one before the first counted from the end.
+  startLevel(value) {
+    const index = Math.trunc((toFinite(value) ?? 1) - 1);
+    return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
+  },
+  depth: (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
+  levelClass: String,
+  topLinks: (value) => value === null ? value : String(value),
+  topLinkClass: String,
+  topBodyId: () => defaults.topBodyId,
+  // Only `true` itself turned it on.
+  proportionateSpacing: () => false
 };
 
 // src/plugins/table-of-contents/spread-links.ts
@@ -313,9 +335,9 @@ function installTableOfContents($) {
   const start = (container$1, first, second) => {
     const hasNoScope = isRecord(first) && !container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
-    if (source != null && !container.accepts(source)) refuse(NAME, "scope", source, element);
+    if (source && !container.accepts(source)) refuse(NAME, "scope", source, element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOptions(NAME, checks, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
     instances.get(container$1)?.destroy();
     const lifetime = new Scope();
     const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {

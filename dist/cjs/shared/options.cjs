@@ -158,13 +158,15 @@ function parseValue(source, check) {
     (value) => value !== void 0 && check.accepts(value)
   );
 }
-function readAttributes(plugin, checks, element, prefix = "data-") {
+function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []) {
   const options = {};
   for (const [name, check] of Object.entries(checks)) {
     const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
     const source = getValue(element, attribute);
     if (source === null) continue;
-    options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+    const value = parseValue(source, check);
+    if (value !== void 0) options[name] = value;
+    else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
   }
   return options;
 }

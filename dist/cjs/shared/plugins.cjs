@@ -1,10 +1,82 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 'use strict';
 
+var options = require('./options.cjs');
 var support = require('./support.cjs');
+var scrolling = require('./scrolling.cjs');
 var outline = require('./outline.cjs');
 var viewport = require('./viewport.cjs');
 
+const warned = /* @__PURE__ */ (() => (support.shared("warnings", () => /* @__PURE__ */ new Set())))();
+function warnOnce(message, subject = message) {
+  if (!warned().has(subject)) console.warn(message);
+  warned().add(subject);
+}
+
+const FAR = 1e9;
+function toFinite(value) {
+  const number = Number(value);
+  return Number.isNaN(number) ? void 0 : support.clamp(number, -FAR, FAR);
+}
+function toPixels(value) {
+  return toFinite(value) ?? (parseFloat(String(value)) || 0);
+}
+// @__NO_SIDE_EFFECTS__
+function coerced(check, convert) {
+  return { ...check, convert };
+}
+function offIfFalsy(value) {
+  return value ? void 0 : null;
+}
+function takeOldValues(plugin, checks, readings, options$1) {
+  if (!options.isRecord(options$1)) return {};
+  let taken = options$1;
+  for (const name of Object.keys(readings)) {
+    const value = options$1[name];
+    if (value === void 0 || options.toPlain(checks[name], value) !== void 0) continue;
+    const meant = readings[name]?.(value);
+    if (meant === void 0 || meant === value) continue;
+    taken = { ...taken, [name]: meant };
+    if (value || meant !== null) {
+      warnOnce(
+        `${plugin}: option "${name}" got ${options.describe(value)}, but takes ${checks[name].takes}.`
+      );
+    }
+  }
+  return taken;
+}
+function resolveOldOptions(plugin, checks, readings, base, given, defaults) {
+  const take = (options) => takeOldValues(plugin, checks, readings, options);
+  return options.resolveOptions(plugin, checks, take(base), take(given), defaults);
+}
+
+function readData($, element) {
+  const standIn = document.createElement("i");
+  Object.assign(standIn.dataset, element.dataset);
+  const attributes = $(standIn).data();
+  $(standIn).remove();
+  return { ...attributes, ...$.hasData(element) && $.data(element) };
+}
+
+const LOAD_ORDER = "Load it after jQuery and the old plugin, and before any jQuery.noConflict(true).";
+function warnUnused(plugin, advice) {
+  warnOnce(`${plugin}: jquery-scrollnav is not in use. ${advice}`, advice);
+}
+function afterLoad(run) {
+  if (document.readyState === "complete") run();
+  else window.addEventListener("pageshow", run, { once: true });
+}
+function hasOtherJQuery(owner, $) {
+  const ours = $?.expando;
+  return Object.getOwnPropertyNames(owner).some(
+    (key) => /^jQuery\d/.test(key) && !(ours && key.startsWith(ours))
+  );
+}
+
+const ourPlugins = /* @__PURE__ */ (() => (support.shared("plugins", () => /* @__PURE__ */ new Set())))();
+function isOriginal(plugin) {
+  return !!plugin && !ourPlugins().has(plugin) && (plugin.Constructor?.VERSION ?? "3") < "4";
+}
 function storeInstance($, scope, owner, key, instance) {
   $.data(owner, key, instance);
   scope.defer(() => $.data(owner, key) === instance && $.removeData(owner, key));
@@ -13,7 +85,9 @@ function definePlugin($, spec) {
   const { name } = spec;
   const known = [...spec.methods, "instance"];
   const getters = [...spec.getters ?? [], "instance"];
+  let isUsed = false;
   function plugin(...args) {
+    isUsed = true;
     const [method, ...rest] = args;
     if (typeof method !== "string" || spec.isMethod?.(method) === false) {
       return this.each((_, element) => spec.start(element, ...args));
@@ -37,9 +111,15 @@ function definePlugin($, spec) {
   const previous = plugins[name];
   plugins[name] = Object.assign(plugin, spec.statics, {
     noConflict() {
+      isUsed = true;
       plugins[name] = previous;
       return plugin;
     }
+  });
+  ourPlugins().add(plugin);
+  afterLoad(() => {
+    const { fn = plugins } = window.jQuery ?? {};
+    if (!isUsed && isOriginal(fn[name])) warnUnused(name, LOAD_ORDER);
   });
 }
 
@@ -55,6 +135,19 @@ function trigger($, element, family, type, context, args = []) {
   }
   support.guard(() => $(element).trigger(event, args));
   return !event.isDefaultPrevented();
+}
+
+function addJQuerySelectors($) {
+  let count = 0;
+  support.addSelectorEngine({
+    find: (root, selector) => $(root).find(selector).toArray(),
+    toSelector(elements) {
+      const name = `given-elements-${++count}`;
+      const members = new WeakSet($(elements).toArray());
+      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
+      return `:${name}`;
+    }
+  });
 }
 
 const MANY_RECORDS = 100;
@@ -94,19 +187,6 @@ function startWithin({ selector, start, started }, root) {
   }
 }
 
-function addJQuerySelectors($) {
-  let count = 0;
-  support.addSelectorEngine({
-    find: (root, selector) => $(root).find(selector).toArray(),
-    toSelector(elements) {
-      const name = `given-elements-${++count}`;
-      const members = new WeakSet($(elements).toArray());
-      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
-      return `:${name}`;
-    }
-  });
-}
-
 const getInstalled = /* @__PURE__ */ (() => (support.shared("installed", () => /* @__PURE__ */ new WeakMap())))();
 function installOnce(host, name, install) {
   const names = getInstalled().get(host) ?? /* @__PURE__ */ new Set();
@@ -115,14 +195,20 @@ function installOnce(host, name, install) {
   install();
 }
 function installPlugin(imported, installer) {
-  whenJQuery(
-    imported,
-    ($) => installOnce(
+  let hasJQuery = false;
+  whenJQuery(imported, ($) => {
+    hasJQuery = true;
+    installOnce(
       $,
       installer.name,
       () => support.meetsFloor() ? installer.install($) : installStandIns($, installer)
-    )
-  );
+    );
+  });
+  if (hasJQuery || !support.meetsFloor()) return;
+  afterLoad(() => {
+    const isMissed = !getInstalled().has(window) || hasOtherJQuery(window);
+    if (!hasJQuery && isMissed) warnUnused(installer.name, LOAD_ORDER);
+  });
 }
 function isJQuery(value) {
   return typeof value === "function" && "fn" in value;
@@ -148,6 +234,15 @@ function installStandIns($, { name, plugins = [name], statics = [] }) {
   for (const key of statics) Object($)[key] ??= support.createStandIn();
 }
 
+function yieldToAnimations($) {
+  scrolling.rivals().set(
+    $,
+    (element) => ($.timers ?? []).some(
+      ({ elem, anim }) => elem === element && "scrollTop" in (anim?.props ?? {})
+    )
+  );
+}
+
 function forwardTriggeredClicks($, scope, isOurLink) {
   const forward = (event) => {
     const link = event.target;
@@ -156,9 +251,10 @@ function forwardTriggeredClicks($, scope, isOurLink) {
     const { onclick } = link;
     link.onclick = null;
     Object.assign($.event, { triggered: "click" });
-    const cancel = (click) => click.preventDefault();
+    const click = new Event("click", { bubbles: true, cancelable: true, composed: true });
+    const cancel = (heard) => heard === click && click.preventDefault();
     window.addEventListener("click", cancel);
-    link.dispatchEvent(new Event("click", { bubbles: true, cancelable: true, composed: true }));
+    link.dispatchEvent(click);
     window.removeEventListener("click", cancel);
     event.preventDefault();
     Object.assign($.event, { triggered: void 0 });
@@ -254,14 +350,27 @@ function getFacts({ element, text, level }) {
   return [element, element.id, element.childElementCount, text, level];
 }
 
+exports.FAR = FAR;
+exports.LOAD_ORDER = LOAD_ORDER;
 exports.OutlineWriter = OutlineWriter;
 exports.addJQuerySelectors = addJQuerySelectors;
+exports.afterLoad = afterLoad;
+exports.coerced = coerced;
 exports.definePlugin = definePlugin;
 exports.forwardTriggeredClicks = forwardTriggeredClicks;
+exports.hasOtherJQuery = hasOtherJQuery;
 exports.installOnce = installOnce;
 exports.installPlugin = installPlugin;
 exports.keepOutline = keepOutline;
+exports.offIfFalsy = offIfFalsy;
 exports.putContentAside = putContentAside;
+exports.readData = readData;
+exports.resolveOldOptions = resolveOldOptions;
 exports.startMarkup = startMarkup;
 exports.storeInstance = storeInstance;
+exports.takeOldValues = takeOldValues;
+exports.toFinite = toFinite;
+exports.toPixels = toPixels;
 exports.trigger = trigger;
+exports.warnUnused = warnUnused;
+exports.yieldToAnimations = yieldToAnimations;

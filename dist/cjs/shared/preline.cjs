@@ -23,6 +23,7 @@ function findSections(nav, parent) {
 
 const PROPERTY = "--scrollspy-offset";
 const WRITTEN = /^\[?--scrollspy-offset:(-?[\d.]+)/;
+const ATTRIBUTE = "data-hs-scrollspy-offset";
 function getVariable(element) {
   return element ? support.styleOf(element).getPropertyValue(PROPERTY) : "";
 }
@@ -30,7 +31,8 @@ function readOffset(element) {
   const variable = getVariable(element);
   const written = [...element.classList, ...element.getAttributeNames()].map((name) => WRITTEN.exec(name)?.[1]).find(Boolean);
   const isVariableOwn = variable !== "" && variable !== getVariable(element.parentElement);
-  return parseFloat(written && !isVariableOwn ? written : variable) || 0;
+  const offset = written && !isVariableOwn ? written : variable;
+  return parseFloat(offset || (element.getAttribute(ATTRIBUTE) ?? "")) || 0;
 }
 
 function spy(scope, options) {
@@ -89,26 +91,28 @@ function highlight(scope, tracker, linked, options) {
 }
 function followClicks(scope, navigator, linked, options) {
   let latest;
-  scrolling.onLinkClick(scope, options.nav, (link, event) => {
+  scrolling.onEveryLinkClick(scope, options.nav, (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = outline.findLinkTarget(link);
     if (section && !linked.pairs.has(section)) linked.refresh();
     if (!section || !linked.pairs.has(section)) return;
-    event.preventDefault();
     latest = event;
     const go = () => {
-      if (latest === event && !scope.closed) navigator.followLink(link, section);
+      if (latest === event && !scope.closed) navigator.followLink(link, section, event);
     };
     const delay = options.beforeScroll();
-    if (typeof delay?.then === "function") delay.then(go, console.error);
-    else go();
+    if (typeof delay?.then !== "function") return go();
+    event.preventDefault();
+    delay.then(go, console.error);
   });
 }
 
 const NAME = "HSScrollspy";
 const PARENT = "data-hs-scrollspy-scrollable-parent";
 const AUTOMATIC = "[data-hs-scrollspy]:not(.--prevent-on-load-init)";
+const checks = { ignoreScrollUp: plugins.coerced(options.flag, Boolean) };
 const records = /* @__PURE__ */ new WeakMap();
+const commonHandlers = /* @__PURE__ */ new Map();
 function getCollection() {
   return window.$hsScrollspyCollection ??= [];
 }
@@ -129,7 +133,7 @@ class HSScrollspy {
     this.el = el;
     this.#parent = parent;
     this.options = [options.readJsonAttribute(NAME, el, "data-hs-scrollspy-options"), options$1].reduce(
-      (base, given) => options.resolveOptions(NAME, { ignoreScrollUp: options.flag }, base, given),
+      (base, given) => options.resolveOptions(NAME, checks, base, given || null),
       { ignoreScrollUp: false }
     );
     if (!support.meetsFloor()) return;
@@ -143,12 +147,18 @@ class HSScrollspy {
         window.$hsScrollspyCollection = getCollection().filter((it) => it !== record);
       });
       const { jQuery } = window;
-      if (jQuery?.fn) plugins.forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      if (jQuery?.fn) {
+        plugins.yieldToAnimations(jQuery);
+        plugins.forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      }
       spy(scope, {
         ...this.options,
         nav: el,
         parent,
-        beforeScroll: () => this.#emit("beforeScroll", el),
+        beforeScroll: () => {
+          this.#emit("scroll", el);
+          return this.#emit("beforeScroll", el);
+        },
         afterScroll: (link) => this.#emit("afterScroll", link)
       });
     });
@@ -158,6 +168,14 @@ class HSScrollspy {
     for (const nav of document.querySelectorAll(AUTOMATIC)) {
       if (!HSScrollspy.getInstance(nav)) support.guard(() => new HSScrollspy(nav));
     }
+  }
+  /** Preline 1's name for `autoInit`. */
+  static init() {
+    HSScrollspy.autoInit();
+  }
+  /** Sets the one handler of Preline 1's event, which comes with `beforeScroll` on any nav. */
+  static on(name, handler) {
+    commonHandlers.set(name, handler);
   }
   static getInstance(target, isInstance = false) {
     const nav = target && support.findElement(target, document.documentElement);
@@ -181,7 +199,8 @@ class HSScrollspy {
     this.#scope.close();
   }
   #emit(name, element) {
-    const answer = support.guard(() => this.#handlers.get(name)?.(element));
+    const handlers = name === "scroll" ? commonHandlers : this.#handlers;
+    const answer = support.guard(() => handlers.get(name)?.(element));
     const init = { bubbles: true, cancelable: true, detail: { payload: this.el } };
     element.dispatchEvent(new CustomEvent(`${name}.hs.scrollspy`, init));
     return answer;

@@ -14,8 +14,17 @@ const stickyChecks = {
   offsetTop: options.amount,
   breakpoint: options.either(options.size, options.oneOf(...Object.keys(BREAKPOINTS)))
 };
-function readStickyAttributes(element) {
-  return options.readAttributes(NAME, stickyChecks, element, "data-affix-");
+const stickyReadings = {
+  offsetTop: plugins.toPixels,
+  // Under a name that it did not know, the element stuck at every width.
+  breakpoint: () => null
+};
+function readStickyAttributes($, element) {
+  const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = plugins.readData($, element);
+  return {
+    ...offsetTop !== void 0 && { offsetTop },
+    ...breakpoint !== void 0 && { breakpoint }
+  };
 }
 
 const FIRST_Z_INDEX = 1e3;
@@ -146,3 +155,4 @@ exports.StickyAffix = StickyAffix;
 exports.readStickyAttributes = readStickyAttributes;
 exports.stickyChecks = stickyChecks;
 exports.stickyDefaults = stickyDefaults;
+exports.stickyReadings = stickyReadings;

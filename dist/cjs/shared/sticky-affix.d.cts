@@ -51,6 +51,9 @@ interface AffixSettings {
 type ScrollSpyOptions = PluginOptions<ScrollSpySettings>;
 type AffixOptions = PluginOptions<AffixSettings & StickySettings>;
 
+/** A version's digits: 341 for 3.4.1. */
+type Version = number;
+
 /** Bootstrap's word for a stage: `false` while pinned, and `null` before the first look. */
 type Affixed = 'top' | 'bottom' | false | null;
 /** Gives an element the three classes and six events of Bootstrap 3's Affix. */
@@ -60,7 +63,7 @@ declare class Affix {
     options: AffixSettings;
     $element: JQuery;
     $target: JQuery<Subject>;
-    constructor($: JQueryStatic, subject: Subject, options: AffixSettings, affixed?: Affixed);
+    constructor($: JQueryStatic, version: Version, subject: Subject, options: AffixSettings, affixed?: Affixed);
     get affixed(): Affixed;
     /** Pages set this to `null`, to have the next check announce the state afresh. */
     set affixed(affixed: Affixed);
@@ -108,4 +111,4 @@ declare global {
 }
 
 export { Affix as A, StickyAffix as c };
-export type { ScrollSpyOptions as S, AffixOptions as a, AffixPlugin as b, ScrollSpySettings as d, Subject as e, StickyAffixOptions as f };
+export type { ScrollSpyOptions as S, Version as V, AffixOptions as a, AffixPlugin as b, ScrollSpySettings as d, Subject as e, StickyAffixOptions as f };

@@ -259,6 +259,15 @@ function notePositions(element) {
     }
   };
 }
+function noteSideways(element) {
+  const { left, width } = element.getBoundingClientRect();
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)[0]]);
+  return () => {
+    const shift = Math.abs(element.getBoundingClientRect().left - left);
+    if (!shift || shift > Math.min(width, support.windowOf(element).innerWidth) - 1) return;
+    for (const [box, left2] of notes) box.scrollTo({ left: left2, behavior: "instant" });
+  };
+}
 function scrollOtherBoxes(scroller, element, offset) {
   const { position } = scroller;
   const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
@@ -267,8 +276,10 @@ function scrollOtherBoxes(scroller, element, offset) {
   const show = (block) => findBoxed(element).scrollIntoView({ block, behavior: "instant" });
   scroller.position = goal;
   const before = describe();
+  const undoNeedlessShift = noteSideways(findBoxed(element));
   show("nearest");
   if (describe() !== before || !scroller.panel && goal > scroller.max) show("start");
+  undoNeedlessShift();
   scroller.position = position;
 }
 
@@ -292,7 +303,7 @@ function readLength(element, property, scroller) {
 }
 
 const FAR = 1e6;
-const SLACK$1 = 1;
+const SLACK = 1;
 function watchSizes(scope, scroller, content, onChange) {
   const { body, documentElement } = scroller.window.document;
   const elements = [scroller.panel ?? body ?? documentElement, ...content];
@@ -317,10 +328,38 @@ function watchPlace(scope, scroller, element, onMove) {
   if (start === void 0 || element === scroller.panel) return;
   const beyondView = start - scroller.position - scroller.size;
   const trailingSide = { top: 2, left: 1, right: 3 }[scroller.side];
-  for (const line of [Math.floor(beyondView - SLACK$1), Math.ceil(beyondView + SLACK$1)]) {
+  for (const line of [Math.floor(beyondView - SLACK), Math.ceil(beyondView + SLACK)]) {
     const rootMargin = [0, 1, 2, 3].map((side) => `${side === trailingSide ? line : FAR}px`).join(" ");
     scope.own(new IntersectionObserver(onMove, { root: scroller.source, rootMargin })).observe(element);
   }
+}
+
+function isUntilFound(element) {
+  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
+}
+function isDisplayed(element, root) {
+  if (hasBox(element)) return true;
+  for (const ancestor of support.lineageOf(element)) {
+    if (ancestor === root) break;
+    if (support.styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
+  }
+  return true;
+}
+function disclose(element) {
+  let opened = false;
+  support.lineageOf(element).forEach((ancestor, index, lineage) => {
+    if (isUntilFound(ancestor)) {
+      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
+      ancestor.removeAttribute("hidden");
+      opened = true;
+    }
+    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
+    if (ancestor.matches("details:not([open])") && isInBody) {
+      ancestor.setAttribute("open", "");
+      opened = true;
+    }
+  });
+  return opened;
 }
 
 class ScrollWatcher {
@@ -366,103 +405,29 @@ class ScrollWatcher {
   }
 }
 
-const BUDGET = 300;
-const ENDS = 12;
-const SLACK = 32;
-const TALLEST_HIDDEN = 160;
-const HEADER_LINE = 12;
-const SECTION_HEADING = "h2, h3, h4, h5, h6";
-function findPinned(article, ours) {
-  const holders = new Set(support.lineageOf(article));
-  const queue = [...holders];
-  const pinned = [];
-  for (let index = 0; index < Math.min(queue.length, BUDGET); index++) {
-    const element = queue[index];
-    if (!holders.has(element)) {
-      if (element === ours || !(isDrawn(element) || isBoxless(element))) continue;
-      const { position, pointerEvents } = support.styleOf(element);
-      const isPinned = position === "fixed" || position === "sticky";
-      if (isPinned) pinned.push(element);
-      if (isPinned && pointerEvents !== "none" && element.clientHeight > 0) continue;
-      if (isPinned) pinned.push(...childrenOf(element, ENDS));
-      if (isPinned || element.matches("p, ol, ul, table, pre, svg")) continue;
-    }
-    queue.push(...childrenOf(element, ENDS).filter((it) => !holders.has(it)));
-  }
-  return pinned;
+function getSeenArea({ visualViewport: seen, document }) {
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
+  return new DOMRect(seen.offsetLeft, seen.offsetTop, seen.width, seen.height);
 }
-function isBoxless(element) {
-  return element.childElementCount > 0 && !findSkipper(element) && support.styleOf(element).display === "contents";
+function getMagnification({ visualViewport }) {
+  return Math.max(1, 1 / (visualViewport?.scale || 1));
 }
-function childrenOf(element, most) {
-  const { children } = element.shadowRoot ?? element;
-  const all = element.shadowRoot ? [...children, ...element.children] : children;
-  const count = Math.min(all.length, 2 * most);
-  return Array.from({ length: count }, (_, i) => all[i < most ? i : all.length - count + i]);
-}
-function isInvisible(element) {
-  const { visibility, opacity } = support.styleOf(element);
-  return visibility !== "visible" || opacity === "0";
-}
-function measureHeader(scroller, article, pinned) {
-  if (pinned.length === 0 || scroller.axis === "x") return 0;
-  const { panel, size } = scroller;
-  const text = article.getBoundingClientRect();
-  const edge = panel ? panel.getBoundingClientRect().top + panel.clientTop : 0;
-  const bars = [];
-  let hidden = 0;
-  for (const element of pinned) {
-    const { left, right, top, height } = element.getBoundingClientRect();
-    const overlap = Math.min(right, text.right) - Math.max(left, text.left);
-    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) * 0.7)
-      continue;
-    const style = support.styleOf(element);
-    if (style.position === "sticky" && !sticksOver(element, article, panel)) continue;
-    const start = style.position === "sticky" ? Math.max(0, parseFloat(style.top)) : top - edge;
-    const isAway = isInvisible(element) || top < -1 && style.position !== "sticky";
-    if (!isAway) bars.push({ start, end: start + height });
-    else if (!panel && start < SLACK && height <= TALLEST_HIDDEN) hidden = Math.max(hidden, height);
-  }
-  let reach = 0;
-  for (const { start, end } of bars.filter((it) => it.end > 0).sort((a, b) => a.start - b.start)) {
-    if (start <= reach + SLACK) reach = Math.max(reach, end);
-  }
-  return Math.round(reach > HEADER_LINE ? reach : Math.max(reach, hidden));
-}
-function sticksOver(element, article, panel) {
-  const parent = support.lineageOf(element)[1];
-  if (panel && !panel.contains(element)) return false;
-  const isSections = element.matches(SECTION_HEADING) || element.querySelector(SECTION_HEADING) && !element.querySelector("nav, a + a, li");
-  if (isSections && article.contains(element)) return false;
-  return parent === panel || parent.contains(article) && parent.getBoundingClientRect().bottom >= article.getBoundingClientRect().bottom - 1;
+function getScreenWidth({ visualViewport: seen, innerWidth }) {
+  const scrollbar = 20;
+  return Math.min(innerWidth, seen ? seen.width * seen.scale + scrollbar : Infinity);
 }
 
-function isUntilFound(element) {
-  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
+function hasScrollRoom(box, direction) {
+  const before = box.scrollTop;
+  const after = overflowOf(box, "y") - before;
+  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
-function isDisplayed(element, root) {
-  if (hasBox(element)) return true;
-  for (const ancestor of support.lineageOf(element)) {
-    if (ancestor === root) break;
-    if (support.styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
-  }
-  return true;
-}
-function disclose(element) {
-  let opened = false;
-  support.lineageOf(element).forEach((ancestor, index, lineage) => {
-    if (isUntilFound(ancestor)) {
-      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
-      ancestor.removeAttribute("hidden");
-      opened = true;
-    }
-    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
-    if (ancestor.matches("details:not([open])") && isInBody) {
-      ancestor.setAttribute("open", "");
-      opened = true;
-    }
-  });
-  return opened;
+
+function isRestoringPlace({ document, performance }) {
+  if (document.readyState === "complete") return false;
+  const [visit] = performance.getEntriesByType("navigation");
+  return visit?.type !== "navigate";
 }
 
 exports.FEW = FEW;
@@ -472,20 +437,22 @@ exports.askIfFew = askIfFew;
 exports.atRest = atRest;
 exports.disclose = disclose;
 exports.findBoxed = findBoxed;
-exports.findPinned = findPinned;
 exports.findScroller = findScroller;
+exports.findSkipper = findSkipper;
 exports.getBox = getBox;
+exports.getMagnification = getMagnification;
+exports.getScreenWidth = getScreenWidth;
 exports.getScrollGap = getScrollGap;
+exports.getSeenArea = getSeenArea;
 exports.hasBox = hasBox;
 exports.hasScrollPadding = hasScrollPadding;
-exports.isBoxless = isBoxless;
+exports.hasScrollRoom = hasScrollRoom;
 exports.isDisplayed = isDisplayed;
 exports.isDrawn = isDrawn;
-exports.isInvisible = isInvisible;
 exports.isPanel = isPanel;
+exports.isRestoringPlace = isRestoringPlace;
 exports.isSticky = isSticky;
 exports.isUnscrolled = isUnscrolled;
-exports.measureHeader = measureHeader;
 exports.notePositions = notePositions;
 exports.overflowOf = overflowOf;
 exports.resolveContainer = resolveContainer;

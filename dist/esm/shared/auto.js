@@ -1,9 +1,11 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { checks, NAME, ScrollNav, connected, findSections, resolveSettings } from './nav.js';
-import { findContentHeadings, CONTENT, HEADINGS } from './outline.js';
-import { adoptSheet, createElement, isElement, lineageOf, guard, Scope, shared, nextFrame, onResize, findElement } from './support.js';
-import { isDisplayed } from './viewport.js';
-import { selector, parseValue, describe } from './options.js';
+import { NAME, latestRefusals, readOutline, resolveSettings, canWait, ScrollNav, connected, findSections, checks, defaults } from './nav.js';
+import { describe, parseValue, flag, element, resolveOptions } from './options.js';
+import { adoptSheet, createElement, later, nextFrame, OVERHEAR, guard, isElement, onResize, findElement, shared, Scope } from './support.js';
+import { createIgnoreTest, HEADINGS, getLabel } from './outline.js';
+import { notePageLinks } from './scrolling.js';
+import { guessArticle, guessPage, OUTSIDE, TITLE, guessingOnce, findArticle } from './site.js';
+import { isDisplayed, isRestoringPlace } from './viewport.js';
 
 // src/auto/apply-theme.ts
 function applyTheme(page, css) {
@@ -18,41 +20,175 @@ function applyTheme(page, css) {
   page.head.append(createElement(page.head, "style", "", css));
 }
 
-// src/auto/find-article.ts
-function findArticle(root = document) {
-  const tops = isElement(root) ? [root] : [...root.children];
-  const headings = tops.flatMap(
-    (top) => findContentHeadings(top).filter((it) => isDisplayed(it, top))
-  );
-  if (headings.length === 0) return null;
-  const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
-  const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
-  return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
+// src/auto/debug.ts
+function printGuess({ article, headings }, outcome) {
+  console.info(`${NAME}: the article is`, article);
+  if (headings.length > 0) {
+    console.table(
+      headings.map(({ element, text, level, reason = "" }) => {
+        return { heading: element.localName, text, level, reason };
+      })
+    );
+  }
+  console.info(`${NAME}: ${outcome}.`);
+}
+function describeLayout(nav) {
+  if (!nav) return "there is no nav, for the reason that the warning gives";
+  const refusals = latestRefusals.get(nav) ?? [];
+  const why = refusals.length > 0 ? `, since ${refusals.join("; ")}` : "";
+  return `the layout is "${nav.dataset.snLayout ?? "none"}"${why}`;
+}
+
+// src/auto/explain.ts
+function explain(root = document) {
+  return guessingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+}
+function explainStart(named, options) {
+  return explainGuess(document, named ? guessArticle(named) : guessPage(document), options);
+}
+function explainGuess(root, guess, options) {
+  const { article } = guess;
+  const items = /* @__PURE__ */ new Map();
+  const note = (item) => {
+    items.set(item.element, item);
+    item.children.forEach(note);
+  };
+  if (article) readOutline(article, options).forEach(note);
+  const isIgnored = article && createIgnoreTest(article, options.ignore);
+  const [first] = items.keys();
+  const findReason = (element, text) => {
+    const reason = guess.reasons.get(element);
+    if (reason) return reason;
+    if (!isDisplayed(element, element.ownerDocument.documentElement)) return "It is hidden";
+    if (!article?.contains(element)) return OUTSIDE;
+    if (isIgnored?.(element)) return "The page asks to ignore it";
+    if (!text) return "It has no text";
+    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
+    return isTitle ? TITLE : "Its rank is not one of those listed";
+  };
+  const headings = [...root.querySelectorAll(HEADINGS)].map((element) => {
+    const { text = getLabel(element), level = null } = items.get(element) ?? {};
+    return { element, text, level, ...level === null && { reason: findReason(element, text) } };
+  });
+  return { article, headings };
+}
+
+// src/auto/pace.ts
+const MOST_FRAMES = 4;
+const inShortTasks = (scope, steps) => {
+  const waiting = scope.child();
+  const runNext = () => {
+    const step = steps.shift();
+    if (steps.length === 0) waiting.close();
+    if (step && !scope.closed) guard(step);
+  };
+  const finish = () => {
+    while (steps.length > 0) runNext();
+  };
+  steps.forEach(() => later(waiting, runNext)(0));
+  const isUrgent = location.hash !== "" || performance.getEntriesByType("paint").length === 0;
+  let frames = isUrgent ? 1 : MOST_FRAMES;
+  const countFrame = nextFrame(waiting, () => --frames > 0 ? countFrame() : finish());
+  countFrame();
+  waiting.listen(window, ["load", "keydown"], finish, OVERHEAR);
+  return finish;
+};
+
+// src/auto/follow-articles.ts
+const LEAST_ENTRIES = 3;
+function followArticles(scope, { article: source, debug, ...options }, onUse) {
+  const settings = resolveSettings(options);
+  let nav;
+  let waiting;
+  scope.defer(() => nav?.destroy());
+  const findNamed = () => source && document.body ? findElement(source, document.body) : null;
+  const pickArticle = () => {
+    if ([...connected()].some((it) => it !== nav && it.element.isConnected))
+      return "the page has a nav of its own";
+    const article = source || !document.body ? findNamed() : findArticle();
+    if (!article) return source ? `nothing matches ${describe(source)}` : "no article was found";
+    return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
+  };
+  let isFirst = true;
+  let refusal = "";
+  const print = nextFrame(scope, () => {
+    const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
+    printGuess(explainStart(findNamed(), options), outcome);
+  });
+  const guess = () => guessingOnce(followGuess);
+  const followGuess = () => {
+    const article = pickArticle();
+    if (article === nav?.element) return;
+    if (debug && article !== refusal) print();
+    refusal = typeof article === "string" ? article : "";
+    nav?.destroy();
+    nav = void 0;
+    if (typeof article !== "string") {
+      waiting?.close();
+      const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
+      const pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
+      if (!isPaced) onUse();
+      nav = ScrollNav.create(article, options, isPaced ? pace : void 0);
+    } else if (document.body && (!waiting || waiting.closed)) {
+      onResize(waiting = scope.child(), [document.documentElement, document.body], guess);
+    }
+  };
+  const wanted = [HEADINGS, source, options.sections].filter((it) => typeof it === "string").join();
+  const holdsOne = (node) => isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
+  const guessSoon = nextFrame(scope, guess);
+  const review = (records) => {
+    const hasRival = nav !== void 0 && connected().size > 1;
+    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
+      guessSoon();
+  };
+  notePageLinks(scope, window);
+  guess();
+  isFirst = false;
+  scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
+}
+function hasEnoughEntries(article, settings) {
+  let count = 0;
+  try {
+    const { found } = findSections(article, settings);
+    return found.some(
+      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES
+    );
+  } catch {
+    return true;
+  }
 }
 
 // src/auto/read-tag.ts
+const tagChecks = { article: element, debug: flag };
+function findTag() {
+  if (document.currentScript) return document.currentScript;
+  const { stack = "" } = new Error();
+  const modules = document.querySelectorAll("script[type=module][src]");
+  return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
+}
 function readTag(script) {
-  const known = { ...checks, article: selector };
-  const values = {};
+  const known = { ...checks, ...tagChecks };
+  const names = Object.keys(known);
+  const options = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
     if (!attribute.startsWith("data-")) continue;
-    const name = Object.keys(known).find((it) => isSpelling(attribute, it, 0));
-    const meant = name ?? Object.keys(known).find((it) => isSpelling(attribute, it, it.length > 6 ? 2 : 1));
-    if (!meant) continue;
-    if (!name)
-      throw new TypeError(`${NAME}: the tag's ${attribute} is no option. Did you mean "${meant}"?`);
-    values[name] = parseValue(value === attribute ? "" : value, known[name]);
-    if (values[name] === void 0) {
-      throw new TypeError(
-        `${NAME}: the tag's ${attribute} is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`
-      );
+    const warn = (fault) => console.warn(`${NAME}: the tag's ${attribute} ${fault}`);
+    const words = attribute.split("-").slice(1);
+    const name = names.find((it) => isSpelling(words, it, 0));
+    if (name) {
+      options[name] = parseValue(value === attribute ? "" : value, known[name]);
+      if (options[name] === void 0)
+        warn(`is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`);
+      continue;
     }
+    const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));
+    const meant = names.find((it) => isSpelling(words, it, it.length > 6 ? 2 : +(it.length > 4)));
+    if (meant && !hasPrefix) warn(`is no option. Did you mean "${meant}"?`);
   }
-  const { article = null, ...options } = values;
-  return { article, options: { auto: true, ...options } };
+  return options;
 }
-function isSpelling(attribute, name, slips) {
-  return isWithin(attribute.slice("data-".length).replaceAll("-", ""), name.toLowerCase(), slips);
+function isSpelling(words, name, slips) {
+  return isWithin(words.join(""), name.toLowerCase(), slips);
 }
 function isWithin(a, b, slips) {
   if (a === b) return true;
@@ -63,71 +199,36 @@ function isWithin(a, b, slips) {
 }
 
 // src/auto/start.ts
-const LEAST_ENTRIES = 3;
 const getCurrent = /* @__PURE__ */ (() => (shared("tag", () => ({
   script: null,
   scope: null,
   hasTheme: false
 }))))();
-function startAuto(script, theme) {
+function startFromTag(theme) {
   const current = getCurrent();
   if (current.scope && current.script?.isConnected !== false) return;
-  const tag = guard(() => readTag(script));
-  if (!tag) return;
+  const script = findTag();
+  start(readTag(script), theme, script);
+}
+function startWith(options, theme) {
+  const base = { ...defaults, article: null, debug: false };
+  const resolved = resolveOptions(NAME, { ...checks, ...tagChecks }, base, options);
+  const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== void 0);
+  const scope = start(Object.fromEntries(given), theme);
+  return () => scope.close();
+}
+function start(options, theme, script = null) {
+  const current = getCurrent();
   current.scope?.close();
-  const scope = current.scope = new Scope();
-  current.script = script;
-  const begin = () => followArticles(scope, tag, () => {
+  const scope = new Scope();
+  Object.assign(current, { scope, script });
+  const begin = () => followArticles(scope, { ...options, auto: options.auto ?? true }, () => {
     if (!current.hasTheme) applyTheme(document, theme);
     current.hasTheme = true;
   });
   if (document.readyState === "loading") scope.listen(document, "DOMContentLoaded", begin);
   else begin();
-}
-function followArticles(scope, { article: selector, options }, onUse) {
-  let nav;
-  let waiting;
-  scope.defer(() => nav?.destroy());
-  const pickArticle = () => {
-    const hasOwnNav = [...connected()].some((it) => it !== nav && it.element.isConnected);
-    if (hasOwnNav || !document.body) return null;
-    const article = selector ? findElement(selector, document.body) : findArticle();
-    return article && hasEnoughEntries(article, options) ? article : null;
-  };
-  const guess = () => {
-    const article = pickArticle();
-    if (article && article === nav?.element) return;
-    nav?.destroy();
-    nav = void 0;
-    if (article) {
-      waiting?.close();
-      onUse();
-      nav = ScrollNav.create(article, options);
-    } else if (document.body && (!waiting || waiting.closed)) {
-      onResize(waiting = scope.child(), [document.documentElement, document.body], guess);
-    }
-  };
-  const wanted = [HEADINGS, selector ?? [], options.sections ?? []].flat().join();
-  const holdsOne = (node) => isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
-  const guessSoon = nextFrame(scope, guess);
-  const review = (records) => {
-    const hasRival = nav !== void 0 && connected().size > 1;
-    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
-      guessSoon();
-  };
-  guess();
-  scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
-}
-function hasEnoughEntries(article, options) {
-  let count = 0;
-  try {
-    const found = findSections(article, resolveSettings(options));
-    return found.some(
-      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES
-    );
-  } catch {
-    return true;
-  }
+  return scope;
 }
 
-export { findArticle, startAuto };
+export { explain, startFromTag, startWith };

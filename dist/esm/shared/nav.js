@@ -1,27 +1,145 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { oneOf, flag, either, size, text, resolveOptions, callback, selector, axis, container, amount, element, check, isRecord, listOf, describe } from './options.js';
-import { createHrefMaker, findLinkTarget, CONTENT, spaceOut, toFragment, OVERLAYS, spreadLabels, createFreeIds, HEADINGS, watchContent, nest, nestInOrder, findPageIds, slugOf, LentIds, assertWithinLimit, findById, readHeadings, findContentHeadings, pickLevels, isInOverlay, LiveOutline } from './outline.js';
-import { onLinkClick, hasModifier, EntryKeeper, readTrip, easingCheck, speedCheck, Navigator, isAtFragment } from './scrolling.js';
-import { writeClass, shared, createElement, keepingFocus, guard, createFiller, isRendered, styleOf, Edits, rootOf, restoreCopies, dissolve, isRightToLeft, sample, windowOf, OVERHEAR, onResize, PageEdits, lineageOf, getAmount, lengthOf, overlaps, clamp, subtract, isElement, hull, searchLast, nextFrame, later, writeAttribute, showOnTop, debounce, throttle, Signal, queryAll, findElement, isOnTop, Scope, whileConnected } from './support.js';
-import { sectionAt, triggerAt, computeProgress, strategyCheck, Tracker, toRule } from './tracking.js';
-import { getBox, overflowOf, sumLengths, standsForWindow, findScroller, findPinned, measureHeader, getScrollGap, hasScrollPadding, isInvisible, isDrawn, isBoxless, hasBox, atRest, isPanel, FEW, Scroller, isDisplayed, resolveContainer, askIfFew } from './viewport.js';
+import { either, oneOf, size, flag, text, callback, selector, axis, container, amount, element, check, isRecord, listOf, resolveOptions, describe } from './options.js';
+import { findLinkTarget, createHrefMaker, HEADINGS, nest, nestInOrder, spaceOut, toFragment, OVERLAYS, spreadLabels, createFreeIds, watchContent, findPageIds, slugOf, LentIds, assertWithinLimit, findById, readHeadings, createIgnoreTest, isInOverlay, LiveOutline, copyLabel } from './outline.js';
+import { Navigator, followPages, hasModifier, TAKEOVER, onEveryLinkClick, onLinkClick, EntryKeeper, readTrip, easingCheck, speedCheck, isAtFragment } from './scrolling.js';
+import { later, ROUNDING, shared, rootOf, restoreCopies, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, Signal, Edits, styleOf, OVERHEAR, windowOf, onResize, nextFrame, isElement, PageEdits, isRightToLeft, lineageOf, lengthOf, overlaps, subtract, clamp, sample, isEscape, writeAttribute, textsIn, isComposing, showOnTop, debounce, throttle, readColor, contrast, WHITE, BLACK, writeColor, makeReadable, writeClass, queryAll, findElement, isOnTop, Scope, whileConnected } from './support.js';
+import { getScrollGap, hasScrollPadding, findScroller, getSeenArea, sumLengths, hasScrollRoom, getMagnification, standsForWindow, isRestoringPlace, isDrawn, overflowOf, atRest, isPanel, FEW, Scroller, isDisplayed, resolveContainer, askIfFew } from './viewport.js';
+import { findPinned, measureHeader, spansMiddle, endsIn, createGauge, mapPage, narrowsParagraphs, findPinnedUnder, readLinkColor, watchBackdrop, readBackdrop, wasGuessed, guessArticle, pickLevels } from './site.js';
+import { triggerAt, Tracker, toRule, sectionAt, computeProgress, strategyCheck } from './tracking.js';
 import { letStick, Pin } from './pinning.js';
 
-// src/nav/body-hooks.ts
-const holders = /* @__PURE__ */ (() => (shared("bodyHooks", () => /* @__PURE__ */ new WeakMap())))();
-function setBodyHook(scope, body, hook) {
-  if (scope.closed && hook) return;
-  const held = holders().get(body) ?? /* @__PURE__ */ new Map();
-  holders().set(body, held);
-  const old = held.get(scope);
-  if (hook) {
-    held.set(scope, hook);
-    writeClass(body, hook, true);
-    if (!old) scope.defer(() => setBodyHook(scope, body, null));
-  } else {
-    held.delete(scope);
+// src/nav/core-options.ts
+const NAME = "scrollNav";
+const coreDefaults = {
+  auto: false,
+  sections: "h2",
+  pageIds: false,
+  subSections: false,
+  wrap: true,
+  sectionElem: "section",
+  className: "scroll-nav",
+  showHeadline: true,
+  headlineText: "Scroll To",
+  showTopLink: true,
+  topLinkText: "Top",
+  insertTarget: null,
+  insertLocation: "insertBefore",
+  fixedMargin: 40,
+  scrollOffset: null,
+  animated: true,
+  speed: 500,
+  easing: "swing",
+  scrollToHash: true,
+  updateHistory: true,
+  container: null,
+  axis: "y",
+  strategy: "top",
+  throttle: 0,
+  observe: true,
+  ignore: null,
+  items: null,
+  makeId: null,
+  renderLink: null,
+  richLabels: false,
+  numbered: false,
+  lang: "en",
+  labels: {},
+  onInit: null,
+  onRender: null,
+  onDestroy: null,
+  onResetPos: null
+};
+
+// src/nav/classes.ts
+function classOf({ className }, part) {
+  return `${className.trim()}__${part}`;
+}
+
+// src/nav/fling.ts
+const PACE$2 = 250;
+const STREAK = 4;
+class Fling {
+  #tracker;
+  #isClosed;
+  #scrolls = 0;
+  /** The positions at which the latest reading's pick still holds. */
+  #calm = { start: 0, end: 0 };
+  #isUpdateOwed = false;
+  #catchUpLater;
+  constructor(scope, tracker, isClosed) {
+    this.#tracker = tracker;
+    this.#isClosed = isClosed;
+    const catchUp = () => this.#isUpdateOwed && tracker.update();
+    const end = () => {
+      this.#scrolls = 0;
+      catchUp();
+    };
+    this.#catchUpLater = later(scope, catchUp);
+    tracker.scrolled.listen(scope, () => this.#scrolls++);
+    tracker.rested.listen(scope, end, "list");
+    tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), "list");
   }
-  if (old && ![...held.values()].includes(old)) writeClass(body, old, false);
+  get isUnderWay() {
+    return this.#scrolls > STREAK && this.#isClosed();
+  }
+  /** Says whether this scroll's update can wait, and then sees to it. */
+  putOffUpdate() {
+    const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
+    this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
+    if (this.#isUpdateOwed) this.#catchUpLater(PACE$2);
+    return this.#isUpdateOwed;
+  }
+  /** Returns a function that runs `work` now, or when the page rests. */
+  sparing(scope, work) {
+    let isOwed = false;
+    const run = () => {
+      isOwed = this.isUnderWay;
+      if (!isOwed) work();
+    };
+    this.#tracker.rested.listen(scope, () => isOwed && run(), "place");
+    return run;
+  }
+  #noteCalm({ layout, reached }) {
+    const { position, size, max, count } = layout;
+    this.#isUpdateOwed = false;
+    this.#calm = { start: 0, end: 0 };
+    if (!this.isUnderWay || this.#tracker.scroller.pan > 0) return;
+    const previous = reached < 0 ? 0 : triggerAt(layout, reached);
+    const next = reached + 1 < count ? Math.min(triggerAt(layout, reached + 1), max - size) : max;
+    this.#calm = {
+      start: Math.max(position - size, previous),
+      end: Math.min(position + size, next - ROUNDING)
+    };
+  }
+}
+
+// src/nav/leftovers.ts
+const live = /* @__PURE__ */ (() => (shared("liveElements", () => /* @__PURE__ */ new WeakSet())))();
+function markLive(element) {
+  live().add(element);
+  return element;
+}
+function isLive(node) {
+  return live().has(node);
+}
+function removeLeftovers(article, settings) {
+  const select = (part) => `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ""))}`;
+  const findCopies = (root, selector) => [...root.querySelectorAll(selector)].filter((it) => !isLive(it));
+  for (const nav of findCopies(rootOf(article), "nav[role=navigation]")) {
+    const link = nav.querySelector(`${select("wrapper")} ${select("link")}`);
+    if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
+  }
+  restoreCopies(rootOf(article));
+  for (const copy of findCopies(rootOf(article), `${select("spacer")}, ${select("skip")}`))
+    copy.remove();
+  const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
+  for (const copy of findCopies(
+    article,
+    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
+  )) {
+    if (copy.matches(wrappers)) dissolve(copy, false);
+    else copy.remove();
+  }
 }
 
 // src/nav/list.ts
@@ -56,26 +174,32 @@ class List {
   render(branches) {
     const old = this.#byMarker;
     const current = /* @__PURE__ */ new Map();
-    const undecorated = [];
+    const relabelled = [];
     const hrefOf = createHrefMaker(this.element);
-    const renderBranch = ({ value, children }, parent) => {
-      const { marker, element, id, text } = value;
+    const leads = Number(branches[0]?.value.isLead ?? false);
+    const numberOf = (parent, index) => {
+      if (!this.#settings.numbered) return "";
+      if (parent) return `${parent.number || 0}.${index + 1}`;
+      return index < leads ? "" : String(index + 1 - leads);
+    };
+    const renderBranch = ({ value, children }, parent, index) => {
+      const { marker, element, id, text, richLabel } = value;
+      const number = numberOf(parent, index);
       const level = (parent?.item.level ?? 0) + 1;
       const known = old.get(marker);
       const entry = known?.item.level === level ? known : this.#createEntry(value, level);
       if (entry === known) old.delete(marker);
-      if (entry !== known || entry.item.text !== text) {
-        entry.link.textContent = text;
-        undecorated.push(entry);
-      }
+      const isSameLabel = entry.item.text === text && entry.number === number && entry.richLabel?.innerHTML === richLabel?.innerHTML;
+      if (entry !== known || !isSameLabel) relabelled.push(entry);
       if (entry !== known || entry.item.id !== id) entry.link.setAttribute("href", hrefOf(id));
       current.set(marker, entry);
-      entry.parent = parent;
-      const items = children.map((child) => renderBranch(child, entry).item);
+      Object.assign(entry, { parent, richLabel, number });
+      const items = children.map((child, at) => renderBranch(child, entry, at).item);
       Object.assign(entry.item, { id, text, element, children: items });
       return entry;
     };
-    const roots = branches.map((branch) => renderBranch(branch, null));
+    const roots = branches.map((branch, index) => renderBranch(branch, null, index));
+    for (const entry of relabelled) this.writeLabel(entry.link, entry);
     this.#byMarker = current;
     this.entries = [...current.values()];
     this.outline = roots.map(({ item }) => item);
@@ -84,13 +208,32 @@ class List {
       this.#placeRows();
     });
     const { renderLink } = this.#settings;
-    if (renderLink) for (const { link, item } of undecorated) guard(() => renderLink(link, item));
+    if (renderLink) for (const { link, item } of relabelled) guard(() => renderLink(link, item));
+  }
+  /** Makes an element read as an entry does. */
+  writeLabel(element, { item, richLabel, number }) {
+    if (richLabel) element.replaceChildren(...richLabel.cloneNode(true).childNodes);
+    else element.textContent = item.text;
+    if (number)
+      element.prepend(
+        createElement(element, "span", classOf(this.#settings, "number"), `${number} `)
+      );
   }
   #createEntry({ marker, element, isLead, text }, level) {
     const li = this.#blankRows[level === 1 ? 0 : 1].cloneNode(true);
     const link = li.firstChild;
     const item = { id: "", text, level, element, children: [] };
-    return { item, marker, isLead, parent: null, li, link, subList: null };
+    return {
+      item,
+      marker,
+      isLead,
+      richLabel: void 0,
+      number: "",
+      parent: null,
+      li,
+      link,
+      subList: null
+    };
   }
   #placeRows() {
     const fillers = [createFiller(this.element)];
@@ -108,15 +251,278 @@ class List {
   }
 }
 
+// src/nav/offset-line.ts
+const DEFAULT_OFFSET = 40;
+const SEARCHES = 10;
+const HEADER_GAP = 16;
+class OffsetLine {
+  #nav;
+  /** The site's own pinned boxes, or `null` when they must be looked for again. */
+  #pinned = null;
+  /** The header's reach, or `null` when it must be measured again. */
+  #header = null;
+  #searches = SEARCHES;
+  constructor(scope, nav) {
+    const { tracker } = nav;
+    this.#nav = nav;
+    tracker.scrolled.listen(
+      scope,
+      () => {
+        this.#header = null;
+        this.#searches = SEARCHES;
+      },
+      "list"
+    );
+    tracker.measured.listen(scope, () => this.forget(), "list");
+    const review = () => {
+      const old = this.#header;
+      this.forget();
+      if (old !== null && old !== this.header) tracker.update();
+    };
+    tracker.rested.listen(scope, review, "list");
+  }
+  get pinned() {
+    const { article, element } = this.#nav;
+    return this.#pinned ??= findPinned(article, element);
+  }
+  /** How far into the view the site's own header reaches. */
+  get header() {
+    return this.#header ??= measureHeader(
+      this.#nav.tracker.scroller,
+      this.#nav.article,
+      this.pinned
+    );
+  }
+  get(target) {
+    const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
+    return Math.max(wanted, (this.#nav.stance.cover ?? -Infinity) + HEADER_GAP);
+  }
+  /** The same for a scroll under way, which can make a header come, go or shrink. */
+  aimAt(target) {
+    if (this.#searches-- > 0) this.#pinned = null;
+    this.#header = null;
+    return this.get(target);
+  }
+  /** Has the site's pinned boxes looked for again. */
+  forget() {
+    this.#pinned = this.#header = null;
+  }
+  #getDefault(target) {
+    const { list, tracker } = this.#nav;
+    const section = list.entryOf(target)?.item.element ?? target;
+    const gap = getScrollGap(tracker.scroller, section === target ? [target] : [target, section]);
+    const styled = gap !== 0 || hasScrollPadding(tracker.scroller) ? gap : DEFAULT_OFFSET;
+    return this.header > Math.max(0, styled) ? this.header + HEADER_GAP : styled;
+  }
+}
+
+// src/nav/sections/to-destination.ts
+function toDestination(entries, element) {
+  const own = entries.find(({ marker, item }) => marker === element || item.element === element) ?? entries.find(({ item }) => item.id === element.id);
+  if (own) return own.marker;
+  const markers = entries.map(({ marker }) => marker);
+  const isBefore = (index2) => Boolean(element.compareDocumentPosition(markers[index2]) & element.DOCUMENT_POSITION_PRECEDING);
+  const index = searchLast(markers.length, isBefore);
+  const [previous, next] = [markers[index], markers[index + 1]];
+  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
+  if (!next || !(element.contains(next) || element.matches("a:empty, span:empty"))) return element;
+  const between = element.ownerDocument.createRange();
+  between.setStartBefore(element);
+  between.setEndBefore(next);
+  return between.toString().trim() ? element : next;
+}
+
+// src/nav/nav.ts
+const UNPLACED = { isAboveText: true };
+class Nav {
+  article;
+  settings;
+  words;
+  /** The `<nav>`. */
+  element;
+  wrapper;
+  list;
+  tracker;
+  navigator;
+  offset;
+  fling;
+  emit;
+  /** Any edit inside the article goes through this. */
+  quietly;
+  /** What each feature leaves for a nav that is built in this one's place. */
+  handover;
+  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
+  nearing = new Signal();
+  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
+  rendered = new Signal();
+  /** Sent when `active` has changed, or its place in the list may have. */
+  activeChanged = new Signal();
+  /** Sent when a feature has changed which rows show, or where. */
+  rowsMoved = new Signal();
+  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
+  filtered = new Signal();
+  /** Sent when the nav has been fitted to the page again. */
+  placed = new Signal();
+  /** Sent when a journey is about to start. */
+  leaving = new Signal();
+  enabledChanged = new Signal();
+  /** Sent by `foldAll` and `unfoldAll`. */
+  foldRequested = new Signal();
+  #active = null;
+  #stance = UNPLACED;
+  #isEnabled = true;
+  #plan;
+  #exemptions = [];
+  #scope;
+  #sections;
+  /** Holds the class of the section last gone to. */
+  #visit = null;
+  constructor(scope, sections, settings, context) {
+    const { article } = sections;
+    const { words } = context;
+    this.article = article;
+    this.settings = settings;
+    this.words = words;
+    this.emit = context.emit;
+    this.handover = context.handover;
+    this.#plan = context.plan;
+    this.quietly = sections.quietly;
+    this.#scope = scope;
+    this.#sections = sections;
+    this.element = markLive(createElement(article, "nav", settings.className));
+    this.wrapper = this.element.appendChild(createElement(article, "div", this.classOf("wrapper")));
+    this.list = new List(article, settings);
+    this.element.setAttribute("role", "navigation");
+    const title = words.sayIn(this.element, "title");
+    if (title) this.element.setAttribute("aria-label", title);
+    if (settings.showHeadline)
+      this.wrapper.append(createElement(article, "span", this.classOf("heading"), title));
+    words.quoteIn(this.wrapper.appendChild(this.list.element));
+    sections.listIn(scope, this.element);
+    scope.defer(() => this.element.remove());
+    this.tracker = new Tracker(scope, {
+      findScroller: () => findScroller(article, settings.axis, settings.container),
+      content: article,
+      getOffset: (marker) => this.offset.get(marker),
+      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+      throttle: settings.throttle,
+      // Other strategies change their pick at other places.
+      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate()
+    });
+    this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
+    this.offset = new OffsetLine(scope, this);
+    this.navigator = new Navigator(scope, this.tracker, {
+      near: article,
+      holds: (element) => this.#isEnabled && this.holds(element),
+      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
+      toDestination: (element) => toDestination(this.list.entries, element),
+      onLeave: (target) => this.#leave(target),
+      getOffset: (target) => this.offset.aimAt(target),
+      isExempt: (event) => this.#exemptions.some((it) => it(event))
+    });
+    if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
+    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), "list");
+  }
+  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+  get active() {
+    return this.#active;
+  }
+  get stance() {
+    return this.#stance;
+  }
+  get enabled() {
+    return this.#isEnabled;
+  }
+  /** The latest reading of the article. */
+  get plan() {
+    return this.#plan;
+  }
+  /** Whether the nav, or what it was placed by, has left the page. */
+  get isOrphaned() {
+    return !(this.#stance.floatsOver ? this.element : this.plan.target).isConnected;
+  }
+  /** Takes on the article's sections as they now are. `measure` must follow. */
+  take(plan) {
+    const sections = this.#sections;
+    const isFirst = this.list.entries.length === 0;
+    this.#plan = plan;
+    sections.anchor(plan);
+    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
+  }
+  measure() {
+    this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
+  }
+  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+  classOf(part) {
+    return classOf(this.settings, part);
+  }
+  /** For the highlight alone. */
+  setActive(entry) {
+    this.#active = entry;
+  }
+  /** For placement alone. */
+  setStance(stance) {
+    this.#stance = stance;
+  }
+  /** Names events that start a journey. If one ended the journey under way, the section being passed would flash. */
+  exempt(startsJourney) {
+    this.#exemptions.push(startsJourney);
+  }
+  setEnabled(isEnabled) {
+    if (this.#isEnabled === isEnabled) return;
+    this.#isEnabled = isEnabled;
+    this.tracker.paused = !isEnabled;
+    if (!isEnabled) this.navigator.stop();
+    this.enabledChanged.send();
+  }
+  /** Whether an element is this nav's to go to. */
+  holds(element) {
+    return this.article.contains(element) || this.list.entryOf(element) !== void 0;
+  }
+  /** The top-level entry after or before the one that the reader is in. */
+  findNeighbour(direction) {
+    const roots = this.list.entries.filter(({ parent }) => !parent);
+    const [current] = pathTo(this.active);
+    if (current) return roots[roots.indexOf(current) + direction];
+    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+    if (direction === 1) return isPastEnd ? void 0 : roots[0];
+    return isPastEnd ? roots.at(-1) : void 0;
+  }
+  #draw(listed) {
+    const { all } = this.#sections;
+    const render = () => this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
+    if (this.#sections.show(listed, render)) this.rendered.send();
+  }
+  #leave(target) {
+    this.leaving.send();
+    const section = this.list.entryOf(target)?.item.element;
+    this.quietly(() => {
+      this.#visit?.close();
+      this.#visit = this.#scope.child();
+      if (!section || section === this.article) return;
+      new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
+    });
+  }
+  #describe(marker) {
+    return this.list.entryOf(marker)?.item ?? {
+      id: "",
+      text: "",
+      level: 1,
+      element: marker,
+      children: []
+    };
+  }
+}
+
 // src/nav/parts.ts
 function createPart(nav, tag, part, style) {
   const element = createElement(nav.element, tag, nav.classOf(part));
   Object.assign(element.style, style);
   return element;
 }
-function createButton(nav, part, text = "") {
+function createButton(nav, part, word) {
   const button = Object.assign(createPart(nav, "button", part), { type: "button" });
-  if (text) button.textContent = button.title = text;
+  if (word) button.textContent = button.title = nav.words.sayIn(button, word);
   return button;
 }
 function getWantedLayout({ element }) {
@@ -133,90 +539,30 @@ function addAboveList({ list }, part, rank) {
 function addModifier(nav, scope, feature) {
   new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
 }
+function giveName(nav, element, word) {
+  const name = nav.words.sayIn(element, word);
+  element.setAttribute("aria-label", name);
+  return name;
+}
 function writeText(element, text) {
   if (element.textContent !== text) element.textContent = text;
-}
-function classOf({ className }, part) {
-  return `${className.trim()}__${part}`;
 }
 function keepingFocusInNav(nav, edit) {
   const { element } = nav;
   const hasFocus = () => element.contains(rootOf(element).activeElement);
   if (!hasFocus()) return edit();
   keepingFocus(element, edit);
-  if (hasFocus()) return;
-  const heir = findShown(nav.active)?.link ?? element.querySelector("a, button");
-  heir?.focus({ preventScroll: true });
+  if (!hasFocus()) focusNav(nav);
 }
-
-// src/nav/leftovers.ts
-const live = /* @__PURE__ */ (() => (shared("liveElements", () => /* @__PURE__ */ new WeakSet())))();
-function markLive(element) {
-  live().add(element);
-  return element;
+function focusNav({ active, element }) {
+  const first = findShown(active)?.link ?? [...element.querySelectorAll("a, button")].find((it) => isRendered(it));
+  first?.focus({ preventScroll: true });
 }
-function removeLeftovers(article, settings) {
-  const select = (part) => `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ""))}`;
-  const findCopies = (root, selector) => [...root.querySelectorAll(selector)].filter((it) => !live().has(it));
-  for (const nav of findCopies(rootOf(article), "nav[role=navigation]")) {
-    const link = nav.querySelector(`${select("wrapper")} ${select("link")}`);
-    if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
-  }
-  restoreCopies(rootOf(article));
-  for (const spacer of findCopies(rootOf(article), select("spacer"))) spacer.remove();
-  const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
-  for (const copy of findCopies(
-    article,
-    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
-  )) {
-    if (copy.matches(wrappers)) dissolve(copy, false);
-    else copy.remove();
-  }
-}
-
-// src/nav/placement/gauge.ts
-const CLEAR = "rgba(0, 0, 0, 0)";
-function createGauge(near) {
-  const { scrollingElement, documentElement } = near.ownerDocument;
-  const width = (scrollingElement ?? documentElement).clientWidth;
-  const isLeftward = isRightToLeft(near);
-  const [startSide, endSide] = isLeftward ? ["right", "left"] : ["left", "right"];
-  const boxOf = (element) => {
-    const { left, right, top, bottom } = element === near && getBox(near) || element.getBoundingClientRect();
-    const x = isLeftward ? { start: width - right, end: width - left } : { start: left, end: right };
-    return { x, y: { start: top, end: bottom } };
+function onEntryClick(nav, scope, handler) {
+  const hear = (event) => {
+    if (event.target.closest("a[href]") && !hasModifier(event)) handler();
   };
-  const contentOf = (element) => {
-    const { start, end } = boxOf(element).x;
-    const insetAt = (side) => sumLengths(element, `padding-${side}`, `border-${side}-width`);
-    return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
-  };
-  return { width, boxOf, contentOf };
-}
-function hasOutline(style) {
-  return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
-}
-function paints(style) {
-  return style.backgroundColor !== CLEAR || style.backgroundImage !== "none" || hasOutline(style);
-}
-function spills(element) {
-  return overflowOf(element, "x") > 1 && element.clientWidth > 0 && styleOf(element).overflowX === "visible";
-}
-function hasOwnText({ childNodes }) {
-  return sample(childNodes, 20).some(
-    (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
-  );
-}
-function resolveLength(element, length) {
-  element.style.scrollMarginTop = length;
-  const pixels = sumLengths(element, "scroll-margin-top");
-  element.style.scrollMarginTop = "";
-  return pixels;
-}
-function getSeenArea({ visualViewport: seen, document }) {
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-  if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
-  return new DOMRect(seen.offsetLeft, seen.offsetTop, seen.width, seen.height);
+  scope.listen(nav.wrapper, "click", hear, OVERHEAR);
 }
 
 // src/nav/placement/follow-article.ts
@@ -227,6 +573,9 @@ function followArticle(nav, scope) {
   const edits = new Edits(scope);
   let course;
   let written = "";
+  let still = null;
+  let isFocusedByKey = false;
+  scope.defer(() => element.classList.remove("is-held"));
   for (const [name, value] of Object.entries({
     position: "fixed",
     top: "0px",
@@ -251,7 +600,12 @@ function followArticle(nav, scope) {
       [first, last] = [Math.max(first, frame.top + course.inset), Math.min(last, frame.bottom)];
     const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
     const rest = course.top + offsetTop;
-    const isAtRest = first <= rest && last >= rest + course.height;
+    const isInRun = first <= rest && last >= rest + course.height;
+    still = isInRun ? { start: rest + course.height - course.run.end, end: rest - course.run.start } : null;
+    const isHeld = !isInRun && isFocusedByKey;
+    if (isHeld) [first, last] = [-Infinity, Infinity];
+    element.classList.toggle("is-held", isHeld);
+    const isAtRest = isInRun || isHeld;
     const height = isAtRest ? 0 : element.getBoundingClientRect().height;
     const top = Math.max(first, Math.min(rest, last - height));
     const above = course.room.start + offsetTop - top;
@@ -267,9 +621,17 @@ function followArticle(nav, scope) {
     if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
     written = translate + clipPath;
   };
-  scope.listen(view, "scroll", update, OVERHEAR);
+  const hearScroll = () => {
+    const origin = still && !tracker.scroller.panel ? getOrigin() : NaN;
+    if (!(still && origin >= still.start && origin <= still.end)) update();
+  };
+  scope.listen(view, "scroll", hearScroll, OVERHEAR);
   if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
   onResize(scope, [element], update);
+  scope.listen(element, ["focusin", "focusout"], ({ type, target }) => {
+    isFocusedByKey = type === "focusin" && target.matches(":focus-visible");
+    update();
+  });
   return (next) => {
     const origin = getOrigin();
     course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
@@ -277,19 +639,115 @@ function followArticle(nav, scope) {
   };
 }
 
-// src/nav/features/drawer/dialog.ts
+// src/nav/placement/keep-focus-clear.ts
+const GAP$1 = 8;
+function keepFocusClear(nav, scope) {
+  const { element, article, tracker } = nav;
+  let focused = null;
+  const uncover = () => {
+    if (focused !== rootOf(article).activeElement || !focused || nav.navigator.destination) return;
+    const [own, cover] = [focused, element].map((it) => it.getBoundingClientRect());
+    const across = Math.min(own.right, cover.right) - Math.max(own.left, cover.left);
+    if (across < own.width / 2 || own.top >= cover.bottom || own.bottom <= cover.top) return;
+    const { scroller } = tracker;
+    if (own.height > scroller.size / 2 || scroller.axis === "x") return;
+    const isAbove = nav.stance.cover !== void 0;
+    scroller.position += isAbove ? own.top - cover.bottom - GAP$1 : own.bottom - cover.top + GAP$1;
+  };
+  const uncoverSoon = nextFrame(scope, uncover);
+  scope.listen(rootOf(article), "focusin", ({ target }) => {
+    const isByKeyboard = isElement(target) && target.matches(":focus-visible");
+    focused = isByKeyboard && !element.contains(target) ? target : null;
+    uncoverSoon();
+  });
+  scope.listen(windowOf(article), TAKEOVER, () => focused = null, OVERHEAR);
+  tracker.rested.listen(scope, () => {
+    uncover();
+    focused = null;
+  });
+}
+
+// src/nav/placement/lengths.ts
+const SPARE = /* @__PURE__ */ (() => (["margin", "padding"].flatMap(
+  (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
+)))();
+function resolveLengths({ element }, ...lengths) {
+  const properties = SPARE.slice(0, lengths.length);
+  properties.forEach((name, index) => element.style.setProperty(name, lengths[index]));
+  const pixels = properties.map((name) => sumLengths(element, name));
+  for (const name of properties) element.style.removeProperty(name);
+  return pixels;
+}
+function measureTextScale(nav) {
+  const probe = createElement(nav.element, "span");
+  probe.style.cssText = "display: none; font: medium serif !important; margin-top: 1rem !important";
+  nav.element.append(probe);
+  const [usual, root] = ["font-size", "margin-top"].map((name) => sumLengths(probe, name) / 16);
+  probe.remove();
+  return Math.max(1, usual, root >= 1.5 ? root : 1);
+}
+
+// src/nav/placement/drawer/hold-page.ts
+const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
+const ON_KEYS = /^(ArrowDown|PageDown|End| )$/;
+function holdPageStill(scope, dialog) {
+  const refuseUnlessScrolls = (event, direction, point) => {
+    const { left, right, top } = dialog.getBoundingClientRect();
+    const isOnBackdrop = point && (point.clientY < top || point.clientX < left || point.clientX > right);
+    if ((isOnBackdrop || !hasScrollRoom(dialog, direction)) && event.cancelable)
+      event.preventDefault();
+  };
+  const view = windowOf(dialog);
+  const active = { passive: false };
+  scope.listen(
+    view,
+    "wheel",
+    (event) => event.ctrlKey || refuseUnlessScrolls(event, event.deltaY, event),
+    active
+  );
+  const fingers = /* @__PURE__ */ new Map();
+  const notePointer = (event) => {
+    if (event.isPrimary) fingers.clear();
+    fingers.set(event.pointerId, event);
+  };
+  scope.listen(dialog, "pointerdown", notePointer);
+  const hearSwipe = (event) => {
+    const [first, second] = fingers.values();
+    if (!second) refuseUnlessScrolls(event, 0, first);
+  };
+  scope.listen(view, "touchmove", hearSwipe, active);
+  scope.listen(dialog, "keydown", (event) => {
+    const { key, target } = event;
+    const isTaken = target.matches(key === " " ? "input, button" : "input") && !/^Page/.test(key);
+    const direction = Number(ON_KEYS.test(key)) - Number(BACK_KEYS.test(key));
+    if (direction && !isTaken && !hasModifier(event)) refuseUnlessScrolls(event, direction);
+  });
+}
+
+// src/nav/placement/drawer/dialog.ts
 function createDialog(nav, scope, opener, handle = opener) {
-  const { element, wrapper, labels } = nav;
-  const closer = createButton(nav, "close", labels.close);
+  const { element, wrapper, words } = nav;
+  const closer = createButton(nav, "close", "close");
   const dialog = createPart(nav, "dialog", "dialog");
-  const reportState = () => opener.setAttribute("aria-expanded", String(dialog.open));
+  let whileOpen;
+  const reportState = () => {
+    opener.setAttribute("aria-expanded", String(dialog.open));
+    whileOpen?.close();
+    if (!dialog.open) return;
+    holdPageStill(whileOpen = scope.child(), dialog);
+    new Edits(whileOpen).toggleClass(element, "is-open", true);
+  };
   const close = () => {
     if (!dialog.open) return;
     dialog.close();
     reportState();
   };
   opener.setAttribute("aria-haspopup", "dialog");
-  dialog.setAttribute("aria-label", labels.drawer);
+  giveName(
+    nav,
+    dialog,
+    words.isGiven("drawer") || !nav.settings.showHeadline ? "drawer" : words.name
+  );
   reportState();
   dialog.append(closer, wrapper);
   element.append(dialog);
@@ -305,8 +763,9 @@ function createDialog(nav, scope, opener, handle = opener) {
     nav.rowsMoved.send();
     const link = findShown(nav.active)?.link;
     link?.focus({ preventScroll: true });
-    if (link)
-      dialog.scrollTop += link.getBoundingClientRect().top - dialog.getBoundingClientRect().top - dialog.clientHeight / 2;
+    if (!link) return;
+    const { top, height } = dialog.getBoundingClientRect();
+    dialog.scrollTop += ((link.getBoundingClientRect().top - top) / height - 0.5) * dialog.clientHeight;
   });
   scope.listen(dialog, "click", ({ target, offsetX: x, offsetY: y }) => {
     const isOutside = x < 0 || y < 0 || x > dialog.offsetWidth || y > dialog.offsetHeight;
@@ -316,7 +775,7 @@ function createDialog(nav, scope, opener, handle = opener) {
   const { visualViewport } = windowOf(element);
   if (visualViewport)
     scope.listen(visualViewport, ["resize", "scroll"], () => dialog.open && fitToView(dialog));
-  onLinkClick(scope, dialog, close);
+  onEntryClick(nav, scope, close);
   nav.leaving.listen(scope, close);
 }
 function fitToView(dialog) {
@@ -324,11 +783,16 @@ function fitToView(dialog) {
   const { left, top, right, bottom, width, height } = getSeenArea(windowOf(dialog));
   const [x, y, farX, farY] = [left, top, right, bottom].map((it) => `${it / zoom}px`);
   dialog.style.inset = `${y} calc(100% - ${farX}) calc(100% - ${farY}) ${x}`;
-  dialog.style.maxWidth = `${width / zoom}px`;
+  const scale = getMagnification(windowOf(dialog));
+  Object.assign(dialog.style, {
+    maxWidth: `${width / zoom / scale}px`,
+    scale: scale > 1 ? scale : ""
+  });
   dialog.style.setProperty("--_sn-seen-height", `${height / zoom}px`);
+  dialog.style.setProperty("--_sn-magnification", String(scale));
 }
 
-// src/nav/features/drawer/bar.ts
+// src/nav/placement/drawer/bar.ts
 const STUCK = {
   position: "sticky",
   top: "var(--sn-bar-top, var(--_sn-header, 0px))",
@@ -348,13 +812,12 @@ function becomeBar(nav, scope) {
   const bar = createBar(nav, scope);
   let [top, reach] = [0, 0];
   let fitStandIn;
-  nav.offset.getCover = () => reach;
-  scope.defer(() => nav.offset.getCover = null);
+  keepFocusClear(nav, scope);
   const fit = () => {
     const { scroller } = tracker;
     const { header } = nav.offset;
     edits.setStyle(element, "--_sn-header", header ? `${header}px` : "");
-    top = resolveLength(element, STUCK.top);
+    [top] = resolveLengths(nav, STUCK.top);
     reach = scroller.axis === "y" ? top + bar.offsetHeight : -Infinity;
     if (!fitStandIn) {
       if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, "clear", "both");
@@ -364,7 +827,13 @@ function becomeBar(nav, scope) {
     fitStandIn?.(top);
   };
   tracker.rested.listen(scope, () => nav.quietly(fit));
-  return fit;
+  return {
+    fit,
+    isAboveText: true,
+    get cover() {
+      return reach;
+    }
+  };
 }
 function isWellPlaced({ element, article, tracker }) {
   const { display, flexDirection } = styleOf(element.parentElement ?? element);
@@ -423,11 +892,14 @@ function createBar(nav, scope) {
     transformOrigin: isRightToLeft(nav.element) ? "right" : "left"
   });
   bar.append(opener, progress);
-  for (const { style } of [bar, progress]) style.setProperty("--sn-progress", "inherit");
   nav.element.append(bar);
   scope.defer(() => bar.remove());
   createDialog(nav, scope, opener, bar);
-  const name = () => writeText(current, nav.active?.item.text ?? (nav.settings.headlineText || nav.labels.drawer));
+  const name = () => {
+    if (!nav.active) return writeText(current, nav.words.sayIn(current, nav.words.name));
+    nav.words.quoteIn(current);
+    nav.list.writeLabel(current, nav.active);
+  };
   name();
   nav.activeChanged.listen(scope, name);
   return bar;
@@ -450,7 +922,7 @@ function watchPin(nav, scope) {
   const pin = new Pin(scope, {
     // A floating nav has no resting place of its own, and starts where the article does.
     get element() {
-      return nav.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
+      return nav.stance.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
     },
     findScroller() {
       const { scroller } = tracker;
@@ -469,71 +941,10 @@ function watchPin(nav, scope) {
   nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
 }
 
-// src/nav/offset-line.ts
-const DEFAULT_OFFSET = 40;
-const SEARCHES = 10;
-const HEADER_GAP = 16;
-class OffsetLine {
-  /** While the nav is a bar over the text, gives how far into the view it reaches. */
-  getCover = null;
-  #nav;
-  /** The site's own pinned boxes, or `null` when they must be looked for again. */
-  #pinned = null;
-  /** The header's reach, or `null` when it must be measured again. */
-  #header = null;
-  #searches = SEARCHES;
-  constructor(nav, scope) {
-    const { tracker } = nav;
-    this.#nav = nav;
-    tracker.scrolled.listen(
-      scope,
-      () => {
-        this.#header = null;
-        this.#searches = SEARCHES;
-      },
-      "list"
-    );
-    tracker.measured.listen(scope, () => this.forget(), "list");
-    const review = () => {
-      const old = this.#header;
-      this.forget();
-      if (old !== null && old !== this.header) tracker.update();
-    };
-    tracker.rested.listen(scope, review, "list");
-  }
-  get pinned() {
-    const { article, element } = this.#nav;
-    return this.#pinned ??= findPinned(article, element);
-  }
-  /** How far into the view the site's own header reaches. */
-  get header() {
-    return this.#header ??= measureHeader(
-      this.#nav.tracker.scroller,
-      this.#nav.article,
-      this.pinned
-    );
-  }
-  get(target) {
-    const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
-    return this.getCover ? Math.max(wanted, this.getCover() + HEADER_GAP) : wanted;
-  }
-  /** The same for a scroll under way, which can make a header come, go or shrink. */
-  aimAt(target) {
-    if (this.#searches-- > 0) this.#pinned = null;
-    this.#header = null;
-    return this.get(target);
-  }
-  /** Has the site's pinned boxes looked for again. */
-  forget() {
-    this.#pinned = this.#header = null;
-  }
-  #getDefault(target) {
-    const { list, tracker } = this.#nav;
-    const section = list.entryOf(target)?.item.element ?? target;
-    const gap = getScrollGap(tracker.scroller, section === target ? [target] : [target, section]);
-    const styled = gap !== 0 || hasScrollPadding(tracker.scroller) ? gap : DEFAULT_OFFSET;
-    return this.header > Math.max(0, styled) ? this.header + HEADER_GAP : styled;
-  }
+// src/nav/drop-in.ts
+const dropInArticles = /* @__PURE__ */ (() => (shared("dropInArticles", () => /* @__PURE__ */ new WeakSet())))();
+function isDropIn({ article, settings }) {
+  return dropInArticles().has(article) && !settings.auto;
 }
 
 // src/nav/placement/home.ts
@@ -552,10 +963,17 @@ const TRAPS = [
   "will-change",
   "contain"
 ];
-function moveHome({ element, plan: { target }, settings }) {
-  let position = POSITIONS[settings.insertLocation];
-  if (target === target.ownerDocument.body)
-    position = /begin/.test(position) ? "afterbegin" : "beforeend";
+function moveHome(nav) {
+  const {
+    element,
+    plan: { target },
+    settings
+  } = nav;
+  const position = POSITIONS[settings.insertLocation];
+  if (target === target.ownerDocument.body) {
+    target.insertAdjacentElement(/begin/.test(position) ? "afterbegin" : "beforeend", element);
+    if (!isDropIn(nav) || getWantedLayout(nav)) return;
+  }
   target.insertAdjacentElement(position, element);
 }
 function moveOutOfFlow({ element, article }) {
@@ -572,23 +990,20 @@ function moveOutOfFlow({ element, article }) {
 const LEAST_MARGIN = 180;
 const PADDING = 200;
 const LEAST_PADDED_TEXT = 600;
-const LEAST_SIDEBAR_HEIGHT = 240;
 const STRIP_WIDTH = 32;
 const LEAST_STRIP_WINDOW = 700;
-const LEAST_STRIP_HEIGHT = 160;
+const LEAST_HEIGHT = { float: 240, strip: 160 };
 const BUTTON_SIZE = 48;
 const BUTTON_MARGIN = 16;
 const EDGE = 8;
 const FURTHEST = 170;
-function findSidebar(page, wish) {
-  return findSpot(page, "float", LEAST_SIDEBAR_HEIGHT, (lane, isEndSide) => {
+function findSidebar(page, wish, depth = 0) {
+  const lowest = page.article.start + Math.min(depth, lengthOf(page.article) / 5);
+  const least = LEAST_MARGIN * Math.sqrt(wish.textScale);
+  return findSpot(page, wish, "float", lowest, (lane, isEndSide) => {
     const length = lengthOf(lane);
-    if (length < Math.min(LEAST_MARGIN, wish.width + 2 * EDGE)) return null;
-    const gap = clamp(
-      Math.max((length - LEAST_MARGIN) / 3, length - wish.width - EDGE),
-      EDGE,
-      wish.gap
-    );
+    if (length < Math.min(least, wish.width + 2 * EDGE)) return null;
+    const gap = clamp(Math.max((length - least) / 3, length - wish.width - EDGE), EDGE, wish.gap);
     const width = Math.min(wish.width, length - gap - EDGE);
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
@@ -596,14 +1011,17 @@ function findSidebar(page, wish) {
 }
 function findPadding(page, wish) {
   if (lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
-  const { end } = page.content;
-  const margin = findLanes(page, page.obstacles).find((it) => it.start <= end + 1 && it.end > end);
-  const needed = wish.gap + wish.width + EDGE - (margin ? margin.end - end : 0);
+  const { start, end } = page.content;
+  const margins = findLanes(page, page.obstacles).map((lane) => {
+    if (wish.isEndSide) return lane.start <= end + 1 ? lane.end - end : 0;
+    return lane.end >= start - 1 ? start - lane.start : 0;
+  });
+  const needed = wish.gap + wish.width + EDGE - Math.max(0, ...margins);
   return Math.floor(clamp(needed, 0, lengthOf(page.content) - LEAST_PADDED_TEXT));
 }
-function findStrip(page) {
+function findStrip(page, wish) {
   if (page.windowWidth < LEAST_STRIP_WINDOW) return void 0;
-  return findSpot(page, "strip", LEAST_STRIP_HEIGHT, (lane, isEndSide) => {
+  return findSpot(page, wish, "strip", -Infinity, (lane, isEndSide) => {
     const spare = lengthOf(lane) - STRIP_WIDTH;
     if (spare < -0.5) return null;
     const inset = clamp(spare / 2, 0, EDGE);
@@ -611,48 +1029,53 @@ function findStrip(page) {
     return { start, end: start + STRIP_WIDTH };
   });
 }
-function findButton(page) {
+function findButton(page, wish) {
   const { view, text, obstacles } = page;
-  const reach = BUTTON_SIZE + BUTTON_MARGIN;
+  const [size, margin] = [BUTTON_SIZE, BUTTON_MARGIN].map((it) => it * wish.magnification);
+  const reach = size + margin;
   const bands = obstacles.filter(({ kind }) => kind === "band");
-  const spots = [
-    view.x.end - reach,
-    view.x.start + BUTTON_MARGIN,
-    Math.min(text.end, view.x.end) - reach
-  ].map((start) => {
-    const x = { start, end: start + BUTTON_SIZE };
+  const [atEnd, atStart] = [view.x.end - reach, view.x.start + margin];
+  const starts = wish.isEndSide ? [atEnd, atStart, Math.min(text.end - reach, atEnd)] : [atStart, atEnd, Math.max(text.start + margin, atStart)];
+  const spots = starts.map((start) => {
+    const x = { start, end: start + size };
     const room = findRooms(page, x).findLast((it) => lengthOf(it) >= reach) ?? { start: 0, end: 0 };
-    return { layout: "button", x, room, run: findRun(page, x, bands), crossesBands: false };
+    return { layout: "button", x, room, run: findRun(page, x, bands), crossesPaint: false };
   });
   const best = spots.reduce((low, it) => it.room.end > low.room.end + 1 ? it : low);
   return best.room.end > 0 ? best : { ...best, room: view.y };
 }
-function findSpot(page, layout, leastHeight, fit) {
-  const { view, text, obstacles } = page;
+function findSpot(page, wish, layout, lowest, fit) {
+  const { view, text } = page;
+  const isShortColumn = ({ kind, y }) => kind === "column" && y.end <= lowest;
+  const obstacles = page.obstacles.filter((it) => !isShortColumn(it));
   const isSmallPin = ({ kind, y }) => kind === "pinned" && lengthOf(y) < lengthOf(view.y) / 2;
   const lanes = [obstacles, obstacles.filter((it) => !isSmallPin(it))].flatMap(
     (it) => findLanes(page, it)
   );
   const isEndSide = (lane) => lane.start >= text.end - 1;
   const distanceOf = (lane) => isEndSide(lane) ? lane.start - text.end : text.start - lane.end;
-  lanes.sort((a, b) => Number(isEndSide(b)) - Number(isEndSide(a)));
+  lanes.sort((a, b) => (Number(isEndSide(b)) - Number(isEndSide(a))) * (wish.isEndSide ? 1 : -1));
   for (const lane of lanes.filter((it) => layout === "strip" || distanceOf(it) <= FURTHEST)) {
     const x = fit(lane, isEndSide(lane));
     if (!x) continue;
     const [room] = findRooms(page, x).sort((a, b) => lengthOf(b) - lengthOf(a));
-    if (!room || lengthOf(room) < Math.min(leastHeight, lengthOf(view.y) * 0.7)) continue;
+    if (!room || lengthOf(room) < Math.min(LEAST_HEIGHT[layout], lengthOf(view.y) * 0.7)) continue;
     const run = findRun(
       page,
       x,
       obstacles.filter(({ kind }) => kind !== "pinned")
     );
-    const crossesBands = obstacles.some(({ kind, y }) => kind === "band" && overlaps(y, run));
-    return { layout, x, room, run, crossesBands };
+    for (const it of page.obstacles.filter(isShortColumn))
+      if (overlaps(it.x, x)) run.start = Math.max(run.start, it.y.end + 2 * EDGE);
+    const crossesPaint = obstacles.some(
+      (it) => /band|paint/.test(it.kind) && overlaps(it.x, x) && overlaps(it.y, run)
+    );
+    return { layout, x, room, run, crossesPaint };
   }
   return void 0;
 }
 function findLanes({ view, text, seams, core }, obstacles) {
-  const blocks = ({ kind, x, y }) => kind === "pinned" ? !spansMiddle(x, text) : kind === "content" && overlaps(y, core);
+  const blocks = ({ kind, x, y }) => kind === "pinned" ? !spansMiddle(x, text) : /content|column/.test(kind) && overlaps(y, core);
   return subtract(view.x, [text, ...seams, ...obstacles.filter(blocks).map(({ x }) => x)]);
 }
 function findRooms({ view, obstacles }, x) {
@@ -670,167 +1093,45 @@ function findRun({ article, core }, x, obstacles) {
   }
   return { start, end };
 }
-function spansMiddle(x, text) {
-  const middle = (text.start + text.end) / 2;
-  return x.start < middle && x.end > middle;
-}
 
 // src/nav/placement/floating/button.ts
 function createRoundButton(nav, scope) {
-  const name = nav.settings.headlineText || nav.labels.drawer;
+  const { element, article, tracker } = nav;
   const button = createButton(nav, "open");
-  button.setAttribute("aria-label", button.title = name);
+  button.title = giveName(nav, button, nav.words.name);
   button.textContent = "\u2261";
   Object.assign(button.style, { width: `${BUTTON_SIZE}px`, height: `${BUTTON_SIZE}px` });
-  button.style.setProperty("--sn-progress", "inherit");
-  nav.element.append(button);
-  scope.defer(() => button.remove());
+  element.append(button);
+  const spacer = markLive(createPart(nav, "div", "spacer", { position: "absolute", width: "1px" }));
+  scope.defer(() => [button, spacer].forEach((it) => it.remove()));
   createDialog(nav, scope, button);
+  keepFocusClear(nav, scope);
+  return (stop) => {
+    const { body, documentElement } = article.ownerDocument;
+    const { panel, position } = tracker.scroller;
+    const isOnText = endsIn(article, stop, element);
+    const end = Math.max(
+      ...[...lineageOf(article), ...sample(body.children, 30)].filter((it) => styleOf(it).position !== "fixed").map((it) => it.getBoundingClientRect().bottom)
+    );
+    const room = stop.height * 1.5;
+    const corner = new DOMRect(stop.x, end - room, stop.width, room);
+    if (isOnText && !panel && endsIn(body, corner, element)) {
+      Object.assign(spacer.style, { top: `${end + position}px`, height: `${room}px` });
+      if (!spacer.isConnected) documentElement.append(spacer);
+    } else {
+      spacer.remove();
+    }
+    return isOnText ? Infinity : stop.bottom;
+  };
 }
 
-// src/nav/placement/obstacles.ts
-const BUDGET = 1500;
-const CHILDREN = 200;
-const MEDIA = "img, svg, video, canvas, iframe, object, embed, input, button, select, textarea";
-const SITE_PARTS = "header, footer, nav, [role=banner], [role=contentinfo]";
-const NEVER_BANDS = "pre, table, blockquote, h1, h2, h3, h4, h5, h6";
-function addObstacles(map, nav, panel, pinned) {
-  const { article } = nav;
-  const { view, text, article: whole } = map;
-  const { boxOf, contentOf, width } = createGauge(article);
-  const holders = /* @__PURE__ */ new Set([...lineageOf(article), ...lineageOf(nav.element).slice(1)]);
-  const isFullWidth = ({ x }) => lengthOf(x) >= (panel?.clientWidth ?? width) - 2;
-  const isInText = ({ x }) => x.start >= text.start - 1 && x.end <= text.end + 1;
-  const add = (kind, element, box) => {
-    const isStill = panel && kind !== "pinned" && !panel.contains(element);
-    if (isStill && !overlaps(box.y, boxOf(panel).y)) return;
-    map.obstacles.push({ kind, x: box.x, y: isStill ? whole : box.y });
-    if (kind === "band" || !article.contains(element)) map.fixtures.set(element, boxOf(element));
-  };
-  const visit = (element) => {
-    if (holders.has(element)) return true;
-    if (element === nav.element || !isDrawn(element))
-      return element !== nav.element && isBoxless(element);
-    const box = boxOf(element);
-    if (element.matches(SITE_PARTS) && !element.parentElement?.closest(`${CONTENT}, section`))
-      map.fixtures.set(element, box);
-    if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= 1)
-      return styleOf(element).overflow === "visible";
-    if (!overlaps(box.y, whole) && !panel) return false;
-    if (isInText(box) && !isFullWidth(box) && !spills(element))
-      return text.start > width - text.end + 1 && element.childElementCount > 0 && styleOf(element).overflowX === "visible";
-    const style = styleOf(element);
-    if (style.position === "fixed" || style.visibility !== "visible" || Number(style.zIndex) < 0)
-      return false;
-    if (style.position === "sticky") {
-      if (overlaps(box.x, text) && !article.contains(element)) return false;
-      if (!overlaps(box.x, text)) add("pinned", element, { x: box.x, y: view.y });
-    }
-    const [isMedia, isPainted] = [element.matches(MEDIA), paints(style)];
-    const isBand = isFullWidth(box) && lengthOf(box.y) > 24 && (isMedia || isPainted) && !element.matches(NEVER_BANDS);
-    if (isBand) add("band", element, box);
-    const isSideColumn = !overlaps(box.x, text) && (element.matches("aside, nav") || !!element.textContent.trim());
-    const isWhole = isMedia || isSideColumn || isPainted && !isBand || style.overflowX !== "visible" && overflowOf(element, "x") > 1;
-    if (isWhole) add("content", element, box);
-    else if (hasOwnText(element)) add("content", element, { x: contentOf(element), y: box.y });
-    else return true;
-    if (spills(element))
-      add("content", element, {
-        x: { start: box.x.start, end: box.x.start + element.scrollWidth },
-        y: box.y
-      });
-    return false;
-  };
-  const queue = [...holders].reverse();
-  for (let index = 0; index < Math.min(queue.length, BUDGET); index++) {
-    const element = queue[index];
-    if (!visit(element)) continue;
-    const children = [
-      ...element.shadowRoot?.children ?? [],
-      ...sample(element.children, spills(element) ? BUDGET / 2 : CHILDREN)
-    ];
-    queue.push(...children.filter((it) => !holders.has(it)));
-  }
-  for (const element of pinned) {
-    const box = boxOf(element);
-    const { position, zIndex, bottom } = styleOf(element);
-    if (position === "sticky" && bottom !== "auto") {
-      const end = view.y.end - parseFloat(bottom);
-      add("pinned", element, { x: box.x, y: { start: end - lengthOf(box.y), end } });
-    }
-    const isBackdrop = Number(zIndex) < 0 || spansMiddle(box.x, text) && lengthOf(box.y) > view.y.end / 2;
-    if (isBackdrop || position === "sticky") continue;
-    const isSmall = lengthOf(box.x) < 120 && lengthOf(box.y) < 120;
-    if (lengthOf(box.y) > 1 && (isSmall || !isInvisible(element))) add("pinned", element, box);
-  }
-}
-
-// src/nav/placement/page-map.ts
-const SAMPLE_HEADINGS = 8;
-function mapPage(nav, scroller, pinned) {
-  const { article } = nav;
-  const { panel, window } = scroller;
-  const headings = sample(nav.plan.found, SAMPLE_HEADINGS).flatMap(
-    ({ start, isLead }) => !isLead && isElement(start) && hasBox(start) ? [start] : []
+// src/nav/placement/form.ts
+function describeScene(nav, scroller, pinned) {
+  const { found, paragraphs } = nav.plan;
+  const headings = sample(found, 8).flatMap(
+    ({ start, isLead }) => !isLead && isElement(start) ? start : []
   );
-  if (!isRendered(article) && headings.length === 0) return null;
-  const { boxOf, contentOf, width } = createGauge(article);
-  const view = { x: { start: 0, end: width }, y: { start: 0, end: getSeenArea(window).height } };
-  const blocks = headings.flatMap(
-    (it) => it.nextElementSibling?.matches("p") ? [it, it.nextElementSibling] : [it]
-  );
-  const columns = blocks.filter(isDrawn).map((it) => boxOf(it).x).filter((it) => lengthOf(it) > 1);
-  const text = columns.length > 0 ? hull(columns) : contentOf(article);
-  const own = boxOf(article).y;
-  const top = own.start - (article === panel ? scroller.position : 0);
-  const whole = {
-    start: top,
-    end: Math.max(own.end, article === scroller.element && !panel ? 0 : top + article.scrollHeight)
-  };
-  const marks = hull(
-    headings.flatMap((it) => getBox(it) ?? []).map((it) => ({ start: it.top, end: it.bottom }))
-  );
-  const core = headings.length > 0 ? { start: marks.start, end: Math.max(marks.end, whole.end - view.y.end) } : whole;
-  const map = {
-    windowWidth: window.innerWidth,
-    view,
-    text,
-    paragraph: Math.max(
-      0,
-      ...blocks.filter((it) => it.matches("p")).map((it) => lengthOf(boxOf(it).x))
-    ),
-    content: contentOf(article),
-    article: whole,
-    core,
-    seams: [],
-    obstacles: [],
-    fixtures: /* @__PURE__ */ new Map([[article, boxOf(article)]])
-  };
-  addObstacles(map, nav, panel, pinned);
-  for (const { kind, y } of map.obstacles) {
-    if (kind === "band" && y.start >= marks.end && y.end >= core.end)
-      map.core = { ...core, end: Math.min(map.core.end, y.start) };
-  }
-  map.seams = findSeams(article, panel, boxOf);
-  return map;
-}
-function findSeams(article, panel, boxOf) {
-  const seams = [];
-  let color = "rgb(255, 255, 255)";
-  for (const holder of lineageOf(article).reverse()) {
-    const style = styleOf(holder);
-    const isTinted = style.backgroundColor !== CLEAR && style.backgroundColor !== color;
-    const isWindows = holder.matches("html") || holder.matches("body") && !paints(styleOf(holder.parentElement ?? holder));
-    if (isTinted) color = style.backgroundColor;
-    if (!(isTinted && !isWindows || holder === panel || hasOutline(style))) continue;
-    const { start, end } = boxOf(holder).x;
-    const scrollbar = holder === panel ? holder.offsetWidth - holder.clientWidth : 0;
-    seams.push({ start, end: start }, { start: end - scrollbar, end });
-  }
-  return seams;
-}
-function narrowsParagraphs(before, after, least) {
-  return before.paragraph >= least && after.paragraph < least - 0.5;
+  return { article: nav.article, ours: nav.element, scroller, headings, paragraphs, pinned };
 }
 
 // src/nav/placement/reading-place.ts
@@ -864,9 +1165,7 @@ function keepReadingPlace(nav, scope) {
   );
 }
 function noteView({ article }, scroller) {
-  const { document, performance } = scroller.window;
-  const [visit] = performance.getEntriesByType("navigation");
-  const isRestoring = document.readyState !== "complete" && visit?.type !== "navigate";
+  const isRestoring = isRestoringPlace(scroller.window);
   const getLead = (element) => (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
   if (isRestoring || scroller.axis === "x" || scroller.position < 1 || !(getLead(article) < 0))
     return () => {
@@ -891,12 +1190,12 @@ function noteView({ article }, scroller) {
 }
 
 // src/nav/placement/floating/padding.ts
-function padArticle({ article }, scope, padding) {
+function padArticle({ article }, scope, padding, side) {
   const edits = new PageEdits(scope);
   const { width } = article.getBoundingClientRect();
-  const own = sumLengths(article, "padding-inline-end");
+  const own = sumLengths(article, `padding-inline-${side}`);
   const value = `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`;
-  edits.setStyle(article, "padding-inline-end", value, "important");
+  edits.setStyle(article, `padding-inline-${side}`, value, "important");
   if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
   const frozen = {
     "box-sizing": "border-box",
@@ -916,13 +1215,21 @@ function isUnmoved(before, article) {
 }
 
 // src/nav/placement/floating/search.ts
+const MOST_MAGNIFICATION = 1.3;
+const latestRefusals = /* @__PURE__ */ /* @__PURE__ */ (() => (new WeakMap()))();
 function createSpotSearch(nav, scope, getPinned) {
   const { article, tracker } = nav;
   let padding = null;
   let triedFor = "";
-  const measure = () => {
-    const page = mapPage(nav, tracker.scroller, getPinned());
-    if (page && !tracker.scroller.panel) page.view.y.start = nav.offset.header;
+  const measure = ({ isEndSide, insets }) => {
+    const scene = describeScene(nav, tracker.scroller, getPinned());
+    const page = mapPage({ ...scene, wantsStart: !isEndSide });
+    if (!page) return null;
+    const { x, y } = page.view;
+    page.view = {
+      x: { start: x.start + insets.start, end: x.end - insets.end },
+      y: { start: tracker.scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom }
+    };
     return page;
   };
   const describe = () => {
@@ -945,29 +1252,101 @@ function createSpotSearch(nav, scope, getPinned) {
   };
   const tryPadding = (page, wish) => {
     const amount = findPadding(page, wish);
-    if (!amount || triedFor === describe()) return void 0;
+    if (!amount)
+      return `the text is ${Math.round(lengthOf(page.text))}px wide, and cannot spare padding`;
+    const harm = "padding would narrow the text, or move parts of the site";
+    if (triedFor === describe()) return harm;
     triedFor = describe();
     const overflow = overflowOf(tracker.scroller.element, "x");
     restoreView ??= noteView(nav, tracker.scroller);
-    padArticle(nav, padding = scope.child(), amount);
-    const after = measure();
-    const isHarmless = after && lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && overflowOf(tracker.scroller.element, "x") <= overflow;
-    const spot = isHarmless ? findSidebar(after, wish) : void 0;
+    const pad = (length) => {
+      unpad();
+      padArticle(nav, padding = scope.child(), length, wish.isEndSide ? "end" : "start");
+      return measure(wish);
+    };
+    let padded = pad(amount);
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.paragraph ?? 0));
+    if (padded && lack < amount && narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
+      padded = pad(amount - lack);
+    const isHarmless = (after) => lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && overflowOf(tracker.scroller.element, "x") <= overflow;
+    const spot = padded && isHarmless(padded) ? findSidebar(padded, wish) : void 0;
     if (!spot) unpad();
-    return spot;
+    return spot ?? harm;
+  };
+  const choose = (page, wish, refusals) => {
+    if (wish.magnification > MOST_MAGNIFICATION) {
+      refusals.push("the phone shows the page too small");
+      return findButton(page, wish);
+    }
+    const findBelow = (depth) => wish.sharesColumns ? findSidebar(page, wish, depth) : void 0;
+    const free = findSidebar(page, wish) ?? findBelow(1.5 * page.view.y.end);
+    const padded = free ?? tryPadding(page, wish);
+    if (typeof padded !== "string") return padded;
+    const low = findBelow(Infinity);
+    if (low) return low;
+    refusals.push("no margin beside the text is free and wide enough for the sidebar", padded);
+    const strip = findStrip(page, wish);
+    if (strip) return strip;
+    const isNarrow = page.windowWidth < LEAST_STRIP_WINDOW;
+    refusals.push(
+      isNarrow ? "the window is too narrow for the strip" : "no gutter is free for the strip"
+    );
+    return findButton(page, wish);
   };
   return (wish) => {
-    const padded = padding && triedFor === describe() && measure();
+    const padded = padding && triedFor === describe() && measure(wish);
     const kept = padded && findSidebar(padded, wish);
     if (kept) return kept;
     if (padding) triedFor = "";
     unpad();
-    const page = measure();
-    const spot = page && (findSidebar(page, wish) ?? tryPadding(page, wish) ?? findStrip(page) ?? findButton(page));
+    const page = measure(wish);
+    const refusals = [];
+    latestRefusals.set(nav.element, refusals);
+    const spot = page && choose(page, wish, refusals);
     restoreView?.();
     restoreView = void 0;
     return spot ?? void 0;
   };
+}
+
+// src/nav/placement/floating/skip-link.ts
+const TABBABLE = 'a[href], button, input, select, textarea, summary, [tabindex="0"]';
+const FEW_STOPS = 3;
+const STYLE = "all: revert; position: fixed; z-index: 2147483647; inset: 8px auto auto 8px; padding: 0.6em 1em; clip-path: inset(50%); border: 2px solid; border-radius: 6px; background: Canvas; color: CanvasText; font: medium system-ui, sans-serif";
+function addSkipLink(nav, scope) {
+  const { element } = nav;
+  const page = element.ownerDocument;
+  const view = windowOf(element);
+  const link = markLive(createPart(nav, "a", "skip"));
+  link.textContent = nav.words.sayIn(link, nav.words.name);
+  const offer = () => {
+    const stop = page.body.querySelectorAll(TABBABLE).item(FEW_STOPS);
+    const isInPage = [page.body, page.documentElement].includes(element.parentNode);
+    if (!stop || element.contains(stop) || !isInPage || link.isConnected) return;
+    link.style.cssText = STYLE;
+    link.setAttribute("href", nav.list.entries[0]?.link.getAttribute("href") ?? "#");
+    page.body.before(link);
+  };
+  const withdraw = nextFrame(scope, () => page.activeElement === link || link.remove());
+  const hearKey = ({ key, shiftKey }) => {
+    if (key === "Tab" && (shiftKey || page.activeElement === page.body)) offer();
+  };
+  scope.listen(view, "keydown", hearKey, OVERHEAR);
+  scope.listen(view, "blur", () => page.activeElement === page.body && offer());
+  scope.listen(
+    view,
+    ["keyup", "focusin", "pointerdown"],
+    () => link.isConnected && withdraw(),
+    OVERHEAR
+  );
+  scope.listen(view, "focus", withdraw);
+  scope.listen(link, "focus", () => link.style.clipPath = "");
+  scope.listen(link, "click", (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    focusNav(nav);
+  });
+  scope.defer(() => link.remove());
 }
 
 // src/nav/placement/floating/strip-opening.ts
@@ -995,15 +1374,34 @@ function controlOpening(nav, scope, strip, panel, place) {
   );
   close();
   scope.defer(() => element.classList.remove("is-open"));
-  scope.listen(element, ["pointerenter", "pointerleave"], ({ type, pointerType }) => {
+  const hearLeaving = () => {
+    awaitingMove?.close();
+    isHovered = false;
+    closeIfLeft(GRACE);
+  };
+  let lastPoint = "";
+  let awaitingMove;
+  const POINTING = ["pointerenter", "pointermove", "pointerleave"];
+  scope.listen(element, POINTING, ({ type, pointerType, screenX, screenY }) => {
     if (pointerType === "touch") return;
-    isHovered = type === "pointerenter";
-    if (isHovered) setOpen(true);
-    else closeIfLeft(GRACE);
+    const point = [screenX, screenY].join();
+    awaitingMove?.close();
+    if (type === "pointerenter") {
+      isHovered = true;
+      setOpen(true);
+    } else if (type === "pointerleave" && point === lastPoint) {
+      awaitingMove = scope.child();
+      awaitingMove.listen(element.ownerDocument, "pointermove", (move) => {
+        if ([move.screenX, move.screenY].join() !== point) hearLeaving();
+      });
+    } else if (type === "pointerleave") {
+      hearLeaving();
+    }
+    lastPoint = point;
   });
   scope.listen(strip, "focus", () => setOpen(true));
-  scope.listen(strip, "click", () => {
-    const isOpen = isHovered || !isPressed;
+  scope.listen(strip, "click", ({ detail }) => {
+    const isOpen = detail === 0 ? !!panel.hidden : isHovered || !isPressed;
     setOpen(isOpen);
     isPressed = isOpen;
   });
@@ -1011,7 +1409,7 @@ function controlOpening(nav, scope, strip, panel, place) {
     if (relatedTarget && !element.contains(relatedTarget)) close();
   });
   scope.listen(element.ownerDocument, "keydown", (event) => {
-    if (event.key === "Escape" && !event.defaultPrevented) close();
+    if (isEscape(event) && !event.defaultPrevented) close();
   });
   scope.listen(
     element.ownerDocument,
@@ -1019,6 +1417,7 @@ function controlOpening(nav, scope, strip, panel, place) {
     (event) => event.composedPath().includes(element) || close(),
     OVERHEAR
   );
+  onEntryClick(nav, scope, close);
   nav.leaving.listen(scope, close);
 }
 
@@ -1028,17 +1427,24 @@ const LEAST_PITCH = 5;
 const LEAST_LENGTH = 96;
 const MOST_LENGTH = 420;
 const END_PADDING = 12;
+const ICON = 30;
+const TITLE_GAP = 18;
 function createStrip(nav, scope) {
   const { element, wrapper, tracker } = nav;
   const strip = createButton(nav, "strip");
   const panel = createPart(nav, "div", "panel", {
     position: "absolute",
     overflow: "hidden auto",
-    width: "var(--sn-width, 264px)",
+    width: "var(--sn-width, calc(264px * var(--_sn-scale, 1)))",
+    maxWidth: "calc(100vw - 64px)",
     background: "var(--_sn-background, Canvas)"
   });
-  Object.assign(strip.style, { position: "relative", width: "100%" });
-  strip.setAttribute("aria-label", nav.settings.headlineText || nav.labels.drawer);
+  Object.assign(strip.style, {
+    position: "relative",
+    width: "100%",
+    paddingBottom: "var(--_sn-ticks)"
+  });
+  giveName(nav, strip, nav.words.name);
   panel.append(wrapper);
   element.append(strip, panel);
   scope.defer(() => {
@@ -1075,26 +1481,27 @@ function createStrip(nav, scope) {
     const roots = nav.list.entries.filter(({ item }) => item.level <= depth);
     const length = Math.min(
       clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
-      height - 2 * END_PADDING
+      height - END_PADDING - TITLE_GAP - ICON
     );
     const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
     const ruler = tracker.scroller.createRuler();
     const whole = ruler(nav.article) ?? { start: 0, end: 0 };
     let { start } = whole;
     const starts = shown.map(({ marker }) => start = ruler(marker)?.start ?? start);
-    const extent = Math.max(whole.end, start + 1) - starts[0];
-    const shares = starts.map((it) => (it - starts[0]) / extent);
+    const span = Math.max(whole.end, start + 1) - starts[0];
+    const shares = starts.map((it) => (it - starts[0]) / span);
     const places = spaceOut(
       shares,
       shares.map(() => LEAST_PITCH),
       length
     ).map(Math.round);
-    if (places.join() === drawnFor) return;
-    drawnFor = places.join();
+    if ([height, places].join() === drawnFor) return;
+    drawnFor = [height, places].join();
+    const extent = (places.at(-1) ?? 0) + END_PADDING;
     const marks = places.map(
       (place) => createPart(nav, "span", "tick", {
         position: "absolute",
-        top: `${END_PADDING + place}px`,
+        bottom: `${extent - place}px`,
         borderTopStyle: "solid",
         minWidth: "8px"
       })
@@ -1103,9 +1510,38 @@ function createStrip(nav, scope) {
     ticks = new Map(
       roots.map((root) => [root, marks[root === shown[index + 1] ? ++index : index]])
     );
-    strip.style.height = `${(places.at(-1) ?? 0) + 2 * END_PADDING + 2}px`;
+    strip.style.setProperty("--_sn-ticks", `${extent + TITLE_GAP}px`);
+    strip.style.setProperty(
+      "--_sn-title-room",
+      `${Math.max(0, height - extent - TITLE_GAP - ICON)}px`
+    );
     strip.replaceChildren(...marks);
     light();
+  };
+}
+
+// src/nav/placement/floating/wants.ts
+const UNSET = /* @__PURE__ */ (() => (-99999))();
+function readWants(nav) {
+  const { article, settings } = nav;
+  const textScale = measureTextScale(nav);
+  const [top, width, gap, left, right, bottom] = resolveLengths(
+    nav,
+    `var(--sn-top, ${UNSET}px)`,
+    `var(--sn-width, ${264 * textScale}px)`,
+    "var(--sn-gap, 32px)",
+    ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
+  );
+  const isLeftward = isRightToLeft(article);
+  return {
+    width,
+    gap,
+    textScale,
+    sharesColumns: settings.place === "float",
+    top: top === UNSET ? void 0 : top,
+    isEndSide: ["end", isLeftward ? "left" : "right"].includes(settings.side),
+    magnification: getMagnification(windowOf(article)),
+    insets: isLeftward ? { start: right, end: left, bottom } : { start: left, end: right, bottom }
   };
 }
 
@@ -1114,7 +1550,7 @@ const PACE$1 = 250;
 function watchSite(nav, scope, onChange) {
   const { article, element } = nav;
   const report = later(scope, onChange);
-  const isSites = (node) => !element.contains(node) && (node === article || node.parentNode === article || !article.contains(node));
+  const isSites = (node) => !element.contains(node) && !isLive(node) && (node === article || node.parentNode === article || !article.contains(node));
   const hear = ({ target }) => isSites(target) && report(PACE$1);
   const observer = scope.own(new MutationObserver((records) => records.forEach(hear)));
   observer.observe(article.ownerDocument, {
@@ -1128,12 +1564,21 @@ function watchSite(nav, scope, onChange) {
     hear,
     OVERHEAR
   );
+  const { visualViewport } = windowOf(article);
+  let magnification = getMagnification(windowOf(article));
+  const hearPinch = () => {
+    const old = magnification;
+    magnification = getMagnification(windowOf(article));
+    if (magnification !== old) report(PACE$1);
+  };
+  if (visualViewport) scope.listen(visualViewport, "resize", hearPinch);
   nav.placed.listen(scope, () => observer.takeRecords(), "read");
   scope.listen(element, "close", () => report(0), OVERHEAR);
 }
 
 // src/nav/placement/floating/index.ts
 const LEAST_Z_INDEX = 9;
+const FOOT = 24;
 function float(nav, scope) {
   const { element, article } = nav;
   const edits = new Edits(scope);
@@ -1145,101 +1590,101 @@ function float(nav, scope) {
     () => [...nav.offset.pinned, ...found].filter(isDrawn)
   );
   const follow = followArticle(nav, scope);
-  let form;
-  moveOutOfFlow(nav);
+  let shape;
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
-  nav.floatsOver = article;
-  nav.isAboveText = false;
-  scope.defer(() => nav.floatsOver = null);
-  const takeForm = (layout) => {
-    form?.scope.close();
+  const takeShape = (layout) => {
+    shape?.scope.close();
     const own = scope.child();
     edits.setAttribute(element, "data-sn-layout", layout);
-    form = { layout, scope: own, fit: layout === "strip" ? createStrip(nav, own) : void 0 };
-    if (layout === "button") createRoundButton(nav, own);
+    shape = { layout, scope: own };
+    if (layout === "strip") shape.fitStrip = createStrip(nav, own);
+    if (layout === "button") shape.stopButton = createRoundButton(nav, own);
     if (layout === "float") new Edits(own).setStyle(element, "overflow", "hidden auto");
   };
-  const show = ({ layout, x, room, run, crossesBands }) => {
+  const findRest = ({ layout, x, room, run }, wants) => {
+    const size = lengthOf(x);
+    if (layout === "button") return [room.end - BUTTON_MARGIN * wants.magnification - size, size];
     const { panel } = nav.tracker.scroller;
-    const { width, boxOf } = createGauge(article);
-    const isLeftward = isRightToLeft(article);
-    const left = isLeftward ? width - x.end : x.start;
     const margin = Math.max(
       getAmount(nav.settings.fixedMargin) ?? 0,
       room.start && room.start + HEADER_GAP
     );
-    const rest = resolveLength(
-      element,
-      `var(--sn-top, ${panel ? room.start + HEADER_GAP : margin}px)`
-    );
-    const top = layout === "button" ? room.end - BUTTON_MARGIN - BUTTON_SIZE : rest;
-    const spare = Math.min(
-      room.end - top,
-      panel?.clientHeight ?? Infinity,
-      Math.max(lengthOf(run), 200)
-    );
-    const height = layout === "button" ? BUTTON_SIZE : spare - 24;
+    const top = wants.top ?? (panel ? room.start + HEADER_GAP : margin);
+    const spare = [room.end - top, panel?.clientHeight ?? Infinity, Math.max(lengthOf(run), 200)];
+    return [top, Math.min(...spare) - FOOT];
+  };
+  const show = (spot, wants) => {
+    const { layout, x, room, run } = spot;
+    const { width, boxOf } = createGauge(article);
+    const isLeftward = isRightToLeft(article);
+    const left = isLeftward ? width - x.end : x.start;
+    const [top, height] = findRest(spot, wants);
     const holders = lineageOf(article);
     const zIndex = Math.max(
       LEAST_Z_INDEX,
       ...holders.map((it) => Number(styleOf(it).zIndex) + 1 || 0)
     );
-    const { fontFamily } = styleOf(article);
-    nav.floatsOver = layout === "button" ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
-    const isNew = form?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeForm(layout));
-    const zoom = element.parentElement?.currentCSSZoom ?? 1;
+    const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
+    const isButton = layout === "button";
+    form.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
+    const isNew = shape?.layout !== layout;
+    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    const scale = isButton ? wants.magnification : 1;
+    const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
+    const end = shape?.stopButton?.(stop) ?? run.end;
+    const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
     edits.setAttribute(element, "dir", isLeftward ? "rtl" : "ltr");
     edits.setAttribute(
       element,
       "data-sn-side",
       left + lengthOf(x) / 2 < width / 2 ? "left" : "right"
     );
-    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, crossesBands);
+    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, spot.crossesPaint);
     const styles = {
       display: "",
-      width: `${Math.floor(lengthOf(x) / zoom)}px`,
-      "max-height": `${Math.floor(height / zoom)}px`,
+      width: `${Math.floor(lengthOf(x) / zoom + 0.01)}px`,
+      "max-height": `${Math.floor(height / zoom + 0.01)}px`,
       "z-index": `var(--sn-z, ${zIndex})`,
-      "--_sn-font": fontFamily
+      scale: scale > 1 ? String(scale) : "",
+      "transform-origin": scale > 1 ? "0 0" : "",
+      "--_sn-font": fontFamily,
+      "--_sn-scale": wants.textScale > 1 ? String(wants.textScale) : ""
     };
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
-    form?.fit?.(height, room);
-    const end = run.end - (layout === "button" ? BUTTON_MARGIN : 0);
+    shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
     if (isNew) nav.rowsMoved.send();
     pinned = nav.offset.pinned;
   };
-  const place = () => {
-    if (form && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
-    if (form && windowOf(article).matchMedia("print").matches) return;
+  const read = () => {
     moveOutOfFlow(nav);
-    const wish = {
-      width: resolveLength(element, "var(--sn-width, 264px)"),
-      gap: resolveLength(element, "var(--sn-gap, 32px)")
-    };
-    const spot = search(wish);
+    const wants = readWants(nav);
+    return { wants, spot: search(wants), position: nav.tracker.scroller.position };
+  };
+  let ahead;
+  const fit = () => {
+    if (shape && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
+    if (shape && windowOf(article).matchMedia("print").matches) return;
+    const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
+    ahead = void 0;
     if (!spot) return edits.setStyle(element, "display", "none");
-    show(spot);
+    show(spot, wants);
     checkSoon();
   };
+  const isClosed = () => shape?.layout !== "float" && !element.classList.contains("is-open");
+  const readAhead = () => ahead = read();
+  const form = { fit, readAhead, isClosed, floatsOver: article, isAboveText: false };
   const findCovered = () => {
-    const { left, top, width, height } = element.getBoundingClientRect();
     const known = [...nav.offset.pinned, ...found];
-    const points = height > 2 * BUTTON_SIZE ? [0.02, 0.5, 0.98] : [0.5];
-    const covered = points.flatMap(
-      (share) => article.ownerDocument.elementsFromPoint(left + width / 2, top + height * share)
-    ).filter(
-      (it) => !element.contains(it) && styleOf(it).position === "fixed" && !it.contains(article) && !known.includes(it)
-    );
+    const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
     for (const it of covered) found.add(it);
     return covered.length > 0;
   };
   const checkSoon = nextFrame(scope, () => findCovered() && placeAgain());
   const placeAgain = () => {
     nav.offset.forget();
-    nav.quietly(place);
+    nav.quietly(fit);
     nav.placed.send();
   };
   nav.tracker.rested.listen(scope, () => {
@@ -1247,8 +1692,9 @@ function float(nav, scope) {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
-  watchSite(nav, scope, placeAgain);
-  return place;
+  addSkipLink(nav, scope);
+  watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
+  return form;
 }
 
 // src/nav/placement/flow/harm.ts
@@ -1256,7 +1702,7 @@ const LEAST_TEXT = 560;
 const DROP = 60;
 function measureSurroundings(nav, scroller) {
   const { element, article } = nav;
-  const page = mapPage(nav, scroller, findPinned(article, element));
+  const page = mapPage(describeScene(nav, scroller, findPinned(article, element)));
   if (!page) return null;
   const { boxOf } = createGauge(article);
   const own = boxOf(article);
@@ -1277,7 +1723,7 @@ function isHarmless(nav, { page: before, row, lead }) {
   const { y } = boxOf(article);
   if ([...row].some(([other, was]) => Math.abs(boxOf(other).y.start - y.start - was) > DROP))
     return false;
-  const after = mapPage(nav, nav.tracker.scroller, nav.offset.pinned);
+  const after = mapPage(describeScene(nav, nav.tracker.scroller, nav.offset.pinned));
   if (!after) return true;
   const width = lengthOf(after.text);
   if (width < LEAST_TEXT && width < lengthOf(before.text) - 1) return false;
@@ -1285,7 +1731,7 @@ function isHarmless(nav, { page: before, row, lead }) {
   if (element.dataset.snLayout === "block") return true;
   const { x } = boxOf(element);
   const countBands = ({ obstacles }) => obstacles.filter(({ kind }) => kind === "band").length;
-  const isCovered = (it) => overlaps(it.x, x) && (it.kind === "pinned" ? lengthOf(it.y) > after.view.y.end / 3 : overlaps(it.y, y));
+  const isCovered = (it) => it.kind !== "paint" && overlaps(it.x, x) && (it.kind === "pinned" ? lengthOf(it.y) > after.view.y.end / 3 : overlaps(it.y, y));
   return getLead(nav) - lead <= DROP && countBands(after) >= countBands(before) && !after.obstacles.some(isCovered);
 }
 
@@ -1494,14 +1940,13 @@ function placeInFlow(nav, scope, wanted, before) {
   if (!layout) return null;
   const sticks = ["side", "margin", "panel"].includes(layout);
   const isBesidePanel = tracker.scroller.panel?.contains(element) === false;
-  nav.isAboveText = !sticks;
   if (sticks && isBesidePanel) {
     edits.setStyle(element, "position", "static");
   } else if (sticks) {
     letStick(new PageEdits(scope), tracker.scroller, element);
     stopAtEnd(scope, tracker, element, nav.rowsMoved);
   }
-  return () => {
+  const fit = () => {
     const { scroller } = tracker;
     const header = sticks && !scroller.panel ? nav.offset.header : 0;
     const margin = Math.max(
@@ -1514,12 +1959,14 @@ function placeInFlow(nav, scope, wanted, before) {
     edits.setStyle(element, "--_sn-margin", margin === THEME_MARGIN ? "" : `${margin}px`);
     edits.setStyle(element, "--_sn-room", isTight ? `${room}px` : "");
   };
+  return { fit, isAboveText: !sticks };
 }
 
 // src/nav/placement/schedule.ts
-function scheduleArranging(nav, scope, arrange) {
+function scheduleArranging(nav, scope, arrange, readAhead) {
   const waiting = scope.child();
-  const hiding = new Edits(waiting);
+  const absence = waiting.child();
+  const hiding = new Edits(absence);
   hiding.setAttribute(nav.element, "hidden", "");
   hiding.setStyle(nav.element, "display", "none");
   let isFresh = false;
@@ -1530,34 +1977,43 @@ function scheduleArranging(nav, scope, arrange) {
     nav.list.element.hidden = false;
     isFresh = true;
   };
+  const arrangeSparingly = nav.fling.sparing(scope, () => nav.quietly(arrange));
   const arrangeAgain = () => {
-    if (!isFresh) nav.quietly(arrange);
+    if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
+  nav.nearing.listen(waiting, () => {
+    absence.close();
+    nav.quietly(readAhead);
+  });
   nav.rendered.listen(waiting, arrangeFirst, "place");
   nav.tracker.measured.listen(scope, arrangeAgain, "place");
 }
 
 // src/nav/placement/index.ts
 const placement = /* @__PURE__ */ (() => ({
-  defaults: { place: "flow" },
-  checks: { place: oneOf("flow", "float") },
-  start: start$f
+  defaults: { place: "flow", side: "end", drawer: false },
+  checks: {
+    place: oneOf("flow", "float"),
+    side: oneOf("end", "start", "left", "right"),
+    drawer: either(size, oneOf(false))
+  },
+  start: start$g
 }))();
-function start$f(nav, scope) {
+function start$g(nav, scope) {
   const { element, article, settings, tracker } = nav;
   const view = windowOf(article);
   const narrow = settings.drawer === false ? null : view.matchMedia(`screen and (max-width: ${settings.drawer - 0.02}px)`);
   const print = view.matchMedia("print");
   const floats = settings.place === "float";
   let form = null;
-  let refit = null;
+  let taken = null;
   let arrangedFor = "";
   let isBar = false;
   const describe = () => {
     const wanted = floats || narrow?.matches ? "" : getWantedLayout(nav);
     if (!wanted) return [narrow?.matches].join();
-    const boxes = [nav.floatsOver ? null : element, nav.plan.target.parentElement, article];
+    const boxes = [nav.stance.floatsOver ? null : element, nav.plan.target.parentElement, article];
     return [
       wanted,
       print.matches,
@@ -1582,32 +2038,37 @@ function start$f(nav, scope) {
     const before = untouched ?? measureWithout();
     if (!before) return null;
     const attempt = own.child();
-    const fit = placeInFlow(nav, attempt, wanted, before);
-    if (!fit) attempt.close();
-    return fit ?? float(nav, own);
+    const inFlow = placeInFlow(nav, attempt, wanted, before);
+    if (!inFlow) attempt.close();
+    return inFlow ?? float(nav, own);
+  };
+  const adoptForm = () => {
+    taken = takeForm(form = scope.child());
+    nav.setStance(taken ?? UNPLACED);
+    form.defer(() => nav.setStance(UNPLACED));
+    if (floats) arrangedFor = describe();
+    return taken;
   };
   const arrange = () => {
-    if (form && print.matches && !isBar && (floats || !nav.floatsOver)) return;
+    if (form && print.matches && !isBar && (floats || !nav.stance.floatsOver)) return;
     if (form && element.isConnected && describe() === arrangedFor) {
-      refit?.();
+      taken?.fit();
       return nav.placed.send();
     }
     keepingFocusInNav(nav, () => {
-      const isHome = element.isConnected && !nav.floatsOver && !isBar;
+      const isHome = element.isConnected && !nav.stance.floatsOver && !isBar;
       form?.close();
       isBar = narrow?.matches ?? false;
       const isHomeStale = !form && nav.plan.target !== article && article.contains(nav.plan.target);
       if ((isBar || !floats) && (!isHome || isHomeStale || floats)) moveHome(nav);
-      nav.isAboveText = true;
-      refit = takeForm(form = scope.child());
-      refit?.();
+      adoptForm()?.fit();
     });
     restoreView?.();
     untouched = restoreView = null;
     arrangedFor = describe();
     nav.placed.send();
   };
-  scheduleArranging(nav, scope, arrange);
+  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
@@ -1644,9 +2105,9 @@ function keepPlace(nav, scope) {
 const address = /* @__PURE__ */ (() => ({
   defaults: { syncHash: false },
   checks: { syncHash: flag },
-  start: start$e
+  start: start$f
 }))();
-function start$e(nav, scope) {
+function start$f(nav, scope) {
   const { tracker, navigator } = nav;
   if (!nav.settings.syncHash) return;
   keepPlace(nav, scope);
@@ -1710,10 +2171,11 @@ function listenToArrows(scope, options) {
 const arrowKeys = /* @__PURE__ */ (() => ({
   defaults: { arrowKeys: false },
   checks: { arrowKeys: flag },
-  start: start$d
+  start: start$e
 }))();
-function start$d(nav, scope) {
+function start$e(nav, scope) {
   if (!nav.settings.arrowKeys) return;
+  nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
     home: [nav.article, nav.element],
     getScroller: () => nav.tracker.scroller,
@@ -1729,7 +2191,7 @@ function start$d(nav, scope) {
 
 // src/nav/keep-text-still.ts
 function keepingTextStill(nav, edit) {
-  if (!nav.isAboveText) return edit();
+  if (!nav.stance.isAboveText) return edit();
   const { scroller } = nav.tracker;
   const getLead = () => (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;
   const before = getLead();
@@ -1743,14 +2205,13 @@ function keepingTextStill(nav, edit) {
 const breadcrumb = /* @__PURE__ */ (() => ({
   defaults: { breadcrumb: false },
   checks: { breadcrumb: flag },
-  labels: { breadcrumb: "You are here" },
-  start: start$c
+  start: start$d
 }))();
-function start$c(nav, scope) {
+function start$d(nav, scope) {
   if (!nav.settings.breadcrumb) return;
   const trail = createPart(nav, "div", "breadcrumb");
   trail.setAttribute("role", "group");
-  trail.setAttribute("aria-label", nav.labels.breadcrumb);
+  giveName(nav, trail, "breadcrumb");
   addAboveList(nav, trail, 3);
   addModifier(nav, scope, "breadcrumb");
   const crumbs = [];
@@ -1760,7 +2221,9 @@ function start$c(nav, scope) {
       separator.setAttribute("aria-hidden", "true");
       separator.textContent = " \u203A ";
     }
-    return trail.appendChild(createPart(nav, "a", "crumb"));
+    const crumb = trail.appendChild(createPart(nav, "a", "crumb"));
+    nav.words.quoteIn(crumb);
+    return crumb;
   };
   const draw = () => {
     const path = pathTo(nav.active);
@@ -1768,9 +2231,10 @@ function start$c(nav, scope) {
       crumb.previousSibling?.remove();
       crumb.remove();
     }
-    path.forEach(({ item, link }, index) => {
+    path.forEach((entry, index) => {
+      const { item, link } = entry;
       const crumb = crumbs[index] ??= addCrumb();
-      writeText(crumb, item.text);
+      nav.list.writeLabel(crumb, entry);
       writeAttribute(crumb, "title", item.text);
       for (const name of ["href", "data-offset", "data-speed"])
         writeAttribute(crumb, name, link.getAttribute(name));
@@ -1780,22 +2244,40 @@ function start$c(nav, scope) {
 }
 
 // src/nav/features/clicks/index.ts
-const clicks = { start: start$b };
-function start$b(nav, scope) {
-  onLinkClick(scope, nav.element, (link, event) => {
+const clicks = { start: start$c };
+function start$c(nav, scope) {
+  nav.exempt((event) => {
+    const isPress = event.type === "mousedown" || event.pointerType === "mouse";
+    const [target] = event.composedPath();
+    return isPress && isElement(target) && nav.element.contains(target.closest("a"));
+  });
+  const listen = isDropIn(nav) ? onEveryLinkClick : onLinkClick;
+  listen(scope, nav.element, (link, event) => {
     const target = nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
     if (!nav.enabled || !target || !nav.holds(target)) return;
-    event.preventDefault();
-    nav.navigator.followLink(link, target);
+    nav.navigator.followLink(link, target, event);
   });
 }
 
-// src/nav/features/drawer/index.ts
-const drawer = /* @__PURE__ */ (() => ({
-  defaults: { drawer: false },
-  checks: { drawer: either(size, oneOf(false)) },
-  labels: { drawer: "Contents", close: "Close" }
-}))();
+// src/nav/features/contain-scroll/index.ts
+const BESIDE = /^(side|margin|panel|float|strip)$/;
+const containScroll = { start: start$b };
+function start$b(nav, scope) {
+  const { element, wrapper } = nav;
+  let contained;
+  let containing;
+  onResize(scope, [element, wrapper], () => {
+    const box = wrapper.parentElement ?? element;
+    const scrolls = BESIDE.test(element.dataset.snLayout ?? "") && overflowOf(box, "y") > 1;
+    if (contained === (scrolls ? box : void 0)) return;
+    contained = scrolls ? box : void 0;
+    containing?.close();
+    if (!scrolls) return;
+    new Edits(containing = scope.child()).setStyle(box, "overscroll-behavior", "contain");
+    const stop = (event) => event.ctrlKey || hasScrollRoom(box, event.deltaY) || event.preventDefault();
+    containing.listen(box, "wheel", stop, { passive: false });
+  });
+}
 
 // src/nav/features/filter/match.ts
 const PLAIN = {
@@ -1805,9 +2287,10 @@ const PLAIN = {
   "\u03C2": "\u03C3",
   "\u2019": "'"
 };
+const ACCENTS = /* @__PURE__ */ (() => (new RegExp("(?=\\p{M})[\\u0300-\\u06ff]", "gu")))();
 function simplify(text) {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text.toUpperCase().toLowerCase().normalize("NFKD").replace(new RegExp("(?=\\p{M})\\p{Diacritic}", "gu"), "").replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
+  return text.toUpperCase().toLowerCase().normalize("NFKD").replace(ACCENTS, "").replace(/.[\u3099\u309a]/g, (kana) => kana.normalize()).replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
 }
 function toWords(query) {
   return simplify(query).match(/\S+/g) ?? [];
@@ -1815,7 +2298,7 @@ function toWords(query) {
 function findMatches(text, words) {
   const origins = [];
   let simple = "";
-  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}\\p{M}*", "gu"))) {
+  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}[\\p{M}\\uff9e\\uff9f]*", "gu"))) {
     simple += simplify(letter);
     while (origins.length < simple.length)
       origins.push({ start: index, end: index + letter.length });
@@ -1898,22 +2381,25 @@ class FilteredRows {
     this.#hidden[isHidden ? "add" : "delete"](entry);
     entry.li.hidden = isHidden;
   }
-  /** Works on the link's text nodes, so that what `renderLink` has added stays. */
+  /** Works on the link's text nodes, so that formatting and what `renderLink` has added stay. */
   #mark(entry) {
-    const { link } = entry;
-    const walker = link.ownerDocument.createTreeWalker(link, NodeFilter.SHOW_TEXT);
-    const texts = [];
-    while (walker.nextNode()) texts.push(walker.currentNode);
-    const marks = texts.flatMap(
-      (text) => findMatches(text.data, this.#words).reverse().map(({ start, end }) => {
+    const number = entry.number && this.#nav.classOf("number");
+    const texts = textsIn(entry.link).filter(
+      (it) => !number || it.parentElement?.className !== number
+    );
+    const hits = findMatches(texts.map(({ data }) => data).join(""), this.#words).reverse();
+    let offset = 0;
+    const marks = texts.flatMap((text) => {
+      const [from, to] = [offset, offset += text.length];
+      return hits.filter(({ start, end }) => start < to && end > from && to > from).map(({ start, end }) => {
         const mark = createPart(this.#nav, "mark", "match");
-        const found = text.splitText(start);
-        found.splitText(end - start);
+        const found = text.splitText(Math.max(start, from) - from);
+        found.splitText(Math.min(end, to) - Math.max(start, from));
         found.replaceWith(mark);
         mark.append(found);
         return mark;
-      })
-    );
+      });
+    });
     this.#marks.set(entry, marks);
   }
   #unmark(entry) {
@@ -1929,7 +2415,6 @@ class FilteredRows {
 const filter = /* @__PURE__ */ (() => ({
   defaults: { filter: false },
   checks: { filter: either(flag, size) },
-  labels: { filter: "Filter", matches: "% matches", oneMatch: "1 match", noMatch: "No matches" },
   start: start$a
 }))();
 function start$a(nav, scope) {
@@ -1950,19 +2435,18 @@ function start$a(nav, scope) {
   );
 }
 function addField(nav, scope) {
-  const { labels, list, handover } = nav;
+  const { list, handover } = nav;
   const rows = new FilteredRows(nav, scope);
   const box = createPart(nav, "div", "search");
   const status = createPart(nav, "div", "status");
   const input = Object.assign(createPart(nav, "input", "filter"), {
     type: "search",
-    placeholder: labels.filter,
     autocomplete: "off",
     spellcheck: false,
     enterKeyHint: "go",
     value: handover.get(filter) ?? ""
   });
-  input.setAttribute("aria-label", labels.filter);
+  input.placeholder = giveName(nav, input, "filter");
   status.setAttribute("role", "status");
   box.append(input, status);
   addAboveList(nav, box, 2);
@@ -1978,7 +2462,10 @@ function addField(nav, scope) {
     if (words.length === 0 && !matches) return;
     matches = words.length > 0 ? list.entries.filter(holdsAll) : null;
     const count = matches?.length;
-    const summary = [labels.noMatch, labels.oneMatch][count ?? 0] ?? labels.matches;
+    const summary = nav.words.sayIn(
+      status,
+      ["noMatch", "oneMatch"][count ?? 0] ?? "matches"
+    );
     writeText(status, matches ? summary.replaceAll("%", String(count)) : "");
     if (matches && isTyped) nav.wrapper.parentElement?.scrollTo({ top: 0, behavior: "instant" });
     nav.element.classList.toggle("is-filtered", matches !== null);
@@ -2014,7 +2501,7 @@ function addField(nav, scope) {
   };
   scope.listen(input, "input", () => apply(true));
   scope.listen(nav.wrapper, "keydown", (event) => {
-    if (!event.isComposing && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
+    if (!isComposing(event) && !event.defaultPrevented && !hasModifier(event) && takeKey(event))
       event.preventDefault();
   });
   scope.defer(() => {
@@ -2045,7 +2532,7 @@ class Folds {
     for (const entry of this.#nav.list.entries) {
       if (!entry.subList) continue;
       const toggle = old.get(entry) ?? createButton(this.#nav, "toggle");
-      const name = this.#nav.labels.toggle.replaceAll("%", () => entry.item.text);
+      const name = this.#nav.words.sayIn(toggle, "toggle").replaceAll("%", () => entry.item.text);
       writeAttribute(toggle, "aria-label", name);
       this.toggles.set(entry, toggle);
       if (old.delete(entry)) continue;
@@ -2077,7 +2564,6 @@ class Folds {
 const fold = /* @__PURE__ */ (() => ({
   defaults: { fold: false },
   checks: { fold: either(size, oneOf("auto", false)) },
-  labels: { toggle: "Subsections of %", foldAll: "Fold all", unfoldAll: "Unfold all" },
   start: start$9
 }))();
 function start$9(nav, scope) {
@@ -2085,8 +2571,8 @@ function start$9(nav, scope) {
   if (depth === false) return;
   const folds = new Folds(nav);
   const controls = createPart(nav, "div", "controls");
-  const foldAll = createButton(nav, "fold-all", nav.labels.foldAll);
-  const unfoldAll = createButton(nav, "unfold-all", nav.labels.unfoldAll);
+  const foldAll = createButton(nav, "fold-all", "foldAll");
+  const unfoldAll = createButton(nav, "unfold-all", "unfoldAll");
   controls.append(foldAll, unfoldAll);
   addAboveList(nav, controls, 1);
   addModifier(nav, scope, "fold");
@@ -2160,6 +2646,12 @@ function markInView(nav, scope) {
   });
 }
 
+// src/nav/features/highlight/reclaim.ts
+function reclaimActiveClass({ list }, lit) {
+  if (lit.every(({ li }) => li.classList.contains("active"))) return;
+  for (const entry of list.entries) entry.li.classList.toggle("active", lit.includes(entry));
+}
+
 // src/nav/features/highlight/reveal.ts
 function revealActive(nav, scope) {
   const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
@@ -2168,7 +2660,7 @@ function revealActive(nav, scope) {
   nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
   const show = () => {
     isOwed = false;
-    keeper.show(!isFiltered && findShown(nav.active)?.link || null);
+    keeper.show(!isFiltered && !nav.stance.isClosed?.() && findShown(nav.active)?.link || null);
   };
   const owe = () => isOwed = true;
   nav.activeChanged.listen(scope, owe);
@@ -2184,6 +2676,7 @@ function start$8(nav, scope) {
   revealActive(nav, scope);
   let picked = null;
   let lit = [];
+  let current;
   const paint = ({ li, item }, on) => {
     const own = nav.classOf(item.level === 1 ? "item--active" : "sub-item--active");
     for (const name of [...own.split(/\s+/), "active"]) li.classList.toggle(name, on);
@@ -2194,11 +2687,19 @@ function start$8(nav, scope) {
       for (const added of kept) if (!lit.includes(added)) paint(added, true);
     }
     lit = entry ? kept : lit.filter((old) => kept.includes(old));
-    if (nav.active === entry) return;
-    nav.active?.link.removeAttribute("aria-current");
-    entry?.link.setAttribute("aria-current", "location");
-    nav.active = entry;
+    nav.setActive(entry);
+    if (!entry) markCurrent();
   };
+  const markCurrent = () => {
+    const { active } = nav;
+    const link = pathTo(active).find((it) => it === active || it.subList?.hidden)?.link;
+    if (link === current) return;
+    current?.removeAttribute("aria-current");
+    link?.setAttribute("aria-current", "location");
+    current = link;
+  };
+  nav.activeChanged.listen(scope, markCurrent, "place");
+  nav.rowsMoved.listen(scope, markCurrent);
   const change = (next) => {
     const previous = nav.active;
     if (previous) {
@@ -2217,6 +2718,7 @@ function start$8(nav, scope) {
   };
   nav.tracker.updated.listen(scope, ({ active }) => {
     const next = nav.list.entryOf(active) ?? null;
+    reclaimActiveClass(nav, lit);
     if (next === picked) return;
     picked = next;
     if (next !== nav.active) change(next);
@@ -2258,11 +2760,13 @@ function start$7(nav, scope) {
     nav.filtered.listen(own, thin, "list");
   };
   nav.placed.listen(scope, () => {
+    if (nav.list.entries.length <= MANY_ENTRIES) return;
     const was = isThemed;
     isThemed = !["", "row"].includes(getWantedLayout(nav));
     if (isThemed === was) return;
     review();
-    if (isThemed && !nav.floatsOver && nav.list.entries.length > HUGE) isolateArticle(nav, scope);
+    if (isThemed && !nav.stance.floatsOver && nav.list.entries.length > HUGE)
+      isolateArticle(nav, scope);
   });
   nav.rendered.listen(scope, review);
 }
@@ -2277,6 +2781,7 @@ function thinOut(nav, scope, roots) {
   let near = [];
   let described = "";
   let rowHeight = 30;
+  let isMeasured = false;
   let [seen, active, count] = [0, 0, 2 * GROUP];
   const draw = () => {
     const toRange = (index) => [
@@ -2310,10 +2815,14 @@ function thinOut(nav, scope, roots) {
       0,
       searchLast(near.length, (at) => topOf(near[at]) <= 0)
     )];
-    const { li, link } = roots[above];
+    const { li } = roots[above];
     const lead = topOf(above);
     const beyond = Math.max(0, -lead - li.offsetHeight);
-    rowHeight = link.getBoundingClientRect().height || rowHeight;
+    if (!isMeasured) {
+      const heights = near.map((it) => roots[it].link.getBoundingClientRect().height);
+      rowHeight = heights.reduce((sum, it) => sum + it) / heights.length || rowHeight;
+      isMeasured = true;
+    }
     count = Math.max(
       GROUP,
       Math.ceil(Math.min(box.clientHeight, windowOf(box).innerHeight) / rowHeight)
@@ -2332,6 +2841,7 @@ function thinOut(nav, scope, roots) {
   followSightSoon();
   nav.activeChanged.listen(scope, followActive, "list");
   nav.rowsMoved.listen(scope, followSightSoon);
+  nav.placed.listen(scope, () => isMeasured = false);
   scope.listen(nav.element, "scroll", followSight, OVERHEAR);
 }
 
@@ -2389,6 +2899,7 @@ function createCard(nav, scope, text) {
     width: "min(320px, 100vw - 32px)"
   });
   card.textContent = text;
+  nav.words.quoteIn(card);
   card.id = createFreeIds(wrapper)("scrollNav-preview");
   card.setAttribute("role", "tooltip");
   wrapper.append(card);
@@ -2499,7 +3010,7 @@ function start$5(nav, scope) {
       ({ type }) => point(type === "pointerenter" ? link : null)
     );
     const dismiss = (event) => {
-      if (event.key !== "Escape") return;
+      if (!isEscape(event)) return;
       event.preventDefault();
       pointed = null;
       hide();
@@ -2552,13 +3063,14 @@ function start$4(nav, scope) {
   };
   const writeSoon = throttle(scope, PACE, write);
   const update = ({ layout }) => {
-    const isWanted = settings.rail || settings.drawer !== false || nav.floatsOver !== null;
+    const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : "";
     if (share === written) return;
-    if (written && Math.abs(Number(share) - Number(written)) < STEP) writeSoon();
-    else write();
+    if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
+    else if (!nav.stance.isClosed?.()) writeSoon();
   };
   nav.tracker.updated.listen(scope, update, "read");
+  nav.tracker.rested.listen(scope, write, "read");
 }
 
 // src/nav/features/rail/range-bar.ts
@@ -2659,7 +3171,7 @@ function start$3(nav, scope) {
   const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
   const draw = () => {
     const { reading } = tracker;
-    if (reading?.markers === tracker.boxed) bar.draw(reading);
+    if (reading?.markers === tracker.boxed && !nav.stance.isClosed?.()) bar.draw(reading);
   };
   const redraw = () => {
     bar.forget();
@@ -2673,122 +3185,81 @@ function start$3(nav, scope) {
   onResize(scope, [wrapper], redraw);
 }
 
-// src/nav/features/scheme/color.ts
-function readColor(text) {
-  const numbers = text.split(/[\s(),/]+/).filter((it) => /^(-?[\d.]|none)/.test(it));
-  const [first, second, third, alpha = 1] = numbers.map((it) => Number(it) || 0);
-  if (text.startsWith("rgb"))
-    return { channels: [first, second, third].map((it) => it / 255), alpha };
-  if (text.startsWith("color")) return { channels: [first, second, third], alpha };
-  return { channels: Array(3).fill(text.startsWith("ok") ? first ** 1.36 : first / 100), alpha };
-}
-const WHITE = /* @__PURE__ */ (() => (readColor("rgb(255 255 255)")))();
-const BLACK = /* @__PURE__ */ (() => (readColor("rgb(0 0 0)")))();
-function writeColor({ channels }) {
-  return `rgb(${channels.map((it) => Math.round(it * 255)).join(" ")})`;
-}
-function luminanceOf({ channels }) {
-  const [red, green, blue] = channels.map(
-    (it) => it <= 0.04045 ? it / 12.92 : ((it + 0.055) / 1.055) ** 2.4
-  );
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-}
-function contrast(a, b) {
-  const [darker, lighter] = [a, b].map(luminanceOf).sort((x, y) => x - y);
-  return (lighter + 0.05) / (darker + 0.05);
-}
-function isDark(color) {
-  return contrast(color, WHITE) > contrast(color, BLACK);
-}
-function isGrey({ channels }) {
-  return Math.max(...channels) - Math.min(...channels) < 0.15;
-}
-function mix(from, to, share) {
-  return { channels: from.channels.map((it, i) => it + (to.channels[i] - it) * share), alpha: 1 };
-}
-function makeReadable(color, background, ratio) {
-  const pole = isDark(background) ? WHITE : BLACK;
-  let share = 0;
-  while (share < 1 && contrast(mix(color, pole, share), background) < ratio) share += 1 / 32;
-  return mix(color, pole, share);
-}
-
-// src/nav/features/scheme/backdrop.ts
-function readBackdrop(box) {
-  for (const holder of [...lineageOf(box), box.ownerDocument.body]) {
-    const { backgroundColor, backgroundImage } = styleOf(holder);
-    const color = readColor(backgroundColor);
-    if (color.alpha > 0.5)
-      return { isDark: isDark(color), color: color.alpha === 1 ? backgroundColor : "" };
-    if (backgroundImage !== "none") break;
-  }
-  return { isDark: contrast(readColor(styleOf(box).color), BLACK) > 7, color: "" };
-}
-function watchBackdrop(scope, element, onChange) {
-  const view = windowOf(element);
-  const report = nextFrame(scope, onChange);
-  const observer = scope.own(new MutationObserver(report));
-  for (const holder of lineageOf(element)) observer.observe(holder, { attributes: true });
-  observer.observe(view.document.head, { attributes: true, childList: true, subtree: true });
-  scope.listen(view.matchMedia("(prefers-color-scheme: dark)"), "change", report);
-  scope.listen(view, "change", report, OVERHEAR);
-  const hearFade = ({ target }) => target.contains(element) && report();
-  scope.listen(view.document, "transitionend", hearFade, OVERHEAR);
-}
-
-// src/nav/features/scheme/link-rules.ts
+// src/nav/features/scheme/outweighed.ts
 const PROBED = {
   color: "color",
-  background: "background-color",
+  background: "background-color background-image",
   decoration: "text-decoration-line",
-  padding: "padding-left",
-  margin: "margin-left",
+  padding: "padding-left padding-top",
+  margin: "margin-left margin-bottom",
   border: "border-bottom-width",
   size: "font-size",
   weight: "font-weight",
-  display: "display"
+  display: "display",
+  box: "width height"
 };
-const THEMES_OWN = /^(123(px)?|rgb\(1, 2, 3\)|overline|table)$/;
+const THEMES_OWN = /^(123(px)?|overline|table)$|rgb\(1, 2, 3\)/;
+const OF_LISTS = "margin padding display";
+const OF_LINKS = "color background decoration padding margin border size weight display";
+const OF_CONTROLS = "color background padding margin border size box";
+const KINDS = {
+  ol: ["list-", OF_LISTS, "list sub-list"],
+  li: ["list-", OF_LISTS, "item sub-item"],
+  a: ["", OF_LINKS, "link sub-link"],
+  button: ["control-", OF_CONTROLS, "toggle fold-all unfold-all close open strip"],
+  input: ["field-", OF_CONTROLS, "filter"]
+};
 function findOutweighed(nav) {
-  const { element, list } = nav;
-  const { link } = list.entries.at(-1) ?? {};
-  if (!link) return [];
-  const probe = createPart(nav, "a", "probe");
-  const holder = createElement(element, "nav");
-  holder.style.display = "none";
-  holder.appendChild(createElement(element, "ol")).appendChild(createElement(element, "li")).append(probe);
-  probe.href = link.href;
-  holder.style.fontSize = styleOf(link.parentElement ?? link).fontSize;
-  element.before(holder);
-  const isSites = (property) => {
-    const [value, own] = [probe, link].map((it) => styleOf(it).getPropertyValue(property));
-    return !THEMES_OWN.test(value) && value === own;
-  };
-  const names = Object.entries(PROBED).filter(([, property]) => isSites(property)).map(([name]) => name);
-  holder.remove();
-  return names;
+  const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
+  const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
+    const [sites2, own2] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
+    const isSites = (property) => {
+      const value = sites2.getPropertyValue(property);
+      const isThemes = property === "font-size" ? value === "77px" : THEMES_OWN.test(value);
+      return !isThemes && value === own2.getPropertyValue(property);
+    };
+    return groups.split(" ").filter((name) => PROBED[name].split(" ").some(isSites)).map((name) => prefix + name);
+  });
+  const [sites, own] = [bare, ours].map(
+    ({ probes }) => getComputedStyle(probes[1], "::before").content
+  );
+  if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push("list-marker");
+  bare.root.remove();
+  ours.root.remove();
+  return [...new Set(names)];
+}
+function createModel(nav, hasClasses) {
+  const root = createElement(nav.element, "nav", hasClasses ? nav.settings.className : "");
+  root.style.setProperty("display", "none", "important");
+  root.setAttribute("role", "navigation");
+  const probes = Object.entries(KINDS).map(([tag, [, , parts]]) => {
+    const classes = ["probe", ...hasClasses ? parts.split(" ") : []].map((it) => nav.classOf(it));
+    return createElement(root, tag, classes.join(" "));
+  });
+  const [list, item, link, button, input] = probes;
+  link.href = nav.list.entries[0]?.link.href ?? "#";
+  button.type = "button";
+  input.type = "search";
+  const row = item.cloneNode();
+  row.style.setProperty("all", "initial", "important");
+  row.append(link, button);
+  list.append(row, item);
+  root.append(input, list);
+  return { root, probes };
 }
 
 // src/nav/features/scheme/palette.ts
 const READABLE = 5.6;
-const LIGHT = { background: WHITE, muted: "rgb(90 96 107)", accent: "rgb(29 77 203)" };
-const DARK = /* @__PURE__ */ (() => ({
-  background: readColor("rgb(22 24 29)"),
-  muted: "rgb(166 173 185)",
-  accent: "rgb(138 180 255)"
-}))();
-function getPalette(article, backdrop) {
-  const usual = backdrop.isDark ? DARK : LIGHT;
-  const background = backdrop.color ? readColor(backdrop.color) : usual.background;
-  const links = [
-    ...sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3)
-  ];
-  const brand = links.map((link) => readColor(styleOf(link).color)).find((it) => !isGrey(it));
+function getPalette(nav, backdrop) {
+  const style = styleOf(nav.element);
+  const readTheme = (name) => readColor(style.getPropertyValue(`--_sn-${backdrop.isDark ? "dark" : "light"}-${name}`));
+  const background = backdrop.color ? readColor(backdrop.color) : readTheme("paper");
   const fit = (color) => writeColor(makeReadable(color, background, READABLE));
   const isMidTone = contrast(background, backdrop.isDark ? WHITE : BLACK) < 7;
   return {
-    "--_sn-page-accent": fit(brand ?? readColor(usual.accent)),
-    "--_sn-page-muted": fit(readColor(usual.muted)),
+    "--_sn-page-accent": fit(readLinkColor(nav.article) ?? readTheme("blue")),
+    "--_sn-page-muted": fit(readTheme("grey")),
     "--_sn-page-text": isMidTone ? writeColor(backdrop.isDark ? WHITE : BLACK) : "",
     // A tint of the text's own colour would take away the little contrast that there is.
     "--_sn-page-tint": isMidTone ? backdrop.isDark ? "#0003" : "#fff5" : ""
@@ -2805,10 +3276,10 @@ function start$2(nav, scope) {
   let palette;
   let described = "";
   const match = () => {
-    const backdrop = readBackdrop(nav.floatsOver ?? element.parentElement ?? article);
+    const backdrop = readBackdrop(nav.stance.floatsOver ?? element.parentElement ?? article);
     const colors = {
-      "--_sn-page": hasOpaqueParts || nav.floatsOver ? backdrop.color : "",
-      ...nav.floatsOver && getPalette(article, backdrop)
+      "--_sn-page": hasOpaqueParts || nav.stance.floatsOver ? backdrop.color : "",
+      ...nav.stance.floatsOver && getPalette(nav, backdrop)
     };
     edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
     if (JSON.stringify(colors) === described) return;
@@ -2817,26 +3288,28 @@ function start$2(nav, scope) {
     const own = new Edits(palette = scope.child());
     for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
   };
-  let host = null;
-  const review = () => {
-    if (!getWantedLayout(nav)) return;
-    match();
-    if (host === element.parentNode) return;
-    host = element.parentNode;
-    watching?.close();
-    watchBackdrop(
-      watching = scope.child(),
-      nav.floatsOver ? article : element.parentElement ?? article,
-      match
-    );
-    edits.setAttribute(element, "data-sn-firm", null);
+  let probedIn = null;
+  const probe = () => {
+    if (probedIn === element.parentNode || !getWantedLayout(nav)) return;
+    probedIn = element.parentNode;
     nav.quietly(
       () => edits.setAttribute(element, "data-sn-firm", findOutweighed(nav).join(" ") || null)
     );
   };
+  let watched;
+  const review = () => {
+    if (!getWantedLayout(nav)) return;
+    match();
+    probe();
+    const behind = nav.stance.floatsOver ? article : element.parentElement ?? article;
+    if (behind === watched) return;
+    watching?.close();
+    watchBackdrop(watching = scope.child(), watched = behind, match);
+  };
+  probe();
   nav.placed.listen(scope, review);
   scope.listen(windowOf(article), "load", () => {
-    host = null;
+    probedIn = null;
     review();
   });
 }
@@ -2845,6 +3318,7 @@ function start$2(nav, scope) {
 const LONG = 28;
 const tooltips = { start: start$1 };
 function start$1(nav, scope) {
+  if (nav.settings.wrapLabels) return;
   const titled = /* @__PURE__ */ new WeakSet();
   const setTitle = (link, isCut) => {
     if (link.hasAttribute("title") && !titled.has(link)) return;
@@ -2872,13 +3346,12 @@ const TOP = "top";
 const topLinks = /* @__PURE__ */ (() => ({
   defaults: { topLinks: false },
   checks: { topLinks: either(flag, text) },
-  labels: { topLink: "Back to top" },
   start
 }))();
 function start(nav, scope) {
   const { topLinks: option } = nav.settings;
   if (!option) return;
-  const text = option === true ? nav.labels.topLink : option;
+  const text = option === true ? nav.words.get("topLink") : option;
   let links = /* @__PURE__ */ new Map();
   const place = (headings) => {
     const href = createHrefMaker(nav.article)(TOP);
@@ -2886,6 +3359,7 @@ function start(nav, scope) {
     links = /* @__PURE__ */ new Map();
     for (const heading of headings) {
       const link = old.get(heading) ?? markLive(createElement(heading, "a", nav.classOf("top-link"), text));
+      if (option === true) nav.words.sayIn(link, "topLink");
       if (!old.delete(heading)) link.setAttribute("href", href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);
@@ -2899,10 +3373,22 @@ function start(nav, scope) {
   scope.defer(() => place([]));
   onLinkClick(scope, nav.article, (link, event) => {
     if (!nav.enabled || links.get(link.parentElement) !== link) return;
-    event.preventDefault();
-    void nav.navigator.go(null, { ...readTrip(link), fragment: TOP, focus: nav.article });
+    void nav.navigator.go(null, {
+      ...readTrip(link),
+      link: { click: event, fragment: TOP },
+      focus: nav.article
+    });
   });
 }
+
+// src/nav/features/wrap-labels/index.ts
+const wrapLabels = /* @__PURE__ */ (() => ({
+  defaults: { wrapLabels: false },
+  checks: { wrapLabels: flag },
+  start(nav, scope) {
+    if (nav.settings.wrapLabels) addModifier(nav, scope, "wrap");
+  }
+}))();
 
 // src/nav/features/index.ts
 const features = [
@@ -2914,11 +3400,12 @@ const features = [
   longList,
   preview,
   breadcrumb,
-  drawer,
+  wrapLabels,
   tooltips,
   placement,
   map,
   rail,
+  containScroll,
   progress,
   clicks,
   arrowKeys,
@@ -2927,49 +3414,29 @@ const features = [
 function gather(kind) {
   return Object.assign({}, ...features.map((feature) => feature[kind]));
 }
+function startFeatures(nav, scope) {
+  for (const feature of features) feature.start(nav, scope);
+}
 
 // src/nav/options.ts
-const defaults = /* @__PURE__ */ (() => ({
-  ...gather("defaults"),
-  auto: false,
-  sections: "h2",
-  pageIds: false,
-  subSections: false,
-  wrap: true,
-  sectionElem: "section",
-  className: "scroll-nav",
-  showHeadline: true,
-  headlineText: "Scroll To",
-  showTopLink: true,
-  topLinkText: "Top",
-  insertTarget: null,
-  insertLocation: "insertBefore",
-  fixedMargin: 40,
-  scrollOffset: null,
-  animated: true,
-  speed: 500,
-  easing: "swing",
-  scrollToHash: true,
-  updateHistory: true,
-  container: null,
-  axis: "y",
-  strategy: "top",
-  throttle: 0,
-  observe: true,
-  ignore: null,
-  items: null,
-  makeId: null,
-  renderLink: null,
-  labels: {},
-  onInit: null,
-  onRender: null,
-  onDestroy: null,
-  onResetPos: null
-}))();
+const defaults = /* @__PURE__ */ (() => ({ ...gather("defaults"), ...coreDefaults }))();
 
-// src/nav/settings.ts
-const NAME = "scrollNav";
-const shipped = /* @__PURE__ */ (() => ({ ...defaults }))();
+// src/nav/words/labels.ts
+const ENGLISH = {
+  breadcrumb: "You are here",
+  drawer: "Contents",
+  close: "Close",
+  filter: "Filter",
+  matches: "% matches",
+  oneMatch: "1 match",
+  noMatch: "No matches",
+  toggle: "Subsections of %",
+  foldAll: "Fold all",
+  unfoldAll: "Unfold all",
+  topLink: "Back to top"
+};
+
+// src/nav/core-checks.ts
 function isItemList(value, ancestors = []) {
   if (!Array.isArray(value) || ancestors.includes(value)) return false;
   return value.every(
@@ -2980,18 +3447,7 @@ function matching(takes, pattern) {
   return check(takes, (value) => typeof value === "string" && pattern.test(value));
 }
 const off = /* @__PURE__ */ (() => (oneOf(false)))();
-const AUTO = {
-  sections: "auto",
-  wrap: false,
-  pageIds: true,
-  filter: 30,
-  fold: "auto",
-  rail: true,
-  showTopLink: false,
-  headlineText: "On this page"
-};
-const checks = /* @__PURE__ */ (() => ({
-  ...gather("checks"),
+const coreChecks = /* @__PURE__ */ (() => ({
   auto: flag,
   sections: selector,
   pageIds: flag,
@@ -3024,8 +3480,11 @@ const checks = /* @__PURE__ */ (() => ({
   ),
   makeId: callback,
   renderLink: callback,
+  richLabels: flag,
+  numbered: flag,
+  lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
   labels: check(
-    `an object with strings for any of ${Object.keys(gather("labels")).join(", ")}`,
+    `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
     (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
   ),
   onInit: callback,
@@ -3033,13 +3492,127 @@ const checks = /* @__PURE__ */ (() => ({
   onDestroy: callback,
   onResetPos: callback
 }))();
+
+// src/nav/words/translations.ts
+const TRANSLATIONS = {
+  ar: ["\u0641\u064A \u0647\u0630\u0647 \u0627\u0644\u0635\u0641\u062D\u0629", "\u0625\u063A\u0644\u0627\u0642", "\u062A\u0635\u0641\u064A\u0629", "\u0627\u0644\u0646\u062A\u0627\u0626\u062C: %", "\u0623\u0642\u0633\u0627\u0645 %", "\u0637\u064A \u0627\u0644\u0643\u0644", "\u062A\u0648\u0633\u064A\u0639 \u0627\u0644\u0643\u0644", "\u0627\u0644\u0639\u0648\u062F\u0629 \u0625\u0644\u0649 \u0627\u0644\u0623\u0639\u0644\u0649", "\u0623\u0646\u062A \u0647\u0646\u0627"],
+  bn: ["\u098F\u0987 \u09AA\u09C3\u09B7\u09CD\u09A0\u09BE\u09AF\u09BC", "\u09AC\u09A8\u09CD\u09A7 \u0995\u09B0\u09C1\u09A8", "\u09AB\u09BF\u09B2\u09CD\u099F\u09BE\u09B0", "\u09AB\u09B2\u09BE\u09AB\u09B2: %", "\u0989\u09AA\u09AC\u09BF\u09AD\u09BE\u0997: %", "\u09B8\u09AC \u0997\u09C1\u099F\u09BE\u09A8", "\u09B8\u09AC \u0996\u09C1\u09B2\u09C1\u09A8", "\u0989\u09AA\u09B0\u09C7 \u09AB\u09BF\u09B0\u09C1\u09A8", "\u0986\u09AA\u09A8\u09BF \u098F\u0996\u09BE\u09A8\u09C7"],
+  cs: ["Na t\xE9to str\xE1nce", "Zav\u0159\xEDt", "Filtrovat", "V\xFDsledky: %", "Podsekce: %", "Sbalit v\u0161e", "Rozbalit v\u0161e", "Zp\u011Bt nahoru", "Jste zde"],
+  de: ["Auf dieser Seite", "Schlie\xDFen", "Filtern", "Treffer: %", "Unterabschnitte von %", "Alle einklappen", "Alle ausklappen", "Nach oben", "Sie sind hier"],
+  el: ["\u03A3\u03B5 \u03B1\u03C5\u03C4\u03AE \u03C4\u03B7 \u03C3\u03B5\u03BB\u03AF\u03B4\u03B1", "\u039A\u03BB\u03B5\u03AF\u03C3\u03B9\u03BC\u03BF", "\u03A6\u03AF\u03BB\u03C4\u03C1\u03BF", "\u0391\u03C0\u03BF\u03C4\u03B5\u03BB\u03AD\u03C3\u03BC\u03B1\u03C4\u03B1: %", "\u03A5\u03C0\u03BF\u03B5\u03BD\u03CC\u03C4\u03B7\u03C4\u03B5\u03C2: %", "\u03A3\u03CD\u03BC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u0391\u03BD\u03AC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u03A3\u03C4\u03B7\u03BD \u03BA\u03BF\u03C1\u03C5\u03C6\u03AE", "\u0395\u03AF\u03C3\u03C4\u03B5 \u03B5\u03B4\u03CE"],
+  es: ["En esta p\xE1gina", "Cerrar", "Filtrar", "Resultados: %", "Subsecciones de %", "Contraer todo", "Expandir todo", "Volver arriba", "Est\xE1 aqu\xED"],
+  fa: ["\u062F\u0631 \u0627\u06CC\u0646 \u0635\u0641\u062D\u0647", "\u0628\u0633\u062A\u0646", "\u0641\u06CC\u0644\u062A\u0631", "\u0646\u062A\u0627\u06CC\u062C: %", "\u0632\u06CC\u0631\u0628\u062E\u0634\u200C\u0647\u0627\u06CC %", "\u0628\u0633\u062A\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632 \u06A9\u0631\u062F\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632\u06AF\u0634\u062A \u0628\u0647 \u0628\u0627\u0644\u0627", "\u0634\u0645\u0627 \u0627\u06CC\u0646\u062C\u0627 \u0647\u0633\u062A\u06CC\u062F"],
+  fr: ["Sur cette page", "Fermer", "Filtrer", "R\xE9sultats : %", "Sous-sections de %", "Tout replier", "Tout d\xE9plier", "Haut de page", "Vous \xEAtes ici"],
+  he: ["\u05D1\u05D3\u05E3 \u05D6\u05D4", "\u05E1\u05D2\u05D9\u05E8\u05D4", "\u05E1\u05D9\u05E0\u05D5\u05DF", "\u05EA\u05D5\u05E6\u05D0\u05D5\u05EA: %", "\u05E1\u05E2\u05D9\u05E4\u05D9 \u05DE\u05E9\u05E0\u05D4 \u05E9\u05DC %", "\u05DB\u05D9\u05D5\u05D5\u05E5 \u05D4\u05DB\u05D5\u05DC", "\u05D4\u05E8\u05D7\u05D1\u05EA \u05D4\u05DB\u05D5\u05DC", "\u05D7\u05D6\u05E8\u05D4 \u05DC\u05DE\u05E2\u05DC\u05D4", "\u05D4\u05DE\u05D9\u05E7\u05D5\u05DD \u05E9\u05DC\u05DA"],
+  hi: ["\u0907\u0938 \u092A\u0947\u091C \u092A\u0930", "\u092C\u0902\u0926 \u0915\u0930\u0947\u0902", "\u092B\u093C\u093F\u0932\u094D\u091F\u0930", "\u092A\u0930\u093F\u0923\u093E\u092E: %", "% \u0915\u0947 \u0909\u092A\u0916\u0902\u0921", "\u0938\u092D\u0940 \u0938\u092E\u0947\u091F\u0947\u0902", "\u0938\u092D\u0940 \u0916\u094B\u0932\u0947\u0902", "\u090A\u092A\u0930 \u091C\u093E\u090F\u0901", "\u0906\u092A \u092F\u0939\u093E\u0901 \u0939\u0948\u0902"],
+  id: ["Di halaman ini", "Tutup", "Saring", "Hasil: %", "Subbagian %", "Ciutkan semua", "Luaskan semua", "Kembali ke atas", "Anda di sini"],
+  it: ["In questa pagina", "Chiudi", "Filtra", "Risultati: %", "Sottosezioni di %", "Comprimi tutto", "Espandi tutto", "Torna su", "Sei qui"],
+  ja: ["\u76EE\u6B21", "\u9589\u3058\u308B", "\u7D5E\u308A\u8FBC\u307F", "%\u4EF6", "%\u306E\u5C0F\u898B\u51FA\u3057", "\u3059\u3079\u3066\u6298\u308A\u305F\u305F\u3080", "\u3059\u3079\u3066\u5C55\u958B", "\u5148\u982D\u3078\u623B\u308B", "\u73FE\u5728\u4F4D\u7F6E"],
+  ko: ["\uBAA9\uCC28", "\uB2EB\uAE30", "\uD544\uD130", "\uACB0\uACFC: %", "% \uD558\uC704 \uD56D\uBAA9", "\uBAA8\uB450 \uC811\uAE30", "\uBAA8\uB450 \uD3BC\uCE58\uAE30", "\uB9E8 \uC704\uB85C", "\uD604\uC7AC \uC704\uCE58"],
+  nl: ["Op deze pagina", "Sluiten", "Filteren", "Resultaten: %", "Subsecties van %", "Alles inklappen", "Alles uitklappen", "Naar boven", "U bent hier"],
+  pl: ["Na tej stronie", "Zamknij", "Filtruj", "Wyniki: %", "Podsekcje: %", "Zwi\u0144 wszystko", "Rozwi\u0144 wszystko", "Do g\xF3ry", "Jeste\u015B tutaj"],
+  pt: ["Nesta p\xE1gina", "Fechar", "Filtrar", "Resultados: %", "Subse\xE7\xF5es de %", "Recolher tudo", "Expandir tudo", "Voltar ao topo", "Voc\xEA est\xE1 aqui"],
+  ro: ["Pe aceast\u0103 pagin\u0103", "\xCEnchide", "Filtreaz\u0103", "Rezultate: %", "Subsec\u021Biuni: %", "Restr\xE2nge tot", "Extinde tot", "\xCEnapoi sus", "E\u0219ti aici"],
+  ru: ["\u041D\u0430 \u044D\u0442\u043E\u0439 \u0441\u0442\u0440\u0430\u043D\u0438\u0446\u0435", "\u0417\u0430\u043A\u0440\u044B\u0442\u044C", "\u0424\u0438\u043B\u044C\u0442\u0440", "\u041D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u043E\u0434\u0440\u0430\u0437\u0434\u0435\u043B\u044B: %", "\u0421\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u0420\u0430\u0437\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u041D\u0430\u0432\u0435\u0440\u0445", "\u0412\u044B \u0437\u0434\u0435\u0441\u044C"],
+  sv: ["P\xE5 den h\xE4r sidan", "St\xE4ng", "Filtrera", "Tr\xE4ffar: %", "Underavsnitt till %", "F\xE4ll ihop alla", "F\xE4ll ut alla", "Till toppen", "Du \xE4r h\xE4r"],
+  th: ["\u0E43\u0E19\u0E2B\u0E19\u0E49\u0E32\u0E19\u0E35\u0E49", "\u0E1B\u0E34\u0E14", "\u0E01\u0E23\u0E2D\u0E07", "\u0E1C\u0E25\u0E25\u0E31\u0E1E\u0E18\u0E4C: %", "\u0E2B\u0E31\u0E27\u0E02\u0E49\u0E2D\u0E22\u0E48\u0E2D\u0E22\u0E02\u0E2D\u0E07 %", "\u0E22\u0E38\u0E1A\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E02\u0E22\u0E32\u0E22\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E01\u0E25\u0E31\u0E1A\u0E44\u0E1B\u0E14\u0E49\u0E32\u0E19\u0E1A\u0E19", "\u0E04\u0E38\u0E13\u0E2D\u0E22\u0E39\u0E48\u0E17\u0E35\u0E48\u0E19\u0E35\u0E48"],
+  tr: ["Bu sayfada", "Kapat", "Filtrele", "Sonu\xE7: %", "Alt b\xF6l\xFCmler: %", "T\xFCm\xFCn\xFC daralt", "T\xFCm\xFCn\xFC geni\u015Flet", "Ba\u015Fa d\xF6n", "Buradas\u0131n\u0131z"],
+  uk: ["\u041D\u0430 \u0446\u0456\u0439 \u0441\u0442\u043E\u0440\u0456\u043D\u0446\u0456", "\u0417\u0430\u043A\u0440\u0438\u0442\u0438", "\u0424\u0456\u043B\u044C\u0442\u0440", "\u0417\u043D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u0456\u0434\u0440\u043E\u0437\u0434\u0456\u043B\u0438: %", "\u0417\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0420\u043E\u0437\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0414\u043E\u0433\u043E\u0440\u0438", "\u0412\u0438 \u0442\u0443\u0442"],
+  vi: ["Trong trang n\xE0y", "\u0110\xF3ng", "L\u1ECDc", "K\u1EBFt qu\u1EA3: %", "M\u1EE5c con c\u1EE7a %", "Thu g\u1ECDn t\u1EA5t c\u1EA3", "M\u1EDF r\u1ED9ng t\u1EA5t c\u1EA3", "L\xEAn \u0111\u1EA7u trang", "B\u1EA1n \u0111ang \u1EDF \u0111\xE2y"],
+  zh: ["\u672C\u9875\u76EE\u5F55", "\u5173\u95ED", "\u7B5B\u9009", "\u7ED3\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u8282", "\u5168\u90E8\u6298\u53E0", "\u5168\u90E8\u5C55\u5F00", "\u8FD4\u56DE\u9876\u90E8", "\u5F53\u524D\u4F4D\u7F6E"],
+  "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
+};
+
+// src/nav/words/words.ts
+function languageOf(element) {
+  const holder = lineageOf(element).find((it) => it.hasAttribute("lang"));
+  return holder?.getAttribute("lang")?.trim() ?? "";
+}
+function toKey(tag) {
+  const lower = tag.toLowerCase().replaceAll("_", "-");
+  return /^zh-(hant|tw|hk|mo)/.test(lower) ? "zh-hant" : lower.split("-")[0];
+}
+function translate(key) {
+  const [title, close, filter, matches, toggle, foldAll, unfoldAll, topLink, breadcrumb] = Object.hasOwn(TRANSLATIONS, key) && TRANSLATIONS[key] || [];
+  return {
+    ...{ title, drawer: title, close, filter, toggle, foldAll, unfoldAll, breadcrumb },
+    ...{ matches, oneMatch: matches, noMatch: matches, topLink, lead: topLink }
+  };
+}
+class Words {
+  /** The article's language. */
+  #language;
+  #wording;
+  #wanted;
+  #translated;
+  constructor(article, wording) {
+    this.#language = languageOf(article);
+    this.#wording = wording;
+    this.#wanted = wording.lang === "auto" ? this.#language : wording.lang;
+    this.#translated = translate(toKey(this.#wanted));
+  }
+  /** What names the list wherever it must have a name. */
+  get name() {
+    return this.get("title") ? "title" : "drawer";
+  }
+  /** Whether a nav built with the other words would read the same, given the same `labels`. */
+  equals(other) {
+    const describe = (it) => [it.get("title"), it.get("lead"), it.#wording.isMarked && it.#language].join();
+    return describe(this) === describe(other);
+  }
+  isGiven(word) {
+    return this.#wording.given[word] !== void 0;
+  }
+  get(word) {
+    const { given, english } = this.#wording;
+    return given[word] ?? this.#translated[word] ?? { ...ENGLISH, ...english }[word];
+  }
+  /** Gives a word for an element to show or to be named by, and tells a screen reader its language. */
+  sayIn(element, word) {
+    const ours = this.#translated[word] ? this.#wanted : "en";
+    this.#mark(element, this.isGiven(word) ? this.#language : ours);
+    return this.get(word);
+  }
+  /** For an element with the article's own words in it. */
+  quoteIn(element) {
+    this.#mark(element, this.#language);
+  }
+  #mark(element, tag) {
+    if (!this.#wording.isMarked) return;
+    const isUsual = toKey(tag) === (toKey(this.#language) || "en");
+    writeAttribute(element, "lang", isUsual ? this.#language || null : tag.replaceAll("_", "-"));
+  }
+}
+
+// src/nav/settings.ts
+const shipped = /* @__PURE__ */ (() => ({ ...defaults }))();
+const AUTO = {
+  sections: "auto",
+  wrap: false,
+  pageIds: true,
+  filter: 30,
+  fold: "auto",
+  rail: true,
+  richLabels: true,
+  wrapLabels: true,
+  lang: "auto",
+  showTopLink: false,
+  headlineText: "On this page"
+};
+const checks = /* @__PURE__ */ (() => ({
+  ...gather("checks"),
+  ...coreChecks
+}))();
+function isChosen(name, chosen) {
+  return chosen.has(name) || defaults[name] !== shipped[name];
+}
 function resolveSettings(given, base = defaults, chosen = /* @__PURE__ */ new Set()) {
   const settings = resolveOptions(NAME, checks, base, given, shipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== void 0) chosen.add(name);
   const imply = (isImplied, implied) => {
     for (const name of Object.keys(implied)) {
-      if (chosen.has(name) || defaults[name] !== shipped[name]) continue;
+      if (isChosen(name, chosen)) continue;
       Object.assign(settings, { [name]: isImplied ? implied[name] : shipped[name] });
     }
   };
@@ -3048,12 +3621,32 @@ function resolveSettings(given, base = defaults, chosen = /* @__PURE__ */ new Se
   imply(settings.sections === "auto", { subSections: "auto" });
   return settings;
 }
-function getSelectors({ sections, subSections }) {
-  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+function chooseWords(article, { lang, headlineText, topLinkText, labels }, chosen) {
+  const title = isChosen("headlineText", chosen) ? headlineText : void 0;
+  const lead = isChosen("topLinkText", chosen) ? topLinkText : void 0;
+  return new Words(article, {
+    lang,
+    isMarked: lang === "auto" || isChosen("lang", chosen),
+    given: { ...labels, title, lead },
+    english: { title: headlineText, lead: topLinkText }
+  });
 }
-function isSwayedByWrappers(settings) {
-  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
-  return structural.test([...getSelectors(settings), settings.ignore].join());
+
+// src/nav/body-hooks.ts
+const holders = /* @__PURE__ */ (() => (shared("bodyHooks", () => /* @__PURE__ */ new WeakMap())))();
+function setBodyHook(scope, body, hook) {
+  if (scope.closed && hook) return;
+  const held = holders().get(body) ?? /* @__PURE__ */ new Map();
+  holders().set(body, held);
+  const old = held.get(scope);
+  if (hook) {
+    held.set(scope, hook);
+    writeClass(body, hook, true);
+    if (!old) scope.defer(() => setBodyHook(scope, body, null));
+  } else {
+    held.delete(scope);
+  }
+  if (old && ![...held.values()].includes(old)) writeClass(body, old, false);
 }
 
 // src/nav/failure.ts
@@ -3066,203 +3659,72 @@ function reportFailure(scope, article, settings, cause, retry) {
   if (selector) watchContent(scope, rootOf(article), { selector }, retry);
 }
 
-// src/nav/sections/to-destination.ts
-function toDestination({ list }, element) {
-  const own = list.entries.find(({ marker, item }) => marker === element || item.element === element) ?? list.entries.find(({ item }) => item.id === element.id);
-  if (own) return own.marker;
-  const markers = list.entries.map(({ marker }) => marker);
-  const isBefore = (index2) => Boolean(element.compareDocumentPosition(markers[index2]) & element.DOCUMENT_POSITION_PRECEDING);
-  const index = searchLast(markers.length, isBefore);
-  const [previous, next] = [markers[index], markers[index + 1]];
-  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
-  if (!next || !(element.contains(next) || element.matches("a:empty, span:empty"))) return element;
-  const between = element.ownerDocument.createRange();
-  between.setStartBefore(element);
-  between.setEndBefore(next);
-  return between.toString().trim() ? element : next;
+// src/nav/reconfigure.ts
+const READ_ON_USE = /* @__PURE__ */ /* @__PURE__ */ (() => (new Set([
+  ...["animated", "speed", "easing", "updateHistory", "scrollToHash"],
+  ...["scrollOffset", "fixedMargin", "onInit", "onRender", "onDestroy", "onResetPos"]
+])))();
+function needsRebuild(old, next, given) {
+  return Object.keys(next).some((name) => {
+    const mayDiffer = name in given && (Array.isArray(next[name]) || name === "labels");
+    return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
+  });
+}
+function noteReader(old) {
+  const { destination } = old.navigator;
+  const focus = rootOf(old.element).activeElement;
+  const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
+  return (nav) => {
+    if (destination?.isConnected) void nav.navigator.go(destination);
+    nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
+  };
 }
 
-// src/nav/nav.ts
-class Nav {
-  article;
-  settings;
-  labels;
-  /** The `<nav>`. */
-  element;
-  wrapper;
-  list;
-  tracker;
-  navigator;
-  offset;
-  emit;
-  /** Any edit inside the article goes through this. */
-  quietly;
-  /** What each feature leaves for a nav that is built in this one's place. */
-  handover;
-  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
-  rendered = new Signal();
-  /** Sent when `active` has changed, or its place in the list may have. */
-  activeChanged = new Signal();
-  /** Sent when a feature has changed which rows show, or where. */
-  rowsMoved = new Signal();
-  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
-  filtered = new Signal();
-  /** Sent when the nav has been fitted to the page again. */
-  placed = new Signal();
-  /** Sent when a journey is about to start. */
-  leaving = new Signal();
-  enabledChanged = new Signal();
-  /** Sent by `foldAll` and `unfoldAll`. */
-  foldRequested = new Signal();
-  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
-  active = null;
-  enabled = true;
-  /** The latest reading of the article. */
-  plan;
-  /** Whether a change in the nav's height could move the text. */
-  isAboveText = true;
-  /** While the nav floats, the box of the page that it is seen against. */
-  floatsOver = null;
-  #scope;
-  #sections;
-  /** Holds the class of the section last gone to. */
-  #visit = null;
-  constructor(scope, sections, settings, context) {
-    const { article } = sections;
-    const { className, headlineText } = settings;
-    this.article = article;
-    this.settings = settings;
-    this.labels = { ...gather("labels"), ...settings.labels };
-    this.emit = context.emit;
-    this.handover = context.handover;
-    this.plan = context.plan;
-    this.quietly = sections.quietly;
-    this.#scope = scope;
-    this.#sections = sections;
-    this.element = sections.navElement = markLive(createElement(article, "nav", className));
-    this.wrapper = this.element.appendChild(createPart(this, "div", "wrapper"));
-    this.list = new List(article, settings);
-    this.element.setAttribute("role", "navigation");
-    if (headlineText) this.element.setAttribute("aria-label", headlineText);
-    if (settings.showHeadline)
-      this.wrapper.append(createElement(article, "span", this.classOf("heading"), headlineText));
-    this.wrapper.append(this.list.element);
-    scope.defer(() => {
-      this.element.remove();
-      sections.navElement = null;
-      sections.forget();
-    });
-    this.tracker = new Tracker(scope, {
-      findScroller: () => findScroller(article, settings.axis, settings.container),
-      content: article,
-      getOffset: (marker) => this.offset.get(marker),
-      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
-      throttle: settings.throttle
-    });
-    this.offset = new OffsetLine(this, scope);
-    this.navigator = new Navigator(scope, this.tracker, {
-      near: article,
-      holds: (element) => this.enabled && this.holds(element),
-      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
-      toDestination: (element) => toDestination(this, element),
-      onLeave: (target) => this.#leave(target),
-      getOffset: (target) => this.offset.aimAt(target),
-      isExempt: (event) => this.#startsJourney(event)
-    });
-    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), "list");
-    for (const feature of features) feature.start?.(this, scope);
-  }
-  /** Whether the nav, or what it was placed by, has left the page. */
-  get isOrphaned() {
-    return !(this.floatsOver ? this.element : this.plan.target).isConnected;
-  }
-  /** Takes on the article's sections as they now are. */
-  update(plan) {
-    const sections = this.#sections;
-    const isFirst = this.list.entries.length === 0;
-    this.plan = plan;
-    sections.anchor(plan.found);
-    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
-    this.tracker.setMarkers(sections.all.map(({ marker }) => marker));
-  }
-  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
-  classOf(part) {
-    return classOf(this.settings, part);
-  }
-  setEnabled(isEnabled) {
-    if (this.enabled === isEnabled) return;
-    this.enabled = isEnabled;
-    this.tracker.paused = !isEnabled;
-    if (!isEnabled) this.navigator.stop();
-    this.enabledChanged.send();
-  }
-  /** Whether an element is this nav's to go to. */
-  holds(element) {
-    return this.article.contains(element) || this.list.entryOf(element) !== void 0;
-  }
-  /** The top-level entry after or before the one that the reader is in. */
-  findNeighbour(direction) {
-    const roots = this.list.entries.filter(({ parent }) => !parent);
-    const [current] = pathTo(this.active);
-    if (current) return roots[roots.indexOf(current) + direction];
-    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
-    if (direction === 1) return isPastEnd ? void 0 : roots[0];
-    return isPastEnd ? roots.at(-1) : void 0;
-  }
-  #draw(listed) {
-    const { all } = this.#sections;
-    const render = () => this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
-    if (this.#sections.show(listed, render)) this.rendered.send();
-  }
-  #leave(target) {
-    this.leaving.send();
-    const section = this.list.entryOf(target)?.item.element;
-    this.quietly(() => {
-      this.#visit?.close();
-      this.#visit = this.#scope.child();
-      if (!section || section === this.article) return;
-      new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
+// src/nav/sections/deal-ids.ts
+function dealIds(listing, { findOwn, createMaker }) {
+  const dealt = /* @__PURE__ */ new Map();
+  const keyOf = ({ start, isLead }) => isLead ? null : start;
+  for (const each of [listing.counted ?? [], listing].flat()) {
+    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
+    const taken = new Set([...dealt.values()].map(({ own }) => own));
+    const [owns, make] = [findOwn(each), createMaker(each)];
+    each.found.forEach((found, index) => {
+      if (dealt.has(keyOf(found))) return;
+      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
+      dealt.set(keyOf(found), { own, made: make(index, own) });
     });
   }
-  /** If such an event ended the journey under way, the section being passed would flash. */
-  #startsJourney(event) {
-    const isPress = event.type === "mousedown" || event.pointerType === "mouse";
-    const [target] = event.composedPath();
-    if (isPress) return isElement(target) && this.element.contains(target.closest("a"));
-    return this.settings.arrowKeys && getDirection(event, this.tracker.scroller) !== null;
-  }
-  #describe(marker) {
-    return this.list.entryOf(marker)?.item ?? {
-      id: "",
-      text: "",
-      level: 1,
-      element: marker,
-      children: []
-    };
-  }
+  return listing.found.map((it) => dealt.get(keyOf(it)));
 }
-
-// src/nav/sections/anchors.ts
+function dealBareIds(listing, settings) {
+  const takeId = createFreeIds(listing.article);
+  return dealIds(listing, {
+    findOwn({ article, found }) {
+      const pageIds = settings.pageIds && !settings.items ? findPageIds(article, found) : null;
+      return found.map(
+        (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
+      );
+    },
+    createMaker: ({ found }) => (index, own) => {
+      const { start, isLead } = found[index];
+      if (own) return "";
+      if (isLead) return takeId("scrollNav-top");
+      return takeId(getCustomId(settings, found, index) || slugOf(start));
+    }
+  });
+}
+function getBareElement(article, { start, isLead }) {
+  return isLead ? article : start;
+}
 function getCustomId({ makeId }, found, index) {
   const { start, text, isLead } = found[index];
   if (!makeId || isLead) return "";
   const headingIndex = found[0].isLead ? index - 1 : index;
   return guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
 }
-function getBareId(settings, found, index) {
-  const { start, isLead } = found[index];
-  return isLead ? "scrollNav-top" : getCustomId(settings, found, index) || slugOf(start);
-}
-function getBareElement(article, { start, isLead }) {
-  return isLead ? article : start;
-}
-function getOwnIds(article, settings, found) {
-  const pageIds = settings.pageIds && !settings.items ? findPageIds(article, found) : null;
-  return found.map(
-    (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
-  );
-}
-function anchorToHeadings(scope, article, settings) {
+
+// src/nav/sections/anchors.ts
+function anchorToHeadings(scope, settings) {
   const ids = new LentIds(scope);
   const addAnchor = (heading) => {
     const anchor = markLive(createElement(heading, "span", classOf(settings, "anchor")));
@@ -3272,14 +3734,17 @@ function anchorToHeadings(scope, article, settings) {
     return anchor;
   };
   return {
-    anchor(found) {
-      const own = getOwnIds(article, settings, found);
+    anchor(listing) {
+      const { article, found } = listing;
+      ids.followPage(article);
+      const dealt = dealBareIds(listing, settings);
+      const own = dealt.map((it) => it.own);
       const elements = found.map((it) => getBareElement(article, it));
       const holders = elements.map((it, index) => own[index] ? null : it.id ? addAnchor(it) : it);
       const needy = [...holders.keys()].filter((index) => holders[index]);
       ids.lend(
         needy.flatMap((index) => holders[index] ?? []),
-        (_, at) => getBareId(settings, found, needy[at])
+        (_, at) => dealt[needy[at]].made
       );
       return found.map(({ isLead, text, level }, index) => {
         const element = elements[index];
@@ -3297,41 +3762,52 @@ function anchorToHeadings(scope, article, settings) {
   };
 }
 
+// src/nav/sections/selectors.ts
+function getSelectors({ sections, subSections }) {
+  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+}
+function isSwayedByWrappers(settings) {
+  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
+  return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
 // src/nav/sections/find-sections.ts
 const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
 const PLAIN_HOLDER = "div, section, article, main, header, form";
 function findSections(article, settings, ours) {
-  if (settings.items) return findItems(article, settings.items);
-  const headings = findHeadings(article, settings);
-  const found = headings.map(({ element, text, level }) => ({
-    start: element,
-    isLead: false,
-    text,
-    level
-  }));
-  const first = headings.find(({ level }) => level === 1);
-  const lead = settings.showTopLink && first && findLead(article, first.element, ours);
-  if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-  return found;
+  if (settings.items) return { article, found: findItems(article, settings.items) };
+  const list = (box, guess2) => {
+    const headings = findHeadings(box, settings, guess2);
+    const found = headings.map(({ element, text, level }) => ({
+      start: element,
+      isLead: false,
+      text,
+      level
+    }));
+    const first = headings.find(({ level }) => level === 1);
+    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
+    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
+    return { article: box, found, paragraphs: guess2?.paragraphs };
+  };
+  const guess = isGuessed(settings) || wasGuessed(article) ? guessArticle(article) : void 0;
+  const listing = list(article, guess);
+  if (guess?.plain?.article) listing.counted = list(guess.plain.article, guess.plain);
+  return listing;
 }
-function findHeadings(article, settings) {
+function isGuessed({ sections, subSections }) {
+  return sections === "auto" || subSections === "auto";
+}
+function findHeadings(article, settings, guess) {
   const { sections, subSections, ignore } = settings;
-  if (sections !== "auto" && subSections !== "auto")
-    return readHeadings(article, getSelectors(settings), ignore);
-  const ignored = new Set(queryAll(article, ["[data-nav-ignore]", ignore ?? []].flat().join()));
-  const content = findContentHeadings(article);
-  const counted = content.filter(
-    (it) => isDisplayed(it, article) && !(ignored.size > 0 && lineageOf(it).some((box) => ignored.has(box)))
-  );
-  const levels = pickLevels(counted);
+  if (!guess || !isGuessed(settings)) return readHeadings(article, getSelectors(settings), ignore);
+  const isIgnored = createIgnoreTest(article, ignore);
+  const counted = guess.headings.filter((it) => isDisplayed(it, article) && !isIgnored(it));
+  const levels = pickLevels(counted, guess.isTitleKnown);
   const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
   if (!top) return [];
   const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
   const selectors = [sections === "auto" ? top : sections, deeper].flat();
-  const isContent = new Set(content);
-  return readHeadings(article, selectors, ignore).filter(
-    ({ element }) => isContent.has(element) || !element.matches(HEADINGS)
-  );
+  return readHeadings(article, selectors, ignore, (it) => guess.reasons.has(it));
 }
 function findLead(parent, heading, ours) {
   for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
@@ -3372,15 +3848,15 @@ function makePlan(article, settings, ours) {
   if (container !== null && !resolveContainer(container, article)) {
     return `found no container ${describe(container)}`;
   }
-  let found;
+  let listing;
   try {
-    found = findSections(article, settings, ours);
+    listing = findSections(article, settings, ours);
   } catch (error) {
     if (error instanceof RangeError) return error.message;
     throw error;
   }
   const shows = ({ start, isLead }) => !isLead && isElement(start) && isDisplayed(start, article) && !isInOverlay(start, article);
-  if (found.some(shows)) return { found, target };
+  if (listing.found.some(shows)) return { ...listing, target };
   return items ? "found no element for any of the items" : `found no headings that match "${getSelectors(settings).join(", ")}"`;
 }
 
@@ -3511,7 +3987,7 @@ class Wrappers {
     this.#settings = settings;
     this.#isNav = isNav;
     this.#prefix = findFreePrefix(article);
-    scope.defer(() => this.anchor([]));
+    scope.defer(() => this.anchor({ article, found: [] }));
   }
   isWrapper(node) {
     return owners().get(node) === this;
@@ -3522,7 +3998,8 @@ class Wrappers {
       for (const { element } of this.#wrappers.values()) dissolve(element, keepsState(element));
     });
   }
-  anchor(found) {
+  anchor(listing) {
+    const { found } = listing;
     const keepsState = this.#findDrawn();
     const old = this.#wrappers;
     this.#wrappers = /* @__PURE__ */ new Map();
@@ -3541,14 +4018,14 @@ class Wrappers {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
-    const ids = this.#name(found, wrappers);
+    const ids = this.#name(listing);
+    wrappers.forEach(({ element }, index) => writeAttribute(element, "id", ids[index].made));
     for (const { element } of inLayouts.filter(({ element: element2 }) => !isStyledBox(element2))) {
       element.style.display = "contents";
     }
-    const pageIds = this.#settings.pageIds ? findPageIds(this.#article, found, isWrapper) : [];
     return found.map(({ start, isLead, text, level }, index) => {
       const { element } = wrappers[index];
-      const id = pageIds[index] || ids[index];
+      const id = ids[index].own || ids[index].made;
       return { marker: isLead ? element : start, element, id, isLead, text, level };
     });
   }
@@ -3575,23 +4052,30 @@ class Wrappers {
     const opensOthers = parent.firstChild === start && owners().has(parent) && !this.isWrapper(parent);
     return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
   }
-  /** Numbers wrappers by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
-  #name(found, wrappers) {
-    const takeId = createFreeIds(this.#article, (holder) => this.isWrapper(holder));
-    const open = [
-      { level: 0, id: this.#prefix, count: 0 },
-      { level: 1, id: `${this.#prefix}-0`, count: 0 }
-    ];
-    const ids = wrappers.map(({ level }, index) => {
-      while (open[open.length - 1].level >= level) open.pop();
-      const parent = open[open.length - 1];
-      const id = `${parent.id}-${++parent.count}`;
-      open.push({ level, id, count: 0 });
-      return takeId(getCustomId(this.#settings, found, index) || id);
+  #name(listing) {
+    const isWrapper = (node) => this.isWrapper(node);
+    const takeId = createFreeIds(this.#article, isWrapper);
+    return dealIds(listing, {
+      findOwn: ({ article, found }) => this.#settings.pageIds ? findPageIds(article, found, isWrapper) : [],
+      createMaker: ({ found }) => {
+        const numbers = numberByPlace(found, this.#prefix);
+        return (index) => takeId(getCustomId(this.#settings, found, index) || numbers[index]);
+      }
     });
-    wrappers.forEach(({ element }, index) => writeAttribute(element, "id", ids[index]));
-    return ids;
   }
+}
+function numberByPlace(found, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return found.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
+  });
 }
 function findFreePrefix(article) {
   for (let number = 1; ; number++) {
@@ -3606,8 +4090,7 @@ class Sections extends LiveOutline {
   article;
   /** In document order, shown or not. */
   all = [];
-  /** The nav that lists them, while there is one. It is no part of the article's content. */
-  navElement = null;
+  #navElement = null;
   #scope;
   #onChange;
   #settings;
@@ -3615,9 +4098,10 @@ class Sections extends LiveOutline {
   #anchoring = null;
   #anchors = null;
   #markers = /* @__PURE__ */ new Set();
-  #isNav = (node) => node !== null && node === this.navElement;
+  #richLabels = /* @__PURE__ */ new Map();
+  #isNav = (node) => node !== null && node === this.#navElement;
   constructor(scope, article, settings, onChange) {
-    super(({ marker, element, id, text, level }) => [marker, element, id, text, level]);
+    super((it) => [it.marker, it.element, it.id, it.text, it.level, it.richLabel?.innerHTML]);
     this.article = article;
     this.#scope = scope;
     this.#onChange = onChange;
@@ -3630,31 +4114,47 @@ class Sections extends LiveOutline {
     this.#settings = settings;
     this.#watching = this.#watch();
   }
+  /** Notes the nav that lists them, until the scope closes. It is no part of the article's content. */
+  listIn(scope, navElement) {
+    this.#navElement = navElement;
+    scope.defer(() => {
+      this.#navElement = null;
+      this.forget();
+    });
+  }
   /** Reads the article, and says what to build or why nothing can be. */
-  plan() {
+  plan(topLinkText) {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
       if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
     });
-    return makePlan(this.article, this.#settings, {
+    const settings = { ...this.#settings, topLinkText };
+    const plan = makePlan(this.article, settings, {
       isNav: this.#isNav,
       isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false
     });
+    const found = typeof plan !== "string" && settings.richLabels && !settings.items ? plan.found : [];
+    const headings = found.flatMap(({ start, isLead }) => isLead ? [] : start);
+    this.#richLabels = new Map(
+      headings.map((it) => [it, copyLabel(it, this.article, headings.length > FEW)])
+    );
+    return plan;
   }
   /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
   prepare() {
     return this.#anchors ??= this.#createAnchors();
   }
   /** Gives each section its id, and its wrapper if it is to have one. */
-  anchor(found) {
+  anchor(listing) {
     const { article } = this;
-    this.quietly(() => this.all = this.prepare().anchor(found));
+    this.quietly(() => this.all = this.prepare().anchor(listing));
     if (article.querySelector(OVERLAYS))
       this.all = this.all.filter(({ marker }) => !isInOverlay(marker, article));
     if (!this.#settings.observe) {
       askIfFew(this.all.map(({ marker }) => marker));
       this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
     }
+    for (const section of this.all) section.richLabel = this.#richLabels.get(section.marker);
     this.#markers = new Set(this.all.map(({ marker }) => marker));
   }
   /** The sections to list, in the order in which a tracker has found them on the screen. */
@@ -3674,7 +4174,7 @@ class Sections extends LiveOutline {
   #createAnchors() {
     const scope = this.#anchoring = this.#scope.child();
     const settings = this.#settings;
-    return settings.wrap && !settings.items ? new Wrappers(scope, this.article, settings, this.#isNav) : anchorToHeadings(scope, this.article, settings);
+    return settings.wrap && !settings.items ? new Wrappers(scope, this.article, settings, this.#isNav) : anchorToHeadings(scope, settings);
   }
   #watch() {
     const scope = this.#scope.child();
@@ -3683,32 +4183,40 @@ class Sections extends LiveOutline {
     const watch = {
       selector: settings.items ? "[id]" : [...getSelectors(settings), ...swayed].join(),
       isKnown: (element) => this.#markers.has(element),
-      isOurs: (element) => this.navElement?.contains(element) ?? false
+      isOurs: (element) => this.#navElement?.contains(element) ?? false
     };
     if (settings.observe) this.watch(scope, [this.article], watch, this.#onChange);
     return scope;
   }
 }
 
-// src/nav/reconfigure.ts
-const READ_ON_USE = /* @__PURE__ */ /* @__PURE__ */ (() => (new Set([
-  ...["animated", "speed", "easing", "updateHistory", "scrollToHash"],
-  ...["scrollOffset", "fixedMargin", "onInit", "onRender", "onDestroy", "onResetPos"]
-])))();
-function needsRebuild(old, next, given) {
-  return Object.keys(next).some((name) => {
-    const mayDiffer = name in given && (Array.isArray(next[name]) || name === "labels");
-    return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
-  });
+// src/nav/start-in-steps.ts
+function canWait({ place, drawer }) {
+  return place === "float" && drawer === false;
 }
-function noteReader(old) {
-  const { destination } = old.navigator;
-  const focus = rootOf(old.element).activeElement;
-  const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
-  return (nav) => {
-    if (destination?.isConnected) void nav.navigator.go(destination);
-    nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
-  };
+function startInSteps(nav, scope, pace, complete) {
+  const { element, article } = nav;
+  const unlit = scope.child();
+  element.hidden = true;
+  new Edits(unlit).setStyle(element, "visibility", "hidden");
+  nav.quietly(() => article.ownerDocument.body.append(element));
+  nav.take(nav.plan);
+  const finish = pace(scope, [
+    // The first question about a style pays for the theme's arrival.
+    () => getWantedLayout(nav),
+    () => {
+      element.hidden = false;
+      startFeatures(nav, scope);
+    },
+    () => nav.nearing.send(),
+    () => nav.rendered.send(),
+    () => {
+      unlit.close();
+      complete();
+    }
+  ]);
+  unlit.listen(element, "click", finish, OVERHEAR);
+  return finish;
 }
 
 // src/nav/scroll-nav.ts
@@ -3731,26 +4239,31 @@ class ScrollNav {
   #handover = /* @__PURE__ */ new Map();
   #checkConnection = () => {
   };
+  /** Ends a start that is being made in steps. */
+  #finishStart = () => {
+  };
+  #pace;
   #isEnabled = true;
   #isRebuilding = false;
   #hasInitialised = false;
   #hasRendered = false;
-  constructor(article, options) {
+  constructor(article, options, pace) {
     this.element = article;
+    this.#pace = pace;
     this.#settings = resolveSettings(options, void 0, this.#chosen);
   }
   /** An element's instance, if it has one. */
   static of(article) {
     return instances().get(article);
   }
-  /** Gives an article a nav. If it has one, that takes the options instead. */
-  static create(article, options) {
+  /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
+  static create(article, options, pace) {
     const existing = instances().get(article);
     if (existing) {
       if (options !== void 0) existing.option(options);
       return existing;
     }
-    const instance = new ScrollNav(article, options);
+    const instance = new ScrollNav(article, options, pace);
     instances().set(article, instance);
     instance.#start();
     return instance;
@@ -3775,7 +4288,7 @@ class ScrollNav {
   /** Measures again. */
   resetPos() {
     if (this.#scope.closed) return;
-    this.#nav?.tracker.refresh();
+    this.#started?.tracker.refresh();
     this.#callHook("onResetPos");
   }
   option(...args) {
@@ -3794,7 +4307,7 @@ class ScrollNav {
   }
   /** The deepest active item. */
   current() {
-    return this.#nav?.active?.item ?? null;
+    return this.#started?.active?.item ?? null;
   }
   /** The top-level items. */
   outline() {
@@ -3807,7 +4320,7 @@ class ScrollNav {
         `${NAME}: scrollTo got ${describe(target)}, but takes an id or an element.`
       );
     }
-    const nav = this.#nav;
+    const nav = this.#started;
     const element$1 = typeof target === "string" ? findById(target, this.element) : findElement(target, this.element);
     return nav && element$1 ? nav.navigator.go(element$1) : Promise.resolve(false);
   }
@@ -3820,10 +4333,15 @@ class ScrollNav {
     return this.#step(-1);
   }
   foldAll() {
-    this.#nav?.foldRequested.send(true);
+    this.#started?.foldRequested.send(true);
   }
   unfoldAll() {
-    this.#nav?.foldRequested.send(false);
+    this.#started?.foldRequested.send(false);
+  }
+  /** The nav, with all of its start done. */
+  get #started() {
+    this.#finishStart();
+    return this.#nav;
   }
   #start() {
     this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
@@ -3836,7 +4354,7 @@ class ScrollNav {
         this.#stay = null;
         connected().delete(this);
       });
-      this.#setBodyHook("sn-loading");
+      if (!this.#pace || this.#settings.onInit) this.#setBodyHook("sn-loading");
       if (!this.#hasInitialised) {
         this.#hasInitialised = true;
         this.#callHook("onInit");
@@ -3846,12 +4364,19 @@ class ScrollNav {
   }
   /** Reads the article again, and makes, updates or removes the nav to match. */
   #sync() {
+    this.#finishStart();
     if (!this.#stay || this.#stay.scope.closed) return;
     const { scope: stay, sections } = this.#stay;
     const settings = this.#settings;
-    const plan = sections.plan();
+    const words = chooseWords(this.element, settings, this.#chosen);
+    if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
+    const plan = sections.plan(words.get("lead"));
     if (plan === this.#failure) return;
-    if (this.#nav && typeof plan !== "string") return this.#nav.update(plan);
+    const old = this.#nav;
+    if (old && typeof plan !== "string") {
+      old.take(plan);
+      return old.measure();
+    }
     const wasAtAnchor = !this.#hasRendered && isAtFragment(this.element);
     this.#endAttempt();
     if (typeof plan === "string") sections.release();
@@ -3870,15 +4395,26 @@ class ScrollNav {
     const nav = this.#nav = new Nav(scope, sections, settings, {
       emit,
       handover: this.#handover,
-      plan
+      plan,
+      words
     });
-    if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
-    nav.update(plan);
-    if (scope.closed) return;
-    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
-    this.#hasRendered = true;
-    nav.setEnabled(this.#isEnabled);
-    this.#callHook("onRender");
+    const complete = () => {
+      if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
+      nav.measure();
+      if (scope.closed) return;
+      if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
+      this.#hasRendered = true;
+      nav.setEnabled(this.#isEnabled);
+      this.#callHook("onRender");
+    };
+    const pace = this.#hasRendered ? void 0 : this.#pace;
+    if (pace && canWait(settings)) {
+      this.#finishStart = startInSteps(nav, scope, pace, complete);
+    } else {
+      startFeatures(nav, scope);
+      nav.take(plan);
+      complete();
+    }
   }
   #endAttempt() {
     this.#stay?.sections.quietly(() => this.#attempt?.close());
@@ -3888,11 +4424,15 @@ class ScrollNav {
   }
   #configure(given) {
     const next = resolveSettings(given, this.#settings, this.#chosen);
+    const nav = this.#started;
+    const words = chooseWords(this.element, next, this.#chosen);
+    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, given ?? {}))
+      return this.#rebuild(next);
+    Object.assign(this.#settings, next);
+    nav.tracker.refresh();
+  }
+  #rebuild(next) {
     const old = this.#nav;
-    if (old && !needsRebuild(this.#settings, next, given ?? {})) {
-      Object.assign(this.#settings, next);
-      return old.tracker.refresh();
-    }
     const restoreReader = old && noteReader(old);
     const wasFixed = old?.element.matches(".fixed") ?? false;
     this.#settings = next;
@@ -3912,10 +4452,10 @@ class ScrollNav {
   }
   #setEnabled(isEnabled) {
     this.#isEnabled = isEnabled;
-    this.#nav?.setEnabled(isEnabled);
+    this.#started?.setEnabled(isEnabled);
   }
   #step(direction) {
-    const entry = this.#nav?.findNeighbour(direction);
+    const entry = this.#started?.findNeighbour(direction);
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }
   #callHook(name) {
@@ -3942,14 +4482,13 @@ function createScrollNav(article, options) {
   return ScrollNav.create(element$1, options);
 }
 
-// src/nav/sections/read-outline.ts
+// src/nav/read-outline.ts
 function readOutline(article, options) {
   const settings = { ...resolveSettings(options), showTopLink: false };
-  const found = findSections(article, settings);
-  const takeId = createFreeIds(article);
-  const own = getOwnIds(article, settings, found);
-  const items = found.map((it, index) => {
-    const id = own[index] || takeId(getBareId(settings, found, index));
+  const listing = findSections(article, settings);
+  const ids = dealBareIds(listing, settings);
+  const items = listing.found.map((it, index) => {
+    const id = ids[index].own || ids[index].made;
     return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
   });
   askIfFew(items.map(({ element }) => element));
@@ -3964,4 +4503,4 @@ function readOutline(article, options) {
   return toItems(nest(listed), 1);
 }
 
-export { NAME, ScrollNav, checks, connected, createScrollNav, defaults, findSections, readOutline, relays, resolveSettings };
+export { NAME, ScrollNav, canWait, checks, connected, createScrollNav, defaults, dropInArticles, findSections, latestRefusals, readOutline, relays, resolveSettings };

@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { isElement, toSelector, isSelector, isWindow } from './support.js';
+import { toSelector, isSelector, isElement, isWindow } from './support.js';
 
 // src/options/checks.ts
 // @__NO_SIDE_EFFECTS__
@@ -159,13 +159,15 @@ function parseValue(source, check) {
     (value) => value !== void 0 && check.accepts(value)
   );
 }
-function readAttributes(plugin, checks, element, prefix = "data-") {
+function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []) {
   const options = {};
   for (const [name, check] of Object.entries(checks)) {
     const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
     const source = getValue(element, attribute);
     if (source === null) continue;
-    options[name] = parseValue(source, check) ?? refuse(plugin, name, source, check);
+    const value = parseValue(source, check);
+    if (value !== void 0) options[name] = value;
+    else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
   }
   return options;
 }

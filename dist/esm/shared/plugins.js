@@ -1,9 +1,85 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { guard, shared, isElement, addSelectorEngine, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
+import { isRecord, toPlain, describe, resolveOptions } from './options.js';
+import { shared, clamp, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
+import { rivals } from './scrolling.js';
 import { LentIds, LiveOutline, readHeadings } from './outline.js';
 import { askIfFew, isDisplayed } from './viewport.js';
 
+// src/plugins/warnings.ts
+const warned = /* @__PURE__ */ (() => (shared("warnings", () => /* @__PURE__ */ new Set())))();
+function warnOnce(message, subject = message) {
+  if (!warned().has(subject)) console.warn(message);
+  warned().add(subject);
+}
+
+// src/plugins/old-values.ts
+const FAR = 1e9;
+function toFinite(value) {
+  const number = Number(value);
+  return Number.isNaN(number) ? void 0 : clamp(number, -FAR, FAR);
+}
+function toPixels(value) {
+  return toFinite(value) ?? (parseFloat(String(value)) || 0);
+}
+// @__NO_SIDE_EFFECTS__
+function coerced(check, convert) {
+  return { ...check, convert };
+}
+function offIfFalsy(value) {
+  return value ? void 0 : null;
+}
+function takeOldValues(plugin, checks, readings, options) {
+  if (!isRecord(options)) return {};
+  let taken = options;
+  for (const name of Object.keys(readings)) {
+    const value = options[name];
+    if (value === void 0 || toPlain(checks[name], value) !== void 0) continue;
+    const meant = readings[name]?.(value);
+    if (meant === void 0 || meant === value) continue;
+    taken = { ...taken, [name]: meant };
+    if (value || meant !== null) {
+      warnOnce(
+        `${plugin}: option "${name}" got ${describe(value)}, but takes ${checks[name].takes}.`
+      );
+    }
+  }
+  return taken;
+}
+function resolveOldOptions(plugin, checks, readings, base, given, defaults) {
+  const take = (options) => takeOldValues(plugin, checks, readings, options);
+  return resolveOptions(plugin, checks, take(base), take(given), defaults);
+}
+
+// src/plugins/element-data.ts
+function readData($, element) {
+  const standIn = document.createElement("i");
+  Object.assign(standIn.dataset, element.dataset);
+  const attributes = $(standIn).data();
+  $(standIn).remove();
+  return { ...attributes, ...$.hasData(element) && $.data(element) };
+}
+
+// src/plugins/unused.ts
+const LOAD_ORDER = "Load it after jQuery and the old plugin, and before any jQuery.noConflict(true).";
+function warnUnused(plugin, advice) {
+  warnOnce(`${plugin}: jquery-scrollnav is not in use. ${advice}`, advice);
+}
+function afterLoad(run) {
+  if (document.readyState === "complete") run();
+  else window.addEventListener("pageshow", run, { once: true });
+}
+function hasOtherJQuery(owner, $) {
+  const ours = $?.expando;
+  return Object.getOwnPropertyNames(owner).some(
+    (key) => /^jQuery\d/.test(key) && !(ours && key.startsWith(ours))
+  );
+}
+
 // src/plugins/bridge.ts
+const ourPlugins = /* @__PURE__ */ (() => (shared("plugins", () => /* @__PURE__ */ new Set())))();
+function isOriginal(plugin) {
+  return !!plugin && !ourPlugins().has(plugin) && (plugin.Constructor?.VERSION ?? "3") < "4";
+}
 function storeInstance($, scope, owner, key, instance) {
   $.data(owner, key, instance);
   scope.defer(() => $.data(owner, key) === instance && $.removeData(owner, key));
@@ -12,7 +88,9 @@ function definePlugin($, spec) {
   const { name } = spec;
   const known = [...spec.methods, "instance"];
   const getters = [...spec.getters ?? [], "instance"];
+  let isUsed = false;
   function plugin(...args) {
+    isUsed = true;
     const [method, ...rest] = args;
     if (typeof method !== "string" || spec.isMethod?.(method) === false) {
       return this.each((_, element) => spec.start(element, ...args));
@@ -36,9 +114,15 @@ function definePlugin($, spec) {
   const previous = plugins[name];
   plugins[name] = Object.assign(plugin, spec.statics, {
     noConflict() {
+      isUsed = true;
       plugins[name] = previous;
       return plugin;
     }
+  });
+  ourPlugins().add(plugin);
+  afterLoad(() => {
+    const { fn = plugins } = window.jQuery ?? {};
+    if (!isUsed && isOriginal(fn[name])) warnUnused(name, LOAD_ORDER);
   });
 }
 
@@ -55,6 +139,20 @@ function trigger($, element, family, type, context, args = []) {
   }
   guard(() => $(element).trigger(event, args));
   return !event.isDefaultPrevented();
+}
+
+// src/plugins/jquery-selectors.ts
+function addJQuerySelectors($) {
+  let count = 0;
+  addSelectorEngine({
+    find: (root, selector) => $(root).find(selector).toArray(),
+    toSelector(elements) {
+      const name = `given-elements-${++count}`;
+      const members = new WeakSet($(elements).toArray());
+      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
+      return `:${name}`;
+    }
+  });
 }
 
 // src/plugins/markup.ts
@@ -95,20 +193,6 @@ function startWithin({ selector, start, started }, root) {
   }
 }
 
-// src/plugins/jquery-selectors.ts
-function addJQuerySelectors($) {
-  let count = 0;
-  addSelectorEngine({
-    find: (root, selector) => $(root).find(selector).toArray(),
-    toSelector(elements) {
-      const name = `given-elements-${++count}`;
-      const members = new WeakSet($(elements).toArray());
-      Object.assign($.expr.pseudos, { [name]: (element) => members.has(element) });
-      return `:${name}`;
-    }
-  });
-}
-
 // src/plugins/start-up.ts
 const getInstalled = /* @__PURE__ */ (() => (shared("installed", () => /* @__PURE__ */ new WeakMap())))();
 function installOnce(host, name, install) {
@@ -118,14 +202,20 @@ function installOnce(host, name, install) {
   install();
 }
 function installPlugin(imported, installer) {
-  whenJQuery(
-    imported,
-    ($) => installOnce(
+  let hasJQuery = false;
+  whenJQuery(imported, ($) => {
+    hasJQuery = true;
+    installOnce(
       $,
       installer.name,
       () => meetsFloor() ? installer.install($) : installStandIns($, installer)
-    )
-  );
+    );
+  });
+  if (hasJQuery || !meetsFloor()) return;
+  afterLoad(() => {
+    const isMissed = !getInstalled().has(window) || hasOtherJQuery(window);
+    if (!hasJQuery && isMissed) warnUnused(installer.name, LOAD_ORDER);
+  });
 }
 function isJQuery(value) {
   return typeof value === "function" && "fn" in value;
@@ -151,6 +241,16 @@ function installStandIns($, { name, plugins = [name], statics = [] }) {
   for (const key of statics) Object($)[key] ??= createStandIn();
 }
 
+// src/plugins/jquery-animations.ts
+function yieldToAnimations($) {
+  rivals().set(
+    $,
+    (element) => ($.timers ?? []).some(
+      ({ elem, anim }) => elem === element && "scrollTop" in (anim?.props ?? {})
+    )
+  );
+}
+
 // src/plugins/triggered-clicks.ts
 function forwardTriggeredClicks($, scope, isOurLink) {
   const forward = (event) => {
@@ -160,9 +260,10 @@ function forwardTriggeredClicks($, scope, isOurLink) {
     const { onclick } = link;
     link.onclick = null;
     Object.assign($.event, { triggered: "click" });
-    const cancel = (click) => click.preventDefault();
+    const click = new Event("click", { bubbles: true, cancelable: true, composed: true });
+    const cancel = (heard) => heard === click && click.preventDefault();
     window.addEventListener("click", cancel);
-    link.dispatchEvent(new Event("click", { bubbles: true, cancelable: true, composed: true }));
+    link.dispatchEvent(click);
     window.removeEventListener("click", cancel);
     event.preventDefault();
     Object.assign($.event, { triggered: void 0 });
@@ -260,4 +361,4 @@ function getFacts({ element, text, level }) {
   return [element, element.id, element.childElementCount, text, level];
 }
 
-export { OutlineWriter, addJQuerySelectors, definePlugin, forwardTriggeredClicks, installOnce, installPlugin, keepOutline, putContentAside, startMarkup, storeInstance, trigger };
+export { FAR, LOAD_ORDER, OutlineWriter, addJQuerySelectors, afterLoad, coerced, definePlugin, forwardTriggeredClicks, hasOtherJQuery, installOnce, installPlugin, keepOutline, offIfFalsy, putContentAside, readData, resolveOldOptions, startMarkup, storeInstance, takeOldValues, toFinite, toPixels, trigger, warnUnused, yieldToAnimations };

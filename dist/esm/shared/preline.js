@@ -1,9 +1,9 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { describe, selector, refuse, readJsonAttribute, resolveOptions, flag } from './options.js';
 import { findElement, styleOf, lineageOf, NONE, Edits, Scope, isElement, meetsFloor, whileConnected, guard } from './support.js';
-import { forwardTriggeredClicks } from './plugins.js';
+import { coerced, yieldToAnimations, forwardTriggeredClicks } from './plugins.js';
 import { findLinkTarget } from './outline.js';
-import { Navigator, EntryKeeper, onLinkClick } from './scrolling.js';
+import { Navigator, EntryKeeper, onEveryLinkClick } from './scrolling.js';
 import { Tracker, LinkedSections, strategies, lastReached } from './tracking.js';
 import { findScroller } from './viewport.js';
 
@@ -23,6 +23,7 @@ function findSections(nav, parent) {
 // src/plugins/preline/offset.ts
 const PROPERTY = "--scrollspy-offset";
 const WRITTEN = /^\[?--scrollspy-offset:(-?[\d.]+)/;
+const ATTRIBUTE = "data-hs-scrollspy-offset";
 function getVariable(element) {
   return element ? styleOf(element).getPropertyValue(PROPERTY) : "";
 }
@@ -30,7 +31,8 @@ function readOffset(element) {
   const variable = getVariable(element);
   const written = [...element.classList, ...element.getAttributeNames()].map((name) => WRITTEN.exec(name)?.[1]).find(Boolean);
   const isVariableOwn = variable !== "" && variable !== getVariable(element.parentElement);
-  return parseFloat(written && !isVariableOwn ? written : variable) || 0;
+  const offset = written && !isVariableOwn ? written : variable;
+  return parseFloat(offset || (element.getAttribute(ATTRIBUTE) ?? "")) || 0;
 }
 
 // src/plugins/preline/spy.ts
@@ -90,19 +92,19 @@ function highlight(scope, tracker, linked, options) {
 }
 function followClicks(scope, navigator, linked, options) {
   let latest;
-  onLinkClick(scope, options.nav, (link, event) => {
+  onEveryLinkClick(scope, options.nav, (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     if (section && !linked.pairs.has(section)) linked.refresh();
     if (!section || !linked.pairs.has(section)) return;
-    event.preventDefault();
     latest = event;
     const go = () => {
-      if (latest === event && !scope.closed) navigator.followLink(link, section);
+      if (latest === event && !scope.closed) navigator.followLink(link, section, event);
     };
     const delay = options.beforeScroll();
-    if (typeof delay?.then === "function") delay.then(go, console.error);
-    else go();
+    if (typeof delay?.then !== "function") return go();
+    event.preventDefault();
+    delay.then(go, console.error);
   });
 }
 
@@ -110,7 +112,9 @@ function followClicks(scope, navigator, linked, options) {
 const NAME = "HSScrollspy";
 const PARENT = "data-hs-scrollspy-scrollable-parent";
 const AUTOMATIC = "[data-hs-scrollspy]:not(.--prevent-on-load-init)";
+const checks = { ignoreScrollUp: coerced(flag, Boolean) };
 const records = /* @__PURE__ */ new WeakMap();
+const commonHandlers = /* @__PURE__ */ new Map();
 function getCollection() {
   return window.$hsScrollspyCollection ??= [];
 }
@@ -131,7 +135,7 @@ class HSScrollspy {
     this.el = el;
     this.#parent = parent;
     this.options = [readJsonAttribute(NAME, el, "data-hs-scrollspy-options"), options].reduce(
-      (base, given) => resolveOptions(NAME, { ignoreScrollUp: flag }, base, given),
+      (base, given) => resolveOptions(NAME, checks, base, given || null),
       { ignoreScrollUp: false }
     );
     if (!meetsFloor()) return;
@@ -145,12 +149,18 @@ class HSScrollspy {
         window.$hsScrollspyCollection = getCollection().filter((it) => it !== record);
       });
       const { jQuery } = window;
-      if (jQuery?.fn) forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      if (jQuery?.fn) {
+        yieldToAnimations(jQuery);
+        forwardTriggeredClicks(jQuery, scope, (link) => el.contains(link));
+      }
       spy(scope, {
         ...this.options,
         nav: el,
         parent,
-        beforeScroll: () => this.#emit("beforeScroll", el),
+        beforeScroll: () => {
+          this.#emit("scroll", el);
+          return this.#emit("beforeScroll", el);
+        },
         afterScroll: (link) => this.#emit("afterScroll", link)
       });
     });
@@ -160,6 +170,14 @@ class HSScrollspy {
     for (const nav of document.querySelectorAll(AUTOMATIC)) {
       if (!HSScrollspy.getInstance(nav)) guard(() => new HSScrollspy(nav));
     }
+  }
+  /** Preline 1's name for `autoInit`. */
+  static init() {
+    HSScrollspy.autoInit();
+  }
+  /** Sets the one handler of Preline 1's event, which comes with `beforeScroll` on any nav. */
+  static on(name, handler) {
+    commonHandlers.set(name, handler);
   }
   static getInstance(target, isInstance = false) {
     const nav = target && findElement(target, document.documentElement);
@@ -183,7 +201,8 @@ class HSScrollspy {
     this.#scope.close();
   }
   #emit(name, element) {
-    const answer = guard(() => this.#handlers.get(name)?.(element));
+    const handlers = name === "scroll" ? commonHandlers : this.#handlers;
+    const answer = guard(() => handlers.get(name)?.(element));
     const init = { bubbles: true, cancelable: true, detail: { payload: this.el } };
     element.dispatchEvent(new CustomEvent(`${name}.hs.scrollspy`, init));
     return answer;

@@ -1,8 +1,8 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { shared, debounce, nextFrame, OVERHEAR, styleOf, Edits, guard, isElement, windowOf, Scope, later, lineageOf, clamp, rootOf, findElement, getAmount } from './support.js';
-import { watchSizes, notePositions, findScroller, getScrollGap, isUnscrolled, isPanel, Scroller, findBoxed, disclose, scrollOtherBoxes, resolveContainer } from './viewport.js';
-import { check, toNumber, size, parseValue, number, resolveOptions, refuse, axis, amount, container, either, isRecord, oneOf, listOf, text, element } from './options.js';
-import { findAnchor, getAddress, getFragment, toFragment, findByFragment } from './outline.js';
+import { getAddress, findAnchor, getFragment, getPage, getRoute, toFragment, findByFragment } from './outline.js';
+import { shared, OVERHEAR, debounce, nextFrame, styleOf, Edits, guard, windowOf, later, createElement, isElement, Scope, rootOf, lineageOf, clamp, findElement, getAmount } from './support.js';
+import { check, toNumber, size, parseValue, number, resolveOptions, refuse, axis, amount, container, either, oneOf, listOf, text, element, isRecord } from './options.js';
+import { watchSizes, notePositions, findScroller, getScrollGap, isUnscrolled, findBoxed, disclose, scrollOtherBoxes, isPanel, Scroller, resolveContainer } from './viewport.js';
 
 // src/scrolling/easing.ts
 const easings = {
@@ -44,9 +44,15 @@ function areAnimationsOff() {
 // src/scrolling/keep-aim.ts
 const GRACE = 1500;
 const STILL = 0.75;
+function onScroll(scope, { scroller, scrolled }, hear) {
+  const { source } = scroller;
+  scope.listen(source, "scroll", ({ target }) => target === source && hear(), OVERHEAR);
+  scrolled?.listen(scope, hear);
+}
 function keepAim(scope, destination, last) {
   const { scroller } = destination;
   const view = scroller.window;
+  const { href } = view.location;
   const aiming = scope.child();
   const getSeen = () => scroller.position + scroller.pan;
   let lastSeen = getSeen();
@@ -63,7 +69,8 @@ function keepAim(scope, destination, last) {
     const hasScrolled = Math.abs(scrolled) > STILL;
     if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
     const isAnchoring = Math.abs(aim.start - last.start - scrolled) < 1 || shift > STILL && error <= Math.max(shift, scroller.size);
-    if (hasScrolled && error > STILL && !isAnchoring) return scope.close();
+    const isRouters = destination.isRouted && !aiming.closed && view.location.href === href && (error < aim.start - aim.goal + 1 || !scroller.position);
+    if (hasScrolled && error > STILL && !isAnchoring && !isRouters) return scope.close();
     if (!aiming.closed && error > STILL) scroller.position = aim.goal;
     extendGrace();
     last = aim;
@@ -73,9 +80,7 @@ function keepAim(scope, destination, last) {
     review();
     poll();
   });
-  const { source } = scroller;
-  scope.listen(source, "scroll", ({ target }) => target === source && review(), OVERHEAR);
-  destination.scrolled?.listen(scope, review);
+  onScroll(scope, destination, review);
   destination.onTakeover(aiming, stopAiming);
   watchSizes(aiming, scroller, [], review);
   aiming.listen(view, "load", extendGrace);
@@ -89,6 +94,7 @@ const underWay = /* @__PURE__ */ (() => (shared("underWay", () => ({
   x: /* @__PURE__ */ new WeakMap(),
   y: /* @__PURE__ */ new WeakMap()
 }))))();
+const rivals = /* @__PURE__ */ (() => (shared("rivals", () => /* @__PURE__ */ new Map())))();
 function animateScroll(scope, journey) {
   const { scroller, target, easing } = journey;
   const journeys = underWay()[scroller.axis];
@@ -130,22 +136,79 @@ function animateScroll(scope, journey) {
       resolve(true);
       keepAim(scope, destination, aim);
     };
-    const nextStep = nextFrame(flight, step);
+    const nextStep = nextFrame(flight, () => {
+      const isOvertaken = [...rivals().values()].some(
+        (isScrolling) => isScrolling(scroller.element)
+      );
+      return isOvertaken ? scope.close() : step();
+    });
+    if (journey.isRouted) onScroll(flight, journey, step);
     if (!scope.closed) step();
   });
+}
+
+// src/scrolling/hand-over.ts
+const getLatest = /* @__PURE__ */ (() => (shared("handOver", () => ({ scope: null }))))();
+function isHandingOver() {
+  return getLatest().scope?.closed === false;
+}
+function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) {
+  const view = windowOf(target);
+  const waiting = getLatest().scope = journey.child();
+  const address = new URL(getAddress(view, fragment)).href;
+  const restorePositions = notePositions(target);
+  let heard = click;
+  const finish = later(waiting, () => {
+    waiting.close();
+    restorePositions();
+    onBack();
+  });
+  const takeBack = () => {
+    if (view.location.href !== address && !heard.defaultPrevented) return;
+    restorePositions();
+    finish(0);
+  };
+  const takeBackSoon = later(waiting, takeBack);
+  onScroll(waiting, scrolling, takeBack);
+  const onPop = () => {
+    if (view.location.href !== address) return journey.close();
+    restorePositions();
+    takeBackSoon(0);
+  };
+  waiting.listen(view, "popstate", onPop, OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
+  takeBackSoon(0);
+  const leadsThere = click.composedPath().some((it) => it.href === address);
+  if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
+  click.preventDefault();
+  const standIn = view.document.body.appendChild(createElement(target, "a"));
+  standIn.href = address;
+  heard = new MouseEvent("click", { bubbles: true, cancelable: true });
+  standIn.dispatchEvent(heard);
+  standIn.remove();
 }
 
 // src/scrolling/link-clicks.ts
 function hasModifier(event) {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
 }
+function findClickedLink(event, selector) {
+  if (event.button > 0 || hasModifier(event)) return void 0;
+  const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
+  return link?.matches('[download], [target]:not([target=""], [target="_self"])') ? void 0 : link;
+}
 function onLinkClick(scope, root, handler, selector = "[href]") {
   scope.listen(root, "click", (event) => {
-    if (event.defaultPrevented || event.button > 0 || hasModifier(event)) return;
-    const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
-    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
-      handler(link, event);
+    const link = !event.defaultPrevented && findClickedLink(event, selector);
+    if (link) handler(link, event);
   });
+}
+function onEveryLinkClick(scope, root, handler) {
+  const hear = (event) => {
+    const link = findClickedLink(event, "[href]");
+    if (link) handler(link, event);
+  };
+  scope.listen(root, "click", hear, { capture: true });
 }
 
 // src/scrolling/mark-target.ts
@@ -187,6 +250,7 @@ function canStopFirst(scope, view) {
 }
 
 // src/scrolling/follow-address.ts
+const getPageLink = /* @__PURE__ */ (() => (shared("pageLink", () => ({ href: "" }))))();
 class AddressFollower {
   #scope;
   #tracker;
@@ -202,6 +266,7 @@ class AddressFollower {
     this.#navigator = navigator;
     let click;
     const follow = () => {
+      if (isHandingOver()) return;
       let isFirst = true;
       navigator.stop();
       this.#awaitJump((anchor) => {
@@ -214,6 +279,7 @@ class AddressFollower {
     };
     scope.listen(view, "popstate", follow);
     onLinkClick(scope, view, (link, event) => {
+      if (isHandingOver()) return;
       click = { href: link.href, event };
       if (click.href === view.location.href) follow();
     });
@@ -225,7 +291,9 @@ class AddressFollower {
     const [visit] = view.performance.getEntriesByType(
       "navigation"
     );
-    const isThisPage = visit?.name.startsWith(getAddress(view, ""));
+    const link = getPageLink();
+    const isByLink = link.href === view.location.href;
+    const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ""));
     const isReturn = isThisPage && visit.type !== "navigate";
     const seeksText = isThisPage && visit.name.includes(":~:");
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
@@ -233,13 +301,14 @@ class AddressFollower {
     let isFirst = true;
     const check = this.#awaitJump((anchor, isLoading) => {
       if (isLoading && (isReturn || document.readyState === "loading")) return;
-      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
+      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : isByLink || !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
       const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
       if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
       const hasLanded = isOwed || this.#addOffset(anchor);
       const target = document.querySelector(":target");
       const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
       if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
+      if (isByLink) link.href = "";
       isFirst = false;
     });
     if (!isEarly) check();
@@ -293,6 +362,235 @@ function isAtAnchor(scroller, anchor) {
 function isAtFragment(near) {
   const anchor = findAnchor(near);
   return Boolean(anchor?.matches(":target") && isAtAnchor(findScroller(near, "y"), anchor));
+}
+
+// src/scrolling/follow-pages.ts
+function notePageLinks(scope, view) {
+  const note = ({ target }) => {
+    const link = target.closest?.("a");
+    getPageLink().href = link && getFragment(link.getAttribute("href"), link) === null ? link.href : "";
+  };
+  scope.listen(view, ["click", "popstate"], note, OVERHEAR);
+}
+function followPages(scope, tracker, navigator, article) {
+  const view = windowOf(article);
+  let page = getPage(article);
+  notePageLinks(scope, view);
+  scope.listen(view, "popstate", () => page = getPage(article));
+  const review = () => {
+    if (page === getPage(article)) return;
+    page = getPage(article);
+    navigator.stop();
+    navigator.followDeepLink();
+  };
+  tracker.measured.listen(scope, review, "read");
+}
+
+// src/scrolling/focus.ts
+function moveFocus(scope, target) {
+  const element = findBoxed(target);
+  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
+    const visit = scope.child();
+    const edits = new Edits(visit);
+    edits.setAttribute(element, "tabindex", "-1");
+    edits.setStyle(element, "outline-style", "none");
+    visit.listen(element, "blur", () => rootOf(element).activeElement !== element && visit.close());
+  }
+  element.focus({ preventScroll: true });
+}
+
+// src/scrolling/routers.ts
+const STATE_KEYS = [
+  ["idx"],
+  // React Router and Remix
+  ["current", "position"],
+  // vue-router and Nuxt
+  ["sveltekit:history"],
+  ["index", "scrollX"],
+  // Astro
+  ["__N"],
+  // Next's Pages Router
+  ["navigationId"],
+  // Angular
+  ["__TSR_index"],
+  // TanStack
+  ["source", "random"]
+  // swup
+];
+const GLOBALS = ["__reactRouterVersion", "__TSR_ROUTER__", "docusaurus"];
+const ROUTE_LINK = 'a[href^="#/"]:not([href="#/"])';
+function hasRouter(near) {
+  const view = windowOf(near);
+  const state = Object(view.history.state);
+  if (getRoute(near) || view.document.querySelector(ROUTE_LINK)) return false;
+  return STATE_KEYS.some((keys) => keys.every((key) => key in state)) || // An element's id is a property of the window too, but not one of its own.
+  GLOBALS.some((name) => Object.hasOwn(view, name));
+}
+function pushEntry(view, address) {
+  const { history } = view;
+  const { state } = history;
+  const turbo = state?.turbo && view.Turbo?.session?.history;
+  if (!turbo) return history.pushState(state, "", address);
+  turbo.push(new URL(address));
+  history.replaceState({ ...state, ...history.state }, "");
+}
+function keepHtmxStill(scope, view) {
+  let shown = getAddress(view, "");
+  scope.listen(
+    view,
+    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
+    () => shown = getAddress(view, "")
+  );
+  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
+    if (shown === getAddress(view, "")) event.preventDefault();
+  });
+}
+
+// src/scrolling/fragment-writer.ts
+const SPAN = 3e4;
+const BURST = 38;
+const SLOW_PACE = 1e3;
+const REPLACE_PACE = 200;
+class FragmentWriter {
+  #near;
+  #window;
+  #writeTimes = [];
+  #pending = null;
+  #retry;
+  constructor(scope, near) {
+    const view = this.#window = windowOf(near);
+    this.#near = near;
+    keepHtmxStill(scope, view);
+    this.#retry = later(scope, () => this.#flush());
+    scope.listen(view, "popstate", () => this.#pending = null);
+  }
+  push(fragment) {
+    this.#request("pushState", fragment);
+  }
+  replace(fragment) {
+    if (isHandingOver()) return;
+    this.#request(this.#pending?.method ?? "replaceState", fragment);
+  }
+  #request(method, fragment) {
+    const address = new URL(getAddress(this.#window, fragment)).href;
+    this.#pending = { method, address, page: getAddress(this.#window, "") };
+    this.#flush();
+  }
+  #flush() {
+    const pending = this.#pending;
+    if (!pending) return;
+    const { history, location } = this.#window;
+    const now = performance.now();
+    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
+    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
+    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
+    if (wait > 0) return this.#retry(wait);
+    this.#pending = null;
+    const hasRouted = pending.page !== getAddress(this.#window, "");
+    if (hasRouted || getRoute(this.#near)) return;
+    try {
+      if (pending.address !== location.href) {
+        times.push(now);
+        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
+        else history.replaceState(history.state, "", pending.address);
+      }
+    } catch {
+      return;
+    }
+    if (pending.method !== "pushState") return;
+    times.push(now);
+    markTarget(findAnchor(this.#near) ?? this.#near);
+  }
+}
+
+// src/scrolling/navigator.ts
+const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
+function readTrip(link) {
+  return {
+    offset: parseValue(link.getAttribute("data-offset") ?? "", number),
+    speed: parseValue(link.getAttribute("data-speed") ?? "", size)
+  };
+}
+class Navigator {
+  #scope;
+  #tracker;
+  #options;
+  #journey = null;
+  #target = null;
+  #follower;
+  history;
+  constructor(scope, tracker, options) {
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#follower = new AddressFollower(scope, tracker, options, this);
+    this.history = new FragmentWriter(scope, options.near);
+  }
+  /** Where the reader is going, or has gone and not left. */
+  get destination() {
+    return this.#journey?.closed ? null : this.#target;
+  }
+  /** Whether a journey to an element would end where the reader is. */
+  isOnLine(element) {
+    const { scroller } = this.#tracker;
+    const target = this.#options.toDestination?.(element) ?? element;
+    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
+  }
+  /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
+  followLink(link, target, click) {
+    const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
+    void this.go(target, { ...readTrip(link), link: { click, fragment }, focus: target });
+  }
+  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
+  followDeepLink(wasAtAnchor) {
+    this.#follower.followDeepLink(wasAtAnchor);
+  }
+  /**
+   * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
+   * which is not known of a link that is left to a router.
+   */
+  go(wanted, trip = {}) {
+    const tracker = this.#tracker;
+    const options = this.#options;
+    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
+    const motion = options.getMotion?.() ?? USUAL_MOTION;
+    const { link } = trip;
+    const fragment = motion.updateHistory ? link?.fragment : void 0;
+    const isRouted = !!link && !!fragment && hasRouter(options.near);
+    if (!isRouted) link?.click.preventDefault();
+    options.onLeave?.(target);
+    if (target && disclose(target)) tracker.refresh();
+    if (fragment && !isRouted) this.history.push(fragment);
+    if (trip.focus) moveFocus(this.#scope, trip.focus);
+    const previous = this.#journey;
+    const journey = this.#journey = this.#scope.child();
+    this.#target = target;
+    const isMarker = target !== null && tracker.ordered.includes(target);
+    const glide = () => {
+      const { scroller } = tracker;
+      tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
+      const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
+      if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(journey, {
+        scroller,
+        target: target ?? 0,
+        getOffset,
+        scrolled: tracker.scrolled,
+        speed: trip.speed ?? motion.speed,
+        easing: toEasing(motion.easing),
+        isExempt: (event) => options.isExempt?.(event) ?? false,
+        lingers: isMarker,
+        isRouted
+      });
+    };
+    if (isRouted) handOver(journey, link, target ?? options.near, tracker, glide);
+    if (isMarker) tracker.hold(journey, target);
+    previous?.close();
+    return journey.closed || isRouted ? Promise.resolve(false) : glide();
+  }
+  stop() {
+    this.#journey?.close();
+  }
 }
 
 // src/scrolling/keep-entry-in-view.ts
@@ -351,176 +649,6 @@ function bringIntoView(scroller, entry) {
   const margin = clamp((size - (range.end - range.start)) / 2, 0, MARGIN);
   const nearest = Math.min(range.start - margin, Math.max(position, range.end + margin - size));
   if (Math.abs(clamp(nearest, 0, scroller.max) - position) >= 1) scroller.position = nearest;
-}
-
-// src/scrolling/focus.ts
-function moveFocus(scope, target) {
-  const element = findBoxed(target);
-  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
-    const visit = scope.child();
-    const edits = new Edits(visit);
-    edits.setAttribute(element, "tabindex", "-1");
-    edits.setStyle(element, "outline-style", "none");
-    visit.listen(element, "blur", () => rootOf(element).activeElement !== element && visit.close());
-  }
-  element.focus({ preventScroll: true });
-}
-
-// src/scrolling/routers.ts
-function pushEntry(view, address) {
-  const { history } = view;
-  const { state } = history;
-  const turbo = state?.turbo && view.Turbo?.session?.history;
-  if (!turbo) return history.pushState(state, "", address);
-  turbo.push(new URL(address));
-  history.replaceState({ ...state, ...history.state }, "");
-}
-function keepHtmxStill(scope, view) {
-  let shown = getAddress(view, "");
-  scope.listen(
-    view,
-    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
-    () => shown = getAddress(view, "")
-  );
-  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
-    if (shown === getAddress(view, "")) event.preventDefault();
-  });
-}
-
-// src/scrolling/fragment-writer.ts
-const SPAN = 3e4;
-const BURST = 38;
-const SLOW_PACE = 1e3;
-const ROUTE = /^#[/!]/;
-const REPLACE_PACE = 200;
-class FragmentWriter {
-  #near;
-  #window;
-  #writeTimes = [];
-  #pending = null;
-  #retry;
-  constructor(scope, near) {
-    const view = this.#window = windowOf(near);
-    this.#near = near;
-    keepHtmxStill(scope, view);
-    this.#retry = later(scope, () => this.#flush());
-    scope.listen(view, "popstate", () => this.#pending = null);
-  }
-  push(fragment) {
-    this.#request("pushState", fragment);
-  }
-  replace(fragment) {
-    this.#request(this.#pending?.method ?? "replaceState", fragment);
-  }
-  #request(method, fragment) {
-    const address = new URL(getAddress(this.#window, fragment)).href;
-    this.#pending = { method, address, page: getAddress(this.#window, "") };
-    this.#flush();
-  }
-  #flush() {
-    const pending = this.#pending;
-    if (!pending) return;
-    const { history, location } = this.#window;
-    const now = performance.now();
-    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
-    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
-    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
-    if (wait > 0) return this.#retry(wait);
-    this.#pending = null;
-    const hasRouted = pending.page !== getAddress(this.#window, "");
-    if (hasRouted || ROUTE.test(location.hash) && !findAnchor(this.#near)) return;
-    try {
-      if (pending.address !== location.href) {
-        times.push(now);
-        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
-        else history.replaceState(history.state, "", pending.address);
-      }
-    } catch {
-      return;
-    }
-    if (pending.method !== "pushState") return;
-    times.push(now);
-    markTarget(findAnchor(this.#near) ?? this.#near);
-  }
-}
-
-// src/scrolling/navigator.ts
-const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
-function readTrip(link) {
-  return {
-    offset: parseValue(link.getAttribute("data-offset") ?? "", number),
-    speed: parseValue(link.getAttribute("data-speed") ?? "", size)
-  };
-}
-class Navigator {
-  #scope;
-  #tracker;
-  #options;
-  #journey = null;
-  #target = null;
-  #follower;
-  history;
-  constructor(scope, tracker, options) {
-    this.#scope = scope;
-    this.#tracker = tracker;
-    this.#options = options;
-    this.#follower = new AddressFollower(scope, tracker, options, this);
-    this.history = new FragmentWriter(scope, options.near);
-  }
-  /** Where the reader is going, or has gone and not left. */
-  get destination() {
-    return this.#journey?.closed ? null : this.#target;
-  }
-  /** Whether a journey to an element would end where the reader is. */
-  isOnLine(element) {
-    const { scroller } = this.#tracker;
-    const target = this.#options.toDestination?.(element) ?? element;
-    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
-  }
-  /** Does what a click on a link to `target` does. */
-  followLink(link, target) {
-    const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
-    void this.go(target, { ...readTrip(link), fragment, focus: target });
-  }
-  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
-  followDeepLink(wasAtAnchor) {
-    this.#follower.followDeepLink(wasAtAnchor);
-  }
-  /** Goes to an element, or to the very start for `null`. Resolves to whether it was reached. */
-  go(wanted, trip = {}) {
-    const tracker = this.#tracker;
-    const options = this.#options;
-    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
-    const motion = options.getMotion?.() ?? USUAL_MOTION;
-    options.onLeave?.(target);
-    if (target && disclose(target)) tracker.refresh();
-    if (trip.fragment !== void 0 && motion.updateHistory) this.history.push(trip.fragment);
-    if (trip.focus) moveFocus(this.#scope, trip.focus);
-    const previous = this.#journey;
-    const journey = this.#journey = this.#scope.child();
-    this.#target = target;
-    const isMarker = target !== null && tracker.ordered.includes(target);
-    if (isMarker) tracker.hold(journey, target);
-    previous?.close();
-    if (journey.closed) return Promise.resolve(false);
-    const { scroller } = tracker;
-    tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
-    const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
-    if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-    return animateScroll(journey, {
-      scroller,
-      target: target ?? 0,
-      getOffset,
-      scrolled: tracker.scrolled,
-      speed: trip.speed ?? motion.speed,
-      easing: toEasing(motion.easing),
-      isExempt: (event) => options.isExempt?.(event) ?? false,
-      lingers: isMarker
-    });
-  }
-  stop() {
-    this.#journey?.close();
-  }
 }
 
 // src/scrolling/scroll-to.ts
@@ -582,4 +710,4 @@ function scrollAlong(axis, place, settings) {
   });
 }
 
-export { EntryKeeper, Navigator, addAnimationLibrary, easingCheck, hasModifier, isAtFragment, onLinkClick, readTrip, scrollTo, speedCheck };
+export { EntryKeeper, Navigator, TAKEOVER, addAnimationLibrary, easingCheck, followPages, hasModifier, isAtFragment, notePageLinks, onEveryLinkClick, onLinkClick, readTrip, rivals, scrollTo, speedCheck };

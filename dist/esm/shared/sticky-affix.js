@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { PageEdits, windowOf, isRendered, lineageOf, shared, Scope, nextFrame, whileConnected, getAmount } from './support.js';
-import { storeInstance, trigger } from './plugins.js';
-import { amount, readAttributes, either, oneOf, size } from './options.js';
+import { toPixels, readData, storeInstance, trigger } from './plugins.js';
+import { amount, either, oneOf, size } from './options.js';
 import { Pin, letStick } from './pinning.js';
 import { ScrollWatcher, sumLengths, findScroller } from './viewport.js';
 
@@ -13,8 +13,17 @@ const stickyChecks = {
   offsetTop: amount,
   breakpoint: either(size, oneOf(...Object.keys(BREAKPOINTS)))
 };
-function readStickyAttributes(element) {
-  return readAttributes(NAME, stickyChecks, element, "data-affix-");
+const stickyReadings = {
+  offsetTop: toPixels,
+  // Under a name that it did not know, the element stuck at every width.
+  breakpoint: () => null
+};
+function readStickyAttributes($, element) {
+  const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = readData($, element);
+  return {
+    ...offsetTop !== void 0 && { offsetTop },
+    ...breakpoint !== void 0 && { breakpoint }
+  };
 }
 
 // src/plugins/sticky-affix/sticky-stack.ts
@@ -142,4 +151,4 @@ class StickyAffix {
   }
 }
 
-export { NAME, StickyAffix, readStickyAttributes, stickyChecks, stickyDefaults };
+export { NAME, StickyAffix, readStickyAttributes, stickyChecks, stickyDefaults, stickyReadings };

@@ -79,6 +79,133 @@ function createElement(near, tag, className, text) {
   if (text) element.textContent = text;
   return element;
 }
+function textsIn(element) {
+  const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) texts.push(walker.currentNode);
+  return texts;
+}
+
+// src/support/edits.ts
+const spellings = /* @__PURE__ */ (() => ({
+  class: /* @__PURE__ */ new WeakMap(),
+  style: /* @__PURE__ */ new WeakMap()
+}))();
+function meaningOf(element, attribute) {
+  const parts = attribute === "class" ? [...element.classList] : element.style.cssText.split(";");
+  return parts.map((part) => part.trim()).sort().join();
+}
+function keepSpelling(element, attribute, edit) {
+  const current = element.getAttribute(attribute);
+  let spelling = spellings[attribute].get(element);
+  if (spelling?.written !== current) {
+    spelling = { original: current, meaning: meaningOf(element, attribute), written: current };
+    spellings[attribute].set(element, spelling);
+  }
+  edit();
+  if (meaningOf(element, attribute) === spelling.meaning) {
+    writeAttribute(element, attribute, spelling.original);
+  }
+  spelling.written = element.getAttribute(attribute);
+}
+function writeAttribute(element, name, value) {
+  if (element.getAttribute(name) === value) return;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+function writeClass(element, name, on) {
+  if (element.classList.contains(name) === on) return;
+  keepSpelling(element, "class", () => element.classList.toggle(name, on));
+}
+function writeStyle(element, property, value, priority = "") {
+  if (element.style.getPropertyValue(property) === value) return;
+  keepSpelling(element, "style", () => element.style.setProperty(property, value, priority));
+}
+class Edits {
+  #undos = /* @__PURE__ */ new Map();
+  constructor(scope) {
+    scope.defer(() => {
+      for (const element of this.#undos.keys()) this.revert(element);
+    });
+  }
+  /** `names` may hold several classes, with spaces between. */
+  toggleClass(element, names, on) {
+    for (const name of names.match(/\S+/g) ?? []) {
+      const wasOn = element.classList.contains(name);
+      if (wasOn === on) continue;
+      this.#remember(element, `.${name}`, () => writeClass(element, name, wasOn));
+      writeClass(element, name, on);
+    }
+  }
+  /** An empty value removes the property. */
+  setStyle(element, property, value, priority = "") {
+    const { style } = element;
+    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
+    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
+    writeStyle(element, property, value, priority);
+  }
+  setAttribute(element, name, value) {
+    const old = element.getAttribute(name);
+    this.#remember(element, name, () => writeAttribute(element, name, old));
+    writeAttribute(element, name, value);
+  }
+  /** Takes back the changes to one element now, and forgets it. */
+  revert(element) {
+    this.#undos.get(element)?.forEach((undo) => undo());
+    this.#undos.delete(element);
+  }
+  /** Takes back the changes to elements that have left the page, so that they can be freed. */
+  revertDetached() {
+    for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
+  }
+  #remember(element, key, undo) {
+    const undos = this.#undos.get(element) ?? /* @__PURE__ */ new Map();
+    if (!undos.has(key)) this.#undos.set(element, undos.set(key, undo));
+  }
+}
+
+// src/support/numbers.ts
+const NONE = /* @__PURE__ */ (() => (-1))();
+const ROUNDING = 0.99;
+function clamp(value, min, max) {
+  return Math.max(min, Math.min(max, value));
+}
+function searchLast(count, passes) {
+  let low = NONE;
+  let high = count;
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
+function lengthOf({ start, end }) {
+  return end - start;
+}
+function overlaps(a, b) {
+  return a.start < b.end - 1 && b.start < a.end - 1;
+}
+function subtract(whole, cuts) {
+  const left = [];
+  let { start } = whole;
+  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
+    left.push({ start, end: Math.min(cut.start, whole.end) });
+    start = Math.max(start, cut.end);
+  }
+  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
+}
+function hull(ranges) {
+  return {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end))
+  };
+}
 
 // src/support/fallbacks.ts
 function isRendered(element, unskipped = false) {
@@ -228,127 +355,6 @@ function debounce(scope, pause, run) {
   };
 }
 
-// src/support/numbers.ts
-const NONE = /* @__PURE__ */ (() => (-1))();
-const ROUNDING = 0.99;
-function clamp(value, min, max) {
-  return Math.max(min, Math.min(max, value));
-}
-function searchLast(count, passes) {
-  let low = NONE;
-  let high = count;
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (passes(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
-}
-function lengthOf({ start, end }) {
-  return end - start;
-}
-function overlaps(a, b) {
-  return a.start < b.end - 1 && b.start < a.end - 1;
-}
-function subtract(whole, cuts) {
-  const left = [];
-  let { start } = whole;
-  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
-    left.push({ start, end: Math.min(cut.start, whole.end) });
-    start = Math.max(start, cut.end);
-  }
-  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
-}
-function hull(ranges) {
-  return {
-    start: Math.min(...ranges.map(({ start }) => start)),
-    end: Math.max(...ranges.map(({ end }) => end))
-  };
-}
-
-// src/support/edits.ts
-const spellings = /* @__PURE__ */ (() => ({
-  class: /* @__PURE__ */ new WeakMap(),
-  style: /* @__PURE__ */ new WeakMap()
-}))();
-function meaningOf(element, attribute) {
-  const parts = attribute === "class" ? [...element.classList] : element.style.cssText.split(";");
-  return parts.map((part) => part.trim()).sort().join();
-}
-function keepSpelling(element, attribute, edit) {
-  const current = element.getAttribute(attribute);
-  let spelling = spellings[attribute].get(element);
-  if (spelling?.written !== current) {
-    spelling = { original: current, meaning: meaningOf(element, attribute), written: current };
-    spellings[attribute].set(element, spelling);
-  }
-  edit();
-  if (meaningOf(element, attribute) === spelling.meaning) {
-    writeAttribute(element, attribute, spelling.original);
-  }
-  spelling.written = element.getAttribute(attribute);
-}
-function writeAttribute(element, name, value) {
-  if (element.getAttribute(name) === value) return;
-  if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
-}
-function writeClass(element, name, on) {
-  if (element.classList.contains(name) === on) return;
-  keepSpelling(element, "class", () => element.classList.toggle(name, on));
-}
-function writeStyle(element, property, value, priority = "") {
-  if (element.style.getPropertyValue(property) === value) return;
-  keepSpelling(element, "style", () => element.style.setProperty(property, value, priority));
-}
-class Edits {
-  #undos = /* @__PURE__ */ new Map();
-  constructor(scope) {
-    scope.defer(() => {
-      for (const element of this.#undos.keys()) this.revert(element);
-    });
-  }
-  /** `names` may hold several classes, with spaces between. */
-  toggleClass(element, names, on) {
-    for (const name of names.match(/\S+/g) ?? []) {
-      const wasOn = element.classList.contains(name);
-      if (wasOn === on) continue;
-      this.#remember(element, `.${name}`, () => writeClass(element, name, wasOn));
-      writeClass(element, name, on);
-    }
-  }
-  /** An empty value removes the property. */
-  setStyle(element, property, value, priority = "") {
-    const { style } = element;
-    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
-    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
-    writeStyle(element, property, value, priority);
-  }
-  setAttribute(element, name, value) {
-    const old = element.getAttribute(name);
-    this.#remember(element, name, () => writeAttribute(element, name, old));
-    writeAttribute(element, name, value);
-  }
-  /** Takes back the changes to one element now, and forgets it. */
-  revert(element) {
-    this.#undos.get(element)?.forEach((undo) => undo());
-    this.#undos.delete(element);
-  }
-  /** Takes back the changes to elements that have left the page, so that they can be freed. */
-  revertDetached() {
-    for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
-  }
-  #remember(element, key, undo) {
-    const undos = this.#undos.get(element) ?? /* @__PURE__ */ new Map();
-    if (!undos.has(key)) this.#undos.set(element, undos.set(key, undo));
-  }
-}
-
 // src/support/on-resize.ts
 function onResize(scope, elements, onChange) {
   const sizes = /* @__PURE__ */ new WeakMap();
@@ -373,18 +379,47 @@ function onResize(scope, elements, onChange) {
   observe();
 }
 
-// src/support/while-connected.ts
-function whileConnected(scope, element, start) {
-  let stay = null;
-  const check = () => {
-    if (scope.closed || element.isConnected === (stay !== null)) return;
-    stay?.close();
-    stay = element.isConnected ? scope.child() : null;
-    if (stay) start(stay);
+// src/support/signal.ts
+const PHASES = ["list", "write", "place", "fit", "read"];
+class Signal {
+  #phases = PHASES.map(() => /* @__PURE__ */ new Set());
+  listen(scope, listener, phase = "write") {
+    const listeners = this.#phases[PHASES.indexOf(phase)];
+    listeners.add(listener);
+    scope.defer(() => listeners.delete(listener));
+  }
+  send(...args) {
+    for (const listeners of this.#phases) {
+      for (const listener of listeners) guard(() => listener(...args));
+    }
+  }
+}
+
+// src/support/move.ts
+function moveNode(parent, node, before, keepsState) {
+  const canKeep = keepsState && parent.isConnected && node.isConnected;
+  if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
+}
+function dissolve(element, keepsState) {
+  const parent = element.parentNode;
+  while (parent && element.firstChild) moveNode(parent, element.firstChild, element, keepsState);
+  element.remove();
+}
+function createFiller(parent, after = null, keepsState = true) {
+  let previous = after;
+  return (node) => {
+    const expected = previous ? previous.nextSibling : parent.firstChild;
+    if (node !== expected) moveNode(parent, node, expected, keepsState);
+    previous = node;
   };
-  onResize(scope, [element], check);
-  check();
-  return check;
+}
+function keepingFocus(near, moves) {
+  const root = rootOf(near);
+  const focused = root.activeElement;
+  moves();
+  if (focused?.isConnected && root.activeElement !== focused)
+    focused.focus({ preventScroll: true });
 }
 
 // src/support/page-edits.ts
@@ -423,47 +458,69 @@ function restoreCopy(element) {
   if (!element.getAttribute("style")) element.removeAttribute("style");
 }
 
-// src/support/move.ts
-function moveNode(parent, node, before, keepsState) {
-  const canKeep = keepsState && parent.isConnected && node.isConnected;
-  if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
-  else parent.insertBefore(node, before);
+// src/support/keys.ts
+function isComposing(event) {
+  return event.isComposing || event.keyCode === 229;
 }
-function dissolve(element, keepsState) {
-  const parent = element.parentNode;
-  while (parent && element.firstChild) moveNode(parent, element.firstChild, element, keepsState);
-  element.remove();
-}
-function createFiller(parent, after = null, keepsState = true) {
-  let previous = after;
-  return (node) => {
-    const expected = previous ? previous.nextSibling : parent.firstChild;
-    if (node !== expected) moveNode(parent, node, expected, keepsState);
-    previous = node;
-  };
-}
-function keepingFocus(near, moves) {
-  const root = rootOf(near);
-  const focused = root.activeElement;
-  moves();
-  if (focused?.isConnected && root.activeElement !== focused)
-    focused.focus({ preventScroll: true });
+function isEscape(event) {
+  return event.key === "Escape" && !isComposing(event);
 }
 
-// src/support/signal.ts
-const PHASES = ["list", "write", "place", "fit", "read"];
-class Signal {
-  #phases = PHASES.map(() => /* @__PURE__ */ new Set());
-  listen(scope, listener, phase = "write") {
-    const listeners = this.#phases[PHASES.indexOf(phase)];
-    listeners.add(listener);
-    scope.defer(() => listeners.delete(listener));
-  }
-  send(...args) {
-    for (const listeners of this.#phases) {
-      for (const listener of listeners) guard(() => listener(...args));
-    }
-  }
+// src/support/color.ts
+function readColor(text) {
+  const digits = /#(\w+)/.exec(text)?.[1].match(text.trim().length > 4 ? /../g : /./g);
+  if (digits)
+    return { channels: digits.map((it) => parseInt(it.padEnd(2, it), 16) / 255), alpha: 1 };
+  const numbers = text.split(/[\s(),/]+/).filter((it) => /^(-?[\d.]|none)/.test(it));
+  const [first, second, third, alpha = 1] = numbers.map((it) => Number(it) || 0);
+  if (text.startsWith("rgb"))
+    return { channels: [first, second, third].map((it) => it / 255), alpha };
+  if (text.startsWith("color")) return { channels: [first, second, third], alpha };
+  return { channels: Array(3).fill(text.startsWith("ok") ? first ** 1.36 : first / 100), alpha };
+}
+const WHITE = /* @__PURE__ */ (() => (readColor("rgb(255 255 255)")))();
+const BLACK = /* @__PURE__ */ (() => (readColor("rgb(0 0 0)")))();
+function writeColor({ channels }) {
+  return `rgb(${channels.map((it) => Math.round(it * 255)).join(" ")})`;
+}
+function luminanceOf({ channels }) {
+  const [red, green, blue] = channels.map(
+    (it) => it <= 0.04045 ? it / 12.92 : ((it + 0.055) / 1.055) ** 2.4
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+function contrast(a, b) {
+  const [darker, lighter] = [a, b].map(luminanceOf).sort((x, y) => x - y);
+  return (lighter + 0.05) / (darker + 0.05);
+}
+function isDark(color) {
+  return contrast(color, WHITE) > contrast(color, BLACK);
+}
+function isGrey({ channels }) {
+  return Math.max(...channels) - Math.min(...channels) < 0.15;
+}
+function mix(from, to, share) {
+  return { channels: from.channels.map((it, i) => it + (to.channels[i] - it) * share), alpha: 1 };
+}
+function makeReadable(color, background, ratio) {
+  const pole = isDark(background) ? WHITE : BLACK;
+  let share = 0;
+  while (share < 1 && contrast(mix(color, pole, share), background) < ratio) share += 1 / 32;
+  return mix(color, pole, share);
+}
+
+// src/support/while-connected.ts
+function whileConnected(scope, element, start) {
+  let stay = null;
+  const check = () => {
+    if (scope.closed || element.isConnected === (stay !== null)) return;
+    stay?.close();
+    stay = element.isConnected ? scope.child() : null;
+    if (stay) start(stay);
+  };
+  onResize(scope, [element], check);
+  check();
+  return check;
 }
 
 // src/support/browser-floor.ts
@@ -501,4 +558,4 @@ function aboveFloor(run, instead = createStandIn) {
   return ((...args) => meetsFloor() ? run(...args) : instead());
 }
 
-export { Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, aboveFloor, addSelectorEngine, adoptSheet, clamp, createElement, createFiller, createStandIn, debounce, dissolve, findElement, findElements, getAmount, groupBy, guard, hull, isCssSelector, isElement, isOnTop, isRendered, isRightToLeft, isSelector, isWindow, keepingFocus, later, lengthOf, lineageOf, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, restoreCopies, rootOf, sample, searchLast, shared, showOnTop, styleOf, subtract, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass };
+export { BLACK, Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, WHITE, aboveFloor, addSelectorEngine, adoptSheet, clamp, contrast, createElement, createFiller, createStandIn, debounce, dissolve, findElement, findElements, getAmount, groupBy, guard, hull, isComposing, isCssSelector, isDark, isElement, isEscape, isGrey, isOnTop, isRendered, isRightToLeft, isSelector, isWindow, keepingFocus, later, lengthOf, lineageOf, makeReadable, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, readColor, restoreCopies, rootOf, sample, searchLast, shared, showOnTop, styleOf, subtract, textsIn, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass, writeColor };

@@ -344,7 +344,7 @@ class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        this.update();
+        if (!options.putsOff?.()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();

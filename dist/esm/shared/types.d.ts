@@ -1,29 +1,7 @@
-/**
- * The element that holds a page's content: the innermost `article` or `main` with most of its
- * headings, or else their nearest common ancestor. It is `null` if no heading of the content shows.
- */
-declare function findArticle(root?: ParentNode): HTMLElement | null;
-
-/** Anything that names an element: itself, a selector, or a list such as a jQuery object. */
-type ElementSource = string | Element | ArrayLike<Element>;
-
-/** Collects whatever must be undone, and undoes it in reverse order. */
-declare class Scope {
-    #private;
-    get closed(): boolean;
-    /** Runs `undo` when the scope closes, or at once if it has. */
-    defer(undo: () => void): void;
-    /** A scope that closes with this one, or sooner. */
-    child(): Scope;
-    listen<Type extends Event = Event>(target: EventTarget, types: string | readonly string[], handler: (event: Type) => void, options?: AddEventListenerOptions): void;
-    /** Disconnects an observer when the scope closes. */
-    own<Observer extends {
-        disconnect(): void;
-    }>(observer: Observer): Observer;
-    close(): void;
-}
-
-type Axis = 'x' | 'y';
+/** Options as a caller gives them: any may be left out or `undefined`. */
+type Given<Options> = {
+    [Name in keyof Options]?: Options[Name] | undefined;
+};
 
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
 type Easing = (t: number) => number;
@@ -38,104 +16,11 @@ type EasingName = keyof typeof easings;
 /** A built-in name, a name that jQuery knows, or a function. */
 type EasingSource = EasingName | (string & {}) | Easing;
 
-interface PlacementSettings {
-    /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
-    place: 'flow' | 'float';
-}
-
-interface AddressSettings {
-    /** Scrolling replaces the address's fragment. @default false */
-    syncHash: boolean;
-}
-
-interface ArrowKeySettings {
-    /** Arrow keys go to the next and previous top-level section. @default false */
-    arrowKeys: boolean;
-}
-
-interface BreadcrumbSettings {
-    /** Show the active path as links. @default false */
-    breadcrumb: boolean;
-}
-interface BreadcrumbLabels {
-    /** The name of the breadcrumb. @default 'You are here' */
-    breadcrumb: string;
-}
-
-interface DrawerSettings {
-    /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
-    drawer: number | false;
-}
-interface DrawerLabels {
-    /** The name of the dialog, and the bar's text with no headline. @default 'Contents' */
-    drawer: string;
-    /** The button that closes the dialog. @default 'Close' */
-    close: string;
-}
-
-interface FilterSettings {
-    /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
-    filter: boolean | number;
-}
-interface FilterLabels {
-    /** The field's name and placeholder. @default 'Filter' */
-    filter: string;
-    /** `%` stands for the number. @default '% matches' */
-    matches: string;
-    /** @default '1 match' */
-    oneMatch: string;
-    /** @default 'No matches' */
-    noMatch: string;
-}
-
-interface FoldSettings {
-    /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
-    fold: number | 'auto' | false;
-}
-interface FoldLabels {
-    /** The name of a fold button. `%` stands for its entry's text. @default 'Subsections of %' */
-    toggle: string;
-    /** @default 'Fold all' */
-    foldAll: string;
-    /** @default 'Unfold all' */
-    unfoldAll: string;
-}
-
-interface MapSettings {
-    /** Place entries along the nav as their headings lie along the article. @default false */
-    proportionateSpacing: boolean;
-}
-
-interface PreviewSettings {
-    /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
-    preview: boolean;
-}
-
-interface RailSettings {
-    /** Draw a bar over the part of the article in view. @default false */
-    rail: boolean;
-}
-
-interface TopLinkSettings {
-    /** Put a back-to-top link in each heading, with this text if one is given. @default false */
-    topLinks: boolean | string;
-}
-interface TopLinkLabels {
-    /** The text of a back-to-top link. @default 'Back to top' */
-    topLink: string;
-}
-
-type FeatureSettings = AddressSettings & FilterSettings & PlacementSettings & PreviewSettings & ArrowKeySettings & BreadcrumbSettings & DrawerSettings & FoldSettings & MapSettings & RailSettings & TopLinkSettings;
-/** The texts that the nav shows or speaks. */
-type Labels = BreadcrumbLabels & DrawerLabels & FilterLabels & FoldLabels & TopLinkLabels;
-
-/** Options as a caller gives them: any may be left out or `undefined`. */
-type Given<Options> = {
-    [Name in keyof Options]?: Options[Name] | undefined;
-};
-
 /** An option that is a number, or a function that gives one. */
 type Amount<Args extends unknown[] = []> = number | ((...args: Args) => number);
+
+/** Anything that names an element: itself, a selector, or a list such as a jQuery object. */
+type ElementSource = string | Element | ArrayLike<Element>;
 
 type StrategyName = 'top' | 'center' | 'bottom' | 'most-visible';
 /** How one section lies in the view, in pixels. */
@@ -156,6 +41,8 @@ type Strategy<Section = {
 }> = StrategyName | ((sections: InView<Section>[]) => {
     element: Element;
 } | Element | null | undefined);
+
+type Axis = 'x' | 'y';
 
 /** Anything that names what scrolls. */
 type ContainerSource = ElementSource | Window | Document | ArrayLike<Window | Document>;
@@ -178,8 +65,35 @@ interface ItemData {
     children?: readonly ItemData[];
 }
 
+/** The texts that the nav shows or speaks. */
+interface Labels {
+    /** The name of the breadcrumb. @default 'You are here' */
+    breadcrumb: string;
+    /** With no headline, the name of the dialog and of what opens it. @default 'Contents' */
+    drawer: string;
+    /** The button that closes the dialog. @default 'Close' */
+    close: string;
+    /** The filter's name and placeholder. @default 'Filter' */
+    filter: string;
+    /** `%` stands for the number. @default '% matches' */
+    matches: string;
+    /** @default '1 match' */
+    oneMatch: string;
+    /** @default 'No matches' */
+    noMatch: string;
+    /** The name of a fold button. `%` stands for its entry's text. @default 'Subsections of %' */
+    toggle: string;
+    /** @default 'Fold all' */
+    foldAll: string;
+    /** @default 'Unfold all' */
+    unfoldAll: string;
+    /** The text of a back-to-top link. @default 'Back to top' */
+    topLink: string;
+}
+
 type Hook = ((this: HTMLElement) => void) | null;
-interface NavSettings extends FeatureSettings {
+/** The options that belong to no one feature. */
+interface CoreSettings {
     /** Guess what is not given, and float. It only changes the defaults of other options. @default false */
     auto: boolean;
     /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
@@ -238,6 +152,12 @@ interface NavSettings extends FeatureSettings {
     makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
     /** Decorates an entry when it is made or retitled. */
     renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
+    /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+    richLabels: boolean;
+    /** Entries show 1, 1.1, 1.2. @default false */
+    numbered: boolean;
+    /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
+    lang: string;
     /** The other texts that the nav shows or speaks. */
     labels: Partial<Labels>;
     onInit: Hook;
@@ -245,9 +165,126 @@ interface NavSettings extends FeatureSettings {
     onDestroy: Hook;
     onResetPos: Hook;
 }
-type NavOptions = Given<NavSettings>;
+
+/** Collects whatever must be undone, and undoes it in reverse order. */
+declare class Scope {
+    #private;
+    get closed(): boolean;
+    /** Runs `undo` when the scope closes, or at once if it has. */
+    defer(undo: () => void): void;
+    /** A scope that closes with this one, or sooner. */
+    child(): Scope;
+    listen<Type extends Event = Event>(target: EventTarget, types: string | readonly string[], handler: (event: Type) => void, options?: AddEventListenerOptions): void;
+    /** Disconnects an observer when the scope closes. */
+    own<Observer extends {
+        disconnect(): void;
+    }>(observer: Observer): Observer;
+    close(): void;
+}
 
 type NavEventType = 'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
+
+interface PlacementSettings {
+    /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+    place: 'flow' | 'float';
+    /** The side that a floating nav tries first. @default 'end' */
+    side: 'end' | 'start' | 'left' | 'right';
+    /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+    drawer: number | false;
+}
+
+interface AddressSettings {
+    /** Scrolling replaces the address's fragment. @default false */
+    syncHash: boolean;
+}
+
+interface ArrowKeySettings {
+    /** Arrow keys go to the next and previous top-level section. @default false */
+    arrowKeys: boolean;
+}
+
+interface BreadcrumbSettings {
+    /** Show the active path as links. @default false */
+    breadcrumb: boolean;
+}
+
+interface FilterSettings {
+    /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
+    filter: boolean | number;
+}
+
+interface FoldSettings {
+    /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+    fold: number | 'auto' | false;
+}
+
+interface MapSettings {
+    /** Place entries along the nav as their headings lie along the article. @default false */
+    proportionateSpacing: boolean;
+}
+
+interface PreviewSettings {
+    /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
+    preview: boolean;
+}
+
+interface RailSettings {
+    /** Draw a bar over the part of the article in view. @default false */
+    rail: boolean;
+}
+
+interface TopLinkSettings {
+    /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+    topLinks: boolean | string;
+}
+
+interface WrapLabelSettings {
+    /** Long labels wrap, and none is cut. @default false */
+    wrapLabels: boolean;
+}
+
+type FeatureSettings = AddressSettings & FilterSettings & PlacementSettings & PreviewSettings & ArrowKeySettings & BreadcrumbSettings & WrapLabelSettings & FoldSettings & MapSettings & RailSettings & TopLinkSettings;
+
+interface NavSettings extends CoreSettings, FeatureSettings {
+}
+type NavOptions = Given<NavSettings>;
+
+type AutoOptions = NavOptions & {
+    /** The article, if it is not to be guessed. */
+    article?: ElementSource | null | undefined;
+    /** Print why each heading is listed or not, and why the nav has its layout. @default false */
+    debug?: boolean | undefined;
+};
+
+/** What became of one heading. */
+interface Verdict {
+    element: Element;
+    text: string;
+    /** How deep its entry is, counting from 1, or `null` if it has none. */
+    level: number | null;
+    /** The rule that left it out. */
+    reason?: string;
+}
+interface Explanation {
+    article: HTMLElement | null;
+    /** Every heading, in document order. */
+    headings: Verdict[];
+}
+/** Why the guess came out as it did. It changes nothing. */
+declare function explain(root?: ParentNode): Explanation;
+
+type OutlineOptions = Pick<NavOptions, 'sections' | 'subSections' | 'ignore' | 'makeId' | 'items' | 'pageIds' | 'auto'>;
+/**
+ * An article's outline, for a nav that you draw yourself. Nothing is written to the page: a
+ * heading with no id is reported with the one that `wrap: false` would give it.
+ */
+declare function readOutline(article: Element, options?: OutlineOptions): Item[];
+
+/**
+ * Runs steps in tasks of their own until the scope closes. Returns a function that runs whatever is
+ * left of them at once.
+ */
+type Pace = (scope: Scope, steps: (() => void)[]) => () => void;
 
 /** One article's nav, as programs see it. */
 declare class ScrollNav {
@@ -257,8 +294,8 @@ declare class ScrollNav {
     private constructor();
     /** An element's instance, if it has one. */
     static of(article: Element): ScrollNav | undefined;
-    /** Gives an article a nav. If it has one, that takes the options instead. */
-    static create(article: HTMLElement, options?: NavOptions): ScrollNav;
+    /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
+    static create(article: HTMLElement, options?: NavOptions, pace?: Pace): ScrollNav;
     /** The `<nav>`, or `null` while there is none. */
     get nav(): HTMLElement | null;
     /** Removes the nav, and gives the article back as it was. */
@@ -291,13 +328,6 @@ declare class ScrollNav {
 /** Builds a nav from an article's headings, and keeps it in step with the reader. */
 declare function createScrollNav(article: ElementSource, options?: NavOptions): ScrollNav;
 
-type OutlineOptions = Pick<NavOptions, 'sections' | 'subSections' | 'ignore' | 'makeId' | 'items' | 'pageIds' | 'auto'>;
-/**
- * An article's outline, for a nav that you draw yourself. Nothing is written to the page: a
- * heading with no id is reported with the one that `wrap: false` would give it.
- */
-declare function readOutline(article: Element, options?: OutlineOptions): Item[];
-
 interface Point {
     top?: number;
     left?: number;
@@ -320,6 +350,9 @@ interface ScrollSettings {
 type ScrollToOptions = Given<ScrollSettings>;
 /** Scrolls to a target. Resolves to `true` on arrival, and `false` if interrupted or there is no such element. */
 declare function scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean>;
+
+/** The element that holds a page's content, or `null` if no heading of the content shows. */
+declare function findArticle(root?: ParentNode): HTMLElement | null;
 
 interface TrackSettings {
     /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
@@ -346,5 +379,5 @@ interface Tracking {
 /** Says which of some elements the reader is in, and writes nothing to the page. */
 declare function track(markers: ElementSource, options?: TrackOptions): Tracking;
 
-export { ScrollNav as S, createScrollNav as i, findArticle as j, Scope as l, readOutline as r, scrollTo as s, track as t };
-export type { Amount as A, ContainerSource as C, ElementSource as E, Given as G, InView as I, Labels as L, NavOptions as N, OutlineOptions as O, TrackOptions as T, Axis as a, Item as b, ItemData as c, NavSettings as d, ScrollTarget as e, ScrollToOptions as f, Strategy as g, Tracking as h, NavEventType as k };
+export { ScrollNav as S, createScrollNav as k, explain as l, findArticle as m, Scope as o, readOutline as r, scrollTo as s, track as t };
+export type { Amount as A, ContainerSource as C, ElementSource as E, Given as G, InView as I, Labels as L, NavOptions as N, OutlineOptions as O, TrackOptions as T, Verdict as V, Axis as a, Explanation as b, Item as c, ItemData as d, NavSettings as e, ScrollTarget as f, ScrollToOptions as g, Strategy as h, Tracking as i, AutoOptions as j, NavEventType as n };

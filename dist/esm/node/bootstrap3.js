@@ -1,0 +1,1 @@
+export * from '../../cjs/bootstrap3.cjs';

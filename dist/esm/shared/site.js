@@ -1,0 +1,1137 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+import { lineageOf, styleOf, isRightToLeft, sample, isElement, lengthOf, overlaps, isRendered, hull, windowOf, nextFrame, OVERHEAR, readColor, isDark, contrast, isGrey, BLACK, groupBy, shared } from './support.js';
+import { isDrawn, findSkipper, getBox, overflowOf, sumLengths, FEW, hasBox, getSeenArea, getMagnification, getScreenWidth, isDisplayed } from './viewport.js';
+import { tidy, getFragment, findLinkTarget, slugOf, HEADINGS, getPlainText } from './outline.js';
+
+// src/site/layout/header.ts
+const BUDGET$2 = 300;
+const ENDS = 12;
+const SLACK = 32;
+const TALLEST_HIDDEN = 160;
+const HEADER_LINE = 12;
+const SECTION_HEADING = "h2, h3, h4, h5, h6";
+function findPinned(article, ours) {
+  const holders = new Set(lineageOf(article));
+  const queue = [...holders];
+  const pinned = [];
+  for (let index = 0; index < Math.min(queue.length, BUDGET$2); index++) {
+    const element = queue[index];
+    if (!holders.has(element)) {
+      if (element === ours || !(isDrawn(element) || isBoxless(element))) continue;
+      const { position, pointerEvents } = styleOf(element);
+      const isPinned = position === "fixed" || position === "sticky";
+      if (isPinned) pinned.push(element);
+      if (isPinned && pointerEvents !== "none" && element.clientHeight > 0) continue;
+      if (isPinned) pinned.push(...childrenOf(element, ENDS));
+      if (isPinned || element.matches("p, ol, ul, table, pre, svg")) continue;
+    }
+    queue.push(...childrenOf(element, ENDS).filter((it) => !holders.has(it)));
+  }
+  return pinned;
+}
+function isBoxless(element) {
+  return element.childElementCount > 0 && !findSkipper(element) && styleOf(element).display === "contents";
+}
+function childrenOf(element, most) {
+  const { children } = element.shadowRoot ?? element;
+  const all = element.shadowRoot ? [...children, ...element.children] : children;
+  const count = Math.min(all.length, 2 * most);
+  return Array.from({ length: count }, (_, i) => all[i < most ? i : all.length - count + i]);
+}
+function isInvisible(element) {
+  const { visibility, opacity } = styleOf(element);
+  return visibility !== "visible" || opacity === "0";
+}
+function measureHeader(scroller, article, pinned) {
+  if (pinned.length === 0 || scroller.axis === "x") return 0;
+  const { panel, size } = scroller;
+  const text = article.getBoundingClientRect();
+  const edge = panel ? panel.getBoundingClientRect().top + panel.clientTop : 0;
+  const bars = [];
+  let hidden = 0;
+  for (const element of pinned) {
+    const { left, right, top, height } = element.getBoundingClientRect();
+    const overlap = Math.min(right, text.right) - Math.max(left, text.left);
+    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) * 0.7)
+      continue;
+    const style = styleOf(element);
+    if (style.position === "sticky" && !sticksOver(element, article, panel)) continue;
+    const start = style.position === "sticky" ? Math.max(0, parseFloat(style.top)) : top - edge;
+    const isAway = isInvisible(element) || top < -1 && style.position !== "sticky";
+    if (!isAway) bars.push({ start, end: start + height });
+    else if (!panel && start < SLACK && height <= TALLEST_HIDDEN) hidden = Math.max(hidden, height);
+  }
+  let reach = 0;
+  for (const { start, end } of bars.filter((it) => it.end > 0).sort((a, b) => a.start - b.start)) {
+    if (start <= reach + SLACK) reach = Math.max(reach, end);
+  }
+  return Math.round(reach > HEADER_LINE ? reach : Math.max(reach, hidden));
+}
+function sticksOver(element, article, panel) {
+  const parent = lineageOf(element)[1];
+  if (panel && !panel.contains(element)) return false;
+  const isSections = element.matches(SECTION_HEADING) || element.querySelector(SECTION_HEADING) && !element.querySelector("nav, a + a, li");
+  if (isSections && article.contains(element)) return false;
+  return parent === panel || parent.contains(article) && parent.getBoundingClientRect().bottom >= article.getBoundingClientRect().bottom - 1;
+}
+
+// src/site/layout/gauge.ts
+const CLEAR = "rgba(0, 0, 0, 0)";
+function createGauge(near) {
+  const { scrollingElement, documentElement } = near.ownerDocument;
+  const width = (scrollingElement ?? documentElement).clientWidth;
+  const isLeftward = isRightToLeft(near);
+  const [startSide, endSide] = isLeftward ? ["right", "left"] : ["left", "right"];
+  const boxOf = (element) => {
+    const { left, right, top, bottom } = element === near && getBox(near) || element.getBoundingClientRect();
+    const x = isLeftward ? { start: width - right, end: width - left } : { start: left, end: right };
+    return { x, y: { start: top, end: bottom } };
+  };
+  const contentOf = (element) => {
+    const { start, end } = boxOf(element).x;
+    const insetAt = (side) => sumLengths(element, `padding-${side}`, `border-${side}-width`);
+    return { start: start + insetAt(startSide), end: end - insetAt(endSide) };
+  };
+  return { width, boxOf, contentOf };
+}
+function hasOutline(style) {
+  return style.boxShadow !== "none" || parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth) > 0;
+}
+function hasGround(style) {
+  return style.backgroundColor !== CLEAR || style.backgroundImage !== "none";
+}
+function paints(style) {
+  return hasGround(style) || hasOutline(style);
+}
+function spills(element) {
+  return overflowOf(element, "x") > 1 && element.clientWidth > 0 && styleOf(element).overflowX === "visible";
+}
+function hasOwnText({ childNodes }) {
+  return sample(childNodes, 20).some(
+    (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
+  );
+}
+
+// src/site/layout/pinned-under.ts
+function findPinnedUnder(ours, article) {
+  const { left, top, width, height } = ours.getBoundingClientRect();
+  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
+  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
+    (it) => !ours.contains(it) && styleOf(it).position === "fixed" && !it.contains(article)
+  );
+}
+
+// src/site/layout/last-lines.ts
+const BUDGET$1 = 40;
+function endsIn(root, area, ours) {
+  const walker = root.ownerDocument.createTreeWalker(
+    root,
+    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
+    (node) => {
+      if (!isElement(node))
+        return node.nodeValue?.trim() ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP;
+      const isRead = node !== ours && (isDrawn(node) || isBoxless(node));
+      return isRead ? NodeFilter.FILTER_SKIP : NodeFilter.FILTER_REJECT;
+    }
+  );
+  const range = root.ownerDocument.createRange();
+  let text = walker.lastChild();
+  for (let count = 0; text && count < BUDGET$1; count++, text = walker.previousNode()) {
+    range.selectNodeContents(text);
+    const lines = [...range.getClientRects()];
+    const isIn = ({ left, right, top, bottom }) => left < area.right && right > area.left && top < area.bottom && bottom > area.top;
+    if (lines.some(isIn)) return true;
+    if (lines.length > 0 && lines[0].bottom < area.top - area.height) break;
+  }
+  return false;
+}
+
+// src/site/layout/page-map.ts
+function narrowsParagraphs(before, after, least) {
+  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
+}
+function spansMiddle(x, text) {
+  const middle = (text.start + text.end) / 2;
+  return x.start < middle && x.end > middle;
+}
+
+// src/site/content/links.ts
+function findWholeLink(heading) {
+  const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
+  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
+  return isWhole ? link : void 0;
+}
+function leavesPage(link) {
+  return getFragment(link.getAttribute("href"), link) === null;
+}
+function leadsAway(heading) {
+  const link = findWholeLink(heading);
+  return !!link && leavesPage(link);
+}
+function leadsOn(heading, next) {
+  const link = findWholeLink(heading);
+  const target = link && findLinkTarget(link);
+  if (!target || !next || target.contains(heading)) return false;
+  const place = next.compareDocumentPosition(target);
+  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
+}
+function staysOnSite({ host, ownerDocument: page }) {
+  const named = page.querySelector("link[rel=canonical], link[rel=alternate]");
+  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
+}
+
+// src/site/content/site-parts.ts
+const CONTENT = "article, main, [role=main]";
+const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
+const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
+const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
+function createPartFinder(root, headings) {
+  const classify = createClassifier(root, headings);
+  const answers = /* @__PURE__ */ new Map([[root, void 0]]);
+  const findAround = ({ parentElement }) => {
+    const box = parentElement ?? root;
+    if (!answers.has(box)) answers.set(box, findAround(box) ?? classify(box));
+    return answers.get(box);
+  };
+  return findAround;
+}
+function isNamedAsSite(box) {
+  return SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase();
+}
+function createClassifier(root, headings) {
+  const lengths = /* @__PURE__ */ new Map();
+  const lengthOf = (box) => {
+    if (!lengths.has(box)) lengths.set(box, measureText(box));
+    return lengths.get(box) ?? 0;
+  };
+  const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || lengthOf(box) > lengthOf(root) / 2;
+  const columns = /* @__PURE__ */ new Map();
+  const isBesideText = (box) => {
+    const parent = box.parentElement ?? root;
+    if (parent.children[20]) return false;
+    if (!columns.has(parent)) {
+      const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
+      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : void 0);
+    }
+    const column = columns.get(parent);
+    if (!column || column === box) return false;
+    const [own, text] = [box, column].map((it) => it.getBoundingClientRect());
+    return own.width > 0 && own.width < text.width * 0.7 && (own.right <= text.left + 1 || own.left >= text.right - 1);
+  };
+  const outerHeaders = new Set(
+    headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
+  );
+  const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
+  return (box) => {
+    if (isBesideText(box)) return "column";
+    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "landmark";
+    const isNamed = isNamedAsSite(box);
+    const seemsSo = isNamed || isDrawn(box) && styleOf(box).position === "fixed";
+    if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
+    return isNamed ? "named" : "fixed";
+  };
+}
+function measureText(box) {
+  if (box.matches("script, style")) return 0;
+  const code = [...box.querySelectorAll("script, style")];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+}
+function isUnseen(heading, count) {
+  return count <= FEW && isDrawn(heading) && styleOf(heading).position === "absolute" && heading.clientWidth <= 1;
+}
+function findSiteName([first, next]) {
+  return first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next) ? first : void 0;
+}
+function findTitleBox(root, headings) {
+  const [title, second] = headings.filter((it) => it.localName === "h1");
+  if (!title || second) return void 0;
+  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
+  return lineageOf(title).slice(1).find((box) => {
+    if (box.contains(root) || box.contains(beyond)) return false;
+    return box.matches("header, hgroup") || styleOf(box).backgroundImage !== "none";
+  });
+}
+
+// src/site/layout/obstacles.ts
+const BUDGET = 1500;
+const CHILDREN = 200;
+const THICKEST_LINE = 4;
+const MEDIA$1 = "img, svg, video, canvas, iframe, object, embed, input, button, select, textarea";
+const SITE_PARTS = "header, footer, nav, [role=banner], [role=contentinfo]";
+const NEVER_BANDS = "pre, table, blockquote, h1, h2, h3, h4, h5, h6";
+function addObstacles(map, scene) {
+  const { article, ours, pinned } = scene;
+  const { panel } = scene.scroller;
+  const { view, text, article: whole } = map;
+  const { boxOf, contentOf, width } = createGauge(article);
+  const holders = /* @__PURE__ */ new Set([...lineageOf(article), ...lineageOf(ours).slice(1)]);
+  const isFullWidth = ({ x }) => lengthOf(x) >= (panel?.clientWidth ?? width) - 2;
+  const isInText = ({ x }) => x.start >= text.start - 1 && x.end <= text.end + 1;
+  const add = (kind, element, box) => {
+    const isStill = panel && kind !== "pinned" && !panel.contains(element);
+    if (isStill && !overlaps(box.y, boxOf(panel).y)) return;
+    map.obstacles.push({ kind, x: box.x, y: isStill ? whole : box.y });
+    if (kind === "band" || !article.contains(element)) map.fixtures.set(element, boxOf(element));
+  };
+  const addLines = (element, { x, y }) => {
+    const style = styleOf(element);
+    const isLine = lengthOf(y) > 0 && lengthOf(y) <= THICKEST_LINE && paints(style);
+    const edges = [
+      ...isLine || parseFloat(style.borderTopWidth) > 0 ? [y.start] : [],
+      ...parseFloat(style.borderBottomWidth) > 0 ? [y.end] : []
+    ];
+    if (panel?.contains(element) === false) return;
+    for (const edge of edges)
+      map.obstacles.push({ kind: "paint", x, y: { start: edge - 1, end: edge + 1 } });
+  };
+  const addColumn = (element, box) => {
+    const isTaken = !element.textContent.trim() || pinned.some((it) => element.contains(it));
+    const end = isTaken ? box.y.end : Math.min(box.y.end, findInkEnd(element, whole.start));
+    add("column", element, { x: box.x, y: { start: box.y.start, end } });
+    const style = styleOf(element);
+    if (end >= box.y.end - 1 || !paints(style)) return;
+    map.seams.push(...[box.x.start, box.x.end].map((it) => ({ start: it, end: it })));
+    if (hasGround(style)) map.obstacles.push({ kind: "paint", ...box });
+  };
+  const visit = (element) => {
+    if (holders.has(element)) return true;
+    if (element === ours || !isDrawn(element)) return element !== ours && isBoxless(element);
+    const box = boxOf(element);
+    if (element.matches(SITE_PARTS) && !element.parentElement?.closest(`${CONTENT}, section`))
+      map.fixtures.set(element, box);
+    if (lengthOf(box.x) <= 1 || lengthOf(box.y) <= THICKEST_LINE) {
+      if (!isInText(box)) addLines(element, box);
+      return styleOf(element).overflow === "visible";
+    }
+    if (!overlaps(box.y, whole) && !panel) return false;
+    if (isInText(box) && !isFullWidth(box) && !spills(element))
+      return (scene.wantsStart || text.start > width - text.end + 1) && element.childElementCount > 0 && styleOf(element).overflowX === "visible";
+    const style = styleOf(element);
+    if (style.position === "fixed" || style.visibility !== "visible" || Number(style.zIndex) < 0)
+      return false;
+    if (style.position === "sticky") {
+      if (overlaps(box.x, text) && !article.contains(element)) return false;
+      if (!overlaps(box.x, text)) add("pinned", element, { x: box.x, y: view.y });
+    }
+    const [isMedia, isPainted] = [element.matches(MEDIA$1), paints(style)];
+    const isBand = isFullWidth(box) && lengthOf(box.y) > 24 && (isMedia || isPainted) && !element.matches(NEVER_BANDS);
+    if (isBand) add("band", element, box);
+    const isSideColumn = !overlaps(box.x, text) && (element.matches("aside, nav") || !!element.textContent.trim());
+    const isWhole = isMedia || isSideColumn || isPainted && !isBand || style.overflowX !== "visible" && overflowOf(element, "x") > 1;
+    addLines(element, box);
+    if (isSideColumn && !isMedia && !article.contains(element)) addColumn(element, box);
+    else if (isWhole) add("content", element, box);
+    else if (hasOwnText(element)) add("content", element, { x: contentOf(element), y: box.y });
+    else return true;
+    if (spills(element))
+      add("content", element, {
+        x: { start: box.x.start, end: box.x.start + element.scrollWidth },
+        y: box.y
+      });
+    return false;
+  };
+  const queue = [...holders].reverse();
+  for (let index = 0; index < Math.min(queue.length, BUDGET); index++) {
+    const element = queue[index];
+    if (!visit(element)) continue;
+    const children = [
+      ...element.shadowRoot?.children ?? [],
+      ...sample(element.children, spills(element) ? BUDGET / 2 : CHILDREN)
+    ];
+    queue.push(...children.filter((it) => !holders.has(it)));
+  }
+  for (const element of pinned) {
+    const box = boxOf(element);
+    const { position, zIndex, bottom } = styleOf(element);
+    if (position === "sticky" && bottom !== "auto") {
+      const end = view.y.end - parseFloat(bottom);
+      add("pinned", element, { x: box.x, y: { start: end - lengthOf(box.y), end } });
+    }
+    const isBackdrop = Number(zIndex) < 0 || spansMiddle(box.x, text) && lengthOf(box.y) > view.y.end / 2;
+    if (isBackdrop || position === "sticky") continue;
+    const isSmall = lengthOf(box.x) < 120 && lengthOf(box.y) < 120;
+    if (lengthOf(box.y) > 1 && (isSmall || !isInvisible(element))) add("pinned", element, box);
+  }
+}
+function findInkEnd(element, above, depth = 0) {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  if (styleOf(element).position === "sticky") return Infinity;
+  if (bottom <= above || height < 200 || depth > 4 || element.matches(MEDIA$1)) return bottom;
+  if (hasOwnText(element)) {
+    const range = element.ownerDocument.createRange();
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect().bottom;
+  }
+  const ends = sample(element.children, 20).filter(isDrawn).map(
+    (it) => paints(styleOf(it)) ? it.getBoundingClientRect().bottom : findInkEnd(it, above, depth + 1)
+  );
+  return Math.max(top, ...ends) + sumLengths(element, "padding-bottom");
+}
+
+// src/site/layout/map-page.ts
+const LEAST_FIELD = 100;
+function mapPage(scene) {
+  const { article, scroller } = scene;
+  const { panel, window } = scroller;
+  const headings = scene.headings.filter(hasBox);
+  if (!isRendered(article) && headings.length === 0) return null;
+  const { boxOf, contentOf, width } = createGauge(article);
+  const seen = getSeenArea(window);
+  const across = getMagnification(window) > 1.01 ? seen.width : width;
+  const view = { x: { start: 0, end: across }, y: { start: 0, end: seen.height } };
+  const paragraphs = scene.paragraphs ?? headings.flatMap(({ nextElementSibling: it }) => it?.matches("p") ? it : []);
+  const toColumns = (ranges) => ranges.filter((it) => lengthOf(it) > 1);
+  const lines = toColumns(paragraphs.filter(isDrawn).map(contentOf));
+  const prose = lines.sort((a, b) => lengthOf(a) - lengthOf(b)).slice(lines.length >> 1).slice(0, 1);
+  const heads = toColumns(headings.filter(isDrawn).map((it) => boxOf(it).x));
+  const columns = [...heads, ...scene.paragraphs ? prose : lines];
+  const text = columns.length > 0 ? hull(columns) : contentOf(article);
+  const own = boxOf(article).y;
+  const top = own.start - (article === panel ? scroller.position : 0);
+  const whole = {
+    start: top,
+    end: Math.max(own.end, article === scroller.element && !panel ? 0 : top + article.scrollHeight)
+  };
+  const marks = hull(
+    headings.flatMap((it) => getBox(it) ?? []).map((it) => ({ start: it.top, end: it.bottom }))
+  );
+  const core = headings.length > 0 ? { start: marks.start, end: Math.max(marks.end, whole.end - view.y.end) } : whole;
+  const map = {
+    windowWidth: getScreenWidth(window),
+    view,
+    text,
+    paragraph: Math.max(0, ...prose.map(lengthOf)),
+    content: contentOf(article),
+    article: whole,
+    core,
+    seams: [],
+    obstacles: [],
+    fixtures: /* @__PURE__ */ new Map([[article, boxOf(article)]])
+  };
+  for (const field of sample(article.querySelectorAll("input, [role=search]"), 6)) {
+    const box = boxOf(field);
+    if (field.matches("[type=search], [role=search]") || box.y.end <= core.start) {
+      if (lengthOf(box.x) > LEAST_FIELD) map.fixtures.set(field, box);
+    }
+  }
+  addObstacles(map, scene);
+  for (const { kind, y } of map.obstacles) {
+    if (kind === "band" && y.start >= marks.end && y.end >= core.end)
+      map.core = { ...core, end: Math.min(map.core.end, y.start) };
+  }
+  map.seams.push(...findSeams(article, panel, boxOf));
+  return map;
+}
+function findSeams(article, panel, boxOf) {
+  const seams = [];
+  let color = "rgb(255, 255, 255)";
+  for (const holder of lineageOf(article).reverse()) {
+    const style = styleOf(holder);
+    const isTinted = style.backgroundColor !== CLEAR && style.backgroundColor !== color;
+    const isWindows = holder.matches("html") || holder.matches("body") && !paints(styleOf(holder.parentElement ?? holder));
+    if (isTinted) color = style.backgroundColor;
+    if (!(isTinted && !isWindows || holder === panel || hasOutline(style))) continue;
+    const { start, end } = boxOf(holder).x;
+    const scrollbar = holder === panel ? holder.offsetWidth - holder.clientWidth : 0;
+    seams.push({ start, end: start }, { start: end - scrollbar, end });
+  }
+  return seams;
+}
+
+// src/site/layout/backdrop.ts
+function readBackdrop(box) {
+  for (const holder of [...lineageOf(box), box.ownerDocument.body]) {
+    const { backgroundColor, backgroundImage } = styleOf(holder);
+    const color = readColor(backgroundColor);
+    if (color.alpha > 0.5)
+      return { isDark: isDark(color), color: color.alpha === 1 ? backgroundColor : "" };
+    if (backgroundImage !== "none") break;
+  }
+  return { isDark: contrast(readColor(styleOf(box).color), BLACK) > 7, color: "" };
+}
+function watchBackdrop(scope, element, onChange) {
+  const view = windowOf(element);
+  const report = nextFrame(scope, onChange);
+  const observer = scope.own(new MutationObserver(report));
+  for (const holder of lineageOf(element)) observer.observe(holder, { attributes: true });
+  observer.observe(view.document.head, { attributes: true, childList: true, subtree: true });
+  scope.listen(view.matchMedia("(prefers-color-scheme: dark)"), "change", report);
+  scope.listen(view, "change", report, OVERHEAR);
+  const hearFade = ({ target }) => target.contains(element) && report();
+  scope.listen(view.document, "transitionend", hearFade, OVERHEAR);
+}
+function readLinkColor(article) {
+  return sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3).map((link) => readColor(styleOf(link).color)).find((it) => !isGrey(it));
+}
+
+// src/site/content/blocks.ts
+const UNREAD = /^(head|script|style|template|noscript|link|meta|svg|select|option|hr)$/;
+const WHOLE = /^(p|pre|ul|ol|dl|table|blockquote|figure|picture)$/;
+const MEDIA = /^(img|video|audio|iframe|canvas|object|embed|math|input|textarea|button)$/;
+const INLINE = /^(a|span|b|i|u|s|em|strong|code|tt|kbd|font|small|big|sub|sup|mark|abbr|cite|q|time|label|ruby)$/;
+const LEAST_PARAGRAPH = 40;
+function weigh(text) {
+  return text.replace(/\s+/g, "").replace(/[\u2e80-\ud7af]/g, "...").length;
+}
+function isParagraph({ rank, words, linked }) {
+  return !rank && words >= LEAST_PARAGRAPH && words > linked;
+}
+class Blocks {
+  root;
+  all = [];
+  #spans = /* @__PURE__ */ new Map();
+  /** The text of all the blocks before each one, headings aside. */
+  #totals = [{ words: 0, linked: 0 }];
+  constructor(root) {
+    this.root = root;
+    this.#visit(root, void 0);
+  }
+  /** Which blocks an element holds. */
+  spanOf(element) {
+    return this.#spans.get(element) ?? { start: 0, end: 0 };
+  }
+  indexOf(heading) {
+    return this.spanOf(heading).start;
+  }
+  /** The innermost element that holds a block and more. */
+  hostOf({ element }) {
+    let host = element;
+    while (host !== this.root && lengthOf(this.spanOf(host)) < 2)
+      host = host.parentElement ?? this.root;
+    return host;
+  }
+  in(element) {
+    const { start, end } = this.spanOf(element);
+    return this.all.slice(start, end);
+  }
+  sum({ start, end }) {
+    const [before, after] = [this.#totals[start], this.#totals[Math.max(start, end)]];
+    return { words: after.words - before.words, linked: after.linked - before.linked };
+  }
+  wordsIn(element) {
+    return this.sum(this.spanOf(element)).words;
+  }
+  /** The text between a heading and the next. */
+  wordsUnder(heading) {
+    const start = this.indexOf(heading) + 1;
+    let end = start;
+    while (this.all[end]?.rank === 0) end++;
+    return this.sum({ start, end }).words;
+  }
+  #add(block) {
+    const { words, linked } = this.#totals[this.all.length];
+    const share = block.rank ? 0 : 1;
+    this.#totals.push({
+      words: words + share * block.words,
+      linked: linked + share * block.linked
+    });
+    this.all.push(block);
+  }
+  #visit(element, link) {
+    const name = element.localName;
+    const start = this.all.length;
+    const rank = /^h[1-6]$/.test(name) ? Number(name[1]) : 0;
+    const isWhole = WHOLE.test(name) && !(element.firstElementChild && holdsBlocks(element, HEADINGS));
+    if (rank || isWhole || MEDIA.test(name))
+      this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
+    else if (!UNREAD.test(name)) this.#visitChildren(element, link ?? asLink(element));
+    this.#spans.set(element, { start, end: this.all.length });
+  }
+  /** Loose text is a block up to the next break. */
+  #visitChildren(element, link) {
+    let run = { element, rank: 0, words: 0, linked: 0 };
+    const endRun = () => {
+      if (run.words + run.linked === 0) return;
+      this.#add(run);
+      run = { element, rank: 0, words: 0, linked: 0 };
+    };
+    for (let node = element.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === node.TEXT_NODE) measure(node, link, run);
+      if (!isElement(node)) continue;
+      if (INLINE.test(node.localName) && !holdsBlocks(node, `${HEADINGS}, p, div, br, img`)) {
+        measure(node, link ?? asLink(node), run);
+      } else {
+        endRun();
+        this.#visit(node, link);
+      }
+    }
+    endRun();
+  }
+}
+function asLink(element) {
+  const isLink = element.localName === "a" && element.hasAttribute("href");
+  return isLink ? element : void 0;
+}
+function holdsBlocks(element, selector) {
+  return element.querySelector(selector) !== null;
+}
+function measure(node, link, block) {
+  const whole = weigh(node.textContent ?? "");
+  block[link ? "linked" : "words"] += whole;
+  block.link ??= link;
+  if (link || !isElement(node) || !node.firstElementChild) return block;
+  for (const part of node.querySelectorAll("a[href], script, style, noscript")) {
+    const length = weigh(part.textContent);
+    block.words = Math.max(0, block.words - length);
+    if (asLink(part)) block.linked += length;
+    block.link ??= asLink(part);
+  }
+  return block;
+}
+
+// src/site/content/kinds.ts
+const SERIES = 3;
+const NOTES = "[class*=footnote], [id*=footnote], [role=doc-endnotes]";
+const AFTERWORDS = /comment|discuss|disqus|repl(y|ies)|respon(d|ses)|author(?!i)|widget|newsl/i;
+function isNamedAsAfterword({ id, classList }) {
+  return AFTERWORDS.test(`${id} ${classList[0]}`);
+}
+function kindOf({ localName, classList }) {
+  return `${localName}.${classList[0] ?? ""}`;
+}
+
+// src/site/content/page-title.ts
+const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
+const NEAR_TEXT = 12;
+const toLetters = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const lettersOf = (heading) => toLetters(getPlainText(heading));
+function isLikePageTitle(heading) {
+  const { title } = heading.ownerDocument;
+  const own = lettersOf(heading);
+  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
+    const [short, long] = own.length < part.length ? [own, part] : [part, own];
+    return short.length > long.length * 0.6 && long.includes(short);
+  });
+}
+function opensPageTitle(heading) {
+  const [page, site] = heading.ownerDocument.title.split(SEPARATOR);
+  return !!site && toLetters(page) === lettersOf(heading);
+}
+
+// src/site/content/extent.ts
+function findExtent(blocks, core) {
+  const paragraphs = blocks.in(core).filter(isParagraph);
+  const early = blocks.all.slice(0, blocks.all.indexOf(paragraphs[0])).filter(({ rank }) => rank);
+  const title = early.slice(-NEAR_TEXT).findLast((it) => isLikePageTitle(it.element));
+  const isHeading = (block) => block.rank > 0 && block !== title;
+  const findOpener = (box) => {
+    const { start, end } = blocks.spanOf(box);
+    const firsts = blocks.all.slice(start, Math.min(end, start + 3));
+    const first = firsts.find((it) => it.rank || isParagraph(it));
+    return first && isHeading(first) ? first : void 0;
+  };
+  const describe = (element) => {
+    const headings = blocks.in(element).filter(isHeading);
+    const topRank = headings.reduce((top, { rank }) => Math.min(top, rank), Infinity);
+    const tops = headings.filter(({ rank }) => rank === topRank);
+    const hasTitle = element.contains(title?.element ?? null);
+    const isSection = !hasTitle && tops.length === 1 && tops[0] === findOpener(element);
+    return { element, topRank, hasTitle, isSection };
+  };
+  const isSequel = ({ element, topRank, isSection }, other) => {
+    const isKin = kindOf(other) === kindOf(element);
+    const holdsProse = () => blocks.in(other).some((it) => isParagraph(it) && blocks.hostOf(it).className === core.className);
+    if (isNamedAsAfterword(other))
+      return isSection && isKin && holdsProse() && !other.querySelector("form");
+    if (isSection && findOpener(other)?.rank === topRank) return true;
+    const isDivided = blocks.in(other).filter(({ rank }) => rank === topRank).length > 1;
+    return isKin && (!!core.className || isDivided) && holdsProse();
+  };
+  const findRole = (part, parent) => {
+    if (part.hasTitle) return void 0;
+    const isOwn = (block) => blocks.hostOf(block) === parent;
+    const isAbove = (block) => isHeading(block) && block.rank < part.topRank;
+    const before = blocks.all.slice(blocks.spanOf(parent).start, blocks.spanOf(part.element).start);
+    if (part.isSection && before.some((it) => (isAbove(it) || isParagraph(it)) && isOwn(it)))
+      return "subsection";
+    const heading = before.at(-1);
+    if (!heading || !isAbove(heading)) return void 0;
+    const peers = blocks.in(parent).filter((it) => it.rank === heading.rank && isOwn(it));
+    return peers.length > 1 ? "body" : void 0;
+  };
+  const extent = { box: core, parts: /* @__PURE__ */ new Set([core]), isPatchwork: false };
+  const lineage = lineageOf(core);
+  for (const element of lineage.slice(0, Math.max(0, lineage.indexOf(blocks.root)))) {
+    const parent = element.parentElement ?? blocks.root;
+    if (parent.childElementCount === 1) continue;
+    const part = describe(element);
+    const row = [...parent.children].filter((it) => it.localName === element.localName);
+    const joined = row.filter((it) => it === element || isSequel(part, it));
+    const role = findRole(part, parent);
+    const isBand = element.localName === "section" && !part.hasTitle && paragraphs.length < 3;
+    const bands = isBand ? row.filter((it) => blocks.in(it).some(isHeading)) : joined;
+    extent.isPatchwork ||= bands.length > 2 && !findMostAlike(bands);
+    const next = element.nextElementSibling;
+    const hasNotes = [next, next?.nextElementSibling].some(
+      (it) => it?.matches(NOTES) && findOpener(it)
+    );
+    if (joined.length === 1 && !role && !hasNotes) continue;
+    const bodies = role === "body" ? row.filter((it) => kindOf(it) === kindOf(element)) : [];
+    for (const it of [element, ...findMostAlike(joined) ?? joined, ...bodies])
+      extent.parts.add(it);
+    if (role) extent.parts.add(parent);
+    extent.box = parent;
+  }
+  return extent;
+}
+function findMostAlike(boxes) {
+  return [...groupBy(boxes, kindOf).values()].find((it) => it.length > boxes.length / 2);
+}
+
+// src/site/content/prose.ts
+const LEAST_PROSE = 300;
+const MOST_PARAGRAPH = 600;
+const SAMPLE = 7;
+function findWithin({ box, parts }, element, passes) {
+  for (let it = element; it && it !== box && !parts.has(it); it = it.parentElement)
+    if (passes(it)) return it;
+  return void 0;
+}
+function findProse(root, blocks) {
+  const core = findCore(root, blocks);
+  if (!core) return null;
+  const extent = findExtent(blocks, core);
+  const isText = (block) => {
+    const host = isParagraph(block) && blocks.hostOf(block);
+    return host && (extent.parts.has(host) || !!core.className && kindOf(host) === kindOf(core));
+  };
+  const all = blocks.in(extent.box);
+  const { start } = blocks.spanOf(extent.box);
+  const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
+  if (blocks.wordsIn(extent.box) < LEAST_PROSE) return null;
+  const running = all.filter((it) => it.element.matches("p, div") && isText(it));
+  const paragraphs = sample(running, SAMPLE).map(({ element }) => element);
+  return { ...extent, blocks, span, paragraphs };
+}
+function findCore(root, blocks) {
+  const trusts = /* @__PURE__ */ new Map([[root, 1]]);
+  const trustIn = (box) => {
+    if (!trusts.has(box)) {
+      const isAside = box.matches(LANDMARKS) || box.localName !== "body" && isNamedAsAfterword(box) || blocks.wordsIn(box) < blocks.wordsIn(root) / 2 && isNamedAsSite(box);
+      trusts.set(box, trustIn(box.parentElement ?? root) * (isAside ? 0.2 : 1));
+    }
+    return trusts.get(box) ?? 1;
+  };
+  const rate = (host, own) => {
+    const words = own.reduce(
+      (sum, it) => sum + (it.rank ? 0 : Math.min(it.words, MOST_PARAGRAPH)),
+      0
+    );
+    const headings = Math.min(own.filter(({ rank }) => rank).length, 4);
+    const earliness = 2 - blocks.spanOf(host).start / blocks.all.length;
+    return words && words * (2 + headings) * earliness * trustIn(host);
+  };
+  const counted = blocks.all.filter((it) => it.rank || isParagraph(it));
+  return [...groupBy(counted, (it) => blocks.hostOf(it))].map(([host, own]) => ({ host, score: rate(host, own) })).sort((a, b) => b.score - a.score).find(({ host, score }) => score > 0 && isDisplayed(host, root))?.host;
+}
+
+// src/site/content/leads.ts
+const OPENING = 4;
+const MOST_TRIMMING = 15;
+function readLeads(prose, headings) {
+  const { blocks, parts } = prose;
+  const ends = findSectionEnds(blocks, blocks.spanOf(prose.box));
+  const leads = headings.map((heading) => {
+    const index = blocks.indexOf(heading);
+    const box = findBox(prose, heading);
+    const start = index + 1;
+    const span = {
+      start,
+      end: Math.max(start, Math.min(ends.get(index) ?? 0, blocks.spanOf(box).end))
+    };
+    return {
+      heading,
+      rank: Number(heading.localName[1]),
+      box,
+      span,
+      opening: blocks.all.slice(start, Math.min(span.end, start + OPENING)),
+      ...blocks.sum(span),
+      isInFlow: parts.has(box),
+      isTrailing: index >= prose.span.end,
+      kin: 0
+    };
+  });
+  for (const group of groupBy(leads, ({ box, rank }) => kindOf(box) + rank).values()) {
+    const boxed = group.filter((it) => !it.isInFlow);
+    const areSections = group[0].box.matches("[class], section") && group.some((it) => !it.isTrailing && it.opening.some(isParagraph)) && (boxed.length < group.length || group[0].box.localName === "section");
+    for (const lead of boxed) Object.assign(lead, { kin: boxed.length, isInFlow: areSections });
+  }
+  return new Map(leads.map((it) => [it.heading, it]));
+}
+function findBox(prose, heading) {
+  const { blocks, parts } = prose;
+  const start = blocks.spanOf(heading).end;
+  const holdsMore = (box2) => {
+    const { end } = blocks.spanOf(box2);
+    const { words, linked } = blocks.sum({ start, end });
+    return end > start + 1 || end > start && (words + linked > MOST_TRIMMING || !linked);
+  };
+  const own = findWithin(prose, heading.parentElement, holdsMore);
+  if (own) return own;
+  let box = heading;
+  while (box !== prose.box && !parts.has(box)) box = box.parentElement ?? prose.box;
+  return box;
+}
+function findSectionEnds(blocks, { start, end }) {
+  const ends = /* @__PURE__ */ new Map();
+  const next = Array(7).fill(end);
+  for (let index = end - 1; index >= start; index--) {
+    const { rank } = blocks.all[index];
+    if (!rank) continue;
+    ends.set(index, next[rank]);
+    next.fill(index, rank);
+  }
+  return ends;
+}
+
+// src/site/content/post-list.ts
+const MOST_EXCERPT = 500;
+function isPostList(blocks, headings, prose) {
+  const groups = groupBy(
+    headings.filter(isTeaser),
+    (it) => kindOf(it) + kindOf(it.parentElement ?? it)
+  );
+  return [...groups.values()].some((group) => {
+    const [first, last] = [group[0], group[group.length - 1]];
+    const list = lineageOf(first).find((it) => it.contains(last));
+    if (group.length < SERIES || !list) return false;
+    const isMost = group.length > headings.length / 2;
+    if (!prose) return isMost;
+    const start = blocks.indexOf(first);
+    const { words } = blocks.sum({ start, end: blocks.spanOf(list).end });
+    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).words;
+    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && words > 3 * before;
+    if (!list.contains(prose.box) && !prose.box.contains(list)) return false;
+    const isOneText = first.parentElement === last.parentElement || list.closest("article");
+    const areExcerpts = isMost && words < group.length * MOST_EXCERPT && words > 3 * before;
+    return isOneText ? areExcerpts : words > before;
+  });
+}
+function isTeaser(heading) {
+  const own = findWholeLink(heading);
+  const card = heading.closest("article");
+  const isAlone = card?.querySelector(HEADINGS) === heading;
+  if (own) return leavesPage(own) && (isAlone || staysOnSite(own));
+  const link = isAlone && !heading.id && card.querySelector("a[href]:not(p a, li a)");
+  return !!link && leavesPage(link) && staysOnSite(link);
+}
+
+// src/site/content/asides.ts
+const MOST_ASIDE = 600;
+const MOST_NAME = 24;
+const BOOK_CONTENTS = 40;
+const hasOnlyLinks = ({ words, linked }) => linked > 0 && words < Math.max(linked / 2, MOST_NAME);
+const linksOf = ({ opening }) => opening.flatMap((it) => it.link ?? []);
+function isContents(lead) {
+  const links = linksOf(lead).map((it) => findLinkTarget(it));
+  return hasOnlyLinks(lead) && links.length > 0 && links.every(Boolean);
+}
+const isTechnical = ({ heading, box }) => !!(heading.querySelector("code, [id]") ?? box.querySelector("pre, table, dl"));
+function findTopRank(leads) {
+  return leads.reduce((top, it) => it.isInFlow ? Math.min(top, it.rank) : top, Infinity);
+}
+function isWriters({ heading }, [first]) {
+  return !!heading.className && !first.isTrailing && first.heading.className === heading.className;
+}
+const findContents = (leads) => leads.filter((lead, index) => {
+  const isBrief = () => lead.box.querySelectorAll("li > a").length < BOOK_CONTENTS;
+  return index < 2 && isContents(lead) && (lead.isInFlow || isBrief()) || leadsOn(lead.heading, leads[index + 1]?.heading);
+});
+const findBylines = (leads, { span }) => leads.filter(
+  (it) => !it.isInFlow && it.span.end <= span.start && it.words < MOST_NAME && it.kin < SERIES
+);
+const findInsets = (leads, prose) => {
+  const top = findTopRank(leads);
+  const isCallout = ({ isInFlow, isTrailing, rank, words, kin }) => !isInFlow && !isTrailing && rank < top && top < Infinity && words < MOST_ASIDE && kin < SERIES;
+  const isInset = (box) => box.matches("figure, figcaption, caption, blockquote");
+  return leads.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
+};
+const findReplies = (leads, prose) => leads.filter((lead) => {
+  const { heading, box, rank, kin, isTrailing, isInFlow } = lead;
+  if (!isTrailing || isInFlow) return false;
+  const { blocks } = prose;
+  const { words, linked } = blocks.all[blocks.indexOf(heading)];
+  const isSigned = words + linked < MOST_NAME && (rank > 3 || box.querySelector("time"));
+  return findWithin(prose, heading, isNamedAsAfterword) || kin > 1 && isSigned && !heading.id && !isTechnical(lead);
+});
+const findSignposts = (leads) => leads.filter((lead) => {
+  const { heading, isInFlow, isTrailing, words, kin } = lead;
+  if (!isInFlow) {
+    const isCard = words < MOST_ASIDE && (leadsAway(heading) || hasOnlyLinks(lead) && !isContents(lead));
+    return isCard && !(kin >= SERIES && (heading.id || isTechnical(lead)));
+  }
+  if (!isTrailing || heading.id || isWriters(lead, leads)) return false;
+  const isSites = (link) => staysOnSite(link) || /share|intent/.test(link.href);
+  const isTeaser = leadsAway(heading) && words < MOST_NAME;
+  return isTeaser || hasOnlyLinks(lead) && linksOf(lead).every(isSites);
+});
+const findOffers = (leads) => leads.filter((lead) => {
+  const { heading, box, isInFlow, words, kin } = lead;
+  if (isInFlow || kin >= SERIES || words > MOST_ASIDE / 2 || isTechnical(lead)) return false;
+  const control = box.querySelector(
+    "form, button, [type=email], a[class*=btn], a[class*=button]"
+  );
+  return control && !heading.contains(control) && !control.contains(heading);
+});
+function isPostscript({ heading, words }, leads) {
+  return words < MOST_ASIDE && leads.length > SERIES && heading.previousElementSibling?.localName === "hr" && leads.every((it) => !it.heading.id === (it.heading === heading));
+}
+const findAfterwords = (leads, prose) => {
+  const top = findTopRank(leads);
+  const boxed = leads.filter((it) => it.isTrailing && !it.isInFlow);
+  const goesOn = (lead) => {
+    const { box, rank, words, kin, opening } = lead;
+    if (kin >= SERIES || isTechnical(lead) || box.matches(`details, ${NOTES}`)) return true;
+    if (isWriters(lead, leads)) return true;
+    const hasProse = opening.some((it) => isParagraph(it) && prose.blocks.hostOf(it) === box);
+    const isLikeSection = rank === top && !box.querySelector("img");
+    return hasProse && words > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
+  };
+  const kept = new Set(boxed.filter(goesOn).map(({ box }) => box));
+  const afterwords = boxed.filter(
+    ({ heading }) => !findWithin(prose, heading, (box) => kept.has(box))
+  );
+  return [...afterwords, ...leads.slice(-1).filter((it) => isPostscript(it, leads))];
+};
+const findEmpty = (leads, prose) => {
+  const kept = new Set(leads.map(({ heading }) => heading));
+  return leads.filter((lead) => {
+    const { heading, isTrailing, opening, box } = lead;
+    if (!isTrailing || isWriters(lead, leads)) return false;
+    const isLeftOut = (it) => !it.contains(heading) && !kept.has(it) && (it.matches("form, script") || isNamedAsAfterword(it) || prose.blocks.in(it).some(({ rank, element }) => rank && !kept.has(element)));
+    const next = opening[0]?.element ?? heading.nextElementSibling;
+    return next !== box && findWithin(prose, next, isLeftOut);
+  });
+};
+
+// src/site/content/title.ts
+const SIZE_STEP = 1.05;
+const sizeOf = (heading) => parseFloat(styleOf(heading).fontSize);
+function findTitle(prose, headings) {
+  const { blocks, span, box } = prose;
+  const [first] = headings;
+  if (!first) return void 0;
+  const all = [...box.ownerDocument.querySelectorAll(HEADINGS)];
+  const earlier = all.slice(0, Math.max(0, all.indexOf(first))).slice(-NEAR_TEXT);
+  const opening = headings.slice(0, NEAR_TEXT).filter((it) => blocks.indexOf(it) < span.start);
+  const findPeer = (heading) => headings.find((it) => it !== heading && it.localName <= heading.localName);
+  let named;
+  for (const heading of [...earlier, ...opening.length > 0 ? opening : [first]]) {
+    const isRepeat = named && !leadsAway(named) && lettersOf(named).includes(lettersOf(heading)) && findPeer(heading);
+    if (!isRepeat && isLikePageTitle(heading)) named = heading;
+  }
+  if (named && box.contains(named)) return named;
+  const outer = [named, ...earlier.filter((it) => it.localName === "h1")].find(
+    (it) => it && !leadsAway(it)
+  );
+  const peer = findPeer(first);
+  if (peer && peer.localName !== first.localName) return outer;
+  if (!peer) {
+    if (!outer) return opening.length > 0 || first.localName === "h1" ? first : void 0;
+    const isSetAsTitle = first.localName === "h1" || /title/i.test(first.className);
+    return opening.length > 0 && isSetAsTitle && !opensPageTitle(outer) ? first : outer;
+  }
+  const isLarger = sizeOf(first) > sizeOf(peer) * SIZE_STEP;
+  const standsOut = isLarger || !outer && (peer === opening[1] || isUnlike(first, peer));
+  return opening.length > 0 && standsOut ? first : outer;
+}
+function findSubtitles({ blocks, span }, headings, title) {
+  if (!title) return [];
+  const isSubtitle = (heading, index) => {
+    const at = blocks.indexOf(heading);
+    if (at < blocks.indexOf(title)) return true;
+    if (at >= span.start) return false;
+    const later = headings.slice(index + 1);
+    const header = title.closest("header, hgroup");
+    if (header?.contains(heading) && !header.contains(later.at(-1) ?? null)) return true;
+    const [next] = later;
+    if (next && next.localName <= heading.localName && blocks.indexOf(next) === at + 1)
+      return !heading.id;
+    const peer = later.find((it) => it.localName === heading.localName);
+    if (peer) return isUnlike(heading, peer);
+    const isAboveAll = later.every((it) => it.localName > heading.localName);
+    const hasOwnClass = !!heading.className && later.every((it) => it.className !== heading.className);
+    return !heading.id && (hasOwnClass || !isAboveAll);
+  };
+  const count = headings.findIndex((it, index) => !isSubtitle(it, index));
+  return headings.slice(0, count < 0 ? void 0 : count);
+}
+function isUnlike(heading, peer) {
+  const [own, other] = [heading, peer].map(styleOf);
+  const ratio = sizeOf(heading) / sizeOf(peer);
+  return Math.max(ratio, 1 / ratio) > SIZE_STEP || own.fontWeight !== other.fontWeight || /title/i.test(heading.className) && heading.className !== peer.className || !heading.closest("header, hgroup") !== !peer.closest("header, hgroup");
+}
+
+// src/site/content/rules.ts
+function inParts(...parts) {
+  return (headings, { partOf }) => headings.filter((it) => parts.includes(partOf(it)));
+}
+function inText(find) {
+  return (headings, { text }) => {
+    if (!text) return [];
+    const leads = headings.flatMap((it) => text.leads.get(it) ?? []);
+    return find(leads, text).map(({ heading }) => heading);
+  };
+}
+const POST_LIST = "The page is a list of posts";
+const OUTSIDE = "It is outside the article's text";
+const AFTER_TEXT = "It comes after the end of the text";
+const TITLE = "It is the title";
+const RULES = /* @__PURE__ */ (() => ([
+  {
+    reason: "It is in a banner, nav, sidebar, footer or dialog",
+    find: inParts("landmark", "named")
+  },
+  { reason: "It stands beside the text", find: inParts("column", "fixed") },
+  {
+    reason: "It is for screen readers alone",
+    find: (headings, { count }) => headings.filter((it) => isUnseen(it, count))
+  },
+  { reason: "It is the site's name", find: (headings) => [findSiteName(headings)] },
+  { reason: TITLE, find: (headings, { text }) => headings.filter((it) => it === text?.title) },
+  {
+    reason: "It is a subtitle",
+    find(headings, { root, text }) {
+      if (text) return findSubtitles(text, headings, text.title);
+      const box = findTitleBox(root, headings);
+      return headings.filter((it) => it.localName !== "h1" && box?.contains(it));
+    }
+  },
+  { reason: "It belongs to the page's own contents", find: inText(findContents) },
+  { reason: "It comes before the start of the text", find: inText(findBylines) },
+  { reason: "It is in a caption, a quotation or a callout", find: inText(findInsets) },
+  { reason: "It is among the replies, or about the author", find: inText(findReplies) },
+  { reason: "It only leads to other pages", find: inText(findSignposts) },
+  { reason: "It heads an offer or a form", find: inText(findOffers) },
+  { reason: AFTER_TEXT, find: inText(findAfterwords) },
+  { reason: "It leads into none of the text", find: inText(findEmpty) }
+]))();
+
+// src/site/content/guess.ts
+const MOST_INTRODUCTION = 1200;
+function guessContent(root, isArticle) {
+  const outer = judge(root);
+  const article = isArticle ? root : findHolder(root, outer.headings);
+  const plain = { ...outer, article };
+  if (article && article !== root) {
+    const inner2 = judge(article);
+    plain.headings = inner2.headings;
+    plain.reasons = explainRest(outer, inner2, OUTSIDE);
+  }
+  const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
+  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings)) return plain;
+  const blocks = new Blocks(top);
+  const prose = findProse(top, blocks);
+  if (isPostList(blocks, outer.headings, prose)) {
+    const none = { ...plain, article: null, headings: [], reasons: /* @__PURE__ */ new Map() };
+    return { ...none, reasons: explainRest(outer, none, POST_LIST), plain };
+  }
+  if (!prose) return plain;
+  const inner = judge(prose.box, prose);
+  const guess = {
+    ...inner,
+    article: isArticle ? article : findFrame(root, prose),
+    reasons: explainRest(outer, inner, OUTSIDE),
+    plain,
+    paragraphs: prose.paragraphs
+  };
+  return decides(prose, plain, guess) ? guess : plain;
+}
+function isFlatManual(headings) {
+  const holder = headings.at(-1)?.parentElement;
+  return headings.length > FEW && !leadsAway(headings[1]) && headings.every((it) => it.parentElement === holder);
+}
+function pickLevels(headings, isTitleKnown) {
+  const byTag = groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  return tags.slice(first, first + 3);
+}
+function judge(root, prose) {
+  const reasons = /* @__PURE__ */ new Map();
+  const tops = isElement(root) ? [root] : [...root.children];
+  const headings = tops.flatMap((top) => {
+    let left = [...top.querySelectorAll(HEADINGS)];
+    const facts = { root: top, count: left.length, partOf: createPartFinder(top, left) };
+    if (prose) {
+      const own = left.filter((it) => !facts.partOf(it));
+      facts.text = { ...prose, title: findTitle(prose, own), leads: readLeads(prose, own) };
+    }
+    for (const { find, reason } of RULES) {
+      const found = find(left, facts);
+      for (const heading of found) if (heading) reasons.set(heading, reason);
+      if (found.length > 0) left = left.filter((it) => !reasons.has(it));
+    }
+    return left;
+  });
+  return { article: null, headings, reasons, isTitleKnown: !!prose };
+}
+function explainRest(outer, inner, reason) {
+  const reasons = new Map([...outer.reasons, ...inner.reasons]);
+  for (const heading of outer.headings) if (!reasons.has(heading)) reasons.set(heading, reason);
+  for (const heading of inner.headings) reasons.delete(heading);
+  return reasons;
+}
+function decides(prose, plain, { headings, reasons }) {
+  const { blocks, box, parts, isPatchwork } = prose;
+  const isBrief = [...parts].every((it) => blocks.wordsIn(it) < MOST_INTRODUCTION);
+  if (isPatchwork && isBrief) return false;
+  const page = { ...prose, box: blocks.root, parts: new Set(lineageOf(box)) };
+  const lost = plain.headings.filter(
+    (it) => [OUTSIDE, AFTER_TEXT].includes(reasons.get(it) ?? "") && (it.id || isBrief && it.localName < "h4") && !leadsAway(it) && !findWithin(page, it, isNamedAsAfterword)
+  );
+  const least = blocks.wordsIn(box) * (headings.length < SERIES ? 0.5 : 1.5);
+  return ![...groupBy(lost, kindOf).values()].some(
+    (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.wordsUnder(it), 0) > least
+  );
+}
+function findHolder(root, all) {
+  const bound = isElement(root) ? root : null;
+  const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
+  if (headings.length === 0) return null;
+  const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
+  const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
+  return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
+}
+function findFrame(root, { blocks, box }) {
+  const frame = box.closest(CONTENT);
+  const isSnug = frame && root.contains(frame) && blocks.wordsIn(frame) < blocks.wordsIn(box) * 1.25;
+  return isSnug ? frame : box;
+}
+
+// src/site/content/article.ts
+const getRoots = /* @__PURE__ */ (() => (shared("articleRoots", () => /* @__PURE__ */ new WeakMap())))();
+let known = null;
+function guessingOnce(run) {
+  const outer = known;
+  known ??= /* @__PURE__ */ new Map();
+  try {
+    return run();
+  } finally {
+    known = outer;
+  }
+}
+function guess(root, isArticle) {
+  const result = known?.get(root) ?? guessContent(root, isArticle);
+  known?.set(root, result);
+  return result;
+}
+function guessPage(root) {
+  const result = guess(root, false);
+  if (result.article) getRoots().set(result.article, root);
+  return result;
+}
+function findArticle(root = document) {
+  return guessPage(root).article;
+}
+function guessArticle(article) {
+  const root = getRoots().get(article);
+  const whole = root && guess(root, false);
+  return whole?.article === article ? whole : guess(article, true);
+}
+function wasGuessed(article) {
+  return getRoots().has(article);
+}
+
+export { OUTSIDE, TITLE, createGauge, endsIn, findArticle, findPinned, findPinnedUnder, guessArticle, guessPage, guessingOnce, mapPage, measureHeader, narrowsParagraphs, pickLevels, readBackdrop, readLinkColor, spansMiddle, wasGuessed, watchBackdrop };
