@@ -3593,7 +3593,8 @@ function guessContent(root, isArticle) {
     plain.reasons = explainRest(outer, inner2, OUTSIDE);
   }
   const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
-  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings)) return plain;
+  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings))
+    return plain;
   const blocks = new Blocks(top);
   const prose = findProse(top, blocks);
   if (isPostList(blocks, outer.headings, prose)) {
@@ -5345,10 +5346,13 @@ function followArticle(nav, scope) {
   scope.listen(view, "scroll", hearScroll, OVERHEAR);
   if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
   onResize(scope, [element], update);
-  scope.listen(element, ["focusin", "focusout"], ({ type, target }) => {
-    isFocusedByKey = type === "focusin" && target.matches(":focus-visible");
-    update();
-  });
+  const reviewFocus = () => {
+    const was = isFocusedByKey;
+    isFocusedByKey = element.querySelector(":focus-visible") !== null;
+    if (isFocusedByKey !== was) update();
+  };
+  scope.listen(element, "focus", reviewFocus, OVERHEAR);
+  scope.listen(element, "focusout", nextFrame(scope, reviewFocus));
   return (next) => {
     const origin = getOrigin();
     course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
@@ -5778,6 +5782,7 @@ function spansMiddle(x, text) {
 }
 
 const LEAST_MARGIN = 180;
+const SLIM_SIDEBAR = 148;
 const PADDING = 200;
 const LEAST_PADDED_TEXT = 600;
 const STRIP_WIDTH = 32;
@@ -5798,6 +5803,10 @@ function findSidebar(page, wish, depth = 0) {
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
   });
+}
+function findPaddedSidebar(page, wish) {
+  const slim = { ...wish, width: Math.min(wish.width, SLIM_SIDEBAR * wish.textScale) };
+  return findSidebar(page, wish) ?? findSidebar(page, slim);
 }
 function findPadding(page, wish) {
   if (lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
@@ -6244,7 +6253,7 @@ function createSpotSearch(nav, scope, getPinned) {
     if (padded && lack < amount && narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
       padded = pad(amount - lack);
     const isHarmless = (after) => lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && overflowOf(tracker.scroller.element, "x") <= overflow;
-    const spot = padded && isHarmless(padded) ? findSidebar(padded, wish) : void 0;
+    const spot = padded && isHarmless(padded) ? findPaddedSidebar(padded, wish) : void 0;
     if (!spot) unpad();
     return spot ?? harm;
   };
@@ -6270,7 +6279,7 @@ function createSpotSearch(nav, scope, getPinned) {
   };
   return (wish) => {
     const padded = padding && triedFor === describe() && measure(wish);
-    const kept = padded && findSidebar(padded, wish);
+    const kept = padded && findPaddedSidebar(padded, wish);
     if (kept) return kept;
     if (padding) triedFor = "";
     unpad();

@@ -73,6 +73,8 @@ inEachBrowser('access', (openPage, browser) => {
       await page.focus('footer a');
       await press(page, 'Tab');
       assert.deepEqual(await describeFocus(page), { isInNav: true, shows: true });
+      const { top, bottom } = await boxOf(page, '.scroll-nav__list');
+      assert.true(top >= 0 && bottom <= 600, 'an open list is in the window');
     });
   }
 

@@ -620,10 +620,13 @@ function followArticle(nav, scope) {
   scope.listen(view, "scroll", hearScroll, support.OVERHEAR);
   if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
   support.onResize(scope, [element], update);
-  scope.listen(element, ["focusin", "focusout"], ({ type, target }) => {
-    isFocusedByKey = type === "focusin" && target.matches(":focus-visible");
-    update();
-  });
+  const reviewFocus = () => {
+    const was = isFocusedByKey;
+    isFocusedByKey = element.querySelector(":focus-visible") !== null;
+    if (isFocusedByKey !== was) update();
+  };
+  scope.listen(element, "focus", reviewFocus, support.OVERHEAR);
+  scope.listen(element, "focusout", support.nextFrame(scope, reviewFocus));
   return (next) => {
     const origin = getOrigin();
     course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
@@ -971,6 +974,7 @@ function moveOutOfFlow({ element, article }) {
 }
 
 const LEAST_MARGIN = 180;
+const SLIM_SIDEBAR = 148;
 const PADDING = 200;
 const LEAST_PADDED_TEXT = 600;
 const STRIP_WIDTH = 32;
@@ -991,6 +995,10 @@ function findSidebar(page, wish, depth = 0) {
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
   });
+}
+function findPaddedSidebar(page, wish) {
+  const slim = { ...wish, width: Math.min(wish.width, SLIM_SIDEBAR * wish.textScale) };
+  return findSidebar(page, wish) ?? findSidebar(page, slim);
 }
 function findPadding(page, wish) {
   if (support.lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
@@ -1247,7 +1255,7 @@ function createSpotSearch(nav, scope, getPinned) {
     if (padded && lack < amount && site.narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
       padded = pad(amount - lack);
     const isHarmless = (after) => support.lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !site.narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && viewport.overflowOf(tracker.scroller.element, "x") <= overflow;
-    const spot = padded && isHarmless(padded) ? findSidebar(padded, wish) : void 0;
+    const spot = padded && isHarmless(padded) ? findPaddedSidebar(padded, wish) : void 0;
     if (!spot) unpad();
     return spot ?? harm;
   };
@@ -1273,7 +1281,7 @@ function createSpotSearch(nav, scope, getPinned) {
   };
   return (wish) => {
     const padded = padding && triedFor === describe() && measure(wish);
-    const kept = padded && findSidebar(padded, wish);
+    const kept = padded && findPaddedSidebar(padded, wish);
     if (kept) return kept;
     if (padding) triedFor = "";
     unpad();

@@ -1020,7 +1020,8 @@ function guessContent(root, isArticle) {
     plain.reasons = explainRest(outer, inner2, OUTSIDE);
   }
   const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
-  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings)) return plain;
+  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings))
+    return plain;
   const blocks = new Blocks(top);
   const prose = findProse(top, blocks);
   if (isPostList(blocks, outer.headings, prose)) {

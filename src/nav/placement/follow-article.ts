@@ -2,6 +2,7 @@ import { Edits } from '../../support/edits.js';
 import type { Range } from '../../support/numbers.js';
 import { onResize } from '../../support/on-resize.js';
 import { OVERHEAR, type Scope } from '../../support/scope.js';
+import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { getSeenArea } from '../../viewport/seen-area.js';
 import type { Nav } from '../nav.js';
@@ -105,10 +106,15 @@ export function followArticle(nav: Nav, scope: Scope): (course: Course) => void 
   scope.listen(view, 'scroll', hearScroll, OVERHEAR);
   if (view.visualViewport) scope.listen(view.visualViewport, 'scroll', update);
   onResize(scope, [element], update);
-  scope.listen(element, ['focusin', 'focusout'], ({ type, target }) => {
-    isFocusedByKey = type === 'focusin' && (target as Element).matches(':focus-visible');
-    update();
-  });
+  const reviewFocus = (): void => {
+    const was = isFocusedByKey;
+    isFocusedByKey = element.querySelector(':focus-visible') !== null;
+    if (isFocusedByKey !== was) update();
+  };
+  // Before the strip opens, which places its list from where the nav is.
+  scope.listen(element, 'focus', reviewFocus, OVERHEAR);
+  // Laid out while the focus is moving, WebKit scrolls to where that goes.
+  scope.listen(element, 'focusout', nextFrame(scope, reviewFocus));
   return (next) => {
     const origin = getOrigin();
     course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };

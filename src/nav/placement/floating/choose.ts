@@ -30,6 +30,7 @@ export interface Wish {
 
 /** A margin of "about 200px" may have lost a scrollbar's width. */
 const LEAST_MARGIN = 180;
+const SLIM_SIDEBAR = 148;
 const PADDING = 200;
 export const LEAST_PADDED_TEXT = 600;
 
@@ -59,6 +60,12 @@ export function findSidebar(page: PageMap, wish: Wish, depth = 0): Spot | undefi
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
   });
+}
+
+/** Once the text has given all the padding that it can, a slimmer sidebar is still better than a strip. */
+export function findPaddedSidebar(page: PageMap, wish: Wish): Spot | undefined {
+  const slim = { ...wish, width: Math.min(wish.width, SLIM_SIDEBAR * wish.textScale) };
+  return findSidebar(page, wish) ?? findSidebar(page, slim);
 }
 
 /** The padding that would make room for a sidebar, or 0 if the text cannot spare it. */

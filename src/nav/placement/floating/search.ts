@@ -9,6 +9,7 @@ import { describeScene } from '../form.js';
 import { noteView } from '../reading-place.js';
 import {
   findButton,
+  findPaddedSidebar,
   findPadding,
   findSidebar,
   findStrip,
@@ -92,7 +93,7 @@ export function createSpotSearch(
       !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) &&
       isUnmoved(page, article) &&
       overflowOf(tracker.scroller.element, 'x') <= overflow;
-    const spot = padded && isHarmless(padded) ? findSidebar(padded, wish) : undefined;
+    const spot = padded && isHarmless(padded) ? findPaddedSidebar(padded, wish) : undefined;
     if (!spot) unpad();
     return spot ?? harm;
   };
@@ -123,7 +124,7 @@ export function createSpotSearch(
 
   return (wish) => {
     const padded = padding && triedFor === describe() && measure(wish);
-    const kept = padded && findSidebar(padded, wish);
+    const kept = padded && findPaddedSidebar(padded, wish);
     if (kept) return kept;
 
     if (padding) triedFor = '';
