@@ -3,9 +3,10 @@ import { readOutline } from '../nav/read-outline.js';
 import type { Item } from '../nav/sections/item.js';
 import { createIgnoreTest, HEADINGS } from '../outline/headings.js';
 import { getLabel } from '../outline/label.js';
-import { guessArticle, guessingOnce, guessPage } from '../site/content/article.js';
+import { guessArticle, guessPage } from '../site/content/article.js';
 import type { Guess } from '../site/content/guess.js';
 import { OUTSIDE, TITLE } from '../site/content/rules.js';
+import { readingOnce } from '../support/reading.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 
 /** What became of one heading. */
@@ -26,7 +27,7 @@ export interface Explanation {
 
 /** Why the guess came out as it did. It changes nothing. */
 export function explain(root: ParentNode = document): Explanation {
-  return guessingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+  return readingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
 }
 
 /** The same for the options of a start, which may name the article. */

@@ -6,8 +6,9 @@ import { canWait, type Pace } from '../nav/start-in-steps.js';
 import { describe } from '../options/resolve.js';
 import { HEADINGS } from '../outline/headings.js';
 import { notePageLinks } from '../scrolling/follow-pages.js';
-import { findArticle, guessingOnce } from '../site/content/article.js';
+import { findArticle } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
+import { readingOnce } from '../support/reading.js';
 import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { findElement, isElement } from '../support/tree.js';
@@ -55,7 +56,7 @@ export function followArticles(
     printGuess(explainStart(findNamed(), options), outcome);
   });
 
-  const guess = (): void => guessingOnce(followGuess);
+  const guess = (): void => readingOnce(followGuess);
   const followGuess = (): void => {
     const article = pickArticle();
     if (article === nav?.element) return;

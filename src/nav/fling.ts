@@ -1,11 +1,12 @@
 import { ROUNDING, type Range } from '../support/numbers.js';
 import type { Scope } from '../support/scope.js';
+import { Signal } from '../support/signal.js';
 import { later } from '../support/timing.js';
 import { triggerAt } from '../tracking/layout.js';
 import type { Reading, Tracker } from '../tracking/tracker.js';
 
 /** The longest that an update waits, in ms. */
-const PACE = 250;
+const PACE = 500;
 
 /** This many scrolls with no rest between them are a drag or a fling, and not a jump. */
 const STREAK = 4;
@@ -15,13 +16,15 @@ const STREAK = 4;
  * most work can wait: an update until the active section changes, and placing until the page rests.
  */
 export class Fling {
+  /** Sent now and then while it lasts, with the tracker up to date. */
+  readonly beat = new Signal();
+
   #tracker: Tracker;
   #isClosed: () => boolean;
   #scrolls = 0;
   /** The positions at which the latest reading's pick still holds. */
   #calm: Range = { start: 0, end: 0 };
   #isUpdateOwed = false;
-  #catchUpLater: (delay: number) => void;
 
   constructor(scope: Scope, tracker: Tracker, isClosed: () => boolean) {
     this.#tracker = tracker;
@@ -31,8 +34,11 @@ export class Fling {
       this.#scrolls = 0;
       catchUp();
     };
-    this.#catchUpLater = later(scope, catchUp);
-    tracker.scrolled.listen(scope, () => this.#scrolls++);
+    const beatLater = later(scope, () => {
+      catchUp();
+      this.beat.send();
+    });
+    tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE));
     tracker.rested.listen(scope, end, 'list');
     tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), 'list');
   }
@@ -41,11 +47,10 @@ export class Fling {
     return this.#scrolls > STREAK && this.#isClosed();
   }
 
-  /** Says whether this scroll's update can wait, and then sees to it. */
+  /** Says whether this scroll's update can wait for the next beat. */
   putOffUpdate(): boolean {
     const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
     this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
-    if (this.#isUpdateOwed) this.#catchUpLater(PACE);
     return this.#isUpdateOwed;
   }
 

@@ -4,6 +4,7 @@ import { findById } from '../outline/fragments.js';
 import { isAtFragment } from '../scrolling/follow-address.js';
 import { guard } from '../support/guard.js';
 import { onResize } from '../support/on-resize.js';
+import { forgetReadings } from '../support/reading.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import { findElement, isElement, type ElementSource } from '../support/tree.js';
@@ -318,7 +319,10 @@ export class ScrollNav {
   }
 
   #callHook(name: 'onInit' | 'onRender' | 'onDestroy' | 'onResetPos'): void {
-    guard(() => this.#settings[name]?.call(this.element));
+    const hook = this.#settings[name];
+    if (!hook) return;
+    guard(() => hook.call(this.element));
+    forgetReadings();
   }
 
   #emit(type: NavEventType, entry?: Entry): boolean {

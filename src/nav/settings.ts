@@ -40,7 +40,7 @@ export function resolveSettings(
   base: NavSettings = defaults,
   chosen = new Set<string>(),
 ): NavSettings {
-  const settings = resolveOptions(NAME, checks, base, given, shipped);
+  const settings = resolveOptions(NAME, checks, base, given, shipped, shipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== undefined) chosen.add(name);
 

@@ -28,6 +28,7 @@ export function startInSteps(
 ): () => void {
   const { element, article } = nav;
   const unlit = scope.child();
+  // Placement takes the attribute off.
   element.hidden = true;
   new Edits(unlit).setStyle(element, 'visibility', 'hidden');
   nav.quietly(() => article.ownerDocument.body.append(element));
@@ -36,10 +37,8 @@ export function startInSteps(
   const finish = pace(scope, [
     // The first question about a style pays for the theme's arrival.
     () => getWantedLayout(nav),
-    () => {
-      element.hidden = false;
-      startFeatures(nav, scope);
-    },
+    () => startFeatures(nav, scope),
+    () => nav.offset.pinned,
     () => nav.nearing.send(),
     () => nav.rendered.send(),
     () => {

@@ -1,3 +1,5 @@
+import { keepLetters } from '../support/letters.js';
+import { remembered } from '../support/reading.js';
 import { isElement, rootOf, styleOf } from '../support/tree.js';
 
 const UNSPOKEN =
@@ -15,14 +17,10 @@ interface Reading {
 }
 
 /** A heading's text as a screen reader would give it, without its permalink. */
-export function getLabel(heading: Element): string {
-  return read(heading, true);
-}
+export const getLabel = remembered((heading: Element) => read(heading, true));
 
 /** The same from the markup alone, for making ids. */
-export function getPlainText(heading: Element): string {
-  return read(heading, false);
-}
+export const getPlainText = remembered((heading: Element) => read(heading, false));
 
 export function tidy(text: string): string {
   return text
@@ -95,7 +93,7 @@ function getAssignedName(element: Element): string | undefined {
 }
 
 function isMark(text: string): boolean {
-  return !/[\p{L}\p{N}]/u.test(text);
+  return !keepLetters(text);
 }
 
 /** An element's text, apart from the titles of its icons. */
@@ -108,8 +106,8 @@ function getWords(node: Node): string {
 /** Wikis put a link to their editor in brackets, last in each heading. */
 function isEditLink(element: Element): boolean {
   const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
-  const text = element.textContent.trim();
-  return !!link && /^\[.+\]$/s.test(text) && !element.nextSibling?.textContent?.trim();
+  const isLast = !!link && !element.nextSibling?.textContent?.trim();
+  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
 }
 
 function isPermalink(element: Element): boolean {

@@ -1,10 +1,13 @@
 // Readers bookmark these ids. The same text must give the same id in every release.
 
+import { isPlainAscii } from '../support/letters.js';
+
 const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 
 /** The slug that GitHub gives a heading. It is empty if the text is all punctuation or symbols. */
 export function slugify(text: string): string {
-  return text.toLowerCase().replace(DROPPED, '').replaceAll(' ', '-');
+  const dropped = isPlainAscii(text) ? /[^\w -]/g : DROPPED;
+  return text.toLowerCase().replace(dropped, '').replaceAll(' ', '-');
 }
 
 /** Returns a function that hands out each id once, adding `-1`, `-2` and so on to repeats. */

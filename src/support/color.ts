@@ -17,8 +17,8 @@ export function readColor(text: string): Color {
   return { channels: Array(3).fill(text.startsWith('ok') ? first ** 1.36 : first / 100), alpha };
 }
 
-export const WHITE = readColor('rgb(255 255 255)');
-export const BLACK = readColor('rgb(0 0 0)');
+export const WHITE: Color = { channels: [1, 1, 1], alpha: 1 };
+export const BLACK: Color = { channels: [0, 0, 0], alpha: 1 };
 
 export function writeColor({ channels }: Color): string {
   return `rgb(${channels.map((it) => Math.round(it * 255)).join(' ')})`;

@@ -14,9 +14,9 @@ export function scheduleArranging(
 ): void {
   const waiting = scope.child();
   const absence = waiting.child();
-  const hiding = new Edits(absence);
-  hiding.setAttribute(nav.element, 'hidden', '');
-  hiding.setStyle(nav.element, 'display', 'none');
+  nav.element.hidden = true;
+  absence.defer(() => (nav.element.hidden = false));
+  new Edits(absence).setStyle(nav.element, 'display', 'none');
   /** Whether nothing has happened since the first arrangement. */
   let isFresh = false;
 

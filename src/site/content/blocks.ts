@@ -19,11 +19,15 @@ export interface Block {
 
 type Link = HTMLAnchorElement | undefined;
 
-const UNREAD = /^(head|script|style|template|noscript|link|meta|svg|select|option|hr)$/;
-const WHOLE = /^(p|pre|ul|ol|dl|table|blockquote|figure|picture)$/;
-const MEDIA = /^(img|video|audio|iframe|canvas|object|embed|math|input|textarea|button)$/;
-const INLINE =
-  /^(a|span|b|i|u|s|em|strong|code|tt|kbd|font|small|big|sub|sup|mark|abbr|cite|q|time|label|ruby)$/;
+const toSet = (names: string): Set<string> => new Set(names.split(' '));
+const RANKS = ['', ...HEADINGS.split(', ')];
+const UNREAD = toSet('head script style template noscript link meta svg select option hr');
+const WHOLE = toSet('p pre ul ol dl table blockquote figure picture');
+const MEDIA = toSet('img video audio iframe canvas object embed math input textarea button');
+const INLINE = toSet(
+  'a span b i u s em strong code tt kbd font small big sub sup mark abbr cite q time label ruby',
+);
+const BREAKS = `${HEADINGS}, p, div, br, img`;
 
 /** A block with less text than this is a caption or a byline. */
 const LEAST_PARAGRAPH = 40;
@@ -102,12 +106,11 @@ export class Blocks {
   #visit(element: Element, link: Link): void {
     const name = element.localName;
     const start = this.all.length;
-    const rank = /^h[1-6]$/.test(name) ? Number(name[1]) : 0;
-    const isWhole =
-      WHOLE.test(name) && !(element.firstElementChild && holdsBlocks(element, HEADINGS));
-    if (rank || isWhole || MEDIA.test(name))
+    const rank = Math.max(0, RANKS.indexOf(name));
+    const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
+    if (rank || isWhole || MEDIA.has(name))
       this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
-    else if (!UNREAD.test(name)) this.#visitChildren(element, link ?? asLink(element));
+    else if (!UNREAD.has(name)) this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
   }
 
@@ -120,9 +123,9 @@ export class Blocks {
       run = { element, rank: 0, words: 0, linked: 0 };
     };
     for (let node = element.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === node.TEXT_NODE) measure(node, link, run);
+      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
       if (!isElement(node)) continue;
-      if (INLINE.test(node.localName) && !holdsBlocks(node, `${HEADINGS}, p, div, br, img`)) {
+      if (INLINE.has(node.localName) && !holdsBlocks(node, BREAKS)) {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
@@ -139,7 +142,7 @@ function asLink(element: Element): Link {
 }
 
 function holdsBlocks(element: Element, selector: string): boolean {
-  return element.querySelector(selector) !== null;
+  return element.childElementCount > 0 && element.querySelector(selector) !== null;
 }
 
 /** Adds a node's text to a block. */
@@ -147,7 +150,7 @@ function measure(node: Node, link: Link, block: Block): Block {
   const whole = weigh(node.textContent ?? '');
   block[link ? 'linked' : 'words'] += whole;
   block.link ??= link;
-  if (link || !isElement(node) || !node.firstElementChild) return block;
+  if (link || !isElement(node) || node.childElementCount === 0) return block;
   for (const part of node.querySelectorAll('a[href], script, style, noscript')) {
     const length = weigh(part.textContent);
     block.words = Math.max(0, block.words - length);

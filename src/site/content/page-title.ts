@@ -1,22 +1,29 @@
 // What a page's `<title>` says of its headings.
 
 import { getPlainText } from '../../outline/label.js';
-
-/** What stands between a page's name and its site's. */
-const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
+import { keepLetters } from '../../support/letters.js';
+import { remembered } from '../../support/reading.js';
 
 /** A title is one of the last few headings before its text. */
 export const NEAR_TEXT = 12;
 
-const toLetters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const toLetters = (text: string): string => keepLetters(text.toLowerCase());
 
 export const lettersOf = (heading: Element): string => toLetters(getPlainText(heading));
 
+/** The letters of the page's name and of its site's, which a bar or a word of marks divides. */
+const splitTitle = remembered(({ title }: Document): string[] =>
+  title
+    .replace(/\s[^\s&+]+(?=\s)/g, (word) => (keepLetters(word) ? word : '|'))
+    .split(/[|\u00b7\uff5c]/)
+    .map(toLetters),
+);
+
 /** Whether a heading says what the page's `<title>` does, or one part of it. */
 export function isLikePageTitle(heading: Element): boolean {
-  const { title } = heading.ownerDocument;
+  const parts = splitTitle(heading.ownerDocument);
   const own = lettersOf(heading);
-  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
+  return [parts.join(''), ...parts].some((part) => {
     const [short, long] = own.length < part.length ? [own, part] : [part, own];
     return short.length > long.length * 0.6 && long.includes(short);
   });
@@ -24,6 +31,6 @@ export function isLikePageTitle(heading: Element): boolean {
 
 /** Whether the `<title>` starts with a heading's words, and goes on to the site's name. */
 export function opensPageTitle(heading: Element): boolean {
-  const [page, site] = heading.ownerDocument.title.split(SEPARATOR);
-  return !!site && toLetters(page) === lettersOf(heading);
+  const [page, ...rest] = splitTitle(heading.ownerDocument);
+  return rest.some(Boolean) && page === lettersOf(heading);
 }

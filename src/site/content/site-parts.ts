@@ -3,6 +3,7 @@
 
 import { HEADINGS } from '../../outline/headings.js';
 import { slugOf } from '../../outline/ids.js';
+import { remembered } from '../../support/reading.js';
 import { lineageOf, styleOf } from '../../support/tree.js';
 import { FEW, isDrawn } from '../../viewport/skipped-content.js';
 import { leadsAway } from './links.js';
@@ -35,27 +36,29 @@ export function createPartFinder(
 }
 
 /** A section about footers has that word for its id too. */
-export function isNamedAsSite(box: Element): boolean {
-  return (
+export const isNamedAsSite = remembered(
+  (box: Element): boolean =>
     SITE_WORDS.test(box.getAttribute('class') ?? '') ||
-    (SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase())
-  );
-}
+    (SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase()),
+);
+
+const positionOf = remembered((box: Element) => (isDrawn(box) ? styleOf(box).position : ''));
+
+const measureText = remembered((box: Element): number => {
+  if (box.matches('script, style')) return 0;
+  const code = [...box.querySelectorAll('script, style')];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+});
 
 function createClassifier(
   root: Element,
   headings: readonly Element[],
 ): (box: Element) => SitePart | undefined {
-  const lengths = new Map<Element, number>();
-  const lengthOf = (box: Element): number => {
-    if (!lengths.has(box)) lengths.set(box, measureText(box));
-    return lengths.get(box) ?? 0;
-  };
   const holdsMain = (box: Element): boolean => box.querySelector('main, [role=main]') !== null;
   const holdsMost = (box: Element): boolean =>
     (box.contains(headings[0]) && box.contains(headings[headings.length - 1])) ||
     holdsMain(box) ||
-    lengthOf(box) > lengthOf(root) / 2;
+    measureText(box) > measureText(root) / 2;
 
   /** Each box's child that holds most of the text. */
   const columns = new Map<Element, Element | undefined>();
@@ -90,26 +93,15 @@ function createClassifier(
     if (isBesideText(box)) return 'column';
     if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? undefined : 'landmark';
     const isNamed = isNamedAsSite(box);
-    const seemsSo = isNamed || (isDrawn(box) && styleOf(box).position === 'fixed');
+    const seemsSo = isNamed || positionOf(box) === 'fixed';
     if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return undefined;
     return isNamed ? 'named' : 'fixed';
   };
 }
 
-function measureText(box: Element): number {
-  if (box.matches('script, style')) return 0;
-  const code = [...box.querySelectorAll('script, style')];
-  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
-}
-
 /** A heading that is a pixel wide is there for screen readers alone. */
 export function isUnseen(heading: Element, count: number): boolean {
-  return (
-    count <= FEW &&
-    isDrawn(heading) &&
-    styleOf(heading).position === 'absolute' &&
-    heading.clientWidth <= 1
-  );
+  return count <= FEW && positionOf(heading) === 'absolute' && heading.clientWidth <= 1;
 }
 
 /** The first heading, if it is a link to another page, unlike the title after it. */

@@ -33,11 +33,12 @@ function start(nav: Nav<Reads>, scope: Scope): void {
   const update = ({ layout }: Reading): void => {
     const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : '';
-    if (share === written) return;
+    if (share === written || (written && nav.fling.isUnderWay)) return;
     if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
     // The round button's ring would move by a pixel or so, which can wait for the page to rest.
     else if (!nav.stance.isClosed?.()) writeSoon();
   };
   nav.tracker.updated.listen(scope, update, 'read');
+  nav.fling.beat.listen(scope, write);
   nav.tracker.rested.listen(scope, write, 'read');
 }

@@ -40,9 +40,10 @@ const KINDS = {
  */
 export function findOutweighed(nav: Nav): string[] {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
-  // Last in a box they restyle no sibling. But between the nav and the article, they would have
-  // Firefox leave the article's blocks too wide.
-  nav.element[nav.element.nextElementSibling ? 'before' : 'after'](bare.root, ours.root);
+  // What comes or goes last in a box restyles no sibling. But between the nav and the article, they
+  // would have Firefox leave the article's blocks too wide.
+  nav.element[nav.element.nextElementSibling ? 'before' : 'after'](bare.root);
+  bare.root.after(ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites, own] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property: string): boolean => {
@@ -60,8 +61,8 @@ export function findOutweighed(nav: Nav): string[] {
     ({ probes }) => getComputedStyle(probes[1], '::before').content,
   );
   if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push('list-marker');
-  bare.root.remove();
   ours.root.remove();
+  bare.root.remove();
   return [...new Set(names)];
 }
 

@@ -1,0 +1,32 @@
+/** While `readingOnce` runs, each remembered function's answers so far. */
+let answers: Map<unknown, Map<unknown, unknown>> | null = null;
+
+/** Runs code that asks about one page several times, and changes none of its content. */
+export function readingOnce<Result>(run: () => Result): Result {
+  const outer = answers;
+  answers ??= new Map();
+  try {
+    return run();
+  } finally {
+    answers = outer;
+  }
+}
+
+/** Call when code of the page's has run, since that may have changed anything. */
+export function forgetReadings(): void {
+  answers?.clear();
+}
+
+/** Within `readingOnce`, the function that this gives calls `read` once for each node. */
+/* @__NO_SIDE_EFFECTS__ */
+export function remembered<Key extends Node, Answer>(
+  read: (node: Key) => Answer,
+): (node: Key) => Answer {
+  return (node) => {
+    if (!answers) return read(node);
+    let known = answers.get(read);
+    if (!known) answers.set(read, (known = new Map()));
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node) as Answer;
+  };
+}
