@@ -14,8 +14,8 @@ import { provideSystemPackages } from './system-packages.js';
 const isQuick = process.argv.includes('--quick');
 const isAll = process.argv.includes('--all');
 
-/** A browser test waits for frames half of the time. More runs than this only slow each other. */
-const RUNS_PER_CORE = 2.5;
+/** A browser test waits for frames half of the time. More runs than this only slow each other. The platforms' servers need a share too. */
+const RUNS_PER_CORE = isAll ? 2.5 : 3;
 
 /** A run needs about 1 GB. */
 const AT_ONCE = Math.ceil(
@@ -23,9 +23,7 @@ const AT_ONCE = Math.ceil(
 );
 
 /** Into how many runs each browser's tests are split. Each run pays for starting a browser. */
-const SHARDS = isAll
-  ? { karma: 3, driven: 2 }
-  : { karma: isQuick ? Math.min(AT_ONCE, 6) : 3, driven: 3 };
+const SHARDS = { karma: isQuick ? Math.min(AT_ONCE, 6) : 3, driven: 2 };
 
 const DRIVEN = ['chromium', 'firefox'];
 

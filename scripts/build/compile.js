@@ -6,7 +6,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { TARGET } from './floor.js';
+import { SUPPORTED, TARGET } from './floor.js';
 import { buildTheme } from './theme.js';
 
 /** Where the source is compiled, one module a file. The bundles and the unit tests start from it. */
@@ -22,6 +22,7 @@ export function compileModules() {
     // A class that is imported only as a type must not make a cycle, or pull its module in.
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: false } },
     target: TARGET,
+    supported: SUPPORTED,
   });
 }
 

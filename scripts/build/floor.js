@@ -12,3 +12,6 @@ export const TARGET = [
   'es2022',
   ...Object.entries(FLOOR).map((it) => it.join('').replace('_saf', '')),
 ];
+
+/** esbuild would make each such pattern a call of `RegExp`, which parses it as the file loads. */
+export const SUPPORTED = { 'regexp-unicode-property-escapes': true };

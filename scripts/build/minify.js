@@ -1,6 +1,6 @@
 import { transform } from 'esbuild';
 import { minify as terser } from 'terser';
-import { TARGET } from './floor.js';
+import { SUPPORTED, TARGET } from './floor.js';
 
 /** Has Chromium compile a file while it downloads, off the main thread. That halves a nav's start-up. */
 export const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -10,7 +10,13 @@ export const MINIFIERS = [
   {
     name: 'esbuild',
     renderChunk: (code) =>
-      transform(code, { minify: true, target: TARGET, legalComments: 'inline', sourcemap: true }),
+      transform(code, {
+        minify: true,
+        target: TARGET,
+        supported: SUPPORTED,
+        legalComments: 'inline',
+        sourcemap: true,
+      }),
   },
   {
     name: 'terser',

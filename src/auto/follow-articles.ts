@@ -68,7 +68,10 @@ export function followArticles(
       waiting?.close();
       // A later nav takes another's place with no gap, and a saved position counts on any padding.
       const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
-      const pace: Pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
+      const pace: Pace = (own, queue) => {
+        queue.unshift(onUse);
+        return inShortTasks(own, queue);
+      };
       if (!isPaced) onUse();
       nav = ScrollNav.create(article, options, isPaced ? pace : undefined);
     } else if (document.body && (!waiting || waiting.closed)) {

@@ -7,17 +7,27 @@ import { later, nextFrame } from '../support/timing.js';
 const MOST_FRAMES = 4;
 
 /** Runs each step in a task of its own, so that a slow phone can answer its reader between them. */
-export const inShortTasks: Pace = (scope, steps) => {
+export const inShortTasks: Pace = (scope, queue) => {
   const waiting = scope.child();
+  let timers = 0;
   const runNext = (): void => {
-    const step = steps.shift();
-    if (steps.length === 0) waiting.close();
+    const step = queue.shift();
     if (step && !scope.closed) guard(step);
+    if (queue.length === 0) waiting.close();
   };
   const finish = (): void => {
-    while (steps.length > 0) runNext();
+    while (queue.length > 0) runNext();
   };
-  steps.forEach(() => later(waiting, runNext)(0));
+  // Every step has its timer from the start. In a chain, each would wait longer than the last.
+  const setTimers = (): void => {
+    for (; timers < queue.length; timers++) later(waiting, hearTimer)(0);
+  };
+  const hearTimer = (): void => {
+    timers--;
+    runNext();
+    setTimers();
+  };
+  setTimers();
 
   // What would have been done before the first paint, or before a jump to a fragment showed, still is.
   const isUrgent = location.hash !== '' || performance.getEntriesByType('paint').length === 0;

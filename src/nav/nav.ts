@@ -70,8 +70,9 @@ export class Nav<Settings = object> {
   /** What each feature leaves for a nav that is built in this one's place. */
   readonly handover: Map<object, unknown>;
 
-  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
-  readonly nearing = new Signal();
+  /** Work that a start in steps does ahead of the first `rendered`, a piece in each task. Any other start skips it. */
+  readonly errands: (() => void)[] = [];
+
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   readonly rendered = new Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
@@ -137,6 +138,7 @@ export class Nav<Settings = object> {
       throttle: settings.throttle,
       // Other strategies change their pick at other places.
       putsOff: () => settings.strategy === 'top' && this.fling.putOffUpdate(),
+      isHurried: () => this.fling.isUnderWay,
     });
     this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);

@@ -6,10 +6,10 @@ import type { NavSettings } from './options.js';
 import { getWantedLayout } from './parts.js';
 
 /**
- * Runs steps in tasks of their own until the scope closes. Returns a function that runs whatever is
- * left of them at once.
+ * Runs steps in tasks of their own until the scope closes. A step may put more at the head of the
+ * queue. Returns a function that runs whatever is left at once.
  */
-export type Pace = (scope: Scope, steps: (() => void)[]) => () => void;
+export type Pace = (scope: Scope, queue: (() => void)[]) => () => void;
 
 /** Whether a nav can appear late. In the flow, the text would move when it did. */
 export function canWait({ place, drawer }: NavSettings): boolean {
@@ -34,18 +34,22 @@ export function startInSteps(
   nav.quietly(() => article.ownerDocument.body.append(element));
   nav.take(nav.plan);
 
-  const finish = pace(scope, [
+  const runErrand = (): void => {
+    nav.errands.shift()?.();
+    if (nav.errands.length > 0) queue.unshift(runErrand);
+  };
+  const queue: (() => void)[] = [
     // The first question about a style pays for the theme's arrival.
     () => getWantedLayout(nav),
     () => startFeatures(nav, scope),
-    () => nav.offset.pinned,
-    () => nav.nearing.send(),
+    runErrand,
     () => nav.rendered.send(),
     () => {
       unlit.close();
       complete();
     },
-  ]);
+  ];
+  const finish = pace(scope, queue);
   unlit.listen(element, 'click', finish, OVERHEAR);
   return finish;
 }

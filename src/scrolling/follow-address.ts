@@ -8,6 +8,7 @@ import { nextFrame } from '../support/timing.js';
 import { styleOf, windowOf } from '../support/tree.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
+import { getVisit } from '../viewport/restoring.js';
 import { isUnscrolled } from '../viewport/scroll-boxes.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Scroller } from '../viewport/scroller.js';
@@ -78,14 +79,12 @@ export class AddressFollower {
   followDeepLink(wasAtAnchor = false): void {
     const view = this.#view;
     const { document } = view;
-    const [visit] = view.performance.getEntriesByType(
-      'navigation',
-    ) as PerformanceNavigationTiming[];
+    const visit = getVisit(view);
     const link = getPageLink();
     const isByLink = link.href === view.location.href;
     const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ''));
-    const isReturn = isThisPage && visit.type !== 'navigate';
-    const seeksText = isThisPage && visit.name.includes(':~:');
+    const isReturn = isThisPage && visit?.type !== 'navigate';
+    const seeksText = isThisPage && visit?.name.includes(':~:');
     // Browsers have no saved position for a panel, or for content that is yet to come.
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
     const isEarly = document.readyState !== 'complete';

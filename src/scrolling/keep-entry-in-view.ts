@@ -28,6 +28,7 @@ export class EntryKeeper {
     this.#getContent = getContent;
     this.#retry = later(scope, () => this.#bring());
     const noteHandling = (event: Event): void => {
+      if (this.#panels.length === 0) return;
       // A drag or a fling goes on scrolling after its last input event.
       if (event.type === 'scroll' && performance.now() >= this.#yieldUntil) return;
       if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;

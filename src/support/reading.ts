@@ -1,20 +1,20 @@
 /** While `readingOnce` runs, each remembered function's answers so far. */
 let answers: Map<unknown, Map<unknown, unknown>> | null = null;
 
-/** Runs code that asks about one page several times, and changes none of its content. */
+/** Runs code that asks about one page several times. */
 export function readingOnce<Result>(run: () => Result): Result {
-  const outer = answers;
-  answers ??= new Map();
+  if (answers) return run();
+  answers = new Map();
   try {
     return run();
   } finally {
-    answers = outer;
+    endReading();
   }
 }
 
-/** Call when code of the page's has run, since that may have changed anything. */
-export function forgetReadings(): void {
-  answers?.clear();
+/** Ends the reading early. Call it before the page is written to, or its own code runs. */
+export function endReading(): void {
+  answers = null;
 }
 
 /** Within `readingOnce`, the function that this gives calls `read` once for each node. */

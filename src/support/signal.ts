@@ -21,6 +21,7 @@ export class Signal<Args extends unknown[] = []> {
 
   send(...args: Args): void {
     for (const listeners of this.#phases) {
+      if (listeners.size === 0) continue;
       for (const listener of listeners) guard(() => listener(...args));
     }
   }

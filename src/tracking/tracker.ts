@@ -19,6 +19,8 @@ export interface TrackerOptions {
   throttle?: number;
   /** Asked on each scroll. If it says yes, the owner calls `update` later. */
   putsOff?(): boolean;
+  /** Whether measuring all markers should wait for the page to rest, however few they are. */
+  isHurried?(): boolean;
 }
 
 /** Where the reader is. Indexes are into `markers`. */
@@ -91,7 +93,8 @@ export class Tracker {
 
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy(): boolean {
-    return this.#restWatch === null && this.#markers.length > FEW_MARKERS;
+    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    return this.#restWatch === null && isDear;
   }
 
   /** Every marker in visual order, with or without a box. */

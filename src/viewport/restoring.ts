@@ -1,6 +1,9 @@
+/** How the reader came to the document. */
+export function getVisit({ performance }: Window): PerformanceNavigationTiming | undefined {
+  return performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+}
+
 /** Whether the browser may yet put the reader where they were before a reload or Back. */
-export function isRestoringPlace({ document, performance }: Window): boolean {
-  if (document.readyState === 'complete') return false;
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return visit?.type !== 'navigate';
+export function isRestoringPlace(view: Window): boolean {
+  return view.document.readyState !== 'complete' && getVisit(view)?.type !== 'navigate';
 }

@@ -201,6 +201,35 @@ QUnit.module('the start in steps', () => {
       assert.deepEqual([late, progress], [[], '0.65']);
     },
   );
+
+  QUnit.test(
+    'it does so while the text moves, and the ring follows before it ends',
+    async (assert) => {
+      const page = await openAuto({ width: 390 });
+      const readProgress = () => page.find('nav').style.getPropertyValue('--sn-progress');
+      for (let top = 10; top <= 100; top += 10) await page.scroll(top);
+      page.find('p').style.height = '320px';
+      await page.frames();
+      const late = [];
+      for (let top = 500; top < 1000; top += 50) {
+        await page.scroll(top);
+        if (page.lit() !== (top < 860 ? 'A' : 'B')) late.push(top);
+      }
+      assert.deepEqual(late, []);
+      for (let turn = 0; Number(readProgress()) < 0.3; turn++) await page.scroll(1300 + (turn % 2));
+      assert.strictEqual(page.lit(), 'B');
+    },
+  );
+
+  QUnit.test('what `onInit` does to the headings is in the first list', async (assert) => {
+    const page = await openAuto();
+    page.window.ScrollNav.startAuto({
+      onInit() {
+        this.querySelector('h2').textContent = 'Changed';
+      },
+    });
+    assert.deepEqual([page.labels()[0], page.hrefs()[0]], ['Changed', '#changed']);
+  });
 });
 
 QUnit.module('data-debug', () => {

@@ -8,8 +8,6 @@ import type { Nav, Stance } from '../nav.js';
 export interface Form extends Stance {
   /** Fits the nav to the page as that now is. */
   fit(): void;
-  /** Does the reading for the next `fit` now. */
-  readAhead?(): void;
 }
 
 export interface PlacementSettings {

@@ -111,7 +111,7 @@ function start(nav: PlacedNav, scope: Scope): void {
     nav.placed.send();
   };
 
-  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
+  scheduleArranging(nav, scope, arrange, adoptForm);
   nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
   // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
   const isFitted = !floats && getWantedLayout(nav) !== '';

@@ -10,7 +10,7 @@ export function scheduleArranging(
   nav: Nav,
   scope: Scope,
   arrange: () => void,
-  readAhead: () => void,
+  adoptForm: () => void,
 ): void {
   const waiting = scope.child();
   const absence = waiting.child();
@@ -33,9 +33,9 @@ export function scheduleArranging(
     if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
-  nav.nearing.listen(waiting, () => {
+  nav.errands.push(() => {
     absence.close();
-    nav.quietly(readAhead);
+    nav.quietly(adoptForm);
   });
   nav.rendered.listen(waiting, arrangeFirst, 'place');
   nav.tracker.measured.listen(scope, arrangeAgain, 'place');

@@ -3,7 +3,7 @@ import { Edits } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
 import { styleOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
-import { ScrollWatcher } from '../../viewport/scroll-watcher.js';
+import { watchSizes } from '../../viewport/watch-layout.js';
 
 /** Keeps links placed along their holder's height as their headings lie along `content`. */
 export function spreadLinks(
@@ -16,7 +16,7 @@ export function spreadLinks(
   if (styleOf(holder).position === 'static') edits.setStyle(holder, 'position', 'relative');
 
   const arrange = (): void => {
-    const ruler = watcher.scroller.createRuler();
+    const ruler = findScroller(content[0], 'y').createRuler();
     const ranges = content.flatMap((element) => ruler(element) ?? []);
     if (ranges.length === 0) return;
     const whole = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
@@ -28,11 +28,6 @@ export function spreadLinks(
     });
     spreadLabels(edits, labels, whole, () => holder.clientHeight);
   };
-  const watcher = new ScrollWatcher(scope, {
-    findScroller: () => findScroller(content[0], 'y'),
-    content: [holder, ...content],
-    onScroll: () => {},
-    onLayout: arrange,
-  });
+  watchSizes(scope, findScroller(content[0], 'y'), [holder, ...content], arrange);
   arrange();
 }

@@ -65,8 +65,7 @@ function start(nav: Nav<Reads>, scope: Scope): void {
     watching?.close();
     watchBackdrop((watching = scope.child()), (watched = behind), match);
   };
-  // A nav that starts in steps is in the page already, and placing it is work enough for one.
-  probe();
+  nav.errands.push(probe);
   nav.placed.listen(scope, review);
   // The site's style sheets may come after an `async` script.
   scope.listen(windowOf(article), 'load', () => {

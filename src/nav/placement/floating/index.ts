@@ -55,6 +55,7 @@ export function float(nav: PlacedNav, scope: Scope): Form {
   );
   const follow = followArticle(nav, scope);
   let shape: Shape | undefined;
+  let shown: Shape | undefined;
 
   addModifier(nav, scope, 'floating');
   // Its rows are not laid out until it is known how wide they are, and whether they show.
@@ -101,8 +102,7 @@ export function float(nav: PlacedNav, scope: Scope): Form {
       ? article
       : (holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body);
 
-    const isNew = shape?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    if (shape?.layout !== layout) keepingFocusInNav(nav, () => takeShape(layout));
     const scale = isButton ? wants.magnification : 1;
     // The button stops short of the article's end, as it does of the window's.
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
@@ -128,7 +128,8 @@ export function float(nav: PlacedNav, scope: Scope): Form {
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
     shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
-    if (isNew) nav.rowsMoved.send();
+    if (shown !== shape) nav.rowsMoved.send();
+    shown = shape;
     pinned = nav.offset.pinned;
   };
 
@@ -141,8 +142,8 @@ export function float(nav: PlacedNav, scope: Scope): Form {
 
   const fit = (): void => {
     // Behind a modal dialog the page cannot be probed, and does not need the nav to move.
-    if (shape && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
-    if (shape && windowOf(article).matchMedia('print').matches) return;
+    if (shown && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
+    if (shown && windowOf(article).matchMedia('print').matches) return;
     const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
     ahead = undefined;
     if (!spot) return edits.setStyle(element, 'display', 'none');
@@ -151,8 +152,7 @@ export function float(nav: PlacedNav, scope: Scope): Form {
   };
   const isClosed = (): boolean =>
     shape?.layout !== 'float' && !element.classList.contains('is-open');
-  const readAhead = (): unknown => (ahead = read());
-  const form = { fit, readAhead, isClosed, floatsOver: article as Element, isAboveText: false };
+  const form = { fit, isClosed, floatsOver: article as Element, isAboveText: false };
 
   /** Looks under the nav as it now stands, and says whether anything pinned there is news. */
   const findCovered = (): boolean => {
@@ -174,6 +174,11 @@ export function float(nav: PlacedNav, scope: Scope): Form {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
+  nav.errands.push(
+    () => nav.offset.pinned,
+    () => nav.quietly(() => (ahead = read())),
+    () => ahead?.spot && takeShape(ahead.spot.layout),
+  );
   addSkipLink(nav, scope);
   watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
   return form;
