@@ -14,6 +14,7 @@ import { nextFrame } from '../support/timing.js';
 import { findElement, isElement } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 import { isRestoringPlace } from '../viewport/restoring.js';
+import { isDrawn } from '../viewport/skipped-content.js';
 import { describeLayout, printGuess } from './debug.js';
 import { explainStart } from './explain.js';
 import { inShortTasks } from './pace.js';
@@ -30,7 +31,7 @@ export function followArticles(
 ): void {
   const settings = resolveSettings(options);
   let nav: ScrollNav | undefined;
-  /** Watches the body's size while there is no nav, since a style may be hiding the content. */
+  /** Lasts while there is no nav. */
   let waiting: Scope | undefined;
   scope.defer(() => nav?.destroy());
 
@@ -64,8 +65,8 @@ export function followArticles(
     refusal = typeof article === 'string' ? article : '';
     nav?.destroy();
     nav = undefined;
+    waiting?.close();
     if (typeof article !== 'string') {
-      waiting?.close();
       // A later nav takes another's place with no gap, and a saved position counts on any padding.
       const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
       const pace: Pace = (own, queue) => {
@@ -74,8 +75,8 @@ export function followArticles(
       };
       if (!isPaced) onUse();
       nav = ScrollNav.create(article, options, isPaced ? pace : undefined);
-    } else if (document.body && (!waiting || waiting.closed)) {
-      onResize((waiting = scope.child()), [document.documentElement, document.body], guess);
+    } else if (document.body) {
+      awaitChange((waiting = scope.child()), wanted, guess);
     }
   };
 
@@ -93,6 +94,20 @@ export function followArticles(
   guess();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
+}
+
+/** Calls back when the page has changed enough to guess again, as when a style stops hiding its content. */
+function awaitChange(scope: Scope, selector: string, onChance: () => void): void {
+  const { documentElement, body } = document;
+  const survey = (): string =>
+    [
+      connected().size,
+      innerWidth,
+      Math.round(Math.log2(documentElement.scrollHeight)),
+      [...document.querySelectorAll(selector)].filter(isDrawn).length,
+    ].join();
+  const before = survey();
+  onResize(scope, [documentElement, body], () => survey() !== before && onChance());
 }
 
 function hasEnoughEntries(article: Element, settings: NavSettings): boolean {

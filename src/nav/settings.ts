@@ -29,6 +29,11 @@ export const checks: Checks<NavSettings> = {
   ...coreChecks,
 };
 
+/** Checking every default would slow the start. An object may have been changed in place. */
+function isAsShipped(name: keyof NavSettings, value: unknown): boolean {
+  return value === shipped[name] && typeof value !== 'object';
+}
+
 /** Whether the page has set an option, by a call or as a default. */
 export function isChosen(name: keyof NavSettings, chosen: ReadonlySet<string>): boolean {
   return chosen.has(name) || defaults[name] !== shipped[name];
@@ -40,7 +45,7 @@ export function resolveSettings(
   base: NavSettings = defaults,
   chosen = new Set<string>(),
 ): NavSettings {
-  const settings = resolveOptions(NAME, checks, base, given, shipped, shipped);
+  const settings = resolveOptions(NAME, checks, base, given, shipped, isAsShipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== undefined) chosen.add(name);
 

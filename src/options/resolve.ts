@@ -36,7 +36,7 @@ export function resolveValue(plugin: string, name: string, value: unknown, check
 /**
  * Lays `given` over `base`, checks the result and puts each value in its plain form. An option
  * that is off in `defaults` is turned off by `null` and `false` alike. An unknown name earns a warning.
- * A plain value that is as in `trusted` needs no check.
+ * `isSound` tells the values that need no check.
  */
 export function resolveOptions<Options extends object>(
   plugin: string,
@@ -44,7 +44,7 @@ export function resolveOptions<Options extends object>(
   base: Options,
   given: unknown,
   defaults: Options = base,
-  trusted: Partial<Options> = {},
+  isSound?: (name: keyof Options, value: unknown) => boolean,
 ): Options {
   if (given != null && !isRecord(given)) {
     throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
@@ -64,7 +64,7 @@ export function resolveOptions<Options extends object>(
   if (given) warnedOf.add(given);
   for (const name of names) {
     const value = options[name];
-    if (value === trusted[name] && value !== undefined && typeof value !== 'object') continue;
+    if (isSound?.(name, value)) continue;
     options[name] =
       isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value)
         ? defaults[name]

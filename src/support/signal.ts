@@ -21,7 +21,6 @@ export class Signal<Args extends unknown[] = []> {
 
   send(...args: Args): void {
     for (const listeners of this.#phases) {
-      if (listeners.size === 0) continue;
       for (const listener of listeners) guard(() => listener(...args));
     }
   }

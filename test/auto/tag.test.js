@@ -143,6 +143,23 @@ QUnit.module('the one tag', () => {
     assert.strictEqual(page.layout(), 'float');
   });
 
+  QUnit.test(
+    'a page with no nav is not guessed again each time that it grows a little',
+    async (assert) => {
+      const page = await openAuto({ body: `<main>${part('A') + part('B')}</main>` });
+      await page.idle();
+      let reads = 0;
+      // Only the guess walks the article.
+      Object.defineProperty(page.find('main'), 'firstChild', { get: () => (reads++, null) });
+      page.find('p').style.height = '60px';
+      await page.idle();
+      assert.strictEqual(reads, 0);
+      page.find('p').style.height = '6000px';
+      await page.idle();
+      assert.true(reads > 0, 'but it is once it has grown much');
+    },
+  );
+
   QUnit.test('stands down for a nav that the page makes itself', async (assert) => {
     const head = `<link rel="stylesheet" href="${THEME}"><script src="${AUTO}"></script>`;
     const page = await openAuto({

@@ -14,9 +14,10 @@ export function scheduleArranging(
 ): void {
   const waiting = scope.child();
   const absence = waiting.child();
-  nav.element.hidden = true;
-  absence.defer(() => (nav.element.hidden = false));
-  new Edits(absence).setStyle(nav.element, 'display', 'none');
+  const { element } = nav;
+  element.hidden = true;
+  absence.defer(() => (element.hidden = false));
+  new Edits(absence).setStyle(element, 'display', 'none');
   /** Whether nothing has happened since the first arrangement. */
   let isFresh = false;
 
