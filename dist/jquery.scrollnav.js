@@ -187,7 +187,7 @@ function refuse(plugin, name, value, { takes }) {
 function resolveValue(plugin, name, value, check) {
   return toPlain(check, value) ?? refuse(plugin, name, value, check);
 }
-function resolveOptions(plugin, checks, base, given, defaults = base) {
+function resolveOptions(plugin, checks, base, given, defaults = base, isSound) {
   if (given != null && !isRecord(given)) {
     throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
   }
@@ -206,6 +206,7 @@ function resolveOptions(plugin, checks, base, given, defaults = base) {
   if (given) warnedOf.add(given);
   for (const name of names) {
     const value = options[name];
+    if (isSound?.(name, value)) continue;
     options[name] = isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value) ? defaults[name] : resolveValue(plugin, name, value, checks[name]);
   }
   return options;
@@ -580,7 +581,7 @@ function parseUrl(address, base) {
   }
 }
 function toWellFormed(text) {
-  return text.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD");
+  return text.replace(/\p{Surrogate}/gu, "\uFFFD");
 }
 function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -2198,7 +2199,8 @@ class Tracker {
   }
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy() {
-    return this.#restWatch === null && this.#markers.length > FEW_MARKERS;
+    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    return this.#restWatch === null && isDear;
   }
   /** Every marker in visual order, with or without a box. */
   get ordered() {
@@ -2687,15 +2689,44 @@ function disclose(element) {
   return opened;
 }
 
+const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
+function isPlainAscii(text) {
+  return !/[^ -~]/.test(text);
+}
+function keepLetters(text) {
+  const rest = text.replace(COMMON_MARKS, "");
+  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+let answers = null;
+function readingOnce(run) {
+  if (answers) return run();
+  answers = /* @__PURE__ */ new Map();
+  try {
+    return run();
+  } finally {
+    endReading();
+  }
+}
+function endReading() {
+  answers = null;
+}
+// @__NO_SIDE_EFFECTS__
+function remembered(read) {
+  return (node) => {
+    if (!answers) return read(node);
+    let known = answers.get(read);
+    if (!known) answers.set(read, known = /* @__PURE__ */ new Map());
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node);
+  };
+}
+
 const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
 const NAMED$1 = "[aria-label], [aria-labelledby], img";
 const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
-function getLabel(heading) {
-  return read(heading, true);
-}
-function getPlainText(heading) {
-  return read(heading, false);
-}
+const getLabel = remembered((heading) => read(heading, true));
+const getPlainText = remembered((heading) => read(heading, false));
 function tidy(text) {
   return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
 }
@@ -2744,7 +2775,7 @@ function getAssignedName(element) {
   return named?.trim() || element.getAttribute("aria-label")?.trim();
 }
 function isMark(text) {
-  return !/[\p{L}\p{N}]/u.test(text);
+  return !keepLetters(text);
 }
 function getWords(node) {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
@@ -2753,8 +2784,8 @@ function getWords(node) {
 }
 function isEditLink(element) {
   const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
-  const text = element.textContent.trim();
-  return !!link && /^\[.+\]$/s.test(text) && !element.nextSibling?.textContent?.trim();
+  const isLast = !!link && !element.nextSibling?.textContent?.trim();
+  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
 }
 function isPermalink(element) {
   if (!element.matches('a[href*="#"], button')) return false;
@@ -2764,7 +2795,8 @@ function isPermalink(element) {
 
 const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 function slugify(text) {
-  return text.toLowerCase().replace(DROPPED, "").replaceAll(" ", "-");
+  const dropped = isPlainAscii(text) ? /[^\w -]/g : DROPPED;
+  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
 }
 function createIdSource(isTaken) {
   const repeats = /* @__PURE__ */ new Map();
@@ -2953,10 +2985,15 @@ function readHeadings(root, selectors, ignore, isLeftOut) {
   return headings;
 }
 
-const UNREAD$1 = /^(head|script|style|template|noscript|link|meta|svg|select|option|hr)$/;
-const WHOLE = /^(p|pre|ul|ol|dl|table|blockquote|figure|picture)$/;
-const MEDIA$1 = /^(img|video|audio|iframe|canvas|object|embed|math|input|textarea|button)$/;
-const INLINE = /^(a|span|b|i|u|s|em|strong|code|tt|kbd|font|small|big|sub|sup|mark|abbr|cite|q|time|label|ruby)$/;
+const toSet = (names) => new Set(names.split(" "));
+const RANKS = ["", ...HEADINGS.split(", ")];
+const UNREAD$1 = toSet("head script style template noscript link meta svg select option hr");
+const WHOLE = toSet("p pre ul ol dl table blockquote figure picture");
+const MEDIA$1 = toSet("img video audio iframe canvas object embed math input textarea button");
+const INLINE = toSet(
+  "a span b i u s em strong code tt kbd font small big sub sup mark abbr cite q time label ruby"
+);
+const BREAKS = `${HEADINGS}, p, div, br, img`;
 const LEAST_PARAGRAPH = 40;
 function weigh(text) {
   return text.replace(/\s+/g, "").replace(/[\u2e80-\ud7af]/g, "...").length;
@@ -3018,11 +3055,11 @@ class Blocks {
   #visit(element, link) {
     const name = element.localName;
     const start = this.all.length;
-    const rank = /^h[1-6]$/.test(name) ? Number(name[1]) : 0;
-    const isWhole = WHOLE.test(name) && !(element.firstElementChild && holdsBlocks(element, HEADINGS));
-    if (rank || isWhole || MEDIA$1.test(name))
+    const rank = Math.max(0, RANKS.indexOf(name));
+    const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
+    if (rank || isWhole || MEDIA$1.has(name))
       this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
-    else if (!UNREAD$1.test(name)) this.#visitChildren(element, link ?? asLink(element));
+    else if (!UNREAD$1.has(name)) this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
   }
   /** Loose text is a block up to the next break. */
@@ -3034,9 +3071,9 @@ class Blocks {
       run = { element, rank: 0, words: 0, linked: 0 };
     };
     for (let node = element.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === node.TEXT_NODE) measure(node, link, run);
+      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
       if (!isElement(node)) continue;
-      if (INLINE.test(node.localName) && !holdsBlocks(node, `${HEADINGS}, p, div, br, img`)) {
+      if (INLINE.has(node.localName) && !holdsBlocks(node, BREAKS)) {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
@@ -3051,13 +3088,13 @@ function asLink(element) {
   return isLink ? element : void 0;
 }
 function holdsBlocks(element, selector) {
-  return element.querySelector(selector) !== null;
+  return element.childElementCount > 0 && element.querySelector(selector) !== null;
 }
 function measure(node, link, block) {
   const whole = weigh(node.textContent ?? "");
   block[link ? "linked" : "words"] += whole;
   block.link ??= link;
-  if (link || !isElement(node) || !node.firstElementChild) return block;
+  if (link || !isElement(node) || node.childElementCount === 0) return block;
   for (const part of node.querySelectorAll("a[href], script, style, noscript")) {
     const length = weigh(part.textContent);
     block.words = Math.max(0, block.words - length);
@@ -3077,21 +3114,23 @@ function kindOf({ localName, classList }) {
   return `${localName}.${classList[0] ?? ""}`;
 }
 
-const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
 const NEAR_TEXT = 12;
-const toLetters = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const toLetters = (text) => keepLetters(text.toLowerCase());
 const lettersOf = (heading) => toLetters(getPlainText(heading));
+const splitTitle = remembered(
+  ({ title }) => title.replace(/\s[^\s&+]+(?=\s)/g, (word) => keepLetters(word) ? word : "|").split(/[|\u00b7\uff5c]/).map(toLetters)
+);
 function isLikePageTitle(heading) {
-  const { title } = heading.ownerDocument;
+  const parts = splitTitle(heading.ownerDocument);
   const own = lettersOf(heading);
-  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
+  return [parts.join(""), ...parts].some((part) => {
     const [short, long] = own.length < part.length ? [own, part] : [part, own];
     return short.length > long.length * 0.6 && long.includes(short);
   });
 }
 function opensPageTitle(heading) {
-  const [page, site] = heading.ownerDocument.title.split(SEPARATOR);
-  return !!site && toLetters(page) === lettersOf(heading);
+  const [page, ...rest] = splitTitle(heading.ownerDocument);
+  return rest.some(Boolean) && page === lettersOf(heading);
 }
 
 function findExtent(blocks, core) {
@@ -3201,17 +3240,18 @@ function createPartFinder(root, headings) {
   };
   return findAround;
 }
-function isNamedAsSite(box) {
-  return SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase();
-}
+const isNamedAsSite = remembered(
+  (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase()
+);
+const positionOf = remembered((box) => isDrawn(box) ? styleOf(box).position : "");
+const measureText = remembered((box) => {
+  if (box.matches("script, style")) return 0;
+  const code = [...box.querySelectorAll("script, style")];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+});
 function createClassifier(root, headings) {
-  const lengths = /* @__PURE__ */ new Map();
-  const lengthOf = (box) => {
-    if (!lengths.has(box)) lengths.set(box, measureText(box));
-    return lengths.get(box) ?? 0;
-  };
   const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
-  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || lengthOf(box) > lengthOf(root) / 2;
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || measureText(box) > measureText(root) / 2;
   const columns = /* @__PURE__ */ new Map();
   const isBesideText = (box) => {
     const parent = box.parentElement ?? root;
@@ -3233,18 +3273,13 @@ function createClassifier(root, headings) {
     if (isBesideText(box)) return "column";
     if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "landmark";
     const isNamed = isNamedAsSite(box);
-    const seemsSo = isNamed || isDrawn(box) && styleOf(box).position === "fixed";
+    const seemsSo = isNamed || positionOf(box) === "fixed";
     if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
     return isNamed ? "named" : "fixed";
   };
 }
-function measureText(box) {
-  if (box.matches("script, style")) return 0;
-  const code = [...box.querySelectorAll("script, style")];
-  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
-}
 function isUnseen(heading, count) {
-  return count <= FEW && isDrawn(heading) && styleOf(heading).position === "absolute" && heading.clientWidth <= 1;
+  return count <= FEW && positionOf(heading) === "absolute" && heading.clientWidth <= 1;
 }
 function findSiteName([first, next]) {
   return first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next) ? first : void 0;
@@ -3675,23 +3710,10 @@ function findFrame(root, { blocks, box }) {
 }
 
 const getRoots = shared("articleRoots", () => /* @__PURE__ */ new WeakMap());
-let known = null;
-function guessingOnce(run) {
-  const outer = known;
-  known ??= /* @__PURE__ */ new Map();
-  try {
-    return run();
-  } finally {
-    known = outer;
-  }
-}
-function guess(root, isArticle) {
-  const result = known?.get(root) ?? guessContent(root, isArticle);
-  known?.set(root, result);
-  return result;
-}
+const guessAround = remembered((root) => guessContent(root, false));
+const guessWithin = remembered((article) => guessContent(article, true));
 function guessPage(root) {
-  const result = guess(root, false);
+  const result = readingOnce(() => guessAround(root));
   if (result.article) getRoots().set(result.article, root);
   return result;
 }
@@ -3700,8 +3722,10 @@ function findArticle$1(root = document) {
 }
 function guessArticle(article) {
   const root = getRoots().get(article);
-  const whole = root && guess(root, false);
-  return whole?.article === article ? whole : guess(article, true);
+  return readingOnce(() => {
+    const whole = root && guessAround(root);
+    return whole?.article === article ? whole : guessWithin(article);
+  });
 }
 function wasGuessed(article) {
   return getRoots().has(article);
@@ -4004,6 +4028,13 @@ const coreDefaults = {
   onDestroy: null,
   onResetPos: null
 };
+
+function getVisit({ performance }) {
+  return performance.getEntriesByType("navigation")[0];
+}
+function isRestoringPlace(view) {
+  return view.document.readyState !== "complete" && getVisit(view)?.type !== "navigate";
+}
 
 function listBoxes(element) {
   const view = windowOf(element);
@@ -4316,14 +4347,12 @@ class AddressFollower {
   followDeepLink(wasAtAnchor = false) {
     const view = this.#view;
     const { document } = view;
-    const [visit] = view.performance.getEntriesByType(
-      "navigation"
-    );
+    const visit = getVisit(view);
     const link = getPageLink();
     const isByLink = link.href === view.location.href;
     const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ""));
-    const isReturn = isThisPage && visit.type !== "navigate";
-    const seeksText = isThisPage && visit.name.includes(":~:");
+    const isReturn = isThisPage && visit?.type !== "navigate";
+    const seeksText = isThisPage && visit?.name.includes(":~:");
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
     const isEarly = document.readyState !== "complete";
     let isFirst = true;
@@ -4671,16 +4700,17 @@ function classOf({ className }, part) {
   return `${className.trim()}__${part}`;
 }
 
-const PACE$2 = 250;
+const PACE$2 = 500;
 const STREAK = 4;
 class Fling {
+  /** Sent now and then while it lasts, with the tracker up to date. */
+  beat = new Signal();
   #tracker;
   #isClosed;
   #scrolls = 0;
   /** The positions at which the latest reading's pick still holds. */
   #calm = { start: 0, end: 0 };
   #isUpdateOwed = false;
-  #catchUpLater;
   constructor(scope, tracker, isClosed) {
     this.#tracker = tracker;
     this.#isClosed = isClosed;
@@ -4689,19 +4719,21 @@ class Fling {
       this.#scrolls = 0;
       catchUp();
     };
-    this.#catchUpLater = later(scope, catchUp);
-    tracker.scrolled.listen(scope, () => this.#scrolls++);
+    const beatLater = later(scope, () => {
+      catchUp();
+      this.beat.send();
+    });
+    tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE$2));
     tracker.rested.listen(scope, end, "list");
     tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), "list");
   }
   get isUnderWay() {
     return this.#scrolls > STREAK && this.#isClosed();
   }
-  /** Says whether this scroll's update can wait, and then sees to it. */
+  /** Says whether this scroll's update can wait for the next beat. */
   putOffUpdate() {
     const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
     this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
-    if (this.#isUpdateOwed) this.#catchUpLater(PACE$2);
     return this.#isUpdateOwed;
   }
   /** Returns a function that runs `work` now, or when the page rests. */
@@ -5058,8 +5090,8 @@ class Nav {
   quietly;
   /** What each feature leaves for a nav that is built in this one's place. */
   handover;
-  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
-  nearing = new Signal();
+  /** Work that a start in steps does ahead of the first `rendered`, a piece in each task. Any other start skips it. */
+  errands = [];
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   rendered = new Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
@@ -5114,7 +5146,8 @@ class Nav {
       rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
       // Other strategies change their pick at other places.
-      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate()
+      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate(),
+      isHurried: () => this.fling.isUnderWay
     });
     this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
@@ -6115,12 +6148,6 @@ function describeScene(nav, scroller, pinned) {
   return { article: nav.article, ours: nav.element, scroller, headings, paragraphs, pinned };
 }
 
-function isRestoringPlace({ document, performance }) {
-  if (document.readyState === "complete") return false;
-  const [visit] = performance.getEntriesByType("navigation");
-  return visit?.type !== "navigate";
-}
-
 function keepReadingPlace(nav, scope) {
   const { element, tracker } = nav;
   const view = windowOf(element);
@@ -6587,6 +6614,7 @@ function float(nav, scope) {
   );
   const follow = followArticle(nav, scope);
   let shape;
+  let shown;
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
   const takeShape = (layout) => {
@@ -6624,8 +6652,7 @@ function float(nav, scope) {
     const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
     const isButton = layout === "button";
     form.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
-    const isNew = shape?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    if (shape?.layout !== layout) keepingFocusInNav(nav, () => takeShape(layout));
     const scale = isButton ? wants.magnification : 1;
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
     const end = shape?.stopButton?.(stop) ?? run.end;
@@ -6650,7 +6677,8 @@ function float(nav, scope) {
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
     shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
-    if (isNew) nav.rowsMoved.send();
+    if (shown !== shape) nav.rowsMoved.send();
+    shown = shape;
     pinned = nav.offset.pinned;
   };
   const read = () => {
@@ -6660,8 +6688,8 @@ function float(nav, scope) {
   };
   let ahead;
   const fit = () => {
-    if (shape && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
-    if (shape && windowOf(article).matchMedia("print").matches) return;
+    if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
+    if (shown && windowOf(article).matchMedia("print").matches) return;
     const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
     ahead = void 0;
     if (!spot) return edits.setStyle(element, "display", "none");
@@ -6669,8 +6697,7 @@ function float(nav, scope) {
     checkSoon();
   };
   const isClosed = () => shape?.layout !== "float" && !element.classList.contains("is-open");
-  const readAhead = () => ahead = read();
-  const form = { fit, readAhead, isClosed, floatsOver: article, isAboveText: false };
+  const form = { fit, isClosed, floatsOver: article, isAboveText: false };
   const findCovered = () => {
     const known = [...nav.offset.pinned, ...found];
     const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
@@ -6688,6 +6715,11 @@ function float(nav, scope) {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
+  nav.errands.push(
+    () => nav.offset.pinned,
+    () => nav.quietly(() => ahead = read()),
+    () => ahead?.spot && takeShape(ahead.spot.layout)
+  );
   addSkipLink(nav, scope);
   watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
   return form;
@@ -6953,12 +6985,13 @@ function placeInFlow(nav, scope, wanted, before) {
   return { fit, isAboveText: !sticks };
 }
 
-function scheduleArranging(nav, scope, arrange, readAhead) {
+function scheduleArranging(nav, scope, arrange, adoptForm) {
   const waiting = scope.child();
   const absence = waiting.child();
-  const hiding = new Edits(absence);
-  hiding.setAttribute(nav.element, "hidden", "");
-  hiding.setStyle(nav.element, "display", "none");
+  const { element } = nav;
+  element.hidden = true;
+  absence.defer(() => element.hidden = false);
+  new Edits(absence).setStyle(element, "display", "none");
   let isFresh = false;
   const arrangeFirst = () => {
     nav.list.element.hidden = true;
@@ -6972,9 +7005,9 @@ function scheduleArranging(nav, scope, arrange, readAhead) {
     if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
-  nav.nearing.listen(waiting, () => {
+  nav.errands.push(() => {
     absence.close();
-    nav.quietly(readAhead);
+    nav.quietly(adoptForm);
   });
   nav.rendered.listen(waiting, arrangeFirst, "place");
   nav.tracker.measured.listen(scope, arrangeAgain, "place");
@@ -7057,7 +7090,7 @@ function start$g(nav, scope) {
     arrangedFor = describe();
     nav.placed.send();
   };
-  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
+  scheduleArranging(nav, scope, arrange, adoptForm);
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
@@ -7267,7 +7300,7 @@ const PLAIN = {
   "\u03C2": "\u03C3",
   "\u2019": "'"
 };
-const ACCENTS = new RegExp("(?=\\p{M})[\\u0300-\\u06ff]", "gu");
+const ACCENTS = /(?=\p{M})[\u0300-\u06ff]/gu;
 function simplify(text) {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text.toUpperCase().toLowerCase().normalize("NFKD").replace(ACCENTS, "").replace(/.[\u3099\u309a]/g, (kana) => kana.normalize()).replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
@@ -7278,7 +7311,7 @@ function toWords(query) {
 function findMatches(text, words) {
   const origins = [];
   let simple = "";
-  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}[\\p{M}\\uff9e\\uff9f]*", "gu"))) {
+  for (const { 0: letter, index } of text.matchAll(/\P{M}[\p{M}\uff9e\uff9f]*/gu)) {
     simple += simplify(letter);
     while (origins.length < simple.length)
       origins.push({ start: index, end: index + letter.length });
@@ -7642,6 +7675,7 @@ class EntryKeeper {
     this.#getContent = getContent;
     this.#retry = later(scope, () => this.#bring());
     const noteHandling = (event) => {
+      if (this.#panels.length === 0) return;
       if (event.type === "scroll" && performance.now() >= this.#yieldUntil) return;
       if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
       this.#isReaders = true;
@@ -8101,11 +8135,12 @@ function start$4(nav, scope) {
   const update = ({ layout }) => {
     const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : "";
-    if (share === written) return;
+    if (share === written || written && nav.fling.isUnderWay) return;
     if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
     else if (!nav.stance.isClosed?.()) writeSoon();
   };
   nav.tracker.updated.listen(scope, update, "read");
+  nav.fling.beat.listen(scope, write);
   nav.tracker.rested.listen(scope, write, "read");
 }
 
@@ -8230,8 +8265,8 @@ function readColor(text) {
   if (text.startsWith("color")) return { channels: [first, second, third], alpha };
   return { channels: Array(3).fill(text.startsWith("ok") ? first ** 1.36 : first / 100), alpha };
 }
-const WHITE = readColor("rgb(255 255 255)");
-const BLACK = readColor("rgb(0 0 0)");
+const WHITE = { channels: [1, 1, 1], alpha: 1 };
+const BLACK = { channels: [0, 0, 0], alpha: 1 };
 function writeColor({ channels }) {
   return `rgb(${channels.map((it) => Math.round(it * 255)).join(" ")})`;
 }
@@ -8311,7 +8346,8 @@ const KINDS = {
 };
 function findOutweighed(nav) {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
-  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root);
+  bare.root.after(ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites2, own2] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property) => {
@@ -8325,8 +8361,8 @@ function findOutweighed(nav) {
     ({ probes }) => getComputedStyle(probes[1], "::before").content
   );
   if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push("list-marker");
-  bare.root.remove();
   ours.root.remove();
+  bare.root.remove();
   return [...new Set(names)];
 }
 function createModel(nav, hasClasses) {
@@ -8404,7 +8440,7 @@ function start$2(nav, scope) {
     watching?.close();
     watchBackdrop(watching = scope.child(), watched = behind, match);
   };
-  probe();
+  nav.errands.push(probe);
   nav.placed.listen(scope, review);
   scope.listen(windowOf(article), "load", () => {
     probedIn = null;
@@ -8621,11 +8657,14 @@ const checks$6 = {
   ...gather("checks"),
   ...coreChecks
 };
+function isAsShipped(name, value) {
+  return value === shipped[name] && typeof value !== "object";
+}
 function isChosen(name, chosen) {
   return chosen.has(name) || defaults$5[name] !== shipped[name];
 }
 function resolveSettings$1(given, base = defaults$5, chosen = /* @__PURE__ */ new Set()) {
-  const settings = resolveOptions(NAME$5, checks$6, base, given, shipped);
+  const settings = resolveOptions(NAME$5, checks$6, base, given, shipped, isAsShipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== void 0) chosen.add(name);
   const imply = (isImplied, implied) => {
@@ -8671,7 +8710,7 @@ function readOutline$1(article, options) {
 }
 
 function explain$1(root = document) {
-  return guessingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+  return readingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
 }
 function explainGuess(root, guess, options) {
   const { article } = guess;
@@ -9239,20 +9278,22 @@ function startInSteps(nav, scope, pace, complete) {
   new Edits(unlit).setStyle(element, "visibility", "hidden");
   nav.quietly(() => article.ownerDocument.body.append(element));
   nav.take(nav.plan);
-  const finish = pace(scope, [
+  const runErrand = () => {
+    nav.errands.shift()?.();
+    if (nav.errands.length > 0) queue.unshift(runErrand);
+  };
+  const queue = [
     // The first question about a style pays for the theme's arrival.
     () => getWantedLayout(nav),
-    () => {
-      element.hidden = false;
-      startFeatures(nav, scope);
-    },
-    () => nav.nearing.send(),
+    () => startFeatures(nav, scope),
+    runErrand,
     () => nav.rendered.send(),
     () => {
       unlit.close();
       complete();
     }
-  ]);
+  ];
+  const finish = pace(scope, queue);
   unlit.listen(element, "click", finish, OVERHEAR);
   return finish;
 }
@@ -9408,6 +9449,7 @@ class ScrollNav {
     const words = chooseWords(this.element, settings, this.#chosen);
     if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
     const plan = sections.plan(words.get("lead"));
+    endReading();
     if (plan === this.#failure) return;
     const old = this.#nav;
     if (old && typeof plan !== "string") {
@@ -9496,7 +9538,10 @@ class ScrollNav {
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }
   #callHook(name) {
-    guard(() => this.#settings[name]?.call(this.element));
+    const hook = this.#settings[name];
+    if (!hook) return;
+    endReading();
+    guard(() => hook.call(this.element));
   }
   #emit(type, entry) {
     if (this.#isRebuilding) return true;
@@ -10807,7 +10852,7 @@ function spreadLinks(scope, holder, links, content) {
   const edits = new Edits(scope);
   if (styleOf(holder).position === "static") edits.setStyle(holder, "position", "relative");
   const arrange = () => {
-    const ruler = watcher.scroller.createRuler();
+    const ruler = findScroller(content[0], "y").createRuler();
     const ranges = content.flatMap((element) => ruler(element) ?? []);
     if (ranges.length === 0) return;
     const whole = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
@@ -10818,13 +10863,7 @@ function spreadLinks(scope, holder, links, content) {
     });
     spreadLabels(edits, labels, whole, () => holder.clientHeight);
   };
-  const watcher = new ScrollWatcher(scope, {
-    findScroller: () => findScroller(content[0], "y"),
-    content: [holder, ...content],
-    onScroll: () => {
-    },
-    onLayout: arrange
-  });
+  watchSizes(scope, findScroller(content[0], "y"), [holder, ...content], arrange);
   arrange();
 }
 

@@ -200,7 +200,7 @@ function spreadLinks(scope, holder, links, content) {
   const edits = new support.Edits(scope);
   if (support.styleOf(holder).position === "static") edits.setStyle(holder, "position", "relative");
   const arrange = () => {
-    const ruler = watcher.scroller.createRuler();
+    const ruler = viewport.findScroller(content[0], "y").createRuler();
     const ranges = content.flatMap((element) => ruler(element) ?? []);
     if (ranges.length === 0) return;
     const whole = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
@@ -211,13 +211,7 @@ function spreadLinks(scope, holder, links, content) {
     });
     outline.spreadLabels(edits, labels, whole, () => holder.clientHeight);
   };
-  const watcher = new viewport.ScrollWatcher(scope, {
-    findScroller: () => viewport.findScroller(content[0], "y"),
-    content: [holder, ...content],
-    onScroll: () => {
-    },
-    onLayout: arrange
-  });
+  viewport.watchSizes(scope, viewport.findScroller(content[0], "y"), [holder, ...content], arrange);
   arrange();
 }
 

@@ -4,7 +4,7 @@ import { callback, flag, text, element, check, listOf, selector, describe, refus
 import { findElements, guard, createElement, Scope, isElement, clamp, Edits, styleOf, whileConnected } from './shared/support.js';
 import { putContentAside, keepOutline, addJQuerySelectors, definePlugin, resolveOldOptions, OutlineWriter, storeInstance, toFinite, installPlugin } from './shared/plugins.js';
 import { createHrefMaker, nest, spreadLabels, LentIds } from './shared/outline.js';
-import { ScrollWatcher, findScroller } from './shared/viewport.js';
+import { watchSizes, findScroller } from './shared/viewport.js';
 
 // src/plugins/docout/options.ts
 const NAME$1 = "docout";
@@ -203,7 +203,7 @@ function spreadLinks(scope, holder, links, content) {
   const edits = new Edits(scope);
   if (styleOf(holder).position === "static") edits.setStyle(holder, "position", "relative");
   const arrange = () => {
-    const ruler = watcher.scroller.createRuler();
+    const ruler = findScroller(content[0], "y").createRuler();
     const ranges = content.flatMap((element) => ruler(element) ?? []);
     if (ranges.length === 0) return;
     const whole = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
@@ -214,13 +214,7 @@ function spreadLinks(scope, holder, links, content) {
     });
     spreadLabels(edits, labels, whole, () => holder.clientHeight);
   };
-  const watcher = new ScrollWatcher(scope, {
-    findScroller: () => findScroller(content[0], "y"),
-    content: [holder, ...content],
-    onScroll: () => {
-    },
-    onLayout: arrange
-  });
+  watchSizes(scope, findScroller(content[0], "y"), [holder, ...content], arrange);
   arrange();
 }
 

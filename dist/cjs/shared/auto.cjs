@@ -40,7 +40,7 @@ function describeLayout(nav$1) {
 }
 
 function explain(root = document) {
-  return site.guessingOnce(() => explainGuess(root, site.guessPage(root), { auto: true }));
+  return support.readingOnce(() => explainGuess(root, site.guessPage(root), { auto: true }));
 }
 function explainStart(named, options) {
   return explainGuess(document, named ? site.guessArticle(named) : site.guessPage(document), options);
@@ -73,17 +73,26 @@ function explainGuess(root, guess, options) {
 }
 
 const MOST_FRAMES = 4;
-const inShortTasks = (scope, steps) => {
+const inShortTasks = (scope, queue) => {
   const waiting = scope.child();
+  let timers = 0;
   const runNext = () => {
-    const step = steps.shift();
-    if (steps.length === 0) waiting.close();
+    const step = queue.shift();
     if (step && !scope.closed) support.guard(step);
+    if (queue.length === 0) waiting.close();
   };
   const finish = () => {
-    while (steps.length > 0) runNext();
+    while (queue.length > 0) runNext();
   };
-  steps.forEach(() => support.later(waiting, runNext)(0));
+  const setTimers = () => {
+    for (; timers < queue.length; timers++) support.later(waiting, hearTimer)(0);
+  };
+  const hearTimer = () => {
+    timers--;
+    runNext();
+    setTimers();
+  };
+  setTimers();
   const isUrgent = location.hash !== "" || performance.getEntriesByType("paint").length === 0;
   let frames = isUrgent ? 1 : MOST_FRAMES;
   const countFrame = support.nextFrame(waiting, () => --frames > 0 ? countFrame() : finish());
@@ -112,7 +121,7 @@ function followArticles(scope, { article: source, debug, ...options$1 }, onUse) 
     const outcome = nav$1 ? describeLayout(nav$1.nav) : `there is no nav, since ${refusal}`;
     printGuess(explainStart(findNamed(), options$1), outcome);
   });
-  const guess = () => site.guessingOnce(followGuess);
+  const guess = () => support.readingOnce(followGuess);
   const followGuess = () => {
     const article = pickArticle();
     if (article === nav$1?.element) return;
@@ -120,14 +129,17 @@ function followArticles(scope, { article: source, debug, ...options$1 }, onUse) 
     refusal = typeof article === "string" ? article : "";
     nav$1?.destroy();
     nav$1 = void 0;
+    waiting?.close();
     if (typeof article !== "string") {
-      waiting?.close();
       const isPaced = isFirst && !debug && nav.canWait(settings) && !viewport.isRestoringPlace(window);
-      const pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
+      const pace = (own, queue) => {
+        queue.unshift(onUse);
+        return inShortTasks(own, queue);
+      };
       if (!isPaced) onUse();
       nav$1 = nav.ScrollNav.create(article, options$1, isPaced ? pace : void 0);
-    } else if (document.body && (!waiting || waiting.closed)) {
-      support.onResize(waiting = scope.child(), [document.documentElement, document.body], guess);
+    } else if (document.body) {
+      awaitChange(waiting = scope.child(), wanted, guess);
     }
   };
   const wanted = [outline.HEADINGS, source, options$1.sections].filter((it) => typeof it === "string").join();
@@ -142,6 +154,17 @@ function followArticles(scope, { article: source, debug, ...options$1 }, onUse) 
   guess();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
+}
+function awaitChange(scope, selector, onChance) {
+  const { documentElement, body } = document;
+  const survey = () => [
+    nav.connected().size,
+    innerWidth,
+    Math.round(Math.log2(documentElement.scrollHeight)),
+    [...document.querySelectorAll(selector)].filter(viewport.isDrawn).length
+  ].join();
+  const before = survey();
+  support.onResize(scope, [documentElement, body], () => survey() !== before && onChance());
 }
 function hasEnoughEntries(article, settings) {
   let count = 0;

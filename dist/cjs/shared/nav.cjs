@@ -55,16 +55,17 @@ function classOf({ className }, part) {
   return `${className.trim()}__${part}`;
 }
 
-const PACE$2 = 250;
+const PACE$2 = 500;
 const STREAK = 4;
 class Fling {
+  /** Sent now and then while it lasts, with the tracker up to date. */
+  beat = new support.Signal();
   #tracker;
   #isClosed;
   #scrolls = 0;
   /** The positions at which the latest reading's pick still holds. */
   #calm = { start: 0, end: 0 };
   #isUpdateOwed = false;
-  #catchUpLater;
   constructor(scope, tracker, isClosed) {
     this.#tracker = tracker;
     this.#isClosed = isClosed;
@@ -73,19 +74,21 @@ class Fling {
       this.#scrolls = 0;
       catchUp();
     };
-    this.#catchUpLater = support.later(scope, catchUp);
-    tracker.scrolled.listen(scope, () => this.#scrolls++);
+    const beatLater = support.later(scope, () => {
+      catchUp();
+      this.beat.send();
+    });
+    tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE$2));
     tracker.rested.listen(scope, end, "list");
     tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), "list");
   }
   get isUnderWay() {
     return this.#scrolls > STREAK && this.#isClosed();
   }
-  /** Says whether this scroll's update can wait, and then sees to it. */
+  /** Says whether this scroll's update can wait for the next beat. */
   putOffUpdate() {
     const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
     this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
-    if (this.#isUpdateOwed) this.#catchUpLater(PACE$2);
     return this.#isUpdateOwed;
   }
   /** Returns a function that runs `work` now, or when the page rests. */
@@ -345,8 +348,8 @@ class Nav {
   quietly;
   /** What each feature leaves for a nav that is built in this one's place. */
   handover;
-  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
-  nearing = new support.Signal();
+  /** Work that a start in steps does ahead of the first `rendered`, a piece in each task. Any other start skips it. */
+  errands = [];
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   rendered = new support.Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
@@ -401,7 +404,8 @@ class Nav {
       rule: tracking.toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
       // Other strategies change their pick at other places.
-      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate()
+      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate(),
+      isHurried: () => this.fling.isUnderWay
     });
     this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
@@ -1571,6 +1575,7 @@ function float(nav, scope) {
   );
   const follow = followArticle(nav, scope);
   let shape;
+  let shown;
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
   const takeShape = (layout) => {
@@ -1608,8 +1613,7 @@ function float(nav, scope) {
     const { fontFamily } = support.styleOf(nav.plan.paragraphs?.[0] ?? article);
     const isButton = layout === "button";
     form.floatsOver = isButton ? article : holders.find((it) => support.overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
-    const isNew = shape?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    if (shape?.layout !== layout) keepingFocusInNav(nav, () => takeShape(layout));
     const scale = isButton ? wants.magnification : 1;
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
     const end = shape?.stopButton?.(stop) ?? run.end;
@@ -1634,7 +1638,8 @@ function float(nav, scope) {
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
     shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
-    if (isNew) nav.rowsMoved.send();
+    if (shown !== shape) nav.rowsMoved.send();
+    shown = shape;
     pinned = nav.offset.pinned;
   };
   const read = () => {
@@ -1644,8 +1649,8 @@ function float(nav, scope) {
   };
   let ahead;
   const fit = () => {
-    if (shape && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
-    if (shape && support.windowOf(article).matchMedia("print").matches) return;
+    if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
+    if (shown && support.windowOf(article).matchMedia("print").matches) return;
     const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
     ahead = void 0;
     if (!spot) return edits.setStyle(element, "display", "none");
@@ -1653,8 +1658,7 @@ function float(nav, scope) {
     checkSoon();
   };
   const isClosed = () => shape?.layout !== "float" && !element.classList.contains("is-open");
-  const readAhead = () => ahead = read();
-  const form = { fit, readAhead, isClosed, floatsOver: article, isAboveText: false };
+  const form = { fit, isClosed, floatsOver: article, isAboveText: false };
   const findCovered = () => {
     const known = [...nav.offset.pinned, ...found];
     const covered = site.findPinnedUnder(element, article).filter((it) => !known.includes(it));
@@ -1672,6 +1676,11 @@ function float(nav, scope) {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
+  nav.errands.push(
+    () => nav.offset.pinned,
+    () => nav.quietly(() => ahead = read()),
+    () => ahead?.spot && takeShape(ahead.spot.layout)
+  );
   addSkipLink(nav, scope);
   watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
   return form;
@@ -1937,12 +1946,13 @@ function placeInFlow(nav, scope, wanted, before) {
   return { fit, isAboveText: !sticks };
 }
 
-function scheduleArranging(nav, scope, arrange, readAhead) {
+function scheduleArranging(nav, scope, arrange, adoptForm) {
   const waiting = scope.child();
   const absence = waiting.child();
-  const hiding = new support.Edits(absence);
-  hiding.setAttribute(nav.element, "hidden", "");
-  hiding.setStyle(nav.element, "display", "none");
+  const { element } = nav;
+  element.hidden = true;
+  absence.defer(() => element.hidden = false);
+  new support.Edits(absence).setStyle(element, "display", "none");
   let isFresh = false;
   const arrangeFirst = () => {
     nav.list.element.hidden = true;
@@ -1956,9 +1966,9 @@ function scheduleArranging(nav, scope, arrange, readAhead) {
     if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
-  nav.nearing.listen(waiting, () => {
+  nav.errands.push(() => {
     absence.close();
-    nav.quietly(readAhead);
+    nav.quietly(adoptForm);
   });
   nav.rendered.listen(waiting, arrangeFirst, "place");
   nav.tracker.measured.listen(scope, arrangeAgain, "place");
@@ -2041,7 +2051,7 @@ function start$g(nav, scope) {
     arrangedFor = describe();
     nav.placed.send();
   };
-  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
+  scheduleArranging(nav, scope, arrange, adoptForm);
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
@@ -2251,7 +2261,7 @@ const PLAIN = {
   "\u03C2": "\u03C3",
   "\u2019": "'"
 };
-const ACCENTS = /* @__PURE__ */ (() => (new RegExp("(?=\\p{M})[\\u0300-\\u06ff]", "gu")))();
+const ACCENTS = /(?=\p{M})[\u0300-\u06ff]/gu;
 function simplify(text) {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text.toUpperCase().toLowerCase().normalize("NFKD").replace(ACCENTS, "").replace(/.[\u3099\u309a]/g, (kana) => kana.normalize()).replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
@@ -2262,7 +2272,7 @@ function toWords(query) {
 function findMatches(text, words) {
   const origins = [];
   let simple = "";
-  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}[\\p{M}\\uff9e\\uff9f]*", "gu"))) {
+  for (const { 0: letter, index } of text.matchAll(/\P{M}[\p{M}\uff9e\uff9f]*/gu)) {
     simple += simplify(letter);
     while (origins.length < simple.length)
       origins.push({ start: index, end: index + letter.length });
@@ -3015,11 +3025,12 @@ function start$4(nav, scope) {
   const update = ({ layout }) => {
     const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(tracking.computeProgress(layout).toFixed(4))) : "";
-    if (share === written) return;
+    if (share === written || written && nav.fling.isUnderWay) return;
     if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
     else if (!nav.stance.isClosed?.()) writeSoon();
   };
   nav.tracker.updated.listen(scope, update, "read");
+  nav.fling.beat.listen(scope, write);
   nav.tracker.rested.listen(scope, write, "read");
 }
 
@@ -3158,7 +3169,8 @@ const KINDS = {
 };
 function findOutweighed(nav) {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
-  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root);
+  bare.root.after(ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites2, own2] = [bare, ours].map(({ probes }) => support.styleOf(probes[index]));
     const isSites = (property) => {
@@ -3172,8 +3184,8 @@ function findOutweighed(nav) {
     ({ probes }) => getComputedStyle(probes[1], "::before").content
   );
   if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push("list-marker");
-  bare.root.remove();
   ours.root.remove();
+  bare.root.remove();
   return [...new Set(names)];
 }
 function createModel(nav, hasClasses) {
@@ -3251,7 +3263,7 @@ function start$2(nav, scope) {
     watching?.close();
     site.watchBackdrop(watching = scope.child(), watched = behind, match);
   };
-  probe();
+  nav.errands.push(probe);
   nav.placed.listen(scope, review);
   scope.listen(support.windowOf(article), "load", () => {
     probedIn = null;
@@ -3538,11 +3550,14 @@ const checks = /* @__PURE__ */ (() => ({
   ...gather("checks"),
   ...coreChecks
 }))();
+function isAsShipped(name, value) {
+  return value === shipped[name] && typeof value !== "object";
+}
 function isChosen(name, chosen) {
   return chosen.has(name) || defaults[name] !== shipped[name];
 }
 function resolveSettings(given, base = defaults, chosen = /* @__PURE__ */ new Set()) {
-  const settings = options.resolveOptions(NAME, checks, base, given, shipped);
+  const settings = options.resolveOptions(NAME, checks, base, given, shipped, isAsShipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== void 0) chosen.add(name);
   const imply = (isImplied, implied) => {
@@ -4122,20 +4137,22 @@ function startInSteps(nav, scope, pace, complete) {
   new support.Edits(unlit).setStyle(element, "visibility", "hidden");
   nav.quietly(() => article.ownerDocument.body.append(element));
   nav.take(nav.plan);
-  const finish = pace(scope, [
+  const runErrand = () => {
+    nav.errands.shift()?.();
+    if (nav.errands.length > 0) queue.unshift(runErrand);
+  };
+  const queue = [
     // The first question about a style pays for the theme's arrival.
     () => getWantedLayout(nav),
-    () => {
-      element.hidden = false;
-      startFeatures(nav, scope);
-    },
-    () => nav.nearing.send(),
+    () => startFeatures(nav, scope),
+    runErrand,
     () => nav.rendered.send(),
     () => {
       unlit.close();
       complete();
     }
-  ]);
+  ];
+  const finish = pace(scope, queue);
   unlit.listen(element, "click", finish, support.OVERHEAR);
   return finish;
 }
@@ -4291,6 +4308,7 @@ class ScrollNav {
     const words = chooseWords(this.element, settings, this.#chosen);
     if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
     const plan = sections.plan(words.get("lead"));
+    support.endReading();
     if (plan === this.#failure) return;
     const old = this.#nav;
     if (old && typeof plan !== "string") {
@@ -4379,7 +4397,10 @@ class ScrollNav {
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }
   #callHook(name) {
-    support.guard(() => this.#settings[name]?.call(this.element));
+    const hook = this.#settings[name];
+    if (!hook) return;
+    support.endReading();
+    support.guard(() => hook.call(this.element));
   }
   #emit(type, entry) {
     if (this.#isRebuilding) return true;

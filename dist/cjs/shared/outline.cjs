@@ -92,12 +92,8 @@ function findAnchor(near, hash = support.windowOf(near).location.hash) {
 const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
 const NAMED$1 = "[aria-label], [aria-labelledby], img";
 const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
-function getLabel(heading) {
-  return read(heading, true);
-}
-function getPlainText(heading) {
-  return read(heading, false);
-}
+const getLabel = /* @__PURE__ */ (() => (support.remembered((heading) => read(heading, true))))();
+const getPlainText = /* @__PURE__ */ (() => (support.remembered((heading) => read(heading, false))))();
 function tidy(text) {
   return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
 }
@@ -146,7 +142,7 @@ function getAssignedName(element) {
   return named?.trim() || element.getAttribute("aria-label")?.trim();
 }
 function isMark(text) {
-  return !/[\p{L}\p{N}]/u.test(text);
+  return !support.keepLetters(text);
 }
 function getWords(node) {
   if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
@@ -155,8 +151,8 @@ function getWords(node) {
 }
 function isEditLink(element) {
   const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
-  const text = element.textContent.trim();
-  return !!link && /^\[.+\]$/s.test(text) && !element.nextSibling?.textContent?.trim();
+  const isLast = !!link && !element.nextSibling?.textContent?.trim();
+  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
 }
 function isPermalink(element) {
   if (!element.matches('a[href*="#"], button')) return false;
@@ -196,7 +192,8 @@ function readHeadings(root, selectors, ignore, isLeftOut) {
 
 const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 function slugify(text) {
-  return text.toLowerCase().replace(DROPPED, "").replaceAll(" ", "-");
+  const dropped = support.isPlainAscii(text) ? /[^\w -]/g : DROPPED;
+  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
 }
 function createIdSource(isTaken) {
   const repeats = /* @__PURE__ */ new Map();

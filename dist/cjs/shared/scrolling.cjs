@@ -283,14 +283,12 @@ class AddressFollower {
   followDeepLink(wasAtAnchor = false) {
     const view = this.#view;
     const { document } = view;
-    const [visit] = view.performance.getEntriesByType(
-      "navigation"
-    );
+    const visit = viewport.getVisit(view);
     const link = getPageLink();
     const isByLink = link.href === view.location.href;
     const isThisPage = !isByLink && visit?.name.startsWith(outline.getAddress(view, ""));
-    const isReturn = isThisPage && visit.type !== "navigate";
-    const seeksText = isThisPage && visit.name.includes(":~:");
+    const isReturn = isThisPage && visit?.type !== "navigate";
+    const seeksText = isThisPage && visit?.name.includes(":~:");
     const isRestored = isReturn && !this.#tracker.scroller.panel && outline.findAnchor(this.#options.near);
     const isEarly = document.readyState !== "complete";
     let isFirst = true;
@@ -599,6 +597,7 @@ class EntryKeeper {
     this.#getContent = getContent;
     this.#retry = support.later(scope, () => this.#bring());
     const noteHandling = (event) => {
+      if (this.#panels.length === 0) return;
       if (event.type === "scroll" && performance.now() >= this.#yieldUntil) return;
       if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
       this.#isReaders = true;

@@ -190,17 +190,18 @@ function createPartFinder(root, headings) {
   };
   return findAround;
 }
-function isNamedAsSite(box) {
-  return SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && outline.slugOf(box.querySelector(outline.HEADINGS) ?? box) !== box.id.toLowerCase();
-}
+const isNamedAsSite = /* @__PURE__ */ (() => (support.remembered(
+  (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && outline.slugOf(box.querySelector(outline.HEADINGS) ?? box) !== box.id.toLowerCase()
+)))();
+const positionOf = /* @__PURE__ */ (() => (support.remembered((box) => viewport.isDrawn(box) ? support.styleOf(box).position : "")))();
+const measureText = /* @__PURE__ */ (() => (support.remembered((box) => {
+  if (box.matches("script, style")) return 0;
+  const code = [...box.querySelectorAll("script, style")];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+})))();
 function createClassifier(root, headings) {
-  const lengths = /* @__PURE__ */ new Map();
-  const lengthOf = (box) => {
-    if (!lengths.has(box)) lengths.set(box, measureText(box));
-    return lengths.get(box) ?? 0;
-  };
   const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
-  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || lengthOf(box) > lengthOf(root) / 2;
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || measureText(box) > measureText(root) / 2;
   const columns = /* @__PURE__ */ new Map();
   const isBesideText = (box) => {
     const parent = box.parentElement ?? root;
@@ -222,18 +223,13 @@ function createClassifier(root, headings) {
     if (isBesideText(box)) return "column";
     if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "landmark";
     const isNamed = isNamedAsSite(box);
-    const seemsSo = isNamed || viewport.isDrawn(box) && support.styleOf(box).position === "fixed";
+    const seemsSo = isNamed || positionOf(box) === "fixed";
     if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
     return isNamed ? "named" : "fixed";
   };
 }
-function measureText(box) {
-  if (box.matches("script, style")) return 0;
-  const code = [...box.querySelectorAll("script, style")];
-  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
-}
 function isUnseen(heading, count) {
-  return count <= viewport.FEW && viewport.isDrawn(heading) && support.styleOf(heading).position === "absolute" && heading.clientWidth <= 1;
+  return count <= viewport.FEW && positionOf(heading) === "absolute" && heading.clientWidth <= 1;
 }
 function findSiteName([first, next]) {
   return first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next) ? first : void 0;
@@ -457,10 +453,15 @@ function readLinkColor(article) {
   return support.sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3).map((link) => support.readColor(support.styleOf(link).color)).find((it) => !support.isGrey(it));
 }
 
-const UNREAD = /^(head|script|style|template|noscript|link|meta|svg|select|option|hr)$/;
-const WHOLE = /^(p|pre|ul|ol|dl|table|blockquote|figure|picture)$/;
-const MEDIA = /^(img|video|audio|iframe|canvas|object|embed|math|input|textarea|button)$/;
-const INLINE = /^(a|span|b|i|u|s|em|strong|code|tt|kbd|font|small|big|sub|sup|mark|abbr|cite|q|time|label|ruby)$/;
+const toSet = (names) => new Set(names.split(" "));
+const RANKS = /* @__PURE__ */ (() => (["", ...outline.HEADINGS.split(", ")]))();
+const UNREAD = /* @__PURE__ */ (() => (toSet("head script style template noscript link meta svg select option hr")))();
+const WHOLE = /* @__PURE__ */ (() => (toSet("p pre ul ol dl table blockquote figure picture")))();
+const MEDIA = /* @__PURE__ */ (() => (toSet("img video audio iframe canvas object embed math input textarea button")))();
+const INLINE = /* @__PURE__ */ (() => (toSet(
+  "a span b i u s em strong code tt kbd font small big sub sup mark abbr cite q time label ruby"
+)))();
+const BREAKS = `${outline.HEADINGS}, p, div, br, img`;
 const LEAST_PARAGRAPH = 40;
 function weigh(text) {
   return text.replace(/\s+/g, "").replace(/[\u2e80-\ud7af]/g, "...").length;
@@ -522,11 +523,11 @@ class Blocks {
   #visit(element, link) {
     const name = element.localName;
     const start = this.all.length;
-    const rank = /^h[1-6]$/.test(name) ? Number(name[1]) : 0;
-    const isWhole = WHOLE.test(name) && !(element.firstElementChild && holdsBlocks(element, outline.HEADINGS));
-    if (rank || isWhole || MEDIA.test(name))
+    const rank = Math.max(0, RANKS.indexOf(name));
+    const isWhole = WHOLE.has(name) && !holdsBlocks(element, outline.HEADINGS);
+    if (rank || isWhole || MEDIA.has(name))
       this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
-    else if (!UNREAD.test(name)) this.#visitChildren(element, link ?? asLink(element));
+    else if (!UNREAD.has(name)) this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
   }
   /** Loose text is a block up to the next break. */
@@ -538,9 +539,9 @@ class Blocks {
       run = { element, rank: 0, words: 0, linked: 0 };
     };
     for (let node = element.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === node.TEXT_NODE) measure(node, link, run);
+      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
       if (!support.isElement(node)) continue;
-      if (INLINE.test(node.localName) && !holdsBlocks(node, `${outline.HEADINGS}, p, div, br, img`)) {
+      if (INLINE.has(node.localName) && !holdsBlocks(node, BREAKS)) {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
@@ -555,13 +556,13 @@ function asLink(element) {
   return isLink ? element : void 0;
 }
 function holdsBlocks(element, selector) {
-  return element.querySelector(selector) !== null;
+  return element.childElementCount > 0 && element.querySelector(selector) !== null;
 }
 function measure(node, link, block) {
   const whole = weigh(node.textContent ?? "");
   block[link ? "linked" : "words"] += whole;
   block.link ??= link;
-  if (link || !support.isElement(node) || !node.firstElementChild) return block;
+  if (link || !support.isElement(node) || node.childElementCount === 0) return block;
   for (const part of node.querySelectorAll("a[href], script, style, noscript")) {
     const length = weigh(part.textContent);
     block.words = Math.max(0, block.words - length);
@@ -581,21 +582,23 @@ function kindOf({ localName, classList }) {
   return `${localName}.${classList[0] ?? ""}`;
 }
 
-const SEPARATOR = /\s[^\p{L}\p{N}\s&+]+\s|[|\u00b7\uff5c]/u;
 const NEAR_TEXT = 12;
-const toLetters = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const toLetters = (text) => support.keepLetters(text.toLowerCase());
 const lettersOf = (heading) => toLetters(outline.getPlainText(heading));
+const splitTitle = /* @__PURE__ */ (() => (support.remembered(
+  ({ title }) => title.replace(/\s[^\s&+]+(?=\s)/g, (word) => support.keepLetters(word) ? word : "|").split(/[|\u00b7\uff5c]/).map(toLetters)
+)))();
 function isLikePageTitle(heading) {
-  const { title } = heading.ownerDocument;
+  const parts = splitTitle(heading.ownerDocument);
   const own = lettersOf(heading);
-  return [title, ...title.split(SEPARATOR)].map(toLetters).some((part) => {
+  return [parts.join(""), ...parts].some((part) => {
     const [short, long] = own.length < part.length ? [own, part] : [part, own];
     return short.length > long.length * 0.6 && long.includes(short);
   });
 }
 function opensPageTitle(heading) {
-  const [page, site] = heading.ownerDocument.title.split(SEPARATOR);
-  return !!site && toLetters(page) === lettersOf(heading);
+  const [page, ...rest] = splitTitle(heading.ownerDocument);
+  return rest.some(Boolean) && page === lettersOf(heading);
 }
 
 function findExtent(blocks, core) {
@@ -1083,23 +1086,10 @@ function findFrame(root, { blocks, box }) {
 }
 
 const getRoots = /* @__PURE__ */ (() => (support.shared("articleRoots", () => /* @__PURE__ */ new WeakMap())))();
-let known = null;
-function guessingOnce(run) {
-  const outer = known;
-  known ??= /* @__PURE__ */ new Map();
-  try {
-    return run();
-  } finally {
-    known = outer;
-  }
-}
-function guess(root, isArticle) {
-  const result = known?.get(root) ?? guessContent(root, isArticle);
-  known?.set(root, result);
-  return result;
-}
+const guessAround = /* @__PURE__ */ (() => (support.remembered((root) => guessContent(root, false))))();
+const guessWithin = /* @__PURE__ */ (() => (support.remembered((article) => guessContent(article, true))))();
 function guessPage(root) {
-  const result = guess(root, false);
+  const result = support.readingOnce(() => guessAround(root));
   if (result.article) getRoots().set(result.article, root);
   return result;
 }
@@ -1108,8 +1098,10 @@ function findArticle(root = document) {
 }
 function guessArticle(article) {
   const root = getRoots().get(article);
-  const whole = root && guess(root, false);
-  return whole?.article === article ? whole : guess(article, true);
+  return support.readingOnce(() => {
+    const whole = root && guessAround(root);
+    return whole?.article === article ? whole : guessWithin(article);
+  });
 }
 function wasGuessed(article) {
   return getRoots().has(article);
@@ -1124,7 +1116,6 @@ exports.findPinned = findPinned;
 exports.findPinnedUnder = findPinnedUnder;
 exports.guessArticle = guessArticle;
 exports.guessPage = guessPage;
-exports.guessingOnce = guessingOnce;
 exports.mapPage = mapPage;
 exports.measureHeader = measureHeader;
 exports.narrowsParagraphs = narrowsParagraphs;

@@ -221,7 +221,7 @@ function parseUrl(address, base) {
   }
 }
 function toWellFormed(text) {
-  return text.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD");
+  return text.replace(/\p{Surrogate}/gu, "\uFFFD");
 }
 function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -447,6 +447,39 @@ function restoreCopy(element) {
   if (!element.getAttribute("style")) element.removeAttribute("style");
 }
 
+const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
+function isPlainAscii(text) {
+  return !/[^ -~]/.test(text);
+}
+function keepLetters(text) {
+  const rest = text.replace(COMMON_MARKS, "");
+  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+let answers = null;
+function readingOnce(run) {
+  if (answers) return run();
+  answers = /* @__PURE__ */ new Map();
+  try {
+    return run();
+  } finally {
+    endReading();
+  }
+}
+function endReading() {
+  answers = null;
+}
+// @__NO_SIDE_EFFECTS__
+function remembered(read) {
+  return (node) => {
+    if (!answers) return read(node);
+    let known = answers.get(read);
+    if (!known) answers.set(read, known = /* @__PURE__ */ new Map());
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node);
+  };
+}
+
 function isComposing(event) {
   return event.isComposing || event.keyCode === 229;
 }
@@ -465,8 +498,8 @@ function readColor(text) {
   if (text.startsWith("color")) return { channels: [first, second, third], alpha };
   return { channels: Array(3).fill(text.startsWith("ok") ? first ** 1.36 : first / 100), alpha };
 }
-const WHITE = /* @__PURE__ */ (() => (readColor("rgb(255 255 255)")))();
-const BLACK = /* @__PURE__ */ (() => (readColor("rgb(0 0 0)")))();
+const WHITE = { channels: [1, 1, 1], alpha: 1 };
+const BLACK = { channels: [0, 0, 0], alpha: 1 };
 function writeColor({ channels }) {
   return `rgb(${channels.map((it) => Math.round(it * 255)).join(" ")})`;
 }
@@ -563,6 +596,7 @@ exports.createFiller = createFiller;
 exports.createStandIn = createStandIn;
 exports.debounce = debounce;
 exports.dissolve = dissolve;
+exports.endReading = endReading;
 exports.findElement = findElement;
 exports.findElements = findElements;
 exports.getAmount = getAmount;
@@ -576,10 +610,12 @@ exports.isElement = isElement;
 exports.isEscape = isEscape;
 exports.isGrey = isGrey;
 exports.isOnTop = isOnTop;
+exports.isPlainAscii = isPlainAscii;
 exports.isRendered = isRendered;
 exports.isRightToLeft = isRightToLeft;
 exports.isSelector = isSelector;
 exports.isWindow = isWindow;
+exports.keepLetters = keepLetters;
 exports.keepingFocus = keepingFocus;
 exports.later = later;
 exports.lengthOf = lengthOf;
@@ -592,6 +628,8 @@ exports.overlaps = overlaps;
 exports.parseUrl = parseUrl;
 exports.queryAll = queryAll;
 exports.readColor = readColor;
+exports.readingOnce = readingOnce;
+exports.remembered = remembered;
 exports.restoreCopies = restoreCopies;
 exports.rootOf = rootOf;
 exports.sample = sample;

@@ -232,6 +232,13 @@ function resolveContainer(container, near) {
   return container[0] ? resolveContainer(container[0], near) : null;
 }
 
+function getVisit({ performance }) {
+  return performance.getEntriesByType("navigation")[0];
+}
+function isRestoringPlace(view) {
+  return view.document.readyState !== "complete" && getVisit(view)?.type !== "navigate";
+}
+
 function listBoxes(element) {
   const view = support.windowOf(element);
   const { documentElement, scrollingElement } = view.document;
@@ -424,12 +431,6 @@ function hasScrollRoom(box, direction) {
   return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 
-function isRestoringPlace({ document, performance }) {
-  if (document.readyState === "complete") return false;
-  const [visit] = performance.getEntriesByType("navigation");
-  return visit?.type !== "navigate";
-}
-
 exports.FEW = FEW;
 exports.ScrollWatcher = ScrollWatcher;
 exports.Scroller = Scroller;
@@ -444,6 +445,7 @@ exports.getMagnification = getMagnification;
 exports.getScreenWidth = getScreenWidth;
 exports.getScrollGap = getScrollGap;
 exports.getSeenArea = getSeenArea;
+exports.getVisit = getVisit;
 exports.hasBox = hasBox;
 exports.hasScrollPadding = hasScrollPadding;
 exports.hasScrollRoom = hasScrollRoom;

@@ -1,11 +1,11 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { NAME, latestRefusals, readOutline, resolveSettings, canWait, ScrollNav, connected, findSections, checks, defaults } from './nav.js';
 import { describe, parseValue, flag, element, resolveOptions } from './options.js';
-import { adoptSheet, createElement, later, nextFrame, OVERHEAR, guard, isElement, onResize, findElement, shared, Scope } from './support.js';
+import { adoptSheet, createElement, readingOnce, nextFrame, OVERHEAR, later, guard, isElement, onResize, findElement, shared, Scope } from './support.js';
 import { createIgnoreTest, HEADINGS, getLabel } from './outline.js';
 import { notePageLinks } from './scrolling.js';
-import { guessArticle, guessPage, OUTSIDE, TITLE, guessingOnce, findArticle } from './site.js';
-import { isDisplayed, isRestoringPlace } from './viewport.js';
+import { guessArticle, guessPage, OUTSIDE, TITLE, findArticle } from './site.js';
+import { isDisplayed, isRestoringPlace, isDrawn } from './viewport.js';
 
 // src/auto/apply-theme.ts
 function applyTheme(page, css) {
@@ -41,7 +41,7 @@ function describeLayout(nav) {
 
 // src/auto/explain.ts
 function explain(root = document) {
-  return guessingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+  return readingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
 }
 function explainStart(named, options) {
   return explainGuess(document, named ? guessArticle(named) : guessPage(document), options);
@@ -75,17 +75,26 @@ function explainGuess(root, guess, options) {
 
 // src/auto/pace.ts
 const MOST_FRAMES = 4;
-const inShortTasks = (scope, steps) => {
+const inShortTasks = (scope, queue) => {
   const waiting = scope.child();
+  let timers = 0;
   const runNext = () => {
-    const step = steps.shift();
-    if (steps.length === 0) waiting.close();
+    const step = queue.shift();
     if (step && !scope.closed) guard(step);
+    if (queue.length === 0) waiting.close();
   };
   const finish = () => {
-    while (steps.length > 0) runNext();
+    while (queue.length > 0) runNext();
   };
-  steps.forEach(() => later(waiting, runNext)(0));
+  const setTimers = () => {
+    for (; timers < queue.length; timers++) later(waiting, hearTimer)(0);
+  };
+  const hearTimer = () => {
+    timers--;
+    runNext();
+    setTimers();
+  };
+  setTimers();
   const isUrgent = location.hash !== "" || performance.getEntriesByType("paint").length === 0;
   let frames = isUrgent ? 1 : MOST_FRAMES;
   const countFrame = nextFrame(waiting, () => --frames > 0 ? countFrame() : finish());
@@ -115,7 +124,7 @@ function followArticles(scope, { article: source, debug, ...options }, onUse) {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
     printGuess(explainStart(findNamed(), options), outcome);
   });
-  const guess = () => guessingOnce(followGuess);
+  const guess = () => readingOnce(followGuess);
   const followGuess = () => {
     const article = pickArticle();
     if (article === nav?.element) return;
@@ -123,14 +132,17 @@ function followArticles(scope, { article: source, debug, ...options }, onUse) {
     refusal = typeof article === "string" ? article : "";
     nav?.destroy();
     nav = void 0;
+    waiting?.close();
     if (typeof article !== "string") {
-      waiting?.close();
       const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
-      const pace = (own, steps) => inShortTasks(own, [onUse, ...steps]);
+      const pace = (own, queue) => {
+        queue.unshift(onUse);
+        return inShortTasks(own, queue);
+      };
       if (!isPaced) onUse();
       nav = ScrollNav.create(article, options, isPaced ? pace : void 0);
-    } else if (document.body && (!waiting || waiting.closed)) {
-      onResize(waiting = scope.child(), [document.documentElement, document.body], guess);
+    } else if (document.body) {
+      awaitChange(waiting = scope.child(), wanted, guess);
     }
   };
   const wanted = [HEADINGS, source, options.sections].filter((it) => typeof it === "string").join();
@@ -145,6 +157,17 @@ function followArticles(scope, { article: source, debug, ...options }, onUse) {
   guess();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
+}
+function awaitChange(scope, selector, onChance) {
+  const { documentElement, body } = document;
+  const survey = () => [
+    connected().size,
+    innerWidth,
+    Math.round(Math.log2(documentElement.scrollHeight)),
+    [...document.querySelectorAll(selector)].filter(isDrawn).length
+  ].join();
+  const before = survey();
+  onResize(scope, [documentElement, body], () => survey() !== before && onChance());
 }
 function hasEnoughEntries(article, settings) {
   let count = 0;

@@ -2,7 +2,7 @@
 import { either, oneOf, size, flag, text, callback, selector, axis, container, amount, element, check, isRecord, listOf, resolveOptions, describe } from './options.js';
 import { findLinkTarget, createHrefMaker, HEADINGS, nest, nestInOrder, spaceOut, toFragment, OVERLAYS, spreadLabels, createFreeIds, watchContent, findPageIds, slugOf, LentIds, assertWithinLimit, findById, readHeadings, createIgnoreTest, isInOverlay, LiveOutline, copyLabel } from './outline.js';
 import { Navigator, followPages, hasModifier, TAKEOVER, onEveryLinkClick, onLinkClick, EntryKeeper, readTrip, easingCheck, speedCheck, isAtFragment } from './scrolling.js';
-import { later, ROUNDING, shared, rootOf, restoreCopies, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, Signal, Edits, styleOf, OVERHEAR, windowOf, onResize, nextFrame, isElement, PageEdits, isRightToLeft, lineageOf, lengthOf, overlaps, subtract, clamp, sample, isEscape, writeAttribute, textsIn, isComposing, showOnTop, debounce, throttle, readColor, contrast, WHITE, BLACK, writeColor, makeReadable, writeClass, queryAll, findElement, isOnTop, Scope, whileConnected } from './support.js';
+import { Signal, later, ROUNDING, shared, rootOf, restoreCopies, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, Edits, styleOf, OVERHEAR, windowOf, onResize, nextFrame, isElement, PageEdits, isRightToLeft, lineageOf, lengthOf, overlaps, subtract, clamp, sample, isEscape, writeAttribute, textsIn, isComposing, showOnTop, debounce, throttle, readColor, contrast, WHITE, BLACK, writeColor, makeReadable, writeClass, queryAll, findElement, isOnTop, Scope, whileConnected, endReading } from './support.js';
 import { getScrollGap, hasScrollPadding, findScroller, getSeenArea, sumLengths, hasScrollRoom, getMagnification, standsForWindow, isRestoringPlace, isDrawn, overflowOf, atRest, isPanel, FEW, Scroller, isDisplayed, resolveContainer, askIfFew } from './viewport.js';
 import { findPinned, measureHeader, spansMiddle, endsIn, createGauge, mapPage, narrowsParagraphs, findPinnedUnder, readLinkColor, watchBackdrop, readBackdrop, wasGuessed, guessArticle, pickLevels } from './site.js';
 import { triggerAt, Tracker, toRule, sectionAt, computeProgress, strategyCheck } from './tracking.js';
@@ -56,16 +56,17 @@ function classOf({ className }, part) {
 }
 
 // src/nav/fling.ts
-const PACE$2 = 250;
+const PACE$2 = 500;
 const STREAK = 4;
 class Fling {
+  /** Sent now and then while it lasts, with the tracker up to date. */
+  beat = new Signal();
   #tracker;
   #isClosed;
   #scrolls = 0;
   /** The positions at which the latest reading's pick still holds. */
   #calm = { start: 0, end: 0 };
   #isUpdateOwed = false;
-  #catchUpLater;
   constructor(scope, tracker, isClosed) {
     this.#tracker = tracker;
     this.#isClosed = isClosed;
@@ -74,19 +75,21 @@ class Fling {
       this.#scrolls = 0;
       catchUp();
     };
-    this.#catchUpLater = later(scope, catchUp);
-    tracker.scrolled.listen(scope, () => this.#scrolls++);
+    const beatLater = later(scope, () => {
+      catchUp();
+      this.beat.send();
+    });
+    tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE$2));
     tracker.rested.listen(scope, end, "list");
     tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), "list");
   }
   get isUnderWay() {
     return this.#scrolls > STREAK && this.#isClosed();
   }
-  /** Says whether this scroll's update can wait, and then sees to it. */
+  /** Says whether this scroll's update can wait for the next beat. */
   putOffUpdate() {
     const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
     this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
-    if (this.#isUpdateOwed) this.#catchUpLater(PACE$2);
     return this.#isUpdateOwed;
   }
   /** Returns a function that runs `work` now, or when the page rests. */
@@ -351,8 +354,8 @@ class Nav {
   quietly;
   /** What each feature leaves for a nav that is built in this one's place. */
   handover;
-  /** In a start that is made in steps, sent a task before the first `rendered`, to read ahead. */
-  nearing = new Signal();
+  /** Work that a start in steps does ahead of the first `rendered`, a piece in each task. Any other start skips it. */
+  errands = [];
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   rendered = new Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
@@ -407,7 +410,8 @@ class Nav {
       rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
       // Other strategies change their pick at other places.
-      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate()
+      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate(),
+      isHurried: () => this.fling.isUnderWay
     });
     this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
@@ -1599,6 +1603,7 @@ function float(nav, scope) {
   );
   const follow = followArticle(nav, scope);
   let shape;
+  let shown;
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
   const takeShape = (layout) => {
@@ -1636,8 +1641,7 @@ function float(nav, scope) {
     const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
     const isButton = layout === "button";
     form.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
-    const isNew = shape?.layout !== layout;
-    if (isNew) keepingFocusInNav(nav, () => takeShape(layout));
+    if (shape?.layout !== layout) keepingFocusInNav(nav, () => takeShape(layout));
     const scale = isButton ? wants.magnification : 1;
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
     const end = shape?.stopButton?.(stop) ?? run.end;
@@ -1662,7 +1666,8 @@ function float(nav, scope) {
     for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
     shape?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
-    if (isNew) nav.rowsMoved.send();
+    if (shown !== shape) nav.rowsMoved.send();
+    shown = shape;
     pinned = nav.offset.pinned;
   };
   const read = () => {
@@ -1672,8 +1677,8 @@ function float(nav, scope) {
   };
   let ahead;
   const fit = () => {
-    if (shape && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
-    if (shape && windowOf(article).matchMedia("print").matches) return;
+    if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
+    if (shown && windowOf(article).matchMedia("print").matches) return;
     const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
     ahead = void 0;
     if (!spot) return edits.setStyle(element, "display", "none");
@@ -1681,8 +1686,7 @@ function float(nav, scope) {
     checkSoon();
   };
   const isClosed = () => shape?.layout !== "float" && !element.classList.contains("is-open");
-  const readAhead = () => ahead = read();
-  const form = { fit, readAhead, isClosed, floatsOver: article, isAboveText: false };
+  const form = { fit, isClosed, floatsOver: article, isAboveText: false };
   const findCovered = () => {
     const known = [...nav.offset.pinned, ...found];
     const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
@@ -1700,6 +1704,11 @@ function float(nav, scope) {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
+  nav.errands.push(
+    () => nav.offset.pinned,
+    () => nav.quietly(() => ahead = read()),
+    () => ahead?.spot && takeShape(ahead.spot.layout)
+  );
   addSkipLink(nav, scope);
   watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
   return form;
@@ -1971,12 +1980,13 @@ function placeInFlow(nav, scope, wanted, before) {
 }
 
 // src/nav/placement/schedule.ts
-function scheduleArranging(nav, scope, arrange, readAhead) {
+function scheduleArranging(nav, scope, arrange, adoptForm) {
   const waiting = scope.child();
   const absence = waiting.child();
-  const hiding = new Edits(absence);
-  hiding.setAttribute(nav.element, "hidden", "");
-  hiding.setStyle(nav.element, "display", "none");
+  const { element } = nav;
+  element.hidden = true;
+  absence.defer(() => element.hidden = false);
+  new Edits(absence).setStyle(element, "display", "none");
   let isFresh = false;
   const arrangeFirst = () => {
     nav.list.element.hidden = true;
@@ -1990,9 +2000,9 @@ function scheduleArranging(nav, scope, arrange, readAhead) {
     if (!isFresh) arrangeSparingly();
     isFresh = false;
   };
-  nav.nearing.listen(waiting, () => {
+  nav.errands.push(() => {
     absence.close();
-    nav.quietly(readAhead);
+    nav.quietly(adoptForm);
   });
   nav.rendered.listen(waiting, arrangeFirst, "place");
   nav.tracker.measured.listen(scope, arrangeAgain, "place");
@@ -2076,7 +2086,7 @@ function start$g(nav, scope) {
     arrangedFor = describe();
     nav.placed.send();
   };
-  scheduleArranging(nav, scope, arrange, () => adoptForm()?.readAhead?.());
+  scheduleArranging(nav, scope, arrange, adoptForm);
   nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
   const isFitted = !floats && getWantedLayout(nav) !== "";
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
@@ -2295,7 +2305,7 @@ const PLAIN = {
   "\u03C2": "\u03C3",
   "\u2019": "'"
 };
-const ACCENTS = /* @__PURE__ */ (() => (new RegExp("(?=\\p{M})[\\u0300-\\u06ff]", "gu")))();
+const ACCENTS = /(?=\p{M})[\u0300-\u06ff]/gu;
 function simplify(text) {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text.toUpperCase().toLowerCase().normalize("NFKD").replace(ACCENTS, "").replace(/.[\u3099\u309a]/g, (kana) => kana.normalize()).replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
@@ -2306,7 +2316,7 @@ function toWords(query) {
 function findMatches(text, words) {
   const origins = [];
   let simple = "";
-  for (const { 0: letter, index } of text.matchAll(new RegExp("\\P{M}[\\p{M}\\uff9e\\uff9f]*", "gu"))) {
+  for (const { 0: letter, index } of text.matchAll(/\P{M}[\p{M}\uff9e\uff9f]*/gu)) {
     simple += simplify(letter);
     while (origins.length < simple.length)
       origins.push({ start: index, end: index + letter.length });
@@ -3073,11 +3083,12 @@ function start$4(nav, scope) {
   const update = ({ layout }) => {
     const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
     share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : "";
-    if (share === written) return;
+    if (share === written || written && nav.fling.isUnderWay) return;
     if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
     else if (!nav.stance.isClosed?.()) writeSoon();
   };
   nav.tracker.updated.listen(scope, update, "read");
+  nav.fling.beat.listen(scope, write);
   nav.tracker.rested.listen(scope, write, "read");
 }
 
@@ -3219,7 +3230,8 @@ const KINDS = {
 };
 function findOutweighed(nav) {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
-  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root);
+  bare.root.after(ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites2, own2] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property) => {
@@ -3233,8 +3245,8 @@ function findOutweighed(nav) {
     ({ probes }) => getComputedStyle(probes[1], "::before").content
   );
   if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push("list-marker");
-  bare.root.remove();
   ours.root.remove();
+  bare.root.remove();
   return [...new Set(names)];
 }
 function createModel(nav, hasClasses) {
@@ -3314,7 +3326,7 @@ function start$2(nav, scope) {
     watching?.close();
     watchBackdrop(watching = scope.child(), watched = behind, match);
   };
-  probe();
+  nav.errands.push(probe);
   nav.placed.listen(scope, review);
   scope.listen(windowOf(article), "load", () => {
     probedIn = null;
@@ -3611,11 +3623,14 @@ const checks = /* @__PURE__ */ (() => ({
   ...gather("checks"),
   ...coreChecks
 }))();
+function isAsShipped(name, value) {
+  return value === shipped[name] && typeof value !== "object";
+}
 function isChosen(name, chosen) {
   return chosen.has(name) || defaults[name] !== shipped[name];
 }
 function resolveSettings(given, base = defaults, chosen = /* @__PURE__ */ new Set()) {
-  const settings = resolveOptions(NAME, checks, base, given, shipped);
+  const settings = resolveOptions(NAME, checks, base, given, shipped, isAsShipped);
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== void 0) chosen.add(name);
   const imply = (isImplied, implied) => {
@@ -4209,20 +4224,22 @@ function startInSteps(nav, scope, pace, complete) {
   new Edits(unlit).setStyle(element, "visibility", "hidden");
   nav.quietly(() => article.ownerDocument.body.append(element));
   nav.take(nav.plan);
-  const finish = pace(scope, [
+  const runErrand = () => {
+    nav.errands.shift()?.();
+    if (nav.errands.length > 0) queue.unshift(runErrand);
+  };
+  const queue = [
     // The first question about a style pays for the theme's arrival.
     () => getWantedLayout(nav),
-    () => {
-      element.hidden = false;
-      startFeatures(nav, scope);
-    },
-    () => nav.nearing.send(),
+    () => startFeatures(nav, scope),
+    runErrand,
     () => nav.rendered.send(),
     () => {
       unlit.close();
       complete();
     }
-  ]);
+  ];
+  const finish = pace(scope, queue);
   unlit.listen(element, "click", finish, OVERHEAR);
   return finish;
 }
@@ -4379,6 +4396,7 @@ class ScrollNav {
     const words = chooseWords(this.element, settings, this.#chosen);
     if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
     const plan = sections.plan(words.get("lead"));
+    endReading();
     if (plan === this.#failure) return;
     const old = this.#nav;
     if (old && typeof plan !== "string") {
@@ -4467,7 +4485,10 @@ class ScrollNav {
     return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
   }
   #callHook(name) {
-    guard(() => this.#settings[name]?.call(this.element));
+    const hook = this.#settings[name];
+    if (!hook) return;
+    endReading();
+    guard(() => hook.call(this.element));
   }
   #emit(type, entry) {
     if (this.#isRebuilding) return true;

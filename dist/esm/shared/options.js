@@ -93,7 +93,7 @@ function refuse(plugin, name, value, { takes }) {
 function resolveValue(plugin, name, value, check) {
   return toPlain(check, value) ?? refuse(plugin, name, value, check);
 }
-function resolveOptions(plugin, checks, base, given, defaults = base) {
+function resolveOptions(plugin, checks, base, given, defaults = base, isSound) {
   if (given != null && !isRecord(given)) {
     throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
   }
@@ -112,6 +112,7 @@ function resolveOptions(plugin, checks, base, given, defaults = base) {
   if (given) warnedOf.add(given);
   for (const name of names) {
     const value = options[name];
+    if (isSound?.(name, value)) continue;
     options[name] = isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value) ? defaults[name] : resolveValue(plugin, name, value, checks[name]);
   }
   return options;

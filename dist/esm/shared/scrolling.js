@@ -2,7 +2,7 @@
 import { getAddress, findAnchor, getFragment, getPage, getRoute, toFragment, findByFragment } from './outline.js';
 import { shared, OVERHEAR, debounce, nextFrame, styleOf, Edits, guard, windowOf, later, createElement, isElement, Scope, rootOf, lineageOf, clamp, findElement, getAmount } from './support.js';
 import { check, toNumber, size, parseValue, number, resolveOptions, refuse, axis, amount, container, either, oneOf, listOf, text, element, isRecord } from './options.js';
-import { watchSizes, notePositions, findScroller, getScrollGap, isUnscrolled, findBoxed, disclose, scrollOtherBoxes, isPanel, Scroller, resolveContainer } from './viewport.js';
+import { watchSizes, notePositions, findScroller, getScrollGap, getVisit, isUnscrolled, findBoxed, disclose, scrollOtherBoxes, isPanel, Scroller, resolveContainer } from './viewport.js';
 
 // src/scrolling/easing.ts
 const easings = {
@@ -288,14 +288,12 @@ class AddressFollower {
   followDeepLink(wasAtAnchor = false) {
     const view = this.#view;
     const { document } = view;
-    const [visit] = view.performance.getEntriesByType(
-      "navigation"
-    );
+    const visit = getVisit(view);
     const link = getPageLink();
     const isByLink = link.href === view.location.href;
     const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ""));
-    const isReturn = isThisPage && visit.type !== "navigate";
-    const seeksText = isThisPage && visit.name.includes(":~:");
+    const isReturn = isThisPage && visit?.type !== "navigate";
+    const seeksText = isThisPage && visit?.name.includes(":~:");
     const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
     const isEarly = document.readyState !== "complete";
     let isFirst = true;
@@ -610,6 +608,7 @@ class EntryKeeper {
     this.#getContent = getContent;
     this.#retry = later(scope, () => this.#bring());
     const noteHandling = (event) => {
+      if (this.#panels.length === 0) return;
       if (event.type === "scroll" && performance.now() >= this.#yieldUntil) return;
       if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
       this.#isReaders = true;

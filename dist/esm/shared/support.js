@@ -225,7 +225,7 @@ function parseUrl(address, base) {
   }
 }
 function toWellFormed(text) {
-  return text.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD");
+  return text.replace(/\p{Surrogate}/gu, "\uFFFD");
 }
 function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -458,6 +458,41 @@ function restoreCopy(element) {
   if (!element.getAttribute("style")) element.removeAttribute("style");
 }
 
+// src/support/letters.ts
+const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
+function isPlainAscii(text) {
+  return !/[^ -~]/.test(text);
+}
+function keepLetters(text) {
+  const rest = text.replace(COMMON_MARKS, "");
+  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+// src/support/reading.ts
+let answers = null;
+function readingOnce(run) {
+  if (answers) return run();
+  answers = /* @__PURE__ */ new Map();
+  try {
+    return run();
+  } finally {
+    endReading();
+  }
+}
+function endReading() {
+  answers = null;
+}
+// @__NO_SIDE_EFFECTS__
+function remembered(read) {
+  return (node) => {
+    if (!answers) return read(node);
+    let known = answers.get(read);
+    if (!known) answers.set(read, known = /* @__PURE__ */ new Map());
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node);
+  };
+}
+
 // src/support/keys.ts
 function isComposing(event) {
   return event.isComposing || event.keyCode === 229;
@@ -478,8 +513,8 @@ function readColor(text) {
   if (text.startsWith("color")) return { channels: [first, second, third], alpha };
   return { channels: Array(3).fill(text.startsWith("ok") ? first ** 1.36 : first / 100), alpha };
 }
-const WHITE = /* @__PURE__ */ (() => (readColor("rgb(255 255 255)")))();
-const BLACK = /* @__PURE__ */ (() => (readColor("rgb(0 0 0)")))();
+const WHITE = { channels: [1, 1, 1], alpha: 1 };
+const BLACK = { channels: [0, 0, 0], alpha: 1 };
 function writeColor({ channels }) {
   return `rgb(${channels.map((it) => Math.round(it * 255)).join(" ")})`;
 }
@@ -558,4 +593,4 @@ function aboveFloor(run, instead = createStandIn) {
   return ((...args) => meetsFloor() ? run(...args) : instead());
 }
 
-export { BLACK, Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, WHITE, aboveFloor, addSelectorEngine, adoptSheet, clamp, contrast, createElement, createFiller, createStandIn, debounce, dissolve, findElement, findElements, getAmount, groupBy, guard, hull, isComposing, isCssSelector, isDark, isElement, isEscape, isGrey, isOnTop, isRendered, isRightToLeft, isSelector, isWindow, keepingFocus, later, lengthOf, lineageOf, makeReadable, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, readColor, restoreCopies, rootOf, sample, searchLast, shared, showOnTop, styleOf, subtract, textsIn, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass, writeColor };
+export { BLACK, Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, WHITE, aboveFloor, addSelectorEngine, adoptSheet, clamp, contrast, createElement, createFiller, createStandIn, debounce, dissolve, endReading, findElement, findElements, getAmount, groupBy, guard, hull, isComposing, isCssSelector, isDark, isElement, isEscape, isGrey, isOnTop, isPlainAscii, isRendered, isRightToLeft, isSelector, isWindow, keepLetters, keepingFocus, later, lengthOf, lineageOf, makeReadable, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, readColor, readingOnce, remembered, restoreCopies, rootOf, sample, searchLast, shared, showOnTop, styleOf, subtract, textsIn, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass, writeColor };

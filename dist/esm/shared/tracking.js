@@ -287,7 +287,8 @@ class Tracker {
   }
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy() {
-    return this.#restWatch === null && this.#markers.length > FEW_MARKERS;
+    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    return this.#restWatch === null && isDear;
   }
   /** Every marker in visual order, with or without a box. */
   get ordered() {

@@ -281,10 +281,10 @@ type OutlineOptions = Pick<NavOptions, 'sections' | 'subSections' | 'ignore' | '
 declare function readOutline(article: Element, options?: OutlineOptions): Item[];
 
 /**
- * Runs steps in tasks of their own until the scope closes. Returns a function that runs whatever is
- * left of them at once.
+ * Runs steps in tasks of their own until the scope closes. A step may put more at the head of the
+ * queue. Returns a function that runs whatever is left at once.
  */
-type Pace = (scope: Scope, steps: (() => void)[]) => () => void;
+type Pace = (scope: Scope, queue: (() => void)[]) => () => void;
 
 /** One article's nav, as programs see it. */
 declare class ScrollNav {

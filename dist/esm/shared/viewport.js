@@ -234,6 +234,14 @@ function resolveContainer(container, near) {
   return container[0] ? resolveContainer(container[0], near) : null;
 }
 
+// src/viewport/restoring.ts
+function getVisit({ performance }) {
+  return performance.getEntriesByType("navigation")[0];
+}
+function isRestoringPlace(view) {
+  return view.document.readyState !== "complete" && getVisit(view)?.type !== "navigate";
+}
+
 // src/viewport/scroll-boxes.ts
 function listBoxes(element) {
   const view = windowOf(element);
@@ -433,11 +441,4 @@ function hasScrollRoom(box, direction) {
   return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 
-// src/viewport/restoring.ts
-function isRestoringPlace({ document, performance }) {
-  if (document.readyState === "complete") return false;
-  const [visit] = performance.getEntriesByType("navigation");
-  return visit?.type !== "navigate";
-}
-
-export { FEW, ScrollWatcher, Scroller, askIfFew, atRest, disclose, findBoxed, findScroller, findSkipper, getBox, getMagnification, getScreenWidth, getScrollGap, getSeenArea, hasBox, hasScrollPadding, hasScrollRoom, isDisplayed, isDrawn, isPanel, isRestoringPlace, isSticky, isUnscrolled, notePositions, overflowOf, resolveContainer, scrollOtherBoxes, standsForWindow, sumLengths, watchPlace, watchSizes };
+export { FEW, ScrollWatcher, Scroller, askIfFew, atRest, disclose, findBoxed, findScroller, findSkipper, getBox, getMagnification, getScreenWidth, getScrollGap, getSeenArea, getVisit, hasBox, hasScrollPadding, hasScrollRoom, isDisplayed, isDrawn, isPanel, isRestoringPlace, isSticky, isUnscrolled, notePositions, overflowOf, resolveContainer, scrollOtherBoxes, standsForWindow, sumLengths, watchPlace, watchSizes };
