@@ -4714,14 +4714,18 @@ class Fling {
   constructor(scope, tracker, isClosed) {
     this.#tracker = tracker;
     this.#isClosed = isClosed;
+    let scrollsAtBeat = 0;
     const catchUp = () => this.#isUpdateOwed && tracker.update();
     const end = () => {
-      this.#scrolls = 0;
+      this.#scrolls = scrollsAtBeat = 0;
       catchUp();
     };
     const beatLater = later(scope, () => {
+      if (this.#scrolls === scrollsAtBeat) this.#scrolls = 0;
+      scrollsAtBeat = this.#scrolls;
       catchUp();
       this.beat.send();
+      if (this.isUnderWay) beatLater(PACE$2);
     });
     tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE$2));
     tracker.rested.listen(scope, end, "list");
@@ -5110,6 +5114,7 @@ class Nav {
   #active = null;
   #stance = UNPLACED;
   #isEnabled = true;
+  #hasMarkers = false;
   #plan;
   #exemptions = [];
   #scope;
@@ -5161,7 +5166,8 @@ class Nav {
       isExempt: (event) => this.#exemptions.some((it) => it(event))
     });
     if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
-    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), "list");
+    const redraw = () => this.#hasMarkers && this.#draw(sections.getListed(this.tracker));
+    this.tracker.measured.listen(scope, redraw, "list");
   }
   /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
   get active() {
@@ -5190,6 +5196,7 @@ class Nav {
     if (isFirst && !this.#scope.closed) this.#draw(sections.all);
   }
   measure() {
+    this.#hasMarkers = true;
     this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
   }
   /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */

@@ -29,14 +29,19 @@ export class Fling {
   constructor(scope: Scope, tracker: Tracker, isClosed: () => boolean) {
     this.#tracker = tracker;
     this.#isClosed = isClosed;
+    let scrollsAtBeat = 0;
     const catchUp = (): unknown => this.#isUpdateOwed && tracker.update();
     const end = (): void => {
-      this.#scrolls = 0;
+      this.#scrolls = scrollsAtBeat = 0;
       catchUp();
     };
-    const beatLater = later(scope, () => {
+    const beatLater: (delay: number) => void = later(scope, () => {
+      // A page whose layout keeps moving never rests.
+      if (this.#scrolls === scrollsAtBeat) this.#scrolls = 0;
+      scrollsAtBeat = this.#scrolls;
       catchUp();
       this.beat.send();
+      if (this.isUnderWay) beatLater(PACE);
     });
     tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE));
     tracker.rested.listen(scope, end, 'list');

@@ -92,6 +92,7 @@ export class Nav<Settings = object> {
   #active: Entry | null = null;
   #stance = UNPLACED;
   #isEnabled = true;
+  #hasMarkers = false;
   #plan: Plan;
   #exemptions: ((event: Event) => boolean)[] = [];
   #scope: Scope;
@@ -153,7 +154,9 @@ export class Nav<Settings = object> {
     });
     if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
 
-    this.tracker.measured.listen(scope, () => this.#draw(sections.getListed(this.tracker)), 'list');
+    // During a start in steps the tracker may measure before it has any markers.
+    const redraw = (): unknown => this.#hasMarkers && this.#draw(sections.getListed(this.tracker));
+    this.tracker.measured.listen(scope, redraw, 'list');
   }
 
   /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
@@ -190,6 +193,7 @@ export class Nav<Settings = object> {
   }
 
   measure(): void {
+    this.#hasMarkers = true;
     this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
   }
 

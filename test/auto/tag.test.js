@@ -238,6 +238,41 @@ QUnit.module('the start in steps', () => {
     },
   );
 
+  QUnit.test('a resize between any two steps leaves the links as they are', async (assert) => {
+    for (let count = 1; count < 10; count++) {
+      const page = await openAuto({ width: 390 });
+      const { window } = page;
+      const [held, { setTimeout }] = [[], window];
+      // As on a page that has painted, whose timers are slow.
+      window.performance.getEntriesByType = () => [{ type: 'navigate', name: '' }];
+      window.setTimeout = (step) => -held.push(step);
+      window.ScrollNav.startAuto();
+      const link = page.link('C');
+      for (let done = 0; done < count; done++) held.shift()();
+      window.setTimeout = setTimeout;
+      window.dispatchEvent(new Event('resize'));
+      await page.until(() => page.lit() === 'A');
+      assert.deepEqual(
+        [link.isConnected, page.findAll('nav > button').length],
+        [true, 1],
+        `${count}`,
+      );
+    }
+  });
+
+  QUnit.test('a long scroll ends though the layout never rests', async (assert) => {
+    const page = await openAuto({ width: 390, body: `${MAIN}<footer></footer>` });
+    page
+      .find('footer')
+      .animate({ height: ['0px', '900px'] }, { duration: 900, iterations: Infinity });
+    for (let top = 10; top <= 100; top += 10) await page.scroll(top);
+    const [sheet] = page.document.styleSheets;
+    sheet.insertRule('main { display: flex; flex-direction: column }');
+    sheet.insertRule('h2:nth-of-type(5) { order: 1 }');
+    await page.until(() => page.labels().at(-1) === 'E');
+    assert.deepEqual(page.labels(), [...'ABCDFE']);
+  });
+
   QUnit.test('what `onInit` does to the headings is in the first list', async (assert) => {
     const page = await openAuto();
     page.window.ScrollNav.startAuto({
