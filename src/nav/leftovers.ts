@@ -17,6 +17,10 @@ export function markLive<Made extends Node>(element: Made): Made {
   return element;
 }
 
+export function unmarkLive(element: Node): void {
+  live().delete(element);
+}
+
 export function isLive(node: Node): boolean {
   return live().has(node);
 }

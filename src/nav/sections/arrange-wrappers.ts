@@ -25,8 +25,7 @@ export function arrange(wrappers: readonly Wrapper[], around: Surroundings): voi
   for (const wrapper of wrappers) {
     const { element, start, level } = wrapper;
     opened.set(start, [...(opened.get(start) ?? []), wrapper]);
-    let holder = start.parentNode as Node;
-    while (around.isWrapper(holder)) holder = holder.parentNode as Node;
+    const holder = findHolder(start, around.isWrapper) as Element;
     holders.set(holder, (holders.get(holder) ?? true) && around.keepsState(element));
     for (let node = start; node !== around.article; node = node.parentNode as Node) {
       ranks.set(node, Math.min(level, ranks.get(node) ?? level));
@@ -46,6 +45,12 @@ export function arrange(wrappers: readonly Wrapper[], around: Surroundings): voi
       open[open.length - 1].fill(node);
     }
   }
+}
+
+/** A node's parent as it would be with no wrappers. */
+export function findHolder(node: Node, isWrapper: (node: Node) => boolean): Element | null {
+  const parent = node.parentElement;
+  return parent && isWrapper(parent) ? findHolder(parent, isWrapper) : parent;
 }
 
 /** A node's children as they would be with no wrappers. */

@@ -1,7 +1,7 @@
 import { styleOf } from '../../support/tree.js';
 import { sumLengths } from '../../viewport/boxes.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
-import type { Wrapper } from './arrange-wrappers.js';
+import { findHolder, type Wrapper } from './arrange-wrappers.js';
 
 /** A wrapper with any of these is a box that the page has styled, and must stay one. */
 const BOX_STYLES = [
@@ -31,8 +31,7 @@ export function createLayoutTest(
   };
   return ({ element, start }) => {
     if (element.isConnected) return false;
-    let holder = start.parentElement ?? article;
-    while (isWrapper(holder)) holder = holder.parentElement ?? article;
+    const holder = findHolder(start, isWrapper) ?? article;
     if (!answers.has(holder)) answers.set(holder, laysOut(holder));
     return answers.get(holder) ?? false;
   };

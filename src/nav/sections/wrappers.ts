@@ -8,9 +8,9 @@ import { createElement, rootOf } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 import { classOf } from '../classes.js';
 import type { CoreSettings } from '../core-options.js';
-import { markLive } from '../leftovers.js';
+import { markLive, unmarkLive } from '../leftovers.js';
 import type { Anchors } from './anchors.js';
-import { arrange, type Wrapper } from './arrange-wrappers.js';
+import { arrange, findHolder, type Wrapper } from './arrange-wrappers.js';
 import { createLayoutTest, isStyledBox } from './boxless-wrappers.js';
 import { dealIds, getCustomId, type Ids } from './deal-ids.js';
 import type { Listing } from './find-sections.js';
@@ -64,7 +64,8 @@ export class Wrappers implements Anchors {
     const wrappers = found.map(({ start, isLead, level }) => {
       const key = isLead ? this.#article : start;
       const known = old.get(key);
-      const element = known?.level === level ? known.element : this.#create(level);
+      const canKeep = known?.level === level && this.#isWhere(known.element, start);
+      const element = canKeep ? known.element : this.#create(level);
       if (element === known?.element) old.delete(key);
       const wrapper = { element, start: this.#withOthersWrappers(start), level };
       this.#wrappers.set(key, wrapper);
@@ -77,6 +78,7 @@ export class Wrappers implements Anchors {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
+    for (const { element } of old.values()) disown(element);
     const ids = this.#name(listing);
     wrappers.forEach(({ element }, index) => writeAttribute(element, 'id', ids[index].made));
     for (const { element } of inLayouts.filter(({ element }) => !isStyledBox(element))) {
@@ -98,6 +100,14 @@ export class Wrappers implements Anchors {
     element.className = classOf(settings, part);
     owners().set(element, this);
     return markLive(element);
+  }
+
+  /** Whether a wrapper is empty, or in the same box as `start`. Any other would bring its old text along. */
+  #isWhere(wrapper: Element, start: Node): boolean {
+    const [own, other] = [wrapper, this.#withOthersWrappers(start)].map((node) =>
+      findHolder(node, (it) => this.isWrapper(it)),
+    );
+    return !wrapper.firstChild || own === other;
   }
 
   /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
@@ -129,6 +139,12 @@ export class Wrappers implements Anchors {
       },
     });
   }
+}
+
+/** A wrapper that the site has detached keeps its text. If it comes back, it counts as a leftover. */
+function disown(wrapper: Element): void {
+  owners().delete(wrapper);
+  unmarkLive(wrapper);
 }
 
 /** Numbers sections by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */

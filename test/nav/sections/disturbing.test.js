@@ -122,3 +122,46 @@ QUnit.module('copies of our own work', () => {
     assert.deepEqual([count(page), [...page.spy.errors]], [[1, 7, 0], []]);
   });
 });
+
+QUnit.module('text that a site replaces', () => {
+  const textOf = (name) =>
+    `<h1>${name}</h1><h2>${name} 1</h2><p>About ${name}</p><h2>${name} 2</h2>`;
+
+  QUnit.test('does not come back, before or after destroy', async (assert) => {
+    const page = await openNav({ content: textOf('A') });
+    for (const name of ['B', 'C']) {
+      page.$article.html(textOf(name));
+      await page.until(() => page.labels().includes(`${name} 1`));
+      assert.deepEqual(page.texts('h1'), [name]);
+    }
+    page.nav.destroy();
+    assert.strictEqual(page.find('article').innerHTML, textOf('C'));
+  });
+
+  QUnit.test('nor with a heading that the site keeps', async (assert) => {
+    const page = await openNav({ content: textOf('A') });
+    page.find('article').replaceChildren(page.heading('A 1'), 'New');
+    await page.until(() => page.labels().length === 1);
+    assert.strictEqual(page.find('article').textContent, 'A 1New');
+  });
+
+  QUnit.test('a heading that moves to another box leaves its text behind', async (assert) => {
+    const page = await openNav({ content: `${textOf('A')}<div></div>` });
+    page.find('article div').append(page.heading('A 1'));
+    await page.until(() => page.labels().at(-1) === 'A 1');
+    assert.strictEqual(page.find('article').textContent, 'AAbout AA 2A 1');
+  });
+
+  QUnit.test('text that is put aside and brought back is wrapped once', async (assert) => {
+    const page = await openNav({ content: textOf('A') });
+    const markup = page.find('article').innerHTML;
+    const $old = page.$article.contents().detach();
+    page.$article.html(textOf('B'));
+    await page.until(() => page.labels().includes('B 1'));
+    page.$article.empty().append($old);
+    await page.until(() => page.labels().includes('A 1'));
+    assert.strictEqual(page.find('article').innerHTML, markup);
+    page.nav.destroy();
+    assert.strictEqual(page.find('article').innerHTML, textOf('A'));
+  });
+});
