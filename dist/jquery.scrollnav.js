@@ -549,21 +549,6 @@ function trigger($, element, family, type, context, args = []) {
   return !event.isDefaultPrevented();
 }
 
-function letStick(edits, scroller, sticker) {
-  const { body, documentElement } = scroller.window.document;
-  for (const holder of lineageOf(sticker).slice(1)) {
-    if (holder === scroller.panel || holder === documentElement) return;
-    const { overflowX, overflowY, display } = styleOf(holder);
-    const isWindows = holder === body && styleOf(documentElement).overflow === "visible";
-    const grows = holder.offsetHeight > scroller.size && holder.scrollHeight <= holder.offsetHeight;
-    if (overflowX !== "hidden" || isWindows || !grows) continue;
-    edits.setStyle(holder, "overflow-x", "clip");
-    edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");
-    if (display === "block") edits.setStyle(holder, "align-content", "start");
-    if (styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
-  }
-}
-
 function isRendered(element, unskipped = false) {
   if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
   if (element.getClientRects().length === 0) return false;
@@ -669,6 +654,191 @@ function atRest(elements, read) {
 function sumLengths(element, ...properties) {
   const style = styleOf(element);
   return properties.reduce((sum, it) => sum + (parseFloat(style.getPropertyValue(it)) || 0), 0);
+}
+
+const AXES = {
+  y: {
+    side: "top",
+    size: "height",
+    client: "clientHeight",
+    offset: "offsetHeight",
+    scroll: "scrollHeight",
+    inner: "innerHeight"
+  },
+  x: {
+    side: "left",
+    size: "width",
+    client: "clientWidth",
+    offset: "offsetWidth",
+    scroll: "scrollWidth",
+    inner: "innerWidth"
+  }
+};
+const SCROLLBAR = 30;
+function overflowOf(element, axis) {
+  const { scroll, client, offset } = AXES[axis];
+  const { body, compatMode } = element.ownerDocument;
+  return element[scroll] - (element === body && compatMode === "BackCompat" ? body[offset] : element[client]);
+}
+class Scroller {
+  axis;
+  window;
+  /** The element that scrolls, or `null` when the window does. */
+  panel;
+  /** The edge at which reading starts. */
+  side;
+  /** The panel, or the element that reports the window's sizes. */
+  element;
+  /** The element whose CSS says how this scrolls. */
+  styled;
+  /** The element that gives the size of the view. With no doctype, it may not be `element`. */
+  #frame;
+  /** Whether the browser counts from the bottom, as in a `column-reverse` panel. */
+  #isUpended;
+  constructor(view, panel, axis) {
+    const { documentElement, body, scrollingElement, compatMode } = view.document;
+    const style = styleOf(panel ?? body ?? documentElement);
+    const isLeftward = style.writingMode.endsWith("-rl") || style.direction === "rtl";
+    this.axis = axis;
+    this.window = view;
+    this.panel = panel;
+    this.side = axis === "x" && isLeftward ? "right" : AXES[axis].side;
+    this.element = panel ?? scrollingElement ?? documentElement;
+    this.styled = panel ?? documentElement;
+    this.#frame = !panel && compatMode === "BackCompat" && body ? body : this.styled;
+    this.#isUpended = !!panel && axis === "y" && style.display.endsWith("flex") && style.flexDirection === "column-reverse";
+  }
+  /** What sends this scroller's `scroll` events. */
+  get source() {
+    return this.panel ?? this.window.document;
+  }
+  get size() {
+    const { client, inner } = AXES[this.axis];
+    const size = this.#frame[client];
+    const whole = this.panel ? size : this.window[inner];
+    return Math.abs(whole - size) > SCROLLBAR ? whole : size;
+  }
+  get max() {
+    return Math.max(0, this.element[AXES[this.axis].scroll] - this.size);
+  }
+  /** How far down the view the part that shows begins, under pinch zoom or on such a phone. */
+  get pan() {
+    const visual = !this.panel && this.axis === "y" && this.window.visualViewport;
+    return visual && visual.offsetTop ? Math.max(0, visual.pageTop - this.position) : 0;
+  }
+  get position() {
+    if (this.axis === "y") return (this.panel?.scrollTop ?? this.window.scrollY) + this.#origin;
+    return (this.panel?.scrollLeft ?? this.window.scrollX) * this.#direction;
+  }
+  /** Jumps, even where CSS asks for smooth scrolling. */
+  set position(position) {
+    const native = (position - this.#origin) * this.#direction;
+    (this.panel ?? this.window).scrollTo({ [AXES[this.axis].side]: native, behavior: "instant" });
+  }
+  /** A ruler for the layout and position of this moment. Make a new one after either changes. */
+  createRuler() {
+    const { side, position, panel } = this;
+    const { size } = AXES[this.axis];
+    const { edge, scale } = this.#getView();
+    return (element) => {
+      if (element === panel) return { start: 0, end: this.max + this.size };
+      const box = getBox(element);
+      if (!box) return null;
+      const start = position + (box[side] - edge) * this.#direction / scale;
+      return { start, end: start + box[size] / scale };
+    };
+  }
+  /** Where an element lies in the content, or would if it were not sticky. */
+  locate(element) {
+    return atRest(this.listCarriers(element), () => this.createRuler()(element));
+  }
+  /** An element, and its ancestors inside this scroller. If one of them sticks, it goes along. */
+  listCarriers(element) {
+    const lineage = lineageOf(element);
+    return lineage.slice(0, lineage.indexOf(this.styled));
+  }
+  /** The position that comes nearest to showing the content from `point` on. */
+  reach(point) {
+    return clamp(point - this.pan, 0, this.max);
+  }
+  /** How far the view has to go to have an element `offset` inside it, or as near as it can come. */
+  distanceTo(element, offset) {
+    return this.reach((this.locate(element)?.start ?? NaN) - offset) - this.position;
+  }
+  get #origin() {
+    return this.#isUpended ? this.max : 0;
+  }
+  get #direction() {
+    return this.side === "right" ? -1 : 1;
+  }
+  /** Where the view's leading edge is on the screen, and how much the content is magnified. */
+  #getView() {
+    const { panel, axis } = this;
+    const inset = this.side === "right" ? this.size : 0;
+    if (!panel) return { edge: inset, scale: 1 };
+    const box = panel.getBoundingClientRect();
+    const drawn = box[AXES[axis].size];
+    const laidOut = panel[AXES[axis].offset];
+    const scale = Math.abs(drawn - laidOut) >= 1 && drawn > 0 ? drawn / laidOut : 1;
+    const border = axis === "y" ? panel.clientTop : panel.clientLeft;
+    return { edge: box[AXES[axis].side] + (border + inset) * scale, scale };
+  }
+}
+
+function standsForWindow(element) {
+  const { documentElement, body } = element.ownerDocument;
+  if (element === documentElement) return true;
+  if (element !== body) return false;
+  return styleOf(documentElement).overflow === "visible" || !isScroller(body, "y") && !isScroller(body, "x");
+}
+function canScroll$1(element, axis) {
+  const overflow = styleOf(element)[axis === "y" ? "overflowY" : "overflowX"];
+  return (overflow === "auto" || overflow === "scroll") && overflowOf(element, axis) > 1;
+}
+function isScroller(box, axis) {
+  return canScroll$1(box, axis) && !hasOnlyOverhang(box, axis);
+}
+function hasOnlyOverhang(box, axis) {
+  const outer = lineageOf(box).find((it) => it !== box && isPanel(it, axis));
+  const { size, max } = new Scroller(windowOf(box), outer ?? null, axis);
+  const overflow = overflowOf(box, axis);
+  const length = box[axis === "y" ? "offsetHeight" : "offsetWidth"];
+  const isClipper = styleOf(box)[axis === "y" ? "overflowX" : "overflowY"] === "hidden";
+  return overflow < Math.min(max, Math.max(length - size, isClipper ? length / 20 : 0));
+}
+function isPanel(element, axis) {
+  return canScroll$1(element, axis) && !standsForWindow(element);
+}
+function findScroller(content, axis, container) {
+  const named = container == null ? null : resolveContainer(container, content);
+  if (isWindow(named)) return new Scroller(named, null, axis);
+  const panel = named ?? lineageOf(content).find((it) => isScroller(it, axis) && !standsForWindow(it));
+  return new Scroller(
+    windowOf(panel ?? content),
+    panel && !standsForWindow(panel) ? panel : null,
+    axis
+  );
+}
+function resolveContainer(container, near) {
+  if (typeof container === "string") return findElement(container, near);
+  if (isWindow(container) || isElement(container)) return container;
+  if ("defaultView" in container) return container.defaultView;
+  return container[0] ? resolveContainer(container[0], near) : null;
+}
+
+function letStick(edits, scroller, sticker) {
+  const { body, documentElement } = scroller.window.document;
+  for (const holder of lineageOf(sticker).slice(1)) {
+    if (holder === scroller.panel || holder === documentElement) return;
+    const { overflowX, overflowY, display } = styleOf(holder);
+    const isWindows = holder === body && styleOf(documentElement).overflow === "visible";
+    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || hasOnlyOverhang(holder, "y"));
+    if (overflowX !== "hidden" || isWindows || !grows) continue;
+    edits.setStyle(holder, "overflow-x", "clip");
+    edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");
+    if (display === "block") edits.setStyle(holder, "align-content", "start");
+    if (styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
+  }
 }
 
 const FAR$1 = 1e6;
@@ -956,165 +1126,6 @@ function restoreCopy(element) {
   const before = guard(() => JSON.parse(source));
   for (const [name, old] of Object.entries(before ?? {})) element.style.setProperty(name, old);
   if (!element.getAttribute("style")) element.removeAttribute("style");
-}
-
-const AXES = {
-  y: {
-    side: "top",
-    size: "height",
-    client: "clientHeight",
-    offset: "offsetHeight",
-    scroll: "scrollHeight",
-    inner: "innerHeight"
-  },
-  x: {
-    side: "left",
-    size: "width",
-    client: "clientWidth",
-    offset: "offsetWidth",
-    scroll: "scrollWidth",
-    inner: "innerWidth"
-  }
-};
-const SCROLLBAR = 30;
-function overflowOf(element, axis) {
-  const { scroll, client, offset } = AXES[axis];
-  const { body, compatMode } = element.ownerDocument;
-  return element[scroll] - (element === body && compatMode === "BackCompat" ? body[offset] : element[client]);
-}
-class Scroller {
-  axis;
-  window;
-  /** The element that scrolls, or `null` when the window does. */
-  panel;
-  /** The edge at which reading starts. */
-  side;
-  /** The panel, or the element that reports the window's sizes. */
-  element;
-  /** The element whose CSS says how this scrolls. */
-  styled;
-  /** The element that gives the size of the view. With no doctype, it may not be `element`. */
-  #frame;
-  /** Whether the browser counts from the bottom, as in a `column-reverse` panel. */
-  #isUpended;
-  constructor(view, panel, axis) {
-    const { documentElement, body, scrollingElement, compatMode } = view.document;
-    const style = styleOf(panel ?? body ?? documentElement);
-    const isLeftward = style.writingMode.endsWith("-rl") || style.direction === "rtl";
-    this.axis = axis;
-    this.window = view;
-    this.panel = panel;
-    this.side = axis === "x" && isLeftward ? "right" : AXES[axis].side;
-    this.element = panel ?? scrollingElement ?? documentElement;
-    this.styled = panel ?? documentElement;
-    this.#frame = !panel && compatMode === "BackCompat" && body ? body : this.styled;
-    this.#isUpended = !!panel && axis === "y" && style.display.endsWith("flex") && style.flexDirection === "column-reverse";
-  }
-  /** What sends this scroller's `scroll` events. */
-  get source() {
-    return this.panel ?? this.window.document;
-  }
-  get size() {
-    const { client, inner } = AXES[this.axis];
-    const size = this.#frame[client];
-    const whole = this.panel ? size : this.window[inner];
-    return Math.abs(whole - size) > SCROLLBAR ? whole : size;
-  }
-  get max() {
-    return Math.max(0, this.element[AXES[this.axis].scroll] - this.size);
-  }
-  /** How far down the view the part that shows begins, under pinch zoom or on such a phone. */
-  get pan() {
-    const visual = !this.panel && this.axis === "y" && this.window.visualViewport;
-    return visual && visual.offsetTop ? Math.max(0, visual.pageTop - this.position) : 0;
-  }
-  get position() {
-    if (this.axis === "y") return (this.panel?.scrollTop ?? this.window.scrollY) + this.#origin;
-    return (this.panel?.scrollLeft ?? this.window.scrollX) * this.#direction;
-  }
-  /** Jumps, even where CSS asks for smooth scrolling. */
-  set position(position) {
-    const native = (position - this.#origin) * this.#direction;
-    (this.panel ?? this.window).scrollTo({ [AXES[this.axis].side]: native, behavior: "instant" });
-  }
-  /** A ruler for the layout and position of this moment. Make a new one after either changes. */
-  createRuler() {
-    const { side, position, panel } = this;
-    const { size } = AXES[this.axis];
-    const { edge, scale } = this.#getView();
-    return (element) => {
-      if (element === panel) return { start: 0, end: this.max + this.size };
-      const box = getBox(element);
-      if (!box) return null;
-      const start = position + (box[side] - edge) * this.#direction / scale;
-      return { start, end: start + box[size] / scale };
-    };
-  }
-  /** Where an element lies in the content, or would if it were not sticky. */
-  locate(element) {
-    return atRest(this.listCarriers(element), () => this.createRuler()(element));
-  }
-  /** An element, and its ancestors inside this scroller. If one of them sticks, it goes along. */
-  listCarriers(element) {
-    const lineage = lineageOf(element);
-    return lineage.slice(0, lineage.indexOf(this.styled));
-  }
-  /** The position that comes nearest to showing the content from `point` on. */
-  reach(point) {
-    return clamp(point - this.pan, 0, this.max);
-  }
-  /** How far the view has to go to have an element `offset` inside it, or as near as it can come. */
-  distanceTo(element, offset) {
-    return this.reach((this.locate(element)?.start ?? NaN) - offset) - this.position;
-  }
-  get #origin() {
-    return this.#isUpended ? this.max : 0;
-  }
-  get #direction() {
-    return this.side === "right" ? -1 : 1;
-  }
-  /** Where the view's leading edge is on the screen, and how much the content is magnified. */
-  #getView() {
-    const { panel, axis } = this;
-    const inset = this.side === "right" ? this.size : 0;
-    if (!panel) return { edge: inset, scale: 1 };
-    const box = panel.getBoundingClientRect();
-    const drawn = box[AXES[axis].size];
-    const laidOut = panel[AXES[axis].offset];
-    const scale = Math.abs(drawn - laidOut) >= 1 && drawn > 0 ? drawn / laidOut : 1;
-    const border = axis === "y" ? panel.clientTop : panel.clientLeft;
-    return { edge: box[AXES[axis].side] + (border + inset) * scale, scale };
-  }
-}
-
-function standsForWindow(element) {
-  const { documentElement, body } = element.ownerDocument;
-  if (element === documentElement) return true;
-  if (element !== body) return false;
-  return styleOf(documentElement).overflow === "visible" || !canScroll$1(body, "y") && !canScroll$1(body, "x");
-}
-function canScroll$1(element, axis) {
-  const overflow = styleOf(element)[axis === "y" ? "overflowY" : "overflowX"];
-  return (overflow === "auto" || overflow === "scroll") && overflowOf(element, axis) > 1;
-}
-function isPanel(element, axis) {
-  return canScroll$1(element, axis) && !standsForWindow(element);
-}
-function findScroller(content, axis, container) {
-  const named = container == null ? null : resolveContainer(container, content);
-  if (isWindow(named)) return new Scroller(named, null, axis);
-  const panel = named ?? lineageOf(content).find((element) => isPanel(element, axis));
-  return new Scroller(
-    windowOf(panel ?? content),
-    panel && !standsForWindow(panel) ? panel : null,
-    axis
-  );
-}
-function resolveContainer(container, near) {
-  if (typeof container === "string") return findElement(container, near);
-  if (isWindow(container) || isElement(container)) return container;
-  if ("defaultView" in container) return container.defaultView;
-  return container[0] ? resolveContainer(container[0], near) : null;
 }
 
 const FIRST_Z_INDEX = 1e3;
@@ -3620,7 +3631,7 @@ const RULES = [
 const MOST_INTRODUCTION = 1200;
 function guessContent(root, isArticle) {
   const outer = judge(root);
-  const article = isArticle ? root : findHolder(root, outer.headings);
+  const article = isArticle ? root : findHolder$1(root, outer.headings);
   const plain = { ...outer, article };
   if (article && article !== root) {
     const inner2 = judge(article);
@@ -3695,7 +3706,7 @@ function decides(prose, plain, { headings, reasons }) {
     (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.wordsUnder(it), 0) > least
   );
 }
-function findHolder(root, all) {
+function findHolder$1(root, all) {
   const bound = isElement(root) ? root : null;
   const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
   if (headings.length === 0) return null;
@@ -4794,6 +4805,9 @@ const live = shared("liveElements", () => /* @__PURE__ */ new WeakSet());
 function markLive(element) {
   live().add(element);
   return element;
+}
+function unmarkLive(element) {
+  live().delete(element);
 }
 function isLive(node) {
   return live().has(node);
@@ -8957,8 +8971,7 @@ function arrange(wrappers, around) {
   for (const wrapper of wrappers) {
     const { element, start, level } = wrapper;
     opened.set(start, [...opened.get(start) ?? [], wrapper]);
-    let holder = start.parentNode;
-    while (around.isWrapper(holder)) holder = holder.parentNode;
+    const holder = findHolder(start, around.isWrapper);
     holders.set(holder, (holders.get(holder) ?? true) && around.keepsState(element));
     for (let node = start; node !== around.article; node = node.parentNode) {
       ranks.set(node, Math.min(level, ranks.get(node) ?? level));
@@ -8977,6 +8990,10 @@ function arrange(wrappers, around) {
       open[open.length - 1].fill(node);
     }
   }
+}
+function findHolder(node, isWrapper) {
+  const parent = node.parentElement;
+  return parent && isWrapper(parent) ? findHolder(parent, isWrapper) : parent;
 }
 function contentOf(parent, around, content = []) {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
@@ -9007,8 +9024,7 @@ function createLayoutTest(article, isWrapper) {
   };
   return ({ element, start }) => {
     if (element.isConnected) return false;
-    let holder = start.parentElement ?? article;
-    while (isWrapper(holder)) holder = holder.parentElement ?? article;
+    const holder = findHolder(start, isWrapper) ?? article;
     if (!answers.has(holder)) answers.set(holder, laysOut(holder));
     return answers.get(holder) ?? false;
   };
@@ -9092,7 +9108,8 @@ class Wrappers {
     const wrappers = found.map(({ start, isLead, level }) => {
       const key = isLead ? this.#article : start;
       const known = old.get(key);
-      const element = known?.level === level ? known.element : this.#create(level);
+      const canKeep = known?.level === level && this.#isWhere(known.element, start);
+      const element = canKeep ? known.element : this.#create(level);
       if (element === known?.element) old.delete(key);
       const wrapper = { element, start: this.#withOthersWrappers(start), level };
       this.#wrappers.set(key, wrapper);
@@ -9104,6 +9121,7 @@ class Wrappers {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
+    for (const { element } of old.values()) disown(element);
     const ids = this.#name(listing);
     wrappers.forEach(({ element }, index) => writeAttribute(element, "id", ids[index].made));
     for (const { element } of inLayouts.filter(({ element: element2 }) => !isStyledBox(element2))) {
@@ -9123,6 +9141,13 @@ class Wrappers {
     element.className = classOf(settings, part);
     owners().set(element, this);
     return markLive(element);
+  }
+  /** Whether a wrapper is empty, or in the same box as `start`. Any other would bring its old text along. */
+  #isWhere(wrapper, start) {
+    const [own, other] = [wrapper, this.#withOthersWrappers(start)].map(
+      (node) => findHolder(node, (it) => this.isWrapper(it))
+    );
+    return !wrapper.firstChild || own === other;
   }
   /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
   #findDrawn() {
@@ -9149,6 +9174,10 @@ class Wrappers {
       }
     });
   }
+}
+function disown(wrapper) {
+  owners().delete(wrapper);
+  unmarkLive(wrapper);
 }
 function numberByPlace(found, prefix) {
   const open = [

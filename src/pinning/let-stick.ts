@@ -1,5 +1,6 @@
 import type { Edits } from '../support/edits.js';
 import { lineageOf, styleOf } from '../support/tree.js';
+import { hasOnlyOverhang } from '../viewport/find-scroller.js';
 import type { Scroller } from '../viewport/scroller.js';
 
 /**
@@ -12,7 +13,9 @@ export function letStick(edits: Edits, scroller: Scroller, sticker: Element): vo
     if (holder === scroller.panel || holder === documentElement) return;
     const { overflowX, overflowY, display } = styleOf(holder);
     const isWindows = holder === body && styleOf(documentElement).overflow === 'visible';
-    const grows = holder.offsetHeight > scroller.size && holder.scrollHeight <= holder.offsetHeight;
+    const grows =
+      holder.offsetHeight > scroller.size &&
+      (holder.scrollHeight <= holder.offsetHeight || hasOnlyOverhang(holder, 'y'));
     if (overflowX !== 'hidden' || isWindows || !grows) continue;
     edits.setStyle(holder, 'overflow-x', 'clip');
     edits.setStyle(holder, 'overflow-y', overflowY === 'hidden' ? 'clip' : 'visible');

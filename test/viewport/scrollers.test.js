@@ -1,3 +1,4 @@
+import { themed } from '../helpers/feature-page.js';
 import { PLAIN_CSS, article, block, buildPage } from '../helpers/markup.js';
 import { SEVEN, openNav } from '../helpers/nav-page.js';
 import { openPage } from '../helpers/page.js';
@@ -59,6 +60,51 @@ QUnit.module('scrollers', () => {
       await assertWorksIn(assert, page, page.window);
     });
   }
+
+  const overhang = (length) =>
+    `main, article { position: relative } article::after { content: ''; position: absolute; top: 100%; width: 9px; height: ${length}px }`;
+  const clippers = {
+    'a wrapper': 'main { overflow-x: hidden }',
+    'the article': 'article { overflow-x: hidden }',
+    'the root and the body': 'html, body { overflow-x: hidden }',
+    'a wrapper with both axes on auto': 'main { overflow: auto }',
+  };
+  for (const [name, css] of Object.entries(clippers)) {
+    QUnit.test(`the window, when something hangs below ${name}`, async (assert) => {
+      for (const length of [6, 400]) {
+        const body = `<main>${article(SEVEN)}</main>`;
+        const page = await openNav({ body, css: css + overhang(length), options });
+        await assertWorksIn(assert, page, page.window);
+      }
+    });
+  }
+
+  QUnit.test('a panel, when something hangs below a wrapper in it', async (assert) => {
+    const css = `${PANEL} article { overflow-x: hidden } ${overhang(6)}`;
+    const page = await openNav({ body: inPanel(), css, options });
+    await assertWorksIn(assert, page, page.find('.panel'));
+  });
+
+  QUnit.test(
+    'a panel that hides sideways overflow, and is taller than the window',
+    async (assert) => {
+      const css = '.panel { height: 700px; overflow-x: hidden }';
+      const page = await openNav({ body: inPanel() + block(5000), css, options });
+      await assertWorksIn(assert, page, page.find('.panel'));
+    },
+  );
+
+  QUnit.test('a themed nav sticks in a wrapper with an overhang', async (assert) => {
+    const css = `main { overflow-x: hidden } ${overhang(6)}`;
+    const page = await openNav({
+      ...themed,
+      body: `<main>${article(SEVEN)}</main>`,
+      css,
+      width: 1200,
+    });
+    await page.scroll(1500);
+    assert.deepEqual([page.lit(), page.find('nav').getBoundingClientRect().top], ['S4', 40]);
+  });
 
   QUnit.test('a panel that is already scrolled', async (assert) => {
     const scrollFirst = (page) => void (page.find('.panel').scrollTop = 1500);

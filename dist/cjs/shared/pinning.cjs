@@ -10,7 +10,7 @@ function letStick(edits, scroller, sticker) {
     if (holder === scroller.panel || holder === documentElement) return;
     const { overflowX, overflowY, display } = support.styleOf(holder);
     const isWindows = holder === body && support.styleOf(documentElement).overflow === "visible";
-    const grows = holder.offsetHeight > scroller.size && holder.scrollHeight <= holder.offsetHeight;
+    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || viewport.hasOnlyOverhang(holder, "y"));
     if (overflowX !== "hidden" || isWindows || !grows) continue;
     edits.setStyle(holder, "overflow-x", "clip");
     edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");

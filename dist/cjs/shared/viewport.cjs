@@ -206,11 +206,22 @@ function standsForWindow(element) {
   const { documentElement, body } = element.ownerDocument;
   if (element === documentElement) return true;
   if (element !== body) return false;
-  return support.styleOf(documentElement).overflow === "visible" || !canScroll(body, "y") && !canScroll(body, "x");
+  return support.styleOf(documentElement).overflow === "visible" || !isScroller(body, "y") && !isScroller(body, "x");
 }
 function canScroll(element, axis) {
   const overflow = support.styleOf(element)[axis === "y" ? "overflowY" : "overflowX"];
   return (overflow === "auto" || overflow === "scroll") && overflowOf(element, axis) > 1;
+}
+function isScroller(box, axis) {
+  return canScroll(box, axis) && !hasOnlyOverhang(box, axis);
+}
+function hasOnlyOverhang(box, axis) {
+  const outer = support.lineageOf(box).find((it) => it !== box && isPanel(it, axis));
+  const { size, max } = new Scroller(support.windowOf(box), outer ?? null, axis);
+  const overflow = overflowOf(box, axis);
+  const length = box[axis === "y" ? "offsetHeight" : "offsetWidth"];
+  const isClipper = support.styleOf(box)[axis === "y" ? "overflowX" : "overflowY"] === "hidden";
+  return overflow < Math.min(max, Math.max(length - size, isClipper ? length / 20 : 0));
 }
 function isPanel(element, axis) {
   return canScroll(element, axis) && !standsForWindow(element);
@@ -218,7 +229,7 @@ function isPanel(element, axis) {
 function findScroller(content, axis, container) {
   const named = container == null ? null : resolveContainer(container, content);
   if (support.isWindow(named)) return new Scroller(named, null, axis);
-  const panel = named ?? support.lineageOf(content).find((element) => isPanel(element, axis));
+  const panel = named ?? support.lineageOf(content).find((it) => isScroller(it, axis) && !standsForWindow(it));
   return new Scroller(
     support.windowOf(panel ?? content),
     panel && !standsForWindow(panel) ? panel : null,
@@ -447,6 +458,7 @@ exports.getScrollGap = getScrollGap;
 exports.getSeenArea = getSeenArea;
 exports.getVisit = getVisit;
 exports.hasBox = hasBox;
+exports.hasOnlyOverhang = hasOnlyOverhang;
 exports.hasScrollPadding = hasScrollPadding;
 exports.hasScrollRoom = hasScrollRoom;
 exports.isDisplayed = isDisplayed;

@@ -126,6 +126,9 @@ function markLive(element) {
   live().add(element);
   return element;
 }
+function unmarkLive(element) {
+  live().delete(element);
+}
 function isLive(node) {
   return live().has(node);
 }
@@ -3898,8 +3901,7 @@ function arrange(wrappers, around) {
   for (const wrapper of wrappers) {
     const { element, start, level } = wrapper;
     opened.set(start, [...opened.get(start) ?? [], wrapper]);
-    let holder = start.parentNode;
-    while (around.isWrapper(holder)) holder = holder.parentNode;
+    const holder = findHolder(start, around.isWrapper);
     holders.set(holder, (holders.get(holder) ?? true) && around.keepsState(element));
     for (let node = start; node !== around.article; node = node.parentNode) {
       ranks.set(node, Math.min(level, ranks.get(node) ?? level));
@@ -3918,6 +3920,10 @@ function arrange(wrappers, around) {
       open[open.length - 1].fill(node);
     }
   }
+}
+function findHolder(node, isWrapper) {
+  const parent = node.parentElement;
+  return parent && isWrapper(parent) ? findHolder(parent, isWrapper) : parent;
 }
 function contentOf(parent, around, content = []) {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
@@ -3949,8 +3955,7 @@ function createLayoutTest(article, isWrapper) {
   };
   return ({ element, start }) => {
     if (element.isConnected) return false;
-    let holder = start.parentElement ?? article;
-    while (isWrapper(holder)) holder = holder.parentElement ?? article;
+    const holder = findHolder(start, isWrapper) ?? article;
     if (!answers.has(holder)) answers.set(holder, laysOut(holder));
     return answers.get(holder) ?? false;
   };
@@ -4036,7 +4041,8 @@ class Wrappers {
     const wrappers = found.map(({ start, isLead, level }) => {
       const key = isLead ? this.#article : start;
       const known = old.get(key);
-      const element = known?.level === level ? known.element : this.#create(level);
+      const canKeep = known?.level === level && this.#isWhere(known.element, start);
+      const element = canKeep ? known.element : this.#create(level);
       if (element === known?.element) old.delete(key);
       const wrapper = { element, start: this.#withOthersWrappers(start), level };
       this.#wrappers.set(key, wrapper);
@@ -4048,6 +4054,7 @@ class Wrappers {
       for (const { element } of old.values()) dissolve(element, keepsState(element));
       arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
     });
+    for (const { element } of old.values()) disown(element);
     const ids = this.#name(listing);
     wrappers.forEach(({ element }, index) => writeAttribute(element, "id", ids[index].made));
     for (const { element } of inLayouts.filter(({ element: element2 }) => !isStyledBox(element2))) {
@@ -4067,6 +4074,13 @@ class Wrappers {
     element.className = classOf(settings, part);
     owners().set(element, this);
     return markLive(element);
+  }
+  /** Whether a wrapper is empty, or in the same box as `start`. Any other would bring its old text along. */
+  #isWhere(wrapper, start) {
+    const [own, other] = [wrapper, this.#withOthersWrappers(start)].map(
+      (node) => findHolder(node, (it) => this.isWrapper(it))
+    );
+    return !wrapper.firstChild || own === other;
   }
   /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
   #findDrawn() {
@@ -4093,6 +4107,10 @@ class Wrappers {
       }
     });
   }
+}
+function disown(wrapper) {
+  owners().delete(wrapper);
+  unmarkLive(wrapper);
 }
 function numberByPlace(found, prefix) {
   const open = [

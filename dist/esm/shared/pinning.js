@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { lineageOf, styleOf } from './support.js';
-import { ScrollWatcher, atRest } from './viewport.js';
+import { hasOnlyOverhang, ScrollWatcher, atRest } from './viewport.js';
 
 // src/pinning/let-stick.ts
 function letStick(edits, scroller, sticker) {
@@ -9,7 +9,7 @@ function letStick(edits, scroller, sticker) {
     if (holder === scroller.panel || holder === documentElement) return;
     const { overflowX, overflowY, display } = styleOf(holder);
     const isWindows = holder === body && styleOf(documentElement).overflow === "visible";
-    const grows = holder.offsetHeight > scroller.size && holder.scrollHeight <= holder.offsetHeight;
+    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || hasOnlyOverhang(holder, "y"));
     if (overflowX !== "hidden" || isWindows || !grows) continue;
     edits.setStyle(holder, "overflow-x", "clip");
     edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");

@@ -208,11 +208,22 @@ function standsForWindow(element) {
   const { documentElement, body } = element.ownerDocument;
   if (element === documentElement) return true;
   if (element !== body) return false;
-  return styleOf(documentElement).overflow === "visible" || !canScroll(body, "y") && !canScroll(body, "x");
+  return styleOf(documentElement).overflow === "visible" || !isScroller(body, "y") && !isScroller(body, "x");
 }
 function canScroll(element, axis) {
   const overflow = styleOf(element)[axis === "y" ? "overflowY" : "overflowX"];
   return (overflow === "auto" || overflow === "scroll") && overflowOf(element, axis) > 1;
+}
+function isScroller(box, axis) {
+  return canScroll(box, axis) && !hasOnlyOverhang(box, axis);
+}
+function hasOnlyOverhang(box, axis) {
+  const outer = lineageOf(box).find((it) => it !== box && isPanel(it, axis));
+  const { size, max } = new Scroller(windowOf(box), outer ?? null, axis);
+  const overflow = overflowOf(box, axis);
+  const length = box[axis === "y" ? "offsetHeight" : "offsetWidth"];
+  const isClipper = styleOf(box)[axis === "y" ? "overflowX" : "overflowY"] === "hidden";
+  return overflow < Math.min(max, Math.max(length - size, isClipper ? length / 20 : 0));
 }
 function isPanel(element, axis) {
   return canScroll(element, axis) && !standsForWindow(element);
@@ -220,7 +231,7 @@ function isPanel(element, axis) {
 function findScroller(content, axis, container) {
   const named = container == null ? null : resolveContainer(container, content);
   if (isWindow(named)) return new Scroller(named, null, axis);
-  const panel = named ?? lineageOf(content).find((element) => isPanel(element, axis));
+  const panel = named ?? lineageOf(content).find((it) => isScroller(it, axis) && !standsForWindow(it));
   return new Scroller(
     windowOf(panel ?? content),
     panel && !standsForWindow(panel) ? panel : null,
@@ -441,4 +452,4 @@ function hasScrollRoom(box, direction) {
   return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 
-export { FEW, ScrollWatcher, Scroller, askIfFew, atRest, disclose, findBoxed, findScroller, findSkipper, getBox, getMagnification, getScreenWidth, getScrollGap, getSeenArea, getVisit, hasBox, hasScrollPadding, hasScrollRoom, isDisplayed, isDrawn, isPanel, isRestoringPlace, isSticky, isUnscrolled, notePositions, overflowOf, resolveContainer, scrollOtherBoxes, standsForWindow, sumLengths, watchPlace, watchSizes };
+export { FEW, ScrollWatcher, Scroller, askIfFew, atRest, disclose, findBoxed, findScroller, findSkipper, getBox, getMagnification, getScreenWidth, getScrollGap, getSeenArea, getVisit, hasBox, hasOnlyOverhang, hasScrollPadding, hasScrollRoom, isDisplayed, isDrawn, isPanel, isRestoringPlace, isSticky, isUnscrolled, notePositions, overflowOf, resolveContainer, scrollOtherBoxes, standsForWindow, sumLengths, watchPlace, watchSizes };
