@@ -1,9 +1,9 @@
+import { latestRefusals } from '../layouts/floating/search.js';
 import { NAME } from '../nav/core-options.js';
-import { latestRefusals } from '../nav/placement/floating/search.js';
 import type { Explanation } from './explain.js';
 
 /** Prints why each heading is listed or not, and then `outcome`. */
-export function printGuess({ article, headings }: Explanation, outcome: string): void {
+export function printDetection({ article, headings }: Explanation, outcome: string): void {
   console.info(`${NAME}: the article is`, article);
   if (headings.length > 0) {
     console.table(

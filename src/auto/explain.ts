@@ -3,10 +3,10 @@ import { readOutline } from '../nav/read-outline.js';
 import type { Item } from '../nav/sections/item.js';
 import { createIgnoreTest, HEADINGS } from '../outline/headings.js';
 import { getLabel } from '../outline/label.js';
-import { guessArticle, guessPage } from '../site/content/article.js';
-import type { Guess } from '../site/content/guess.js';
+import { detectInArticle, detectInPage } from '../site/content/article.js';
+import type { Detection } from '../site/content/detect.js';
 import { OUTSIDE, TITLE } from '../site/content/rules.js';
-import { readingOnce } from '../support/reading.js';
+import { withReadCache } from '../support/read-cache.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 
 /** What became of one heading. */
@@ -27,15 +27,19 @@ export interface Explanation {
 
 /** Why the guess came out as it did. It changes nothing. */
 export function explain(root: ParentNode = document): Explanation {
-  return readingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+  return withReadCache(() => explainDetection(root, detectInPage(root), { auto: true }));
 }
 
 /** The same for the options of a start, which may name the article. */
 export function explainStart(named: Element | null, options: NavOptions): Explanation {
-  return explainGuess(document, named ? guessArticle(named) : guessPage(document), options);
+  return explainDetection(
+    document,
+    named ? detectInArticle(named) : detectInPage(document),
+    options,
+  );
 }
 
-function explainGuess(root: ParentNode, guess: Guess, options: NavOptions): Explanation {
+function explainDetection(root: ParentNode, guess: Detection, options: NavOptions): Explanation {
   const { article } = guess;
   const items = new Map<Element, Item>();
   const note = (item: Item): void => {

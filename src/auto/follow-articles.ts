@@ -8,17 +8,17 @@ import { HEADINGS } from '../outline/headings.js';
 import { notePageLinks } from '../scrolling/follow-pages.js';
 import { findArticle } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
-import { readingOnce } from '../support/reading.js';
+import { withReadCache } from '../support/read-cache.js';
 import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { findElement, isElement } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 import { isRestoringPlace } from '../viewport/restoring.js';
 import { isDrawn } from '../viewport/skipped-content.js';
-import { describeLayout, printGuess } from './debug.js';
+import { describeLayout, printDetection } from './debug.js';
 import { explainStart } from './explain.js';
-import { inShortTasks } from './pace.js';
-import type { AutoOptions } from './read-tag.js';
+import type { AutoOptions } from './read-script.js';
+import { inShortTasks } from './schedulers.js';
 
 /** A page with fewer entries than this needs no nav. */
 const LEAST_ENTRIES = 3;
@@ -54,10 +54,10 @@ export function followArticles(
   let refusal = '';
   const print = nextFrame(scope, () => {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
-    printGuess(explainStart(findNamed(), options), outcome);
+    printDetection(explainStart(findNamed(), options), outcome);
   });
 
-  const guess = (): void => readingOnce(followGuess);
+  const guess = (): void => withReadCache(followGuess);
   const followGuess = (): void => {
     const article = pickArticle();
     if (article === nav?.element) return;

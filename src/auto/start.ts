@@ -6,7 +6,7 @@ import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import { applyTheme } from './apply-theme.js';
 import { followArticles } from './follow-articles.js';
-import { findTag, readTag, tagChecks, type AutoOptions } from './read-tag.js';
+import { findScript, readScript, autoChecks, type AutoOptions } from './read-script.js';
 
 /** The start that is in charge of the page. There is one, however often the script runs. */
 const getCurrent = shared('tag', () => ({
@@ -16,19 +16,19 @@ const getCurrent = shared('tag', () => ({
 }));
 
 /** Starts with the options of the script's own tag, unless the page has a start already. */
-export function startFromTag(theme: string): void {
+export function startFromScript(theme: string): void {
   const current = getCurrent();
   // Turbo runs the tag of each new body, and that one then has the say.
   if (current.scope && current.script?.isConnected !== false) return;
-  const script = findTag();
-  start(readTag(script), theme, script);
+  const script = findScript();
+  start(readScript(script), theme, script);
 }
 
 /** Starts with a program's options, in place of any other start. Returns a function that stops it. */
 export function startWith(options: AutoOptions | undefined, theme: string): () => void {
   // A wrong option throws now, and leaves the running start alone.
   const base = { ...defaults, article: null, debug: false };
-  const resolved = resolveOptions(NAME, { ...checks, ...tagChecks }, base, options);
+  const resolved = resolveOptions(NAME, { ...checks, ...autoChecks }, base, options);
   const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== undefined);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();

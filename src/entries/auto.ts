@@ -1,6 +1,6 @@
 import theme from 'bundled-theme';
-import type { AutoOptions } from '../auto/read-tag.js';
-import { startFromTag, startWith } from '../auto/start.js';
+import type { AutoOptions } from '../auto/read-script.js';
+import { startFromScript, startWith } from '../auto/start.js';
 import { meetsFloor } from '../support/browser-floor.js';
 
 export * from './core.js';
@@ -11,4 +11,4 @@ export function startAuto(options?: AutoOptions): () => void {
   return meetsFloor() ? startWith(options, theme) : () => {};
 }
 
-if (meetsFloor()) startFromTag(theme);
+if (meetsFloor()) startFromScript(theme);

@@ -13,7 +13,7 @@ type Hook = ((this: HTMLElement) => void) | null;
 
 /** The options that belong to no one feature. */
 export interface CoreSettings {
-  /** Guess what is not given, and float. It only changes the defaults of other options. @default false */
+  /** Detection what is not given, and float. It only changes the defaults of other options. @default false */
   auto: boolean;
   /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
   sections: string;

@@ -5,13 +5,13 @@ import type { Nav } from './nav.js';
  * Otherwise an edit that follows the active section could change which one is active.
  */
 export function keepingTextStill(nav: Nav, edit: () => void): void {
-  if (!nav.stance.isAboveText) return edit();
+  if (!nav.placement.isAboveText) return edit();
   const { scroller } = nav.tracker;
-  const getLead = (): number =>
+  const getOffset = (): number =>
     (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;
-  const before = getLead();
+  const before = getOffset();
   edit();
   if (before >= 0) return;
-  const shift = getLead() - before;
+  const shift = getOffset() - before;
   if (Math.abs(shift) >= 1) scroller.position += shift;
 }

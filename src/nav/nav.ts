@@ -1,3 +1,4 @@
+import { Fling } from '../layouts/floating/fling.js';
 import { nest, nestInOrder } from '../outline/nest.js';
 import type { Quietly } from '../outline/watch-content.js';
 import { followPages } from '../scrolling/follow-pages.js';
@@ -6,12 +7,11 @@ import { Edits } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
 import { createElement } from '../support/tree.js';
-import { toRule } from '../tracking/strategy-option.js';
+import { toPicker } from '../tracking/strategy-option.js';
 import { Tracker } from '../tracking/tracker.js';
 import { findScroller } from '../viewport/find-scroller.js';
 import { classOf } from './classes.js';
 import type { CoreSettings } from './core-options.js';
-import { Fling } from './fling.js';
 import { markLive } from './leftovers.js';
 import { List, pathTo, type Entry } from './list.js';
 import { OffsetLine } from './offset-line.js';
@@ -35,7 +35,7 @@ interface Context {
 }
 
 /** How the nav stands in the page. */
-export interface Stance {
+export interface Placement {
   /** While the nav floats, the box of the page that it is seen against. */
   readonly floatsOver?: Element;
   /** Whether a change in the nav's height could move the text. */
@@ -46,7 +46,7 @@ export interface Stance {
   isClosed?(): boolean;
 }
 
-export const UNPLACED: Stance = { isAboveText: true };
+export const UNPLACED: Placement = { isAboveText: true };
 
 /**
  * A nav in the page. It keeps its list true to the sections, and holds all that its features share.
@@ -83,14 +83,14 @@ export class Nav<Settings = object> {
   readonly filtered = new Signal<[shown: readonly Entry[] | null]>();
   /** Sent when the nav has been fitted to the page again. */
   readonly placed = new Signal();
-  /** Sent when a journey is about to start. */
+  /** Sent when a smooth scroll is about to start. */
   readonly leaving = new Signal();
   readonly enabledChanged = new Signal();
   /** Sent by `foldAll` and `unfoldAll`. */
   readonly foldRequested = new Signal<[isFolded: boolean]>();
 
   #active: Entry | null = null;
-  #stance = UNPLACED;
+  #placement = UNPLACED;
   #isEnabled = true;
   #hasMarkers = false;
   #plan: Plan;
@@ -135,13 +135,13 @@ export class Nav<Settings = object> {
       findScroller: () => findScroller(article, settings.axis, settings.container),
       content: article,
       getOffset: (marker) => this.offset.get(marker),
-      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+      pick: toPicker(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
       // Other strategies change their pick at other places.
       putsOff: () => settings.strategy === 'top' && this.fling.putOffUpdate(),
       isHurried: () => this.fling.isUnderWay,
     });
-    this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
+    this.fling = new Fling(scope, this.tracker, () => this.#placement.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
     this.navigator = new Navigator(scope, this.tracker, {
       near: article,
@@ -159,27 +159,27 @@ export class Nav<Settings = object> {
     this.tracker.measured.listen(scope, redraw, 'list');
   }
 
-  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+  /** The deepest active entry. It is the tracker's pick, unless a handler has prevented that. */
   get active(): Entry | null {
     return this.#active;
   }
 
-  get stance(): Stance {
-    return this.#stance;
+  get placement(): Placement {
+    return this.#placement;
   }
 
   get enabled(): boolean {
     return this.#isEnabled;
   }
 
-  /** The latest reading of the article. */
+  /** The latest snapshot of the article. */
   get plan(): Plan {
     return this.#plan;
   }
 
   /** Whether the nav, or what it was placed by, has left the page. */
   get isOrphaned(): boolean {
-    return !(this.#stance.floatsOver ? this.element : this.plan.target).isConnected;
+    return !(this.#placement.floatsOver ? this.element : this.plan.target).isConnected;
   }
 
   /** Takes on the article's sections as they now are. `measure` must follow. */
@@ -188,7 +188,7 @@ export class Nav<Settings = object> {
     const isFirst = this.list.entries.length === 0;
     this.#plan = plan;
     sections.anchor(plan);
-    // The first list is a guess that all is shown and in order, so that the page is laid out once.
+    // The first list assumes that all is shown and in order, so that the page is laid out once.
     if (isFirst && !this.#scope.closed) this.#draw(sections.all);
   }
 
@@ -208,13 +208,13 @@ export class Nav<Settings = object> {
   }
 
   /** For placement alone. */
-  setStance(stance: Stance): void {
-    this.#stance = stance;
+  setPlacement(placement: Placement): void {
+    this.#placement = placement;
   }
 
-  /** Names events that start a journey. If one ended the journey under way, the section being passed would flash. */
-  exempt(startsJourney: (event: Event) => boolean): void {
-    this.#exemptions.push(startsJourney);
+  /** Names events that start a smooth scroll. If one ended the scroll under way, the section being passed would flash. */
+  exempt(startsScroll: (event: Event) => boolean): void {
+    this.#exemptions.push(startsScroll);
   }
 
   setEnabled(isEnabled: boolean): void {
@@ -235,7 +235,7 @@ export class Nav<Settings = object> {
     const roots = this.list.entries.filter(({ parent }) => !parent);
     const [current] = pathTo(this.active);
     if (current) return roots[roots.indexOf(current) + direction];
-    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+    const isPastEnd = (this.tracker.snapshot?.reached ?? -1) >= 0;
     if (direction === 1) return isPastEnd ? undefined : roots[0];
     return isPastEnd ? roots.at(-1) : undefined;
   }

@@ -21,7 +21,7 @@ interface Owner {
   readonly settings: CoreSettings;
   readonly list: List;
   readonly tracker: Tracker;
-  readonly stance: { readonly cover?: number };
+  readonly placement: { readonly cover?: number };
 }
 
 /** Where a nav's headings land, and become active. */
@@ -70,7 +70,7 @@ export class OffsetLine {
 
   get(target: Element): number {
     const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
-    return Math.max(wanted, (this.#nav.stance.cover ?? -Infinity) + HEADER_GAP);
+    return Math.max(wanted, (this.#nav.placement.cover ?? -Infinity) + HEADER_GAP);
   }
 
   /** The same for a scroll under way, which can make a header come, go or shrink. */

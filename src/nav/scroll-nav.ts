@@ -4,7 +4,7 @@ import { findById } from '../outline/fragments.js';
 import { isAtFragment } from '../scrolling/follow-address.js';
 import { guard } from '../support/guard.js';
 import { onResize } from '../support/on-resize.js';
-import { endReading } from '../support/reading.js';
+import { dropReadCache } from '../support/read-cache.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import { findElement, isElement, type ElementSource } from '../support/tree.js';
@@ -217,7 +217,7 @@ export class ScrollNav {
     // A router may keep the article's box for a page in another language.
     if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
     const plan = sections.plan(words.get('lead'));
-    endReading();
+    dropReadCache();
     if (plan === this.#failure) return;
     const old = this.#nav;
     if (old && typeof plan !== 'string') {
@@ -322,7 +322,7 @@ export class ScrollNav {
   #callHook(name: 'onInit' | 'onRender' | 'onDestroy' | 'onResetPos'): void {
     const hook = this.#settings[name];
     if (!hook) return;
-    endReading();
+    dropReadCache();
     guard(() => hook.call(this.element));
   }
 

@@ -1,9 +1,9 @@
 import { Edits } from '../support/edits.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';
+import { getThemeLayout } from './elements.js';
 import { startFeatures } from './features/index.js';
 import type { Nav } from './nav.js';
 import type { NavSettings } from './options.js';
-import { getWantedLayout } from './parts.js';
 
 /**
  * Runs steps in tasks of their own until the scope closes. A step may put more at the head of the
@@ -40,7 +40,7 @@ export function startInSteps(
   };
   const queue: (() => void)[] = [
     // The first question about a style pays for the theme's arrival.
-    () => getWantedLayout(nav),
+    () => getThemeLayout(nav),
     () => startFeatures(nav, scope),
     runErrand,
     () => nav.rendered.send(),

@@ -16,7 +16,7 @@ function parseJson(source: string): unknown {
 }
 
 /** Everything that a person may have meant by a value, the likeliest first. */
-function readingsOf(source: string): unknown[] {
+function meaningsOf(source: string): unknown[] {
   const trimmed = source.trim();
   const lower = trimmed.toLowerCase();
   const number = NUMBER.exec(lower);
@@ -32,12 +32,12 @@ function getValue(element: Element, attribute: string): string | null {
   return value === attribute ? '' : value;
 }
 
-/** An attribute's value as it was meant, or `undefined` if no reading of it passes the check. */
+/** An attribute's value as it was meant, or `undefined` if no meaning of it passes the check. */
 export function parseValue(source: string, check: Check): unknown {
   const choice = check.choices?.find(
     (it) => String(it).toLowerCase() === source.trim().toLowerCase(),
   );
-  return [...readingsOf(source), choice].find(
+  return [...meaningsOf(source), choice].find(
     (value) => value !== undefined && check.accepts(value),
   );
 }
@@ -69,7 +69,7 @@ export function readJsonAttribute(
   attribute: string,
 ): Record<string, unknown> {
   const source = getValue(element, attribute) ?? '';
-  const [value] = readingsOf(source);
+  const [value] = meaningsOf(source);
   if (value === true) return {};
   return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: 'a JSON object' });
 }

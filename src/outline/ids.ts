@@ -2,8 +2,8 @@ import { writeAttribute } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
 import { rootOf } from '../support/tree.js';
 import { getPage } from './fragments.js';
+import { createIdSource, slugify } from './frozen/slug.js';
 import { getPlainText } from './label.js';
-import { createIdSource, slugify } from './slug.js';
 
 /** The id that a heading would like. It may be taken. */
 export function slugOf(heading: Element): string {
@@ -22,43 +22,43 @@ export function createFreeIds(
   });
 }
 
-/** Ids lent to elements that have none. An element keeps its id until the scope closes or the page changes. */
-export class LentIds {
-  #loans = new Map<Element, { id: string; original: string | null; text: string | null }>();
-  /** The page that they were lent on. */
+/** Ids generated for elements that have none. An element keeps its id until the scope closes or the page changes. */
+export class GeneratedIds {
+  #generated = new Map<Element, { id: string; original: string | null; text: string | null }>();
+  /** The page that they were generated on. */
   #page = '';
 
   constructor(scope: Scope) {
-    scope.defer(() => this.#recallAll());
+    scope.defer(() => this.#removeAll());
   }
 
   /**
    * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
-   * lent as on a fresh load. The address alone is no sign, since it may change before the text.
+   * generated as on a fresh load. The address alone is no sign, since it may change before the text.
    */
   followPage(near: Element): void {
     const page = getPage(near);
     if (page === this.#page) return;
-    const loans = [...this.#loans];
-    if (loans.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
-      this.#recallAll();
-    if (this.#loans.size === 0) this.#page = page;
+    const generated = [...this.#generated];
+    if (generated.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
+      this.#removeAll();
+    if (this.#generated.size === 0) this.#page = page;
   }
 
   /** Makes sure that each element has an id. An author's is kept. */
-  lend(
+  assign(
     elements: readonly Element[],
-    wish: (element: Element, index: number) => string = slugOf,
+    getWanted: (element: Element, index: number) => string = slugOf,
   ): void {
     if (elements.length > 0) this.followPage(elements[0]);
-    for (const element of this.#loans.keys()) if (!element.isConnected) this.#recall(element);
+    for (const element of this.#generated.keys()) if (!element.isConnected) this.#remove(element);
     if (elements.length === 0) return;
 
     const takeId = createFreeIds(elements[0]);
     elements.forEach((element, index) => {
       if (element.id) return;
-      const id = takeId(wish(element, index));
-      this.#loans.set(element, {
+      const id = takeId(getWanted(element, index));
+      this.#generated.set(element, {
         id,
         original: element.getAttribute('id'),
         text: element.textContent,
@@ -67,13 +67,13 @@ export class LentIds {
     });
   }
 
-  #recallAll(): void {
-    for (const element of this.#loans.keys()) this.#recall(element);
+  #removeAll(): void {
+    for (const element of this.#generated.keys()) this.#remove(element);
   }
 
-  #recall(element: Element): void {
-    const loan = this.#loans.get(element);
-    if (loan?.id === element.id) writeAttribute(element, 'id', loan.original);
-    this.#loans.delete(element);
+  #remove(element: Element): void {
+    const record = this.#generated.get(element);
+    if (record?.id === element.id) writeAttribute(element, 'id', record.original);
+    this.#generated.delete(element);
   }
 }

@@ -1,5 +1,5 @@
 import { keepLetters } from '../support/letters.js';
-import { remembered } from '../support/reading.js';
+import { cached } from '../support/read-cache.js';
 import { isElement, rootOf, styleOf } from '../support/tree.js';
 
 const UNSPOKEN =
@@ -17,10 +17,10 @@ interface Reading {
 }
 
 /** A heading's text as a screen reader would give it, without its permalink. */
-export const getLabel = remembered((heading: Element) => read(heading, true));
+export const getLabel = cached((heading: Element) => read(heading, true));
 
 /** The same from the markup alone, for making ids. */
-export const getPlainText = remembered((heading: Element) => read(heading, false));
+export const getPlainText = cached((heading: Element) => read(heading, false));
 
 export function tidy(text: string): string {
   return text

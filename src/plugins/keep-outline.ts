@@ -1,5 +1,5 @@
 import { readHeadings, type Heading } from '../outline/headings.js';
-import { LentIds } from '../outline/ids.js';
+import { GeneratedIds } from '../outline/ids.js';
 import { LiveOutline } from '../outline/live-outline.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';
@@ -16,7 +16,7 @@ export interface ListOptions {
   /** One for each level. */
   selectors: readonly string[];
   /** The id that a heading with none would like. By default, its slug. */
-  wishId?(heading: Element, index: number): string;
+  makeId?(heading: Element, index: number): string;
   /** Whether an element is part of the list, and so not of the content. */
   isOurs(element: Element): boolean;
   /** Draws a list, which must go when the scope closes. Every heading has an id. */
@@ -26,7 +26,7 @@ export interface ListOptions {
 /** Draws the headings that show, and draws them anew whenever they change. */
 export function keepOutline(scope: Scope, options: ListOptions): void {
   const { roots, selectors, isOurs } = options;
-  const ids = new LentIds(scope);
+  const ids = new GeneratedIds(scope);
   let drawing = scope.child();
   let headings = new Map<Element, Heading & { root: Element }>();
   const outline = new LiveOutline(getFacts);
@@ -55,7 +55,7 @@ export function keepOutline(scope: Scope, options: ListOptions): void {
       headings.clear();
       return redraw(error.message);
     }
-    ids.lend([...headings.keys()], options.wishId);
+    ids.assign([...headings.keys()], options.makeId);
     redraw();
   };
 

@@ -9,7 +9,7 @@ import { warnOnce } from './warnings.js';
  * For each option that an original has: what it made of a value that our check refuses.
  * `undefined` means that it threw too, and `null` that the option was off.
  */
-export type Readings<Options> = { [Name in keyof Options]?: (value: unknown) => unknown };
+export type Converters<Options> = { [Name in keyof Options]?: (value: unknown) => unknown };
 
 /** Farther than any page is long, in pixels. */
 export const FAR = 1e9;
@@ -39,15 +39,15 @@ export function offIfFalsy(value: unknown): null | undefined {
 export function takeOldValues<Options>(
   plugin: string,
   checks: Checks<Options>,
-  readings: Readings<Options>,
+  converters: Converters<Options>,
   options: unknown,
 ): object {
   if (!isRecord(options)) return {};
   let taken = options;
-  for (const name of Object.keys(readings) as (keyof Options & string)[]) {
+  for (const name of Object.keys(converters) as (keyof Options & string)[]) {
     const value = options[name];
     if (value === undefined || toPlain(checks[name], value) !== undefined) continue;
-    const meant = readings[name]?.(value);
+    const meant = converters[name]?.(value);
     if (meant === undefined || meant === value) continue;
     taken = { ...taken, [name]: meant };
     if (value || meant !== null) {
@@ -63,11 +63,11 @@ export function takeOldValues<Options>(
 export function resolveOldOptions<Options extends object>(
   plugin: string,
   checks: Checks<Options>,
-  readings: Readings<Options>,
+  converters: Converters<Options>,
   base: Options,
   given: unknown,
   defaults: Options,
 ): Options {
-  const take = (options: unknown): object => takeOldValues(plugin, checks, readings, options);
+  const take = (options: unknown): object => takeOldValues(plugin, checks, converters, options);
   return resolveOptions(plugin, checks, take(base) as Options, take(given), defaults);
 }

@@ -10,7 +10,7 @@ import { keepAim, onScroll, type Destination } from './keep-aim.js';
 /** The events by which a reader takes over. */
 export const TAKEOVER = ['wheel', 'touchstart', 'keydown', 'pointerdown', 'mousedown'];
 
-export interface Journey extends Pick<
+export interface SmoothScroll extends Pick<
   Destination,
   'scroller' | 'scrolled' | 'lingers' | 'isRouted'
 > {
@@ -25,43 +25,43 @@ export interface Journey extends Pick<
   isExempt?(event: Event): boolean;
 }
 
-/** Two journeys would fight over one scroller, so the later one ends the earlier. */
+/** Two smooth scrolls would fight over one scroller, so the later one ends the earlier. */
 const underWay = shared('underWay', () => ({
   x: new WeakMap<Node, Scope>(),
   y: new WeakMap<Node, Scope>(),
 }));
 
-/** By library: whether the page is scrolling an element with it. A journey gives way to that too. */
+/** By library: whether the page is scrolling an element with it. A smooth scroll gives way to that too. */
 export const rivals = shared('rivals', () => new Map<object, (element: Element) => boolean>());
 
 /**
- * Scrolls to a position, and resolves to whether it arrived. The journey lasts as long as its
+ * Scrolls to a position, and resolves to whether it arrived. The scroll lasts as long as its
  * scope: closing the scope stops it, and it closes the scope when it is over.
  */
-export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> {
-  const { scroller, target, easing } = journey;
-  const journeys = underWay()[scroller.axis];
-  journeys.get(scroller.source)?.close();
-  journeys.set(scroller.source, scope);
-  scope.defer(() => journeys.delete(scroller.source));
+export function animateScroll(scope: Scope, scroll: SmoothScroll): Promise<boolean> {
+  const { scroller, target, easing } = scroll;
+  const scrolls = underWay()[scroller.axis];
+  scrolls.get(scroller.source)?.close();
+  scrolls.set(scroller.source, scope);
+  scope.defer(() => scrolls.delete(scroller.source));
 
   const destination: Destination = {
-    ...journey,
+    ...scroll,
     takeAim() {
       const start = typeof target === 'number' ? target : scroller.locate(target)?.start;
       return start === undefined
         ? null
-        : { start, goal: scroller.reach(start - journey.getOffset()) };
+        : { start, goal: scroller.reach(start - scroll.getOffset()) };
     },
     onTakeover(listening, handler) {
-      const hear = (event: Event): unknown => journey.isExempt?.(event) || handler();
-      listening.listen(scroller.window, journey.cancelOn ?? TAKEOVER, hear, OVERHEAR);
+      const hear = (event: Event): unknown => scroll.isExempt?.(event) || handler();
+      listening.listen(scroller.window, scroll.cancelOn ?? TAKEOVER, hear, OVERHEAR);
     },
   };
 
   const isInstant =
     areAnimationsOff() || scroller.window.matchMedia('(prefers-reduced-motion: reduce)').matches;
-  const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
+  const duration = isInstant || scroller.window.document.hidden ? 0 : scroll.speed;
   const origin = scroller.position;
   const startTime = performance.now();
 
@@ -70,7 +70,7 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
     scope.defer(() => resolve(false));
     destination.onTakeover(flight, () => scope.close());
 
-    // Snapping would turn the glide into jumps from point to point.
+    // Snapping would turn a smooth scroll into jumps from point to point.
     if (styleOf(scroller.styled).scrollSnapType !== 'none')
       new Edits(flight).setStyle(scroller.styled, 'scroll-snap-type', 'none');
 
@@ -96,7 +96,7 @@ export function animateScroll(scope: Scope, journey: Journey): Promise<boolean> 
       return isOvertaken ? scope.close() : step();
     });
     // A router's late jump is undone before it is painted.
-    if (journey.isRouted) onScroll(flight, journey, step);
+    if (scroll.isRouted) onScroll(flight, scroll, step);
     if (!scope.closed) step();
   });
 }

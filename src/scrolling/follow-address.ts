@@ -30,7 +30,7 @@ export interface AddressOptions {
 interface Navigating {
   readonly destination: Element | null;
   isOnLine(anchor: Element): boolean;
-  go(anchor: Element, trip: { speed?: number; skipsOtherBoxes?: boolean }): unknown;
+  go(anchor: Element, overrides: { speed?: number; skipsOtherBoxes?: boolean }): unknown;
   stop(): void;
 }
 
@@ -111,7 +111,7 @@ export class AddressFollower {
     if (!isEarly) check();
   }
 
-  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry highlighted. */
   #addOffset(anchor: Element): boolean {
     const { scroller } = this.#tracker;
     if (isAtAnchor(scroller, anchor)) {

@@ -1,4 +1,4 @@
-// A router follows a link to `/b#bread` before we have lent that id, and so finds nothing to go to.
+// A router follows a link to `/b#bread` before we have generated that id, and so finds nothing to go to.
 
 import { getFragment, getPage } from '../outline/fragments.js';
 import { OVERHEAR, type Scope } from '../support/scope.js';

@@ -6,7 +6,7 @@ import { isHandingOver } from './hand-over.js';
 import { markTarget } from './mark-target.js';
 import { keepHtmxStill, pushEntry } from './routers.js';
 
-// Safari throws after 100 writes in 30 seconds. A burst and then the slow pace stay under that,
+// Safari throws after 100 writes in 30 seconds. A burst and then the slow rate stay under that,
 // though a click takes two.
 const SPAN = 30_000;
 const BURST = 38;

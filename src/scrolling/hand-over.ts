@@ -27,14 +27,14 @@ export interface Link {
  * back, and then calls `onBack`. Nothing may scroll until then, or the router would save the wrong place.
  */
 export function handOver(
-  journey: Scope,
+  scope: Scope,
   { click, fragment = '' }: Link,
   target: Element,
   scrolling: Scrolling,
   onBack: () => void,
 ): void {
   const view = windowOf(target);
-  const waiting = (getLatest().scope = journey.child());
+  const waiting = (getLatest().scope = scope.child());
   const address = new URL(getAddress(view, fragment)).href;
   const restorePositions = notePositions(target);
   let heard = click;
@@ -54,13 +54,13 @@ export function handOver(
   const takeBackSoon = later(waiting, takeBack);
   onScroll(waiting, scrolling, takeBack);
   const onPop = (): void => {
-    if (view.location.href !== address) return journey.close();
+    if (view.location.href !== address) return scope.close();
     // Firefox has jumped already, and the router is about to save the place that is being left.
     restorePositions();
     takeBackSoon(0);
   };
   waiting.listen(view, 'popstate', onPop, OVERHEAR);
-  waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => scope.close(), OVERHEAR);
   takeBackSoon(0);
 
   const leadsThere = click.composedPath().some((it) => (it as HTMLAnchorElement).href === address);

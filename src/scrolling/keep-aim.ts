@@ -41,7 +41,7 @@ export function onScroll(scope: Scope, { scroller, scrolled }: Scrolling, hear: 
 }
 
 /**
- * Keeps a journey's target on its line just after arrival, while images load and headers shrink or
+ * Keeps a smooth scroll's target on its line just after arrival, while images load and headers shrink or
  * slide in. Closes the scope when the reader scrolls or, unless it lingers, when the time is up.
  */
 export function keepAim(scope: Scope, destination: Destination, last: Aim): void {

@@ -23,20 +23,20 @@ export interface Motion {
 const USUAL_MOTION: Motion = { speed: 500, easing: 'swing', updateHistory: true };
 
 export interface NavigatorOptions extends AddressOptions {
-  /** Asked for each journey, since options can change. */
+  /** Asked for each scroll, since options can change. */
   getMotion?(): Motion;
   /** What lands on the line in an element's place, if not the element itself. */
   toDestination?(element: Element): Element;
-  /** Told where a journey is about to go. */
+  /** Told where a smooth scroll is about to go. */
   onLeave?(target: Element | null): void;
   /** How far inside the view an element lands. */
   getOffset(target: Element, scroller: Scroller): number;
-  /** For events that would interrupt a journey, but that the caller will handle. */
+  /** For events that would interrupt a smooth scroll, but that the caller will handle. */
   isExempt?(event: Event): boolean;
 }
 
-/** How one journey differs from the usual. */
-export interface Trip {
+/** How one scroll differs from the usual. */
+export interface ScrollOverrides {
   speed?: number;
   offset?: number;
   /** The link that is being followed. Its fragment is added to the history. */
@@ -48,7 +48,7 @@ export interface Trip {
 }
 
 /** The `data-offset` and `data-speed` of a link. */
-export function readTrip(link: Element): Trip {
+export function readScrollOverrides(link: Element): ScrollOverrides {
   return {
     offset: parseValue(link.getAttribute('data-offset') ?? '', number) as number | undefined,
     speed: parseValue(link.getAttribute('data-speed') ?? '', size) as number | undefined,
@@ -60,7 +60,7 @@ export class Navigator {
   #scope: Scope;
   #tracker: Tracker;
   #options: NavigatorOptions;
-  #journey: Scope | null = null;
+  #scrolling: Scope | null = null;
   #target: Element | null = null;
   #follower: AddressFollower;
   readonly history: FragmentWriter;
@@ -75,10 +75,10 @@ export class Navigator {
 
   /** Where the reader is going, or has gone and not left. */
   get destination(): Element | null {
-    return this.#journey?.closed ? null : this.#target;
+    return this.#scrolling?.closed ? null : this.#target;
   }
 
-  /** Whether a journey to an element would end where the reader is. */
+  /** Whether a smooth scroll to an element would end where the reader is. */
   isOnLine(element: Element): boolean {
     const { scroller } = this.#tracker;
     const target = this.#options.toDestination?.(element) ?? element;
@@ -89,7 +89,11 @@ export class Navigator {
   followLink(link: Element, target: Element, click: MouseEvent): void {
     const fragment =
       getFragment(link.getAttribute('href'), link) || toFragment(target.id) || undefined;
-    void this.go(target, { ...readTrip(link), link: { click, fragment }, focus: target });
+    void this.go(target, {
+      ...readScrollOverrides(link),
+      link: { click, fragment },
+      focus: target,
+    });
   }
 
   /** Goes to the fragment that the reader came by. Call it once the markers are set. */
@@ -101,12 +105,12 @@ export class Navigator {
    * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
    * which is not known of a link that is left to a router.
    */
-  go(wanted: Element | null, trip: Trip = {}): Promise<boolean> {
+  go(wanted: Element | null, overrides: ScrollOverrides = {}): Promise<boolean> {
     const tracker = this.#tracker;
     const options = this.#options;
     const target = wanted && (options.toDestination?.(wanted) ?? wanted);
     const motion = options.getMotion?.() ?? USUAL_MOTION;
-    const { link } = trip;
+    const { link } = overrides;
     const fragment = motion.updateHistory ? link?.fragment : undefined;
     const isRouted = !!link && !!fragment && hasRouter(options.near);
     if (!isRouted) link?.click.preventDefault();
@@ -114,39 +118,39 @@ export class Navigator {
     if (target && disclose(target)) tracker.refresh();
     // Before any scrolling, so that the entry being left remembers its own position.
     if (fragment && !isRouted) this.history.push(fragment);
-    if (trip.focus) moveFocus(this.#scope, trip.focus);
+    if (overrides.focus) moveFocus(this.#scope, overrides.focus);
 
     // The new hold comes before the old one ends, or the section being passed would flash.
-    const previous = this.#journey;
-    const journey = (this.#journey = this.#scope.child());
+    const previous = this.#scrolling;
+    const scrolling = (this.#scrolling = this.#scope.child());
     this.#target = target;
     const isMarker = target !== null && tracker.ordered.includes(target);
-    const glide = (): Promise<boolean> => {
+    const scrollSmoothly = (): Promise<boolean> => {
       const { scroller } = tracker;
       // A new layout may hand the content to another scroller.
-      tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
+      tracker.measured.listen(scrolling, () => tracker.scroller === scroller || scrolling.close());
       const getOffset = (): number =>
-        target ? (trip.offset ?? options.getOffset(target, scroller)) : 0;
-      if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-      return animateScroll(journey, {
+        target ? (overrides.offset ?? options.getOffset(target, scroller)) : 0;
+      if (target && !overrides.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(scrolling, {
         scroller,
         target: target ?? 0,
         getOffset,
         scrolled: tracker.scrolled,
-        speed: trip.speed ?? motion.speed,
+        speed: overrides.speed ?? motion.speed,
         easing: toEasing(motion.easing),
         isExempt: (event) => options.isExempt?.(event) ?? false,
         lingers: isMarker,
         isRouted,
       });
     };
-    if (isRouted) handOver(journey, link, target ?? options.near, tracker, glide);
-    if (isMarker) tracker.hold(journey, target);
+    if (isRouted) handOver(scrolling, link, target ?? options.near, tracker, scrollSmoothly);
+    if (isMarker) tracker.hold(scrolling, target);
     previous?.close();
-    return journey.closed || isRouted ? Promise.resolve(false) : glide();
+    return scrolling.closed || isRouted ? Promise.resolve(false) : scrollSmoothly();
   }
 
   stop(): void {
-    this.#journey?.close();
+    this.#scrolling?.close();
   }
 }

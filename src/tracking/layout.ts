@@ -20,7 +20,7 @@ export interface Layout {
 }
 
 /** Picks the index of the active marker, or `NONE`. */
-export type Rule = (layout: Layout) => number;
+export type Picker = (layout: Layout) => number;
 
 /** The sections in view. `from` and `to` say how far into the first and the last, from 0 to 1. */
 export interface Sight {

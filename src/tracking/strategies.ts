@@ -5,7 +5,7 @@ import {
   sectionAt,
   triggerAt,
   type Layout,
-  type Rule,
+  type Picker,
 } from './layout.js';
 
 export type StrategyName = 'top' | 'center' | 'bottom' | 'most-visible';
@@ -24,7 +24,7 @@ export interface Exposure {
 const MIN_TURN = 24;
 const MAX_TURN = 64;
 
-export const strategies: Record<StrategyName, Rule> = {
+export const strategies: Record<StrategyName, Picker> = {
   top: (layout) => pickAtLine(layout),
   center: (layout) => pickAtLine(layout, layout.size / 2),
   bottom: (layout) => pickAtLine(layout, layout.size - 1),

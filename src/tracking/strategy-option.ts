@@ -1,7 +1,7 @@
 import { callback, either, oneOf } from '../options/checks.js';
 import { guard } from '../support/guard.js';
 import { NONE } from '../support/numbers.js';
-import { type Rule } from './layout.js';
+import { type Picker } from './layout.js';
 import { computeExposures, strategies, type Exposure, type StrategyName } from './strategies.js';
 
 /** A section in view, as a strategy function sees it. */
@@ -15,10 +15,10 @@ export type Strategy<Section = { element: Element }> =
 export const strategyCheck = either(oneOf(...Object.keys(strategies)), callback);
 
 /** `describe` gives what a strategy function is told about the marker at an index. */
-export function toRule<Section extends { element: Element }>(
+export function toPicker<Section extends { element: Element }>(
   strategy: Strategy<Section>,
   describe: (index: number) => Section,
-): Rule {
+): Picker {
   if (typeof strategy === 'string') return strategies[strategy];
   return (layout) => {
     const exposures = [...computeExposures(layout)];

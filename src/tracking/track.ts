@@ -6,7 +6,7 @@ import { findElements, lineageOf, type ElementSource } from '../support/tree.js'
 import { findScroller, type ContainerSource } from '../viewport/find-scroller.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Axis } from '../viewport/scroller.js';
-import { strategyCheck, toRule, type Strategy } from './strategy-option.js';
+import { strategyCheck, toPicker, type Strategy } from './strategy-option.js';
 import { Tracker } from './tracker.js';
 
 interface TrackSettings {
@@ -65,12 +65,12 @@ export function track(markers: ElementSource, options?: TrackOptions): Tracking 
     findScroller: () =>
       findScroller(lineageOf(elements[0] ?? root)[1] ?? root, settings.axis, settings.container),
     getOffset: (marker, scroller) => getAmount(settings.offset) ?? getScrollGap(scroller, [marker]),
-    rule: toRule(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
+    pick: toPicker(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
     throttle: settings.throttle,
   });
-  tracker.updated.listen(scope, (reading) => {
+  tracker.updated.listen(scope, (snapshot) => {
     const previous = active;
-    active = reading.active;
+    active = snapshot.active;
     if (active !== previous) settings.onChange?.(active, previous);
   });
   tracker.setMarkers(elements);

@@ -5,7 +5,7 @@ import { ScrollWatcher } from '../viewport/scroll-watcher.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { hasBox } from '../viewport/skipped-content.js';
 import { watchPlace } from '../viewport/watch-layout.js';
-import { computeSight, lastReached, type Layout, type Rule, type Sight } from './layout.js';
+import { computeSight, lastReached, type Layout, type Picker, type Sight } from './layout.js';
 import { Offsets } from './offsets.js';
 import { findAcrossLine } from './overlap.js';
 
@@ -15,7 +15,7 @@ export interface TrackerOptions {
   content?: Element;
   /** How far inside the view a marker's offset line runs. */
   getOffset(marker: Element, scroller: Scroller): number;
-  rule: Rule;
+  pick: Picker;
   throttle?: number;
   /** Asked on each scroll. If it says yes, the owner calls `update` later. */
   putsOff?(): boolean;
@@ -24,11 +24,11 @@ export interface TrackerOptions {
 }
 
 /** Where the reader is. Indexes are into `markers`. */
-export interface Reading {
+export interface Snapshot {
   /** The markers that have a box, in visual order. It is the same array until all are measured again. */
   markers: readonly Element[];
   layout: Layout;
-  /** The marker that is held, or else the rule's pick. */
+  /** The marker that is held, or else the picker's choice. */
   active: Element | null;
   /** The last marker to have reached its offset line. */
   reached: number;
@@ -48,13 +48,13 @@ export class Tracker {
   /** Sent on each scroll, before the update. */
   readonly scrolled = new Signal();
   /** Sent after each scroll or layout change, whether or not the answer changed. */
-  readonly updated = new Signal<[reading: Reading]>();
+  readonly updated = new Signal<[snapshot: Snapshot]>();
   /** Sent when all markers have been measured, before the update that follows. */
   readonly measured = new Signal();
   /** Sent when the page has come to rest. */
   readonly rested = new Signal();
-  /** The latest reading, or `null` before markers are set. */
-  reading: Reading | null = null;
+  /** The latest snapshot, or `null` before markers are set. */
+  snapshot: Snapshot | null = null;
 
   #scope: Scope;
   #options: TrackerOptions;
@@ -63,7 +63,7 @@ export class Tracker {
   #offsets: Offsets;
   #markers: readonly Element[] = [];
   #held: { marker: Element } | null = null;
-  /** The markers on which the latest reading depends. */
+  /** The markers on which the latest snapshot depends. */
   #deciders: number[] = [];
   /** Watches the deciders while the page is at rest. `null` while it moves. */
   #restWatch: Scope | null = null;
@@ -140,13 +140,13 @@ export class Tracker {
 
   update(): void {
     if (this.#isPaused || this.#scope.closed) return;
-    // A listener is asking. The others must hear the old reading before the new one.
+    // A listener is asking. The others must hear the old snapshot before the new one.
     if (this.#isUpdating) return this.#updateSoon();
 
     this.#isUpdating = true;
     try {
-      this.reading = this.#readConfirmed();
-      this.updated.send(this.reading);
+      this.snapshot = this.#readConfirmed();
+      this.updated.send(this.snapshot);
     } finally {
       this.#isUpdating = false;
     }
@@ -171,11 +171,11 @@ export class Tracker {
     });
   }
 
-  #readConfirmed(): Reading {
+  #readConfirmed(): Snapshot {
     const offsets = this.#offsets;
-    let reading = this.#read();
-    if (!offsets.confirm(this.#deciders)) reading = this.#read();
-    if (!offsets.surprise) return reading;
+    let snapshot = this.#read();
+    if (!offsets.confirm(this.#deciders)) snapshot = this.#read();
+    if (!offsets.surprise) return snapshot;
 
     if (offsets.surprise === 'gone' || !this.isBusy) {
       this.#measureAll();
@@ -184,13 +184,13 @@ export class Tracker {
     offsets.surprise = null;
     this.#isMeasuringOwed = true;
     this.#noteMovement();
-    return reading;
+    return snapshot;
   }
 
-  #read(): Reading {
+  #read(): Snapshot {
     const { boxed: markers, enclosing } = this.#offsets;
     const layout = this.#offsets.read(this.scroller, this.#options.content);
-    const picked = this.#options.rule(layout);
+    const picked = this.#options.pick(layout);
     const reached = lastReached(layout);
     const across = findAcrossLine(layout, enclosing);
     const sight = computeSight(layout);

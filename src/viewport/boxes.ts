@@ -3,7 +3,7 @@ import { lineageOf, styleOf, windowOf } from '../support/tree.js';
 import {
   askForBox,
   findSkipper,
-  guessHasBox,
+  seemsToHaveBox,
   isDrawn,
   measureContents,
 } from './skipped-content.js';
@@ -22,7 +22,7 @@ export function getBox(element: Element): DOMRect | null {
   const { innerWidth, innerHeight } = windowOf(element);
   const isInView =
     room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
-  if (!isInView) return guessHasBox(element) ? room : null;
+  if (!isInView) return seemsToHaveBox(element) ? room : null;
   if (!askForBox(element)) return null;
   const { x, y, width, height } = element.getBoundingClientRect();
   return new DOMRect(

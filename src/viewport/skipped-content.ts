@@ -38,7 +38,7 @@ export function askIfFew(elements: readonly Element[]): void {
 }
 
 /** Whether a skipped element has a box, judged by its markup and by the last answer. */
-export function guessHasBox(element: Element): boolean {
+export function seemsToHaveBox(element: Element): boolean {
   const isHidden = (it: Element): boolean =>
     it.matches(HIDDEN_BY_MARKUP) ||
     (it.hasAttribute('style') && (it as HTMLElement).style.display === 'none');
@@ -57,5 +57,5 @@ export function measureContents(element: Element): DOMRect | null {
 /** Whether an element or its content has a box, or seems to if it is skipped. */
 export function hasBox(element: Element): boolean {
   if (isDrawn(element)) return true;
-  return findSkipper(element) ? guessHasBox(element) : measureContents(element) !== null;
+  return findSkipper(element) ? seemsToHaveBox(element) : measureContents(element) !== null;
 }

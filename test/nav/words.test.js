@@ -1,6 +1,6 @@
 // The language of the nav's own words.
 
-import { TRANSLATIONS } from '/base/.build/nav/words/translations.js';
+import { TRANSLATIONS } from '/base/.build/parts/lang/translations.js';
 import { openAuto } from '../helpers/auto-page.js';
 import { COLUMN, NESTED, post } from '../helpers/blog-post.js';
 import { article } from '../helpers/markup.js';

@@ -1,4 +1,4 @@
-import { slugify } from '../../.build/outline/slug.js';
+import { slugify } from '../../.build/outline/frozen/slug.js';
 import GithubSlugger, { slug } from '../../node_modules/github-slugger/index.js';
 import { openPage } from '../helpers/page.js';
 import { expectEqual, fc, holds, withBody } from './property.js';

@@ -1,5 +1,5 @@
 import { keepLetters } from '../../.build/support/letters.js';
-import { slugify } from '../../.build/outline/slug.js';
+import { slugify } from '../../.build/outline/frozen/slug.js';
 
 const characters = (length) => Array.from({ length }, (_, code) => String.fromCharCode(code));
 

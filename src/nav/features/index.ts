@@ -1,25 +1,25 @@
+import { containScroll } from '../../layouts/contain-scroll.js';
+import { arrowKeys, type ArrowKeySettings } from '../../parts/arrow-keys/index.js';
+import { breadcrumb, type BreadcrumbSettings } from '../../parts/breadcrumb/index.js';
+import { filter, type FilterSettings } from '../../parts/filter/index.js';
+import { fold, type FoldSettings } from '../../parts/fold/index.js';
+import { preview, type PreviewSettings } from '../../parts/preview/index.js';
+import { map, type MapSettings } from '../../parts/proportionate-spacing/index.js';
+import { rail, type RailSettings } from '../../parts/rail/index.js';
+import { address, type AddressSettings } from '../../parts/sync-hash/index.js';
+import { longList } from '../../parts/theme/long-list.js';
+import { scheme } from '../../parts/theme/match-page.js';
+import { tooltips } from '../../parts/theme/tooltips.js';
+import { topLinks, type TopLinkSettings } from '../../parts/top-links/index.js';
+import { wrapLabels, type WrapLabelSettings } from '../../parts/wrap-labels/index.js';
 import type { Scope } from '../../support/scope.js';
+import { clicks } from '../clicks.js';
 import type { Feature } from '../feature.js';
+import { highlight } from '../highlight/index.js';
 import type { Nav } from '../nav.js';
 import type { PlacementSettings } from '../placement/form.js';
 import { placement } from '../placement/index.js';
-import { address, type AddressSettings } from './address/index.js';
-import { arrowKeys, type ArrowKeySettings } from './arrow-keys/index.js';
-import { breadcrumb, type BreadcrumbSettings } from './breadcrumb/index.js';
-import { clicks } from './clicks/index.js';
-import { containScroll } from './contain-scroll/index.js';
-import { filter, type FilterSettings } from './filter/index.js';
-import { fold, type FoldSettings } from './fold/index.js';
-import { highlight } from './highlight/index.js';
-import { longList } from './long-list/index.js';
-import { map, type MapSettings } from './map/index.js';
-import { preview, type PreviewSettings } from './preview/index.js';
-import { progress } from './progress/index.js';
-import { rail, type RailSettings } from './rail/index.js';
-import { scheme } from './scheme/index.js';
-import { tooltips } from './tooltips/index.js';
-import { topLinks, type TopLinkSettings } from './top-links/index.js';
-import { wrapLabels, type WrapLabelSettings } from './wrap-labels/index.js';
+import { progress } from '../progress.js';
 
 /** This is the one file that knows the features by name. */
 const features: readonly Feature[] = [

@@ -24,7 +24,7 @@ function watchPin(nav: Nav, scope: Scope): void {
   const pin = new Pin(scope, {
     // A floating nav has no resting place of its own, and starts where the article does.
     get element() {
-      return nav.stance.floatsOver && nav.article !== tracker.scroller.panel
+      return nav.placement.floatsOver && nav.article !== tracker.scroller.panel
         ? nav.article
         : element;
     },

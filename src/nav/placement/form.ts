@@ -2,10 +2,10 @@ import type { Scene } from '../../site/layout/obstacles.js';
 import { sample } from '../../support/numbers.js';
 import { isElement } from '../../support/tree.js';
 import type { Scroller } from '../../viewport/scroller.js';
-import type { Nav, Stance } from '../nav.js';
+import type { Nav, Placement } from '../nav.js';
 
 /** One way for the nav to stand in the page. */
-export interface Form extends Stance {
+export interface Form extends Placement {
   /** Fits the nav to the page as that now is. */
   fit(): void;
 }

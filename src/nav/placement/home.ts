@@ -1,7 +1,7 @@
 import { rootOf, styleOf } from '../../support/tree.js';
 import { isDropIn } from '../drop-in.js';
+import { getThemeLayout } from '../elements.js';
 import type { Nav } from '../nav.js';
-import { getWantedLayout } from '../parts.js';
 
 const POSITIONS = {
   insertBefore: 'beforebegin',
@@ -32,7 +32,7 @@ export function moveHome(nav: Nav): void {
   if (target === target.ownerDocument.body) {
     target.insertAdjacentElement(/begin/.test(position) ? 'afterbegin' : 'beforeend', element);
     // Nothing should stand beside the body. But scrollNav 2 did, and a site's CSS may count on it.
-    if (!isDropIn(nav) || getWantedLayout(nav)) return;
+    if (!isDropIn(nav) || getThemeLayout(nav)) return;
   }
   target.insertAdjacentElement(position, element);
 }

@@ -1,20 +1,20 @@
+import { becomeBar } from '../../layouts/drawer/index.js';
+import { float } from '../../layouts/floating/index.js';
+import { measureSurroundings, type Surroundings } from '../../layouts/flow/harm.js';
+import { placeInFlow } from '../../layouts/flow/index.js';
+import { keepReadingPlace, noteView } from '../../layouts/reading-place.js';
 import * as is from '../../options/checks.js';
 import { Edits } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
 import { findScroller } from '../../viewport/find-scroller.js';
 import type { Scroller } from '../../viewport/scroller.js';
+import { getThemeLayout, keepingFocusInNav } from '../elements.js';
 import type { Feature } from '../feature.js';
 import { UNPLACED } from '../nav.js';
-import { getWantedLayout, keepingFocusInNav } from '../parts.js';
-import { becomeBar } from './drawer/bar.js';
 import { keepFixedClass } from './fixed-class.js';
-import { float } from './floating/index.js';
-import { measureSurroundings, type Surroundings } from './flow/harm.js';
-import { placeInFlow } from './flow/index.js';
 import type { Form, PlacedNav, PlacementSettings } from './form.js';
 import { moveHome, moveOutOfFlow } from './home.js';
-import { keepReadingPlace, noteView } from './reading-place.js';
 import { scheduleArranging } from './schedule.js';
 
 /** Puts the nav in the page: as the drawer's bar, in the flow, or floating. */
@@ -44,9 +44,13 @@ function start(nav: PlacedNav, scope: Scope): void {
 
   /** Trying layouts lays the page out, so it is done again only when this changes. */
   const describe = (): string => {
-    const wanted = floats || narrow?.matches ? '' : getWantedLayout(nav);
+    const wanted = floats || narrow?.matches ? '' : getThemeLayout(nav);
     if (!wanted) return [narrow?.matches].join();
-    const boxes = [nav.stance.floatsOver ? null : element, nav.plan.target.parentElement, article];
+    const boxes = [
+      nav.placement.floatsOver ? null : element,
+      nav.plan.target.parentElement,
+      article,
+    ];
     return [
       wanted,
       print.matches,
@@ -69,7 +73,7 @@ function start(nav: PlacedNav, scope: Scope): void {
   const takeForm = (own: Scope): Form | null => {
     if (narrow?.matches) return becomeBar(nav, own);
     if (floats) return float(nav, own);
-    const wanted = getWantedLayout(nav);
+    const wanted = getThemeLayout(nav);
     // On paper the theme makes it a plain list, where it stands.
     if (!wanted || print.matches) return null;
     const before = untouched ?? measureWithout();
@@ -83,21 +87,21 @@ function start(nav: PlacedNav, scope: Scope): void {
 
   const adoptForm = (): Form | null => {
     taken = takeForm((form = scope.child()));
-    nav.setStance(taken ?? UNPLACED);
-    form.defer(() => nav.setStance(UNPLACED));
+    nav.setPlacement(taken ?? UNPLACED);
+    form.defer(() => nav.setPlacement(UNPLACED));
     if (floats) arrangedFor = describe();
     return taken;
   };
 
   const arrange = (): void => {
     // Only a bar, or a nav that floats for want of room, must go home to be printed.
-    if (form && print.matches && !isBar && (floats || !nav.stance.floatsOver)) return;
+    if (form && print.matches && !isBar && (floats || !nav.placement.floatsOver)) return;
     if (form && element.isConnected && describe() === arrangedFor) {
       taken?.fit();
       return nav.placed.send();
     }
     keepingFocusInNav(nav, () => {
-      const isHome = element.isConnected && !nav.stance.floatsOver && !isBar;
+      const isHome = element.isConnected && !nav.placement.floatsOver && !isBar;
       form?.close();
       isBar = narrow?.matches ?? false;
       // Wrapping may have put a section's start between the nav and a target in the article.
@@ -114,7 +118,7 @@ function start(nav: PlacedNav, scope: Scope): void {
   scheduleArranging(nav, scope, arrange, adoptForm);
   nav.quietly(() => (floats ? moveOutOfFlow(nav) : moveHome(nav)));
   // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
-  const isFitted = !floats && getWantedLayout(nav) !== '';
+  const isFitted = !floats && getThemeLayout(nav) !== '';
   let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
   let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
 

@@ -1,4 +1,4 @@
-import { LentIds } from '../../outline/ids.js';
+import { GeneratedIds } from '../../outline/ids.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
 import { classOf } from '../classes.js';
@@ -17,7 +17,7 @@ export interface Anchors {
 }
 
 export function anchorToHeadings(scope: Scope, settings: CoreSettings): Anchors {
-  const ids = new LentIds(scope);
+  const ids = new GeneratedIds(scope);
   /** A duplicate id is its author's to keep, so an anchor inside the heading takes the new one. */
   const addAnchor = (heading: Element): Element => {
     const anchor = markLive(createElement(heading, 'span', classOf(settings, 'anchor')));
@@ -35,7 +35,7 @@ export function anchorToHeadings(scope: Scope, settings: CoreSettings): Anchors 
       const elements = found.map((it) => getBareElement(article, it));
       const holders = elements.map((it, index) => (own[index] ? null : it.id ? addAnchor(it) : it));
       const needy = [...holders.keys()].filter((index) => holders[index]);
-      ids.lend(
+      ids.assign(
         needy.flatMap((index) => holders[index] ?? []),
         (_, at) => dealt[needy[at]].made,
       );

@@ -1,5 +1,5 @@
 import { createFreeIds, slugOf } from '../../outline/ids.js';
-import { findPageIds } from '../../outline/page-ids.js';
+import { findPageIds } from '../../parts/page-ids/find-ids.js';
 import { guard } from '../../support/guard.js';
 import type { CoreSettings } from '../core-options.js';
 import type { Listing } from './find-sections.js';
@@ -20,7 +20,7 @@ interface Naming {
 }
 
 /**
- * The ids of a listing's sections. Readers have bookmarked them, so a heading that the guess leaves
+ * The ids of a listing's sections. Readers have bookmarked them, so a heading that detection leaves
  * out, such as a title with a section's text, still uses up the id that it would have had.
  */
 export function dealIds(listing: Listing, { findOwn, createMaker }: Naming): Ids[] {

@@ -5,8 +5,8 @@ import {
   readHeadings,
   type Heading,
 } from '../../outline/headings.js';
-import { guessArticle, wasGuessed } from '../../site/content/article.js';
-import { pickLevels, type Guess } from '../../site/content/guess.js';
+import { detectInArticle, wasDetected } from '../../site/content/article.js';
+import { pickLevels, type Detection } from '../../site/content/detect.js';
 import { queryAll } from '../../support/selectors.js';
 import { isElement } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
@@ -39,7 +39,7 @@ export interface Listing {
 export function findSections(article: Element, settings: CoreSettings, ours?: Ownership): Listing {
   if (settings.items) return { article, found: findItems(article, settings.items) };
 
-  const list = (box: Element, guess: Guess | undefined): Listing => {
+  const list = (box: Element, guess: Detection | undefined): Listing => {
     const headings = findHeadings(box, settings, guess);
     const found = headings.map(({ element, text, level }): Found => ({
       start: element,
@@ -52,19 +52,21 @@ export function findSections(article: Element, settings: CoreSettings, ours?: Ow
     if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
     return { article: box, found, paragraphs: guess?.paragraphs };
   };
-  const guess = isGuessed(settings) || wasGuessed(article) ? guessArticle(article) : undefined;
+  const guess =
+    usesDetection(settings) || wasDetected(article) ? detectInArticle(article) : undefined;
   const listing = list(article, guess);
   if (guess?.plain?.article) listing.counted = list(guess.plain.article, guess.plain);
   return listing;
 }
 
-function isGuessed({ sections, subSections }: CoreSettings): boolean {
+function usesDetection({ sections, subSections }: CoreSettings): boolean {
   return sections === 'auto' || subSections === 'auto';
 }
 
-function findHeadings(article: Element, settings: CoreSettings, guess?: Guess): Heading[] {
+function findHeadings(article: Element, settings: CoreSettings, guess?: Detection): Heading[] {
   const { sections, subSections, ignore } = settings;
-  if (!guess || !isGuessed(settings)) return readHeadings(article, getSelectors(settings), ignore);
+  if (!guess || !usesDetection(settings))
+    return readHeadings(article, getSelectors(settings), ignore);
 
   const isIgnored = createIgnoreTest(article, ignore);
   const counted = guess.headings.filter((it) => isDisplayed(it, article) && !isIgnored(it));

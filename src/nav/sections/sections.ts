@@ -1,7 +1,8 @@
 import { HEADINGS } from '../../outline/headings.js';
 import { LiveOutline } from '../../outline/live-outline.js';
 import { isInOverlay, OVERLAYS } from '../../outline/overlays.js';
-import { copyLabel } from '../../outline/rich-label.js';
+import { copyLabel } from '../../parts/rich-labels/copy-label.js';
+import { Wrappers } from '../../parts/wrap/wrappers.js';
 import type { Scope } from '../../support/scope.js';
 import type { Tracker } from '../../tracking/tracker.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
@@ -13,7 +14,6 @@ import type { Listing } from './find-sections.js';
 import type { Section } from './item.js';
 import { makePlan, type Plan } from './plan.js';
 import { getSelectors, isSwayedByWrappers } from './selectors.js';
-import { Wrappers } from './wrappers.js';
 
 /** The options that shape wrappers and ids. A change to any other leaves the article alone. */
 const ANCHORING = ['wrap', 'items', 'sectionElem', 'className', 'makeId', 'pageIds'] as const;

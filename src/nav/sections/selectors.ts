@@ -1,7 +1,7 @@
 import { HEADINGS } from '../../outline/headings.js';
 import type { CoreSettings } from '../core-options.js';
 
-/** One selector for each level. A level that is guessed may be any heading. */
+/** One selector for each level. A level that is detected may be any heading. */
 export function getSelectors({ sections, subSections }: CoreSettings): string[] {
   return [sections, subSections || []].flat().map((it) => (it === 'auto' ? HEADINGS : it));
 }

@@ -1,7 +1,7 @@
+import { TRANSLATIONS } from '../../parts/lang/translations.js';
 import { writeAttribute } from '../../support/edits.js';
 import { lineageOf } from '../../support/tree.js';
 import { ENGLISH, type Labels } from './labels.js';
-import { TRANSLATIONS } from './translations.js';
 
 /** `title` is the headline, and `lead` the entry for what comes before the first heading. */
 export type Word = keyof Labels | 'title' | 'lead';

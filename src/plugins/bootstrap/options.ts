@@ -3,8 +3,8 @@ import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import type { ContainerSource } from '../../viewport/find-scroller.js';
 import type { PluginOptions } from '../bridge.js';
-import { toFinite, toPixels, type Readings } from '../old-values.js';
-import { stickyChecks, stickyReadings, type StickySettings } from '../sticky-affix/options.js';
+import { toFinite, toPixels, type Converters } from '../old-values.js';
+import { stickyChecks, stickyConverters, type StickySettings } from '../sticky-affix/options.js';
 
 export interface ScrollSpySettings {
   /** What holds the navs. By default, every `.nav` in the page is spied. */
@@ -38,7 +38,7 @@ export const scrollSpyChecks: is.Checks<ScrollSpySettings> = {
   offset: is.amount,
 };
 
-export const scrollSpyReadings: Readings<ScrollSpySettings> = {
+export const scrollSpyConverters: Converters<ScrollSpySettings> = {
   // It was pasted into a selector, where `true` or a number finds nothing.
   target: (value) => (value ? (typeof value === 'string' ? value : []) : null),
   offset: toPixels,
@@ -58,12 +58,12 @@ export const affixChecks: is.Checks<AffixSettings & StickySettings> = {
   ...stickyChecks,
 };
 
-export const affixReadings: Readings<AffixSettings & StickySettings> = {
+export const affixConverters: Converters<AffixSettings & StickySettings> = {
   offset(value) {
     if (typeof value !== 'object') return toFinite(value) ?? {};
     const { top, bottom }: AffixOffsets = { ...value };
     return { top: toSide(top), bottom: toSide(bottom) };
   },
   target: (value) => (value && typeof value === 'string' ? value : window),
-  ...stickyReadings,
+  ...stickyConverters,
 };

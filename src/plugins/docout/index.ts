@@ -9,7 +9,7 @@ import {
   NAME,
   checks,
   defaults,
-  readings,
+  converters,
   type DocoutOptions,
   type DocoutSettings,
 } from './options.js';
@@ -43,7 +43,7 @@ export function installDocout($: JQueryStatic): void {
   const start = (element: HTMLElement, options?: unknown): void => {
     const content = toContent(element);
     const base = instances.get(content)?.options ?? defaults;
-    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
     const holdsContent = (target: Element): boolean => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';

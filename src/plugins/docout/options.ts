@@ -1,7 +1,7 @@
 import * as is from '../../options/checks.js';
 import type { Given } from '../../options/resolve.js';
 import type { ElementSource } from '../../support/tree.js';
-import type { Readings } from '../old-values.js';
+import type { Converters } from '../old-values.js';
 
 /** Makes one part of the outline: elements, or their HTML. If it gives none, the usual part is made. */
 type Maker<Args extends unknown[]> = ((...args: Args) => Part | undefined) | null;
@@ -68,7 +68,7 @@ export const checks: is.Checks<DocoutSettings> = {
   gntId: is.callback,
 };
 
-export const readings: Readings<DocoutSettings> = {
+export const converters: Converters<DocoutSettings> = {
   target: (value) => (value ? undefined : []),
   replace: Boolean,
   elements: (value) => (String(value) ? undefined : [':not(*)']),

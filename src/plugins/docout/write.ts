@@ -31,7 +31,7 @@ export function writeOutline(
     host: content,
     roots: [content],
     selectors: settings.elements,
-    wishId: (heading, index) =>
+    makeId: (heading, index) =>
       String(guard(() => settings.gntId?.($(heading as HTMLElement), index)) ?? '') ||
       `docout-${index}`,
     isOurs: (element) => (settings.replace ? targets : outlines).some((it) => it.contains(element)),

@@ -32,7 +32,7 @@ export function spy(scope: Scope, options: SpyOptions): void {
   const tracker = new Tracker(scope, {
     findScroller: () => findScroller(holder, 'y', parent),
     getOffset,
-    rule: pickClosing,
+    pick: pickClosing,
   });
   const linked = new LinkedSections(scope, tracker, {
     near: nav,

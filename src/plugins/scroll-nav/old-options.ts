@@ -7,7 +7,7 @@ import {
   takeOldValues,
   toFinite,
   toPixels,
-  type Readings,
+  type Converters,
 } from '../old-values.js';
 import { NAME } from '../../nav/core-options.js';
 
@@ -22,7 +22,7 @@ function toSpeed(value: unknown): unknown {
   return typeof duration === 'number' ? Math.max(toFinite(duration) ?? 0, 0) : 'normal';
 }
 
-function createReadings($: JQueryStatic, article: HTMLElement): Readings<NavSettings> {
+function createConverters($: JQueryStatic, article: HTMLElement): Converters<NavSettings> {
   return {
     sections: (value) => (value ? undefined : ':not(*)'),
     // It went to jQuery's `filter()`, which finds nothing by `true` or a number.
@@ -60,8 +60,8 @@ export function takeOldOptions(
   article: HTMLElement,
   given: unknown,
 ): NavOptions | undefined {
-  const readings = createReadings($, article);
-  const take = (options: unknown): object => takeOldValues(NAME, checks, readings, options);
+  const converters = createConverters($, article);
+  const take = (options: unknown): object => takeOldValues(NAME, checks, converters, options);
   Object.assign(defaults, take(defaults));
   if (!given) return undefined;
   return typeof given === 'object' ? take(given) : given;

@@ -7,8 +7,8 @@ import { NONE } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
 import { LinkedSections } from '../../tracking/linked-sections.js';
-import { toRule } from '../../tracking/strategy-option.js';
-import { Tracker, type Reading } from '../../tracking/tracker.js';
+import { toPicker } from '../../tracking/strategy-option.js';
+import { Tracker, type Snapshot } from '../../tracking/tracker.js';
 import { findScroller, isPanel } from '../../viewport/find-scroller.js';
 import { ActiveMarkers, type EmitChange } from './active-markers.js';
 import type { MarkerList } from './marker-list.js';
@@ -48,7 +48,7 @@ export class StalkerRun {
       findScroller: () =>
         findScroller(element, axis, isPanel(element, axis) ? element : windowOf(element)),
       getOffset,
-      rule: strategy ? toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
+      pick: strategy ? toPicker(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
       throttle: settings.throttle,
     });
     const selectors = [settings.marker, settings.target].filter((it) => typeof it === 'string');
@@ -59,7 +59,7 @@ export class StalkerRun {
     });
     this.#selection = new Selection(settings);
     this.#active = new ActiveMarkers(scope, settings, this.linked, emit);
-    this.tracker.updated.listen(scope, (reading) => this.#follow(reading));
+    this.tracker.updated.listen(scope, (snapshot) => this.#follow(snapshot));
 
     if (!settings.smooth) return;
     const holds = (marker: Element): boolean => this.#isEnabled && this.linked.pairs.has(marker);
@@ -86,9 +86,9 @@ export class StalkerRun {
     }
   }
 
-  #follow(reading: Reading): void {
-    const changed = this.#selection.update(reading);
-    const hasMovedOn = (this.#overruledAt ?? reading.layout.position) !== reading.layout.position;
+  #follow(snapshot: Snapshot): void {
+    const changed = this.#selection.update(snapshot);
+    const hasMovedOn = (this.#overruledAt ?? snapshot.layout.position) !== snapshot.layout.position;
     // A change that a handler has prevented is not tried again on every frame.
     if (changed.length === 0 && !hasMovedOn) return;
 
@@ -103,7 +103,7 @@ export class StalkerRun {
     for (const marker of entering) {
       if (isBlocked || !this.#active.set(marker, true)) this.#outOfStep.add(marker);
     }
-    this.#reveal(reading.active ?? reading.markers[reading.across.at(-1) ?? reading.reached]);
+    this.#reveal(snapshot.active ?? snapshot.markers[snapshot.across.at(-1) ?? snapshot.reached]);
   }
 
   #reveal(marker: Element | undefined): void {

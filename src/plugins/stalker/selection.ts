@@ -1,5 +1,5 @@
 import { lineageOf } from '../../support/tree.js';
-import type { Reading } from '../../tracking/tracker.js';
+import type { Snapshot } from '../../tracking/tracker.js';
 import type { StalkerSettings } from './options.js';
 
 /** The markers that ought to be active. An update costs only as much as it changes. */
@@ -21,8 +21,8 @@ export class Selection {
   }
 
   /** Returns the markers that have joined or left, each kind in visual order. */
-  update(reading: Reading): Element[] {
-    const [list, count] = this.#pick(reading);
+  update(snapshot: Snapshot): Element[] {
+    const [list, count] = this.#pick(snapshot);
     let changed: Element[];
     if (list === this.#list) {
       changed = list.slice(Math.min(count, this.#count), Math.max(count, this.#count));
@@ -36,8 +36,8 @@ export class Selection {
     return changed;
   }
 
-  /** With no strategy, a reading's `active` is the marker that was clicked, if any. */
-  #pick({ markers, active, reached, across }: Reading): [readonly Element[], number] {
+  /** With no strategy, a snapshot's `active` is the marker that was clicked, if any. */
+  #pick({ markers, active, reached, across }: Snapshot): [readonly Element[], number] {
     if (this.#settings.strategy) return active ? [[active], 1] : [[], 0];
     if (!this.#settings.onlyWithin) {
       return [markers, (active ? this.#indexOf(active, markers) : reached) + 1];

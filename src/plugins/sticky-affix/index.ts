@@ -6,7 +6,7 @@ import {
   readStickyAttributes,
   stickyChecks,
   stickyDefaults,
-  stickyReadings,
+  stickyConverters,
   type StickyAffixOptions,
   type StickySettings,
 } from './options.js';
@@ -24,7 +24,7 @@ export function installStickyAffix($: JQueryStatic): void {
   const checks = { ...stickyChecks, sticky: is.oneOf(true) };
   const defaults = { ...stickyDefaults, sticky: true };
   const resolve = (base: object, given: unknown): StickySettings =>
-    resolveOldOptions(NAME, checks, stickyReadings, base as StickySettings, given, defaults);
+    resolveOldOptions(NAME, checks, stickyConverters, base as StickySettings, given, defaults);
   const find = (element: Element): StickyAffix | undefined => {
     // Bootstrap's own script keeps its instances under the same key.
     const stored: unknown = $(element).data('bs.affix');

@@ -2,7 +2,7 @@ import * as is from '../../options/checks.js';
 import type { Amount } from '../../support/guard.js';
 import type { PluginOptions } from '../bridge.js';
 import { readData } from '../element-data.js';
-import { toPixels, type Readings } from '../old-values.js';
+import { toPixels, type Converters } from '../old-values.js';
 
 export const NAME = 'affix';
 
@@ -32,7 +32,7 @@ export const stickyChecks = {
   breakpoint: is.either(is.size, is.oneOf(...Object.keys(BREAKPOINTS))),
 };
 
-export const stickyReadings: Readings<StickySettings> = {
+export const stickyConverters: Converters<StickySettings> = {
   offsetTop: toPixels,
   // Under a name that it did not know, the element stuck at every width.
   breakpoint: () => null,

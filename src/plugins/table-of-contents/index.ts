@@ -10,7 +10,7 @@ import {
   NAME,
   checks,
   defaults,
-  readings,
+  converters,
   type TableOfContentsOptions,
   type TableOfContentsSettings,
 } from './options.js';
@@ -75,7 +75,7 @@ export function installTableOfContents($: JQueryStatic): void {
     const [source, options] = hasNoScope ? [null, first] : [first, second];
     if (source && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
 
     instances.get(container)?.destroy();
     const lifetime = new Scope();

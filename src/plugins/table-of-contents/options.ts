@@ -1,7 +1,7 @@
 import * as is from '../../options/checks.js';
 import { clamp } from '../../support/numbers.js';
 import type { PluginOptions } from '../bridge.js';
-import { toFinite, type Readings } from '../old-values.js';
+import { toFinite, type Converters } from '../old-values.js';
 
 export interface TableOfContentsSettings {
   /** The first level of heading to list: 2 for `h2`. @default 1 */
@@ -52,7 +52,7 @@ export const checks: is.Checks<TableOfContentsSettings> = {
   proportionateSpacing: is.flag,
 };
 
-export const readings: Readings<TableOfContentsSettings> = {
+export const converters: Converters<TableOfContentsSettings> = {
   // It was a place in the list of levels, and one before the first counted from the end.
   startLevel(value) {
     const index = Math.trunc((toFinite(value) ?? 1) - 1);

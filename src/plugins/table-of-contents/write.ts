@@ -1,6 +1,6 @@
 import { createHrefMaker } from '../../outline/fragments.js';
 import type { Heading } from '../../outline/headings.js';
-import { LentIds } from '../../outline/ids.js';
+import { GeneratedIds } from '../../outline/ids.js';
 import { nest, type Branch } from '../../outline/nest.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
@@ -84,7 +84,7 @@ function addTopLinks(
   { topLinks, topLinkClass, topBodyId }: TableOfContentsSettings,
 ): void {
   const { body } = headings[0].element.ownerDocument;
-  new LentIds(scope).lend([body], () => topBodyId);
+  new GeneratedIds(scope).assign([body], () => topBodyId);
   const model = createElement(body, 'a', topLinkClass);
   model.setAttribute('href', createHrefMaker(body)(body.id));
   // Keeps the link out of the heading's label, whatever its class.

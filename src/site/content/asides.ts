@@ -3,12 +3,12 @@
 import { findLinkTarget } from '../../outline/fragments.js';
 import { isParagraph } from './blocks.js';
 import { isNamedAsAfterword, NOTES, SERIES } from './kinds.js';
-import type { Lead } from './leads.js';
 import { leadsAway, leadsOn, staysOnSite } from './links.js';
+import type { Passage } from './passages.js';
 import { findWithin, type Prose } from './prose.js';
 
 /** Gives those of a text's headings that are of one kind. */
-export type Finder = (leads: readonly Lead[], prose: Prose) => Lead[];
+export type Finder = (passages: readonly Passage[], prose: Prose) => Passage[];
 
 /** A card or a callout has less text than this, and an offer or a biography less than half as much. */
 const MOST_ASIDE = 600;
@@ -19,84 +19,91 @@ const MOST_NAME = 24;
 /** A book's contents, with this many entries, fill a screen and are a place to go to. */
 const BOOK_CONTENTS = 40;
 
-const hasOnlyLinks = ({ words, linked }: Lead): boolean =>
-  linked > 0 && words < Math.max(linked / 2, MOST_NAME);
+const hasOnlyLinks = ({ letters, linked }: Passage): boolean =>
+  linked > 0 && letters < Math.max(linked / 2, MOST_NAME);
 
-const linksOf = ({ opening }: Lead): HTMLAnchorElement[] => opening.flatMap((it) => it.link ?? []);
+const linksOf = ({ opening }: Passage): HTMLAnchorElement[] =>
+  opening.flatMap((it) => it.link ?? []);
 
-function isContents(lead: Lead): boolean {
-  const links = linksOf(lead).map((it) => findLinkTarget(it));
-  return hasOnlyLinks(lead) && links.length > 0 && links.every(Boolean);
+function isContents(passage: Passage): boolean {
+  const links = linksOf(passage).map((it) => findLinkTarget(it));
+  return hasOnlyLinks(passage) && links.length > 0 && links.every(Boolean);
 }
 
 /** A manual's boxes are as small as a site's, but they are about code, or can be linked to. */
-const isTechnical = ({ heading, box }: Lead): boolean =>
+const isTechnical = ({ heading, box }: Passage): boolean =>
   !!(heading.querySelector('code, [id]') ?? box.querySelector('pre, table, dl'));
 
-function findTopRank(leads: readonly Lead[]): number {
-  return leads.reduce((top, it) => (it.isInFlow ? Math.min(top, it.rank) : top), Infinity);
+function findTopRank(passages: readonly Passage[]): number {
+  return passages.reduce((top, it) => (it.isInFlow ? Math.min(top, it.rank) : top), Infinity);
 }
 
 /** A site's templates do not give a heading the class that its editor gives a writer's. */
-function isWriters({ heading }: Lead, [first]: readonly Lead[]): boolean {
+function isWriters({ heading }: Passage, [first]: readonly Passage[]): boolean {
   return !!heading.className && !first.isTrailing && first.heading.className === heading.className;
 }
 
-export const findContents: Finder = (leads) =>
-  leads.filter((lead, index) => {
-    const isBrief = (): boolean => lead.box.querySelectorAll('li > a').length < BOOK_CONTENTS;
+export const findContents: Finder = (passages) =>
+  passages.filter((passage, index) => {
+    const isBrief = (): boolean => passage.box.querySelectorAll('li > a').length < BOOK_CONTENTS;
     return (
-      (index < 2 && isContents(lead) && (lead.isInFlow || isBrief())) ||
-      leadsOn(lead.heading, leads[index + 1]?.heading)
+      (index < 2 && isContents(passage) && (passage.isInFlow || isBrief())) ||
+      leadsOn(passage.heading, passages[index + 1]?.heading)
     );
   });
 
-export const findBylines: Finder = (leads, { span }) =>
-  leads.filter(
-    (it) => !it.isInFlow && it.span.end <= span.start && it.words < MOST_NAME && it.kin < SERIES,
+export const findBylines: Finder = (passages, { span }) =>
+  passages.filter(
+    (it) => !it.isInFlow && it.span.end <= span.start && it.letters < MOST_NAME && it.kin < SERIES,
   );
 
-export const findInsets: Finder = (leads, prose) => {
-  const top = findTopRank(leads);
-  const isCallout = ({ isInFlow, isTrailing, rank, words, kin }: Lead): boolean =>
-    !isInFlow && !isTrailing && rank < top && top < Infinity && words < MOST_ASIDE && kin < SERIES;
+export const findInsets: Finder = (passages, prose) => {
+  const top = findTopRank(passages);
+  const isCallout = ({ isInFlow, isTrailing, rank, letters, kin }: Passage): boolean =>
+    !isInFlow &&
+    !isTrailing &&
+    rank < top &&
+    top < Infinity &&
+    letters < MOST_ASIDE &&
+    kin < SERIES;
   const isInset = (box: Element): boolean => box.matches('figure, figcaption, caption, blockquote');
-  return leads.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
+  return passages.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
 };
 
-export const findReplies: Finder = (leads, prose) =>
-  leads.filter((lead) => {
-    const { heading, box, rank, kin, isTrailing, isInFlow } = lead;
+export const findReplies: Finder = (passages, prose) =>
+  passages.filter((passage) => {
+    const { heading, box, rank, kin, isTrailing, isInFlow } = passage;
     if (!isTrailing || isInFlow) return false;
     const { blocks } = prose;
-    const { words, linked } = blocks.all[blocks.indexOf(heading)];
-    const isSigned = words + linked < MOST_NAME && (rank > 3 || box.querySelector('time'));
+    const { letters, linked } = blocks.all[blocks.indexOf(heading)];
+    const isSigned = letters + linked < MOST_NAME && (rank > 3 || box.querySelector('time'));
     return (
       findWithin(prose, heading, isNamedAsAfterword) ||
-      (kin > 1 && isSigned && !heading.id && !isTechnical(lead))
+      (kin > 1 && isSigned && !heading.id && !isTechnical(passage))
     );
   });
 
-export const findSignposts: Finder = (leads) =>
-  leads.filter((lead) => {
-    const { heading, isInFlow, isTrailing, words, kin } = lead;
+export const findSignposts: Finder = (passages) =>
+  passages.filter((passage) => {
+    const { heading, isInFlow, isTrailing, letters, kin } = passage;
     if (!isInFlow) {
       const isCard =
-        words < MOST_ASIDE && (leadsAway(heading) || (hasOnlyLinks(lead) && !isContents(lead)));
-      return isCard && !(kin >= SERIES && (heading.id || isTechnical(lead)));
+        letters < MOST_ASIDE &&
+        (leadsAway(heading) || (hasOnlyLinks(passage) && !isContents(passage)));
+      return isCard && !(kin >= SERIES && (heading.id || isTechnical(passage)));
     }
-    if (!isTrailing || heading.id || isWriters(lead, leads)) return false;
+    if (!isTrailing || heading.id || isWriters(passage, passages)) return false;
     // A writer's list of sources leads to other sites.
     const isSites = (link: HTMLAnchorElement): boolean =>
       staysOnSite(link) || /share|intent/.test(link.href);
-    const isTeaser = leadsAway(heading) && words < MOST_NAME;
-    return isTeaser || (hasOnlyLinks(lead) && linksOf(lead).every(isSites));
+    const isTeaser = leadsAway(heading) && letters < MOST_NAME;
+    return isTeaser || (hasOnlyLinks(passage) && linksOf(passage).every(isSites));
   });
 
-export const findOffers: Finder = (leads) =>
-  leads.filter((lead) => {
-    const { heading, box, isInFlow, words, kin } = lead;
-    if (isInFlow || kin >= SERIES || words > MOST_ASIDE / 2 || isTechnical(lead)) return false;
+export const findOffers: Finder = (passages) =>
+  passages.filter((passage) => {
+    const { heading, box, isInFlow, letters, kin } = passage;
+    if (isInFlow || kin >= SERIES || letters > MOST_ASIDE / 2 || isTechnical(passage)) return false;
     const control = box.querySelector(
       'form, button, [type=email], a[class*=btn], a[class*=button]',
     );
@@ -104,40 +111,40 @@ export const findOffers: Finder = (leads) =>
   });
 
 /** A generator gives an id to each of a writer's headings, and none to the one below the template's rule. */
-function isPostscript({ heading, words }: Lead, leads: readonly Lead[]): boolean {
+function isPostscript({ heading, letters }: Passage, passages: readonly Passage[]): boolean {
   return (
-    words < MOST_ASIDE &&
-    leads.length > SERIES &&
+    letters < MOST_ASIDE &&
+    passages.length > SERIES &&
     heading.previousElementSibling?.localName === 'hr' &&
-    leads.every((it) => !it.heading.id === (it.heading === heading))
+    passages.every((it) => !it.heading.id === (it.heading === heading))
   );
 }
 
 /** A box after the last paragraph is more of the text if it is one of a series, or has a section's prose. */
-export const findAfterwords: Finder = (leads, prose) => {
-  const top = findTopRank(leads);
-  const boxed = leads.filter((it) => it.isTrailing && !it.isInFlow);
-  const goesOn = (lead: Lead): boolean => {
-    const { box, rank, words, kin, opening } = lead;
-    if (kin >= SERIES || isTechnical(lead) || box.matches(`details, ${NOTES}`)) return true;
-    if (isWriters(lead, leads)) return true;
+export const findAfterwords: Finder = (passages, prose) => {
+  const top = findTopRank(passages);
+  const boxed = passages.filter((it) => it.isTrailing && !it.isInFlow);
+  const goesOn = (passage: Passage): boolean => {
+    const { box, rank, letters, kin, opening } = passage;
+    if (kin >= SERIES || isTechnical(passage) || box.matches(`details, ${NOTES}`)) return true;
+    if (isWriters(passage, passages)) return true;
     const hasProse = opening.some((it) => isParagraph(it) && prose.blocks.hostOf(it) === box);
     const isLikeSection = rank === top && !box.querySelector('img');
-    return hasProse && words > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
+    return hasProse && letters > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
   };
   const kept = new Set(boxed.filter(goesOn).map(({ box }) => box));
   const afterwords = boxed.filter(
     ({ heading }) => !findWithin(prose, heading, (box) => kept.has(box)),
   );
-  return [...afterwords, ...leads.slice(-1).filter((it) => isPostscript(it, leads))];
+  return [...afterwords, ...passages.slice(-1).filter((it) => isPostscript(it, passages))];
 };
 
 /** Last of all: a heading over what the other rules have left out, or over a form or an embedded script. */
-export const findEmpty: Finder = (leads, prose) => {
-  const kept = new Set(leads.map(({ heading }) => heading));
-  return leads.filter((lead) => {
-    const { heading, isTrailing, opening, box } = lead;
-    if (!isTrailing || isWriters(lead, leads)) return false;
+export const findEmpty: Finder = (passages, prose) => {
+  const kept = new Set(passages.map(({ heading }) => heading));
+  return passages.filter((passage) => {
+    const { heading, isTrailing, opening, box } = passage;
+    if (!isTrailing || isWriters(passage, passages)) return false;
     const isLeftOut = (it: Element): boolean =>
       !it.contains(heading) &&
       !kept.has(it) &&

@@ -11,7 +11,7 @@ export interface Block {
   /** A heading's, from 1 to 6. Any other block has 0. */
   rank: number;
   /** How much text it has outside links, and inside them. See `weigh`. */
-  words: number;
+  letters: number;
   linked: number;
   /** Its first link, or the one around it. */
   link?: Link;
@@ -37,8 +37,8 @@ function weigh(text: string): number {
   return text.replace(/\s+/g, '').replace(/[\u2e80-\ud7af]/g, '...').length;
 }
 
-export function isParagraph({ rank, words, linked }: Block): boolean {
-  return !rank && words >= LEAST_PARAGRAPH && words > linked;
+export function isParagraph({ rank, letters, linked }: Block): boolean {
+  return !rank && letters >= LEAST_PARAGRAPH && letters > linked;
 }
 
 export class Blocks {
@@ -47,7 +47,7 @@ export class Blocks {
 
   #spans = new Map<Element, Range>();
   /** The text of all the blocks before each one, headings aside. */
-  #totals = [{ words: 0, linked: 0 }];
+  #totals = [{ letters: 0, linked: 0 }];
 
   constructor(root: Element) {
     this.root = root;
@@ -76,28 +76,28 @@ export class Blocks {
     return this.all.slice(start, end);
   }
 
-  sum({ start, end }: Range): { words: number; linked: number } {
+  sum({ start, end }: Range): { letters: number; linked: number } {
     const [before, after] = [this.#totals[start], this.#totals[Math.max(start, end)]];
-    return { words: after.words - before.words, linked: after.linked - before.linked };
+    return { letters: after.letters - before.letters, linked: after.linked - before.linked };
   }
 
-  wordsIn(element: Element): number {
-    return this.sum(this.spanOf(element)).words;
+  lettersIn(element: Element): number {
+    return this.sum(this.spanOf(element)).letters;
   }
 
   /** The text between a heading and the next. */
-  wordsUnder(heading: Element): number {
+  lettersUnder(heading: Element): number {
     const start = this.indexOf(heading) + 1;
     let end = start;
     while (this.all[end]?.rank === 0) end++;
-    return this.sum({ start, end }).words;
+    return this.sum({ start, end }).letters;
   }
 
   #add(block: Block): void {
-    const { words, linked } = this.#totals[this.all.length];
+    const { letters, linked } = this.#totals[this.all.length];
     const share = block.rank ? 0 : 1;
     this.#totals.push({
-      words: words + share * block.words,
+      letters: letters + share * block.letters,
       linked: linked + share * block.linked,
     });
     this.all.push(block);
@@ -109,18 +109,18 @@ export class Blocks {
     const rank = Math.max(0, RANKS.indexOf(name));
     const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
     if (rank || isWhole || MEDIA.has(name))
-      this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
+      this.#add(measure(element, link, { element, rank, letters: 0, linked: 0 }));
     else if (!UNREAD.has(name)) this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
   }
 
   /** Loose text is a block up to the next break. */
   #visitChildren(element: Element, link: Link): void {
-    let run: Block = { element, rank: 0, words: 0, linked: 0 };
+    let run: Block = { element, rank: 0, letters: 0, linked: 0 };
     const endRun = (): void => {
-      if (run.words + run.linked === 0) return;
+      if (run.letters + run.linked === 0) return;
       this.#add(run);
-      run = { element, rank: 0, words: 0, linked: 0 };
+      run = { element, rank: 0, letters: 0, linked: 0 };
     };
     for (let node = element.firstChild; node; node = node.nextSibling) {
       if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
@@ -148,12 +148,12 @@ function holdsBlocks(element: Element, selector: string): boolean {
 /** Adds a node's text to a block. */
 function measure(node: Node, link: Link, block: Block): Block {
   const whole = weigh(node.textContent ?? '');
-  block[link ? 'linked' : 'words'] += whole;
+  block[link ? 'linked' : 'letters'] += whole;
   block.link ??= link;
   if (link || !isElement(node) || node.childElementCount === 0) return block;
   for (const part of node.querySelectorAll('a[href], script, style, noscript')) {
     const length = weigh(part.textContent);
-    block.words = Math.max(0, block.words - length);
+    block.letters = Math.max(0, block.letters - length);
     if (asLink(part)) block.linked += length;
     block.link ??= asLink(part);
   }

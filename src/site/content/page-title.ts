@@ -2,7 +2,7 @@
 
 import { getPlainText } from '../../outline/label.js';
 import { keepLetters } from '../../support/letters.js';
-import { remembered } from '../../support/reading.js';
+import { cached } from '../../support/read-cache.js';
 
 /** A title is one of the last few headings before its text. */
 export const NEAR_TEXT = 12;
@@ -12,7 +12,7 @@ const toLetters = (text: string): string => keepLetters(text.toLowerCase());
 export const lettersOf = (heading: Element): string => toLetters(getPlainText(heading));
 
 /** The letters of the page's name and of its site's, which a bar or a word of marks divides. */
-const splitTitle = remembered(({ title }: Document): string[] =>
+const splitTitle = cached(({ title }: Document): string[] =>
   title
     .replace(/\s[^\s&+]+(?=\s)/g, (word) => (keepLetters(word) ? word : '|'))
     .split(/[|\u00b7\uff5c]/)

@@ -27,14 +27,14 @@ export function isPostList(
     if (!prose) return isMost;
 
     const start = blocks.indexOf(first);
-    const { words } = blocks.sum({ start, end: blocks.spanOf(list).end });
-    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).words;
-    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && words > 3 * before;
+    const { letters } = blocks.sum({ start, end: blocks.spanOf(list).end });
+    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).letters;
+    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && letters > 3 * before;
     if (!list.contains(prose.box) && !prose.box.contains(list)) return false;
     // A post may have links for headings too, but it has more to say under them.
     const isOneText = first.parentElement === last.parentElement || list.closest('article');
-    const areExcerpts = isMost && words < group.length * MOST_EXCERPT && words > 3 * before;
-    return isOneText ? areExcerpts : words > before;
+    const areExcerpts = isMost && letters < group.length * MOST_EXCERPT && letters > 3 * before;
+    return isOneText ? areExcerpts : letters > before;
   });
 }
 

@@ -1,12 +1,12 @@
 // Finds a page's text: the box with the most prose of its own, and the boxes that go on from it.
 
+import { isNamedAsSite, LANDMARKS } from '../../outline/frozen/site-parts.js';
 import { groupBy } from '../../support/fallbacks.js';
 import { sample, type Range } from '../../support/numbers.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { isParagraph, type Block, type Blocks } from './blocks.js';
 import { findExtent, type Extent } from './extent.js';
 import { isNamedAsAfterword, kindOf } from './kinds.js';
-import { isNamedAsSite, LANDMARKS } from './site-parts.js';
 
 export interface Prose extends Extent {
   blocks: Blocks;
@@ -47,7 +47,7 @@ export function findProse(root: Element, blocks: Blocks): Prose | null {
   const all = blocks.in(extent.box);
   const { start } = blocks.spanOf(extent.box);
   const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
-  if (blocks.wordsIn(extent.box) < LEAST_PROSE) return null;
+  if (blocks.lettersIn(extent.box) < LEAST_PROSE) return null;
   const running = all.filter((it) => it.element.matches('p, div') && isText(it));
   const paragraphs = sample(running, SAMPLE).map(({ element }) => element);
   return { ...extent, blocks, span, paragraphs };
@@ -62,20 +62,20 @@ function findCore(root: Element, blocks: Blocks): Element | undefined {
       const isAside =
         box.matches(LANDMARKS) ||
         (box.localName !== 'body' && isNamedAsAfterword(box)) ||
-        (blocks.wordsIn(box) < blocks.wordsIn(root) / 2 && isNamedAsSite(box));
+        (blocks.lettersIn(box) < blocks.lettersIn(root) / 2 && isNamedAsSite(box));
       trusts.set(box, trustIn(box.parentElement ?? root) * (isAside ? 0.2 : 1));
     }
     return trusts.get(box) ?? 1;
   };
   const rate = (host: Element, own: Block[]): number => {
-    const words = own.reduce(
-      (sum, it) => sum + (it.rank ? 0 : Math.min(it.words, MOST_PARAGRAPH)),
+    const letters = own.reduce(
+      (sum, it) => sum + (it.rank ? 0 : Math.min(it.letters, MOST_PARAGRAPH)),
       0,
     );
     const headings = Math.min(own.filter(({ rank }) => rank).length, 4);
     // Replies come after what they reply to.
     const earliness = 2 - blocks.spanOf(host).start / blocks.all.length;
-    return words && words * (2 + headings) * earliness * trustIn(host);
+    return letters && letters * (2 + headings) * earliness * trustIn(host);
   };
   const counted = blocks.all.filter((it) => it.rank || isParagraph(it));
   return [...groupBy(counted, (it) => blocks.hostOf(it))]

@@ -1,10 +1,15 @@
 // Why a heading is left out. The first rule that holds gives the reason.
 // docs/guess.md has a row for each.
 
+import {
+  findSiteName,
+  findTitleBox,
+  isUnseen,
+  type SitePart,
+} from '../../outline/frozen/site-parts.js';
 import * as asides from './asides.js';
-import type { Lead } from './leads.js';
+import type { Passage } from './passages.js';
 import type { Prose } from './prose.js';
-import { findSiteName, findTitleBox, isUnseen, type SitePart } from './site-parts.js';
 import { findSubtitles } from './title.js';
 
 /** What the rules know of the box that they judge. */
@@ -14,7 +19,7 @@ export interface Facts {
   count: number;
   partOf(heading: Element): SitePart | undefined;
   /** Where there is prose. */
-  text?: Prose & { title: Element | undefined; leads: Map<Element, Lead> };
+  text?: Prose & { title: Element | undefined; passages: Map<Element, Passage> };
 }
 
 interface Rule {
@@ -31,8 +36,8 @@ function inParts(...parts: (SitePart | undefined)[]): Rule['find'] {
 function inText(find: asides.Finder): Rule['find'] {
   return (headings, { text }) => {
     if (!text) return [];
-    const leads = headings.flatMap((it) => text.leads.get(it) ?? []);
-    return find(leads, text).map(({ heading }) => heading);
+    const passages = headings.flatMap((it) => text.passages.get(it) ?? []);
+    return find(passages, text).map(({ heading }) => heading);
   };
 }
 

@@ -1,9 +1,9 @@
+import { CONTENT } from '../../outline/frozen/site-parts.js';
 import { lengthOf, overlaps, sample } from '../../support/numbers.js';
 import { lineageOf, styleOf } from '../../support/tree.js';
 import { sumLengths } from '../../viewport/boxes.js';
 import { overflowOf, type Scroller } from '../../viewport/scroller.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
-import { CONTENT } from '../content/site-parts.js';
 import { createGauge, hasGround, hasOwnText, paints, spills } from './gauge.js';
 import { isBoxless, isInvisible } from './header.js';
 import { spansMiddle, type Box, type Obstacle, type PageMap } from './page-map.js';

@@ -9,7 +9,7 @@ import {
 } from '../../sticky-affix/options.js';
 import { StickyAffix } from '../../sticky-affix/sticky-affix.js';
 import type { Subject } from '../host.js';
-import { affixChecks, affixReadings, type AffixOptions, type AffixSettings } from '../options.js';
+import { affixChecks, affixConverters, type AffixOptions, type AffixSettings } from '../options.js';
 import { replacePlugin } from '../replace-plugin.js';
 import { readVersion, type Version } from '../version.js';
 import { Affix, CLASSES, type Affixed } from './affix.js';
@@ -70,7 +70,14 @@ function resolve($: JQueryStatic, given: unknown, defaults: object, subject: Sub
   const sticky = offset === undefined && (offsetTop !== undefined || breakpoint !== undefined);
   const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
   const resolveOver = (base: object, over: unknown): Settings =>
-    resolveOldOptions<Settings>(NAME, affixChecks, affixReadings, base as Settings, over, shipped);
+    resolveOldOptions<Settings>(
+      NAME,
+      affixChecks,
+      affixConverters,
+      base as Settings,
+      over,
+      shipped,
+    );
   return resolveOver(
     resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
     attributes,

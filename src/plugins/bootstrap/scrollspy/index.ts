@@ -1,7 +1,7 @@
 import { resolveOldOptions } from '../../old-values.js';
 import {
   scrollSpyChecks,
-  scrollSpyReadings,
+  scrollSpyConverters,
   type ScrollSpyOptions,
   type ScrollSpySettings,
 } from '../options.js';
@@ -56,7 +56,7 @@ export function installScrollSpy($: JQueryStatic): void {
       resolveOldOptions(
         NAME,
         scrollSpyChecks,
-        scrollSpyReadings,
+        scrollSpyConverters,
         { ...shipped, ...defaults },
         given,
         shipped,

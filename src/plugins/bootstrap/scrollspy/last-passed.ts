@@ -21,7 +21,7 @@ export function trackLastPassed(scope: Scope, options: LastPassedOptions): Track
   /** The markers in the order in which they are passed. Margins can make it differ from the visual one. */
   let order: number[] | null = null;
 
-  const rule = (layout: Layout): number => {
+  const pick = (layout: Layout): number => {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = (order ??= sortByTrigger(layout));
@@ -36,7 +36,7 @@ export function trackLastPassed(scope: Scope, options: LastPassedOptions): Track
     findScroller: options.findScroller,
     getOffset: (marker, { panel }) =>
       options.getOffset() - (panel ? getOffsetParentShift(marker, panel) : 0),
-    rule,
+    pick,
   });
   tracker.measured.listen(scope, () => (order = null));
   return tracker;

@@ -47,7 +47,7 @@ export class ScrollSpy {
 
   /** Where each of `targets` starts. */
   get offsets(): number[] {
-    const layout = this.#live?.tracker.reading?.layout;
+    const layout = this.#live?.tracker.snapshot?.layout;
     const offset = getAmount(this.options.offset) ?? 0;
     return this.targets.map((_, index) => {
       const span = layout?.spanAt(index);

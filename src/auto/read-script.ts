@@ -1,0 +1,62 @@
+import { NAME } from '../nav/core-options.js';
+import type { NavOptions } from '../nav/options.js';
+import { checks } from '../nav/settings.js';
+import { parseValue } from '../options/attributes.js';
+import { element, flag, type Check } from '../options/checks.js';
+import { describe } from '../options/resolve.js';
+import type { ElementSource } from '../support/tree.js';
+
+export type AutoOptions = NavOptions & {
+  /** The article, if it is not to be guessed. */
+  article?: ElementSource | null | undefined;
+  /** Print why each heading is listed or not, and why the nav has its layout. @default false */
+  debug?: boolean | undefined;
+};
+
+/** What the tag takes besides a nav's options. */
+export const autoChecks = { article: element, debug: flag };
+
+/** The tag that is running this code. Browsers do not say which it is for a module, but a stack does. */
+export function findScript(): Element | null {
+  if (document.currentScript) return document.currentScript;
+  const { stack = '' } = new Error();
+  const modules = document.querySelectorAll<HTMLScriptElement>('script[type=module][src]');
+  return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
+}
+
+/** What a script tag's attributes ask for. Other tools own attributes too, so a wrong one only earns a warning. */
+export function readScript(script: Element | null): AutoOptions {
+  const known: Record<string, Check> = { ...checks, ...autoChecks };
+  const names = Object.keys(known);
+  const options: Record<string, unknown> = {};
+  for (const { name: attribute, value } of script?.attributes ?? []) {
+    if (!attribute.startsWith('data-')) continue;
+    const warn = (fault: string): void => console.warn(`${NAME}: the tag's ${attribute} ${fault}`);
+    const words = attribute.split('-').slice(1);
+    const name = names.find((it) => isSpelling(words, it, 0));
+    if (name) {
+      options[name] = parseValue(value === attribute ? '' : value, known[name]);
+      if (options[name] === undefined)
+        warn(`is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`);
+      continue;
+    }
+    const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));
+    // One slip in a short name makes another word, such as `site` of `side`.
+    const meant = names.find((it) => isSpelling(words, it, it.length > 6 ? 2 : +(it.length > 4)));
+    if (meant && !hasPrefix) warn(`is no option. Did you mean "${meant}"?`);
+  }
+  return options;
+}
+
+/** Whether an attribute's words spell an option's name, with up to so many letters wrong. */
+function isSpelling(words: readonly string[], name: string, slips: number): boolean {
+  return isWithin(words.join(''), name.toLowerCase(), slips);
+}
+
+function isWithin(a: string, b: string, slips: number): boolean {
+  if (a === b) return true;
+  if (slips === 0) return false;
+  if (a[0] === b[0]) return isWithin(a.slice(1), b.slice(1), slips);
+  const skips = [[1, 0], [0, 1], [1, 1], ...(a[0] === b[1] && a[1] === b[0] ? [[2, 2]] : [])];
+  return skips.some(([i, j]) => isWithin(a.slice(i), b.slice(j), slips - 1));
+}

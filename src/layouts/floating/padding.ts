@@ -1,0 +1,41 @@
+import type { Nav } from '../../nav/nav.js';
+import { createGauge } from '../../site/layout/gauge.js';
+import type { PageMap } from '../../site/layout/page-map.js';
+import { PageEdits } from '../../support/page-edits.js';
+import type { Scope } from '../../support/scope.js';
+import { sumLengths } from '../../viewport/boxes.js';
+
+/** Pads one side of an article until the scope closes. Its box keeps its size and its place. */
+export function padArticle(
+  { article }: Nav,
+  scope: Scope,
+  padding: number,
+  side: 'start' | 'end',
+): void {
+  const edits = new PageEdits(scope);
+  const { width } = article.getBoundingClientRect();
+  const own = sumLengths(article, `padding-inline-${side}`);
+  // The theme sets the factor to 0 on paper, where there is no nav.
+  const value = `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`;
+  // Utility classes set padding with `!important`.
+  edits.setStyle(article, `padding-inline-${side}`, value, 'important');
+  if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
+
+  const frozen = {
+    'box-sizing': 'border-box',
+    width: `${width}px`,
+    'min-width': '0px',
+    'max-width': `min(100%, ${width}px)`,
+    flex: 'none',
+  };
+  for (const [name, value] of Object.entries(frozen)) edits.setStyle(article, name, value);
+}
+
+/** Whether all of the site's own parts are still where they were, across the window. */
+export function isUnmoved(before: PageMap, article: Element): boolean {
+  const { boxOf } = createGauge(article);
+  return [...before.fixtures].every(([element, { x }]) => {
+    const { start, end } = boxOf(element).x;
+    return Math.abs(start - x.start) <= 1 && Math.abs(end - x.end) <= 1;
+  });
+}

@@ -1,0 +1,80 @@
+import type { Scope } from '../../support/scope.js';
+import type { Feature } from '../feature.js';
+import { pathTo, type Entry } from '../list.js';
+import type { Nav } from '../nav.js';
+import { markInView } from './in-view.js';
+import { reclaimActiveClass } from './reclaim.js';
+import { revealActive } from './reveal.js';
+
+/** Highlights the active entry and its ancestors, and tells the page. */
+export const highlight: Feature = { start };
+
+function start(nav: Nav, scope: Scope): void {
+  markInView(nav, scope);
+  revealActive(nav, scope);
+
+  /** The tracker's last pick. A change that a handler prevents is not tried again on every frame. */
+  let picked: Entry | null = null;
+  let activePath: Entry[] = [];
+  let current: Element | undefined;
+
+  const paint = ({ li, item }: Entry, on: boolean): void => {
+    const own = nav.classOf(item.level === 1 ? 'item--active' : 'sub-item--active');
+    for (const name of [...own.split(/\s+/), 'active']) li.classList.toggle(name, on);
+  };
+
+  /** Ancestors in `kept` stay active, so that a change between siblings does not touch them. */
+  const activate = (entry: Entry | null, kept = pathTo(entry)): void => {
+    for (const old of activePath) if (!kept.includes(old)) paint(old, false);
+    if (entry) for (const added of kept) if (!activePath.includes(added)) paint(added, true);
+    activePath = entry ? kept : activePath.filter((old) => kept.includes(old));
+    nav.setActive(entry);
+    if (!entry) markCurrent();
+  };
+
+  /** A folded parent stands in for the active entry that it holds. */
+  const markCurrent = (): void => {
+    const { active } = nav;
+    const link = pathTo(active).find((it) => it === active || it.subList?.hidden)?.link;
+    if (link === current) return;
+    current?.removeAttribute('aria-current');
+    link?.setAttribute('aria-current', 'location');
+    current = link;
+  };
+  nav.activeChanged.listen(scope, markCurrent, 'place');
+  nav.rowsMoved.listen(scope, markCurrent);
+
+  const change = (next: Entry | null): void => {
+    const previous = nav.active;
+    if (previous) {
+      if (!nav.emit('deactivating', previous) || scope.closed) return;
+      activate(
+        null,
+        pathTo(next).filter((entry) => entry !== previous),
+      );
+      nav.emit('deactivated', previous);
+    }
+    const isAllowed = next !== null && !scope.closed && nav.emit('activating', next);
+    if (scope.closed) return;
+    activate(isAllowed ? next : null);
+    nav.activeChanged.send();
+    if (isAllowed) nav.emit('activated', next);
+  };
+
+  nav.tracker.updated.listen(scope, ({ active }) => {
+    const next = nav.list.entryOf(active) ?? null;
+    reclaimActiveClass(nav, activePath);
+    if (next === picked) return;
+    picked = next;
+    if (next !== nav.active) change(next);
+  });
+
+  // A click asks again.
+  nav.leaving.listen(scope, () => (picked = nav.active));
+
+  nav.rendered.listen(scope, () => {
+    if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active) return;
+    activate(nav.active);
+    nav.activeChanged.send();
+  });
+}

@@ -1,0 +1,34 @@
+import type { Feature } from '../../nav/feature.js';
+import type { Nav } from '../../nav/nav.js';
+import * as is from '../../options/checks.js';
+import type { Scope } from '../../support/scope.js';
+import { getDirection, listenToArrows } from './keys.js';
+
+export interface ArrowKeySettings {
+  /** Arrow keys go to the next and previous top-level section. @default false */
+  arrowKeys: boolean;
+}
+
+export const arrowKeys: Feature<ArrowKeySettings> = {
+  defaults: { arrowKeys: false },
+  checks: { arrowKeys: is.flag },
+  start,
+};
+
+function start(nav: Nav<ArrowKeySettings>, scope: Scope): void {
+  if (!nav.settings.arrowKeys) return;
+
+  nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
+  listenToArrows(scope, {
+    home: [nav.article, nav.element],
+    getScroller: () => nav.tracker.scroller,
+    isShowing: () => nav.enabled && Boolean(nav.active ?? nav.tracker.snapshot?.sight),
+    step(direction) {
+      const entry = nav.findNeighbour(direction);
+      if (entry) void nav.navigator.go(entry.marker, { focus: entry.item.element });
+      // With nowhere to go, the key scrolls the page as usual.
+      else nav.navigator.stop();
+      return entry !== undefined;
+    },
+  });
+}

@@ -1,0 +1,53 @@
+import { addModifier, createNavElement } from '../../nav/elements.js';
+import type { Feature } from '../../nav/feature.js';
+import { findShown } from '../../nav/list.js';
+import type { Nav } from '../../nav/nav.js';
+import * as is from '../../options/checks.js';
+import { onResize } from '../../support/on-resize.js';
+import type { Scope } from '../../support/scope.js';
+import { nextFrame } from '../../support/timing.js';
+import { RangeBar } from './range-bar.js';
+
+export interface RailSettings {
+  /** Draw a bar over the part of the article in view. @default false */
+  rail: boolean;
+}
+
+/** Draws a bar along the rows, over exactly the part of the article that is in view. */
+export const rail: Feature<RailSettings> = {
+  defaults: { rail: false },
+  checks: { rail: is.flag },
+  start,
+};
+
+function start(nav: Nav<RailSettings>, scope: Scope): void {
+  if (!nav.settings.rail) return;
+  const { tracker, list, wrapper } = nav;
+  const element = wrapper.appendChild(
+    createNavElement(nav, 'div', 'rail', { pointerEvents: 'none' }),
+  );
+  element.setAttribute('aria-hidden', 'true');
+  wrapper.style.position = 'relative';
+  // On a layer of its own, the list is not checked for overflow each time the bar moves.
+  list.element.style.position = 'relative';
+  addModifier(nav, scope, 'rail');
+
+  const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
+  const draw = (): void => {
+    const { snapshot } = tracker;
+    if (snapshot?.markers === tracker.boxed && !nav.placement.isClosed?.()) bar.draw(snapshot);
+  };
+  const redraw = (): void => {
+    bar.forget();
+    draw();
+  };
+
+  tracker.updated.listen(scope, draw, 'read');
+  // Filtered rows no longer stand for the whole article.
+  nav.filtered.listen(scope, (shown) => (element.hidden = shown !== null));
+  tracker.measured.listen(scope, () => bar.forget());
+  // A page's own style may show or hide rows by their `active` class.
+  nav.activeChanged.listen(scope, () => bar.forget());
+  nav.rowsMoved.listen(scope, nextFrame(scope, redraw));
+  onResize(scope, [wrapper], redraw);
+}

@@ -1,0 +1,41 @@
+import type { Feature } from '../../nav/feature.js';
+import type { Nav } from '../../nav/nav.js';
+import * as is from '../../options/checks.js';
+import { toFragment } from '../../outline/fragments.js';
+import type { Scope } from '../../support/scope.js';
+import { nextFrame } from '../../support/timing.js';
+import { windowOf } from '../../support/tree.js';
+import { keepPlace } from './keep-place.js';
+
+export interface AddressSettings {
+  /** Scrolling replaces the address's fragment. @default false */
+  syncHash: boolean;
+}
+
+/** With `syncHash`, writes the active section to the address. */
+export const address: Feature<AddressSettings> = {
+  defaults: { syncHash: false },
+  checks: { syncHash: is.flag },
+  start,
+};
+
+function start(nav: Nav<AddressSettings>, scope: Scope): void {
+  const { tracker, navigator } = nav;
+
+  if (!nav.settings.syncHash) return;
+  keepPlace(nav, scope);
+  let written: string | undefined;
+  const sync = (): void => {
+    const id = nav.active?.item.id ?? '';
+    if (written !== undefined && id !== written) navigator.history.replace(toFragment(id));
+    written = id;
+  };
+  const begin = (): void => tracker.updated.listen(scope, sync, 'read');
+  if (!windowOf(nav.article).location.hash) return begin();
+
+  // The fragment that the reader came by stands until they leave the section that it jumps to.
+  nextFrame(scope, () => {
+    sync();
+    begin();
+  })();
+}

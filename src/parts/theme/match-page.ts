@@ -1,0 +1,75 @@
+import { getThemeLayout } from '../../nav/elements.js';
+import type { Feature } from '../../nav/feature.js';
+import type { Nav } from '../../nav/nav.js';
+import { readBackdrop, watchBackdrop } from '../../site/layout/backdrop.js';
+import { Edits } from '../../support/edits.js';
+import type { Scope } from '../../support/scope.js';
+import { windowOf } from '../../support/tree.js';
+import { findOverrides } from './overrides.js';
+import { getPalette } from './palette.js';
+
+interface Reads {
+  drawer: number | false;
+  breadcrumb: boolean;
+  filter: boolean | number;
+  preview: boolean;
+}
+
+/** Tells the theme about the page: whether it is light or dark, its colours, and where its rules outweigh the theme's. */
+export const scheme: Feature<object, Reads> = { start };
+
+function start(nav: Nav<Reads>, scope: Scope): void {
+  const { element, article, settings } = nav;
+  const edits = new Edits(scope);
+  const hasOpaqueParts =
+    settings.drawer !== false ||
+    settings.breadcrumb ||
+    settings.filter !== false ||
+    settings.preview ||
+    settings.axis === 'x';
+  let watching: Scope | undefined;
+  let palette: Scope | undefined;
+  let described = '';
+
+  const match = (): void => {
+    const backdrop = readBackdrop(nav.placement.floatsOver ?? element.parentElement ?? article);
+    const colors = {
+      '--_sn-page': hasOpaqueParts || nav.placement.floatsOver ? backdrop.color : '',
+      ...(nav.placement.floatsOver && getPalette(nav, backdrop)),
+    };
+    edits.setAttribute(element, 'data-sn-scheme', backdrop.isDark ? 'dark' : null);
+    if (JSON.stringify(colors) === described) return;
+    described = JSON.stringify(colors);
+    palette?.close();
+    const own = new Edits((palette = scope.child()));
+    for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
+  };
+
+  /** Where the nav stood when the site's rules were last looked at. */
+  let probedIn: Node | null = null;
+  const probe = (): void => {
+    if (probedIn === element.parentNode || !getThemeLayout(nav)) return;
+    probedIn = element.parentNode;
+    nav.quietly(() =>
+      edits.setAttribute(element, 'data-sn-firm', findOverrides(nav).join(' ') || null),
+    );
+  };
+
+  let watched: Element | undefined;
+  const review = (): void => {
+    if (!getThemeLayout(nav)) return;
+    match();
+    probe();
+    const behind = nav.placement.floatsOver ? article : (element.parentElement ?? article);
+    if (behind === watched) return;
+    watching?.close();
+    watchBackdrop((watching = scope.child()), (watched = behind), match);
+  };
+  nav.errands.push(probe);
+  nav.placed.listen(scope, review);
+  // The site's style sheets may come after an `async` script.
+  scope.listen(windowOf(article), 'load', () => {
+    probedIn = null;
+    review();
+  });
+}

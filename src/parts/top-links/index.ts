@@ -1,0 +1,62 @@
+import type { Feature } from '../../nav/feature.js';
+import { markLive } from '../../nav/leftovers.js';
+import type { Nav } from '../../nav/nav.js';
+import * as is from '../../options/checks.js';
+import { createHrefMaker } from '../../outline/fragments.js';
+import { onLinkClick } from '../../scrolling/link-clicks.js';
+import { readScrollOverrides } from '../../scrolling/navigator.js';
+import type { Scope } from '../../support/scope.js';
+import { createElement } from '../../support/tree.js';
+
+/** Browsers know this fragment, so the link also works when it is opened in a new tab. */
+const TOP = 'top';
+
+export interface TopLinkSettings {
+  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+  topLinks: boolean | string;
+}
+
+/** Puts a back-to-top link in each heading. */
+export const topLinks: Feature<TopLinkSettings> = {
+  defaults: { topLinks: false },
+  checks: { topLinks: is.either(is.flag, is.text) },
+  start,
+};
+
+function start(nav: Nav<TopLinkSettings>, scope: Scope): void {
+  const { topLinks: option } = nav.settings;
+  if (!option) return;
+  const text = option === true ? nav.words.get('topLink') : option;
+  let links = new Map<Element, Element>();
+
+  const place = (headings: Element[]): void => {
+    const href = createHrefMaker(nav.article)(TOP);
+    const old = links;
+    links = new Map();
+    for (const heading of headings) {
+      const link =
+        old.get(heading) ?? markLive(createElement(heading, 'a', nav.classOf('top-link'), text));
+      if (option === true) nav.words.sayIn(link, 'topLink');
+      if (!old.delete(heading)) link.setAttribute('href', href);
+      if (link.parentNode !== heading) heading.append(link);
+      links.set(heading, link);
+    }
+    for (const link of old.values()) link.remove();
+  };
+
+  // After each measuring, not only each render: a heading given the same text again loses its link.
+  nav.tracker.measured.listen(scope, () => {
+    const headings = nav.list.entries.filter(({ isLead }) => !isLead).map(({ marker }) => marker);
+    nav.quietly(() => place(headings));
+  });
+  scope.defer(() => place([]));
+
+  onLinkClick(scope, nav.article, (link, event) => {
+    if (!nav.enabled || links.get(link.parentElement as Element) !== link) return;
+    void nav.navigator.go(null, {
+      ...readScrollOverrides(link),
+      link: { click: event, fragment: TOP },
+      focus: nav.article,
+    });
+  });
+}
