@@ -11,6 +11,9 @@ const LAYERS = [
   'entries',
   'plugins',
   'auto',
+  'presets',
+  'parts',
+  'layouts',
   'nav',
   'scrolling',
   'pinning',
@@ -26,10 +29,10 @@ const LAYERS = [
 const ARITHMETIC = [
   'src/support/{numbers,color}.ts',
   'src/site/layout/page-map.ts',
-  'src/outline/{nest,slug,spacing/space-out}.ts',
+  'src/outline/{nest,frozen/slug,spacing/space-out}.ts',
   'src/tracking/{layout,overlap,strategies}.ts',
-  'src/nav/features/filter/match.ts',
-  'src/nav/placement/floating/choose.ts',
+  'src/parts/filter/match.ts',
+  'src/layouts/{fit,floating/slots}.ts',
 ];
 
 function forbid(files, patterns) {
@@ -39,8 +42,16 @@ function forbid(files, patterns) {
 function importsOutside(layer) {
   const above = LAYERS.slice(0, LAYERS.indexOf(layer));
   const message = `Imports run one way: ${LAYERS.join(' → ')}.`;
-  return { group: [...above.map((it) => `**/${it}/**`), 'jquery'], message };
+  return { regex: `^jquery$|\\.\\./(${above.join('|')})/`, message };
 }
+
+/** Any folder of `layouts/`, apart from the dialog that two of them share. */
+const LAYOUTS = '(?!dialog/)[\\w-]+';
+
+const ANY_PART = {
+  regex: `/(parts|layouts/${LAYOUTS})/`,
+  message: 'Only a preset names a part or a layout.',
+};
 
 const floor = { rules: { script: scriptFloor, css: cssFloor } };
 
@@ -62,12 +73,12 @@ const WRITES = [
   'MemberExpression[property.name=/^(style|dataset)$/]',
   'AssignmentExpression[left.property.name=/^(id|className|hidden|textContent|innerHTML|scroll(Top|Left)|position)$/]',
   'ImportDeclaration[source.value=/(edits|move)\\.js$/]',
-].map((selector) => ({ selector, message: 'site/ only reads the page.' }));
+].map((selector) => ({ selector, message: 'This folder only reads the page.' }));
 
 /** Each piece of a nav's shared state is set by one file. */
 const OWNERS = {
-  setActive: 'src/nav/features/highlight/index.ts',
-  setStance: 'src/nav/placement/index.ts',
+  setActive: 'src/nav/highlight/index.ts',
+  setPlacement: 'src/nav/placement/place.ts',
 };
 
 function restrictSyntax(files, more = []) {
@@ -113,9 +124,7 @@ export default typescript.config(
     rules: { 'floor/script': 'error', 'imports/no-cycles': 'error' },
   },
   ...['src/**/*.ts', ...Object.values(OWNERS)].map((files) => restrictSyntax(files)),
-  // Its options' callbacks are typed with the instance that takes the options.
-  { files: ['src/plugins/stalker/*.ts'], rules: { 'imports/no-cycles': 'off' } },
-  restrictSyntax('src/site/**/*.ts', WRITES),
+  restrictSyntax('src/{site,outline/frozen}/**/*.ts', WRITES),
   {
     files: ['src/**/*.css'],
     language: 'css/css',
@@ -123,12 +132,30 @@ export default typescript.config(
     plugins: { css, floor },
     rules: { 'floor/css': 'error' },
   },
-  ...LAYERS.slice(1).map((layer) => forbid([`src/${layer}/**/*.ts`], [importsOutside(layer)])),
+  forbid(['src/entries/*.ts'], [ANY_PART]),
+  ...LAYERS.slice(1).map((layer) =>
+    forbid(
+      [`src/${layer}/**/*.ts`],
+      [importsOutside(layer), ...(layer === 'presets' ? [] : [ANY_PART])],
+    ),
+  ),
   forbid(
-    ['src/nav/features/*/*.ts'],
+    ['src/parts/*/*.ts'],
+    [importsOutside('parts'), ANY_PART, { regex: '^\\.\\./[^.]', message: ANY_PART.message }],
+  ),
+  forbid(
+    ['src/layouts/*/*.ts'],
+    [importsOutside('layouts'), { regex: `^\\.\\./${LAYOUTS}/`, message: ANY_PART.message }],
+  ),
+  forbid(
+    ['src/layouts/*.ts'],
+    [importsOutside('layouts'), { regex: `^\\./${LAYOUTS}/`, message: ANY_PART.message }],
+  ),
+  forbid(
+    ['src/outline/frozen/*.ts'],
     [
-      importsOutside('nav'),
-      { regex: '^\\.\\./[^.]', message: 'A feature imports no other feature.' },
+      importsOutside('outline'),
+      { regex: '^\\.\\./(?!\\.|fragments)', message: 'What ids count from imports no live rule.' },
     ],
   ),
   {

@@ -52,6 +52,7 @@ function toSelector(elements) {
   return engines()[0]?.toSelector(elements);
 }
 
+const HEADINGS = "h1, h2, h3, h4, h5, h6";
 function isElement(value) {
   return value?.nodeType === 1;
 }
@@ -133,6 +134,10 @@ function listOf(item) {
     (value) => Array.isArray(value) && value.every((it) => item.accepts(it)),
     (value) => Array.isArray(value) && value.map((it) => toPlain(item, it))
   );
+}
+// @__NO_SIDE_EFFECTS__
+function matching(takes, pattern) {
+  return /* @__PURE__ */ check(takes, (value) => typeof value === "string" && pattern.test(value));
 }
 function isRecord(value) {
   return Object.prototype.toString.call(value) === "[object Object]";
@@ -284,13 +289,13 @@ function coerced(check, convert) {
 function offIfFalsy(value) {
   return value ? void 0 : null;
 }
-function takeOldValues(plugin, checks, readings, options) {
+function takeOldValues(plugin, checks, converters, options) {
   if (!isRecord(options)) return {};
   let taken = options;
-  for (const name of Object.keys(readings)) {
+  for (const name of Object.keys(converters)) {
     const value = options[name];
     if (value === void 0 || toPlain(checks[name], value) !== void 0) continue;
-    const meant = readings[name]?.(value);
+    const meant = converters[name]?.(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
     if (value || meant !== null) {
@@ -301,8 +306,8 @@ function takeOldValues(plugin, checks, readings, options) {
   }
   return taken;
 }
-function resolveOldOptions(plugin, checks, readings, base, given, defaults) {
-  const take = (options) => takeOldValues(plugin, checks, readings, options);
+function resolveOldOptions(plugin, checks, converters, base, given, defaults) {
+  const take = (options) => takeOldValues(plugin, checks, converters, options);
   return resolveOptions(plugin, checks, take(base), take(given), defaults);
 }
 
@@ -321,7 +326,7 @@ const stickyChecks = {
   offsetTop: amount,
   breakpoint: either(size, oneOf(...Object.keys(BREAKPOINTS)))
 };
-const stickyReadings = {
+const stickyConverters = {
   offsetTop: toPixels,
   // Under a name that it did not know, the element stuck at every width.
   breakpoint: () => null
@@ -606,7 +611,7 @@ function askForBox(element) {
 function askIfFew(elements) {
   if (elements.length <= FEW) elements.forEach(askForBox);
 }
-function guessHasBox(element) {
+function seemsToHaveBox(element) {
   const isHidden = (it) => it.matches(HIDDEN_BY_MARKUP) || it.hasAttribute("style") && it.style.display === "none";
   return !knownHidden.has(element) && !lineageOf(element).some(isHidden);
 }
@@ -619,7 +624,7 @@ function measureContents(element) {
 }
 function hasBox(element) {
   if (isDrawn(element)) return true;
-  return findSkipper(element) ? guessHasBox(element) : measureContents(element) !== null;
+  return findSkipper(element) ? seemsToHaveBox(element) : measureContents(element) !== null;
 }
 
 function getBox(element) {
@@ -628,7 +633,7 @@ function getBox(element) {
   if (!room) return measureContents(element);
   const { innerWidth, innerHeight } = windowOf(element);
   const isInView = room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
-  if (!isInView) return guessHasBox(element) ? room : null;
+  if (!isInView) return seemsToHaveBox(element) ? room : null;
   if (!askForBox(element)) return null;
   const { x, y, width, height } = element.getBoundingClientRect();
   return new DOMRect(
@@ -1068,10 +1073,19 @@ class Edits {
   }
   /** An empty value removes the property. */
   setStyle(element, property, value, priority = "") {
-    const { style } = element;
-    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
-    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
+    this.#rememberStyle(element, property);
     writeStyle(element, property, value, priority);
+  }
+  /** Sets several in one write, since a site's mutation observer may do much work for each. */
+  setStyles(element, styles) {
+    const draft = element.ownerDocument.createElement("p").style;
+    draft.cssText = element.style.cssText;
+    for (const [property, value] of Object.entries(styles)) {
+      this.#rememberStyle(element, property);
+      draft.setProperty(property, value);
+    }
+    if (draft.cssText !== element.style.cssText)
+      keepSpelling(element, "style", () => element.style.cssText = draft.cssText);
   }
   setAttribute(element, name, value) {
     const old = element.getAttribute(name);
@@ -1086,6 +1100,11 @@ class Edits {
   /** Takes back the changes to elements that have left the page, so that they can be freed. */
   revertDetached() {
     for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
+  }
+  #rememberStyle(element, property) {
+    const { style } = element;
+    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
+    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
   }
   #remember(element, key, undo) {
     const undos = this.#undos.get(element) ?? /* @__PURE__ */ new Map();
@@ -1172,7 +1191,7 @@ function restack() {
   const moved = all.filter((member, index) => {
     const previous = member.top;
     member.top = tops.get(member) ?? null;
-    if (member.top !== null) place(member, member.top, FIRST_Z_INDEX - index);
+    if (member.top !== null) place$1(member, member.top, FIRST_Z_INDEX - index);
     return member.top !== previous;
   });
   for (const member of moved) if (members().has(member)) member.pin.refresh();
@@ -1190,7 +1209,7 @@ function measureTops(stack) {
   }
   return tops;
 }
-function place({ element, edits, findScroller: findScroller2 }, top, zIndex) {
+function place$1({ element, edits, findScroller: findScroller2 }, top, zIndex) {
   letStick(edits, findScroller2(), element);
   edits.setStyle(element, "top", `${Number(top.toFixed(2))}px`);
   edits.setStyle(element, "z-index", `${zIndex}`);
@@ -1255,7 +1274,7 @@ const scrollSpyChecks = {
   target: element,
   offset: amount
 };
-const scrollSpyReadings = {
+const scrollSpyConverters = {
   // It was pasted into a selector, where `true` or a number finds nothing.
   target: (value) => value ? typeof value === "string" ? value : [] : null,
   offset: toPixels
@@ -1271,14 +1290,14 @@ const affixChecks = {
   sticky: flag,
   ...stickyChecks
 };
-const affixReadings = {
+const affixConverters = {
   offset(value) {
     if (typeof value !== "object") return toFinite(value) ?? {};
     const { top, bottom } = { ...value };
     return { top: toSide(top), bottom: toSide(bottom) };
   },
   target: (value) => value && typeof value === "string" ? value : window,
-  ...stickyReadings
+  ...stickyConverters
 };
 
 function addJQuerySelectors($) {
@@ -1779,7 +1798,7 @@ class Affix {
 }
 
 const RESET = Object.values(CLASSES).join(" ");
-function read$1(data, version) {
+function read(data, version) {
   const [offsetTop, offsetBottom] = [data.offsetTop, data.offsetBottom].map(
     (side) => version < 330 ? side || null : side
   );
@@ -1794,7 +1813,14 @@ function resolve($, given, defaults, subject) {
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
   const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base, over) => resolveOldOptions(NAME$7, affixChecks, affixReadings, base, over, shipped);
+  const resolveOver = (base, over) => resolveOldOptions(
+    NAME$7,
+    affixChecks,
+    affixConverters,
+    base,
+    over,
+    shipped
+  );
   return resolveOver(
     resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
     attributes
@@ -1821,7 +1847,7 @@ function installAffix($) {
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
     defaults: { offset: 0, target: window },
-    read: (data) => read$1(data, version),
+    read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
     stopOriginal: (original) => stopOriginal($, original),
@@ -1976,12 +2002,11 @@ class LinkedSections {
     this.#options = options;
     const { near, selector } = options;
     if (selector === null) return;
-    let isOwed = false;
-    const review = () => {
-      isOwed = tracker.isBusy;
-      if (!isOwed) this.#review();
-    };
-    tracker.rested.listen(scope, () => isOwed && review());
+    const review = tracker.deferring(
+      scope,
+      () => tracker.isBusy,
+      () => this.#review()
+    );
     const isKnown = (it) => this.pairs.has(it) || this.#markers.has(it);
     this.quietly = watchContent(scope, rootOf(near), { selector, isKnown }, review);
   }
@@ -2175,16 +2200,17 @@ class Tracker {
   measured = new Signal();
   /** Sent when the page has come to rest. */
   rested = new Signal();
-  /** The latest reading, or `null` before markers are set. */
-  reading = null;
+  /** The latest snapshot, or `null` before markers are set. */
+  snapshot = null;
+  fling = null;
   #scope;
   #options;
   /** Starting it lays the page out, so that waits until the owner has finished writing. */
   #watcher;
   #offsets;
-  #markers = [];
+  #markers = null;
   #held = null;
-  /** The markers on which the latest reading depends. */
+  /** The markers on which the latest snapshot depends. */
   #deciders = [];
   /** Watches the deciders while the page is at rest. `null` while it moves. */
   #restWatch = null;
@@ -2210,7 +2236,7 @@ class Tracker {
   }
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy() {
-    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    const isDear = (this.#markers?.length ?? 0) > FEW_MARKERS || !!this.fling?.isUnderWay;
     return this.#restWatch === null && isDear;
   }
   /** Every marker in visual order, with or without a box. */
@@ -2233,10 +2259,20 @@ class Tracker {
   }
   /** Measures everything again, now. */
   refresh() {
-    if (this.#scope.closed) return;
+    if (this.#scope.closed || !this.#markers) return;
     this.#watcher?.relocate();
     this.#measureAll();
     this.update();
+  }
+  /** Returns a function that runs `work` now, or when the page rests if it `mustWait`. */
+  deferring(scope, mustWait, work) {
+    let isOwed;
+    const run = () => {
+      isOwed = mustWait();
+      if (!isOwed) work();
+    };
+    this.rested.listen(scope, () => isOwed && run(), "place");
+    return run;
   }
   /** Keeps a marker active wherever the page is, until the scope closes. */
   hold(scope, marker) {
@@ -2249,12 +2285,12 @@ class Tracker {
     this.update();
   }
   update() {
-    if (this.#isPaused || this.#scope.closed) return;
+    if (this.#isPaused || this.#scope.closed || !this.#markers) return;
     if (this.#isUpdating) return this.#updateSoon();
     this.#isUpdating = true;
     try {
-      this.reading = this.#readConfirmed();
-      this.updated.send(this.reading);
+      this.snapshot = this.#readConfirmed();
+      this.updated.send(this.snapshot);
     } finally {
       this.#isUpdating = false;
     }
@@ -2268,7 +2304,7 @@ class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        if (!options.putsOff?.()) this.update();
+        if (!this.fling?.putOffUpdate()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();
@@ -2279,9 +2315,9 @@ class Tracker {
   }
   #readConfirmed() {
     const offsets = this.#offsets;
-    let reading = this.#read();
-    if (!offsets.confirm(this.#deciders)) reading = this.#read();
-    if (!offsets.surprise) return reading;
+    let snapshot = this.#read();
+    if (!offsets.confirm(this.#deciders)) snapshot = this.#read();
+    if (!offsets.surprise) return snapshot;
     if (offsets.surprise === "gone" || !this.isBusy) {
       this.#measureAll();
       return this.#read();
@@ -2289,12 +2325,12 @@ class Tracker {
     offsets.surprise = null;
     this.#isMeasuringOwed = true;
     this.#noteMovement();
-    return reading;
+    return snapshot;
   }
   #read() {
     const { boxed: markers, enclosing } = this.#offsets;
     const layout = this.#offsets.read(this.scroller, this.#options.content);
-    const picked = this.#options.rule(layout);
+    const picked = this.#options.pick(layout);
     const reached = lastReached(layout);
     const across = findAcrossLine(layout, enclosing);
     const sight = computeSight(layout);
@@ -2305,7 +2341,7 @@ class Tracker {
     return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
   }
   #measureAll() {
-    this.#offsets.measureAll(this.scroller, this.#markers);
+    this.#offsets.measureAll(this.scroller, this.#markers ?? []);
     this.#isMeasuringOwed = false;
     this.#noteMovement();
     this.measured.send();
@@ -2333,7 +2369,7 @@ class Tracker {
 
 function trackLastPassed(scope, options) {
   let order = null;
-  const rule = (layout) => {
+  const pick = (layout) => {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = order ??= sortByTrigger(layout);
@@ -2345,7 +2381,7 @@ function trackLastPassed(scope, options) {
   const tracker = new Tracker(scope, {
     findScroller: options.findScroller,
     getOffset: (marker, { panel }) => options.getOffset() - (panel ? getOffsetParentShift(marker, panel) : 0),
-    rule
+    pick
   });
   tracker.measured.listen(scope, () => order = null);
   return tracker;
@@ -2445,7 +2481,7 @@ class ScrollSpy {
   }
   /** Where each of `targets` starts. */
   get offsets() {
-    const layout = this.#live?.tracker.reading?.layout;
+    const layout = this.#live?.tracker.snapshot?.layout;
     const offset = getAmount(this.options.offset) ?? 0;
     return this.targets.map((_, index) => {
       const span = layout?.spanAt(index);
@@ -2535,7 +2571,7 @@ class ScrollSpy {
 }
 
 const NAME$6 = "scrollspy";
-const shipped$1 = { target: null, offset: 10 };
+const shipped = { target: null, offset: 10 };
 function installScrollSpy($) {
   const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
@@ -2548,10 +2584,10 @@ function installScrollSpy($) {
     resolve: (given, defaults) => resolveOldOptions(
       NAME$6,
       scrollSpyChecks,
-      scrollSpyReadings,
-      { ...shipped$1, ...defaults },
+      scrollSpyConverters,
+      { ...shipped, ...defaults },
       given,
-      shipped$1
+      shipped
     ),
     create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
@@ -2577,21 +2613,21 @@ function meetsFloor() {
   return needed.every(Boolean) && CSS.supports("selector(:modal)");
 }
 const PROMISING = ["scrollTo", "next", "prev"];
-function createStandIn(call) {
+function createStandIn$1(call) {
   return new Proxy(call ?? function() {
   }, {
-    apply: (_, self, args) => call ? Reflect.apply(call, self, args) : createStandIn(),
-    construct: () => createStandIn(),
+    apply: (_, self, args) => call ? Reflect.apply(call, self, args) : createStandIn$1(),
+    construct: () => createStandIn$1(),
     get(target, key) {
       if (key === Symbol.toPrimitive) return () => "";
       if (key === Symbol.iterator) return () => [].values();
       if (PROMISING.includes(key)) return async () => false;
       if (key === "then") return void 0;
-      return Reflect.get(target, key) ?? createStandIn();
+      return Reflect.get(target, key) ?? createStandIn$1();
     }
   });
 }
-function aboveFloor(run, instead = createStandIn) {
+function aboveFloor(run, instead = createStandIn$1) {
   return ((...args) => meetsFloor() ? run(...args) : instead());
 }
 
@@ -2636,14 +2672,324 @@ function whenJQuery(imported, use) {
 function installStandIns($, { name, plugins = [name], statics = [] }) {
   function plugin(method) {
     if (PROMISING.includes(method)) return Promise.resolve(false);
-    return method === "instance" ? createStandIn() : this;
+    return method === "instance" ? createStandIn$1() : this;
   }
-  for (const key of plugins) Object($.fn)[key] ??= createStandIn(plugin);
-  for (const key of statics) Object($)[key] ??= createStandIn();
+  for (const key of plugins) Object($.fn)[key] ??= createStandIn$1(plugin);
+  for (const key of statics) Object($)[key] ??= createStandIn$1();
 }
 
 installPlugin($, { name: "scrollspy", install: installScrollSpy });
 installPlugin($, { name: "affix", statics: ["affix"], install: installAffix });
+
+const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
+function isPlainAscii(text) {
+  return !/[^ -~]/.test(text);
+}
+function keepLetters(text) {
+  const rest = text.replace(COMMON_MARKS, "");
+  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+let current = null;
+function withReadCache(run, cache = /* @__PURE__ */ new Map()) {
+  if (current) return run();
+  current = cache;
+  try {
+    return run();
+  } finally {
+    dropReadCache();
+  }
+}
+function dropReadCache() {
+  current = null;
+}
+// @__NO_SIDE_EFFECTS__
+function cached(read) {
+  return (node) => {
+    if (!current) return read(node);
+    let known = current.get(read);
+    if (!known) current.set(read, known = /* @__PURE__ */ new Map());
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node);
+  };
+}
+
+const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
+function slugify(text) {
+  const dropped = isPlainAscii(text) ? /[^\w -]/g : DROPPED;
+  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
+}
+function createIdSource(isTaken) {
+  const repeats = /* @__PURE__ */ new Map();
+  return (wanted) => {
+    let id = wanted;
+    while (repeats.has(id) || isTaken(id)) {
+      const count = (repeats.get(wanted) ?? 0) + 1;
+      repeats.set(wanted, count);
+      id = `${wanted}-${count}`;
+    }
+    repeats.set(id, 0);
+    return id;
+  };
+}
+
+const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
+const NAMED$1 = "[aria-label], [aria-labelledby], img";
+const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
+const getPlainText = cached((heading) => readHeading(heading, (_, read) => read()));
+function slugOf(heading) {
+  return slugify(getPlainText(heading)) || "section";
+}
+function tidy(text) {
+  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
+}
+function readHeading(heading, filter) {
+  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED$1);
+  if (isBare) return tidy(heading.textContent);
+  const spoken = (permalinks) => tidy(readElement(heading, { filter, permalinks }));
+  const text = spoken(false);
+  if (text) return text;
+  const whole = spoken(true);
+  return isMark(whole) ? "" : whole;
+}
+function readElement(element, options) {
+  const name = getAssignedName(element);
+  if (name) return name;
+  if (element.localName === "img") return element.getAttribute("alt") ?? "";
+  let text = "";
+  for (const node of partsOf(element)) text += readNode(node, options);
+  return text;
+}
+function partsOf(element) {
+  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
+  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
+}
+function readNode(node, options) {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "br") return " ";
+  const isWhole = options.permalinks && node.matches('a[href^="#"][aria-hidden]');
+  if (node.matches(UNSPOKEN) && !isWhole) return "";
+  if (isPermalink(node) && (!options.permalinks || isMark(getWords(node)))) return "";
+  return options.filter(node, () => readElement(node, options));
+}
+function getAssignedName(element) {
+  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
+  const named = labels?.map((id) => rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
+  return named?.trim() || element.getAttribute("aria-label")?.trim();
+}
+function isMark(text) {
+  return !keepLetters(text);
+}
+function getWords(node) {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "svg") return "";
+  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
+}
+function isPermalink(element) {
+  if (!element.matches('a[href*="#"], button')) return false;
+  const words = getWords(element).trim();
+  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
+}
+
+const getLabel = cached((heading) => readHeading(heading, keepShown));
+function readPart(node, permalinks) {
+  return readNode(node, { filter: keepShown, permalinks });
+}
+function keepShown(element, read) {
+  if (isEditLink(element)) return "";
+  const { display, visibility } = styleOf(element);
+  if (display === "none" && element.localName !== "title") return "";
+  if (visibility === "hidden" && styleOf(element.parentElement ?? element).visibility !== "hidden")
+    return "";
+  const isBlock = /^(block|flex|grid)$/.test(display) && !element.closest("svg, math");
+  return isBlock ? ` ${read()} ` : read();
+}
+function isEditLink(element) {
+  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
+  const isLast = !!link && !element.nextSibling?.textContent?.trim();
+  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
+}
+
+const MAX_HEADINGS = 5e4;
+function assertWithinLimit(count) {
+  if (count <= MAX_HEADINGS) return;
+  const format = (number) => number.toLocaleString("en");
+  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
+}
+function createIgnoreTest(root, ignore) {
+  const holders = new Set(queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
+  return (heading) => holders.size > 0 && lineageOf(heading).some((it) => holders.has(it));
+}
+function readHeadings(root, selectors, ignore, isLeftOut) {
+  const elements = queryAll(root, selectors.join());
+  assertWithinLimit(elements.length);
+  const isIgnored = createIgnoreTest(root, ignore);
+  const levels = /* @__PURE__ */ new Map();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
+  }
+  const readLabel = (heading) => elements.length > FEW && heading.firstElementChild && !isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
+  const headings = [];
+  for (const element of elements) {
+    if (isIgnored(element) || isLeftOut?.(element)) continue;
+    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
+    const level = levels.get(element) ?? selectors.length;
+    if (text) headings.push({ element, text, level });
+  }
+  return headings;
+}
+
+function getSelectors({ sections, subSections }) {
+  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+}
+function isSwayedByWrappers(settings) {
+  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
+  return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
+const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
+const PLAIN_HOLDER = "div, section, article, main, header, form";
+function findSections$1(article, settings, ours) {
+  if (settings.items) return { article, found: findItems(article, settings.items) };
+  const list = (box, headings = readHeadings(box, getSelectors(settings), settings.ignore)) => {
+    const found = headings.map(({ element, text, level }) => ({
+      start: element,
+      isLead: false,
+      text,
+      level
+    }));
+    const first = headings.find(({ level }) => level === 1);
+    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
+    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
+    return { article: box, found };
+  };
+  return settings.detectSections?.(article, settings, list) ?? list(article);
+}
+function findLead(parent, heading, ours) {
+  for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
+    if (!isElement(node)) {
+      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return node;
+    } else if (node.contains(heading)) {
+      const canEnter = ours?.isWrapper(node) || node.matches(PLAIN_HOLDER);
+      return canEnter ? findLead(node, heading, ours) : null;
+    } else if (ours?.isWrapper(node)) {
+      const lead = findLead(node, heading, ours);
+      if (lead) return lead;
+    } else if (!node.matches(NOT_CONTENT) && !ours?.isNav(node)) {
+      return node;
+    }
+  }
+  return null;
+}
+function findItems(article, items) {
+  const flatten = (list, depth) => list.flatMap(({ id, text, level = depth, children }) => [
+    { id, text, level },
+    ...flatten(children ?? [], level + 1)
+  ]);
+  const flat = flatten(items, 1);
+  assertWithinLimit(flat.length);
+  const found = /* @__PURE__ */ new Map();
+  for (const { id, text, level } of flat) {
+    const start = findById(id, article);
+    if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
+  }
+  return [...found.values()];
+}
+
+function dealIds(listing, { findOwn, createMaker }) {
+  const dealt = /* @__PURE__ */ new Map();
+  const keyOf = ({ start, isLead }) => isLead ? null : start;
+  for (const each of [listing.counted ?? listing, listing]) {
+    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
+    const taken = new Set([...dealt.values()].map(({ own }) => own));
+    const [owns, make] = [findOwn(each), createMaker(each)];
+    each.found.forEach((found, index) => {
+      if (dealt.has(keyOf(found))) return;
+      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
+      dealt.set(keyOf(found), { own, made: make(index, own) });
+    });
+  }
+  return listing.found.map((it) => dealt.get(keyOf(it)));
+}
+
+function createFreeIds(near, mayGiveUp) {
+  const root = rootOf(near);
+  return createIdSource((id) => {
+    const holder = root.getElementById(id);
+    return holder !== null && !mayGiveUp?.(holder);
+  });
+}
+class GeneratedIds {
+  #generated = /* @__PURE__ */ new Map();
+  /** The page that they were generated on. */
+  #page = "";
+  constructor(scope) {
+    scope.defer(() => this.#removeAll());
+  }
+  /**
+   * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
+   * generated as on a fresh load. The address alone is no sign, since it may change before the text.
+   */
+  followPage(near) {
+    const page = getPage(near);
+    if (page === this.#page) return;
+    const generated = [...this.#generated];
+    if (generated.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
+      this.#removeAll();
+    if (this.#generated.size === 0) this.#page = page;
+  }
+  /** Makes sure that each element has an id. An author's is kept. Call `followPage` first. */
+  assign(elements, getWanted = slugOf) {
+    for (const element of this.#generated.keys()) if (!element.isConnected) this.#remove(element);
+    if (elements.length === 0) return;
+    const takeId = createFreeIds(elements[0]);
+    elements.forEach((element, index) => {
+      if (element.id) return;
+      const id = takeId(getWanted(element, index));
+      this.#generated.set(element, {
+        id,
+        original: element.getAttribute("id"),
+        text: element.textContent
+      });
+      element.id = id;
+    });
+  }
+  #removeAll() {
+    for (const element of this.#generated.keys()) this.#remove(element);
+  }
+  #remove(element) {
+    const record = this.#generated.get(element);
+    if (record?.id === element.id) writeAttribute(element, "id", record.original);
+    this.#generated.delete(element);
+  }
+}
+
+function dealBareIds(listing, settings) {
+  const takeId = createFreeIds(listing.article);
+  return dealIds(listing, {
+    findOwn({ article, found }) {
+      const pageIds = settings.items ? null : settings.findPageIds?.(article, found);
+      return found.map(
+        (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
+      );
+    },
+    createMaker: ({ found }) => (index, own) => {
+      const { start, isLead } = found[index];
+      if (own) return "";
+      if (isLead) return takeId("scrollNav-top");
+      return takeId(getCustomId(settings, found, index) || slugOf(start));
+    }
+  });
+}
+function getBareElement(article, { start, isLead }) {
+  return isLead ? article : start;
+}
+function getCustomId({ makeId }, found, index) {
+  const { start, text, isLead } = found[index];
+  if (!makeId || isLead) return "";
+  const headingIndex = found[0].isLead ? index - 1 : index;
+  return guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
+}
 
 function nest(values) {
   const roots = [];
@@ -2670,6 +3016,24 @@ const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
 function isInOverlay(element, root) {
   const overlay = element.closest(OVERLAYS);
   return overlay !== null && overlay !== root && root.contains(overlay);
+}
+
+function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
+  const byTag = groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  const levels = tags.slice(first, first + 3);
+  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  return [sections === "auto" ? top : sections, deeper].flat();
+}
+
+function runAtOnce(steps) {
+  for (; ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }
 
 function isUntilFound(element) {
@@ -2700,300 +3064,125 @@ function disclose(element) {
   return opened;
 }
 
-const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
-function isPlainAscii(text) {
-  return !/[^ -~]/.test(text);
+function findWholeLink(heading) {
+  const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
+  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
+  return isWhole ? link : void 0;
 }
-function keepLetters(text) {
-  const rest = text.replace(COMMON_MARKS, "");
-  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
+function leavesPage(link) {
+  return getFragment(link.getAttribute("href"), link) === null;
 }
-
-let answers = null;
-function readingOnce(run) {
-  if (answers) return run();
-  answers = /* @__PURE__ */ new Map();
-  try {
-    return run();
-  } finally {
-    endReading();
-  }
-}
-function endReading() {
-  answers = null;
-}
-// @__NO_SIDE_EFFECTS__
-function remembered(read) {
-  return (node) => {
-    if (!answers) return read(node);
-    let known = answers.get(read);
-    if (!known) answers.set(read, known = /* @__PURE__ */ new Map());
-    if (!known.has(node)) known.set(node, read(node));
-    return known.get(node);
-  };
+function leadsAway(heading) {
+  const link = findWholeLink(heading);
+  return !!link && leavesPage(link);
 }
 
-const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
-const NAMED$1 = "[aria-label], [aria-labelledby], img";
-const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
-const getLabel = remembered((heading) => read(heading, true));
-const getPlainText = remembered((heading) => read(heading, false));
-function tidy(text) {
-  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
-}
-function read(heading, styled) {
-  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED$1);
-  if (isBare) return tidy(heading.textContent);
-  const spoken = (permalinks) => tidy(readElement(heading, { styled, permalinks }));
-  const text = spoken(false);
-  if (text) return text;
-  const whole = spoken(true);
-  return isMark(whole) ? "" : whole;
-}
-function readElement(element, reading) {
-  const name = getAssignedName(element);
-  if (name) return name;
-  if (element.localName === "img") return element.getAttribute("alt") ?? "";
-  let text = "";
-  for (const node of partsOf(element)) text += readNode(node, reading);
-  return text;
-}
-function partsOf(element) {
-  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
-  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
-}
-function readPart(node, permalinks) {
-  return readNode(node, { styled: true, permalinks });
-}
-function readNode(node, reading) {
-  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
-  if (node.localName === "br") return " ";
-  const isWhole = reading.permalinks && node.matches('a[href^="#"][aria-hidden]');
-  if (node.matches(UNSPOKEN) && !isWhole) return "";
-  if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return "";
-  if (reading.styled && isEditLink(node)) return "";
-  const { display = "", visibility = "" } = reading.styled ? styleOf(node) : {};
-  if (display === "none" && node.localName !== "title") return "";
-  if (visibility === "hidden" && styleOf(node.parentElement ?? node).visibility !== "hidden")
-    return "";
-  const text = readElement(node, reading);
-  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest("svg, math");
-  return isBlock ? ` ${text} ` : text;
-}
-function getAssignedName(element) {
-  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
-  const named = labels?.map((id) => rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
-  return named?.trim() || element.getAttribute("aria-label")?.trim();
-}
-function isMark(text) {
-  return !keepLetters(text);
-}
-function getWords(node) {
-  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
-  if (node.localName === "svg") return "";
-  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
-}
-function isEditLink(element) {
-  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
-  const isLast = !!link && !element.nextSibling?.textContent?.trim();
-  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
-}
-function isPermalink(element) {
-  if (!element.matches('a[href*="#"], button')) return false;
-  const words = getWords(element).trim();
-  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
-}
-
-const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
-function slugify(text) {
-  const dropped = isPlainAscii(text) ? /[^\w -]/g : DROPPED;
-  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
-}
-function createIdSource(isTaken) {
-  const repeats = /* @__PURE__ */ new Map();
-  return (wanted) => {
-    let id = wanted;
-    while (repeats.has(id) || isTaken(id)) {
-      const count = (repeats.get(wanted) ?? 0) + 1;
-      repeats.set(wanted, count);
-      id = `${wanted}-${count}`;
-    }
-    repeats.set(id, 0);
-    return id;
-  };
-}
-
-function slugOf(heading) {
-  return slugify(getPlainText(heading)) || "section";
-}
-function createFreeIds(near, mayGiveUp) {
-  const root = rootOf(near);
-  return createIdSource((id) => {
-    const holder = root.getElementById(id);
-    return holder !== null && !mayGiveUp?.(holder);
+const CONTENT = "article, main, [role=main]";
+const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
+const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
+const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
+function excludeSiteParts(root) {
+  const all = [...root.querySelectorAll(HEADINGS)];
+  const partOf = createPartFinder(root, all);
+  const exclusions = /* @__PURE__ */ new Map();
+  const headings = all.filter((heading) => {
+    const exclusion = partOf(heading) ?? (all.length <= FEW && isUnseen(heading) && "unseen");
+    if (exclusion) exclusions.set(heading, exclusion);
+    return !exclusion;
   });
+  if (startsWithSiteName(headings)) exclusions.set(headings.shift(), "site-name");
+  return { headings, exclusions };
 }
-class LentIds {
-  #loans = /* @__PURE__ */ new Map();
-  /** The page that they were lent on. */
-  #page = "";
-  constructor(scope) {
-    scope.defer(() => this.#recallAll());
-  }
-  /**
-   * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
-   * lent as on a fresh load. The address alone is no sign, since it may change before the text.
-   */
-  followPage(near) {
-    const page = getPage(near);
-    if (page === this.#page) return;
-    const loans = [...this.#loans];
-    if (loans.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
-      this.#recallAll();
-    if (this.#loans.size === 0) this.#page = page;
-  }
-  /** Makes sure that each element has an id. An author's is kept. */
-  lend(elements, wish = slugOf) {
-    if (elements.length > 0) this.followPage(elements[0]);
-    for (const element of this.#loans.keys()) if (!element.isConnected) this.#recall(element);
-    if (elements.length === 0) return;
-    const takeId = createFreeIds(elements[0]);
-    elements.forEach((element, index) => {
-      if (element.id) return;
-      const id = takeId(wish(element, index));
-      this.#loans.set(element, {
-        id,
-        original: element.getAttribute("id"),
-        text: element.textContent
-      });
-      element.id = id;
-    });
-  }
-  #recallAll() {
-    for (const element of this.#loans.keys()) this.#recall(element);
-  }
-  #recall(element) {
-    const loan = this.#loans.get(element);
-    if (loan?.id === element.id) writeAttribute(element, "id", loan.original);
-    this.#loans.delete(element);
-  }
+function createPartFinder(root, headings) {
+  const classify = createClassifier(root, headings);
+  const answers = /* @__PURE__ */ new Map([[root, void 0]]);
+  const findAround = ({ parentElement }) => {
+    const box = parentElement ?? root;
+    if (!answers.has(box)) answers.set(box, findAround(box) ?? classify(box));
+    return answers.get(box);
+  };
+  return findAround;
 }
-
-const NAMED = "[id]:not(svg, svg *), a[name]";
-function findPageIds(article, starts, isOurs = () => false) {
-  const taken = /* @__PURE__ */ new Set();
-  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
-    (name) => !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element
+const isNamedAsSite = cached(
+  (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase()
+);
+const positionOf = cached((box) => isDrawn(box) ? styleOf(box).position : "");
+const measureText = cached((box) => {
+  if (box.matches("script, style")) return 0;
+  const code = [...box.querySelectorAll("script, style")];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+});
+function createClassifier(root, headings) {
+  const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || measureText(box) > measureText(root) / 2;
+  const columns = /* @__PURE__ */ new Map();
+  const isBesideText = (box) => {
+    const parent = box.parentElement ?? root;
+    if (parent.children[20]) return false;
+    if (!columns.has(parent)) {
+      const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
+      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : void 0);
+    }
+    const column = columns.get(parent);
+    if (!column || column === box) return false;
+    const [own, text] = [box, column].map((it) => it.getBoundingClientRect());
+    return own.width > 0 && own.width < text.width * 0.7 && (own.right <= text.left + 1 || own.left >= text.right - 1);
+  };
+  const outerHeaders = new Set(
+    headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
   );
-  function* findHolders(heading, index) {
-    yield heading;
-    yield* heading.querySelectorAll(NAMED);
-    yield* findAnchorsBefore(heading);
-    const { level } = starts[index];
-    let next = index + 1;
-    while (starts[next]?.level > level) next++;
-    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
-    for (const box of lineageOf(heading).slice(1)) {
-      if (box === article || others.some((it) => box.contains(it))) return;
-      yield box;
-      yield* findAnchorsBefore(box);
-    }
-  }
-  return starts.map(({ start }, index) => {
-    if (!isElement(start)) return "";
-    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
-    const linked = permalink && findLinkTarget(permalink);
-    let id = "";
-    for (const holder of findHolders(start, index)) {
-      const name = nameOf(holder);
-      if (name && (!id || holder === linked)) id = name;
-      if (id && (!linked || holder === linked)) break;
-    }
-    taken.add(id);
-    return id;
-  });
+  const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
+  return (box) => {
+    if (isBesideText(box)) return "beside";
+    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "site-part";
+    const isNamed = isNamedAsSite(box);
+    const seemsSo = isNamed || positionOf(box) === "fixed";
+    if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
+    return isNamed ? "site-part" : "beside";
+  };
 }
-function* findAnchorsBefore(element) {
-  for (let node = element.previousSibling; node; node = node.previousSibling) {
-    if (node.nodeType === node.COMMENT_NODE) continue;
-    if (node.textContent?.trim()) return;
-    if (!isElement(node)) continue;
-    const parts = [node, ...node.querySelectorAll("*")];
-    if (!parts.every((it) => it.matches("a, span, p"))) return;
-    yield* parts.filter((it) => it.localName !== "p");
-  }
+function isUnseen(heading) {
+  return positionOf(heading) === "absolute" && heading.clientWidth <= 1;
+}
+function startsWithSiteName([first, next]) {
+  return next?.localName === "h1" && leadsAway(first) && !leadsAway(next);
 }
 
-function dealIds(listing, { findOwn, createMaker }) {
-  const dealt = /* @__PURE__ */ new Map();
-  const keyOf = ({ start, isLead }) => isLead ? null : start;
-  for (const each of [listing.counted ?? [], listing].flat()) {
-    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
-    const taken = new Set([...dealt.values()].map(({ own }) => own));
-    const [owns, make] = [findOwn(each), createMaker(each)];
-    each.found.forEach((found, index) => {
-      if (dealt.has(keyOf(found))) return;
-      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
-      dealt.set(keyOf(found), { own, made: make(index, own) });
-    });
-  }
-  return listing.found.map((it) => dealt.get(keyOf(it)));
+function* detectBaseline(root, isArticle) {
+  const page = sortHeadings(root);
+  const article = isArticle ? root : findHolder$1(root, page.headings);
+  yield;
+  return { ...article && article !== root ? sortHeadings(article) : page, article, page };
 }
-function dealBareIds(listing, settings) {
-  const takeId = createFreeIds(listing.article);
-  return dealIds(listing, {
-    findOwn({ article, found }) {
-      const pageIds = settings.pageIds && !settings.items ? findPageIds(article, found) : null;
-      return found.map(
-        (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
-      );
-    },
-    createMaker: ({ found }) => (index, own) => {
-      const { start, isLead } = found[index];
-      if (own) return "";
-      if (isLead) return takeId("scrollNav-top");
-      return takeId(getCustomId(settings, found, index) || slugOf(start));
-    }
+function sortHeadings(root) {
+  const exclusions = /* @__PURE__ */ new Map();
+  const headings = (isElement(root) ? [root] : [...root.children]).flatMap((top) => {
+    const sorted = excludeSiteParts(top);
+    sorted.exclusions.forEach((exclusion, heading) => exclusions.set(heading, exclusion));
+    const titleBox = findTitleBox(top, sorted.headings);
+    for (const heading of sorted.headings)
+      if (heading.localName !== "h1" && titleBox?.contains(heading))
+        exclusions.set(heading, "subtitle");
+    return sorted.headings.filter((it) => !exclusions.has(it));
+  });
+  return { headings, exclusions };
+}
+function findTitleBox(root, headings) {
+  const [title, second] = headings.filter((it) => it.localName === "h1");
+  if (!title || second) return void 0;
+  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
+  return lineageOf(title).slice(1).find((box) => {
+    if (box.contains(root) || box.contains(beyond)) return false;
+    return box.matches("header, hgroup") || styleOf(box).backgroundImage !== "none";
   });
 }
-function getBareElement(article, { start, isLead }) {
-  return isLead ? article : start;
-}
-function getCustomId({ makeId }, found, index) {
-  const { start, text, isLead } = found[index];
-  if (!makeId || isLead) return "";
-  const headingIndex = found[0].isLead ? index - 1 : index;
-  return guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
-}
-
-const HEADINGS = "h1, h2, h3, h4, h5, h6";
-const MAX_HEADINGS = 5e4;
-function assertWithinLimit(count) {
-  if (count <= MAX_HEADINGS) return;
-  const format = (number) => number.toLocaleString("en");
-  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
-}
-function createIgnoreTest(root, ignore) {
-  const holders = new Set(queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
-  return (heading) => holders.size > 0 && lineageOf(heading).some((it) => holders.has(it));
-}
-function readHeadings(root, selectors, ignore, isLeftOut) {
-  const elements = queryAll(root, selectors.join());
-  assertWithinLimit(elements.length);
-  const isIgnored = createIgnoreTest(root, ignore);
-  const levels = /* @__PURE__ */ new Map();
-  for (let level = selectors.length - 1; level > 0; level--) {
-    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
-  }
-  const readLabel = (heading) => elements.length > FEW && heading.firstElementChild && !isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
-  const headings = [];
-  for (const element of elements) {
-    if (isIgnored(element) || isLeftOut?.(element)) continue;
-    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
-    const level = levels.get(element) ?? selectors.length;
-    if (text) headings.push({ element, text, level });
-  }
-  return headings;
+function findHolder$1(root, all) {
+  const bound = isElement(root) ? root : null;
+  const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
+  if (headings.length === 0) return null;
+  const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
+  const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
+  return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
 }
 
 const toSet = (names) => new Set(names.split(" "));
@@ -3006,21 +3195,26 @@ const INLINE = toSet(
 );
 const BREAKS = `${HEADINGS}, p, div, br, img`;
 const LEAST_PARAGRAPH = 40;
+const ELEMENTS_PER_STEP = 20;
 function weigh(text) {
   return text.replace(/\s+/g, "").replace(/[\u2e80-\ud7af]/g, "...").length;
 }
-function isParagraph({ rank, words, linked }) {
-  return !rank && words >= LEAST_PARAGRAPH && words > linked;
+function isParagraph({ rank, letters, linked }) {
+  return !rank && letters >= LEAST_PARAGRAPH && letters > linked;
 }
 class Blocks {
   root;
   all = [];
   #spans = /* @__PURE__ */ new Map();
   /** The text of all the blocks before each one, headings aside. */
-  #totals = [{ words: 0, linked: 0 }];
+  #totals = [{ letters: 0, linked: 0 }];
   constructor(root) {
     this.root = root;
-    this.#visit(root, void 0);
+  }
+  static *read(root) {
+    const blocks = new Blocks(root);
+    yield* blocks.#visit(root, void 0);
+    return blocks;
   }
   /** Which blocks an element holds. */
   spanOf(element) {
@@ -3042,53 +3236,56 @@ class Blocks {
   }
   sum({ start, end }) {
     const [before, after] = [this.#totals[start], this.#totals[Math.max(start, end)]];
-    return { words: after.words - before.words, linked: after.linked - before.linked };
+    return { letters: after.letters - before.letters, linked: after.linked - before.linked };
   }
-  wordsIn(element) {
-    return this.sum(this.spanOf(element)).words;
+  lettersIn(element) {
+    return this.sum(this.spanOf(element)).letters;
   }
   /** The text between a heading and the next. */
-  wordsUnder(heading) {
+  lettersUnder(heading) {
     const start = this.indexOf(heading) + 1;
     let end = start;
     while (this.all[end]?.rank === 0) end++;
-    return this.sum({ start, end }).words;
+    return this.sum({ start, end }).letters;
   }
   #add(block) {
-    const { words, linked } = this.#totals[this.all.length];
+    const { letters, linked } = this.#totals[this.all.length];
     const share = block.rank ? 0 : 1;
     this.#totals.push({
-      words: words + share * block.words,
+      letters: letters + share * block.letters,
       linked: linked + share * block.linked
     });
     this.all.push(block);
   }
-  #visit(element, link) {
+  *#visit(element, link) {
     const name = element.localName;
     const start = this.all.length;
     const rank = Math.max(0, RANKS.indexOf(name));
     const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
     if (rank || isWhole || MEDIA$1.has(name))
-      this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
-    else if (!UNREAD$1.has(name)) this.#visitChildren(element, link ?? asLink(element));
+      this.#add(measure(element, link, { element, rank, letters: 0, linked: 0 }));
+    else if (!UNREAD$1.has(name)) yield* this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
+    if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
   }
   /** Loose text is a block up to the next break. */
-  #visitChildren(element, link) {
-    let run = { element, rank: 0, words: 0, linked: 0 };
+  *#visitChildren(element, link) {
+    let run = { element, rank: 0, letters: 0, linked: 0 };
     const endRun = () => {
-      if (run.words + run.linked === 0) return;
+      if (run.letters + run.linked === 0) return;
       this.#add(run);
-      run = { element, rank: 0, words: 0, linked: 0 };
+      run = { element, rank: 0, letters: 0, linked: 0 };
     };
-    for (let node = element.firstChild; node; node = node.nextSibling) {
+    const nodes = [];
+    for (let node = element.firstChild; node; node = node.nextSibling) nodes.push(node);
+    for (const node of nodes) {
       if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
       if (!isElement(node)) continue;
       if (INLINE.has(node.localName) && !holdsBlocks(node, BREAKS)) {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
-        this.#visit(node, link);
+        yield* this.#visit(node, link);
       }
     }
     endRun();
@@ -3103,12 +3300,12 @@ function holdsBlocks(element, selector) {
 }
 function measure(node, link, block) {
   const whole = weigh(node.textContent ?? "");
-  block[link ? "linked" : "words"] += whole;
+  block[link ? "linked" : "letters"] += whole;
   block.link ??= link;
   if (link || !isElement(node) || node.childElementCount === 0) return block;
   for (const part of node.querySelectorAll("a[href], script, style, noscript")) {
     const length = weigh(part.textContent);
-    block.words = Math.max(0, block.words - length);
+    block.letters = Math.max(0, block.letters - length);
     if (asLink(part)) block.linked += length;
     block.link ??= asLink(part);
   }
@@ -3128,7 +3325,7 @@ function kindOf({ localName, classList }) {
 const NEAR_TEXT = 12;
 const toLetters = (text) => keepLetters(text.toLowerCase());
 const lettersOf = (heading) => toLetters(getPlainText(heading));
-const splitTitle = remembered(
+const splitTitle = cached(
   ({ title }) => title.replace(/\s[^\s&+]+(?=\s)/g, (word) => keepLetters(word) ? word : "|").split(/[|\u00b7\uff5c]/).map(toLetters)
 );
 function isLikePageTitle(heading) {
@@ -3213,98 +3410,6 @@ function findMostAlike(boxes) {
   return [...groupBy(boxes, kindOf).values()].find((it) => it.length > boxes.length / 2);
 }
 
-function findWholeLink(heading) {
-  const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
-  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
-  return isWhole ? link : void 0;
-}
-function leavesPage(link) {
-  return getFragment(link.getAttribute("href"), link) === null;
-}
-function leadsAway(heading) {
-  const link = findWholeLink(heading);
-  return !!link && leavesPage(link);
-}
-function leadsOn(heading, next) {
-  const link = findWholeLink(heading);
-  const target = link && findLinkTarget(link);
-  if (!target || !next || target.contains(heading)) return false;
-  const place = next.compareDocumentPosition(target);
-  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
-}
-function staysOnSite({ host, ownerDocument: page }) {
-  const named = page.querySelector("link[rel=canonical], link[rel=alternate]");
-  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
-}
-
-const CONTENT = "article, main, [role=main]";
-const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
-const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
-const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
-function createPartFinder(root, headings) {
-  const classify = createClassifier(root, headings);
-  const answers = /* @__PURE__ */ new Map([[root, void 0]]);
-  const findAround = ({ parentElement }) => {
-    const box = parentElement ?? root;
-    if (!answers.has(box)) answers.set(box, findAround(box) ?? classify(box));
-    return answers.get(box);
-  };
-  return findAround;
-}
-const isNamedAsSite = remembered(
-  (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase()
-);
-const positionOf = remembered((box) => isDrawn(box) ? styleOf(box).position : "");
-const measureText = remembered((box) => {
-  if (box.matches("script, style")) return 0;
-  const code = [...box.querySelectorAll("script, style")];
-  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
-});
-function createClassifier(root, headings) {
-  const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
-  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || measureText(box) > measureText(root) / 2;
-  const columns = /* @__PURE__ */ new Map();
-  const isBesideText = (box) => {
-    const parent = box.parentElement ?? root;
-    if (parent.children[20]) return false;
-    if (!columns.has(parent)) {
-      const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
-      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : void 0);
-    }
-    const column = columns.get(parent);
-    if (!column || column === box) return false;
-    const [own, text] = [box, column].map((it) => it.getBoundingClientRect());
-    return own.width > 0 && own.width < text.width * 0.7 && (own.right <= text.left + 1 || own.left >= text.right - 1);
-  };
-  const outerHeaders = new Set(
-    headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
-  );
-  const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
-  return (box) => {
-    if (isBesideText(box)) return "column";
-    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "landmark";
-    const isNamed = isNamedAsSite(box);
-    const seemsSo = isNamed || positionOf(box) === "fixed";
-    if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
-    return isNamed ? "named" : "fixed";
-  };
-}
-function isUnseen(heading, count) {
-  return count <= FEW && positionOf(heading) === "absolute" && heading.clientWidth <= 1;
-}
-function findSiteName([first, next]) {
-  return first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next) ? first : void 0;
-}
-function findTitleBox(root, headings) {
-  const [title, second] = headings.filter((it) => it.localName === "h1");
-  if (!title || second) return void 0;
-  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
-  return lineageOf(title).slice(1).find((box) => {
-    if (box.contains(root) || box.contains(beyond)) return false;
-    return box.matches("header, hgroup") || styleOf(box).backgroundImage !== "none";
-  });
-}
-
 const LEAST_PROSE = 300;
 const MOST_PARAGRAPH = 600;
 const SAMPLE = 7;
@@ -3324,7 +3429,7 @@ function findProse(root, blocks) {
   const all = blocks.in(extent.box);
   const { start } = blocks.spanOf(extent.box);
   const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
-  if (blocks.wordsIn(extent.box) < LEAST_PROSE) return null;
+  if (blocks.lettersIn(extent.box) < LEAST_PROSE) return null;
   const running = all.filter((it) => it.element.matches("p, div") && isText(it));
   const paragraphs = sample(running, SAMPLE).map(({ element }) => element);
   return { ...extent, blocks, span, paragraphs };
@@ -3333,19 +3438,19 @@ function findCore(root, blocks) {
   const trusts = /* @__PURE__ */ new Map([[root, 1]]);
   const trustIn = (box) => {
     if (!trusts.has(box)) {
-      const isAside = box.matches(LANDMARKS) || box.localName !== "body" && isNamedAsAfterword(box) || blocks.wordsIn(box) < blocks.wordsIn(root) / 2 && isNamedAsSite(box);
+      const isAside = box.matches(LANDMARKS) || box.localName !== "body" && isNamedAsAfterword(box) || blocks.lettersIn(box) < blocks.lettersIn(root) / 2 && isNamedAsSite(box);
       trusts.set(box, trustIn(box.parentElement ?? root) * (isAside ? 0.2 : 1));
     }
     return trusts.get(box) ?? 1;
   };
   const rate = (host, own) => {
-    const words = own.reduce(
-      (sum, it) => sum + (it.rank ? 0 : Math.min(it.words, MOST_PARAGRAPH)),
+    const letters = own.reduce(
+      (sum, it) => sum + (it.rank ? 0 : Math.min(it.letters, MOST_PARAGRAPH)),
       0
     );
     const headings = Math.min(own.filter(({ rank }) => rank).length, 4);
     const earliness = 2 - blocks.spanOf(host).start / blocks.all.length;
-    return words && words * (2 + headings) * earliness * trustIn(host);
+    return letters && letters * (2 + headings) * earliness * trustIn(host);
   };
   const counted = blocks.all.filter((it) => it.rank || isParagraph(it));
   return [...groupBy(counted, (it) => blocks.hostOf(it))].map(([host, own]) => ({ host, score: rate(host, own) })).sort((a, b) => b.score - a.score).find(({ host, score }) => score > 0 && isDisplayed(host, root))?.host;
@@ -3353,10 +3458,10 @@ function findCore(root, blocks) {
 
 const OPENING = 4;
 const MOST_TRIMMING = 15;
-function readLeads(prose, headings) {
+function readPassages(prose, headings) {
   const { blocks, parts } = prose;
   const ends = findSectionEnds(blocks, blocks.spanOf(prose.box));
-  const leads = headings.map((heading) => {
+  const passages = headings.map((heading) => {
     const index = blocks.indexOf(heading);
     const box = findBox(prose, heading);
     const start = index + 1;
@@ -3376,20 +3481,21 @@ function readLeads(prose, headings) {
       kin: 0
     };
   });
-  for (const group of groupBy(leads, ({ box, rank }) => kindOf(box) + rank).values()) {
+  for (const group of groupBy(passages, ({ box, rank }) => kindOf(box) + rank).values()) {
     const boxed = group.filter((it) => !it.isInFlow);
     const areSections = group[0].box.matches("[class], section") && group.some((it) => !it.isTrailing && it.opening.some(isParagraph)) && (boxed.length < group.length || group[0].box.localName === "section");
-    for (const lead of boxed) Object.assign(lead, { kin: boxed.length, isInFlow: areSections });
+    for (const passage of boxed)
+      Object.assign(passage, { kin: boxed.length, isInFlow: areSections });
   }
-  return new Map(leads.map((it) => [it.heading, it]));
+  return passages;
 }
 function findBox(prose, heading) {
   const { blocks, parts } = prose;
   const start = blocks.spanOf(heading).end;
   const holdsMore = (box2) => {
     const { end } = blocks.spanOf(box2);
-    const { words, linked } = blocks.sum({ start, end });
-    return end > start + 1 || end > start && (words + linked > MOST_TRIMMING || !linked);
+    const { letters, linked } = blocks.sum({ start, end });
+    return end > start + 1 || end > start && (letters + linked > MOST_TRIMMING || !linked);
   };
   const own = findWithin(prose, heading.parentElement, holdsMore);
   if (own) return own;
@@ -3409,6 +3515,18 @@ function findSectionEnds(blocks, { start, end }) {
   return ends;
 }
 
+function leadsOn(heading, next) {
+  const link = findWholeLink(heading);
+  const target = link && findLinkTarget(link);
+  if (!target || !next || target.contains(heading)) return false;
+  const place = next.compareDocumentPosition(target);
+  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
+}
+function staysOnSite({ host, ownerDocument: page }) {
+  const named = page.querySelector("link[rel=canonical], link[rel=alternate]");
+  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
+}
+
 const MOST_EXCERPT = 500;
 function isPostList(blocks, headings, prose) {
   const groups = groupBy(
@@ -3422,13 +3540,13 @@ function isPostList(blocks, headings, prose) {
     const isMost = group.length > headings.length / 2;
     if (!prose) return isMost;
     const start = blocks.indexOf(first);
-    const { words } = blocks.sum({ start, end: blocks.spanOf(list).end });
-    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).words;
-    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && words > 3 * before;
+    const { letters } = blocks.sum({ start, end: blocks.spanOf(list).end });
+    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).letters;
+    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && letters > 3 * before;
     if (!list.contains(prose.box) && !prose.box.contains(list)) return false;
     const isOneText = first.parentElement === last.parentElement || list.closest("article");
-    const areExcerpts = isMost && words < group.length * MOST_EXCERPT && words > 3 * before;
-    return isOneText ? areExcerpts : words > before;
+    const areExcerpts = isMost && letters < group.length * MOST_EXCERPT && letters > 3 * before;
+    return isOneText ? areExcerpts : letters > before;
   });
 }
 function isTeaser(heading) {
@@ -3443,84 +3561,84 @@ function isTeaser(heading) {
 const MOST_ASIDE = 600;
 const MOST_NAME = 24;
 const BOOK_CONTENTS = 40;
-const hasOnlyLinks = ({ words, linked }) => linked > 0 && words < Math.max(linked / 2, MOST_NAME);
+const hasOnlyLinks = ({ letters, linked }) => linked > 0 && letters < Math.max(linked / 2, MOST_NAME);
 const linksOf = ({ opening }) => opening.flatMap((it) => it.link ?? []);
-function isContents(lead) {
-  const links = linksOf(lead).map((it) => findLinkTarget(it));
-  return hasOnlyLinks(lead) && links.length > 0 && links.every(Boolean);
+function isContents(passage) {
+  const links = linksOf(passage).map((it) => findLinkTarget(it));
+  return hasOnlyLinks(passage) && links.length > 0 && links.every(Boolean);
 }
 const isTechnical = ({ heading, box }) => !!(heading.querySelector("code, [id]") ?? box.querySelector("pre, table, dl"));
-function findTopRank(leads) {
-  return leads.reduce((top, it) => it.isInFlow ? Math.min(top, it.rank) : top, Infinity);
+function findTopRank(passages) {
+  return passages.reduce((top, it) => it.isInFlow ? Math.min(top, it.rank) : top, Infinity);
 }
 function isWriters({ heading }, [first]) {
   return !!heading.className && !first.isTrailing && first.heading.className === heading.className;
 }
-const findContents = (leads) => leads.filter((lead, index) => {
-  const isBrief = () => lead.box.querySelectorAll("li > a").length < BOOK_CONTENTS;
-  return index < 2 && isContents(lead) && (lead.isInFlow || isBrief()) || leadsOn(lead.heading, leads[index + 1]?.heading);
+const findContents = (passages) => passages.filter((passage, index) => {
+  const isBrief = () => passage.box.querySelectorAll("li > a").length < BOOK_CONTENTS;
+  return index < 2 && isContents(passage) && (passage.isInFlow || isBrief()) || leadsOn(passage.heading, passages[index + 1]?.heading);
 });
-const findBylines = (leads, { span }) => leads.filter(
-  (it) => !it.isInFlow && it.span.end <= span.start && it.words < MOST_NAME && it.kin < SERIES
+const findBylines = (passages, { span }) => passages.filter(
+  (it) => !it.isInFlow && it.span.end <= span.start && it.letters < MOST_NAME && it.kin < SERIES
 );
-const findInsets = (leads, prose) => {
-  const top = findTopRank(leads);
-  const isCallout = ({ isInFlow, isTrailing, rank, words, kin }) => !isInFlow && !isTrailing && rank < top && top < Infinity && words < MOST_ASIDE && kin < SERIES;
+const findInsets = (passages, prose) => {
+  const top = findTopRank(passages);
+  const isCallout = ({ isInFlow, isTrailing, rank, letters, kin }) => !isInFlow && !isTrailing && rank < top && top < Infinity && letters < MOST_ASIDE && kin < SERIES;
   const isInset = (box) => box.matches("figure, figcaption, caption, blockquote");
-  return leads.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
+  return passages.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
 };
-const findReplies = (leads, prose) => leads.filter((lead) => {
-  const { heading, box, rank, kin, isTrailing, isInFlow } = lead;
+const findReplies = (passages, prose) => passages.filter((passage) => {
+  const { heading, box, rank, kin, isTrailing, isInFlow } = passage;
   if (!isTrailing || isInFlow) return false;
   const { blocks } = prose;
-  const { words, linked } = blocks.all[blocks.indexOf(heading)];
-  const isSigned = words + linked < MOST_NAME && (rank > 3 || box.querySelector("time"));
-  return findWithin(prose, heading, isNamedAsAfterword) || kin > 1 && isSigned && !heading.id && !isTechnical(lead);
+  const { letters, linked } = blocks.all[blocks.indexOf(heading)];
+  const isSigned = letters + linked < MOST_NAME && (rank > 3 || box.querySelector("time"));
+  return findWithin(prose, heading, isNamedAsAfterword) || kin > 1 && isSigned && !heading.id && !isTechnical(passage);
 });
-const findSignposts = (leads) => leads.filter((lead) => {
-  const { heading, isInFlow, isTrailing, words, kin } = lead;
+const findSignposts = (passages) => passages.filter((passage) => {
+  const { heading, isInFlow, isTrailing, letters, kin } = passage;
   if (!isInFlow) {
-    const isCard = words < MOST_ASIDE && (leadsAway(heading) || hasOnlyLinks(lead) && !isContents(lead));
-    return isCard && !(kin >= SERIES && (heading.id || isTechnical(lead)));
+    const isCard = letters < MOST_ASIDE && (leadsAway(heading) || hasOnlyLinks(passage) && !isContents(passage));
+    return isCard && !(kin >= SERIES && (heading.id || isTechnical(passage)));
   }
-  if (!isTrailing || heading.id || isWriters(lead, leads)) return false;
+  if (!isTrailing || heading.id || isWriters(passage, passages)) return false;
   const isSites = (link) => staysOnSite(link) || /share|intent/.test(link.href);
-  const isTeaser = leadsAway(heading) && words < MOST_NAME;
-  return isTeaser || hasOnlyLinks(lead) && linksOf(lead).every(isSites);
+  const isTeaser = leadsAway(heading) && letters < MOST_NAME;
+  return isTeaser || hasOnlyLinks(passage) && linksOf(passage).every(isSites);
 });
-const findOffers = (leads) => leads.filter((lead) => {
-  const { heading, box, isInFlow, words, kin } = lead;
-  if (isInFlow || kin >= SERIES || words > MOST_ASIDE / 2 || isTechnical(lead)) return false;
+const findOffers = (passages) => passages.filter((passage) => {
+  const { heading, box, isInFlow, letters, kin } = passage;
+  if (isInFlow || kin >= SERIES || letters > MOST_ASIDE / 2 || isTechnical(passage)) return false;
   const control = box.querySelector(
     "form, button, [type=email], a[class*=btn], a[class*=button]"
   );
   return control && !heading.contains(control) && !control.contains(heading);
 });
-function isPostscript({ heading, words }, leads) {
-  return words < MOST_ASIDE && leads.length > SERIES && heading.previousElementSibling?.localName === "hr" && leads.every((it) => !it.heading.id === (it.heading === heading));
+function isPostscript({ heading, letters }, passages) {
+  return letters < MOST_ASIDE && passages.length > SERIES && heading.previousElementSibling?.localName === "hr" && passages.every((it) => !it.heading.id === (it.heading === heading));
 }
-const findAfterwords = (leads, prose) => {
-  const top = findTopRank(leads);
-  const boxed = leads.filter((it) => it.isTrailing && !it.isInFlow);
-  const goesOn = (lead) => {
-    const { box, rank, words, kin, opening } = lead;
-    if (kin >= SERIES || isTechnical(lead) || box.matches(`details, ${NOTES}`)) return true;
-    if (isWriters(lead, leads)) return true;
+const findAfterwords = (passages, prose) => {
+  const top = findTopRank(passages);
+  const boxed = passages.filter((it) => it.isTrailing && !it.isInFlow);
+  const goesOn = (passage) => {
+    const { box, rank, letters, kin, opening } = passage;
+    if (kin >= SERIES || isTechnical(passage) || box.matches(`details, ${NOTES}`)) return true;
+    if (isWriters(passage, passages)) return true;
     const hasProse = opening.some((it) => isParagraph(it) && prose.blocks.hostOf(it) === box);
     const isLikeSection = rank === top && !box.querySelector("img");
-    return hasProse && words > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
+    return hasProse && letters > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
   };
   const kept = new Set(boxed.filter(goesOn).map(({ box }) => box));
   const afterwords = boxed.filter(
     ({ heading }) => !findWithin(prose, heading, (box) => kept.has(box))
   );
-  return [...afterwords, ...leads.slice(-1).filter((it) => isPostscript(it, leads))];
+  return [...afterwords, ...passages.slice(-1).filter((it) => isPostscript(it, passages))];
 };
-const findEmpty = (leads, prose) => {
-  const kept = new Set(leads.map(({ heading }) => heading));
-  return leads.filter((lead) => {
-    const { heading, isTrailing, opening, box } = lead;
-    if (!isTrailing || isWriters(lead, leads)) return false;
+const findEmpty = (passages, prose) => {
+  const kept = new Set(passages.map(({ heading }) => heading));
+  return passages.filter((passage) => {
+    const { heading, isTrailing, opening, box } = passage;
+    if (!isTrailing || isWriters(passage, passages)) return false;
     const isLeftOut = (it) => !it.contains(heading) && !kept.has(it) && (it.matches("form, script") || isNamedAsAfterword(it) || prose.blocks.in(it).some(({ rank, element }) => rank && !kept.has(element)));
     const next = opening[0]?.element ?? heading.nextElementSibling;
     return next !== box && findWithin(prose, next, isLeftOut);
@@ -3557,8 +3675,9 @@ function findTitle(prose, headings) {
   const standsOut = isLarger || !outer && (peer === opening[1] || isUnlike(first, peer));
   return opening.length > 0 && standsOut ? first : outer;
 }
-function findSubtitles({ blocks, span }, headings, title) {
+function findSubtitles(passages, { blocks, span, title }) {
   if (!title) return [];
+  const headings = passages.map(({ heading }) => heading);
   const isSubtitle = (heading, index) => {
     const at = blocks.indexOf(heading);
     if (at < blocks.indexOf(title)) return true;
@@ -3576,7 +3695,7 @@ function findSubtitles({ blocks, span }, headings, title) {
     return !heading.id && (hasOwnClass || !isAboveAll);
   };
   const count = headings.findIndex((it, index) => !isSubtitle(it, index));
-  return headings.slice(0, count < 0 ? void 0 : count);
+  return passages.slice(0, count < 0 ? void 0 : count);
 }
 function isUnlike(heading, peer) {
   const [own, other] = [heading, peer].map(styleOf);
@@ -3584,239 +3703,238 @@ function isUnlike(heading, peer) {
   return Math.max(ratio, 1 / ratio) > SIZE_STEP || own.fontWeight !== other.fontWeight || /title/i.test(heading.className) && heading.className !== peer.className || !heading.closest("header, hgroup") !== !peer.closest("header, hgroup");
 }
 
-function inParts(...parts) {
-  return (headings, { partOf }) => headings.filter((it) => parts.includes(partOf(it)));
-}
-function inText(find) {
-  return (headings, { text }) => {
-    if (!text) return [];
-    const leads = headings.flatMap((it) => text.leads.get(it) ?? []);
-    return find(leads, text).map(({ heading }) => heading);
-  };
-}
 const POST_LIST = "The page is a list of posts";
 const OUTSIDE = "It is outside the article's text";
 const AFTER_TEXT = "It comes after the end of the text";
 const TITLE = "It is the title";
+const EXCLUSIONS = {
+  "site-part": "It is in a banner, nav, sidebar, footer or dialog",
+  beside: "It stands beside the text",
+  unseen: "It is for screen readers alone",
+  "site-name": "It is the site's name",
+  subtitle: "It is a subtitle"
+};
 const RULES = [
-  {
-    reason: "It is in a banner, nav, sidebar, footer or dialog",
-    find: inParts("landmark", "named")
-  },
-  { reason: "It stands beside the text", find: inParts("column", "fixed") },
-  {
-    reason: "It is for screen readers alone",
-    find: (headings, { count }) => headings.filter((it) => isUnseen(it, count))
-  },
-  { reason: "It is the site's name", find: (headings) => [findSiteName(headings)] },
-  { reason: TITLE, find: (headings, { text }) => headings.filter((it) => it === text?.title) },
-  {
-    reason: "It is a subtitle",
-    find(headings, { root, text }) {
-      if (text) return findSubtitles(text, headings, text.title);
-      const box = findTitleBox(root, headings);
-      return headings.filter((it) => it.localName !== "h1" && box?.contains(it));
-    }
-  },
-  { reason: "It belongs to the page's own contents", find: inText(findContents) },
-  { reason: "It comes before the start of the text", find: inText(findBylines) },
-  { reason: "It is in a caption, a quotation or a callout", find: inText(findInsets) },
-  { reason: "It is among the replies, or about the author", find: inText(findReplies) },
-  { reason: "It only leads to other pages", find: inText(findSignposts) },
-  { reason: "It heads an offer or a form", find: inText(findOffers) },
-  { reason: AFTER_TEXT, find: inText(findAfterwords) },
-  { reason: "It leads into none of the text", find: inText(findEmpty) }
+  { reason: TITLE, find: (passages, { title }) => passages.filter((it) => it.heading === title) },
+  { reason: EXCLUSIONS.subtitle, find: findSubtitles },
+  { reason: "It belongs to the page's own contents", find: findContents },
+  { reason: "It comes before the start of the text", find: findBylines },
+  { reason: "It is in a caption, a quotation or a callout", find: findInsets },
+  { reason: "It is among the replies, or about the author", find: findReplies },
+  { reason: "It only leads to other pages", find: findSignposts },
+  { reason: "It heads an offer or a form", find: findOffers },
+  { reason: AFTER_TEXT, find: findAfterwords },
+  { reason: "It leads into none of the text", find: findEmpty }
 ];
 
 const MOST_INTRODUCTION = 1200;
-function guessContent(root, isArticle) {
-  const outer = judge(root);
-  const article = isArticle ? root : findHolder$1(root, outer.headings);
-  const plain = { ...outer, article };
-  if (article && article !== root) {
-    const inner2 = judge(article);
-    plain.headings = inner2.headings;
-    plain.reasons = explainRest(outer, inner2, OUTSIDE);
-  }
+function* detectContent(root, isArticle) {
+  const baseline = yield* detectBaseline(root, isArticle);
+  const { article } = baseline;
+  const page = giveReasons(baseline.page);
+  const plain = {
+    ...explainRest(page, giveReasons(baseline), OUTSIDE),
+    article,
+    isTitleKnown: false,
+    baseline
+  };
   const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
-  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings))
+  if (!top || page.headings.length + page.reasons.size < 2 || isFlatManual(page.headings))
     return plain;
-  const blocks = new Blocks(top);
+  yield;
+  const blocks = yield* Blocks.read(top);
   const prose = findProse(top, blocks);
-  if (isPostList(blocks, outer.headings, prose)) {
-    const none = { ...plain, article: null, headings: [], reasons: /* @__PURE__ */ new Map() };
-    return { ...none, reasons: explainRest(outer, none, POST_LIST), plain };
+  yield;
+  if (isPostList(blocks, page.headings, prose)) {
+    const none = { headings: [], reasons: /* @__PURE__ */ new Map() };
+    return { ...plain, ...explainRest(page, none, POST_LIST), article: null };
   }
   if (!prose) return plain;
-  const inner = judge(prose.box, prose);
-  const guess = {
-    ...inner,
+  const detection = {
+    ...explainRest(page, yield* applyRules(prose), OUTSIDE),
     article: isArticle ? article : findFrame(root, prose),
-    reasons: explainRest(outer, inner, OUTSIDE),
-    plain,
+    isTitleKnown: true,
+    baseline,
     paragraphs: prose.paragraphs
   };
-  return decides(prose, plain, guess) ? guess : plain;
+  return decides(prose, plain, detection) ? detection : plain;
 }
 function isFlatManual(headings) {
   const holder = headings.at(-1)?.parentElement;
   return headings.length > FEW && !leadsAway(headings[1]) && headings.every((it) => it.parentElement === holder);
 }
-function pickLevels(headings, isTitleKnown) {
-  const byTag = groupBy(headings, (it) => it.localName);
-  const tags = [...byTag.keys()].sort();
-  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
-  return tags.slice(first, first + 3);
+function giveReasons({ headings, exclusions }) {
+  return { headings, reasons: new Map([...exclusions].map(([it, why]) => [it, EXCLUSIONS[why]])) };
 }
-function judge(root, prose) {
-  const reasons = /* @__PURE__ */ new Map();
-  const tops = isElement(root) ? [root] : [...root.children];
-  const headings = tops.flatMap((top) => {
-    let left = [...top.querySelectorAll(HEADINGS)];
-    const facts = { root: top, count: left.length, partOf: createPartFinder(top, left) };
-    if (prose) {
-      const own = left.filter((it) => !facts.partOf(it));
-      facts.text = { ...prose, title: findTitle(prose, own), leads: readLeads(prose, own) };
-    }
-    for (const { find, reason } of RULES) {
-      const found = find(left, facts);
-      for (const heading of found) if (heading) reasons.set(heading, reason);
-      if (found.length > 0) left = left.filter((it) => !reasons.has(it));
-    }
-    return left;
-  });
-  return { article: null, headings, reasons, isTitleKnown: !!prose };
+function* applyRules(prose) {
+  const sorted = excludeSiteParts(prose.box);
+  const own = [...prose.box.querySelectorAll(HEADINGS)].filter(
+    (it) => !/site-part|beside/.test(sorted.exclusions.get(it) ?? "")
+  );
+  const text = { ...prose, title: findTitle(prose, own) };
+  yield;
+  const { headings, reasons } = giveReasons(sorted);
+  const listed = new Set(headings);
+  let left = readPassages(prose, own).filter(({ heading }) => listed.has(heading));
+  for (const { find, reason } of RULES) {
+    yield;
+    for (const { heading } of find(left, text)) reasons.set(heading, reason);
+    left = left.filter(({ heading }) => !reasons.has(heading));
+  }
+  return { headings: left.map(({ heading }) => heading), reasons };
 }
 function explainRest(outer, inner, reason) {
   const reasons = new Map([...outer.reasons, ...inner.reasons]);
   for (const heading of outer.headings) if (!reasons.has(heading)) reasons.set(heading, reason);
   for (const heading of inner.headings) reasons.delete(heading);
-  return reasons;
+  return { headings: inner.headings, reasons };
 }
 function decides(prose, plain, { headings, reasons }) {
   const { blocks, box, parts, isPatchwork } = prose;
-  const isBrief = [...parts].every((it) => blocks.wordsIn(it) < MOST_INTRODUCTION);
+  const isBrief = [...parts].every((it) => blocks.lettersIn(it) < MOST_INTRODUCTION);
   if (isPatchwork && isBrief) return false;
   const page = { ...prose, box: blocks.root, parts: new Set(lineageOf(box)) };
   const lost = plain.headings.filter(
     (it) => [OUTSIDE, AFTER_TEXT].includes(reasons.get(it) ?? "") && (it.id || isBrief && it.localName < "h4") && !leadsAway(it) && !findWithin(page, it, isNamedAsAfterword)
   );
-  const least = blocks.wordsIn(box) * (headings.length < SERIES ? 0.5 : 1.5);
+  const least = blocks.lettersIn(box) * (headings.length < SERIES ? 0.5 : 1.5);
   return ![...groupBy(lost, kindOf).values()].some(
-    (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.wordsUnder(it), 0) > least
+    (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.lettersUnder(it), 0) > least
   );
-}
-function findHolder$1(root, all) {
-  const bound = isElement(root) ? root : null;
-  const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
-  if (headings.length === 0) return null;
-  const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
-  const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
-  return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
 }
 function findFrame(root, { blocks, box }) {
   const frame = box.closest(CONTENT);
-  const isSnug = frame && root.contains(frame) && blocks.wordsIn(frame) < blocks.wordsIn(box) * 1.25;
+  const isSnug = frame && root.contains(frame) && blocks.lettersIn(frame) < blocks.lettersIn(box) * 1.25;
   return isSnug ? frame : box;
 }
 
 const getRoots = shared("articleRoots", () => /* @__PURE__ */ new WeakMap());
-const guessAround = remembered((root) => guessContent(root, false));
-const guessWithin = remembered((article) => guessContent(article, true));
-function guessPage(root) {
-  const result = readingOnce(() => guessAround(root));
-  if (result.article) getRoots().set(result.article, root);
-  return result;
+const getResults = cached(() => /* @__PURE__ */ new Map());
+function* detectOnce(root, isArticle) {
+  const results = getResults(root);
+  const detection = results.get(isArticle) ?? (yield* detectContent(root, isArticle));
+  results.set(isArticle, detection);
+  return detection;
+}
+function* detectInPage(root) {
+  const detection = yield* detectOnce(root, false);
+  if (detection.article) getRoots().set(detection.article, root);
+  return detection;
+}
+function* detectInArticle(article) {
+  const root = getRoots().get(article);
+  const whole = root && (yield* detectOnce(root, false));
+  return whole?.article === article ? whole : yield* detectOnce(article, true);
 }
 function findArticle$1(root = document) {
-  return guessPage(root).article;
+  return withReadCache(() => runAtOnce(detectInPage(root))).article;
 }
-function guessArticle(article) {
-  const root = getRoots().get(article);
-  return readingOnce(() => {
-    const whole = root && guessAround(root);
-    return whole?.article === article ? whole : guessWithin(article);
-  });
-}
-function wasGuessed(article) {
+function wasDetected(article) {
   return getRoots().has(article);
 }
 
-function getSelectors({ sections, subSections }) {
-  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+const IMPLIED = {
+  sections: "auto",
+  wrap: false,
+  pageIds: true,
+  filter: 30,
+  fold: "auto",
+  rail: true,
+  richLabels: true,
+  wrapLabels: true,
+  lang: "auto",
+  showTopLink: false,
+  headlineText: "On this page"
+};
+const auto = {
+  name: "auto",
+  defaults: { auto: false },
+  checks: { auto: flag },
+  // `sections: 'auto'` needs it too.
+  isUsed: () => true,
+  adjust(settings, { shipped, isChosen }) {
+    const imply = (isImplied, implied) => {
+      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
+        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+    };
+    imply(settings.auto, IMPLIED);
+    imply(settings.auto && settings.insertTarget === null, { place: "float" });
+    imply(settings.sections === "auto", { subSections: "auto" });
+  },
+  hooks: { detectSections }
+};
+function detectSections(article, settings, list) {
+  const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
+  if (!picksLevels && !wasDetected(article)) return void 0;
+  const listKept = (box, headings2, isTitleKnown2) => picksLevels ? list(box, readKept(box, settings, headings2, isTitleKnown2)) : list(box);
+  const { headings, isTitleKnown, paragraphs, baseline } = withReadCache(
+    () => runAtOnce(detectInArticle(article))
+  );
+  const counted = headings !== baseline.headings && baseline.article ? listKept(baseline.article, baseline.headings, false) : void 0;
+  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
 }
-function isSwayedByWrappers(settings) {
-  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
-  return structural.test([...getSelectors(settings), settings.ignore].join());
+function readKept(article, settings, kept, isTitleKnown) {
+  const isIgnored = createIgnoreTest(article, settings.ignore);
+  const shown = kept.filter((it) => isDisplayed(it, article) && !isIgnored(it));
+  const selectors = pickSelectors(article, settings, shown, isTitleKnown);
+  const keptSet = new Set(kept);
+  const isLeftOut = (it) => !keptSet.has(it) && it.matches(HEADINGS);
+  return selectors.length > 0 ? readHeadings(article, selectors, settings.ignore, isLeftOut) : [];
 }
 
-const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
-const PLAIN_HOLDER = "div, section, article, main, header, form";
-function findSections$1(article, settings, ours) {
-  if (settings.items) return { article, found: findItems(article, settings.items) };
-  const list = (box, guess2) => {
-    const headings = findHeadings(box, settings, guess2);
-    const found = headings.map(({ element, text, level }) => ({
-      start: element,
-      isLead: false,
-      text,
-      level
-    }));
-    const first = headings.find(({ level }) => level === 1);
-    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
-    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-    return { article: box, found, paragraphs: guess2?.paragraphs };
-  };
-  const guess = isGuessed(settings) || wasGuessed(article) ? guessArticle(article) : void 0;
-  const listing = list(article, guess);
-  if (guess?.plain?.article) listing.counted = list(guess.plain.article, guess.plain);
-  return listing;
-}
-function isGuessed({ sections, subSections }) {
-  return sections === "auto" || subSections === "auto";
-}
-function findHeadings(article, settings, guess) {
-  const { sections, subSections, ignore } = settings;
-  if (!guess || !isGuessed(settings)) return readHeadings(article, getSelectors(settings), ignore);
-  const isIgnored = createIgnoreTest(article, ignore);
-  const counted = guess.headings.filter((it) => isDisplayed(it, article) && !isIgnored(it));
-  const levels = pickLevels(counted, guess.isTitleKnown);
-  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
-  if (!top) return [];
-  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
-  const selectors = [sections === "auto" ? top : sections, deeper].flat();
-  return readHeadings(article, selectors, ignore, (it) => guess.reasons.has(it));
-}
-function findLead(parent, heading, ours) {
-  for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
-    if (!isElement(node)) {
-      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return node;
-    } else if (node.contains(heading)) {
-      const canEnter = ours?.isWrapper(node) || node.matches(PLAIN_HOLDER);
-      return canEnter ? findLead(node, heading, ours) : null;
-    } else if (ours?.isWrapper(node)) {
-      const lead = findLead(node, heading, ours);
-      if (lead) return lead;
-    } else if (!node.matches(NOT_CONTENT) && !ours?.isNav(node)) {
-      return node;
+const NAMED = "[id]:not(svg, svg *), a[name]";
+function findPageIds(article, starts, isOurs = () => false) {
+  const taken = /* @__PURE__ */ new Set();
+  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
+    (name) => !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element
+  );
+  function* findHolders(heading, index) {
+    yield heading;
+    yield* heading.querySelectorAll(NAMED);
+    yield* findAnchorsBefore(heading);
+    const { level } = starts[index];
+    let next = index + 1;
+    while (starts[next]?.level > level) next++;
+    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
+    for (const box of lineageOf(heading).slice(1)) {
+      if (box === article || others.some((it) => box.contains(it))) return;
+      yield box;
+      yield* findAnchorsBefore(box);
     }
   }
-  return null;
+  return starts.map(({ start }, index) => {
+    if (!isElement(start)) return "";
+    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
+    const linked = permalink && findLinkTarget(permalink);
+    let id = "";
+    for (const holder of findHolders(start, index)) {
+      const name = nameOf(holder);
+      if (name && (!id || holder === linked)) id = name;
+      if (id && (!linked || holder === linked)) break;
+    }
+    taken.add(id);
+    return id;
+  });
 }
-function findItems(article, items) {
-  const flatten = (list, depth) => list.flatMap(({ id, text, level = depth, children }) => [
-    { id, text, level },
-    ...flatten(children ?? [], level + 1)
-  ]);
-  const flat = flatten(items, 1);
-  assertWithinLimit(flat.length);
-  const found = /* @__PURE__ */ new Map();
-  for (const { id, text, level } of flat) {
-    const start = findById(id, article);
-    if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
+function* findAnchorsBefore(element) {
+  for (let node = element.previousSibling; node; node = node.previousSibling) {
+    if (node.nodeType === node.COMMENT_NODE) continue;
+    if (node.textContent?.trim()) return;
+    if (!isElement(node)) continue;
+    const parts = [node, ...node.querySelectorAll("*")];
+    if (!parts.every((it) => it.matches("a, span, p"))) return;
+    yield* parts.filter((it) => it.localName !== "p");
   }
-  return [...found.values()];
 }
+
+const pageIds = {
+  name: "pageIds",
+  defaults: { pageIds: false },
+  checks: { pageIds: flag },
+  hooks: { findPageIds }
+};
+
+var partDefaults = {"arrowKeys":{"arrowKeys":false},"auto":{"auto":false},"breadcrumb":{"breadcrumb":false},"drawer":{"drawer":false},"filter":{"filter":false},"fold":{"fold":false},"lang":{"lang":"en"},"pageIds":{"pageIds":false},"place":{"place":"flow","side":"end"},"preview":{"preview":false},"proportionateSpacing":{"proportionateSpacing":false},"rail":{"rail":false},"richLabels":{"richLabels":false},"syncHash":{"syncHash":false},"topLinks":{"topLinks":false},"wrap":{"wrap":true,"sectionElem":"section"},"wrapLabels":{"wrapLabels":false}};
 
 const easings = {
   linear: (t) => t,
@@ -3913,7 +4031,7 @@ function pickMostVisible(layout) {
 }
 
 const strategyCheck = either(oneOf(...Object.keys(strategies)), callback);
-function toRule(strategy, describe) {
+function toPicker(strategy, describe) {
   if (typeof strategy === "string") return strategies[strategy];
   return (layout) => {
     const exposures = [...computeExposures(layout)];
@@ -3949,17 +4067,9 @@ function isItemList(value, ancestors = []) {
     (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
   );
 }
-function matching(takes, pattern) {
-  return check(takes, (value) => typeof value === "string" && pattern.test(value));
-}
-const off = oneOf(false);
 const coreChecks = {
-  auto: flag,
   sections: selector,
-  pageIds: flag,
-  subSections: either(selector, listOf(selector), off),
-  wrap: flag,
-  sectionElem: matching("a tag name", /^[a-z][a-z\d-]*$/i),
+  subSections: either(selector, listOf(selector), oneOf(false)),
   className: matching("a class name", /\S/),
   showHeadline: flag,
   headlineText: text,
@@ -3986,9 +4096,7 @@ const coreChecks = {
   ),
   makeId: callback,
   renderLink: callback,
-  richLabels: flag,
   numbered: flag,
-  lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
   labels: check(
     `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
     (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
@@ -4001,12 +4109,8 @@ const coreChecks = {
 
 const NAME$5 = "scrollNav";
 const coreDefaults = {
-  auto: false,
   sections: "h2",
-  pageIds: false,
   subSections: false,
-  wrap: true,
-  sectionElem: "section",
   className: "scroll-nav",
   showHeadline: true,
   headlineText: "Scroll To",
@@ -4030,15 +4134,142 @@ const coreDefaults = {
   items: null,
   makeId: null,
   renderLink: null,
-  richLabels: false,
   numbered: false,
-  lang: "en",
   labels: {},
   onInit: null,
   onRender: null,
   onDestroy: null,
   onResetPos: null
 };
+
+let page = { shipped: {}, defaults: {} };
+function openPageDefaults(shipped) {
+  page = shared("pageDefaults", () => ({ shipped, defaults: { ...shipped } }))();
+  return page.defaults;
+}
+function readPageDefaults() {
+  const isChanged = ([name, value]) => value !== page.shipped[name] || isRecord(value);
+  return Object.fromEntries(Object.entries(page.defaults).filter(isChanged));
+}
+
+class Preset {
+  parts;
+  /** The defaults before any page has changed them. They say which options may be `null`. */
+  shipped;
+  checks;
+  /** The order of `parts` does not matter. Of two with one name, a stand-in gives way. */
+  constructor(parts) {
+    const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
+    this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
+    this.shipped = Object.assign({}, coreDefaults, ...this.parts.map((it) => it.defaults));
+    this.checks = Object.assign({}, coreChecks, ...this.parts.map((it) => it.checks));
+  }
+  /** `chosen` collects the names of the options that have been given, over all calls for one nav. */
+  resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
+    const { shipped } = this;
+    const pageDefaults = readPageDefaults();
+    const isSound = (name, value) => value === shipped[name] && !isRecord(value);
+    const under = base ?? { ...shipped, ...pageDefaults };
+    const settings = resolveOptions(NAME$5, this.checks, under, given, shipped, isSound);
+    for (const [name, value] of Object.entries({ ...given }))
+      if (value !== void 0) chosen.add(name);
+    for (const name of Object.keys(pageDefaults)) chosen.add(name);
+    const context = { shipped, isChosen: (name) => chosen.has(name) };
+    for (const part of this.parts) part.adjust?.(settings, context);
+    return settings;
+  }
+  findUsed(settings) {
+    return this.parts.filter(
+      (part) => part.isUsed?.() ?? settings[part.name] !== false
+    );
+  }
+  /** The settings, with the hooks of the parts that they use. */
+  addHooks(settings) {
+    return Object.assign({}, settings, ...this.findUsed(settings).map((it) => it.hooks));
+  }
+}
+
+const anything = check("anything", () => true);
+function createPartialPreset(parts, report) {
+  const standIns = Object.keys(partDefaults).map((name) => createStandIn(name));
+  return new Preset([...parts, ...standIns]);
+}
+function createStandIn(name, report) {
+  const defaults = { ...partDefaults[name] };
+  if (defaults[name] === true) defaults[name] = false;
+  return {
+    name,
+    isStandIn: true,
+    defaults,
+    checks: Object.fromEntries(Object.keys(defaults).map((option) => [option, anything])),
+    adjust(settings, { shipped, isChosen }) {
+      const isAskedFor = (option) => {
+        const value = settings[option];
+        if (option in defaults)
+          return value !== defaults[option] && value !== false && value !== null;
+        return name === "auto" && value === "auto";
+      };
+      for (const option of [...Object.keys(defaults), "sections", "subSections"].filter(
+        isAskedFor
+      )) {
+        if (isChosen(option)) ;
+        settings[option] = Reflect.get(shipped, option);
+      }
+      Object.assign(settings, defaults);
+    }
+  };
+}
+
+function readOutline$1(article, options) {
+  const preset = createPartialPreset([auto, pageIds]);
+  const settings = { ...preset.addHooks(preset.resolve(options)), showTopLink: false };
+  const listing = findSections$1(article, settings);
+  const ids = dealBareIds(listing, settings);
+  const items = listing.found.map((it, index) => {
+    const id = ids[index].own || ids[index].made;
+    return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
+  });
+  askIfFew(items.map(({ element }) => element));
+  const toItems = (branches, level) => branches.map(({ value, children }) => ({
+    ...value,
+    level,
+    children: toItems(children, level + 1)
+  }));
+  const listed = items.filter(
+    ({ element }) => isDisplayed(element, article) && !isInOverlay(element, article)
+  );
+  return toItems(nest(listed), 1);
+}
+
+function explain$1(root = document) {
+  return withReadCache(() => explainDetection(root, runAtOnce(detectInPage(root)), { auto: true }));
+}
+function explainDetection(root, detection, options) {
+  const { article } = detection;
+  const items = /* @__PURE__ */ new Map();
+  const note = (item) => {
+    items.set(item.element, item);
+    item.children.forEach(note);
+  };
+  if (article) readOutline$1(article, options).forEach(note);
+  const isIgnored = article && createIgnoreTest(article, options.ignore);
+  const [first] = items.keys();
+  const findReason = (element, text) => {
+    const reason = detection.reasons.get(element);
+    if (reason) return reason;
+    if (!isDisplayed(element, element.ownerDocument.documentElement)) return "It is hidden";
+    if (!article?.contains(element)) return OUTSIDE;
+    if (isIgnored?.(element)) return "The page asks to ignore it";
+    if (!text) return "It has no text";
+    const isTitle = !detection.isTitleKnown && !(first?.localName <= element.localName);
+    return isTitle ? TITLE : "Its rank is not one of those listed";
+  };
+  const headings = [...root.querySelectorAll(HEADINGS)].map((element) => {
+    const { text = getLabel(element), level = null } = items.get(element) ?? {};
+    return { element, text, level, ...level === null && { reason: findReason(element, text) } };
+  });
+  return { article, headings };
+}
 
 function getVisit({ performance }) {
   return performance.getEntriesByType("navigation")[0];
@@ -4169,25 +4400,25 @@ const underWay = shared("underWay", () => ({
   y: /* @__PURE__ */ new WeakMap()
 }));
 const rivals = shared("rivals", () => /* @__PURE__ */ new Map());
-function animateScroll(scope, journey) {
-  const { scroller, target, easing } = journey;
-  const journeys = underWay()[scroller.axis];
-  journeys.get(scroller.source)?.close();
-  journeys.set(scroller.source, scope);
-  scope.defer(() => journeys.delete(scroller.source));
+function animateScroll(scope, scroll) {
+  const { scroller, target, easing } = scroll;
+  const scrolls = underWay()[scroller.axis];
+  scrolls.get(scroller.source)?.close();
+  scrolls.set(scroller.source, scope);
+  scope.defer(() => scrolls.delete(scroller.source));
   const destination = {
-    ...journey,
+    ...scroll,
     takeAim() {
       const start = typeof target === "number" ? target : scroller.locate(target)?.start;
-      return start === void 0 ? null : { start, goal: scroller.reach(start - journey.getOffset()) };
+      return start === void 0 ? null : { start, goal: scroller.reach(start - scroll.getOffset()) };
     },
     onTakeover(listening, handler) {
-      const hear = (event) => journey.isExempt?.(event) || handler();
-      listening.listen(scroller.window, journey.cancelOn ?? TAKEOVER, hear, OVERHEAR);
+      const hear = (event) => scroll.isExempt?.(event) || handler();
+      listening.listen(scroller.window, scroll.cancelOn ?? TAKEOVER, hear, OVERHEAR);
     }
   };
   const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
+  const duration = isInstant || scroller.window.document.hidden ? 0 : scroll.speed;
   const origin = scroller.position;
   const startTime = performance.now();
   return new Promise((resolve) => {
@@ -4216,7 +4447,7 @@ function animateScroll(scope, journey) {
       );
       return isOvertaken ? scope.close() : step();
     });
-    if (journey.isRouted) onScroll(flight, journey, step);
+    if (scroll.isRouted) onScroll(flight, scroll, step);
     if (!scope.closed) step();
   });
 }
@@ -4225,9 +4456,9 @@ const getLatest = shared("handOver", () => ({ scope: null }));
 function isHandingOver() {
   return getLatest().scope?.closed === false;
 }
-function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) {
+function handOver(scope, { click, fragment = "" }, target, scrolling, onBack) {
   const view = windowOf(target);
-  const waiting = getLatest().scope = journey.child();
+  const waiting = getLatest().scope = scope.child();
   const address = new URL(getAddress(view, fragment)).href;
   const restorePositions = notePositions(target);
   let heard = click;
@@ -4244,12 +4475,12 @@ function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) 
   const takeBackSoon = later(waiting, takeBack);
   onScroll(waiting, scrolling, takeBack);
   const onPop = () => {
-    if (view.location.href !== address) return journey.close();
+    if (view.location.href !== address) return scope.close();
     restorePositions();
     takeBackSoon(0);
   };
   waiting.listen(view, "popstate", onPop, OVERHEAR);
-  waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => scope.close(), OVERHEAR);
   takeBackSoon(0);
   const leadsThere = click.composedPath().some((it) => it.href === address);
   if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
@@ -4264,23 +4495,14 @@ function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) 
 function hasModifier(event) {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
 }
-function findClickedLink(event, selector) {
-  if (event.button > 0 || hasModifier(event)) return void 0;
-  const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
-  return link?.matches('[download], [target]:not([target=""], [target="_self"])') ? void 0 : link;
-}
-function onLinkClick(scope, root, handler, selector = "[href]") {
-  scope.listen(root, "click", (event) => {
-    const link = !event.defaultPrevented && findClickedLink(event, selector);
-    if (link) handler(link, event);
-  });
-}
-function onEveryLinkClick(scope, root, handler) {
+function onLinkClick(scope, root, handler, { selector = "[href]", isFirst = false } = {}) {
   const hear = (event) => {
-    const link = findClickedLink(event, "[href]");
-    if (link) handler(link, event);
+    if (event.button > 0 || hasModifier(event) || event.defaultPrevented && !isFirst) return;
+    const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
+    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
+      handler(link, event);
   };
-  scope.listen(root, "click", hear, { capture: true });
+  scope.listen(root, "click", hear, { capture: isFirst });
 }
 
 function markTarget(element) {
@@ -4381,7 +4603,7 @@ class AddressFollower {
     });
     if (!isEarly) check();
   }
-  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry highlighted. */
   #addOffset(anchor) {
     const { scroller } = this.#tracker;
     if (isAtAnchor(scroller, anchor)) {
@@ -4432,6 +4654,31 @@ function isAtFragment(near) {
   return Boolean(anchor?.matches(":target") && isAtAnchor(findScroller(near, "y"), anchor));
 }
 
+const holders = shared("bodyHooks", () => /* @__PURE__ */ new WeakMap());
+function setBodyHook(scope, body, hook) {
+  if (scope.closed && hook) return;
+  const held = holders().get(body) ?? /* @__PURE__ */ new Map();
+  holders().set(body, held);
+  const old = held.get(scope);
+  if (hook) {
+    held.set(scope, hook);
+    writeClass(body, hook, true);
+    if (!old) scope.defer(() => setBodyHook(scope, body, null));
+  } else {
+    held.delete(scope);
+  }
+  if (old && ![...held.values()].includes(old)) writeClass(body, old, false);
+}
+
+function reportFailure(scope, article, settings, cause, retry) {
+  console.warn(`${NAME$5}: ${cause}, so there is no nav for`, article);
+  const { observe, insertTarget, container } = settings;
+  if (!observe) return;
+  onResize(scope, [article], retry);
+  const selector = [insertTarget, container].filter((it) => typeof it === "string").join();
+  if (selector) watchContent(scope, rootOf(article), { selector }, retry);
+}
+
 function notePageLinks(scope, view) {
   const note = ({ target }) => {
     const link = target.closest?.("a");
@@ -4464,7 +4711,7 @@ function parseJson(source) {
   }
   return void 0;
 }
-function readingsOf(source) {
+function meaningsOf(source) {
   const trimmed = source.trim();
   const lower = trimmed.toLowerCase();
   const number = NUMBER.exec(lower);
@@ -4481,7 +4728,7 @@ function parseValue(source, check) {
   const choice = check.choices?.find(
     (it) => String(it).toLowerCase() === source.trim().toLowerCase()
   );
-  return [...readingsOf(source), choice].find(
+  return [...meaningsOf(source), choice].find(
     (value) => value !== void 0 && check.accepts(value)
   );
 }
@@ -4499,7 +4746,7 @@ function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []
 }
 function readJsonAttribute(plugin, element, attribute) {
   const source = getValue(element, attribute) ?? "";
-  const [value] = readingsOf(source);
+  const [value] = meaningsOf(source);
   if (value === true) return {};
   return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
 }
@@ -4619,7 +4866,7 @@ class FragmentWriter {
 }
 
 const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
-function readTrip(link) {
+function readScrollOverrides(link) {
   return {
     offset: parseValue(link.getAttribute("data-offset") ?? "", number),
     speed: parseValue(link.getAttribute("data-speed") ?? "", size)
@@ -4629,7 +4876,7 @@ class Navigator {
   #scope;
   #tracker;
   #options;
-  #journey = null;
+  #scrolling = null;
   #target = null;
   #follower;
   history;
@@ -4642,9 +4889,9 @@ class Navigator {
   }
   /** Where the reader is going, or has gone and not left. */
   get destination() {
-    return this.#journey?.closed ? null : this.#target;
+    return this.#scrolling?.closed ? null : this.#target;
   }
-  /** Whether a journey to an element would end where the reader is. */
+  /** Whether a smooth scroll to an element would end where the reader is. */
   isOnLine(element) {
     const { scroller } = this.#tracker;
     const target = this.#options.toDestination?.(element) ?? element;
@@ -4653,7 +4900,11 @@ class Navigator {
   /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
   followLink(link, target, click) {
     const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
-    void this.go(target, { ...readTrip(link), link: { click, fragment }, focus: target });
+    void this.go(target, {
+      ...readScrollOverrides(link),
+      link: { click, fragment },
+      focus: target
+    });
   }
   /** Goes to the fragment that the reader came by. Call it once the markers are set. */
   followDeepLink(wasAtAnchor) {
@@ -4663,116 +4914,52 @@ class Navigator {
    * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
    * which is not known of a link that is left to a router.
    */
-  go(wanted, trip = {}) {
+  go(wanted, overrides = {}) {
     const tracker = this.#tracker;
     const options = this.#options;
     const target = wanted && (options.toDestination?.(wanted) ?? wanted);
     const motion = options.getMotion?.() ?? USUAL_MOTION;
-    const { link } = trip;
+    const { link } = overrides;
     const fragment = motion.updateHistory ? link?.fragment : void 0;
     const isRouted = !!link && !!fragment && hasRouter(options.near);
     if (!isRouted) link?.click.preventDefault();
     options.onLeave?.(target);
     if (target && disclose(target)) tracker.refresh();
     if (fragment && !isRouted) this.history.push(fragment);
-    if (trip.focus) moveFocus(this.#scope, trip.focus);
-    const previous = this.#journey;
-    const journey = this.#journey = this.#scope.child();
+    if (overrides.focus) moveFocus(this.#scope, overrides.focus);
+    const previous = this.#scrolling;
+    const scrolling = this.#scrolling = this.#scope.child();
     this.#target = target;
     const isMarker = target !== null && tracker.ordered.includes(target);
-    const glide = () => {
+    const scrollSmoothly = () => {
       const { scroller } = tracker;
-      tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
-      const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
-      if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-      return animateScroll(journey, {
+      tracker.measured.listen(scrolling, () => tracker.scroller === scroller || scrolling.close());
+      const getOffset = () => target ? overrides.offset ?? options.getOffset(target, scroller) : 0;
+      if (target && !overrides.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(scrolling, {
         scroller,
         target: target ?? 0,
         getOffset,
         scrolled: tracker.scrolled,
-        speed: trip.speed ?? motion.speed,
+        speed: overrides.speed ?? motion.speed,
         easing: toEasing(motion.easing),
         isExempt: (event) => options.isExempt?.(event) ?? false,
         lingers: isMarker,
         isRouted
       });
     };
-    if (isRouted) handOver(journey, link, target ?? options.near, tracker, glide);
-    if (isMarker) tracker.hold(journey, target);
+    if (isRouted) handOver(scrolling, link, target ?? options.near, tracker, scrollSmoothly);
+    if (isMarker) tracker.hold(scrolling, target);
     previous?.close();
-    return journey.closed || isRouted ? Promise.resolve(false) : glide();
+    return scrolling.closed || isRouted ? Promise.resolve(false) : scrollSmoothly();
   }
   stop() {
-    this.#journey?.close();
+    this.#scrolling?.close();
   }
 }
 
 function classOf({ className }, part) {
   return `${className.trim()}__${part}`;
-}
-
-const PACE$2 = 500;
-const STREAK = 4;
-class Fling {
-  /** Sent now and then while it lasts, with the tracker up to date. */
-  beat = new Signal();
-  #tracker;
-  #isClosed;
-  #scrolls = 0;
-  /** The positions at which the latest reading's pick still holds. */
-  #calm = { start: 0, end: 0 };
-  #isUpdateOwed = false;
-  constructor(scope, tracker, isClosed) {
-    this.#tracker = tracker;
-    this.#isClosed = isClosed;
-    let scrollsAtBeat = 0;
-    const catchUp = () => this.#isUpdateOwed && tracker.update();
-    const end = () => {
-      this.#scrolls = scrollsAtBeat = 0;
-      catchUp();
-    };
-    const beatLater = later(scope, () => {
-      if (this.#scrolls === scrollsAtBeat) this.#scrolls = 0;
-      scrollsAtBeat = this.#scrolls;
-      catchUp();
-      this.beat.send();
-      if (this.isUnderWay) beatLater(PACE$2);
-    });
-    tracker.scrolled.listen(scope, () => ++this.#scrolls > STREAK && isClosed() && beatLater(PACE$2));
-    tracker.rested.listen(scope, end, "list");
-    tracker.updated.listen(scope, (reading) => this.#noteCalm(reading), "list");
-  }
-  get isUnderWay() {
-    return this.#scrolls > STREAK && this.#isClosed();
-  }
-  /** Says whether this scroll's update can wait for the next beat. */
-  putOffUpdate() {
-    const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
-    this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
-    return this.#isUpdateOwed;
-  }
-  /** Returns a function that runs `work` now, or when the page rests. */
-  sparing(scope, work) {
-    let isOwed = false;
-    const run = () => {
-      isOwed = this.isUnderWay;
-      if (!isOwed) work();
-    };
-    this.#tracker.rested.listen(scope, () => isOwed && run(), "place");
-    return run;
-  }
-  #noteCalm({ layout, reached }) {
-    const { position, size, max, count } = layout;
-    this.#isUpdateOwed = false;
-    this.#calm = { start: 0, end: 0 };
-    if (!this.isUnderWay || this.#tracker.scroller.pan > 0) return;
-    const previous = reached < 0 ? 0 : triggerAt(layout, reached);
-    const next = reached + 1 < count ? Math.min(triggerAt(layout, reached + 1), max - size) : max;
-    this.#calm = {
-      start: Math.max(position - size, previous),
-      end: Math.min(position + size, next - ROUNDING)
-    };
-  }
 }
 
 function moveNode(parent, node, before, keepsState) {
@@ -5054,7 +5241,7 @@ class OffsetLine {
   }
   get(target) {
     const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
-    return Math.max(wanted, (this.#nav.stance.cover ?? -Infinity) + HEADER_GAP);
+    return Math.max(wanted, (this.#nav.placement.cover ?? -Infinity) + HEADER_GAP);
   }
   /** The same for a scroll under way, which can make a header come, go or shrink. */
   aimAt(target) {
@@ -5102,36 +5289,33 @@ class Nav {
   tracker;
   navigator;
   offset;
-  fling;
+  /** Closes when the nav is removed. */
+  scope;
   emit;
   /** Any edit inside the article goes through this. */
   quietly;
-  /** What each feature leaves for a nav that is built in this one's place. */
+  /** What each part leaves for a nav that is built in this one's place. */
   handover;
-  /** Work that a start in steps does ahead of the first `rendered`, a piece in each task. Any other start skips it. */
-  errands = [];
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   rendered = new Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
   activeChanged = new Signal();
-  /** Sent when a feature has changed which rows show, or where. */
+  /** Sent when a part has changed which rows show, or where. */
   rowsMoved = new Signal();
   /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
   filtered = new Signal();
   /** Sent when the nav has been fitted to the page again. */
   placed = new Signal();
-  /** Sent when a journey is about to start. */
+  /** Sent when a smooth scroll is about to start. */
   leaving = new Signal();
   enabledChanged = new Signal();
   /** Sent by `foldAll` and `unfoldAll`. */
   foldRequested = new Signal();
   #active = null;
-  #stance = UNPLACED;
+  #placement = UNPLACED;
   #isEnabled = true;
-  #hasMarkers = false;
   #plan;
   #exemptions = [];
-  #scope;
   #sections;
   /** Holds the class of the section last gone to. */
   #visit = null;
@@ -5145,7 +5329,7 @@ class Nav {
     this.handover = context.handover;
     this.#plan = context.plan;
     this.quietly = sections.quietly;
-    this.#scope = scope;
+    this.scope = scope;
     this.#sections = sections;
     this.element = markLive(createElement(article, "nav", settings.className));
     this.wrapper = this.element.appendChild(createElement(article, "div", this.classOf("wrapper")));
@@ -5162,13 +5346,9 @@ class Nav {
       findScroller: () => findScroller(article, settings.axis, settings.container),
       content: article,
       getOffset: (marker) => this.offset.get(marker),
-      rule: toRule(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
-      throttle: settings.throttle,
-      // Other strategies change their pick at other places.
-      putsOff: () => settings.strategy === "top" && this.fling.putOffUpdate(),
-      isHurried: () => this.fling.isUnderWay
+      pick: toPicker(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+      throttle: settings.throttle
     });
-    this.fling = new Fling(scope, this.tracker, () => this.#stance.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
     this.navigator = new Navigator(scope, this.tracker, {
       near: article,
@@ -5180,26 +5360,26 @@ class Nav {
       isExempt: (event) => this.#exemptions.some((it) => it(event))
     });
     if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
-    const redraw = () => this.#hasMarkers && this.#draw(sections.getListed(this.tracker));
+    const redraw = () => this.#draw(sections.getListed(this.tracker));
     this.tracker.measured.listen(scope, redraw, "list");
   }
-  /** The deepest lit entry. It is the tracker's pick, unless a handler has prevented that. */
+  /** The deepest active entry. It is the tracker's pick, unless a handler has prevented that. */
   get active() {
     return this.#active;
   }
-  get stance() {
-    return this.#stance;
+  get placement() {
+    return this.#placement;
   }
   get enabled() {
     return this.#isEnabled;
   }
-  /** The latest reading of the article. */
+  /** The latest snapshot of the article. */
   get plan() {
     return this.#plan;
   }
   /** Whether the nav, or what it was placed by, has left the page. */
   get isOrphaned() {
-    return !(this.#stance.floatsOver ? this.element : this.plan.target).isConnected;
+    return !(this.#placement.floatsOver ? this.element : this.plan.target).isConnected;
   }
   /** Takes on the article's sections as they now are. `measure` must follow. */
   take(plan) {
@@ -5207,10 +5387,9 @@ class Nav {
     const isFirst = this.list.entries.length === 0;
     this.#plan = plan;
     sections.anchor(plan);
-    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
+    if (isFirst && !this.scope.closed) this.#draw(sections.all);
   }
   measure() {
-    this.#hasMarkers = true;
     this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
   }
   /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
@@ -5222,12 +5401,12 @@ class Nav {
     this.#active = entry;
   }
   /** For placement alone. */
-  setStance(stance) {
-    this.#stance = stance;
+  setPlacement(placement) {
+    this.#placement = placement;
   }
-  /** Names events that start a journey. If one ended the journey under way, the section being passed would flash. */
-  exempt(startsJourney) {
-    this.#exemptions.push(startsJourney);
+  /** Names events that start a smooth scroll. If one ended the scroll under way, the section being passed would flash. */
+  exempt(startsScroll) {
+    this.#exemptions.push(startsScroll);
   }
   setEnabled(isEnabled) {
     if (this.#isEnabled === isEnabled) return;
@@ -5245,7 +5424,7 @@ class Nav {
     const roots = this.list.entries.filter(({ parent }) => !parent);
     const [current] = pathTo(this.active);
     if (current) return roots[roots.indexOf(current) + direction];
-    const isPastEnd = (this.tracker.reading?.reached ?? -1) >= 0;
+    const isPastEnd = (this.tracker.snapshot?.reached ?? -1) >= 0;
     if (direction === 1) return isPastEnd ? void 0 : roots[0];
     return isPastEnd ? roots.at(-1) : void 0;
   }
@@ -5259,7 +5438,7 @@ class Nav {
     const section = this.list.entryOf(target)?.item.element;
     this.quietly(() => {
       this.#visit?.close();
-      this.#visit = this.#scope.child();
+      this.#visit = this.scope.child();
       if (!section || section === this.article) return;
       new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
     });
@@ -5275,17 +5454,414 @@ class Nav {
   }
 }
 
-function createPart(nav, tag, part, style) {
+const READ_ON_USE = /* @__PURE__ */ new Set([
+  ...["animated", "speed", "easing", "updateHistory", "scrollToHash"],
+  ...["scrollOffset", "fixedMargin", "onInit", "onRender", "onDestroy", "onResetPos"]
+]);
+function needsRebuild(old, next, given) {
+  return Object.keys(next).some((name) => {
+    const mayDiffer = name in given && (Array.isArray(next[name]) || name === "labels");
+    return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
+  });
+}
+function noteReader(old) {
+  const { destination } = old.navigator;
+  const focus = rootOf(old.element).activeElement;
+  const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
+  return (nav) => {
+    if (destination?.isConnected) void nav.navigator.go(destination);
+    nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
+  };
+}
+
+class LiveOutline {
+  #factsOf;
+  #quietlies = [];
+  #shown = null;
+  #facts = [];
+  /** `factsOf` gives all that the drawing of a row depends on. */
+  constructor(factsOf) {
+    this.#factsOf = factsOf;
+  }
+  /** Calls back when the headings under `roots` may have changed, until the scope closes. */
+  watch(scope, roots, watch, onChange) {
+    this.#quietlies = roots.map((root) => watchContent(scope, root, watch, onChange));
+    scope.defer(() => this.#quietlies = []);
+  }
+  /** Runs our own edits without taking them for a change. */
+  quietly = (edit) => this.#quietlies.reduce((run, quietly) => () => quietly(run), edit)();
+  /** Runs `draw`, unless these rows are the ones that were drawn last. Says whether it did. */
+  show(shown, draw) {
+    const old = this.#shown;
+    const isSame = (row, index) => this.#factsOf(row).every((fact, at) => fact === this.#facts[index][at]);
+    this.#shown = shown;
+    if (shown === old || shown.length === old?.length && shown.every(isSame)) return false;
+    draw();
+    this.#facts = shown.map(this.#factsOf);
+    return true;
+  }
+  /** Has the next `show` draw, whatever it is given. */
+  forget() {
+    this.#shown = null;
+  }
+}
+
+function anchorToHeadings(scope, settings) {
+  const ids = new GeneratedIds(scope);
+  const addAnchor = (heading) => {
+    const anchor = markLive(createElement(heading, "span", classOf(settings, "anchor")));
+    anchor.style.position = "absolute";
+    heading.prepend(anchor);
+    scope.defer(() => anchor.remove());
+    return anchor;
+  };
+  return {
+    anchor(listing) {
+      const { article, found } = listing;
+      ids.followPage(article);
+      const dealt = dealBareIds(listing, settings);
+      const own = dealt.map((it) => it.own);
+      const elements = found.map((it) => getBareElement(article, it));
+      const holders = elements.map((it, index) => own[index] ? null : it.id ? addAnchor(it) : it);
+      const needy = [...holders.keys()].filter((index) => holders[index]);
+      ids.assign(
+        needy.flatMap((index) => holders[index] ?? []),
+        (_, at) => dealt[needy[at]].made
+      );
+      return found.map(({ isLead, text, level }, index) => {
+        const element = elements[index];
+        return {
+          marker: element,
+          element,
+          id: holders[index]?.id ?? own[index],
+          isLead,
+          text,
+          level
+        };
+      });
+    },
+    isWrapper: () => false
+  };
+}
+
+function makePlan(article, settings, ours) {
+  const { insertTarget, container, items } = settings;
+  const target = insertTarget === null ? article : findElement(insertTarget, article);
+  if (!target) return `found no insertTarget ${describe(insertTarget)}`;
+  if (container !== null && !resolveContainer(container, article)) {
+    return `found no container ${describe(container)}`;
+  }
+  let listing;
+  try {
+    listing = findSections$1(article, settings, ours);
+  } catch (error) {
+    if (error instanceof RangeError) return error.message;
+    throw error;
+  }
+  const shows = ({ start, isLead }) => !isLead && isElement(start) && isDisplayed(start, article) && !isInOverlay(start, article);
+  if (listing.found.some(shows)) return { ...listing, target };
+  return items ? "found no element for any of the items" : `found no headings that match "${getSelectors(settings).join(", ")}"`;
+}
+
+const ANCHORING = [
+  "createAnchors",
+  "findPageIds",
+  "items",
+  "sectionElem",
+  "className",
+  "makeId"
+];
+class Sections extends LiveOutline {
+  article;
+  /** In document order, shown or not. */
+  all = [];
+  #navElement = null;
+  #scope;
+  #onChange;
+  #settings;
+  #watching;
+  #anchoring = null;
+  #anchors = null;
+  #markers = /* @__PURE__ */ new Set();
+  #richLabels = /* @__PURE__ */ new Map();
+  #isNav = (node) => node !== null && node === this.#navElement;
+  constructor(scope, article, settings, onChange) {
+    super((it) => [it.marker, it.element, it.id, it.text, it.level, it.richLabel?.innerHTML]);
+    this.article = article;
+    this.#scope = scope;
+    this.#onChange = onChange;
+    this.#settings = settings;
+    this.#watching = this.#watch();
+  }
+  configure(settings) {
+    this.#watching.close();
+    if (ANCHORING.some((name) => settings[name] !== this.#settings[name])) this.release();
+    this.#settings = settings;
+    this.#watching = this.#watch();
+  }
+  /** Notes the nav that lists them, until the scope closes. It is no part of the article's content. */
+  listIn(scope, navElement) {
+    this.#navElement = navElement;
+    scope.defer(() => {
+      this.#navElement = null;
+      this.forget();
+    });
+  }
+  /** Reads the article, and says what to build or why nothing can be. */
+  plan(topLinkText) {
+    this.quietly(() => {
+      removeLeftovers(this.article, this.#settings);
+      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
+    });
+    const settings = { ...this.#settings, topLinkText };
+    const plan = makePlan(this.article, settings, {
+      isNav: this.#isNav,
+      isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false
+    });
+    const { copyLabel } = settings;
+    const found = typeof plan !== "string" && copyLabel && !settings.items ? plan.found : [];
+    const headings = found.flatMap(({ start, isLead }) => isLead ? [] : start);
+    this.#richLabels = new Map(
+      headings.map((it) => [it, copyLabel?.(it, this.article, headings.length > FEW)])
+    );
+    return plan;
+  }
+  /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
+  prepare() {
+    return this.#anchors ??= this.#createAnchors();
+  }
+  /** Gives each section its id, and its wrapper if it is to have one. */
+  anchor(listing) {
+    const { article } = this;
+    this.quietly(() => this.all = this.prepare().anchor(listing));
+    if (article.querySelector(OVERLAYS))
+      this.all = this.all.filter(({ marker }) => !isInOverlay(marker, article));
+    if (!this.#settings.observe) {
+      askIfFew(this.all.map(({ marker }) => marker));
+      this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
+    }
+    for (const section of this.all) section.richLabel = this.#richLabels.get(section.marker);
+    this.#markers = new Set(this.all.map(({ marker }) => marker));
+  }
+  /** The sections to list, in the order in which a tracker has found them on the screen. */
+  getListed({ ordered, boxed }) {
+    const { all } = this;
+    if (boxed.length === all.length && all.every(({ marker }, i) => marker === boxed[i]))
+      return all;
+    const byMarker = new Map(all.map((section) => [section.marker, section]));
+    const shown = new Set(boxed);
+    return ordered.filter((it) => shown.has(it) || !this.#settings.observe || isDisplayed(it, this.article)).flatMap((marker) => byMarker.get(marker) ?? []);
+  }
+  /** Takes the wrappers and the ids out of the article. */
+  release() {
+    this.quietly(() => this.#anchoring?.close());
+    this.#anchors = null;
+  }
+  #createAnchors() {
+    const scope = this.#anchoring = this.#scope.child();
+    const settings = this.#settings;
+    return settings.createAnchors && !settings.items ? settings.createAnchors(scope, this.article, settings, this.#isNav) : anchorToHeadings(scope, settings);
+  }
+  #watch() {
+    const scope = this.#scope.child();
+    const settings = this.#settings;
+    const swayed = isSwayedByWrappers(settings) ? [HEADINGS] : [];
+    const watch = {
+      selector: settings.items ? "[id]" : [...getSelectors(settings), ...swayed].join(),
+      isKnown: (element) => this.#markers.has(element),
+      isOurs: (element) => this.#navElement?.contains(element) ?? false
+    };
+    if (settings.observe) this.watch(scope, [this.article], watch, this.#onChange);
+    return scope;
+  }
+}
+
+const dropInArticles = shared("dropInArticles", () => /* @__PURE__ */ new WeakSet());
+function isDropIn({ article, settings }) {
+  return dropInArticles().has(article) && !settings.auto;
+}
+
+function followClicks$1(nav, scope) {
+  nav.exempt((event) => {
+    const isPress = event.type === "mousedown" || event.pointerType === "mouse";
+    const [target] = event.composedPath();
+    return isPress && isElement(target) && nav.element.contains(target.closest("a"));
+  });
+  const follow = (link, event) => {
+    const target = nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
+    if (!nav.enabled || !target || !nav.holds(target)) return;
+    nav.navigator.followLink(link, target, event);
+  };
+  onLinkClick(scope, nav.element, follow, { isFirst: isDropIn(nav) });
+}
+
+function markInView(nav, scope) {
+  let marked = /* @__PURE__ */ new Set();
+  let last = null;
+  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
+    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
+    if (last?.markers === markers && last.from === from && last.to === to) return;
+    last = { markers, from, to };
+    const showing = new Set(
+      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker)))
+    );
+    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove("in-view");
+    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add("in-view");
+    marked = showing;
+  });
+}
+
+const YIELD = 1e3;
+const MARGIN = 48;
+const HANDLING = ["wheel", "touchmove", "pointerdown", "keydown"];
+class EntryKeeper {
+  #getContent;
+  #entry = null;
+  #panels = [];
+  #yieldUntil = 0;
+  /** Whether the reader has moved the list since the entry was last shown. */
+  #isReaders = false;
+  #retry;
+  /** `getContent` gives any element of what is being read. Panels around it are left alone. */
+  constructor(scope, near, getContent) {
+    this.#getContent = getContent;
+    this.#retry = later(scope, () => this.#bring());
+    const noteHandling = (event) => {
+      if (this.#panels.length === 0) return;
+      if (event.type === "scroll" && performance.now() >= this.#yieldUntil) return;
+      if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
+      this.#isReaders = true;
+      this.#yieldUntil = event.type === "click" ? 0 : performance.now() + YIELD;
+    };
+    scope.listen(windowOf(near), [...HANDLING, "scroll", "click"], noteHandling, OVERHEAR);
+  }
+  /** A list that the reader has moved stays where they left it, until there is another entry to show. */
+  show(entry) {
+    if (entry === this.#entry && this.#isReaders) return;
+    this.#entry = entry;
+    this.#bring();
+  }
+  #bring() {
+    const entry = this.#entry;
+    const wait = this.#yieldUntil - performance.now();
+    if (!entry) return;
+    if (wait > 0) return this.#retry(wait);
+    this.#isReaders = false;
+    const content = this.#getContent();
+    const shared = new Set(content && lineageOf(content));
+    const holders = lineageOf(entry).slice(1).filter((element) => !shared.has(element));
+    this.#panels = [];
+    for (const holder of holders) {
+      for (const axis of ["y", "x"]) {
+        if (!isPanel(holder, axis)) continue;
+        this.#panels.push(holder);
+        bringIntoView(new Scroller(windowOf(holder), holder, axis), entry);
+      }
+    }
+  }
+}
+function bringIntoView(scroller, entry) {
+  const range = scroller.createRuler()(entry);
+  if (!range) return;
+  const { position, size } = scroller;
+  const margin = clamp((size - (range.end - range.start)) / 2, 0, MARGIN);
+  const nearest = Math.min(range.start - margin, Math.max(position, range.end + margin - size));
+  if (Math.abs(clamp(nearest, 0, scroller.max) - position) >= 1) scroller.position = nearest;
+}
+
+function revealActive(nav, scope) {
+  const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
+  let isOwed = false;
+  let isFiltered = false;
+  nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
+  const show = () => {
+    isOwed = false;
+    keeper.show(
+      !isFiltered && !nav.placement.isClosed?.() && findShown(nav.active)?.link || null
+    );
+  };
+  const owe = () => isOwed = true;
+  nav.activeChanged.listen(scope, owe);
+  nav.tracker.measured.listen(scope, owe);
+  nav.tracker.updated.listen(scope, () => isOwed && show(), "read");
+  nav.rowsMoved.listen(scope, nextFrame(scope, show));
+}
+
+function highlightActive(nav, scope) {
+  markInView(nav, scope);
+  revealActive(nav, scope);
+  let picked = null;
+  let activePath = [];
+  let current;
+  const paint = ({ li, item }, on) => {
+    const own = nav.classOf(item.level === 1 ? "item--active" : "sub-item--active");
+    for (const name of [...own.split(/\s+/), "active"]) li.classList.toggle(name, on);
+  };
+  const activate = (entry, kept = pathTo(entry)) => {
+    for (const old of activePath) if (!kept.includes(old)) paint(old, false);
+    if (entry) {
+      for (const added of kept) if (!activePath.includes(added)) paint(added, true);
+    }
+    activePath = entry ? kept : activePath.filter((old) => kept.includes(old));
+    nav.setActive(entry);
+    if (!entry) markCurrent();
+  };
+  const markCurrent = () => {
+    const { active } = nav;
+    const link = pathTo(active).find((it) => it === active || it.subList?.hidden)?.link;
+    if (link === current) return;
+    current?.removeAttribute("aria-current");
+    link?.setAttribute("aria-current", "location");
+    current = link;
+  };
+  nav.activeChanged.listen(scope, markCurrent, "place");
+  nav.rowsMoved.listen(scope, markCurrent);
+  const change = (next) => {
+    const previous = nav.active;
+    if (previous) {
+      if (!nav.emit("deactivating", previous) || scope.closed) return;
+      activate(
+        null,
+        pathTo(next).filter((entry) => entry !== previous)
+      );
+      nav.emit("deactivated", previous);
+    }
+    const isAllowed = next !== null && !scope.closed && nav.emit("activating", next);
+    if (scope.closed) return;
+    activate(isAllowed ? next : null);
+    nav.activeChanged.send();
+    if (isAllowed) nav.emit("activated", next);
+  };
+  nav.tracker.updated.listen(scope, ({ active }) => {
+    const next = nav.list.entryOf(active) ?? null;
+    reclaimActiveClass(nav, activePath);
+    if (next === picked) return;
+    picked = next;
+    if (next !== nav.active) change(next);
+  });
+  nav.leaving.listen(scope, () => picked = nav.active);
+  nav.rendered.listen(scope, () => {
+    if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active) return;
+    activate(nav.active);
+    nav.activeChanged.send();
+  });
+}
+function reclaimActiveClass({ list }, activePath) {
+  if (activePath.every(({ li }) => li.classList.contains("active"))) return;
+  for (const entry of list.entries) entry.li.classList.toggle("active", activePath.includes(entry));
+}
+
+function createNavElement(nav, tag, part, style) {
   const element = createElement(nav.element, tag, nav.classOf(part));
   Object.assign(element.style, style);
   return element;
 }
 function createButton(nav, part, word) {
-  const button = Object.assign(createPart(nav, "button", part), { type: "button" });
+  const button = Object.assign(createNavElement(nav, "button", part), { type: "button" });
   if (word) button.textContent = button.title = nav.words.sayIn(button, word);
   return button;
 }
-function getWantedLayout({ element }) {
+function getThemeLayout({ element }) {
   return styleOf(element).getPropertyValue("--sn-layout").trim();
 }
 const ranks = /* @__PURE__ */ new WeakMap();
@@ -5296,8 +5872,8 @@ function addAboveList({ list }, part, rank) {
   ranks.set(part, rank);
   (lower ?? list.element).before(part);
 }
-function addModifier(nav, scope, feature) {
-  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
+function addModifier(nav, scope, name) {
+  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${name}`, true);
 }
 function giveName(nav, element, word) {
   const name = nav.words.sayIn(element, word);
@@ -5325,6 +5901,549 @@ function onEntryClick(nav, scope, handler) {
   scope.listen(nav.wrapper, "click", hear, OVERHEAR);
 }
 
+function keepFixedClass(nav, scope) {
+  const waiting = scope.child();
+  nav.tracker.measured.listen(
+    waiting,
+    () => {
+      waiting.close();
+      watchPin(nav, scope);
+    },
+    "fit"
+  );
+}
+function watchPin(nav, scope) {
+  const { element, tracker } = nav;
+  const pin = new Pin(scope, {
+    // A floating nav has no resting place of its own, and starts where the article does.
+    get element() {
+      return nav.placement.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
+    },
+    findScroller() {
+      const { scroller } = tracker;
+      const holders = lineageOf(element).slice(1);
+      const isCarried = scroller.axis === "y" && (!scroller.panel || holders.includes(scroller.panel));
+      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, "y");
+    },
+    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
+    apply: (isPinned) => element.classList.toggle("fixed", isPinned),
+    onChange(isPinned) {
+      nav.rowsMoved.send();
+      nav.emit(isPinned ? "affixed" : "unaffixed");
+    }
+  });
+  tracker.measured.listen(scope, () => pin.refresh(), "read");
+  nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
+}
+
+const POSITIONS = {
+  insertBefore: "beforebegin",
+  insertAfter: "afterend",
+  prependTo: "afterbegin",
+  appendTo: "beforeend"
+};
+function moveHome(nav, element = nav.element) {
+  const { target } = nav.plan;
+  const position = POSITIONS[nav.settings.insertLocation];
+  if (target === target.ownerDocument.body) {
+    target.insertAdjacentElement(/begin/.test(position) ? "afterbegin" : "beforeend", element);
+    if (!isDropIn(nav) || getThemeLayout({ element })) return;
+  }
+  target.insertAdjacentElement(position, element);
+}
+
+const latestRefusals = /* @__PURE__ */ new WeakMap();
+class Placer {
+  #nav;
+  #layouts;
+  #layout;
+  #applied;
+  #appliedFor = "";
+  constructor(nav, layouts) {
+    this.#nav = nav;
+    this.#layouts = layouts.sort((a, b) => a.rank - b.rank);
+    nav.quietly(() => this.#wanted?.prepare?.());
+    keepFixedClass(nav, nav.scope);
+  }
+  /** Places it for the first time. Its markers are to be measured next. */
+  *insert() {
+    const nav = this.#nav;
+    const { scope, tracker } = nav;
+    const list = nav.list.element;
+    list.hidden = true;
+    nav.quietly(() => this.#apply());
+    yield;
+    const { placement } = nav;
+    if (placement.fitInSteps) yield* placement.fitInSteps();
+    else nav.quietly(() => placement.fit?.());
+    yield;
+    this.#appliedFor = this.#describe();
+    nav.placed.send();
+    list.hidden = false;
+    yield;
+    const review = tracker.deferring(
+      scope,
+      () => tracker.fling?.isUnderWay,
+      () => nav.quietly(() => this.#review())
+    );
+    let count = 0;
+    tracker.measured.listen(scope, () => count++ > 0 && review(), "place");
+  }
+  get #wanted() {
+    return this.#layouts.find((it) => it.isWanted());
+  }
+  #describe() {
+    return [this.#wanted?.rank, this.#wanted?.describe?.()].join();
+  }
+  #review() {
+    const nav = this.#nav;
+    if (this.#layout === this.#wanted && windowOf(nav.article).matchMedia("print").matches) return;
+    if (nav.element.isConnected && this.#describe() === this.#appliedFor) {
+      nav.placement.fit?.();
+    } else {
+      keepingFocusInNav(nav, () => {
+        this.#apply();
+        nav.placement.fit?.();
+      });
+      this.#appliedFor = this.#describe();
+    }
+    nav.placed.send();
+  }
+  #apply() {
+    const nav = this.#nav;
+    const { floatsOver, cover } = nav.placement;
+    const isHome = nav.element.isConnected && !floatsOver && cover === void 0;
+    this.#applied?.close();
+    const scope = this.#applied = nav.scope.child();
+    const layout = this.#layout = this.#wanted;
+    const floating = this.#layouts.find(({ floats }) => floats);
+    if (!isHome && !layout?.floats) moveHome(nav);
+    const fallBack = floating && (() => (this.#layout = floating).apply(scope));
+    nav.setPlacement(layout?.apply(scope, fallBack) ?? UNPLACED);
+    scope.defer(() => nav.setPlacement(UNPLACED));
+  }
+}
+
+function* startNav(nav, parts, isSpread) {
+  const { element, scope } = nav;
+  const unseen = scope.child();
+  if (isSpread) new Edits(unseen).setStyle(element, "visibility", "hidden");
+  highlightActive(nav, scope);
+  for (const part of parts) part.start?.(nav, scope);
+  const placer = new Placer(
+    nav,
+    parts.flatMap((part) => part.createLayout?.(nav, scope) ?? [])
+  );
+  followClicks$1(nav, scope);
+  nav.take(nav.plan);
+  if (scope.closed) return;
+  yield* placer.insert();
+  unseen.close();
+  nav.measure();
+}
+
+class Words {
+  #given;
+  #english;
+  #language;
+  /** `chosen` has the names of the options that the page has set. */
+  constructor(article, settings, chosen) {
+    const { headlineText: title, topLinkText: lead } = settings;
+    this.#given = {
+      ...settings.labels,
+      title: chosen.has("headlineText") ? title : void 0,
+      lead: chosen.has("topLinkText") ? lead : void 0
+    };
+    this.#english = { ...ENGLISH, title, lead };
+    this.#language = settings.chooseLanguage?.(article, settings, chosen);
+  }
+  /** What names the list wherever it must have a name. */
+  get name() {
+    return this.get("title") ? "title" : "drawer";
+  }
+  /** Whether a nav built with the other words would read the same, given the same `labels`. */
+  equals(other) {
+    const describe = (it) => [it.get("title"), it.get("lead"), it.#language?.tag ?? false].join();
+    return describe(this) === describe(other);
+  }
+  isGiven(word) {
+    return this.#given[word] !== void 0;
+  }
+  get(word) {
+    return this.#given[word] ?? this.#language?.texts[word] ?? this.#english[word];
+  }
+  /** Gives a word for an element to show or to be named by, and tells a screen reader its language. */
+  sayIn(element, word) {
+    this.#language?.mark(element, this.isGiven(word) ? void 0 : word);
+    return this.get(word);
+  }
+  /** For an element with the article's own words in it. */
+  quoteIn(element) {
+    this.#language?.mark(element);
+  }
+}
+
+const instances$3 = shared("navs", () => /* @__PURE__ */ new WeakMap());
+const connected = shared("connectedNavs", () => /* @__PURE__ */ new Set());
+const relays = shared("relays", () => /* @__PURE__ */ new Map());
+class NavInstance {
+  /** The article. */
+  element;
+  #scope = new Scope();
+  #preset;
+  #settings;
+  /** The names of the options that the page has given. */
+  #chosen = /* @__PURE__ */ new Set();
+  /** While the article is in a page: how long that lasts, and its sections. */
+  #stay = null;
+  /** Lasts as long as one nav, or as one reason for having none. */
+  #attempt = null;
+  #nav = null;
+  #failure = "";
+  #handover = /* @__PURE__ */ new Map();
+  #checkConnection = () => {
+  };
+  /** Ends a start that is being made in steps. */
+  #finishStart = () => {
+  };
+  #schedule;
+  #isEnabled = true;
+  #isRebuilding = false;
+  #hasInitialised = false;
+  #hasRendered = false;
+  constructor(article, preset, options) {
+    this.element = article;
+    this.#preset = preset;
+    this.#settings = preset.resolve(options, void 0, this.#chosen);
+  }
+  /** @internal An element's instance, if it has one. */
+  static of(article) {
+    return instances$3().get(article);
+  }
+  /** @internal Gives an article a nav. If it has one, that takes the parts and the options instead. */
+  static create(article, preset, options, schedule) {
+    const existing = instances$3().get(article);
+    if (existing) {
+      existing.addParts?.(preset.parts);
+      if (options !== void 0) existing.option(options);
+      return existing;
+    }
+    const instance = new NavInstance(article, preset, options);
+    instances$3().set(article, instance);
+    instance.#schedule = schedule;
+    instance.#start();
+    return instance;
+  }
+  /** @internal Lets later options use these parts too. */
+  addParts(parts) {
+    const own = this.#preset.parts;
+    const added = parts.filter(({ name }) => !own.some((it) => it.name === name && !it.isStandIn));
+    if (added.length > 0) this.#preset = new Preset([...own, ...added]);
+  }
+  /** The `<nav>`, or `null` while there is none. */
+  get nav() {
+    return this.#nav?.element ?? null;
+  }
+  /** Removes the nav, and gives the article back as it was. */
+  destroy() {
+    if (this.#scope.closed) return;
+    instances$3().delete(this.element);
+    this.#scope.close();
+    this.#callHook("onDestroy");
+  }
+  /** Reads the headings again. Only needed with `observe: false`. */
+  refresh() {
+    const stay = this.#stay;
+    this.#checkConnection();
+    if (stay === this.#stay) this.#sync();
+  }
+  /** Measures again. */
+  resetPos() {
+    if (this.#scope.closed) return;
+    this.#started?.tracker.refresh();
+    this.#callHook("onResetPos");
+  }
+  option(...args) {
+    const [first, value] = args;
+    if (first === void 0) return { ...this.#settings };
+    if (typeof first === "string" && args.length === 1) return this.#settings[first];
+    this.#configure(typeof first === "string" ? { [first]: value } : first);
+    return void 0;
+  }
+  enable() {
+    this.#setEnabled(true);
+  }
+  /** Leaves the nav as it is, and clicks and keys to the browser, until `enable`. */
+  disable() {
+    this.#setEnabled(false);
+  }
+  /** The deepest active item. */
+  current() {
+    return this.#started?.active?.item ?? null;
+  }
+  /** The top-level items. */
+  outline() {
+    return [...this.#nav?.list.outline ?? []];
+  }
+  /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */
+  scrollTo(target) {
+    if (typeof target !== "string" && !element.accepts(target)) {
+      throw new TypeError(
+        `${NAME$5}: scrollTo got ${describe(target)}, but takes an id or an element.`
+      );
+    }
+    const nav = this.#started;
+    const element$1 = typeof target === "string" ? findById(target, this.element) : findElement(target, this.element);
+    return nav && element$1 ? nav.navigator.go(element$1) : Promise.resolve(false);
+  }
+  /** Goes to the next top-level section. */
+  next() {
+    return this.#step(1);
+  }
+  /** Goes to the previous top-level section. */
+  prev() {
+    return this.#step(-1);
+  }
+  foldAll() {
+    this.#started?.foldRequested.send(true);
+  }
+  unfoldAll() {
+    this.#started?.foldRequested.send(false);
+  }
+  /** The nav, with all of its start done. */
+  get #started() {
+    this.#finishStart();
+    return this.#nav;
+  }
+  #start() {
+    this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
+      this.#stay = {
+        scope,
+        sections: new Sections(
+          scope,
+          this.element,
+          this.#preset.addHooks(this.#settings),
+          () => this.#sync()
+        )
+      };
+      connected().add(this);
+      scope.defer(() => {
+        this.#stay = null;
+        connected().delete(this);
+      });
+      if (!this.#schedule || this.#settings.onInit) this.#setBodyHook("sn-loading");
+      if (!this.#hasInitialised) {
+        this.#hasInitialised = true;
+        this.#callHook("onInit");
+      }
+      this.#sync();
+    });
+  }
+  /** Reads the article again, and makes, updates or removes the nav to match. */
+  #sync() {
+    this.#finishStart();
+    if (!this.#stay || this.#stay.scope.closed) return;
+    const { scope: stay, sections } = this.#stay;
+    const settings = this.#settings;
+    const words = this.#chooseWords(settings);
+    if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
+    const plan = sections.plan(words.get("lead"));
+    dropReadCache();
+    if (plan === this.#failure) return;
+    const old = this.#nav;
+    if (old && typeof plan !== "string") {
+      old.take(plan);
+      return old.measure();
+    }
+    const wasAtAnchor = !this.#hasRendered && isAtFragment(this.element);
+    this.#endAttempt();
+    if (typeof plan === "string") sections.release();
+    else sections.prepare();
+    const scope = this.#attempt = stay.child();
+    scope.defer(() => {
+      this.#nav = null;
+      this.#failure = "";
+    });
+    this.#setBodyHook(typeof plan === "string" ? "sn-failed" : "sn-active");
+    if (typeof plan === "string") {
+      this.#failure = plan;
+      return reportFailure(scope, this.element, settings, plan, () => this.#sync());
+    }
+    const emit = (type, entry) => this.#emit(type, entry);
+    this.#nav = new Nav(scope, sections, settings, { emit, handover: this.#handover, plan, words });
+    const schedule = this.#hasRendered ? void 0 : this.#schedule;
+    const steps = this.#startNav(this.#nav, wasAtAnchor, schedule !== void 0);
+    if (schedule) this.#finishStart = schedule(scope, steps);
+    else runAtOnce(steps);
+  }
+  *#startNav(nav, wasAtAnchor, isSpread) {
+    const { scope, settings } = nav;
+    yield* startNav(nav, this.#preset.findUsed(this.#settings), isSpread);
+    if (scope.closed) return;
+    if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
+    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
+    this.#hasRendered = true;
+    nav.setEnabled(this.#isEnabled);
+    this.#callHook("onRender");
+  }
+  #chooseWords(settings) {
+    return new Words(this.element, this.#preset.addHooks(settings), this.#chosen);
+  }
+  #endAttempt() {
+    this.#stay?.sections.quietly(() => this.#attempt?.close());
+  }
+  #setBodyHook(hook) {
+    if (this.#stay) setBodyHook(this.#stay.scope, this.element.ownerDocument.body, hook);
+  }
+  #configure(given) {
+    const next = this.#preset.resolve(given, this.#settings, this.#chosen);
+    const nav = this.#started;
+    const words = this.#chooseWords(next);
+    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, Object(given)))
+      return this.#rebuild(next);
+    Object.assign(this.#settings, next);
+    nav.tracker.refresh();
+  }
+  #rebuild(next) {
+    const old = this.#nav;
+    const restoreReader = old && noteReader(old);
+    const wasFixed = old?.element.matches(".fixed") ?? false;
+    this.#settings = next;
+    this.#isRebuilding = true;
+    this.#endAttempt();
+    this.#stay?.sections.configure(this.#preset.addHooks(next));
+    this.#sync();
+    if (this.#nav) restoreReader?.(this.#nav);
+    this.#isRebuilding = false;
+    const active = this.#nav?.active;
+    if (active?.marker !== old?.active?.marker) {
+      if (old?.active) this.#emit("deactivated", old.active);
+      if (active) this.#emit("activated", active);
+    }
+    if ((this.nav?.matches(".fixed") ?? false) !== wasFixed)
+      this.#emit(wasFixed ? "unaffixed" : "affixed");
+  }
+  #setEnabled(isEnabled) {
+    this.#isEnabled = isEnabled;
+    this.#started?.setEnabled(isEnabled);
+  }
+  #step(direction) {
+    const entry = this.#started?.findNeighbour(direction);
+    return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
+  }
+  #callHook(name) {
+    const hook = this.#settings[name];
+    if (!hook) return;
+    dropReadCache();
+    guard(() => hook.call(this.element));
+  }
+  #emit(type, entry) {
+    if (this.#isRebuilding) return true;
+    const init = { bubbles: true, cancelable: type.endsWith("ing"), detail: entry?.item ?? null };
+    let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
+    for (const relay of relays().values()) {
+      if (guard(() => relay(this, type, entry?.item.element, entry?.link)) === false)
+        isAllowed = false;
+    }
+    return isAllowed;
+  }
+}
+function toArticle(source) {
+  const element$1 = element.accepts(source) && findElement(source, document.documentElement);
+  if (isElement(element$1)) return element$1;
+  throw new TypeError(
+    `${NAME$5}: got ${describe(source)} as the article, but takes an element in the page.`
+  );
+}
+
+const PROPERTY$1 = "--sn-progress";
+const STEP = 0.01;
+const INTERVAL$2 = 100;
+const FLING_INTERVAL = 500;
+const users = /* @__PURE__ */ new WeakMap();
+function showProgress(nav, scope) {
+  if (!users.has(nav)) writeProgress(nav);
+  users.set(nav, [...(users.get(nav) ?? []).filter((it) => !it.closed), scope]);
+}
+function writeProgress(nav) {
+  const { element, tracker, scope } = nav;
+  let [share, written] = ["", ""];
+  const write = () => {
+    if (share === written) return;
+    if (!written) nav.list.element.style.setProperty(PROPERTY$1, "initial");
+    element.style.setProperty(PROPERTY$1, written = share);
+  };
+  const writeSoon = throttle(scope, INTERVAL$2, write);
+  const writeLater = later(scope, write);
+  const update = ({ layout }) => {
+    const isShown = users.get(nav)?.some((it) => !it.closed);
+    share = isShown ? String(Number(computeProgress(layout).toFixed(4))) : "";
+    if (share === written) return;
+    if (written && tracker.fling?.isUnderWay) writeLater(FLING_INTERVAL);
+    else if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
+    else if (!nav.placement.isClosed?.()) writeSoon();
+  };
+  tracker.updated.listen(scope, update, "read");
+  tracker.rested.listen(scope, write, "read");
+}
+
+const kept = /* @__PURE__ */ new WeakSet();
+function keepReadingPlace(nav) {
+  if (kept.has(nav)) return;
+  kept.add(nav);
+  const { element, tracker, scope } = nav;
+  const view = windowOf(element);
+  let place = null;
+  const restore = nextFrame(scope, () => {
+    if (!place) return;
+    tracker.refresh();
+    const { snapshot, scroller } = tracker;
+    const index = place && snapshot ? snapshot.markers.indexOf(place.marker) : -1;
+    if (place && snapshot && index >= 0 && (place.layoutName !== element.dataset.snLayout || place.layoutName === "float")) {
+      const { start, end } = sectionAt(snapshot.layout, index);
+      scroller.position = triggerAt(snapshot.layout, index) + place.share * (end - start);
+    }
+    place = null;
+    tracker.update();
+  });
+  tracker.updated.listen(
+    scope,
+    ({ layout, markers, reached, sight }) => {
+      const layoutName = element.dataset.snLayout;
+      if (!layoutName) return;
+      const width = view.innerWidth;
+      if (place && place.width !== width) return restore();
+      const isReading = sight?.first === reached && layout.position > 0;
+      place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
+    },
+    "read"
+  );
+}
+function noteView({ article }, scroller) {
+  const isRestoring = isRestoringPlace(scroller.window);
+  const getOffset = (element) => (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
+  if (isRestoring || scroller.axis === "x" || scroller.position < 1 || !(getOffset(article) < 0))
+    return () => {
+    };
+  let anchor = article;
+  for (let holder = article; holder; ) {
+    const { children } = holder;
+    const blocks = sample(children, 2e3).filter(
+      (it) => isDrawn(it) && it.clientHeight > 0
+    );
+    const index = searchLast(blocks.length, (at) => getOffset(blocks[at]) < -1);
+    const next = blocks[index + 1];
+    const isNextInView = next !== void 0 && getOffset(next) < scroller.size / 2;
+    holder = isNextInView ? void 0 : blocks[index];
+    anchor = isNextInView ? next : holder ?? anchor;
+  }
+  const lead = getOffset(anchor);
+  return () => {
+    const shift = getOffset(anchor) - lead;
+    if (Math.abs(shift) >= 1) scroller.position += shift;
+  };
+}
+
 function getSeenArea({ visualViewport: seen, document }) {
   const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
   if (!seen || seen.scale > 1.01) return new DOMRect(0, 0, clientWidth, clientHeight);
@@ -5336,128 +6455,6 @@ function getMagnification({ visualViewport }) {
 function getScreenWidth({ visualViewport: seen, innerWidth }) {
   const scrollbar = 20;
   return Math.min(innerWidth, seen ? seen.width * seen.scale + scrollbar : Infinity);
-}
-
-const FAR = -9999;
-function followArticle(nav, scope) {
-  const { element, tracker } = nav;
-  const view = windowOf(element);
-  const edits = new Edits(scope);
-  let course;
-  let written = "";
-  let still = null;
-  let isFocusedByKey = false;
-  scope.defer(() => element.classList.remove("is-held"));
-  for (const [name, value] of Object.entries({
-    position: "fixed",
-    top: "0px",
-    left: "0px",
-    right: "auto",
-    bottom: "auto",
-    translate: "0px",
-    "clip-path": "none"
-  })) {
-    edits.setStyle(element, name, value);
-  }
-  const getOrigin = () => {
-    const { panel, position, axis } = tracker.scroller;
-    return axis === "x" ? nav.article.getBoundingClientRect().top : (panel?.getBoundingClientRect().top ?? 0) - position;
-  };
-  const update = () => {
-    if (!course) return;
-    const origin = getOrigin();
-    let [first, last] = [course.run.start + origin, course.run.end + origin];
-    const frame = tracker.scroller.panel?.getBoundingClientRect();
-    if (frame)
-      [first, last] = [Math.max(first, frame.top + course.inset), Math.min(last, frame.bottom)];
-    const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
-    const rest = course.top + offsetTop;
-    const isInRun = first <= rest && last >= rest + course.height;
-    still = isInRun ? { start: rest + course.height - course.run.end, end: rest - course.run.start } : null;
-    const isHeld = !isInRun && isFocusedByKey;
-    if (isHeld) [first, last] = [-Infinity, Infinity];
-    element.classList.toggle("is-held", isHeld);
-    const isAtRest = isInRun || isHeld;
-    const height = isAtRest ? 0 : element.getBoundingClientRect().height;
-    const top = Math.max(first, Math.min(rest, last - height));
-    const above = course.room.start + offsetTop - top;
-    const below = top + height - course.room.end - offsetTop;
-    const zoom = element.currentCSSZoom ?? 1;
-    const toLengths = (...lengths) => lengths.map((it) => `${Math.round(it / zoom)}px`).join(" ");
-    const translate = toLengths(
-      course.left + (element.dataset.snLayout === "button" ? offsetLeft : 0),
-      top
-    );
-    const isCut = !isAtRest && (above > 0 || below > 0);
-    const clipPath = isCut ? `inset(${toLengths(above, FAR, Math.max(below, FAR))})` : "none";
-    if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
-    written = translate + clipPath;
-  };
-  const hearScroll = () => {
-    const origin = still && !tracker.scroller.panel ? getOrigin() : NaN;
-    if (!(still && origin >= still.start && origin <= still.end)) update();
-  };
-  scope.listen(view, "scroll", hearScroll, OVERHEAR);
-  if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
-  onResize(scope, [element], update);
-  const reviewFocus = () => {
-    const was = isFocusedByKey;
-    isFocusedByKey = element.querySelector(":focus-visible") !== null;
-    if (isFocusedByKey !== was) update();
-  };
-  scope.listen(element, "focus", reviewFocus, OVERHEAR);
-  scope.listen(element, "focusout", nextFrame(scope, reviewFocus));
-  return (next) => {
-    const origin = getOrigin();
-    course = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
-    update();
-  };
-}
-
-const GAP$1 = 8;
-function keepFocusClear(nav, scope) {
-  const { element, article, tracker } = nav;
-  let focused = null;
-  const uncover = () => {
-    if (focused !== rootOf(article).activeElement || !focused || nav.navigator.destination) return;
-    const [own, cover] = [focused, element].map((it) => it.getBoundingClientRect());
-    const across = Math.min(own.right, cover.right) - Math.max(own.left, cover.left);
-    if (across < own.width / 2 || own.top >= cover.bottom || own.bottom <= cover.top) return;
-    const { scroller } = tracker;
-    if (own.height > scroller.size / 2 || scroller.axis === "x") return;
-    const isAbove = nav.stance.cover !== void 0;
-    scroller.position += isAbove ? own.top - cover.bottom - GAP$1 : own.bottom - cover.top + GAP$1;
-  };
-  const uncoverSoon = nextFrame(scope, uncover);
-  scope.listen(rootOf(article), "focusin", ({ target }) => {
-    const isByKeyboard = isElement(target) && target.matches(":focus-visible");
-    focused = isByKeyboard && !element.contains(target) ? target : null;
-    uncoverSoon();
-  });
-  scope.listen(windowOf(article), TAKEOVER, () => focused = null, OVERHEAR);
-  tracker.rested.listen(scope, () => {
-    uncover();
-    focused = null;
-  });
-}
-
-const SPARE = ["margin", "padding"].flatMap(
-  (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
-);
-function resolveLengths({ element }, ...lengths) {
-  const properties = SPARE.slice(0, lengths.length);
-  properties.forEach((name, index) => element.style.setProperty(name, lengths[index]));
-  const pixels = properties.map((name) => sumLengths(element, name));
-  for (const name of properties) element.style.removeProperty(name);
-  return pixels;
-}
-function measureTextScale(nav) {
-  const probe = createElement(nav.element, "span");
-  probe.style.cssText = "display: none; font: medium serif !important; margin-top: 1rem !important";
-  nav.element.append(probe);
-  const [usual, root] = ["font-size", "margin-top"].map((name) => sumLengths(probe, name) / 16);
-  probe.remove();
-  return Math.max(1, usual, root >= 1.5 ? root : 1);
 }
 
 function hasScrollRoom(box, direction) {
@@ -5505,7 +6502,7 @@ function holdPageStill(scope, dialog) {
 function createDialog(nav, scope, opener, handle = opener) {
   const { element, wrapper, words } = nav;
   const closer = createButton(nav, "close", "close");
-  const dialog = createPart(nav, "dialog", "dialog");
+  const dialog = createNavElement(nav, "dialog", "dialog");
   let whileOpen;
   const reportState = () => {
     opener.setAttribute("aria-expanded", String(dialog.open));
@@ -5569,6 +6566,128 @@ function fitToView(dialog) {
   dialog.style.setProperty("--_sn-magnification", String(scale));
 }
 
+const FAR = -9999;
+function followArticle(nav, scope) {
+  const { element, tracker } = nav;
+  const view = windowOf(element);
+  const edits = new Edits(scope);
+  let path;
+  let written = "";
+  let still = null;
+  let isFocusedByKey = false;
+  scope.defer(() => element.classList.remove("is-held"));
+  edits.setStyles(element, {
+    position: "fixed",
+    top: "0px",
+    left: "0px",
+    right: "auto",
+    bottom: "auto",
+    translate: "0px",
+    "clip-path": "none"
+  });
+  const getOrigin = () => {
+    const { panel, position, axis } = tracker.scroller;
+    return axis === "x" ? nav.article.getBoundingClientRect().top : (panel?.getBoundingClientRect().top ?? 0) - position;
+  };
+  const update = () => {
+    if (!path) return;
+    const origin = getOrigin();
+    let [first, last] = [path.run.start + origin, path.run.end + origin];
+    const frame = tracker.scroller.panel?.getBoundingClientRect();
+    if (frame)
+      [first, last] = [Math.max(first, frame.top + path.inset), Math.min(last, frame.bottom)];
+    const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
+    const rest = path.top + offsetTop;
+    const isInRun = first <= rest && last >= rest + path.height;
+    still = isInRun ? { start: rest + path.height - path.run.end, end: rest - path.run.start } : null;
+    const isHeld = !isInRun && isFocusedByKey;
+    if (isHeld) [first, last] = [-Infinity, Infinity];
+    element.classList.toggle("is-held", isHeld);
+    const isAtRest = isInRun || isHeld;
+    const height = isAtRest ? 0 : element.getBoundingClientRect().height;
+    const top = Math.max(first, Math.min(rest, last - height));
+    const above = path.room.start + offsetTop - top;
+    const below = top + height - path.room.end - offsetTop;
+    const zoom = element.currentCSSZoom ?? 1;
+    const toLengths = (...lengths) => lengths.map((it) => `${Math.round(it / zoom)}px`).join(" ");
+    const translate = toLengths(
+      path.left + (element.dataset.snLayout === "button" ? offsetLeft : 0),
+      top
+    );
+    const isCut = !isAtRest && (above > 0 || below > 0);
+    const clipPath = isCut ? `inset(${toLengths(above, FAR, Math.max(below, FAR))})` : "none";
+    if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
+    written = translate + clipPath;
+  };
+  const hearScroll = () => {
+    const origin = still && !tracker.scroller.panel ? getOrigin() : NaN;
+    if (!(still && origin >= still.start && origin <= still.end)) update();
+  };
+  scope.listen(view, "scroll", hearScroll, OVERHEAR);
+  if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
+  onResize(scope, [element], update);
+  const reviewFocus = () => {
+    const was = isFocusedByKey;
+    isFocusedByKey = element.querySelector(":focus-visible") !== null;
+    if (isFocusedByKey !== was) update();
+  };
+  scope.listen(element, "focus", reviewFocus, OVERHEAR);
+  scope.listen(element, "focusout", nextFrame(scope, reviewFocus));
+  return (next) => {
+    const origin = getOrigin();
+    path = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
+    update();
+  };
+}
+
+const GAP$1 = 8;
+function keepFocusClear(nav, scope) {
+  const { element, article, tracker } = nav;
+  let focused = null;
+  const uncover = () => {
+    if (focused !== rootOf(article).activeElement || !focused || nav.navigator.destination) return;
+    const [own, cover] = [focused, element].map((it) => it.getBoundingClientRect());
+    const across = Math.min(own.right, cover.right) - Math.max(own.left, cover.left);
+    if (across < own.width / 2 || own.top >= cover.bottom || own.bottom <= cover.top) return;
+    const { scroller } = tracker;
+    if (own.height > scroller.size / 2 || scroller.axis === "x") return;
+    const isAbove = nav.placement.cover !== void 0;
+    scroller.position += isAbove ? own.top - cover.bottom - GAP$1 : own.bottom - cover.top + GAP$1;
+  };
+  const uncoverSoon = nextFrame(scope, uncover);
+  scope.listen(rootOf(article), "focusin", ({ target }) => {
+    const isByKeyboard = isElement(target) && target.matches(":focus-visible");
+    focused = isByKeyboard && !element.contains(target) ? target : null;
+    uncoverSoon();
+  });
+  scope.listen(windowOf(article), TAKEOVER, () => focused = null, OVERHEAR);
+  tracker.rested.listen(scope, () => {
+    uncover();
+    focused = null;
+  });
+}
+
+const SPARE = ["margin", "padding"].flatMap(
+  (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
+);
+function probe({ element }, styles, properties) {
+  const span = createElement(element, "span");
+  span.style.cssText = `display: none; ${styles}`.replaceAll(";", "!important;");
+  element.append(span);
+  const pixels = properties.map((name) => sumLengths(span, name));
+  span.remove();
+  return pixels;
+}
+function resolveLengths(nav, ...lengths) {
+  const styles = lengths.map((length, index) => `${SPARE[index]}: ${length};`).join("");
+  return probe(nav, `font: inherit; ${styles}`, SPARE.slice(0, lengths.length));
+}
+function measureTextScale(nav) {
+  const sizes = probe(nav, "font: medium serif; margin-top: 1rem;", ["font-size", "margin-top"]);
+  const [usual, root] = sizes.map((it) => it / 16);
+  return Math.max(1, usual, root >= 1.5 ? root : 1);
+}
+
 const STUCK = {
   position: "sticky",
   top: "var(--sn-bar-top, var(--_sn-header, 0px))",
@@ -5583,8 +6702,8 @@ function becomeBar(nav, scope) {
   const pageEdits = new PageEdits(scope);
   if (!isWellPlaced(nav)) article.prepend(element);
   addModifier(nav, scope, "drawer");
-  for (const [property, value] of Object.entries(STUCK)) edits.setStyle(element, property, value);
-  if (getWantedLayout(nav)) edits.setAttribute(element, "data-sn-layout", "none");
+  edits.setStyles(element, STUCK);
+  if (getThemeLayout(nav)) edits.setAttribute(element, "data-sn-layout", "none");
   const bar = createBar(nav, scope);
   let [top, reach] = [0, 0];
   let fitStandIn;
@@ -5632,7 +6751,7 @@ function canStick({ element, article, tracker }) {
 function fixInstead(nav, scope) {
   const { element, article } = nav;
   const spacer = markLive(
-    createPart(nav, "div", "spacer", {
+    createNavElement(nav, "div", "spacer", {
       display: "flow-root",
       height: `${element.offsetHeight}px`,
       marginBottom: styleOf(element).marginBottom,
@@ -5658,10 +6777,10 @@ function fixInstead(nav, scope) {
   };
 }
 function createBar(nav, scope) {
-  const bar = createPart(nav, "div", "bar", { background: "var(--_sn-background, Canvas)" });
+  const bar = createNavElement(nav, "div", "bar", { background: "var(--_sn-background, Canvas)" });
   const opener = createButton(nav, "open");
-  const current = opener.appendChild(createPart(nav, "span", "current"));
-  const progress = createPart(nav, "div", "progress", {
+  const current = opener.appendChild(createNavElement(nav, "span", "current"));
+  const progress = createNavElement(nav, "div", "progress", {
     borderTop: "2px solid",
     width: "100%",
     transform: "scaleX(var(--sn-progress))",
@@ -5681,40 +6800,19 @@ function createBar(nav, scope) {
   return bar;
 }
 
-function keepFixedClass(nav, scope) {
-  const waiting = scope.child();
-  nav.tracker.measured.listen(
-    waiting,
-    () => {
-      waiting.close();
-      watchPin(nav, scope);
-    },
-    "fit"
-  );
-}
-function watchPin(nav, scope) {
-  const { element, tracker } = nav;
-  const pin = new Pin(scope, {
-    // A floating nav has no resting place of its own, and starts where the article does.
-    get element() {
-      return nav.stance.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
-    },
-    findScroller() {
-      const { scroller } = tracker;
-      const holders = lineageOf(element).slice(1);
-      const isCarried = scroller.axis === "y" && (!scroller.panel || holders.includes(scroller.panel));
-      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, "y");
-    },
-    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
-    apply: (isPinned) => element.classList.toggle("fixed", isPinned),
-    onChange(isPinned) {
-      nav.rowsMoved.send();
-      nav.emit(isPinned ? "affixed" : "unaffixed");
-    }
-  });
-  tracker.measured.listen(scope, () => pin.refresh(), "read");
-  nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
-}
+const drawer = {
+  name: "drawer",
+  defaults: { drawer: false },
+  checks: { drawer: either(size, oneOf(false)) },
+  createLayout(nav, scope) {
+    const query = `screen and (max-width: ${nav.settings.drawer - 0.02}px)`;
+    const narrow = windowOf(nav.article).matchMedia(query);
+    scope.listen(narrow, "change", () => nav.tracker.refresh());
+    showProgress(nav, scope);
+    keepReadingPlace(nav);
+    return { rank: 1, isWanted: () => narrow.matches, apply: (own) => becomeBar(nav, own) };
+  }
+};
 
 const CLEAR = "rgba(0, 0, 0, 0)";
 function createGauge(near) {
@@ -5760,47 +6858,16 @@ function findPinnedUnder(ours, article) {
   );
 }
 
-const dropInArticles = shared("dropInArticles", () => /* @__PURE__ */ new WeakSet());
-function isDropIn({ article, settings }) {
-  return dropInArticles().has(article) && !settings.auto;
-}
-
-const POSITIONS = {
-  insertBefore: "beforebegin",
-  insertAfter: "afterend",
-  prependTo: "afterbegin",
-  appendTo: "beforeend"
-};
-const TRAPS = [
-  "transform",
-  "translate",
-  "perspective",
-  "filter",
-  "backdrop-filter",
-  "will-change",
-  "contain"
-];
-function moveHome(nav) {
-  const {
-    element,
-    plan: { target },
-    settings
-  } = nav;
-  const position = POSITIONS[settings.insertLocation];
-  if (target === target.ownerDocument.body) {
-    target.insertAdjacentElement(/begin/.test(position) ? "afterbegin" : "beforeend", element);
-    if (!isDropIn(nav) || getWantedLayout(nav)) return;
-  }
-  target.insertAdjacentElement(position, element);
-}
-function moveOutOfFlow({ element, article }) {
-  const { body, documentElement } = article.ownerDocument;
-  const style = styleOf(body);
-  const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
-  const outer = trapsFixed ? documentElement : body;
-  const root = rootOf(article);
-  const host = article.closest("dialog") ?? ("host" in root ? root : outer);
-  if (element.parentNode !== host) host.append(element);
+function containScroll({ element, wrapper }, scope) {
+  let containing;
+  onResize(scope, [element, wrapper], () => {
+    const box = wrapper.parentElement ?? element;
+    if (overflowOf(box, "y") <= 1) return containing?.close();
+    if (containing?.closed === false) return;
+    new Edits(containing = scope.child()).setStyle(box, "overscroll-behavior", "contain");
+    const stop = (event) => event.ctrlKey || hasScrollRoom(box, event.deltaY) || event.preventDefault();
+    containing.listen(box, "wheel", stop, { passive: false });
+  });
 }
 
 const BUDGET$1 = 40;
@@ -5827,9 +6894,6 @@ function endsIn(root, area, ours) {
   return false;
 }
 
-function narrowsParagraphs(before, after, least) {
-  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
-}
 function spansMiddle(x, text) {
   const middle = (text.start + text.end) / 2;
   return x.start < middle && x.end > middle;
@@ -5846,35 +6910,42 @@ const BUTTON_SIZE = 48;
 const BUTTON_MARGIN = 16;
 const EDGE = 8;
 const FURTHEST = 170;
-function findSidebar(page, wish, depth = 0) {
+function findSidebar(page, preferences, depth = 0) {
   const lowest = page.article.start + Math.min(depth, lengthOf(page.article) / 5);
-  const least = LEAST_MARGIN * Math.sqrt(wish.textScale);
-  return findSpot(page, wish, "float", lowest, (lane, isEndSide) => {
+  const least = LEAST_MARGIN * Math.sqrt(preferences.textScale);
+  return findSlot(page, preferences, "float", lowest, (lane, isEndSide) => {
     const length = lengthOf(lane);
-    if (length < Math.min(least, wish.width + 2 * EDGE)) return null;
-    const gap = clamp(Math.max((length - least) / 3, length - wish.width - EDGE), EDGE, wish.gap);
-    const width = Math.min(wish.width, length - gap - EDGE);
+    if (length < Math.min(least, preferences.width + 2 * EDGE)) return null;
+    const gap = clamp(
+      Math.max((length - least) / 3, length - preferences.width - EDGE),
+      EDGE,
+      preferences.gap
+    );
+    const width = Math.min(preferences.width, length - gap - EDGE);
     const start = isEndSide ? lane.start + gap : lane.end - gap - width;
     return { start, end: start + width };
   });
 }
-function findPaddedSidebar(page, wish) {
-  const slim = { ...wish, width: Math.min(wish.width, SLIM_SIDEBAR * wish.textScale) };
-  return findSidebar(page, wish) ?? findSidebar(page, slim);
+function findPaddedSidebar(page, preferences) {
+  const slim = {
+    ...preferences,
+    width: Math.min(preferences.width, SLIM_SIDEBAR * preferences.textScale)
+  };
+  return findSidebar(page, preferences) ?? findSidebar(page, slim);
 }
-function findPadding(page, wish) {
+function findPadding(page, preferences) {
   if (lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
   const { start, end } = page.content;
   const margins = findLanes(page, page.obstacles).map((lane) => {
-    if (wish.isEndSide) return lane.start <= end + 1 ? lane.end - end : 0;
+    if (preferences.isEndSide) return lane.start <= end + 1 ? lane.end - end : 0;
     return lane.end >= start - 1 ? start - lane.start : 0;
   });
-  const needed = wish.gap + wish.width + EDGE - Math.max(0, ...margins);
+  const needed = preferences.gap + preferences.width + EDGE - Math.max(0, ...margins);
   return Math.floor(clamp(needed, 0, lengthOf(page.content) - LEAST_PADDED_TEXT));
 }
-function findStrip(page, wish) {
+function findStrip(page, preferences) {
   if (page.windowWidth < LEAST_STRIP_WINDOW) return void 0;
-  return findSpot(page, wish, "strip", -Infinity, (lane, isEndSide) => {
+  return findSlot(page, preferences, "strip", -Infinity, (lane, isEndSide) => {
     const spare = lengthOf(lane) - STRIP_WIDTH;
     if (spare < -0.5) return null;
     const inset = clamp(spare / 2, 0, EDGE);
@@ -5882,22 +6953,22 @@ function findStrip(page, wish) {
     return { start, end: start + STRIP_WIDTH };
   });
 }
-function findButton(page, wish) {
+function findButton(page, preferences) {
   const { view, text, obstacles } = page;
-  const [size, margin] = [BUTTON_SIZE, BUTTON_MARGIN].map((it) => it * wish.magnification);
+  const [size, margin] = [BUTTON_SIZE, BUTTON_MARGIN].map((it) => it * preferences.magnification);
   const reach = size + margin;
   const bands = obstacles.filter(({ kind }) => kind === "band");
   const [atEnd, atStart] = [view.x.end - reach, view.x.start + margin];
-  const starts = wish.isEndSide ? [atEnd, atStart, Math.min(text.end - reach, atEnd)] : [atStart, atEnd, Math.max(text.start + margin, atStart)];
-  const spots = starts.map((start) => {
+  const starts = preferences.isEndSide ? [atEnd, atStart, Math.min(text.end - reach, atEnd)] : [atStart, atEnd, Math.max(text.start + margin, atStart)];
+  const slots = starts.map((start) => {
     const x = { start, end: start + size };
     const room = findRooms(page, x).findLast((it) => lengthOf(it) >= reach) ?? { start: 0, end: 0 };
     return { layout: "button", x, room, run: findRun(page, x, bands), crossesPaint: false };
   });
-  const best = spots.reduce((low, it) => it.room.end > low.room.end + 1 ? it : low);
+  const best = slots.reduce((low, it) => it.room.end > low.room.end + 1 ? it : low);
   return best.room.end > 0 ? best : { ...best, room: view.y };
 }
-function findSpot(page, wish, layout, lowest, fit) {
+function findSlot(page, preferences, layout, lowest, fit) {
   const { view, text } = page;
   const isShortColumn = ({ kind, y }) => kind === "column" && y.end <= lowest;
   const obstacles = page.obstacles.filter((it) => !isShortColumn(it));
@@ -5907,7 +6978,9 @@ function findSpot(page, wish, layout, lowest, fit) {
   );
   const isEndSide = (lane) => lane.start >= text.end - 1;
   const distanceOf = (lane) => isEndSide(lane) ? lane.start - text.end : text.start - lane.end;
-  lanes.sort((a, b) => (Number(isEndSide(b)) - Number(isEndSide(a))) * (wish.isEndSide ? 1 : -1));
+  lanes.sort(
+    (a, b) => (Number(isEndSide(b)) - Number(isEndSide(a))) * (preferences.isEndSide ? 1 : -1)
+  );
   for (const lane of lanes.filter((it) => layout === "strip" || distanceOf(it) <= FURTHEST)) {
     const x = fit(lane, isEndSide(lane));
     if (!x) continue;
@@ -5954,7 +7027,9 @@ function createRoundButton(nav, scope) {
   button.textContent = "\u2261";
   Object.assign(button.style, { width: `${BUTTON_SIZE}px`, height: `${BUTTON_SIZE}px` });
   element.append(button);
-  const spacer = markLive(createPart(nav, "div", "spacer", { position: "absolute", width: "1px" }));
+  const spacer = markLive(
+    createNavElement(nav, "div", "spacer", { position: "absolute", width: "1px" })
+  );
   scope.defer(() => [button, spacer].forEach((it) => it.remove()));
   createDialog(nav, scope, button);
   keepFocusClear(nav, scope);
@@ -5975,6 +7050,146 @@ function createRoundButton(nav, scope) {
     }
     return isOnText ? Infinity : stop.bottom;
   };
+}
+
+const INTERVAL$1 = 500;
+const STREAK = 4;
+class FlingWatcher {
+  #tracker;
+  #isClosed;
+  #knowsChanges;
+  #scrolls = 0;
+  /** The positions at which the latest snapshot's pick still holds. */
+  #calm = { start: 0, end: 0 };
+  #isUpdateOwed = false;
+  constructor(scope, { tracker, settings }, isClosed) {
+    this.#tracker = tracker;
+    this.#isClosed = isClosed;
+    this.#knowsChanges = settings.strategy === "top";
+    tracker.fling = this;
+    scope.defer(() => tracker.fling = null);
+    let scrollsAtBeat = 0;
+    const catchUp = () => this.#isUpdateOwed && tracker.update();
+    const end = () => {
+      this.#scrolls = scrollsAtBeat = 0;
+      catchUp();
+    };
+    const beatLater = later(scope, () => {
+      if (this.#scrolls === scrollsAtBeat) this.#scrolls = 0;
+      scrollsAtBeat = this.#scrolls;
+      catchUp();
+      if (this.isUnderWay) beatLater(INTERVAL$1);
+    });
+    tracker.scrolled.listen(
+      scope,
+      () => ++this.#scrolls > STREAK && isClosed() && beatLater(INTERVAL$1)
+    );
+    tracker.rested.listen(scope, end, "list");
+    tracker.updated.listen(scope, (snapshot) => this.#noteCalm(snapshot), "list");
+  }
+  get isUnderWay() {
+    return this.#scrolls > STREAK && this.#isClosed();
+  }
+  putOffUpdate() {
+    const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
+    this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
+    return this.#isUpdateOwed;
+  }
+  #noteCalm({ layout, reached }) {
+    const { position, size, max, count } = layout;
+    this.#isUpdateOwed = false;
+    this.#calm = { start: 0, end: 0 };
+    if (!this.isUnderWay || !this.#knowsChanges || this.#tracker.scroller.pan > 0) return;
+    const previous = reached < 0 ? 0 : triggerAt(layout, reached);
+    const next = reached + 1 < count ? Math.min(triggerAt(layout, reached + 1), max - size) : max;
+    this.#calm = {
+      start: Math.max(position - size, previous),
+      end: Math.min(position + size, next - ROUNDING)
+    };
+  }
+}
+
+const TRAPS = [
+  "transform",
+  "translate",
+  "perspective",
+  "filter",
+  "backdrop-filter",
+  "will-change",
+  "contain"
+];
+function moveOutOfFlow({ element, article }) {
+  const { body, documentElement } = article.ownerDocument;
+  const style = styleOf(body);
+  const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
+  const outer = trapsFixed ? documentElement : body;
+  const root = rootOf(article);
+  const host = article.closest("dialog") ?? ("host" in root ? root : outer);
+  if (element.parentNode !== host) host.append(element);
+}
+
+const UNSET = -99999;
+function readPreferences(nav) {
+  const { article, settings } = nav;
+  const textScale = measureTextScale(nav);
+  const [top, width, gap, left, right, bottom] = resolveLengths(
+    nav,
+    `var(--sn-top, ${UNSET}px)`,
+    `var(--sn-width, ${264 * textScale}px)`,
+    "var(--sn-gap, 32px)",
+    ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
+  );
+  const isLeftward = isRightToLeft(article);
+  return {
+    width,
+    gap,
+    textScale,
+    sharesColumns: settings.place === "float",
+    top: top === UNSET ? void 0 : top,
+    isEndSide: ["end", isLeftward ? "left" : "right"].includes(settings.side),
+    magnification: getMagnification(windowOf(article)),
+    insets: isLeftward ? { start: right, end: left, bottom } : { start: left, end: right, bottom }
+  };
+}
+
+const DROP = 60;
+function findHarm(before, after, limits) {
+  const { leastText, isSiteFixed, sidebar } = limits;
+  if (narrowsText(before.page, after.page, leastText)) return "narrows the text";
+  if (isSiteFixed) return movesSite(before, after) ? "moves the site" : void 0;
+  if (breaksRow(before, after)) return "breaks a row";
+  if (!sidebar) return void 0;
+  if (after.inset - before.inset > DROP) return "pushes the text down";
+  if (countBands(after.page) < countBands(before.page)) return "cuts a band";
+  return covers(sidebar, after) ? "covers the site" : void 0;
+}
+function narrowsParagraphs(before, after, least) {
+  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
+}
+function narrowsText(before, after, least) {
+  return lengthOf(after.text) < Math.min(least - 0.5, lengthOf(before.text) - 1) || narrowsParagraphs(before, after, least);
+}
+function movesSite(before, after) {
+  const hasMoved = ([key, { x }]) => {
+    const { start, end } = after.fixtures.get(key)?.x ?? x;
+    return Math.abs(start - x.start) > 1 || Math.abs(end - x.end) > 1;
+  };
+  return after.overflow > before.overflow || [...before.fixtures].some(hasMoved);
+}
+function breaksRow({ article, neighbours }, after) {
+  return [...neighbours].some(([key, { x, y }]) => {
+    const isBeside = lengthOf(x) > 1 && !overlaps(x, article.x) && y.start < article.y.end;
+    const top = (after.neighbours.get(key)?.y.start ?? NaN) - after.article.y.start;
+    return isBeside && Math.abs(top - (y.start - article.y.start)) > DROP;
+  });
+}
+function countBands({ obstacles }) {
+  return obstacles.filter(({ kind }) => kind === "band").length;
+}
+function covers(sidebar, { page, article }) {
+  return page.obstacles.some(
+    ({ kind, x, y }) => kind !== "paint" && overlaps(x, sidebar) && (kind === "pinned" ? lengthOf(y) > page.view.y.end / 3 : overlaps(y, article.y))
+  );
 }
 
 const BUDGET = 1500;
@@ -6161,65 +7376,25 @@ function findSeams(article, panel, boxOf) {
   return seams;
 }
 
-function describeScene(nav, scroller, pinned) {
-  const { found, paragraphs } = nav.plan;
-  const headings = sample(found, 8).flatMap(
+function surveyPage(nav, viewpoint, earlier) {
+  const { article, plan } = nav;
+  const headings = sample(plan.found, 8).flatMap(
     ({ start, isLead }) => !isLead && isElement(start) ? start : []
   );
-  return { article: nav.article, ours: nav.element, scroller, headings, paragraphs, pinned };
-}
-
-function keepReadingPlace(nav, scope) {
-  const { element, tracker } = nav;
-  const view = windowOf(element);
-  let place = null;
-  const restore = nextFrame(scope, () => {
-    if (!place) return;
-    tracker.refresh();
-    const { reading, scroller } = tracker;
-    const index = place && reading ? reading.markers.indexOf(place.marker) : -1;
-    if (place && reading && index >= 0 && (place.form !== element.dataset.snLayout || place.form === "float")) {
-      const { start, end } = sectionAt(reading.layout, index);
-      scroller.position = triggerAt(reading.layout, index) + place.share * (end - start);
-    }
-    place = null;
-    tracker.update();
-  });
-  tracker.updated.listen(
-    scope,
-    ({ layout, markers, reached, sight }) => {
-      const form = element.dataset.snLayout;
-      if (!form) return;
-      const width = view.innerWidth;
-      if (place && place.width !== width) return restore();
-      const isReading = sight?.first === reached && layout.position > 0;
-      place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
-    },
-    "read"
-  );
-}
-function noteView({ article }, scroller) {
-  const isRestoring = isRestoringPlace(scroller.window);
-  const getLead = (element) => (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
-  if (isRestoring || scroller.axis === "x" || scroller.position < 1 || !(getLead(article) < 0))
-    return () => {
-    };
-  let anchor = article;
-  for (let holder = article; holder; ) {
-    const { children } = holder;
-    const blocks = sample(children, 2e3).filter(
-      (it) => isDrawn(it) && it.clientHeight > 0
-    );
-    const index = searchLast(blocks.length, (at) => getLead(blocks[at]) < -1);
-    const next = blocks[index + 1];
-    const isNextInView = next !== void 0 && getLead(next) < scroller.size / 2;
-    holder = isNextInView ? void 0 : blocks[index];
-    anchor = isNextInView ? next : holder ?? anchor;
-  }
-  const lead = getLead(anchor);
-  return () => {
-    const shift = getLead(anchor) - lead;
-    if (Math.abs(shift) >= 1) scroller.position += shift;
+  const page = mapPage({ ...viewpoint, article, headings, paragraphs: plan.paragraphs });
+  if (!page) return null;
+  const { ours, scroller } = viewpoint;
+  const parent = ours.parentElement ?? article;
+  const { boxOf } = createGauge(article);
+  const measure = (elements) => new Map([...elements].map((it) => [it, boxOf(it)]));
+  const siblings = sample(parent.children, 20).filter((it) => it !== ours && !article.contains(it));
+  return {
+    page,
+    article: boxOf(article),
+    inset: article.getBoundingClientRect().top - parent.getBoundingClientRect().top,
+    overflow: overflowOf(scroller.element, "x"),
+    neighbours: measure(earlier?.neighbours.keys() ?? siblings),
+    fixtures: earlier ? measure(earlier.fixtures.keys()) : page.fixtures
   };
 }
 
@@ -6239,30 +7414,23 @@ function padArticle({ article }, scope, padding, side) {
   };
   for (const [name, value2] of Object.entries(frozen)) edits.setStyle(article, name, value2);
 }
-function isUnmoved(before, article) {
-  const { boxOf } = createGauge(article);
-  return [...before.fixtures].every(([element, { x }]) => {
-    const { start, end } = boxOf(element).x;
-    return Math.abs(start - x.start) <= 1 && Math.abs(end - x.end) <= 1;
-  });
-}
 
 const MOST_MAGNIFICATION = 1.3;
-const latestRefusals = /* @__PURE__ */ new WeakMap();
-function createSpotSearch(nav, scope, getPinned) {
+function createSlotSearch(nav, scope, getPinned) {
   const { article, tracker } = nav;
   let padding = null;
   let triedFor = "";
-  const measure = ({ isEndSide, insets }) => {
-    const scene = describeScene(nav, tracker.scroller, getPinned());
-    const page = mapPage({ ...scene, wantsStart: !isEndSide });
-    if (!page) return null;
-    const { x, y } = page.view;
-    page.view = {
+  const survey = ({ isEndSide, insets }, earlier) => {
+    const { scroller } = tracker;
+    const viewpoint = { ours: nav.element, scroller, pinned: getPinned(), wantsStart: !isEndSide };
+    const result = surveyPage(nav, viewpoint, earlier);
+    if (!result) return null;
+    const { x, y } = result.page.view;
+    result.page.view = {
       x: { start: x.start + insets.start, end: x.end - insets.end },
-      y: { start: tracker.scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom }
+      y: { start: scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom }
     };
-    return page;
+    return result;
   };
   const describe = () => {
     const holder = article.parentElement ?? article;
@@ -6282,62 +7450,63 @@ function createSpotSearch(nav, scope, getPinned) {
     padding?.close();
     padding = null;
   };
-  const tryPadding = (page, wish) => {
-    const amount = findPadding(page, wish);
+  const tryPadding = (before, preferences) => {
+    const { page } = before;
+    const amount = findPadding(page, preferences);
     if (!amount)
       return `the text is ${Math.round(lengthOf(page.text))}px wide, and cannot spare padding`;
     const harm = "padding would narrow the text, or move parts of the site";
     if (triedFor === describe()) return harm;
     triedFor = describe();
-    const overflow = overflowOf(tracker.scroller.element, "x");
     restoreView ??= noteView(nav, tracker.scroller);
     const pad = (length) => {
       unpad();
-      padArticle(nav, padding = scope.child(), length, wish.isEndSide ? "end" : "start");
-      return measure(wish);
+      padArticle(nav, padding = scope.child(), length, preferences.isEndSide ? "end" : "start");
+      return survey(preferences, before);
     };
     let padded = pad(amount);
-    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.paragraph ?? 0));
-    if (padded && lack < amount && narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.page.paragraph ?? 0));
+    if (padded && lack < amount && narrowsParagraphs(page, padded.page, LEAST_PADDED_TEXT))
       padded = pad(amount - lack);
-    const isHarmless = (after) => lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 && !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) && isUnmoved(page, article) && overflowOf(tracker.scroller.element, "x") <= overflow;
-    const spot = padded && isHarmless(padded) ? findPaddedSidebar(padded, wish) : void 0;
-    if (!spot) unpad();
-    return spot ?? harm;
+    const limits = { leastText: LEAST_PADDED_TEXT, isSiteFixed: true };
+    const slot = padded && !findHarm(before, padded, limits) && findPaddedSidebar(padded.page, preferences);
+    if (!slot) unpad();
+    return slot || harm;
   };
-  const choose = (page, wish, refusals) => {
-    if (wish.magnification > MOST_MAGNIFICATION) {
+  const choose = (before, preferences, refusals) => {
+    const { page } = before;
+    if (preferences.magnification > MOST_MAGNIFICATION) {
       refusals.push("the phone shows the page too small");
-      return findButton(page, wish);
+      return findButton(page, preferences);
     }
-    const findBelow = (depth) => wish.sharesColumns ? findSidebar(page, wish, depth) : void 0;
-    const free = findSidebar(page, wish) ?? findBelow(1.5 * page.view.y.end);
-    const padded = free ?? tryPadding(page, wish);
+    const findBelow = (depth) => preferences.sharesColumns ? findSidebar(page, preferences, depth) : void 0;
+    const free = findSidebar(page, preferences) ?? findBelow(1.5 * page.view.y.end);
+    const padded = free ?? tryPadding(before, preferences);
     if (typeof padded !== "string") return padded;
     const low = findBelow(Infinity);
     if (low) return low;
     refusals.push("no margin beside the text is free and wide enough for the sidebar", padded);
-    const strip = findStrip(page, wish);
+    const strip = findStrip(page, preferences);
     if (strip) return strip;
     const isNarrow = page.windowWidth < LEAST_STRIP_WINDOW;
     refusals.push(
       isNarrow ? "the window is too narrow for the strip" : "no gutter is free for the strip"
     );
-    return findButton(page, wish);
+    return findButton(page, preferences);
   };
-  return (wish) => {
-    const padded = padding && triedFor === describe() && measure(wish);
-    const kept = padded && findPaddedSidebar(padded, wish);
+  return (preferences) => {
+    const padded = padding && triedFor === describe() && survey(preferences);
+    const kept = padded && findPaddedSidebar(padded.page, preferences);
     if (kept) return kept;
     if (padding) triedFor = "";
     unpad();
-    const page = measure(wish);
+    const before = survey(preferences);
     const refusals = [];
     latestRefusals.set(nav.element, refusals);
-    const spot = page && choose(page, wish, refusals);
+    const slot = before && choose(before, preferences, refusals);
     restoreView?.();
     restoreView = void 0;
-    return spot ?? void 0;
+    return slot ?? void 0;
   };
 }
 
@@ -6348,7 +7517,7 @@ function addSkipLink(nav, scope) {
   const { element } = nav;
   const page = element.ownerDocument;
   const view = windowOf(element);
-  const link = markLive(createPart(nav, "a", "skip"));
+  const link = markLive(createNavElement(nav, "a", "skip"));
   link.textContent = nav.words.sayIn(link, nav.words.name);
   const offer = () => {
     const stop = page.body.querySelectorAll(TABBABLE).item(FEW_STOPS);
@@ -6479,7 +7648,7 @@ const TITLE_GAP = 18;
 function createStrip(nav, scope) {
   const { element, wrapper, tracker } = nav;
   const strip = createButton(nav, "strip");
-  const panel = createPart(nav, "div", "panel", {
+  const panel = createNavElement(nav, "div", "panel", {
     position: "absolute",
     overflow: "hidden auto",
     width: "var(--sn-width, calc(264px * var(--_sn-scale, 1)))",
@@ -6499,17 +7668,17 @@ function createStrip(nav, scope) {
     panel.replaceWith(wrapper);
   });
   let ticks = /* @__PURE__ */ new Map();
-  let lit;
+  let activeTick;
   let view = { start: 0, end: 0 };
   let drawnFor = "";
-  const light = () => {
+  const highlight = () => {
     const tick = pathTo(nav.active).map((it) => ticks.get(it)).findLast(Boolean);
-    if (tick === lit) return;
-    lit?.classList.remove("active");
+    if (tick === activeTick) return;
+    activeTick?.classList.remove("active");
     tick?.classList.add("active");
-    lit = tick;
+    activeTick = tick;
   };
-  nav.activeChanged.listen(scope, light);
+  nav.activeChanged.listen(scope, highlight);
   nav.rendered.listen(scope, () => drawnFor = "");
   controlOpening(nav, scope, strip, panel, () => {
     const { top } = element.getBoundingClientRect();
@@ -6546,7 +7715,7 @@ function createStrip(nav, scope) {
     drawnFor = [height, places].join();
     const extent = (places.at(-1) ?? 0) + END_PADDING;
     const marks = places.map(
-      (place) => createPart(nav, "span", "tick", {
+      (place) => createNavElement(nav, "span", "tick", {
         position: "absolute",
         bottom: `${extent - place}px`,
         borderTopStyle: "solid",
@@ -6563,40 +7732,16 @@ function createStrip(nav, scope) {
       `${Math.max(0, height - extent - TITLE_GAP - ICON)}px`
     );
     strip.replaceChildren(...marks);
-    light();
+    highlight();
   };
 }
 
-const UNSET = -99999;
-function readWants(nav) {
-  const { article, settings } = nav;
-  const textScale = measureTextScale(nav);
-  const [top, width, gap, left, right, bottom] = resolveLengths(
-    nav,
-    `var(--sn-top, ${UNSET}px)`,
-    `var(--sn-width, ${264 * textScale}px)`,
-    "var(--sn-gap, 32px)",
-    ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
-  );
-  const isLeftward = isRightToLeft(article);
-  return {
-    width,
-    gap,
-    textScale,
-    sharesColumns: settings.place === "float",
-    top: top === UNSET ? void 0 : top,
-    isEndSide: ["end", isLeftward ? "left" : "right"].includes(settings.side),
-    magnification: getMagnification(windowOf(article)),
-    insets: isLeftward ? { start: right, end: left, bottom } : { start: left, end: right, bottom }
-  };
-}
-
-const PACE$1 = 250;
+const INTERVAL = 250;
 function watchSite(nav, scope, onChange) {
   const { article, element } = nav;
   const report = later(scope, onChange);
   const isSites = (node) => !element.contains(node) && !isLive(node) && (node === article || node.parentNode === article || !article.contains(node));
-  const hear = ({ target }) => isSites(target) && report(PACE$1);
+  const hear = ({ target }) => isSites(target) && report(INTERVAL);
   const observer = scope.own(new MutationObserver((records) => records.forEach(hear)));
   observer.observe(article.ownerDocument, {
     subtree: true,
@@ -6614,7 +7759,7 @@ function watchSite(nav, scope, onChange) {
   const hearPinch = () => {
     const old = magnification;
     magnification = getMagnification(windowOf(article));
-    if (magnification !== old) report(PACE$1);
+    if (magnification !== old) report(INTERVAL);
   };
   if (visualViewport) scope.listen(visualViewport, "resize", hearPinch);
   nav.placed.listen(scope, () => observer.takeRecords(), "read");
@@ -6625,46 +7770,50 @@ const LEAST_Z_INDEX = 9;
 const FOOT = 24;
 function float(nav, scope) {
   const { element, article } = nav;
+  const view = windowOf(article);
   const edits = new Edits(scope);
   const found = /* @__PURE__ */ new Set();
   let pinned = [];
-  const search = createSpotSearch(
+  const search = createSlotSearch(
     nav,
     scope,
     () => [...nav.offset.pinned, ...found].filter(isDrawn)
   );
   const follow = followArticle(nav, scope);
-  let shape;
+  let mounted;
   let shown;
+  const setDirection = () => edits.setAttribute(element, "dir", isRightToLeft(article) ? "rtl" : "ltr");
+  setDirection();
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
-  const takeShape = (layout) => {
-    shape?.scope.close();
+  const mount = (layout) => {
+    mounted?.scope.close();
     const own = scope.child();
     edits.setAttribute(element, "data-sn-layout", layout);
-    shape = { layout, scope: own };
-    if (layout === "strip") shape.fitStrip = createStrip(nav, own);
-    if (layout === "button") shape.stopButton = createRoundButton(nav, own);
-    if (layout === "float") new Edits(own).setStyle(element, "overflow", "hidden auto");
+    mounted = { layout, scope: own };
+    if (layout === "strip") mounted.fitStrip = createStrip(nav, own);
+    if (layout === "button") mounted.stopButton = createRoundButton(nav, own);
+    else containScroll(nav, own);
   };
-  const findRest = ({ layout, x, room, run }, wants) => {
+  const findRest = ({ layout, x, room, run }, preferences) => {
     const size = lengthOf(x);
-    if (layout === "button") return [room.end - BUTTON_MARGIN * wants.magnification - size, size];
+    if (layout === "button")
+      return [room.end - BUTTON_MARGIN * preferences.magnification - size, size];
     const { panel } = nav.tracker.scroller;
     const margin = Math.max(
       getAmount(nav.settings.fixedMargin) ?? 0,
       room.start && room.start + HEADER_GAP
     );
-    const top = wants.top ?? (panel ? room.start + HEADER_GAP : margin);
+    const top = preferences.top ?? (panel ? room.start + HEADER_GAP : margin);
     const spare = [room.end - top, panel?.clientHeight ?? Infinity, Math.max(lengthOf(run), 200)];
     return [top, Math.min(...spare) - FOOT];
   };
-  const show = (spot, wants) => {
-    const { layout, x, room, run } = spot;
+  const show = (slot, preferences) => {
+    const { layout, x, room, run } = slot;
     const { width, boxOf } = createGauge(article);
     const isLeftward = isRightToLeft(article);
     const left = isLeftward ? width - x.end : x.start;
-    const [top, height] = findRest(spot, wants);
+    const [top, height] = findRest(slot, preferences);
     const holders = lineageOf(article);
     const zIndex = Math.max(
       LEAST_Z_INDEX,
@@ -6672,53 +7821,64 @@ function float(nav, scope) {
     );
     const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
     const isButton = layout === "button";
-    form.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
-    if (shape?.layout !== layout) keepingFocusInNav(nav, () => takeShape(layout));
-    const scale = isButton ? wants.magnification : 1;
+    placement.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
+    if (mounted?.layout !== layout) keepingFocusInNav(nav, () => mount(layout));
+    const scale = isButton ? preferences.magnification : 1;
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
-    const end = shape?.stopButton?.(stop) ?? run.end;
+    const end = mounted?.stopButton?.(stop) ?? run.end;
     const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
-    edits.setAttribute(element, "dir", isLeftward ? "rtl" : "ltr");
+    setDirection();
     edits.setAttribute(
       element,
       "data-sn-side",
       left + lengthOf(x) / 2 < width / 2 ? "left" : "right"
     );
-    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, spot.crossesPaint);
-    const styles = {
+    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, slot.crossesPaint);
+    edits.setStyles(element, {
       display: "",
+      overflow: layout === "float" ? "hidden auto" : "",
       width: `${Math.floor(lengthOf(x) / zoom + 0.01)}px`,
       "max-height": `${Math.floor(height / zoom + 0.01)}px`,
       "z-index": `var(--sn-z, ${zIndex})`,
       scale: scale > 1 ? String(scale) : "",
       "transform-origin": scale > 1 ? "0 0" : "",
       "--_sn-font": fontFamily,
-      "--_sn-scale": wants.textScale > 1 ? String(wants.textScale) : ""
-    };
-    for (const [name, value] of Object.entries(styles)) edits.setStyle(element, name, value);
-    shape?.fitStrip?.(height, room);
+      "--_sn-scale": preferences.textScale > 1 ? String(preferences.textScale) : ""
+    });
+    mounted?.fitStrip?.(height, room);
     follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
-    if (shown !== shape) nav.rowsMoved.send();
-    shown = shape;
+    if (shown !== mounted) nav.rowsMoved.send();
+    shown = mounted;
     pinned = nav.offset.pinned;
   };
-  const read = () => {
-    moveOutOfFlow(nav);
-    const wants = readWants(nav);
-    return { wants, spot: search(wants), position: nav.tracker.scroller.position };
-  };
-  let ahead;
-  const fit = () => {
+  const describeView = () => [nav.tracker.scroller.position, view.innerWidth, view.innerHeight].join();
+  function* fitInSteps() {
     if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
-    if (shown && windowOf(article).matchMedia("print").matches) return;
-    const { spot, wants } = ahead?.position === nav.tracker.scroller.position ? ahead : read();
-    ahead = void 0;
-    if (!spot) return edits.setStyle(element, "display", "none");
-    show(spot, wants);
+    if (shown && view.matchMedia("print").matches) return;
+    nav.quietly(() => moveOutOfFlow(nav));
+    const preferences = readPreferences(nav);
+    yield;
+    pinned = nav.offset.pinned;
+    yield;
+    let slot;
+    nav.quietly(() => slot = search(preferences));
+    const searchedIn = describeView();
+    if (slot && !mounted) mount(slot.layout);
+    yield;
+    if (describeView() !== searchedIn) return fit();
+    if (!slot) return edits.setStyle(element, "display", "none");
+    show(slot, preferences);
     checkSoon();
+  }
+  const fit = () => runAtOnce(fitInSteps());
+  const isClosed = () => mounted?.layout !== "float" && !element.classList.contains("is-open");
+  const placement = {
+    fit,
+    fitInSteps,
+    isClosed,
+    floatsOver: article,
+    isAboveText: false
   };
-  const isClosed = () => shape?.layout !== "float" && !element.classList.contains("is-open");
-  const form = { fit, isClosed, floatsOver: article, isAboveText: false };
   const findCovered = () => {
     const known = [...nav.offset.pinned, ...found];
     const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
@@ -6736,52 +7896,30 @@ function float(nav, scope) {
     if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
       placeAgain();
   });
-  nav.errands.push(
-    () => nav.offset.pinned,
-    () => nav.quietly(() => ahead = read()),
-    () => ahead?.spot && takeShape(ahead.spot.layout)
-  );
+  const fling = new FlingWatcher(scope, nav, isClosed);
   addSkipLink(nav, scope);
-  watchSite(nav, scope, nav.fling.sparing(scope, placeAgain));
-  return form;
+  watchSite(
+    nav,
+    scope,
+    nav.tracker.deferring(scope, () => fling.isUnderWay, placeAgain)
+  );
+  showProgress(nav, scope);
+  keepReadingPlace(nav);
+  moveOutOfFlow(nav);
+  return placement;
 }
 
-const LEAST_TEXT = 560;
-const DROP = 60;
-function measureSurroundings(nav, scroller) {
-  const { element, article } = nav;
-  const page = mapPage(describeScene(nav, scroller, findPinned(article, element)));
-  if (!page) return null;
-  const { boxOf } = createGauge(article);
-  const own = boxOf(article);
-  const row = /* @__PURE__ */ new Map();
-  for (const other of sample(element.parentElement?.children ?? [], 20)) {
-    const { x, y } = boxOf(other);
-    const isBeside = other !== element && lengthOf(x) > 1 && !overlaps(x, own.x) && y.start < own.y.end;
-    if (isBeside && !article.contains(other)) row.set(other, y.start - own.y.start);
-  }
-  return { page, row, lead: getLead(nav) };
-}
-function getLead({ element, article }) {
-  return article.getBoundingClientRect().top - (element.parentElement ?? article).getBoundingClientRect().top;
-}
-function isHarmless(nav, { page: before, row, lead }) {
-  const { element, article } = nav;
-  const { boxOf } = createGauge(article);
-  const { y } = boxOf(article);
-  if ([...row].some(([other, was]) => Math.abs(boxOf(other).y.start - y.start - was) > DROP))
-    return false;
-  const after = mapPage(describeScene(nav, nav.tracker.scroller, nav.offset.pinned));
-  if (!after) return true;
-  const width = lengthOf(after.text);
-  if (width < LEAST_TEXT && width < lengthOf(before.text) - 1) return false;
-  if (narrowsParagraphs(before, after, LEAST_TEXT)) return false;
-  if (element.dataset.snLayout === "block") return true;
-  const { x } = boxOf(element);
-  const countBands = ({ obstacles }) => obstacles.filter(({ kind }) => kind === "band").length;
-  const isCovered = (it) => it.kind !== "paint" && overlaps(it.x, x) && (it.kind === "pinned" ? lengthOf(it.y) > after.view.y.end / 3 : overlaps(it.y, y));
-  return getLead(nav) - lead <= DROP && countBands(after) >= countBands(before) && !after.obstacles.some(isCovered);
-}
+const place = {
+  name: "place",
+  defaults: { place: "flow", side: "end" },
+  checks: { place: oneOf("flow", "float"), side: oneOf("end", "start", "left", "right") },
+  createLayout: (nav) => ({
+    rank: 2,
+    floats: true,
+    isWanted: () => nav.settings.place === "float",
+    apply: (scope) => float(nav, scope)
+  })
+};
 
 const NARROWEST = 340;
 const COMFORTABLE = 640;
@@ -6896,6 +8034,7 @@ class SidebarRoom {
 }
 
 const NARROW_WINDOW = 640;
+const LEAST_TEXT = 560;
 function isPlacedByPage(element) {
   const isPinned = element.classList.contains("fixed");
   element.classList.toggle("fixed", false);
@@ -6903,11 +8042,18 @@ function isPlacedByPage(element) {
   element.classList.toggle("fixed", isPinned);
   return isPlaced;
 }
-function applyLayout(nav, scope, wanted, isHarmless) {
+function applyLayout(nav, scope, wanted, before) {
   const { element, article, settings } = nav;
   const use = (layout2) => element.dataset.snLayout = layout2;
   scope.defer(() => delete element.dataset.snLayout);
   if (wanted === "none" || isPlacedByPage(element)) return use("none");
+  const isHarmless = () => {
+    const viewpoint = { ours: element, scroller: nav.tracker.scroller, pinned: nav.offset.pinned };
+    const after = surveyPage(nav, viewpoint, before);
+    const isCard = element.dataset.snLayout === "block";
+    const sidebar = isCard ? void 0 : createGauge(article).boxOf(element).x;
+    return !after || !findHarm(before, after, { leastText: LEAST_TEXT, sidebar });
+  };
   const { nextElementSibling: next, previousElementSibling: previous } = element;
   const neighbour = [next, previous].find((it) => it?.contains(article));
   const room = new SidebarRoom(element, neighbour ?? article);
@@ -6954,8 +8100,8 @@ function stopAtEnd(scope, tracker, sidebar, resized) {
     return isCarried ? parseFloat(styleOf(own).top) + sidebar.offsetHeight : NaN;
   };
   const update = () => {
-    if (!tracker.reading) return;
-    const { end, position } = tracker.reading.layout;
+    if (!tracker.snapshot) return;
+    const { end, position } = tracker.snapshot.layout;
     if (reach === null) {
       release();
       reach = measureReach();
@@ -6980,10 +8126,11 @@ const THEME_MARGIN = 40;
 function placeInFlow(nav, scope, wanted, before) {
   const { element, article, tracker } = nav;
   const edits = new Edits(scope);
-  const layout = applyLayout(nav, scope, wanted, () => isHarmless(nav, before));
+  const layout = applyLayout(nav, scope, wanted, before);
   if (!layout) return null;
   const sticks = ["side", "margin", "panel"].includes(layout);
   const isBesidePanel = tracker.scroller.panel?.contains(element) === false;
+  if (sticks) containScroll(nav, scope);
   if (sticks && isBesidePanel) {
     edits.setStyle(element, "position", "static");
   } else if (sticks) {
@@ -7006,164 +8153,67 @@ function placeInFlow(nav, scope, wanted, before) {
   return { fit, isAboveText: !sticks };
 }
 
-function scheduleArranging(nav, scope, arrange, adoptForm) {
-  const waiting = scope.child();
-  const absence = waiting.child();
-  const { element } = nav;
-  element.hidden = true;
-  absence.defer(() => element.hidden = false);
-  new Edits(absence).setStyle(element, "display", "none");
-  let isFresh = false;
-  const arrangeFirst = () => {
-    nav.list.element.hidden = true;
-    waiting.close();
-    nav.quietly(arrange);
-    nav.list.element.hidden = false;
-    isFresh = true;
-  };
-  const arrangeSparingly = nav.fling.sparing(scope, () => nav.quietly(arrange));
-  const arrangeAgain = () => {
-    if (!isFresh) arrangeSparingly();
-    isFresh = false;
-  };
-  nav.errands.push(() => {
-    absence.close();
-    nav.quietly(adoptForm);
-  });
-  nav.rendered.listen(waiting, arrangeFirst, "place");
-  nav.tracker.measured.listen(scope, arrangeAgain, "place");
-}
-
-const placement = {
-  defaults: { place: "flow", side: "end", drawer: false },
-  checks: {
-    place: oneOf("flow", "float"),
-    side: oneOf("end", "start", "left", "right"),
-    drawer: either(size, oneOf(false))
-  },
-  start: start$g
-};
-function start$g(nav, scope) {
+const flow = { name: "flow", createLayout };
+function createLayout(nav, navScope) {
   const { element, article, settings, tracker } = nav;
   const view = windowOf(article);
-  const narrow = settings.drawer === false ? null : view.matchMedia(`screen and (max-width: ${settings.drawer - 0.02}px)`);
   const print = view.matchMedia("print");
-  const floats = settings.place === "float";
-  let form = null;
-  let taken = null;
-  let arrangedFor = "";
-  let isBar = false;
-  const describe = () => {
-    const wanted = floats || narrow?.matches ? "" : getWantedLayout(nav);
-    if (!wanted) return [narrow?.matches].join();
-    const boxes = [nav.stance.floatsOver ? null : element, nav.plan.target.parentElement, article];
-    return [
-      wanted,
-      print.matches,
-      view.innerWidth,
-      tracker.scroller.panel === null,
-      ...boxes.map((it) => it?.offsetWidth)
-    ].join();
-  };
   const getScroller = () => findScroller(article, settings.axis, settings.container);
-  const measureWithout = () => {
-    const absence = scope.child();
+  const surveyAround = (ours) => surveyPage(nav, { ours, scroller: getScroller(), pinned: findPinned(article, ours) });
+  let untouched = null;
+  const surveyWithoutNav = () => {
+    const absence = navScope.child();
     new Edits(absence).setStyle(element, "position", "fixed");
-    const surroundings = measureSurroundings(nav, getScroller());
+    const survey = surveyAround(element);
     absence.close();
-    return surroundings;
+    return survey;
   };
-  const takeForm = (own) => {
-    if (narrow?.matches) return becomeBar(nav, own);
-    if (floats) return float(nav, own);
-    const wanted = getWantedLayout(nav);
-    if (!wanted || print.matches) return null;
-    const before = untouched ?? measureWithout();
-    if (!before) return null;
-    const attempt = own.child();
-    const inFlow = placeInFlow(nav, attempt, wanted, before);
-    if (!inFlow) attempt.close();
-    return inFlow ?? float(nav, own);
-  };
-  const adoptForm = () => {
-    taken = takeForm(form = scope.child());
-    nav.setStance(taken ?? UNPLACED);
-    form.defer(() => nav.setStance(UNPLACED));
-    if (floats) arrangedFor = describe();
-    return taken;
-  };
-  const arrange = () => {
-    if (form && print.matches && !isBar && (floats || !nav.stance.floatsOver)) return;
-    if (form && element.isConnected && describe() === arrangedFor) {
-      taken?.fit();
-      return nav.placed.send();
+  return {
+    rank: 3,
+    isWanted: () => true,
+    describe() {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return "";
+      const own = nav.placement.floatsOver ? null : element;
+      const widths = [own, nav.plan.target.parentElement, article].map((it) => it?.offsetWidth);
+      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
+    },
+    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+    prepare() {
+      const standIn = Object.assign(createElement(article, "div", settings.className), {
+        hidden: true
+      });
+      standIn.style.display = "none";
+      moveHome(nav, standIn);
+      if (getThemeLayout({ element: standIn })) {
+        const restoreView = noteView(nav, getScroller());
+        untouched = surveyAround(standIn);
+        const first = navScope.child();
+        nav.placed.listen(
+          first,
+          () => {
+            first.close();
+            untouched = null;
+            restoreView();
+          },
+          "list"
+        );
+      }
+      standIn.remove();
+    },
+    apply(scope, fallBack) {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return UNPLACED;
+      keepReadingPlace(nav);
+      scope.listen(print, "change", () => tracker.refresh());
+      const before = print.matches ? null : untouched ?? surveyWithoutNav();
+      if (!before) return UNPLACED;
+      const attempt = scope.child();
+      const inFlow = placeInFlow(nav, attempt, wanted, before);
+      if (!inFlow) attempt.close();
+      return inFlow ?? fallBack?.() ?? placeInFlow(nav, scope, "block", before) ?? UNPLACED;
     }
-    keepingFocusInNav(nav, () => {
-      const isHome = element.isConnected && !nav.stance.floatsOver && !isBar;
-      form?.close();
-      isBar = narrow?.matches ?? false;
-      const isHomeStale = !form && nav.plan.target !== article && article.contains(nav.plan.target);
-      if ((isBar || !floats) && (!isHome || isHomeStale || floats)) moveHome(nav);
-      adoptForm()?.fit();
-    });
-    restoreView?.();
-    untouched = restoreView = null;
-    arrangedFor = describe();
-    nav.placed.send();
   };
-  scheduleArranging(nav, scope, arrange, adoptForm);
-  nav.quietly(() => floats ? moveOutOfFlow(nav) : moveHome(nav));
-  const isFitted = !floats && getWantedLayout(nav) !== "";
-  let restoreView = isFitted && !narrow?.matches ? noteView(nav, getScroller()) : null;
-  let untouched = restoreView ? measureSurroundings(nav, getScroller()) : null;
-  if (narrow) scope.listen(narrow, "change", () => tracker.refresh());
-  if (isFitted) scope.listen(print, "change", () => tracker.refresh());
-  keepFixedClass(nav, scope);
-  keepReadingPlace(nav, scope);
-}
-
-function keepPlace(nav, scope) {
-  const view = windowOf(nav.article);
-  const { navigation } = view;
-  if (!navigation) return;
-  const getKey = () => navigation.currentEntry?.key;
-  const places = /* @__PURE__ */ new Map();
-  scope.listen(navigation, "navigate", (event) => {
-    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
-      places.set(getKey(), nav.tracker.scroller.position);
-  });
-  const restore = nextFrame(scope, () => {
-    const key = getKey();
-    const place = places.get(key);
-    const { scroller } = nav.tracker;
-    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
-    nav.navigator.stop();
-    scroller.position = place;
-  });
-  scope.listen(view, "popstate", restore);
-}
-
-const address = {
-  defaults: { syncHash: false },
-  checks: { syncHash: flag },
-  start: start$f
-};
-function start$f(nav, scope) {
-  const { tracker, navigator } = nav;
-  if (!nav.settings.syncHash) return;
-  keepPlace(nav, scope);
-  let written;
-  const sync = () => {
-    const id = nav.active?.item.id ?? "";
-    if (written !== void 0 && id !== written) navigator.history.replace(toFragment(id));
-    written = id;
-  };
-  const begin = () => tracker.updated.listen(scope, sync, "read");
-  if (!windowOf(nav.article).location.hash) return begin();
-  nextFrame(scope, () => {
-    sync();
-    begin();
-  })();
 }
 
 const ROLES_WITH_ARROWS = /\b(application|combobox|grid|listbox|menu|menubar|radio|radiogroup|scrollbar|searchbox|separator|slider|spinbutton|tab|tablist|textbox|toolbar|tree|treegrid)\b/;
@@ -7208,17 +8258,17 @@ function listenToArrows(scope, options) {
 }
 
 const arrowKeys = {
+  name: "arrowKeys",
   defaults: { arrowKeys: false },
   checks: { arrowKeys: flag },
-  start: start$e
+  start: start$8
 };
-function start$e(nav, scope) {
-  if (!nav.settings.arrowKeys) return;
+function start$8(nav, scope) {
   nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
     home: [nav.article, nav.element],
     getScroller: () => nav.tracker.scroller,
-    isShowing: () => nav.enabled && Boolean(nav.active ?? nav.tracker.reading?.sight),
+    isShowing: () => nav.enabled && Boolean(nav.active ?? nav.tracker.snapshot?.sight),
     step(direction) {
       const entry = nav.findNeighbour(direction);
       if (entry) void nav.navigator.go(entry.marker, { focus: entry.item.element });
@@ -7229,24 +8279,24 @@ function start$e(nav, scope) {
 }
 
 function keepingTextStill(nav, edit) {
-  if (!nav.stance.isAboveText) return edit();
+  if (!nav.placement.isAboveText) return edit();
   const { scroller } = nav.tracker;
-  const getLead = () => (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;
-  const before = getLead();
+  const getOffset = () => (scroller.createRuler()(nav.article)?.start ?? 0) - scroller.position;
+  const before = getOffset();
   edit();
   if (before >= 0) return;
-  const shift = getLead() - before;
+  const shift = getOffset() - before;
   if (Math.abs(shift) >= 1) scroller.position += shift;
 }
 
 const breadcrumb = {
+  name: "breadcrumb",
   defaults: { breadcrumb: false },
   checks: { breadcrumb: flag },
-  start: start$d
+  start: start$7
 };
-function start$d(nav, scope) {
-  if (!nav.settings.breadcrumb) return;
-  const trail = createPart(nav, "div", "breadcrumb");
+function start$7(nav, scope) {
+  const trail = createNavElement(nav, "div", "breadcrumb");
   trail.setAttribute("role", "group");
   giveName(nav, trail, "breadcrumb");
   addAboveList(nav, trail, 3);
@@ -7254,11 +8304,11 @@ function start$d(nav, scope) {
   const crumbs = [];
   const addCrumb = () => {
     if (crumbs.length > 0) {
-      const separator = trail.appendChild(createPart(nav, "span", "separator"));
+      const separator = trail.appendChild(createNavElement(nav, "span", "separator"));
       separator.setAttribute("aria-hidden", "true");
       separator.textContent = " \u203A ";
     }
-    const crumb = trail.appendChild(createPart(nav, "a", "crumb"));
+    const crumb = trail.appendChild(createNavElement(nav, "a", "crumb"));
     nav.words.quoteIn(crumb);
     return crumb;
   };
@@ -7278,40 +8328,6 @@ function start$d(nav, scope) {
     });
   };
   nav.activeChanged.listen(scope, () => keepingTextStill(nav, draw));
-}
-
-const clicks = { start: start$c };
-function start$c(nav, scope) {
-  nav.exempt((event) => {
-    const isPress = event.type === "mousedown" || event.pointerType === "mouse";
-    const [target] = event.composedPath();
-    return isPress && isElement(target) && nav.element.contains(target.closest("a"));
-  });
-  const listen = isDropIn(nav) ? onEveryLinkClick : onLinkClick;
-  listen(scope, nav.element, (link, event) => {
-    const target = nav.list.entries.find((entry) => entry.link === link)?.item.element ?? findLinkTarget(link);
-    if (!nav.enabled || !target || !nav.holds(target)) return;
-    nav.navigator.followLink(link, target, event);
-  });
-}
-
-const BESIDE = /^(side|margin|panel|float|strip)$/;
-const containScroll = { start: start$b };
-function start$b(nav, scope) {
-  const { element, wrapper } = nav;
-  let contained;
-  let containing;
-  onResize(scope, [element, wrapper], () => {
-    const box = wrapper.parentElement ?? element;
-    const scrolls = BESIDE.test(element.dataset.snLayout ?? "") && overflowOf(box, "y") > 1;
-    if (contained === (scrolls ? box : void 0)) return;
-    contained = scrolls ? box : void 0;
-    containing?.close();
-    if (!scrolls) return;
-    new Edits(containing = scope.child()).setStyle(box, "overscroll-behavior", "contain");
-    const stop = (event) => event.ctrlKey || hasScrollRoom(box, event.deltaY) || event.preventDefault();
-    containing.listen(box, "wheel", stop, { passive: false });
-  });
 }
 
 const PLAIN = {
@@ -7425,7 +8441,7 @@ class FilteredRows {
     const marks = texts.flatMap((text) => {
       const [from, to] = [offset, offset += text.length];
       return hits.filter(({ start, end }) => start < to && end > from && to > from).map(({ start, end }) => {
-        const mark = createPart(this.#nav, "mark", "match");
+        const mark = createNavElement(this.#nav, "mark", "match");
         const found = text.splitText(Math.max(start, from) - from);
         found.splitText(Math.min(end, to) - Math.max(start, from));
         found.replaceWith(mark);
@@ -7445,13 +8461,13 @@ class FilteredRows {
 }
 
 const filter = {
+  name: "filter",
   defaults: { filter: false },
   checks: { filter: either(flag, size) },
-  start: start$a
+  start: start$6
 };
-function start$a(nav, scope) {
+function start$6(nav, scope) {
   const { filter: least } = nav.settings;
-  if (least === false) return;
   let field = null;
   let refilter;
   nav.rendered.listen(
@@ -7469,9 +8485,9 @@ function start$a(nav, scope) {
 function addField(nav, scope) {
   const { list, handover } = nav;
   const rows = new FilteredRows(nav, scope);
-  const box = createPart(nav, "div", "search");
-  const status = createPart(nav, "div", "status");
-  const input = Object.assign(createPart(nav, "input", "filter"), {
+  const box = createNavElement(nav, "div", "search");
+  const status = createNavElement(nav, "div", "status");
+  const input = Object.assign(createNavElement(nav, "input", "filter"), {
     type: "search",
     autocomplete: "off",
     spellcheck: false,
@@ -7592,15 +8608,15 @@ class Folds {
 }
 
 const fold = {
+  name: "fold",
   defaults: { fold: false },
   checks: { fold: either(size, oneOf("auto", false)) },
-  start: start$9
+  start: start$5
 };
-function start$9(nav, scope) {
+function start$5(nav, scope) {
   const { fold: depth } = nav.settings;
-  if (depth === false) return;
   const folds = new Folds(nav);
-  const controls = createPart(nav, "div", "controls");
+  const controls = createNavElement(nav, "div", "controls");
   const foldAll = createButton(nav, "fold-all", "foldAll");
   const unfoldAll = createButton(nav, "unfold-all", "unfoldAll");
   controls.append(foldAll, unfoldAll);
@@ -7659,168 +8675,522 @@ function start$9(nav, scope) {
   });
 }
 
-function markInView(nav, scope) {
-  let marked = /* @__PURE__ */ new Set();
-  let last = null;
-  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
-    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
-    if (last?.markers === markers && last.from === from && last.to === to) return;
-    last = { markers, from, to };
-    const showing = new Set(
-      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker)))
+const TRANSLATIONS = {
+  ar: ["\u0641\u064A \u0647\u0630\u0647 \u0627\u0644\u0635\u0641\u062D\u0629", "\u0625\u063A\u0644\u0627\u0642", "\u062A\u0635\u0641\u064A\u0629", "\u0627\u0644\u0646\u062A\u0627\u0626\u062C: %", "\u0623\u0642\u0633\u0627\u0645 %", "\u0637\u064A \u0627\u0644\u0643\u0644", "\u062A\u0648\u0633\u064A\u0639 \u0627\u0644\u0643\u0644", "\u0627\u0644\u0639\u0648\u062F\u0629 \u0625\u0644\u0649 \u0627\u0644\u0623\u0639\u0644\u0649", "\u0623\u0646\u062A \u0647\u0646\u0627"],
+  bn: ["\u098F\u0987 \u09AA\u09C3\u09B7\u09CD\u09A0\u09BE\u09AF\u09BC", "\u09AC\u09A8\u09CD\u09A7 \u0995\u09B0\u09C1\u09A8", "\u09AB\u09BF\u09B2\u09CD\u099F\u09BE\u09B0", "\u09AB\u09B2\u09BE\u09AB\u09B2: %", "\u0989\u09AA\u09AC\u09BF\u09AD\u09BE\u0997: %", "\u09B8\u09AC \u0997\u09C1\u099F\u09BE\u09A8", "\u09B8\u09AC \u0996\u09C1\u09B2\u09C1\u09A8", "\u0989\u09AA\u09B0\u09C7 \u09AB\u09BF\u09B0\u09C1\u09A8", "\u0986\u09AA\u09A8\u09BF \u098F\u0996\u09BE\u09A8\u09C7"],
+  cs: ["Na t\xE9to str\xE1nce", "Zav\u0159\xEDt", "Filtrovat", "V\xFDsledky: %", "Podsekce: %", "Sbalit v\u0161e", "Rozbalit v\u0161e", "Zp\u011Bt nahoru", "Jste zde"],
+  de: ["Auf dieser Seite", "Schlie\xDFen", "Filtern", "Treffer: %", "Unterabschnitte von %", "Alle einklappen", "Alle ausklappen", "Nach oben", "Sie sind hier"],
+  el: ["\u03A3\u03B5 \u03B1\u03C5\u03C4\u03AE \u03C4\u03B7 \u03C3\u03B5\u03BB\u03AF\u03B4\u03B1", "\u039A\u03BB\u03B5\u03AF\u03C3\u03B9\u03BC\u03BF", "\u03A6\u03AF\u03BB\u03C4\u03C1\u03BF", "\u0391\u03C0\u03BF\u03C4\u03B5\u03BB\u03AD\u03C3\u03BC\u03B1\u03C4\u03B1: %", "\u03A5\u03C0\u03BF\u03B5\u03BD\u03CC\u03C4\u03B7\u03C4\u03B5\u03C2: %", "\u03A3\u03CD\u03BC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u0391\u03BD\u03AC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u03A3\u03C4\u03B7\u03BD \u03BA\u03BF\u03C1\u03C5\u03C6\u03AE", "\u0395\u03AF\u03C3\u03C4\u03B5 \u03B5\u03B4\u03CE"],
+  es: ["En esta p\xE1gina", "Cerrar", "Filtrar", "Resultados: %", "Subsecciones de %", "Contraer todo", "Expandir todo", "Volver arriba", "Est\xE1 aqu\xED"],
+  fa: ["\u062F\u0631 \u0627\u06CC\u0646 \u0635\u0641\u062D\u0647", "\u0628\u0633\u062A\u0646", "\u0641\u06CC\u0644\u062A\u0631", "\u0646\u062A\u0627\u06CC\u062C: %", "\u0632\u06CC\u0631\u0628\u062E\u0634\u200C\u0647\u0627\u06CC %", "\u0628\u0633\u062A\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632 \u06A9\u0631\u062F\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632\u06AF\u0634\u062A \u0628\u0647 \u0628\u0627\u0644\u0627", "\u0634\u0645\u0627 \u0627\u06CC\u0646\u062C\u0627 \u0647\u0633\u062A\u06CC\u062F"],
+  fr: ["Sur cette page", "Fermer", "Filtrer", "R\xE9sultats : %", "Sous-sections de %", "Tout replier", "Tout d\xE9plier", "Haut de page", "Vous \xEAtes ici"],
+  he: ["\u05D1\u05D3\u05E3 \u05D6\u05D4", "\u05E1\u05D2\u05D9\u05E8\u05D4", "\u05E1\u05D9\u05E0\u05D5\u05DF", "\u05EA\u05D5\u05E6\u05D0\u05D5\u05EA: %", "\u05E1\u05E2\u05D9\u05E4\u05D9 \u05DE\u05E9\u05E0\u05D4 \u05E9\u05DC %", "\u05DB\u05D9\u05D5\u05D5\u05E5 \u05D4\u05DB\u05D5\u05DC", "\u05D4\u05E8\u05D7\u05D1\u05EA \u05D4\u05DB\u05D5\u05DC", "\u05D7\u05D6\u05E8\u05D4 \u05DC\u05DE\u05E2\u05DC\u05D4", "\u05D4\u05DE\u05D9\u05E7\u05D5\u05DD \u05E9\u05DC\u05DA"],
+  hi: ["\u0907\u0938 \u092A\u0947\u091C \u092A\u0930", "\u092C\u0902\u0926 \u0915\u0930\u0947\u0902", "\u092B\u093C\u093F\u0932\u094D\u091F\u0930", "\u092A\u0930\u093F\u0923\u093E\u092E: %", "% \u0915\u0947 \u0909\u092A\u0916\u0902\u0921", "\u0938\u092D\u0940 \u0938\u092E\u0947\u091F\u0947\u0902", "\u0938\u092D\u0940 \u0916\u094B\u0932\u0947\u0902", "\u090A\u092A\u0930 \u091C\u093E\u090F\u0901", "\u0906\u092A \u092F\u0939\u093E\u0901 \u0939\u0948\u0902"],
+  id: ["Di halaman ini", "Tutup", "Saring", "Hasil: %", "Subbagian %", "Ciutkan semua", "Luaskan semua", "Kembali ke atas", "Anda di sini"],
+  it: ["In questa pagina", "Chiudi", "Filtra", "Risultati: %", "Sottosezioni di %", "Comprimi tutto", "Espandi tutto", "Torna su", "Sei qui"],
+  ja: ["\u76EE\u6B21", "\u9589\u3058\u308B", "\u7D5E\u308A\u8FBC\u307F", "%\u4EF6", "%\u306E\u5C0F\u898B\u51FA\u3057", "\u3059\u3079\u3066\u6298\u308A\u305F\u305F\u3080", "\u3059\u3079\u3066\u5C55\u958B", "\u5148\u982D\u3078\u623B\u308B", "\u73FE\u5728\u4F4D\u7F6E"],
+  ko: ["\uBAA9\uCC28", "\uB2EB\uAE30", "\uD544\uD130", "\uACB0\uACFC: %", "% \uD558\uC704 \uD56D\uBAA9", "\uBAA8\uB450 \uC811\uAE30", "\uBAA8\uB450 \uD3BC\uCE58\uAE30", "\uB9E8 \uC704\uB85C", "\uD604\uC7AC \uC704\uCE58"],
+  nl: ["Op deze pagina", "Sluiten", "Filteren", "Resultaten: %", "Subsecties van %", "Alles inklappen", "Alles uitklappen", "Naar boven", "U bent hier"],
+  pl: ["Na tej stronie", "Zamknij", "Filtruj", "Wyniki: %", "Podsekcje: %", "Zwi\u0144 wszystko", "Rozwi\u0144 wszystko", "Do g\xF3ry", "Jeste\u015B tutaj"],
+  pt: ["Nesta p\xE1gina", "Fechar", "Filtrar", "Resultados: %", "Subse\xE7\xF5es de %", "Recolher tudo", "Expandir tudo", "Voltar ao topo", "Voc\xEA est\xE1 aqui"],
+  ro: ["Pe aceast\u0103 pagin\u0103", "\xCEnchide", "Filtreaz\u0103", "Rezultate: %", "Subsec\u021Biuni: %", "Restr\xE2nge tot", "Extinde tot", "\xCEnapoi sus", "E\u0219ti aici"],
+  ru: ["\u041D\u0430 \u044D\u0442\u043E\u0439 \u0441\u0442\u0440\u0430\u043D\u0438\u0446\u0435", "\u0417\u0430\u043A\u0440\u044B\u0442\u044C", "\u0424\u0438\u043B\u044C\u0442\u0440", "\u041D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u043E\u0434\u0440\u0430\u0437\u0434\u0435\u043B\u044B: %", "\u0421\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u0420\u0430\u0437\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u041D\u0430\u0432\u0435\u0440\u0445", "\u0412\u044B \u0437\u0434\u0435\u0441\u044C"],
+  sv: ["P\xE5 den h\xE4r sidan", "St\xE4ng", "Filtrera", "Tr\xE4ffar: %", "Underavsnitt till %", "F\xE4ll ihop alla", "F\xE4ll ut alla", "Till toppen", "Du \xE4r h\xE4r"],
+  th: ["\u0E43\u0E19\u0E2B\u0E19\u0E49\u0E32\u0E19\u0E35\u0E49", "\u0E1B\u0E34\u0E14", "\u0E01\u0E23\u0E2D\u0E07", "\u0E1C\u0E25\u0E25\u0E31\u0E1E\u0E18\u0E4C: %", "\u0E2B\u0E31\u0E27\u0E02\u0E49\u0E2D\u0E22\u0E48\u0E2D\u0E22\u0E02\u0E2D\u0E07 %", "\u0E22\u0E38\u0E1A\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E02\u0E22\u0E32\u0E22\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E01\u0E25\u0E31\u0E1A\u0E44\u0E1B\u0E14\u0E49\u0E32\u0E19\u0E1A\u0E19", "\u0E04\u0E38\u0E13\u0E2D\u0E22\u0E39\u0E48\u0E17\u0E35\u0E48\u0E19\u0E35\u0E48"],
+  tr: ["Bu sayfada", "Kapat", "Filtrele", "Sonu\xE7: %", "Alt b\xF6l\xFCmler: %", "T\xFCm\xFCn\xFC daralt", "T\xFCm\xFCn\xFC geni\u015Flet", "Ba\u015Fa d\xF6n", "Buradas\u0131n\u0131z"],
+  uk: ["\u041D\u0430 \u0446\u0456\u0439 \u0441\u0442\u043E\u0440\u0456\u043D\u0446\u0456", "\u0417\u0430\u043A\u0440\u0438\u0442\u0438", "\u0424\u0456\u043B\u044C\u0442\u0440", "\u0417\u043D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u0456\u0434\u0440\u043E\u0437\u0434\u0456\u043B\u0438: %", "\u0417\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0420\u043E\u0437\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0414\u043E\u0433\u043E\u0440\u0438", "\u0412\u0438 \u0442\u0443\u0442"],
+  vi: ["Trong trang n\xE0y", "\u0110\xF3ng", "L\u1ECDc", "K\u1EBFt qu\u1EA3: %", "M\u1EE5c con c\u1EE7a %", "Thu g\u1ECDn t\u1EA5t c\u1EA3", "M\u1EDF r\u1ED9ng t\u1EA5t c\u1EA3", "L\xEAn \u0111\u1EA7u trang", "B\u1EA1n \u0111ang \u1EDF \u0111\xE2y"],
+  zh: ["\u672C\u9875\u76EE\u5F55", "\u5173\u95ED", "\u7B5B\u9009", "\u7ED3\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u8282", "\u5168\u90E8\u6298\u53E0", "\u5168\u90E8\u5C55\u5F00", "\u8FD4\u56DE\u9876\u90E8", "\u5F53\u524D\u4F4D\u7F6E"],
+  "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
+};
+
+const lang = {
+  name: "lang",
+  defaults: { lang: "en" },
+  checks: {
+    lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
+  },
+  hooks: { chooseLanguage }
+};
+function chooseLanguage(article, settings, chosen) {
+  if (settings.lang !== "auto" && !chosen.has("lang")) return void 0;
+  const holder = lineageOf(article).find((it) => it.hasAttribute("lang"));
+  const tag = holder?.getAttribute("lang")?.trim() ?? "";
+  const wanted = settings.lang === "auto" ? tag : settings.lang;
+  const texts = translate(toKey(wanted));
+  return {
+    tag,
+    texts,
+    mark(element, word) {
+      const own = word ? texts[word] ? wanted : "en" : tag;
+      const isUsual = toKey(own) === (toKey(tag) || "en");
+      writeAttribute(element, "lang", isUsual ? tag || null : own.replaceAll("_", "-"));
+    }
+  };
+}
+function toKey(tag) {
+  const lower = tag.toLowerCase().replaceAll("_", "-");
+  return /^zh-(hant|tw|hk|mo)/.test(lower) ? "zh-hant" : lower.split("-")[0];
+}
+function translate(key) {
+  const [title, close, filter, matches, toggle, foldAll, unfoldAll, topLink, breadcrumb] = Object.hasOwn(TRANSLATIONS, key) && TRANSLATIONS[key] || [];
+  return {
+    ...{ title, drawer: title, close, filter, toggle, foldAll, unfoldAll, breadcrumb },
+    ...{ matches, oneMatch: matches, noMatch: matches, topLink, lead: topLink }
+  };
+}
+
+const GAP = 8;
+function createCard(nav, scope, text) {
+  const { wrapper } = nav;
+  const card = createNavElement(nav, "div", "preview", {
+    position: "fixed",
+    inset: "0 auto auto 0",
+    margin: "0",
+    boxSizing: "border-box",
+    width: "min(320px, 100vw - 32px)"
+  });
+  card.textContent = text;
+  nav.words.quoteIn(card);
+  card.id = createFreeIds(wrapper)("scrollNav-preview");
+  card.setAttribute("role", "tooltip");
+  wrapper.append(card);
+  scope.defer(() => card.remove());
+  if (!showOnTop(card)) {
+    const { color, backgroundColor, border, borderRadius, fontSize, fontFamily } = styleOf(card);
+    Object.assign(card.style, {
+      color,
+      backgroundColor,
+      border,
+      borderRadius,
+      fontSize,
+      fontFamily,
+      zIndex: "1100"
+    });
+    (wrapper.closest("dialog") ?? wrapper.ownerDocument.body).append(card);
+  }
+  return card;
+}
+function placeCard(card, link, list) {
+  const view = getSeenArea(windowOf(link));
+  const [{ width, height }, row, column] = [card, link, list].map(
+    (it) => it.getBoundingClientRect()
+  );
+  const isBefore = column.left > view.width - column.right;
+  let left = isBefore ? column.left - GAP - width : column.right + GAP;
+  let { top } = row;
+  if (left < GAP || left + width > view.width - GAP) {
+    left = row.left;
+    top = row.bottom + height + GAP <= view.height ? row.bottom : row.top - height;
+  }
+  card.style.left = `${clamp(left, GAP, view.width - GAP - width)}px`;
+  card.style.top = `${clamp(top, GAP, view.height - GAP - height)}px`;
+}
+
+const LENGTH$1 = 260;
+const UNREAD = 'script, style, template, noscript, button, select, textarea, svg, nav, dialog, rt, annotation, [aria-hidden="true"]';
+function readExcerpt(article, marker, end) {
+  const isHeading = marker.matches(HEADINGS);
+  const root = article.contains(marker) ? article : marker;
+  const walker = marker.ownerDocument.createTreeWalker(
+    root,
+    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
+    (node) => {
+      if (isHeading && marker.contains(node)) return NodeFilter.FILTER_REJECT;
+      const isUnread = isElement(node) && node !== end && (node.matches(UNREAD) || styleOf(node).display === "none");
+      return isUnread ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT;
+    }
+  );
+  walker.currentNode = marker;
+  let text = "";
+  let block;
+  while (text.length <= LENGTH$1 && walker.nextNode() && walker.currentNode !== end) {
+    const node = walker.currentNode;
+    const holder = isElement(node) ? node : node.parentElement ?? root;
+    const own = lineageOf(holder).find(
+      (it) => it.matches("br") || !/^(inline|contents|ruby|math)/.test(styleOf(it).display)
     );
-    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove("in-view");
-    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add("in-view");
-    marked = showing;
-  });
+    text = (text + (own === block ? "" : " ") + (node.nodeValue ?? "")).replace(/\s+/g, " ").trimStart();
+    block = own;
+  }
+  return text.length > LENGTH$1 ? `${text.slice(0, LENGTH$1).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, "")}\u2026` : text.trim();
 }
 
-function reclaimActiveClass({ list }, lit) {
-  if (lit.every(({ li }) => li.classList.contains("active"))) return;
-  for (const entry of list.entries) entry.li.classList.toggle("active", lit.includes(entry));
-}
-
-const YIELD = 1e3;
-const MARGIN = 48;
-const HANDLING = ["wheel", "touchmove", "pointerdown", "keydown"];
-class EntryKeeper {
-  #getContent;
-  #entry = null;
-  #panels = [];
-  #yieldUntil = 0;
-  /** Whether the reader has moved the list since the entry was last shown. */
-  #isReaders = false;
-  #retry;
-  /** `getContent` gives any element of what is being read. Panels around it are left alone. */
-  constructor(scope, near, getContent) {
-    this.#getContent = getContent;
-    this.#retry = later(scope, () => this.#bring());
-    const noteHandling = (event) => {
-      if (this.#panels.length === 0) return;
-      if (event.type === "scroll" && performance.now() >= this.#yieldUntil) return;
-      if (!this.#panels.some((panel) => event.composedPath().includes(panel))) return;
-      this.#isReaders = true;
-      this.#yieldUntil = event.type === "click" ? 0 : performance.now() + YIELD;
+const DELAY = 350;
+const preview = {
+  name: "preview",
+  defaults: { preview: false },
+  checks: { preview: flag },
+  start: start$4
+};
+function start$4(nav, scope) {
+  const { list, wrapper } = nav;
+  let showing = null;
+  let pointed = null;
+  let isByTouch = false;
+  scope.listen(
+    windowOf(wrapper),
+    ["pointerdown", "keydown"],
+    ({ pointerType }) => isByTouch = pointerType === "touch",
+    OVERHEAR
+  );
+  const hide = () => {
+    showing?.scope.close();
+    showing = null;
+  };
+  const show = (link) => {
+    if (link === showing?.link) return;
+    hide();
+    const index = list.entries.findIndex((it) => it.link === link);
+    if (!link || index < 0 || !isRendered(link)) return;
+    const { marker, item } = list.entries[index];
+    const after = list.entries.slice(index + 1);
+    const text = readExcerpt(nav.article, marker, after[0]?.marker) || readExcerpt(nav.article, marker, after.find((it) => it.item.level <= item.level)?.marker);
+    if (!text) return;
+    const own = scope.child();
+    const card = createCard(nav, own, text);
+    showing = { link, card, scope: own };
+    new Edits(own).setAttribute(link, "aria-describedby", card.id);
+    const place = () => isRendered(link) ? placeCard(card, link, wrapper.parentElement ?? wrapper) : hide();
+    place();
+    own.listen(windowOf(link), ["scroll", "resize"], place, OVERHEAR);
+    own.listen(
+      card,
+      ["pointerenter", "pointerleave"],
+      ({ type }) => point(type === "pointerenter" ? link : null)
+    );
+    const dismiss = (event) => {
+      if (!isEscape(event)) return;
+      event.preventDefault();
+      pointed = null;
+      hide();
     };
-    scope.listen(windowOf(near), [...HANDLING, "scroll", "click"], noteHandling, OVERHEAR);
-  }
-  /** A list that the reader has moved stays where they left it, until there is another entry to show. */
-  show(entry) {
-    if (entry === this.#entry && this.#isReaders) return;
-    this.#entry = entry;
-    this.#bring();
-  }
-  #bring() {
-    const entry = this.#entry;
-    const wait = this.#yieldUntil - performance.now();
-    if (!entry) return;
-    if (wait > 0) return this.#retry(wait);
-    this.#isReaders = false;
-    const content = this.#getContent();
-    const shared = new Set(content && lineageOf(content));
-    const holders = lineageOf(entry).slice(1).filter((element) => !shared.has(element));
-    this.#panels = [];
-    for (const holder of holders) {
-      for (const axis of ["y", "x"]) {
-        if (!isPanel(holder, axis)) continue;
-        this.#panels.push(holder);
-        bringIntoView(new Scroller(windowOf(holder), holder, axis), entry);
-      }
+    own.listen(windowOf(link), "keydown", dismiss, { capture: true });
+  };
+  const settle = debounce(scope, DELAY, () => show(pointed));
+  const point = (link) => {
+    if (link === pointed) return;
+    pointed = link;
+    settle();
+  };
+  scope.listen(
+    list.element,
+    ["pointerover", "pointerleave"],
+    ({ type, target, pointerType }) => {
+      if (pointerType !== "touch")
+        point(type === "pointerover" ? target.closest("a") : null);
     }
-  }
-}
-function bringIntoView(scroller, entry) {
-  const range = scroller.createRuler()(entry);
-  if (!range) return;
-  const { position, size } = scroller;
-  const margin = clamp((size - (range.end - range.start)) / 2, 0, MARGIN);
-  const nearest = Math.min(range.start - margin, Math.max(position, range.end + margin - size));
-  if (Math.abs(clamp(nearest, 0, scroller.max) - position) >= 1) scroller.position = nearest;
+  );
+  scope.listen(
+    list.element,
+    "focusin",
+    ({ target }) => !isByTouch && target.matches("a:focus-visible") && show(target)
+  );
+  scope.listen(
+    list.element,
+    "focusout",
+    ({ target }) => target === showing?.link && target !== pointed && hide()
+  );
+  nav.leaving.listen(scope, () => {
+    pointed = null;
+    hide();
+  });
+  nav.rendered.listen(scope, hide);
 }
 
-function revealActive(nav, scope) {
-  const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
-  let isOwed = false;
-  let isFiltered = false;
-  nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
-  const show = () => {
-    isOwed = false;
-    keeper.show(!isFiltered && !nav.stance.isClosed?.() && findShown(nav.active)?.link || null);
-  };
-  const owe = () => isOwed = true;
-  nav.activeChanged.listen(scope, owe);
-  nav.tracker.measured.listen(scope, owe);
-  nav.tracker.updated.listen(scope, () => isOwed && show(), "read");
-  nav.rowsMoved.listen(scope, nextFrame(scope, show));
+function spreadLabels(edits, labels, content, getLength) {
+  for (const { box } of labels) edits.setStyle(box, "position", "absolute");
+  const length = getLength();
+  const extent = Math.max(1, content.end - content.start);
+  const shares = labels.map(({ start }) => clamp((start - content.start) / extent, 0, 1));
+  const sizes = labels.map(({ face }) => Math.ceil(face.getBoundingClientRect().height));
+  const places = spaceOut(shares, sizes, length).map(Math.round);
+  labels.forEach(({ box, parent }, index) => {
+    edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
+  });
+  return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
 }
 
-const highlight$1 = { start: start$8 };
-function start$8(nav, scope) {
-  markInView(nav, scope);
-  revealActive(nav, scope);
-  let picked = null;
-  let lit = [];
-  let current;
-  const paint = ({ li, item }, on) => {
-    const own = nav.classOf(item.level === 1 ? "item--active" : "sub-item--active");
-    for (const name of [...own.split(/\s+/), "active"]) li.classList.toggle(name, on);
+const MIN_LENGTH = 40;
+const proportionateSpacing = {
+  name: "proportionateSpacing",
+  defaults: { proportionateSpacing: false },
+  checks: { proportionateSpacing: flag },
+  start: start$3
+};
+function start$3(nav, scope) {
+  const { element, wrapper, tracker } = nav;
+  const list = nav.list.element;
+  const edits = new Edits(scope);
+  addModifier(nav, scope, "map");
+  const findLength = () => {
+    edits.setStyle(list, "min-height", "");
+    if (list.clientHeight > MIN_LENGTH) return list.clientHeight;
+    const holder = wrapper.parentElement ?? element;
+    const { paddingTop, paddingBottom } = getComputedStyle(holder);
+    const taken = wrapper.offsetHeight + parseFloat(paddingTop) + parseFloat(paddingBottom);
+    const spare = holder.clientHeight - taken;
+    const margin = getAmount(nav.settings.fixedMargin) ?? 0;
+    return spare > MIN_LENGTH ? spare : tracker.scroller.window.innerHeight - 2 * margin - taken;
   };
-  const light = (entry, kept = pathTo(entry)) => {
-    for (const old of lit) if (!kept.includes(old)) paint(old, false);
-    if (entry) {
-      for (const added of kept) if (!lit.includes(added)) paint(added, true);
+  const arrange = () => {
+    const ruler = tracker.scroller.createRuler();
+    const content = ruler(nav.article);
+    if (!content || !isRendered(list)) return;
+    const indexes = /* @__PURE__ */ new Map();
+    let start2 = content.start;
+    const labels = nav.list.entries.filter(({ link }) => isRendered(link)).map((entry, index) => {
+      indexes.set(entry, index);
+      start2 = ruler(entry.marker)?.start ?? start2;
+      return { box: entry.li, face: entry.link, start: start2, parent: indexes.get(entry.parent) };
+    });
+    edits.setStyle(list, "position", "relative");
+    for (const { box } of labels) edits.setStyle(box, "inset-inline", "0px");
+    edits.setStyle(list, "min-height", `${spreadLabels(edits, labels, content, findLength)}px`);
+  };
+  tracker.measured.listen(scope, arrange, "fit");
+  nav.rowsMoved.listen(scope, arrange, "fit");
+}
+
+const LENGTH = 100;
+const SHORTEST = 4;
+const LINE = "var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))";
+const SHAPES = {
+  y: { inset: "0 auto auto", width: "", height: `${LENGTH}px`, borderInlineStart: LINE },
+  x: { inset: "auto auto 0", width: `${LENGTH}px`, height: "", borderBottom: LINE }
+};
+class RangeBar {
+  #bar;
+  #list;
+  #findRow;
+  #axis = null;
+  /** The bar's parent, which is what rows are measured against. */
+  #track = null;
+  /** Where the bar's two ends last were. */
+  #slots = [];
+  #transform = "";
+  constructor(bar, list, findRow) {
+    this.#bar = bar;
+    this.#list = list;
+    this.#findRow = findRow;
+  }
+  /** Call when rows may have moved. */
+  forget() {
+    this.#track = null;
+    this.#slots = [];
+  }
+  draw(snapshot) {
+    const { sight } = snapshot;
+    const track = this.#track ??= this.#findTrack();
+    const start = sight ? this.#place(snapshot, track, 0, sight.first, sight.from) : 0;
+    const end = sight ? this.#place(snapshot, track, 1, sight.last, sight.to) : 0;
+    const axis = track.axis.toUpperCase();
+    const length = end > 0 ? Math.max(SHORTEST, end - start) : 0;
+    const from = Math.max(0, (start + end - length) / 2);
+    const shift = track.side === "right" ? LENGTH - from - length : from;
+    const scale = length / LENGTH;
+    const transform = `translate${axis}(${shift.toFixed(2)}px) scale${axis}(${scale.toFixed(4)})`;
+    if (transform !== this.#transform) this.#bar.style.transform = this.#transform = transform;
+  }
+  #findTrack() {
+    const bar = this.#bar;
+    const { display, flexDirection } = styleOf(this.#list);
+    const axis = display.endsWith("flex") && flexDirection === "row" ? "x" : "y";
+    if (axis !== this.#axis) {
+      Object.assign(bar.style, { position: "absolute", border: "" }, SHAPES[axis], {
+        insetInlineStart: "0",
+        transformOrigin: "0 0",
+        willChange: "transform"
+      });
     }
-    lit = entry ? kept : lit.filter((old) => kept.includes(old));
-    nav.setActive(entry);
-    if (!entry) markCurrent();
+    this.#axis = axis;
+    return new Scroller(windowOf(bar), bar.parentElement, axis);
+  }
+  /** Where along the list a point lies that is `share` of the way through a section. */
+  #place(snapshot, track, side, index, share) {
+    let slot = this.#slots[side];
+    if (!slot || index < slot.first || index > slot.last)
+      slot = this.#slots[side] = this.#measure(snapshot, track, index);
+    const { layout } = snapshot;
+    const section = sectionAt(layout, index);
+    const point = section.start + share * (section.end - section.start);
+    const { start } = sectionAt(layout, slot.first);
+    const { end } = sectionAt(layout, slot.last);
+    return slot.start + clamp((point - start) / (end - start || 1), 0, 1) * (slot.end - slot.start);
+  }
+  #measure({ markers }, track, index) {
+    const rowAt = (at) => this.#findRow(markers[at]);
+    const row = rowAt(index);
+    if (!row) return { first: 0, last: markers.length - 1, start: 0, end: 0 };
+    const first = searchLast(markers.length, (at) => at < index && rowAt(at) !== row) + 1;
+    const last = searchLast(markers.length, (at) => at <= index || rowAt(at) === row);
+    const ruler = track.createRuler();
+    const next = rowAt(last + 1);
+    const start = ruler(row)?.start ?? 0;
+    const end = next ? ruler(next)?.start : ruler(track.axis === "y" ? this.#list : row)?.end;
+    return { first, last, start, end: end ?? start };
+  }
+}
+
+const rail = {
+  name: "rail",
+  defaults: { rail: false },
+  checks: { rail: flag },
+  start: start$2
+};
+function start$2(nav, scope) {
+  const { tracker, list, wrapper } = nav;
+  const element = wrapper.appendChild(
+    createNavElement(nav, "div", "rail", { pointerEvents: "none" })
+  );
+  element.setAttribute("aria-hidden", "true");
+  wrapper.style.position = "relative";
+  list.element.style.position = "relative";
+  addModifier(nav, scope, "rail");
+  const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
+  const draw = () => {
+    const { snapshot } = tracker;
+    if (snapshot?.markers === tracker.boxed && !nav.placement.isClosed?.()) bar.draw(snapshot);
   };
-  const markCurrent = () => {
-    const { active } = nav;
-    const link = pathTo(active).find((it) => it === active || it.subList?.hidden)?.link;
-    if (link === current) return;
-    current?.removeAttribute("aria-current");
-    link?.setAttribute("aria-current", "location");
-    current = link;
+  const redraw = () => {
+    bar.forget();
+    draw();
   };
-  nav.activeChanged.listen(scope, markCurrent, "place");
-  nav.rowsMoved.listen(scope, markCurrent);
-  const change = (next) => {
-    const previous = nav.active;
-    if (previous) {
-      if (!nav.emit("deactivating", previous) || scope.closed) return;
-      light(
-        null,
-        pathTo(next).filter((entry) => entry !== previous)
-      );
-      nav.emit("deactivated", previous);
+  tracker.updated.listen(scope, draw, "read");
+  nav.filtered.listen(scope, (shown) => element.hidden = shown !== null);
+  tracker.measured.listen(scope, () => bar.forget());
+  nav.activeChanged.listen(scope, () => bar.forget());
+  nav.rowsMoved.listen(scope, nextFrame(scope, redraw));
+  onResize(scope, [wrapper], redraw);
+  showProgress(nav, scope);
+}
+
+const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
+const KEPT = `${FORMATTING}, [lang], [dir]`;
+const MATHML = "http://www.w3.org/1998/Math/MathML";
+const MATH_ELEMENT = /^(math|semantics|none|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|fenced|sub|sup|subsup|under|over|underover|multiscripts|prescripts|table|tr|td))$/;
+const MATH_ATTRIBUTE = /^(dir|mathvariant|displaystyle|scriptlevel|linethickness|form|fence|separators?|stretchy|symmetric|largeop|movablelimits|accent(under)?|[lr]space|(min|max)size|width|height|depth|voffset|notation|open|close|(column|row)(align|span))$/;
+function copyLabel(heading, article, isMany) {
+  const speaker = heading.closest("[lang], [dir]");
+  const hasOwnVoice = speaker !== article && article.contains(speaker);
+  const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
+  if (!isRich || isMany && !isDrawn(heading) || heading.matches(`${NAMED$1}, [data-nav-label]`))
+    return void 0;
+  const label = createElement(heading, "span");
+  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
+  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
+  copyParts(heading, inner, isInPermalink);
+  tidyAcross(label);
+  return label.firstElementChild && label.textContent ? label : void 0;
+}
+function copyParts(source, copy, permalinks) {
+  for (const node of partsOf(source)) {
+    const text = readPart(node, permalinks);
+    const formula = isElement(node) && findFormula(node, text);
+    if (formula) {
+      copy.append(copyMath(formula));
+    } else if (!isElement(node) || !text.trim() || node.matches(NAMED$1)) {
+      copy.append(text);
+    } else {
+      const [before, after] = [/^\s/, /\s$/].map((edge) => edge.test(text) ? " " : "");
+      copy.append(before);
+      copyParts(node, node.matches(KEPT) ? copy.appendChild(copyElement(node)) : copy, permalinks);
+      copy.append(after);
     }
-    const isAllowed = next !== null && !scope.closed && nav.emit("activating", next);
-    if (scope.closed) return;
-    light(isAllowed ? next : null);
-    nav.activeChanged.send();
-    if (isAllowed) nav.emit("activated", next);
+  }
+}
+function findFormula(element, text) {
+  if (element.localName === "math") return element;
+  const isPassedOver = !text.trim() || element.matches(NAMED$1);
+  return isPassedOver && !element.matches("[data-nav-ignore], [hidden]") ? element.querySelector("math") : null;
+}
+function copyElement(source) {
+  const name = source.matches(FORMATTING) ? source.localName : "span";
+  const copy = createElement(source, name);
+  for (const attribute of ["lang", "dir"])
+    writeAttribute(copy, attribute, source.getAttribute(attribute));
+  return copy;
+}
+function copyMath(source) {
+  const name = MATH_ELEMENT.test(source.localName) ? source.localName : "mrow";
+  const copy = source.ownerDocument.createElementNS(MATHML, name);
+  for (const { name: name2, value } of source.attributes)
+    if (MATH_ATTRIBUTE.test(name2)) copy.setAttribute(name2, value);
+  for (const node of source.childNodes) {
+    if (node.nodeType === node.TEXT_NODE)
+      copy.append(node.data.replace(/^[ \t\n]+$/, ""));
+    else if (isElement(node) && !/^(annotation|script|style)/.test(node.localName))
+      copy.append(copyMath(node));
+  }
+  return copy;
+}
+function tidyAcross(label) {
+  let last;
+  for (const text of textsIn(label)) {
+    text.data = text.data.replace(/\u200b/g, "").replace(/[ \t\r\n]+/g, " ");
+    if (!last || last.data.endsWith(" ")) text.data = text.data.replace(/^ /, "");
+    if (text.data) last = text;
+  }
+  if (last) last.data = last.data.trimEnd();
+  label.normalize();
+}
+
+const richLabels = {
+  name: "richLabels",
+  defaults: { richLabels: false },
+  checks: { richLabels: flag },
+  hooks: { copyLabel }
+};
+
+function keepPlace(nav, scope) {
+  const view = windowOf(nav.article);
+  const { navigation } = view;
+  if (!navigation) return;
+  const getKey = () => navigation.currentEntry?.key;
+  const places = /* @__PURE__ */ new Map();
+  scope.listen(navigation, "navigate", (event) => {
+    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
+      places.set(getKey(), nav.tracker.scroller.position);
+  });
+  const restore = nextFrame(scope, () => {
+    const key = getKey();
+    const place = places.get(key);
+    const { scroller } = nav.tracker;
+    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
+    nav.navigator.stop();
+    scroller.position = place;
+  });
+  scope.listen(view, "popstate", restore);
+}
+
+const syncHash = {
+  name: "syncHash",
+  defaults: { syncHash: false },
+  checks: { syncHash: flag },
+  start: start$1
+};
+function start$1(nav, scope) {
+  const { tracker, navigator } = nav;
+  keepPlace(nav, scope);
+  let written;
+  const sync = () => {
+    const id = nav.active?.item.id ?? "";
+    if (written !== void 0 && id !== written) navigator.history.replace(toFragment(id));
+    written = id;
   };
-  nav.tracker.updated.listen(scope, ({ active }) => {
-    const next = nav.list.entryOf(active) ?? null;
-    reclaimActiveClass(nav, lit);
-    if (next === picked) return;
-    picked = next;
-    if (next !== nav.active) change(next);
-  });
-  nav.leaving.listen(scope, () => picked = nav.active);
-  nav.rendered.listen(scope, () => {
-    if (!nav.active || nav.list.entryOf(nav.active.marker) !== nav.active) return;
-    light(nav.active);
-    nav.activeChanged.send();
-  });
+  const begin = () => tracker.updated.listen(scope, sync, "read");
+  if (!windowOf(nav.article).location.hash) return begin();
+  nextFrame(scope, () => {
+    sync();
+    begin();
+  })();
 }
 
 const MANY_ENTRIES = 500;
 const MANY_ROWS = 200;
 const HUGE = 2e3;
 const GROUP = 16;
-const longList = { start: start$7 };
-function start$7(nav, scope) {
+function thinLongList(nav, scope) {
   let long;
   let isThemed = false;
   const review = () => {
@@ -7845,10 +9215,10 @@ function start$7(nav, scope) {
   nav.placed.listen(scope, () => {
     if (nav.list.entries.length <= MANY_ENTRIES) return;
     const was = isThemed;
-    isThemed = !["", "row"].includes(getWantedLayout(nav));
+    isThemed = !["", "row"].includes(getThemeLayout(nav));
     if (isThemed === was) return;
     review();
-    if (isThemed && !nav.stance.floatsOver && nav.list.entries.length > HUGE)
+    if (isThemed && !nav.placement.floatsOver && nav.list.entries.length > HUGE)
       isolateArticle(nav, scope);
   });
   nav.rendered.listen(scope, review);
@@ -7926,353 +9296,6 @@ function thinOut(nav, scope, roots) {
   nav.rowsMoved.listen(scope, followSightSoon);
   nav.placed.listen(scope, () => isMeasured = false);
   scope.listen(nav.element, "scroll", followSight, OVERHEAR);
-}
-
-function spreadLabels(edits, labels, content, getLength) {
-  for (const { box } of labels) edits.setStyle(box, "position", "absolute");
-  const length = getLength();
-  const extent = Math.max(1, content.end - content.start);
-  const shares = labels.map(({ start }) => clamp((start - content.start) / extent, 0, 1));
-  const sizes = labels.map(({ face }) => Math.ceil(face.getBoundingClientRect().height));
-  const places = spaceOut(shares, sizes, length).map(Math.round);
-  labels.forEach(({ box, parent }, index) => {
-    edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
-  });
-  return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
-}
-
-const MIN_LENGTH = 40;
-const map = {
-  defaults: { proportionateSpacing: false },
-  checks: { proportionateSpacing: flag },
-  start: start$6
-};
-function start$6(nav, scope) {
-  if (!nav.settings.proportionateSpacing) return;
-  const { element, wrapper, tracker } = nav;
-  const list = nav.list.element;
-  const edits = new Edits(scope);
-  addModifier(nav, scope, "map");
-  const findLength = () => {
-    edits.setStyle(list, "min-height", "");
-    if (list.clientHeight > MIN_LENGTH) return list.clientHeight;
-    const holder = wrapper.parentElement ?? element;
-    const { paddingTop, paddingBottom } = getComputedStyle(holder);
-    const taken = wrapper.offsetHeight + parseFloat(paddingTop) + parseFloat(paddingBottom);
-    const spare = holder.clientHeight - taken;
-    const margin = getAmount(nav.settings.fixedMargin) ?? 0;
-    return spare > MIN_LENGTH ? spare : tracker.scroller.window.innerHeight - 2 * margin - taken;
-  };
-  const arrange = () => {
-    const ruler = tracker.scroller.createRuler();
-    const content = ruler(nav.article);
-    if (!content || !isRendered(list)) return;
-    const indexes = /* @__PURE__ */ new Map();
-    let start2 = content.start;
-    const labels = nav.list.entries.filter(({ link }) => isRendered(link)).map((entry, index) => {
-      indexes.set(entry, index);
-      start2 = ruler(entry.marker)?.start ?? start2;
-      return { box: entry.li, face: entry.link, start: start2, parent: indexes.get(entry.parent) };
-    });
-    edits.setStyle(list, "position", "relative");
-    for (const { box } of labels) edits.setStyle(box, "inset-inline", "0px");
-    edits.setStyle(list, "min-height", `${spreadLabels(edits, labels, content, findLength)}px`);
-  };
-  tracker.measured.listen(scope, arrange, "fit");
-  nav.rowsMoved.listen(scope, arrange, "fit");
-}
-
-const GAP = 8;
-function createCard(nav, scope, text) {
-  const { wrapper } = nav;
-  const card = createPart(nav, "div", "preview", {
-    position: "fixed",
-    inset: "0 auto auto 0",
-    margin: "0",
-    boxSizing: "border-box",
-    width: "min(320px, 100vw - 32px)"
-  });
-  card.textContent = text;
-  nav.words.quoteIn(card);
-  card.id = createFreeIds(wrapper)("scrollNav-preview");
-  card.setAttribute("role", "tooltip");
-  wrapper.append(card);
-  scope.defer(() => card.remove());
-  if (!showOnTop(card)) {
-    const { color, backgroundColor, border, borderRadius, fontSize, fontFamily } = styleOf(card);
-    Object.assign(card.style, {
-      color,
-      backgroundColor,
-      border,
-      borderRadius,
-      fontSize,
-      fontFamily,
-      zIndex: "1100"
-    });
-    (wrapper.closest("dialog") ?? wrapper.ownerDocument.body).append(card);
-  }
-  return card;
-}
-function placeCard(card, link, list) {
-  const view = getSeenArea(windowOf(link));
-  const [{ width, height }, row, column] = [card, link, list].map(
-    (it) => it.getBoundingClientRect()
-  );
-  const isBefore = column.left > view.width - column.right;
-  let left = isBefore ? column.left - GAP - width : column.right + GAP;
-  let { top } = row;
-  if (left < GAP || left + width > view.width - GAP) {
-    left = row.left;
-    top = row.bottom + height + GAP <= view.height ? row.bottom : row.top - height;
-  }
-  card.style.left = `${clamp(left, GAP, view.width - GAP - width)}px`;
-  card.style.top = `${clamp(top, GAP, view.height - GAP - height)}px`;
-}
-
-const LENGTH$1 = 260;
-const UNREAD = 'script, style, template, noscript, button, select, textarea, svg, nav, dialog, rt, annotation, [aria-hidden="true"]';
-function readExcerpt(article, marker, end) {
-  const isHeading = marker.matches(HEADINGS);
-  const root = article.contains(marker) ? article : marker;
-  const walker = marker.ownerDocument.createTreeWalker(
-    root,
-    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
-    (node) => {
-      if (isHeading && marker.contains(node)) return NodeFilter.FILTER_REJECT;
-      const isUnread = isElement(node) && node !== end && (node.matches(UNREAD) || styleOf(node).display === "none");
-      return isUnread ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT;
-    }
-  );
-  walker.currentNode = marker;
-  let text = "";
-  let block;
-  while (text.length <= LENGTH$1 && walker.nextNode() && walker.currentNode !== end) {
-    const node = walker.currentNode;
-    const holder = isElement(node) ? node : node.parentElement ?? root;
-    const own = lineageOf(holder).find(
-      (it) => it.matches("br") || !/^(inline|contents|ruby|math)/.test(styleOf(it).display)
-    );
-    text = (text + (own === block ? "" : " ") + (node.nodeValue ?? "")).replace(/\s+/g, " ").trimStart();
-    block = own;
-  }
-  return text.length > LENGTH$1 ? `${text.slice(0, LENGTH$1).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, "")}\u2026` : text.trim();
-}
-
-const DELAY = 350;
-const preview = {
-  defaults: { preview: false },
-  checks: { preview: flag },
-  start: start$5
-};
-function start$5(nav, scope) {
-  if (!nav.settings.preview) return;
-  const { list, wrapper } = nav;
-  let showing = null;
-  let pointed = null;
-  let isByTouch = false;
-  scope.listen(
-    windowOf(wrapper),
-    ["pointerdown", "keydown"],
-    ({ pointerType }) => isByTouch = pointerType === "touch",
-    OVERHEAR
-  );
-  const hide = () => {
-    showing?.scope.close();
-    showing = null;
-  };
-  const show = (link) => {
-    if (link === showing?.link) return;
-    hide();
-    const index = list.entries.findIndex((it) => it.link === link);
-    if (!link || index < 0 || !isRendered(link)) return;
-    const { marker, item } = list.entries[index];
-    const after = list.entries.slice(index + 1);
-    const text = readExcerpt(nav.article, marker, after[0]?.marker) || readExcerpt(nav.article, marker, after.find((it) => it.item.level <= item.level)?.marker);
-    if (!text) return;
-    const own = scope.child();
-    const card = createCard(nav, own, text);
-    showing = { link, card, scope: own };
-    new Edits(own).setAttribute(link, "aria-describedby", card.id);
-    const place = () => isRendered(link) ? placeCard(card, link, wrapper.parentElement ?? wrapper) : hide();
-    place();
-    own.listen(windowOf(link), ["scroll", "resize"], place, OVERHEAR);
-    own.listen(
-      card,
-      ["pointerenter", "pointerleave"],
-      ({ type }) => point(type === "pointerenter" ? link : null)
-    );
-    const dismiss = (event) => {
-      if (!isEscape(event)) return;
-      event.preventDefault();
-      pointed = null;
-      hide();
-    };
-    own.listen(windowOf(link), "keydown", dismiss, { capture: true });
-  };
-  const settle = debounce(scope, DELAY, () => show(pointed));
-  const point = (link) => {
-    if (link === pointed) return;
-    pointed = link;
-    settle();
-  };
-  scope.listen(
-    list.element,
-    ["pointerover", "pointerleave"],
-    ({ type, target, pointerType }) => {
-      if (pointerType !== "touch")
-        point(type === "pointerover" ? target.closest("a") : null);
-    }
-  );
-  scope.listen(
-    list.element,
-    "focusin",
-    ({ target }) => !isByTouch && target.matches("a:focus-visible") && show(target)
-  );
-  scope.listen(
-    list.element,
-    "focusout",
-    ({ target }) => target === showing?.link && target !== pointed && hide()
-  );
-  nav.leaving.listen(scope, () => {
-    pointed = null;
-    hide();
-  });
-  nav.rendered.listen(scope, hide);
-}
-
-const PROPERTY$1 = "--sn-progress";
-const STEP = 0.01;
-const PACE = 100;
-const progress = { start: start$4 };
-function start$4(nav, scope) {
-  const { settings, element } = nav;
-  let [share, written] = ["", ""];
-  const write = () => {
-    if (share === written) return;
-    if (!written) nav.list.element.style.setProperty(PROPERTY$1, "initial");
-    element.style.setProperty(PROPERTY$1, written = share);
-  };
-  const writeSoon = throttle(scope, PACE, write);
-  const update = ({ layout }) => {
-    const isWanted = settings.rail || settings.drawer !== false || nav.stance.floatsOver;
-    share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : "";
-    if (share === written || written && nav.fling.isUnderWay) return;
-    if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
-    else if (!nav.stance.isClosed?.()) writeSoon();
-  };
-  nav.tracker.updated.listen(scope, update, "read");
-  nav.fling.beat.listen(scope, write);
-  nav.tracker.rested.listen(scope, write, "read");
-}
-
-const LENGTH = 100;
-const SHORTEST = 4;
-const LINE = "var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))";
-const SHAPES = {
-  y: { inset: "0 auto auto", width: "", height: `${LENGTH}px`, borderInlineStart: LINE },
-  x: { inset: "auto auto 0", width: `${LENGTH}px`, height: "", borderBottom: LINE }
-};
-class RangeBar {
-  #bar;
-  #list;
-  #findRow;
-  #axis = null;
-  /** The bar's parent, which is what rows are measured against. */
-  #track = null;
-  /** Where the bar's two ends last were. */
-  #slots = [];
-  #transform = "";
-  constructor(bar, list, findRow) {
-    this.#bar = bar;
-    this.#list = list;
-    this.#findRow = findRow;
-  }
-  /** Call when rows may have moved. */
-  forget() {
-    this.#track = null;
-    this.#slots = [];
-  }
-  draw(reading) {
-    const { sight } = reading;
-    const track = this.#track ??= this.#findTrack();
-    const start = sight ? this.#place(reading, track, 0, sight.first, sight.from) : 0;
-    const end = sight ? this.#place(reading, track, 1, sight.last, sight.to) : 0;
-    const axis = track.axis.toUpperCase();
-    const length = end > 0 ? Math.max(SHORTEST, end - start) : 0;
-    const from = Math.max(0, (start + end - length) / 2);
-    const shift = track.side === "right" ? LENGTH - from - length : from;
-    const scale = length / LENGTH;
-    const transform = `translate${axis}(${shift.toFixed(2)}px) scale${axis}(${scale.toFixed(4)})`;
-    if (transform !== this.#transform) this.#bar.style.transform = this.#transform = transform;
-  }
-  #findTrack() {
-    const bar = this.#bar;
-    const { display, flexDirection } = styleOf(this.#list);
-    const axis = display.endsWith("flex") && flexDirection === "row" ? "x" : "y";
-    if (axis !== this.#axis) {
-      Object.assign(bar.style, { position: "absolute", border: "" }, SHAPES[axis], {
-        insetInlineStart: "0",
-        transformOrigin: "0 0",
-        willChange: "transform"
-      });
-    }
-    this.#axis = axis;
-    return new Scroller(windowOf(bar), bar.parentElement, axis);
-  }
-  /** Where along the list a point lies that is `share` of the way through a section. */
-  #place(reading, track, side, index, share) {
-    let slot = this.#slots[side];
-    if (!slot || index < slot.first || index > slot.last)
-      slot = this.#slots[side] = this.#measure(reading, track, index);
-    const { layout } = reading;
-    const section = sectionAt(layout, index);
-    const point = section.start + share * (section.end - section.start);
-    const { start } = sectionAt(layout, slot.first);
-    const { end } = sectionAt(layout, slot.last);
-    return slot.start + clamp((point - start) / (end - start || 1), 0, 1) * (slot.end - slot.start);
-  }
-  #measure({ markers }, track, index) {
-    const rowAt = (at) => this.#findRow(markers[at]);
-    const row = rowAt(index);
-    if (!row) return { first: 0, last: markers.length - 1, start: 0, end: 0 };
-    const first = searchLast(markers.length, (at) => at < index && rowAt(at) !== row) + 1;
-    const last = searchLast(markers.length, (at) => at <= index || rowAt(at) === row);
-    const ruler = track.createRuler();
-    const next = rowAt(last + 1);
-    const start = ruler(row)?.start ?? 0;
-    const end = next ? ruler(next)?.start : ruler(track.axis === "y" ? this.#list : row)?.end;
-    return { first, last, start, end: end ?? start };
-  }
-}
-
-const rail = {
-  defaults: { rail: false },
-  checks: { rail: flag },
-  start: start$3
-};
-function start$3(nav, scope) {
-  if (!nav.settings.rail) return;
-  const { tracker, list, wrapper } = nav;
-  const element = wrapper.appendChild(createPart(nav, "div", "rail", { pointerEvents: "none" }));
-  element.setAttribute("aria-hidden", "true");
-  wrapper.style.position = "relative";
-  list.element.style.position = "relative";
-  addModifier(nav, scope, "rail");
-  const bar = new RangeBar(element, list.element, (it) => findShown(list.entryOf(it))?.link);
-  const draw = () => {
-    const { reading } = tracker;
-    if (reading?.markers === tracker.boxed && !nav.stance.isClosed?.()) bar.draw(reading);
-  };
-  const redraw = () => {
-    bar.forget();
-    draw();
-  };
-  tracker.updated.listen(scope, draw, "read");
-  nav.filtered.listen(scope, (shown) => element.hidden = shown !== null);
-  tracker.measured.listen(scope, () => bar.forget());
-  nav.activeChanged.listen(scope, () => bar.forget());
-  nav.rowsMoved.listen(scope, nextFrame(scope, redraw));
-  onResize(scope, [wrapper], redraw);
 }
 
 function readColor(text) {
@@ -8365,10 +9388,9 @@ const KINDS = {
   button: ["control-", OF_CONTROLS, "toggle fold-all unfold-all close open strip"],
   input: ["field-", OF_CONTROLS, "filter"]
 };
-function findOutweighed(nav) {
+function findOverrides(nav) {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
-  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root);
-  bare.root.after(ours.root);
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites2, own2] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property) => {
@@ -8422,46 +9444,41 @@ function getPalette(nav, backdrop) {
   };
 }
 
-const scheme = { start: start$2 };
-function start$2(nav, scope) {
+function matchPage(nav, scope) {
   const { element, article, settings } = nav;
   const edits = new Edits(scope);
   const hasOpaqueParts = settings.drawer !== false || settings.breadcrumb || settings.filter !== false || settings.preview || settings.axis === "x";
   let watching;
-  let palette;
-  let described = "";
+  let written = [];
   const match = () => {
-    const backdrop = readBackdrop(nav.stance.floatsOver ?? element.parentElement ?? article);
+    const backdrop = readBackdrop(nav.placement.floatsOver ?? element.parentElement ?? article);
     const colors = {
-      "--_sn-page": hasOpaqueParts || nav.stance.floatsOver ? backdrop.color : "",
-      ...nav.stance.floatsOver && getPalette(nav, backdrop)
+      ...Object.fromEntries(written.map((name) => [name, ""])),
+      "--_sn-page": hasOpaqueParts || nav.placement.floatsOver ? backdrop.color : "",
+      ...nav.placement.floatsOver && getPalette(nav, backdrop)
     };
+    written = Object.keys(colors);
     edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
-    if (JSON.stringify(colors) === described) return;
-    described = JSON.stringify(colors);
-    palette?.close();
-    const own = new Edits(palette = scope.child());
-    for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
+    edits.setStyles(element, colors);
   };
   let probedIn = null;
   const probe = () => {
-    if (probedIn === element.parentNode || !getWantedLayout(nav)) return;
+    if (probedIn === element.parentNode) return;
     probedIn = element.parentNode;
     nav.quietly(
-      () => edits.setAttribute(element, "data-sn-firm", findOutweighed(nav).join(" ") || null)
+      () => edits.setAttribute(element, "data-sn-firm", findOverrides(nav).join(" ") || null)
     );
   };
   let watched;
   const review = () => {
-    if (!getWantedLayout(nav)) return;
+    if (!getThemeLayout(nav)) return;
     match();
     probe();
-    const behind = nav.stance.floatsOver ? article : element.parentElement ?? article;
+    const behind = nav.placement.floatsOver ? article : element.parentElement ?? article;
     if (behind === watched) return;
     watching?.close();
     watchBackdrop(watching = scope.child(), watched = behind, match);
   };
-  nav.errands.push(probe);
   nav.placed.listen(scope, review);
   scope.listen(windowOf(article), "load", () => {
     probedIn = null;
@@ -8470,9 +9487,7 @@ function start$2(nav, scope) {
 }
 
 const LONG = 28;
-const tooltips = { start: start$1 };
-function start$1(nav, scope) {
-  if (nav.settings.wrapLabels) return;
+function addTooltips(nav, scope) {
   const titled = /* @__PURE__ */ new WeakSet();
   const setTitle = (link, isCut) => {
     if (link.hasAttribute("title") && !titled.has(link)) return;
@@ -8480,23 +9495,33 @@ function start$1(nav, scope) {
     titled[isCut ? "add" : "delete"](link);
   };
   const canBeCut = (link) => styleOf(link).textOverflow === "ellipsis";
-  nav.rendered.listen(
-    scope,
-    () => {
-      const { entries } = nav.list;
-      if (entries.length === 0 || !canBeCut(entries[0].link)) return;
-      for (const { link, item } of entries) setTitle(link, item.text.length > LONG);
-    },
-    "read"
-  );
+  let titledEntries = [];
+  const titleLongLabels = () => {
+    const { entries } = nav.list;
+    if (entries === titledEntries) return;
+    titledEntries = entries;
+    if (entries.length === 0 || !canBeCut(entries[0].link)) return;
+    for (const { link, item } of entries) setTitle(link, item.text.length > LONG);
+  };
+  nav.tracker.measured.listen(scope, titleLongLabels, "read");
   scope.listen(nav.list.element, ["mouseover", "focusin"], ({ target }) => {
     const link = isElement(target) && target.closest("a");
     if (link && canBeCut(link)) setTitle(link, link.scrollWidth > link.clientWidth);
   });
 }
 
+const theme = {
+  name: "theme",
+  start(nav, scope) {
+    matchPage(nav, scope);
+    thinLongList(nav, scope);
+    if (!nav.settings.wrapLabels) addTooltips(nav, scope);
+  }
+};
+
 const TOP = "top";
 const topLinks = {
+  name: "topLinks",
   defaults: { topLinks: false },
   checks: { topLinks: either(flag, text) },
   start
@@ -8527,441 +9552,31 @@ function start(nav, scope) {
   onLinkClick(scope, nav.article, (link, event) => {
     if (!nav.enabled || links.get(link.parentElement) !== link) return;
     void nav.navigator.go(null, {
-      ...readTrip(link),
+      ...readScrollOverrides(link),
       link: { click: event, fragment: TOP },
       focus: nav.article
     });
   });
 }
 
-const wrapLabels = {
-  defaults: { wrapLabels: false },
-  checks: { wrapLabels: flag },
-  start(nav, scope) {
-    if (nav.settings.wrapLabels) addModifier(nav, scope, "wrap");
-  }
-};
-
-const features = [
-  scheme,
-  topLinks,
-  highlight$1,
-  fold,
-  filter,
-  longList,
-  preview,
-  breadcrumb,
-  wrapLabels,
-  tooltips,
-  placement,
-  map,
-  rail,
-  containScroll,
-  progress,
-  clicks,
-  arrowKeys,
-  address
-];
-function gather(kind) {
-  return Object.assign({}, ...features.map((feature) => feature[kind]));
-}
-function startFeatures(nav, scope) {
-  for (const feature of features) feature.start(nav, scope);
-}
-
-const defaults$5 = { ...gather("defaults"), ...coreDefaults };
-
-const TRANSLATIONS = {
-  ar: ["\u0641\u064A \u0647\u0630\u0647 \u0627\u0644\u0635\u0641\u062D\u0629", "\u0625\u063A\u0644\u0627\u0642", "\u062A\u0635\u0641\u064A\u0629", "\u0627\u0644\u0646\u062A\u0627\u0626\u062C: %", "\u0623\u0642\u0633\u0627\u0645 %", "\u0637\u064A \u0627\u0644\u0643\u0644", "\u062A\u0648\u0633\u064A\u0639 \u0627\u0644\u0643\u0644", "\u0627\u0644\u0639\u0648\u062F\u0629 \u0625\u0644\u0649 \u0627\u0644\u0623\u0639\u0644\u0649", "\u0623\u0646\u062A \u0647\u0646\u0627"],
-  bn: ["\u098F\u0987 \u09AA\u09C3\u09B7\u09CD\u09A0\u09BE\u09AF\u09BC", "\u09AC\u09A8\u09CD\u09A7 \u0995\u09B0\u09C1\u09A8", "\u09AB\u09BF\u09B2\u09CD\u099F\u09BE\u09B0", "\u09AB\u09B2\u09BE\u09AB\u09B2: %", "\u0989\u09AA\u09AC\u09BF\u09AD\u09BE\u0997: %", "\u09B8\u09AC \u0997\u09C1\u099F\u09BE\u09A8", "\u09B8\u09AC \u0996\u09C1\u09B2\u09C1\u09A8", "\u0989\u09AA\u09B0\u09C7 \u09AB\u09BF\u09B0\u09C1\u09A8", "\u0986\u09AA\u09A8\u09BF \u098F\u0996\u09BE\u09A8\u09C7"],
-  cs: ["Na t\xE9to str\xE1nce", "Zav\u0159\xEDt", "Filtrovat", "V\xFDsledky: %", "Podsekce: %", "Sbalit v\u0161e", "Rozbalit v\u0161e", "Zp\u011Bt nahoru", "Jste zde"],
-  de: ["Auf dieser Seite", "Schlie\xDFen", "Filtern", "Treffer: %", "Unterabschnitte von %", "Alle einklappen", "Alle ausklappen", "Nach oben", "Sie sind hier"],
-  el: ["\u03A3\u03B5 \u03B1\u03C5\u03C4\u03AE \u03C4\u03B7 \u03C3\u03B5\u03BB\u03AF\u03B4\u03B1", "\u039A\u03BB\u03B5\u03AF\u03C3\u03B9\u03BC\u03BF", "\u03A6\u03AF\u03BB\u03C4\u03C1\u03BF", "\u0391\u03C0\u03BF\u03C4\u03B5\u03BB\u03AD\u03C3\u03BC\u03B1\u03C4\u03B1: %", "\u03A5\u03C0\u03BF\u03B5\u03BD\u03CC\u03C4\u03B7\u03C4\u03B5\u03C2: %", "\u03A3\u03CD\u03BC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u0391\u03BD\u03AC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u03A3\u03C4\u03B7\u03BD \u03BA\u03BF\u03C1\u03C5\u03C6\u03AE", "\u0395\u03AF\u03C3\u03C4\u03B5 \u03B5\u03B4\u03CE"],
-  es: ["En esta p\xE1gina", "Cerrar", "Filtrar", "Resultados: %", "Subsecciones de %", "Contraer todo", "Expandir todo", "Volver arriba", "Est\xE1 aqu\xED"],
-  fa: ["\u062F\u0631 \u0627\u06CC\u0646 \u0635\u0641\u062D\u0647", "\u0628\u0633\u062A\u0646", "\u0641\u06CC\u0644\u062A\u0631", "\u0646\u062A\u0627\u06CC\u062C: %", "\u0632\u06CC\u0631\u0628\u062E\u0634\u200C\u0647\u0627\u06CC %", "\u0628\u0633\u062A\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632 \u06A9\u0631\u062F\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632\u06AF\u0634\u062A \u0628\u0647 \u0628\u0627\u0644\u0627", "\u0634\u0645\u0627 \u0627\u06CC\u0646\u062C\u0627 \u0647\u0633\u062A\u06CC\u062F"],
-  fr: ["Sur cette page", "Fermer", "Filtrer", "R\xE9sultats : %", "Sous-sections de %", "Tout replier", "Tout d\xE9plier", "Haut de page", "Vous \xEAtes ici"],
-  he: ["\u05D1\u05D3\u05E3 \u05D6\u05D4", "\u05E1\u05D2\u05D9\u05E8\u05D4", "\u05E1\u05D9\u05E0\u05D5\u05DF", "\u05EA\u05D5\u05E6\u05D0\u05D5\u05EA: %", "\u05E1\u05E2\u05D9\u05E4\u05D9 \u05DE\u05E9\u05E0\u05D4 \u05E9\u05DC %", "\u05DB\u05D9\u05D5\u05D5\u05E5 \u05D4\u05DB\u05D5\u05DC", "\u05D4\u05E8\u05D7\u05D1\u05EA \u05D4\u05DB\u05D5\u05DC", "\u05D7\u05D6\u05E8\u05D4 \u05DC\u05DE\u05E2\u05DC\u05D4", "\u05D4\u05DE\u05D9\u05E7\u05D5\u05DD \u05E9\u05DC\u05DA"],
-  hi: ["\u0907\u0938 \u092A\u0947\u091C \u092A\u0930", "\u092C\u0902\u0926 \u0915\u0930\u0947\u0902", "\u092B\u093C\u093F\u0932\u094D\u091F\u0930", "\u092A\u0930\u093F\u0923\u093E\u092E: %", "% \u0915\u0947 \u0909\u092A\u0916\u0902\u0921", "\u0938\u092D\u0940 \u0938\u092E\u0947\u091F\u0947\u0902", "\u0938\u092D\u0940 \u0916\u094B\u0932\u0947\u0902", "\u090A\u092A\u0930 \u091C\u093E\u090F\u0901", "\u0906\u092A \u092F\u0939\u093E\u0901 \u0939\u0948\u0902"],
-  id: ["Di halaman ini", "Tutup", "Saring", "Hasil: %", "Subbagian %", "Ciutkan semua", "Luaskan semua", "Kembali ke atas", "Anda di sini"],
-  it: ["In questa pagina", "Chiudi", "Filtra", "Risultati: %", "Sottosezioni di %", "Comprimi tutto", "Espandi tutto", "Torna su", "Sei qui"],
-  ja: ["\u76EE\u6B21", "\u9589\u3058\u308B", "\u7D5E\u308A\u8FBC\u307F", "%\u4EF6", "%\u306E\u5C0F\u898B\u51FA\u3057", "\u3059\u3079\u3066\u6298\u308A\u305F\u305F\u3080", "\u3059\u3079\u3066\u5C55\u958B", "\u5148\u982D\u3078\u623B\u308B", "\u73FE\u5728\u4F4D\u7F6E"],
-  ko: ["\uBAA9\uCC28", "\uB2EB\uAE30", "\uD544\uD130", "\uACB0\uACFC: %", "% \uD558\uC704 \uD56D\uBAA9", "\uBAA8\uB450 \uC811\uAE30", "\uBAA8\uB450 \uD3BC\uCE58\uAE30", "\uB9E8 \uC704\uB85C", "\uD604\uC7AC \uC704\uCE58"],
-  nl: ["Op deze pagina", "Sluiten", "Filteren", "Resultaten: %", "Subsecties van %", "Alles inklappen", "Alles uitklappen", "Naar boven", "U bent hier"],
-  pl: ["Na tej stronie", "Zamknij", "Filtruj", "Wyniki: %", "Podsekcje: %", "Zwi\u0144 wszystko", "Rozwi\u0144 wszystko", "Do g\xF3ry", "Jeste\u015B tutaj"],
-  pt: ["Nesta p\xE1gina", "Fechar", "Filtrar", "Resultados: %", "Subse\xE7\xF5es de %", "Recolher tudo", "Expandir tudo", "Voltar ao topo", "Voc\xEA est\xE1 aqui"],
-  ro: ["Pe aceast\u0103 pagin\u0103", "\xCEnchide", "Filtreaz\u0103", "Rezultate: %", "Subsec\u021Biuni: %", "Restr\xE2nge tot", "Extinde tot", "\xCEnapoi sus", "E\u0219ti aici"],
-  ru: ["\u041D\u0430 \u044D\u0442\u043E\u0439 \u0441\u0442\u0440\u0430\u043D\u0438\u0446\u0435", "\u0417\u0430\u043A\u0440\u044B\u0442\u044C", "\u0424\u0438\u043B\u044C\u0442\u0440", "\u041D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u043E\u0434\u0440\u0430\u0437\u0434\u0435\u043B\u044B: %", "\u0421\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u0420\u0430\u0437\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u041D\u0430\u0432\u0435\u0440\u0445", "\u0412\u044B \u0437\u0434\u0435\u0441\u044C"],
-  sv: ["P\xE5 den h\xE4r sidan", "St\xE4ng", "Filtrera", "Tr\xE4ffar: %", "Underavsnitt till %", "F\xE4ll ihop alla", "F\xE4ll ut alla", "Till toppen", "Du \xE4r h\xE4r"],
-  th: ["\u0E43\u0E19\u0E2B\u0E19\u0E49\u0E32\u0E19\u0E35\u0E49", "\u0E1B\u0E34\u0E14", "\u0E01\u0E23\u0E2D\u0E07", "\u0E1C\u0E25\u0E25\u0E31\u0E1E\u0E18\u0E4C: %", "\u0E2B\u0E31\u0E27\u0E02\u0E49\u0E2D\u0E22\u0E48\u0E2D\u0E22\u0E02\u0E2D\u0E07 %", "\u0E22\u0E38\u0E1A\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E02\u0E22\u0E32\u0E22\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E01\u0E25\u0E31\u0E1A\u0E44\u0E1B\u0E14\u0E49\u0E32\u0E19\u0E1A\u0E19", "\u0E04\u0E38\u0E13\u0E2D\u0E22\u0E39\u0E48\u0E17\u0E35\u0E48\u0E19\u0E35\u0E48"],
-  tr: ["Bu sayfada", "Kapat", "Filtrele", "Sonu\xE7: %", "Alt b\xF6l\xFCmler: %", "T\xFCm\xFCn\xFC daralt", "T\xFCm\xFCn\xFC geni\u015Flet", "Ba\u015Fa d\xF6n", "Buradas\u0131n\u0131z"],
-  uk: ["\u041D\u0430 \u0446\u0456\u0439 \u0441\u0442\u043E\u0440\u0456\u043D\u0446\u0456", "\u0417\u0430\u043A\u0440\u0438\u0442\u0438", "\u0424\u0456\u043B\u044C\u0442\u0440", "\u0417\u043D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u0456\u0434\u0440\u043E\u0437\u0434\u0456\u043B\u0438: %", "\u0417\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0420\u043E\u0437\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0414\u043E\u0433\u043E\u0440\u0438", "\u0412\u0438 \u0442\u0443\u0442"],
-  vi: ["Trong trang n\xE0y", "\u0110\xF3ng", "L\u1ECDc", "K\u1EBFt qu\u1EA3: %", "M\u1EE5c con c\u1EE7a %", "Thu g\u1ECDn t\u1EA5t c\u1EA3", "M\u1EDF r\u1ED9ng t\u1EA5t c\u1EA3", "L\xEAn \u0111\u1EA7u trang", "B\u1EA1n \u0111ang \u1EDF \u0111\xE2y"],
-  zh: ["\u672C\u9875\u76EE\u5F55", "\u5173\u95ED", "\u7B5B\u9009", "\u7ED3\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u8282", "\u5168\u90E8\u6298\u53E0", "\u5168\u90E8\u5C55\u5F00", "\u8FD4\u56DE\u9876\u90E8", "\u5F53\u524D\u4F4D\u7F6E"],
-  "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
-};
-
-function languageOf(element) {
-  const holder = lineageOf(element).find((it) => it.hasAttribute("lang"));
-  return holder?.getAttribute("lang")?.trim() ?? "";
-}
-function toKey(tag) {
-  const lower = tag.toLowerCase().replaceAll("_", "-");
-  return /^zh-(hant|tw|hk|mo)/.test(lower) ? "zh-hant" : lower.split("-")[0];
-}
-function translate(key) {
-  const [title, close, filter, matches, toggle, foldAll, unfoldAll, topLink, breadcrumb] = Object.hasOwn(TRANSLATIONS, key) && TRANSLATIONS[key] || [];
-  return {
-    ...{ title, drawer: title, close, filter, toggle, foldAll, unfoldAll, breadcrumb },
-    ...{ matches, oneMatch: matches, noMatch: matches, topLink, lead: topLink }
-  };
-}
-class Words {
-  /** The article's language. */
-  #language;
-  #wording;
-  #wanted;
-  #translated;
-  constructor(article, wording) {
-    this.#language = languageOf(article);
-    this.#wording = wording;
-    this.#wanted = wording.lang === "auto" ? this.#language : wording.lang;
-    this.#translated = translate(toKey(this.#wanted));
-  }
-  /** What names the list wherever it must have a name. */
-  get name() {
-    return this.get("title") ? "title" : "drawer";
-  }
-  /** Whether a nav built with the other words would read the same, given the same `labels`. */
-  equals(other) {
-    const describe = (it) => [it.get("title"), it.get("lead"), it.#wording.isMarked && it.#language].join();
-    return describe(this) === describe(other);
-  }
-  isGiven(word) {
-    return this.#wording.given[word] !== void 0;
-  }
-  get(word) {
-    const { given, english } = this.#wording;
-    return given[word] ?? this.#translated[word] ?? { ...ENGLISH, ...english }[word];
-  }
-  /** Gives a word for an element to show or to be named by, and tells a screen reader its language. */
-  sayIn(element, word) {
-    const ours = this.#translated[word] ? this.#wanted : "en";
-    this.#mark(element, this.isGiven(word) ? this.#language : ours);
-    return this.get(word);
-  }
-  /** For an element with the article's own words in it. */
-  quoteIn(element) {
-    this.#mark(element, this.#language);
-  }
-  #mark(element, tag) {
-    if (!this.#wording.isMarked) return;
-    const isUsual = toKey(tag) === (toKey(this.#language) || "en");
-    writeAttribute(element, "lang", isUsual ? this.#language || null : tag.replaceAll("_", "-"));
-  }
-}
-
-const shipped = { ...defaults$5 };
-const AUTO = {
-  sections: "auto",
-  wrap: false,
-  pageIds: true,
-  filter: 30,
-  fold: "auto",
-  rail: true,
-  richLabels: true,
-  wrapLabels: true,
-  lang: "auto",
-  showTopLink: false,
-  headlineText: "On this page"
-};
-const checks$6 = {
-  ...gather("checks"),
-  ...coreChecks
-};
-function isAsShipped(name, value) {
-  return value === shipped[name] && typeof value !== "object";
-}
-function isChosen(name, chosen) {
-  return chosen.has(name) || defaults$5[name] !== shipped[name];
-}
-function resolveSettings$1(given, base = defaults$5, chosen = /* @__PURE__ */ new Set()) {
-  const settings = resolveOptions(NAME$5, checks$6, base, given, shipped, isAsShipped);
-  for (const [name, value] of Object.entries(given ?? {}))
-    if (value !== void 0) chosen.add(name);
-  const imply = (isImplied, implied) => {
-    for (const name of Object.keys(implied)) {
-      if (isChosen(name, chosen)) continue;
-      Object.assign(settings, { [name]: isImplied ? implied[name] : shipped[name] });
-    }
-  };
-  imply(settings.auto, AUTO);
-  imply(settings.auto && settings.insertTarget === null, { place: "float" });
-  imply(settings.sections === "auto", { subSections: "auto" });
-  return settings;
-}
-function chooseWords(article, { lang, headlineText, topLinkText, labels }, chosen) {
-  const title = isChosen("headlineText", chosen) ? headlineText : void 0;
-  const lead = isChosen("topLinkText", chosen) ? topLinkText : void 0;
-  return new Words(article, {
-    lang,
-    isMarked: lang === "auto" || isChosen("lang", chosen),
-    given: { ...labels, title, lead },
-    english: { title: headlineText, lead: topLinkText }
+function numberByPlace(sections, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return sections.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
   });
 }
-
-function readOutline$1(article, options) {
-  const settings = { ...resolveSettings$1(options), showTopLink: false };
-  const listing = findSections$1(article, settings);
-  const ids = dealBareIds(listing, settings);
-  const items = listing.found.map((it, index) => {
-    const id = ids[index].own || ids[index].made;
-    return { id, text: it.text, level: it.level, element: getBareElement(article, it) };
-  });
-  askIfFew(items.map(({ element }) => element));
-  const toItems = (branches, level) => branches.map(({ value, children }) => ({
-    ...value,
-    level,
-    children: toItems(children, level + 1)
-  }));
-  const listed = items.filter(
-    ({ element }) => isDisplayed(element, article) && !isInOverlay(element, article)
-  );
-  return toItems(nest(listed), 1);
-}
-
-function explain$1(root = document) {
-  return readingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
-}
-function explainGuess(root, guess, options) {
-  const { article } = guess;
-  const items = /* @__PURE__ */ new Map();
-  const note = (item) => {
-    items.set(item.element, item);
-    item.children.forEach(note);
-  };
-  if (article) readOutline$1(article, options).forEach(note);
-  const isIgnored = article && createIgnoreTest(article, options.ignore);
-  const [first] = items.keys();
-  const findReason = (element, text) => {
-    const reason = guess.reasons.get(element);
-    if (reason) return reason;
-    if (!isDisplayed(element, element.ownerDocument.documentElement)) return "It is hidden";
-    if (!article?.contains(element)) return OUTSIDE;
-    if (isIgnored?.(element)) return "The page asks to ignore it";
-    if (!text) return "It has no text";
-    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
-    return isTitle ? TITLE : "Its rank is not one of those listed";
-  };
-  const headings = [...root.querySelectorAll(HEADINGS)].map((element) => {
-    const { text = getLabel(element), level = null } = items.get(element) ?? {};
-    return { element, text, level, ...level === null && { reason: findReason(element, text) } };
-  });
-  return { article, headings };
-}
-
-const holders = shared("bodyHooks", () => /* @__PURE__ */ new WeakMap());
-function setBodyHook(scope, body, hook) {
-  if (scope.closed && hook) return;
-  const held = holders().get(body) ?? /* @__PURE__ */ new Map();
-  holders().set(body, held);
-  const old = held.get(scope);
-  if (hook) {
-    held.set(scope, hook);
-    writeClass(body, hook, true);
-    if (!old) scope.defer(() => setBodyHook(scope, body, null));
-  } else {
-    held.delete(scope);
+function findFreePrefix(article) {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
+    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
   }
-  if (old && ![...held.values()].includes(old)) writeClass(body, old, false);
-}
-
-function reportFailure(scope, article, settings, cause, retry) {
-  console.warn(`${NAME$5}: ${cause}, so there is no nav for`, article);
-  const { observe, insertTarget, container } = settings;
-  if (!observe) return;
-  onResize(scope, [article], retry);
-  const selector = [insertTarget, container].filter((it) => typeof it === "string").join();
-  if (selector) watchContent(scope, rootOf(article), { selector }, retry);
-}
-
-const READ_ON_USE = /* @__PURE__ */ new Set([
-  ...["animated", "speed", "easing", "updateHistory", "scrollToHash"],
-  ...["scrollOffset", "fixedMargin", "onInit", "onRender", "onDestroy", "onResetPos"]
-]);
-function needsRebuild(old, next, given) {
-  return Object.keys(next).some((name) => {
-    const mayDiffer = name in given && (Array.isArray(next[name]) || name === "labels");
-    return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);
-  });
-}
-function noteReader(old) {
-  const { destination } = old.navigator;
-  const focus = rootOf(old.element).activeElement;
-  const focused = old.list.entries.find(({ link }) => link === focus)?.marker;
-  return (nav) => {
-    if (destination?.isConnected) void nav.navigator.go(destination);
-    nav.list.entryOf(focused)?.link.focus({ preventScroll: true });
-  };
-}
-
-class LiveOutline {
-  #factsOf;
-  #quietlies = [];
-  #shown = null;
-  #facts = [];
-  /** `factsOf` gives all that the drawing of a row depends on. */
-  constructor(factsOf) {
-    this.#factsOf = factsOf;
-  }
-  /** Calls back when the headings under `roots` may have changed, until the scope closes. */
-  watch(scope, roots, watch, onChange) {
-    this.#quietlies = roots.map((root) => watchContent(scope, root, watch, onChange));
-    scope.defer(() => this.#quietlies = []);
-  }
-  /** Runs our own edits without taking them for a change. */
-  quietly = (edit) => this.#quietlies.reduce((run, quietly) => () => quietly(run), edit)();
-  /** Runs `draw`, unless these rows are the ones that were drawn last. Says whether it did. */
-  show(shown, draw) {
-    const old = this.#shown;
-    const isSame = (row, index) => this.#factsOf(row).every((fact, at) => fact === this.#facts[index][at]);
-    this.#shown = shown;
-    if (shown === old || shown.length === old?.length && shown.every(isSame)) return false;
-    draw();
-    this.#facts = shown.map(this.#factsOf);
-    return true;
-  }
-  /** Has the next `show` draw, whatever it is given. */
-  forget() {
-    this.#shown = null;
-  }
-}
-
-const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
-const KEPT = `${FORMATTING}, [lang], [dir]`;
-const MATHML = "http://www.w3.org/1998/Math/MathML";
-const MATH_ELEMENT = /^(math|semantics|none|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|fenced|sub|sup|subsup|under|over|underover|multiscripts|prescripts|table|tr|td))$/;
-const MATH_ATTRIBUTE = /^(dir|mathvariant|displaystyle|scriptlevel|linethickness|form|fence|separators?|stretchy|symmetric|largeop|movablelimits|accent(under)?|[lr]space|(min|max)size|width|height|depth|voffset|notation|open|close|(column|row)(align|span))$/;
-function copyLabel(heading, article, isMany) {
-  const speaker = heading.closest("[lang], [dir]");
-  const hasOwnVoice = speaker !== article && article.contains(speaker);
-  const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
-  if (!isRich || isMany && !isDrawn(heading) || heading.matches(`${NAMED$1}, [data-nav-label]`))
-    return void 0;
-  const label = createElement(heading, "span");
-  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
-  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
-  copyParts(heading, inner, isInPermalink);
-  tidyAcross(label);
-  return label.firstElementChild && label.textContent ? label : void 0;
-}
-function copyParts(source, copy, permalinks) {
-  for (const node of partsOf(source)) {
-    const text = readPart(node, permalinks);
-    const formula = isElement(node) && findFormula(node, text);
-    if (formula) {
-      copy.append(copyMath(formula));
-    } else if (!isElement(node) || !text.trim() || node.matches(NAMED$1)) {
-      copy.append(text);
-    } else {
-      const [before, after] = [/^\s/, /\s$/].map((edge) => edge.test(text) ? " " : "");
-      copy.append(before);
-      copyParts(node, node.matches(KEPT) ? copy.appendChild(copyElement(node)) : copy, permalinks);
-      copy.append(after);
-    }
-  }
-}
-function findFormula(element, text) {
-  if (element.localName === "math") return element;
-  const isPassedOver = !text.trim() || element.matches(NAMED$1);
-  return isPassedOver && !element.matches("[data-nav-ignore], [hidden]") ? element.querySelector("math") : null;
-}
-function copyElement(source) {
-  const name = source.matches(FORMATTING) ? source.localName : "span";
-  const copy = createElement(source, name);
-  for (const attribute of ["lang", "dir"])
-    writeAttribute(copy, attribute, source.getAttribute(attribute));
-  return copy;
-}
-function copyMath(source) {
-  const name = MATH_ELEMENT.test(source.localName) ? source.localName : "mrow";
-  const copy = source.ownerDocument.createElementNS(MATHML, name);
-  for (const { name: name2, value } of source.attributes)
-    if (MATH_ATTRIBUTE.test(name2)) copy.setAttribute(name2, value);
-  for (const node of source.childNodes) {
-    if (node.nodeType === node.TEXT_NODE)
-      copy.append(node.data.replace(/^[ \t\n]+$/, ""));
-    else if (isElement(node) && !/^(annotation|script|style)/.test(node.localName))
-      copy.append(copyMath(node));
-  }
-  return copy;
-}
-function tidyAcross(label) {
-  let last;
-  for (const text of textsIn(label)) {
-    text.data = text.data.replace(/\u200b/g, "").replace(/[ \t\r\n]+/g, " ");
-    if (!last || last.data.endsWith(" ")) text.data = text.data.replace(/^ /, "");
-    if (text.data) last = text;
-  }
-  if (last) last.data = last.data.trimEnd();
-  label.normalize();
-}
-
-function anchorToHeadings(scope, settings) {
-  const ids = new LentIds(scope);
-  const addAnchor = (heading) => {
-    const anchor = markLive(createElement(heading, "span", classOf(settings, "anchor")));
-    anchor.style.position = "absolute";
-    heading.prepend(anchor);
-    scope.defer(() => anchor.remove());
-    return anchor;
-  };
-  return {
-    anchor(listing) {
-      const { article, found } = listing;
-      ids.followPage(article);
-      const dealt = dealBareIds(listing, settings);
-      const own = dealt.map((it) => it.own);
-      const elements = found.map((it) => getBareElement(article, it));
-      const holders = elements.map((it, index) => own[index] ? null : it.id ? addAnchor(it) : it);
-      const needy = [...holders.keys()].filter((index) => holders[index]);
-      ids.lend(
-        needy.flatMap((index) => holders[index] ?? []),
-        (_, at) => dealt[needy[at]].made
-      );
-      return found.map(({ isLead, text, level }, index) => {
-        const element = elements[index];
-        return {
-          marker: element,
-          element,
-          id: holders[index]?.id ?? own[index],
-          isLead,
-          text,
-          level
-        };
-      });
-    },
-    isWrapper: () => false
-  };
-}
-
-function makePlan(article, settings, ours) {
-  const { insertTarget, container, items } = settings;
-  const target = insertTarget === null ? article : findElement(insertTarget, article);
-  if (!target) return `found no insertTarget ${describe(insertTarget)}`;
-  if (container !== null && !resolveContainer(container, article)) {
-    return `found no container ${describe(container)}`;
-  }
-  let listing;
-  try {
-    listing = findSections$1(article, settings, ours);
-  } catch (error) {
-    if (error instanceof RangeError) return error.message;
-    throw error;
-  }
-  const shows = ({ start, isLead }) => !isLead && isElement(start) && isDisplayed(start, article) && !isInOverlay(start, article);
-  if (listing.found.some(shows)) return { ...listing, target };
-  return items ? "found no element for any of the items" : `found no headings that match "${getSelectors(settings).join(", ")}"`;
 }
 
 function arrange(wrappers, around) {
@@ -9167,7 +9782,7 @@ class Wrappers {
     const isWrapper = (node) => this.isWrapper(node);
     const takeId = createFreeIds(this.#article, isWrapper);
     return dealIds(listing, {
-      findOwn: ({ article, found }) => this.#settings.pageIds ? findPageIds(article, found, isWrapper) : [],
+      findOwn: ({ article, found }) => this.#settings.findPageIds?.(article, found, isWrapper) ?? [],
       createMaker: ({ found }) => {
         const numbers = numberByPlace(found, this.#prefix);
         return (index) => takeId(getCustomId(this.#settings, found, index) || numbers[index]);
@@ -9179,425 +9794,47 @@ function disown(wrapper) {
   owners().delete(wrapper);
   unmarkLive(wrapper);
 }
-function numberByPlace(found, prefix) {
-  const open = [
-    { level: 0, id: prefix, count: 0 },
-    { level: 1, id: `${prefix}-0`, count: 0 }
-  ];
-  return found.map(({ level }) => {
-    while (open[open.length - 1].level >= level) open.pop();
-    const parent = open[open.length - 1];
-    const id = `${parent.id}-${++parent.count}`;
-    open.push({ level, id, count: 0 });
-    return id;
-  });
-}
-function findFreePrefix(article) {
-  for (let number = 1; ; number++) {
-    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
-    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
-  }
-}
 
-const ANCHORING = ["wrap", "items", "sectionElem", "className", "makeId", "pageIds"];
-class Sections extends LiveOutline {
-  article;
-  /** In document order, shown or not. */
-  all = [];
-  #navElement = null;
-  #scope;
-  #onChange;
-  #settings;
-  #watching;
-  #anchoring = null;
-  #anchors = null;
-  #markers = /* @__PURE__ */ new Set();
-  #richLabels = /* @__PURE__ */ new Map();
-  #isNav = (node) => node !== null && node === this.#navElement;
-  constructor(scope, article, settings, onChange) {
-    super((it) => [it.marker, it.element, it.id, it.text, it.level, it.richLabel?.innerHTML]);
-    this.article = article;
-    this.#scope = scope;
-    this.#onChange = onChange;
-    this.#settings = settings;
-    this.#watching = this.#watch();
-  }
-  configure(settings) {
-    this.#watching.close();
-    if (ANCHORING.some((name) => settings[name] !== this.#settings[name])) this.release();
-    this.#settings = settings;
-    this.#watching = this.#watch();
-  }
-  /** Notes the nav that lists them, until the scope closes. It is no part of the article's content. */
-  listIn(scope, navElement) {
-    this.#navElement = navElement;
-    scope.defer(() => {
-      this.#navElement = null;
-      this.forget();
-    });
-  }
-  /** Reads the article, and says what to build or why nothing can be. */
-  plan(topLinkText) {
-    this.quietly(() => {
-      removeLeftovers(this.article, this.#settings);
-      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
-    });
-    const settings = { ...this.#settings, topLinkText };
-    const plan = makePlan(this.article, settings, {
-      isNav: this.#isNav,
-      isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false
-    });
-    const found = typeof plan !== "string" && settings.richLabels && !settings.items ? plan.found : [];
-    const headings = found.flatMap(({ start, isLead }) => isLead ? [] : start);
-    this.#richLabels = new Map(
-      headings.map((it) => [it, copyLabel(it, this.article, headings.length > FEW)])
-    );
-    return plan;
-  }
-  /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
-  prepare() {
-    return this.#anchors ??= this.#createAnchors();
-  }
-  /** Gives each section its id, and its wrapper if it is to have one. */
-  anchor(listing) {
-    const { article } = this;
-    this.quietly(() => this.all = this.prepare().anchor(listing));
-    if (article.querySelector(OVERLAYS))
-      this.all = this.all.filter(({ marker }) => !isInOverlay(marker, article));
-    if (!this.#settings.observe) {
-      askIfFew(this.all.map(({ marker }) => marker));
-      this.all = this.all.filter(({ marker }) => isDisplayed(marker, article));
-    }
-    for (const section of this.all) section.richLabel = this.#richLabels.get(section.marker);
-    this.#markers = new Set(this.all.map(({ marker }) => marker));
-  }
-  /** The sections to list, in the order in which a tracker has found them on the screen. */
-  getListed({ ordered, boxed }) {
-    const { all } = this;
-    if (boxed.length === all.length && all.every(({ marker }, i) => marker === boxed[i]))
-      return all;
-    const byMarker = new Map(all.map((section) => [section.marker, section]));
-    const shown = new Set(boxed);
-    return ordered.filter((it) => shown.has(it) || !this.#settings.observe || isDisplayed(it, this.article)).flatMap((marker) => byMarker.get(marker) ?? []);
-  }
-  /** Takes the wrappers and the ids out of the article. */
-  release() {
-    this.quietly(() => this.#anchoring?.close());
-    this.#anchors = null;
-  }
-  #createAnchors() {
-    const scope = this.#anchoring = this.#scope.child();
-    const settings = this.#settings;
-    return settings.wrap && !settings.items ? new Wrappers(scope, this.article, settings, this.#isNav) : anchorToHeadings(scope, settings);
-  }
-  #watch() {
-    const scope = this.#scope.child();
-    const settings = this.#settings;
-    const swayed = isSwayedByWrappers(settings) ? [HEADINGS] : [];
-    const watch = {
-      selector: settings.items ? "[id]" : [...getSelectors(settings), ...swayed].join(),
-      isKnown: (element) => this.#markers.has(element),
-      isOurs: (element) => this.#navElement?.contains(element) ?? false
-    };
-    if (settings.observe) this.watch(scope, [this.article], watch, this.#onChange);
-    return scope;
-  }
-}
+const wrap = {
+  name: "wrap",
+  defaults: { wrap: true, sectionElem: "section" },
+  checks: { wrap: flag, sectionElem: matching("a tag name", /^[a-z][a-z\d-]*$/i) },
+  hooks: { createAnchors: (...args) => new Wrappers(...args) }
+};
 
-function canWait({ place, drawer }) {
-  return place === "float" && drawer === false;
-}
-function startInSteps(nav, scope, pace, complete) {
-  const { element, article } = nav;
-  const unlit = scope.child();
-  element.hidden = true;
-  new Edits(unlit).setStyle(element, "visibility", "hidden");
-  nav.quietly(() => article.ownerDocument.body.append(element));
-  nav.take(nav.plan);
-  const runErrand = () => {
-    nav.errands.shift()?.();
-    if (nav.errands.length > 0) queue.unshift(runErrand);
-  };
-  const queue = [
-    // The first question about a style pays for the theme's arrival.
-    () => getWantedLayout(nav),
-    () => startFeatures(nav, scope),
-    runErrand,
-    () => nav.rendered.send(),
-    () => {
-      unlit.close();
-      complete();
-    }
-  ];
-  const finish = pace(scope, queue);
-  unlit.listen(element, "click", finish, OVERHEAR);
-  return finish;
-}
+const wrapLabels = {
+  name: "wrapLabels",
+  defaults: { wrapLabels: false },
+  checks: { wrapLabels: flag },
+  start: (nav, scope) => addModifier(nav, scope, "wrap")
+};
 
-const instances$3 = shared("navs", () => /* @__PURE__ */ new WeakMap());
-const connected = shared("connectedNavs", () => /* @__PURE__ */ new Set());
-const relays = shared("relays", () => /* @__PURE__ */ new Map());
-class ScrollNav {
-  /** The article. */
-  element;
-  #scope = new Scope();
-  #settings;
-  /** The names of the options that the page has given. */
-  #chosen = /* @__PURE__ */ new Set();
-  /** While the article is in a page: how long that lasts, and its sections. */
-  #stay = null;
-  /** Lasts as long as one nav, or as one reason for having none. */
-  #attempt = null;
-  #nav = null;
-  #failure = "";
-  #handover = /* @__PURE__ */ new Map();
-  #checkConnection = () => {
-  };
-  /** Ends a start that is being made in steps. */
-  #finishStart = () => {
-  };
-  #pace;
-  #isEnabled = true;
-  #isRebuilding = false;
-  #hasInitialised = false;
-  #hasRendered = false;
-  constructor(article, options, pace) {
-    this.element = article;
-    this.#pace = pace;
-    this.#settings = resolveSettings$1(options, void 0, this.#chosen);
-  }
-  /** An element's instance, if it has one. */
-  static of(article) {
-    return instances$3().get(article);
-  }
-  /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
-  static create(article, options, pace) {
-    const existing = instances$3().get(article);
-    if (existing) {
-      if (options !== void 0) existing.option(options);
-      return existing;
-    }
-    const instance = new ScrollNav(article, options, pace);
-    instances$3().set(article, instance);
-    instance.#start();
-    return instance;
-  }
-  /** The `<nav>`, or `null` while there is none. */
-  get nav() {
-    return this.#nav?.element ?? null;
-  }
-  /** Removes the nav, and gives the article back as it was. */
-  destroy() {
-    if (this.#scope.closed) return;
-    instances$3().delete(this.element);
-    this.#scope.close();
-    this.#callHook("onDestroy");
-  }
-  /** Reads the headings again. Only needed with `observe: false`. */
-  refresh() {
-    const stay = this.#stay;
-    this.#checkConnection();
-    if (stay === this.#stay) this.#sync();
-  }
-  /** Measures again. */
-  resetPos() {
-    if (this.#scope.closed) return;
-    this.#started?.tracker.refresh();
-    this.#callHook("onResetPos");
-  }
-  option(...args) {
-    const [first, value] = args;
-    if (first === void 0) return { ...this.#settings };
-    if (typeof first === "string" && args.length === 1) return this.#settings[first];
-    this.#configure(typeof first === "string" ? { [first]: value } : first);
-    return void 0;
-  }
-  enable() {
-    this.#setEnabled(true);
-  }
-  /** Leaves the nav as it is, and clicks and keys to the browser, until `enable`. */
-  disable() {
-    this.#setEnabled(false);
-  }
-  /** The deepest active item. */
-  current() {
-    return this.#started?.active?.item ?? null;
-  }
-  /** The top-level items. */
-  outline() {
-    return [...this.#nav?.list.outline ?? []];
-  }
-  /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */
-  scrollTo(target) {
-    if (typeof target !== "string" && !element.accepts(target)) {
-      throw new TypeError(
-        `${NAME$5}: scrollTo got ${describe(target)}, but takes an id or an element.`
-      );
-    }
-    const nav = this.#started;
-    const element$1 = typeof target === "string" ? findById(target, this.element) : findElement(target, this.element);
-    return nav && element$1 ? nav.navigator.go(element$1) : Promise.resolve(false);
-  }
-  /** Goes to the next top-level section. */
-  next() {
-    return this.#step(1);
-  }
-  /** Goes to the previous top-level section. */
-  prev() {
-    return this.#step(-1);
-  }
-  foldAll() {
-    this.#started?.foldRequested.send(true);
-  }
-  unfoldAll() {
-    this.#started?.foldRequested.send(false);
-  }
-  /** The nav, with all of its start done. */
-  get #started() {
-    this.#finishStart();
-    return this.#nav;
-  }
-  #start() {
-    this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
-      this.#stay = {
-        scope,
-        sections: new Sections(scope, this.element, this.#settings, () => this.#sync())
-      };
-      connected().add(this);
-      scope.defer(() => {
-        this.#stay = null;
-        connected().delete(this);
-      });
-      if (!this.#pace || this.#settings.onInit) this.#setBodyHook("sn-loading");
-      if (!this.#hasInitialised) {
-        this.#hasInitialised = true;
-        this.#callHook("onInit");
-      }
-      this.#sync();
-    });
-  }
-  /** Reads the article again, and makes, updates or removes the nav to match. */
-  #sync() {
-    this.#finishStart();
-    if (!this.#stay || this.#stay.scope.closed) return;
-    const { scope: stay, sections } = this.#stay;
-    const settings = this.#settings;
-    const words = chooseWords(this.element, settings, this.#chosen);
-    if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
-    const plan = sections.plan(words.get("lead"));
-    endReading();
-    if (plan === this.#failure) return;
-    const old = this.#nav;
-    if (old && typeof plan !== "string") {
-      old.take(plan);
-      return old.measure();
-    }
-    const wasAtAnchor = !this.#hasRendered && isAtFragment(this.element);
-    this.#endAttempt();
-    if (typeof plan === "string") sections.release();
-    else sections.prepare();
-    const scope = this.#attempt = stay.child();
-    scope.defer(() => {
-      this.#nav = null;
-      this.#failure = "";
-    });
-    this.#setBodyHook(typeof plan === "string" ? "sn-failed" : "sn-active");
-    if (typeof plan === "string") {
-      this.#failure = plan;
-      return reportFailure(scope, this.element, settings, plan, () => this.#sync());
-    }
-    const emit = (type, entry) => this.#emit(type, entry);
-    const nav = this.#nav = new Nav(scope, sections, settings, {
-      emit,
-      handover: this.#handover,
-      plan,
-      words
-    });
-    const complete = () => {
-      if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
-      nav.measure();
-      if (scope.closed) return;
-      if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
-      this.#hasRendered = true;
-      nav.setEnabled(this.#isEnabled);
-      this.#callHook("onRender");
-    };
-    const pace = this.#hasRendered ? void 0 : this.#pace;
-    if (pace && canWait(settings)) {
-      this.#finishStart = startInSteps(nav, scope, pace, complete);
-    } else {
-      startFeatures(nav, scope);
-      nav.take(plan);
-      complete();
-    }
-  }
-  #endAttempt() {
-    this.#stay?.sections.quietly(() => this.#attempt?.close());
-  }
-  #setBodyHook(hook) {
-    if (this.#stay) setBodyHook(this.#stay.scope, this.element.ownerDocument.body, hook);
-  }
-  #configure(given) {
-    const next = resolveSettings$1(given, this.#settings, this.#chosen);
-    const nav = this.#started;
-    const words = chooseWords(this.element, next, this.#chosen);
-    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, given ?? {}))
-      return this.#rebuild(next);
-    Object.assign(this.#settings, next);
-    nav.tracker.refresh();
-  }
-  #rebuild(next) {
-    const old = this.#nav;
-    const restoreReader = old && noteReader(old);
-    const wasFixed = old?.element.matches(".fixed") ?? false;
-    this.#settings = next;
-    this.#isRebuilding = true;
-    this.#endAttempt();
-    this.#stay?.sections.configure(next);
-    this.#sync();
-    if (this.#nav) restoreReader?.(this.#nav);
-    this.#isRebuilding = false;
-    const active = this.#nav?.active;
-    if (active?.marker !== old?.active?.marker) {
-      if (old?.active) this.#emit("deactivated", old.active);
-      if (active) this.#emit("activated", active);
-    }
-    if ((this.nav?.matches(".fixed") ?? false) !== wasFixed)
-      this.#emit(wasFixed ? "unaffixed" : "affixed");
-  }
-  #setEnabled(isEnabled) {
-    this.#isEnabled = isEnabled;
-    this.#started?.setEnabled(isEnabled);
-  }
-  #step(direction) {
-    const entry = this.#started?.findNeighbour(direction);
-    return entry ? this.scrollTo(entry.marker) : Promise.resolve(false);
-  }
-  #callHook(name) {
-    const hook = this.#settings[name];
-    if (!hook) return;
-    endReading();
-    guard(() => hook.call(this.element));
-  }
-  #emit(type, entry) {
-    if (this.#isRebuilding) return true;
-    const init = { bubbles: true, cancelable: type.endsWith("ing"), detail: entry?.item ?? null };
-    let isAllowed = this.element.dispatchEvent(new CustomEvent(`scrollnav:${type}`, init));
-    for (const relay of relays().values()) {
-      if (guard(() => relay(this, type, entry?.item.element, entry?.link)) === false)
-        isAllowed = false;
-    }
-    return isAllowed;
-  }
-}
+var all = /*#__PURE__*/Object.freeze({
+  __proto__: null,
+  arrowKeys: arrowKeys,
+  auto: auto,
+  breadcrumb: breadcrumb,
+  drawer: drawer,
+  filter: filter,
+  flow: flow,
+  fold: fold,
+  lang: lang,
+  pageIds: pageIds,
+  place: place,
+  preview: preview,
+  proportionateSpacing: proportionateSpacing,
+  rail: rail,
+  richLabels: richLabels,
+  syncHash: syncHash,
+  theme: theme,
+  topLinks: topLinks,
+  wrap: wrap,
+  wrapLabels: wrapLabels
+});
+
+const full = new Preset(Object.values(all));
 function createScrollNav$1(article, options) {
-  const element$1 = element.accepts(article) ? findElement(article, document.documentElement) : null;
-  if (!isElement(element$1)) {
-    throw new TypeError(
-      `${NAME$5}: got ${describe(article)} as the article, but takes an element in the page.`
-    );
-  }
-  return ScrollNav.create(element$1, options);
+  return NavInstance.create(toArticle(article), full, options);
 }
 
 const NAME$4 = "scrollNav.scrollTo";
@@ -9684,12 +9921,12 @@ function track$1(markers, options) {
   const tracker = new Tracker(scope, {
     findScroller: () => findScroller(lineageOf(elements[0] ?? root)[1] ?? root, settings.axis, settings.container),
     getOffset: (marker, scroller) => getAmount(settings.offset) ?? getScrollGap(scroller, [marker]),
-    rule: toRule(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
+    pick: toPicker(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
     throttle: settings.throttle
   });
-  tracker.updated.listen(scope, (reading) => {
+  tracker.updated.listen(scope, (snapshot) => {
     const previous = active;
-    active = reading.active;
+    active = snapshot.active;
     if (active !== previous) settings.onChange?.(active, previous);
   });
   tracker.setMarkers(elements);
@@ -9773,7 +10010,7 @@ function spy(scope, options) {
   const tracker = new Tracker(scope, {
     findScroller: () => findScroller(holder, "y", parent),
     getOffset,
-    rule: pickClosing
+    pick: pickClosing
   });
   const linked = new LinkedSections(scope, tracker, {
     near: nav,
@@ -9822,7 +10059,7 @@ function highlight(scope, tracker, linked, options) {
 }
 function followClicks(scope, navigator, linked, options) {
   let latest;
-  onEveryLinkClick(scope, options.nav, (link, event) => {
+  const follow = (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     if (section && !linked.pairs.has(section)) linked.refresh();
@@ -9835,7 +10072,8 @@ function followClicks(scope, navigator, linked, options) {
     if (typeof delay?.then !== "function") return go();
     event.preventDefault();
     delay.then(go, console.error);
-  });
+  };
+  onLinkClick(scope, options.nav, follow, { isFirst: true });
 }
 
 const NAME$3 = "HSScrollspy";
@@ -9964,7 +10202,7 @@ if (meetsFloor()) {
     startMarkup(prelineMarkup);
   });
 } else if (typeof window !== "undefined") {
-  window.HSScrollspy ??= createStandIn();
+  window.HSScrollspy ??= createStandIn$1();
 }
 
 function toText(value) {
@@ -9974,7 +10212,7 @@ function toSpeed(value) {
   const duration = isRecord(value) ? value.duration : value;
   return typeof duration === "number" ? Math.max(toFinite(duration) ?? 0, 0) : "normal";
 }
-function createReadings($, article) {
+function createConverters($, article) {
   return {
     sections: (value) => value ? void 0 : ":not(*)",
     // It went to jQuery's `filter()`, which finds nothing by `true` or a number.
@@ -10005,29 +10243,14 @@ function createReadings($, article) {
     onResetPos: offIfFalsy
   };
 }
-function takeOldOptions($, article, given) {
-  const readings = createReadings($, article);
-  const take = (options) => takeOldValues(NAME$5, checks$6, readings, options);
-  Object.assign(defaults$5, take(defaults$5));
-  if (!given) return void 0;
-  return typeof given === "object" ? take(given) : given;
+function createOldOptionReader($, article, checks) {
+  const converters = createConverters($, article);
+  return (given) => {
+    if (!given) return void 0;
+    return typeof given === "object" ? takeOldValues(NAME$5, checks, converters, given) : given;
+  };
 }
 
-const ATTRIBUTE = "data-scroll-nav";
-const SHARED_NAMES = ["lang", "side", "numbered"];
-const scrollNavMarkup = {
-  attribute: ATTRIBUTE,
-  selector: `[${ATTRIBUTE}]`,
-  start(article) {
-    if (ScrollNav.of(article)) return void 0;
-    const options = {
-      ...readJsonAttribute(NAME$5, article, ATTRIBUTE),
-      ...readAttributes(NAME$5, checks$6, article, "data-", SHARED_NAMES)
-    };
-    const instance = ScrollNav.create(article, options);
-    return () => instance.destroy();
-  }
-};
 function toPlainTarget(target) {
   if (!isRecord(target) || !("top" in target || "left" in target)) {
     return toPlain(number, target) ?? target;
@@ -10038,7 +10261,8 @@ function isNavLink(link) {
   const isTopLink = link.matches('[class$="__top-link"]');
   return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
-function installScrollNav($) {
+function installScrollNav($, getPreset) {
+  const defaults = openPageDefaults(getPreset().shipped);
   if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && connected().size === 0) {
     warnUnused(NAME$5, "Remove the old plugin, and load this in its place.");
   }
@@ -10060,22 +10284,53 @@ function installScrollNav($) {
       ...["current", "outline", "scrollTo", "next", "prev", "foldAll", "unfoldAll"]
     ],
     getters: ["current", "outline"],
-    find: (article) => ScrollNav.of(article),
+    find: (article) => NavInstance.of(article),
     isMethod: (first) => first !== "init" && first !== "",
     start(article, first, second) {
       dropInArticles().add(article);
-      ScrollNav.create(article, takeOldOptions($, article, first === "init" ? second : first));
+      const preset = getPreset();
+      const take = createOldOptionReader($, article, preset.checks);
+      Object.assign(defaults, take(defaults));
+      NavInstance.create(article, preset, take(first === "init" ? second : first));
     },
     // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
     findAll: () => [...connected()].map(({ element }) => element)
   });
   Object.defineProperty($.fn.scrollNav, "defaults", {
-    get: () => defaults$5,
-    set: (given) => Object.assign(defaults$5, given)
+    get: () => defaults,
+    set: (given) => Object.assign(defaults, given)
   });
 }
 
-installPlugin($, { name: "scrollNav", statics: ["scrollNav"], install: installScrollNav });
+const ATTRIBUTE = "data-scroll-nav";
+const SHARED_NAMES = ["lang", "side", "numbered"];
+const scrollNavMarkup = {
+  attribute: ATTRIBUTE,
+  selector: `[${ATTRIBUTE}]`,
+  start(article) {
+    if (NavInstance.of(article)) return void 0;
+    const options = {
+      ...readJsonAttribute(NAME$5, article, ATTRIBUTE),
+      ...readAttributes(NAME$5, full.checks, article, "data-", SHARED_NAMES)
+    };
+    const instance = NavInstance.create(article, full, options);
+    return () => instance.destroy();
+  }
+};
+
+const getOffered = shared("offeredParts", () => []);
+function offerParts({ parts }) {
+  if (getOffered().length === 0) getOffered().push(...parts);
+  for (const nav of connected()) if (dropInArticles().has(nav.element)) nav.addParts?.(parts);
+}
+
+offerParts(full);
+openPageDefaults(full.shipped);
+installPlugin($, {
+  name: "scrollNav",
+  statics: ["scrollNav"],
+  install: (jQuery) => installScrollNav(jQuery, () => full)
+});
 if (meetsFloor()) installOnce(window, "scrollNav", () => startMarkup(scrollNavMarkup));
 
 const NAME$2 = "stalker";
@@ -10126,7 +10381,13 @@ const checks$2 = {
   onDestroyed: callback
 };
 function resolveSettings(base, given) {
-  const resolve = (under, over) => resolveOptions(NAME$2, checks$2, under, over, defaults$2);
+  const resolve = (under, over) => resolveOptions(
+    NAME$2,
+    checks$2,
+    under,
+    over,
+    defaults$2
+  );
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
     const applied = resolve(settings, set);
@@ -10281,8 +10542,8 @@ class Selection {
     return this.#members.has(marker);
   }
   /** Returns the markers that have joined or left, each kind in visual order. */
-  update(reading) {
-    const [list, count] = this.#pick(reading);
+  update(snapshot) {
+    const [list, count] = this.#pick(snapshot);
     let changed;
     if (list === this.#list) {
       changed = list.slice(Math.min(count, this.#count), Math.max(count, this.#count));
@@ -10295,7 +10556,7 @@ class Selection {
     this.#count = count;
     return changed;
   }
-  /** With no strategy, a reading's `active` is the marker that was clicked, if any. */
+  /** With no strategy, a snapshot's `active` is the marker that was clicked, if any. */
   #pick({ markers, active, reached, across }) {
     if (this.#settings.strategy) return active ? [[active], 1] : [[], 0];
     if (!this.#settings.onlyWithin) {
@@ -10334,7 +10595,7 @@ class StalkerRun {
     this.tracker = new Tracker(scope, {
       findScroller: () => findScroller(element, axis, isPanel(element, axis) ? element : windowOf(element)),
       getOffset,
-      rule: strategy ? toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
+      pick: strategy ? toPicker(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
       throttle: settings.throttle
     });
     const selectors = [settings.marker, settings.target].filter((it) => typeof it === "string");
@@ -10345,11 +10606,13 @@ class StalkerRun {
     });
     this.#selection = new Selection(settings);
     this.#active = new ActiveMarkers(scope, settings, this.linked, emit);
-    this.tracker.updated.listen(scope, (reading) => this.#follow(reading));
+    this.tracker.updated.listen(scope, (snapshot) => this.#follow(snapshot));
     if (!settings.smooth) return;
     const holds = (marker) => this.#isEnabled && this.linked.pairs.has(marker);
     this.navigator = new Navigator(scope, this.tracker, { near: element, getOffset, holds });
-    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), "a, html");
+    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), {
+      selector: "a, html"
+    });
   }
   setEnabled(isEnabled) {
     if (this.#isEnabled === isEnabled) return;
@@ -10367,9 +10630,9 @@ class StalkerRun {
       this.#active.set(marker, on);
     }
   }
-  #follow(reading) {
-    const changed = this.#selection.update(reading);
-    const hasMovedOn = (this.#overruledAt ?? reading.layout.position) !== reading.layout.position;
+  #follow(snapshot) {
+    const changed = this.#selection.update(snapshot);
+    const hasMovedOn = (this.#overruledAt ?? snapshot.layout.position) !== snapshot.layout.position;
     if (changed.length === 0 && !hasMovedOn) return;
     const due = [.../* @__PURE__ */ new Set([...this.#outOfStep, ...changed])];
     const leaving = due.filter((marker) => !this.#selection.has(marker)).reverse();
@@ -10381,7 +10644,7 @@ class StalkerRun {
     for (const marker of entering) {
       if (isBlocked || !this.#active.set(marker, true)) this.#outOfStep.add(marker);
     }
-    this.#reveal(reading.active ?? reading.markers[reading.across.at(-1) ?? reading.reached]);
+    this.#reveal(snapshot.active ?? snapshot.markers[snapshot.across.at(-1) ?? snapshot.reached]);
   }
   #reveal(marker) {
     if (!marker || this.#scope.closed) return;
@@ -10680,7 +10943,7 @@ const checks$1 = {
   gntChildWrap: callback,
   gntId: callback
 };
-const readings$1 = {
+const converters$1 = {
   target: (value) => value ? void 0 : [],
   replace: Boolean,
   elements: (value) => String(value) ? void 0 : [":not(*)"],
@@ -10691,7 +10954,7 @@ const readings$1 = {
 
 function keepOutline(scope, options) {
   const { roots, selectors, isOurs } = options;
-  const ids = new LentIds(scope);
+  const ids = new GeneratedIds(scope);
   let drawing = scope.child();
   let headings = /* @__PURE__ */ new Map();
   const outline = new LiveOutline(getFacts);
@@ -10718,7 +10981,9 @@ function keepOutline(scope, options) {
       headings.clear();
       return redraw(error.message);
     }
-    ids.lend([...headings.keys()], options.wishId);
+    const elements = [...headings.keys()];
+    if (elements.length > 0) ids.followPage(elements[0]);
+    ids.assign(elements, options.makeId);
     redraw();
   };
   const watch = { selector: selectors.join(), isKnown: (it) => headings.has(it), isOurs };
@@ -10750,7 +11015,7 @@ function writeOutline($, scope, content, settings) {
     host: content,
     roots: [content],
     selectors: settings.elements,
-    wishId: (heading, index) => String(guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
+    makeId: (heading, index) => String(guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
     isOurs: (element) => (settings.replace ? targets : outlines).some((it) => it.contains(element)),
     draw(drawing, headings) {
       if (!targets[0]?.isConnected) targets = findElements(settings.target, content);
@@ -10817,7 +11082,7 @@ function installDocout($) {
   const start = (element, options) => {
     const content = toContent(element);
     const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = resolveOldOptions(NAME$1, checks$1, readings$1, base, options, defaults$1);
+    const settings = resolveOldOptions(NAME$1, checks$1, converters$1, base, options, defaults$1);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -10869,7 +11134,7 @@ const checks = {
   topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
   proportionateSpacing: flag
 };
-const readings = {
+const converters = {
   // It was a place in the list of levels, and one before the first counted from the end.
   startLevel(value) {
     const index = Math.trunc((toFinite(value) ?? 1) - 1);
@@ -10977,7 +11242,7 @@ function writeContents(scope, container, roots, settings) {
 }
 function addTopLinks(scope, headings, { topLinks, topLinkClass, topBodyId }) {
   const { body } = headings[0].element.ownerDocument;
-  new LentIds(scope).lend([body], () => topBodyId);
+  new GeneratedIds(scope).assign([body], () => topBodyId);
   const model = createElement(body, "a", topLinkClass);
   model.setAttribute("href", createHrefMaker(body)(body.id));
   model.setAttribute("data-nav-ignore", "");
@@ -11013,7 +11278,7 @@ function installTableOfContents($) {
     const [source, options] = hasNoScope ? [null, first] : [first, second];
     if (source && !container.accepts(source)) refuse(NAME, "scope", source, element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
     instances.get(container$1)?.destroy();
     const lifetime = new Scope();
     const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {

@@ -15,7 +15,7 @@ const scrollSpyChecks = {
   target: options.element,
   offset: options.amount
 };
-const scrollSpyReadings = {
+const scrollSpyConverters = {
   // It was pasted into a selector, where `true` or a number finds nothing.
   target: (value) => value ? typeof value === "string" ? value : [] : null,
   offset: plugins.toPixels
@@ -31,14 +31,14 @@ const affixChecks = {
   sticky: options.flag,
   ...stickyAffix.stickyChecks
 };
-const affixReadings = {
+const affixConverters = {
   offset(value) {
     if (typeof value !== "object") return plugins.toFinite(value) ?? {};
     const { top, bottom } = { ...value };
     return { top: toSide(top), bottom: toSide(bottom) };
   },
   target: (value) => value && typeof value === "string" ? value : window,
-  ...stickyAffix.stickyReadings
+  ...stickyAffix.stickyConverters
 };
 
 function startDataApi($, form, onLoaded) {
@@ -504,7 +504,14 @@ function resolve($, given, defaults, subject) {
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
   const shipped = { ...stickyAffix.stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base, over) => plugins.resolveOldOptions(stickyAffix.NAME, affixChecks, affixReadings, base, over, shipped);
+  const resolveOver = (base, over) => plugins.resolveOldOptions(
+    stickyAffix.NAME,
+    affixChecks,
+    affixConverters,
+    base,
+    over,
+    shipped
+  );
   return resolveOver(
     resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
     attributes
@@ -548,7 +555,7 @@ function installAffix($) {
 
 function trackLastPassed(scope, options) {
   let order = null;
-  const rule = (layout) => {
+  const pick = (layout) => {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = order ??= sortByTrigger(layout);
@@ -560,7 +567,7 @@ function trackLastPassed(scope, options) {
   const tracker = new tracking.Tracker(scope, {
     findScroller: options.findScroller,
     getOffset: (marker, { panel }) => options.getOffset() - (panel ? getOffsetParentShift(marker, panel) : 0),
-    rule
+    pick
   });
   tracker.measured.listen(scope, () => order = null);
   return tracker;
@@ -660,7 +667,7 @@ class ScrollSpy {
   }
   /** Where each of `targets` starts. */
   get offsets() {
-    const layout = this.#live?.tracker.reading?.layout;
+    const layout = this.#live?.tracker.snapshot?.layout;
     const offset = support.getAmount(this.options.offset) ?? 0;
     return this.targets.map((_, index) => {
       const span = layout?.spanAt(index);
@@ -763,7 +770,7 @@ function installScrollSpy($) {
     resolve: (given, defaults) => plugins.resolveOldOptions(
       NAME,
       scrollSpyChecks,
-      scrollSpyReadings,
+      scrollSpyConverters,
       { ...shipped, ...defaults },
       given,
       shipped

@@ -2,19 +2,19 @@
 'use strict';
 
 var auto = require('./shared/auto.cjs');
-var nav = require('./shared/nav.cjs');
+var presets = require('./shared/presets.cjs');
 var scrolling = require('./shared/scrolling.cjs');
 var site = require('./shared/site.cjs');
 var support = require('./shared/support.cjs');
 var tracking = require('./shared/tracking.cjs');
 
-const createScrollNav = /* @__PURE__ */ support.aboveFloor(nav.createScrollNav);
+const createScrollNav = /* @__PURE__ */ support.aboveFloor(presets.createScrollNav);
 const explain = /* @__PURE__ */ support.aboveFloor(auto.explain, () => ({
   article: null,
   headings: []
 }));
 const findArticle = /* @__PURE__ */ support.aboveFloor(site.findArticle, () => null);
-const readOutline = /* @__PURE__ */ support.aboveFloor(nav.readOutline, () => []);
+const readOutline = /* @__PURE__ */ support.aboveFloor(presets.readOutline, () => []);
 const scrollTo = /* @__PURE__ */ support.aboveFloor(scrolling.scrollTo, async () => false);
 const track = /* @__PURE__ */ support.aboveFloor(tracking.track);
 

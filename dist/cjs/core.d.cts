@@ -1,4 +1,4 @@
-import { k as createScrollNav$1, l as explain$1, m as findArticle$1, r as readOutline$1, s as scrollTo$1, t as track$1 } from './shared/types.cjs';
+import { H as createScrollNav$1, J as explain$1, K as findArticle$1, M as readOutline$1, Q as scrollTo$1, R as track$1 } from './shared/types.cjs';
 export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, b as Explanation, I as InView, c as Item, d as ItemData, L as Labels, N as NavOptions, e as NavSettings, O as OutlineOptions, S as ScrollNav, f as ScrollTarget, g as ScrollToOptions, h as Strategy, T as TrackOptions, i as Tracking, V as Verdict } from './shared/types.cjs';
 
 declare const createScrollNav: typeof createScrollNav$1;

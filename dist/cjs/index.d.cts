@@ -3,7 +3,7 @@ export { ScrollSpy, ScrollSpyPlugin } from './bootstrap3.cjs';
 export { createScrollNav, explain, findArticle, readOutline, scrollTo, track } from './core.cjs';
 import './preline.cjs';
 export { HSScrollspy, HSScrollspyOptions, HSScrollspyRecord } from './preline-non-auto.cjs';
-export { ScrollNavEvent, ScrollNavPlugin } from './scroll-nav.cjs';
+export { ScrollNavEvent, ScrollNavPlugin } from './classic.cjs';
 export { Stalker, StalkerEvent, StalkerOptions, StalkerPlugin, StalkerSettings } from './stalker.cjs';
 export { Docout, DocoutOptions, DocoutPlugin, TableOfContents, TableOfContentsOptions, TableOfContentsPlugin } from './toc.cjs';
 export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, b as Explanation, I as InView, c as Item, d as ItemData, L as Labels, N as NavOptions, e as NavSettings, O as OutlineOptions, S as ScrollNav, f as ScrollTarget, g as ScrollToOptions, h as Strategy, T as TrackOptions, i as Tracking, V as Verdict } from './shared/types.cjs';

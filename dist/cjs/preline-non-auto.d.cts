@@ -1,4 +1,4 @@
-import { G as Given } from './shared/types.cjs';
+import { U as Given } from './shared/types.cjs';
 
 interface ScrollspySettings {
     /** Changes the active link only once the line is inside another section's box. @default false */

@@ -58,7 +58,13 @@ const checks = {
   onDestroyed: options.callback
 };
 function resolveSettings(base, given) {
-  const resolve = (under, over) => options.resolveOptions(NAME, checks, under, over, defaults);
+  const resolve = (under, over) => options.resolveOptions(
+    NAME,
+    checks,
+    under,
+    over,
+    defaults
+  );
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
     const applied = resolve(settings, set);
@@ -213,8 +219,8 @@ class Selection {
     return this.#members.has(marker);
   }
   /** Returns the markers that have joined or left, each kind in visual order. */
-  update(reading) {
-    const [list, count] = this.#pick(reading);
+  update(snapshot) {
+    const [list, count] = this.#pick(snapshot);
     let changed;
     if (list === this.#list) {
       changed = list.slice(Math.min(count, this.#count), Math.max(count, this.#count));
@@ -227,7 +233,7 @@ class Selection {
     this.#count = count;
     return changed;
   }
-  /** With no strategy, a reading's `active` is the marker that was clicked, if any. */
+  /** With no strategy, a snapshot's `active` is the marker that was clicked, if any. */
   #pick({ markers, active, reached, across }) {
     if (this.#settings.strategy) return active ? [[active], 1] : [[], 0];
     if (!this.#settings.onlyWithin) {
@@ -266,7 +272,7 @@ class StalkerRun {
     this.tracker = new tracking.Tracker(scope, {
       findScroller: () => viewport.findScroller(element, axis, viewport.isPanel(element, axis) ? element : support.windowOf(element)),
       getOffset,
-      rule: strategy ? tracking.toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => support.NONE,
+      pick: strategy ? tracking.toPicker(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => support.NONE,
       throttle: settings.throttle
     });
     const selectors = [settings.marker, settings.target].filter((it) => typeof it === "string");
@@ -277,11 +283,13 @@ class StalkerRun {
     });
     this.#selection = new Selection(settings);
     this.#active = new ActiveMarkers(scope, settings, this.linked, emit);
-    this.tracker.updated.listen(scope, (reading) => this.#follow(reading));
+    this.tracker.updated.listen(scope, (snapshot) => this.#follow(snapshot));
     if (!settings.smooth) return;
     const holds = (marker) => this.#isEnabled && this.linked.pairs.has(marker);
     this.navigator = new scrolling.Navigator(scope, this.tracker, { near: element, getOffset, holds });
-    scrolling.onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), "a, html");
+    scrolling.onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), {
+      selector: "a, html"
+    });
   }
   setEnabled(isEnabled) {
     if (this.#isEnabled === isEnabled) return;
@@ -299,9 +307,9 @@ class StalkerRun {
       this.#active.set(marker, on);
     }
   }
-  #follow(reading) {
-    const changed = this.#selection.update(reading);
-    const hasMovedOn = (this.#overruledAt ?? reading.layout.position) !== reading.layout.position;
+  #follow(snapshot) {
+    const changed = this.#selection.update(snapshot);
+    const hasMovedOn = (this.#overruledAt ?? snapshot.layout.position) !== snapshot.layout.position;
     if (changed.length === 0 && !hasMovedOn) return;
     const due = [.../* @__PURE__ */ new Set([...this.#outOfStep, ...changed])];
     const leaving = due.filter((marker) => !this.#selection.has(marker)).reverse();
@@ -313,7 +321,7 @@ class StalkerRun {
     for (const marker of entering) {
       if (isBlocked || !this.#active.set(marker, true)) this.#outOfStep.add(marker);
     }
-    this.#reveal(reading.active ?? reading.markers[reading.across.at(-1) ?? reading.reached]);
+    this.#reveal(snapshot.active ?? snapshot.markers[snapshot.across.at(-1) ?? snapshot.reached]);
   }
   #reveal(marker) {
     if (!marker || this.#scope.closed) return;

@@ -11,7 +11,7 @@ function installStickyAffix($) {
   $.affix ??= { defaults: { ...stickyAffix.stickyDefaults } };
   const checks = { ...stickyAffix.stickyChecks, sticky: options.oneOf(true) };
   const defaults = { ...stickyAffix.stickyDefaults, sticky: true };
-  const resolve = (base, given) => plugins.resolveOldOptions(stickyAffix.NAME, checks, stickyAffix.stickyReadings, base, given, defaults);
+  const resolve = (base, given) => plugins.resolveOldOptions(stickyAffix.NAME, checks, stickyAffix.stickyConverters, base, given, defaults);
   const find = (element) => {
     const stored = $(element).data("bs.affix");
     return stored instanceof stickyAffix.StickyAffix ? stored : void 0;

@@ -40,7 +40,7 @@ const checks$1 = {
   gntChildWrap: options.callback,
   gntId: options.callback
 };
-const readings$1 = {
+const converters$1 = {
   target: (value) => value ? void 0 : [],
   replace: Boolean,
   elements: (value) => String(value) ? void 0 : [":not(*)"],
@@ -62,7 +62,7 @@ function writeOutline($, scope, content, settings) {
     host: content,
     roots: [content],
     selectors: settings.elements,
-    wishId: (heading, index) => String(support.guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
+    makeId: (heading, index) => String(support.guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
     isOurs: (element) => (settings.replace ? targets : outlines).some((it) => it.contains(element)),
     draw(drawing, headings) {
       if (!targets[0]?.isConnected) targets = support.findElements(settings.target, content);
@@ -129,7 +129,7 @@ function installDocout($) {
   const start = (element, options$1) => {
     const content = toContent(element);
     const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = plugins.resolveOldOptions(NAME$1, checks$1, readings$1, base, options$1, defaults$1);
+    const settings = plugins.resolveOldOptions(NAME$1, checks$1, converters$1, base, options$1, defaults$1);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && support.findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -181,7 +181,7 @@ const checks = {
   topBodyId: options.check("an id", (it) => typeof it === "string" && it !== ""),
   proportionateSpacing: options.flag
 };
-const readings = {
+const converters = {
   // It was a place in the list of levels, and one before the first counted from the end.
   startLevel(value) {
     const index = Math.trunc((plugins.toFinite(value) ?? 1) - 1);
@@ -289,7 +289,7 @@ function writeContents(scope, container, roots, settings) {
 }
 function addTopLinks(scope, headings, { topLinks, topLinkClass, topBodyId }) {
   const { body } = headings[0].element.ownerDocument;
-  new outline.LentIds(scope).lend([body], () => topBodyId);
+  new outline.GeneratedIds(scope).assign([body], () => topBodyId);
   const model = support.createElement(body, "a", topLinkClass);
   model.setAttribute("href", outline.createHrefMaker(body)(body.id));
   model.setAttribute("data-nav-ignore", "");
@@ -325,7 +325,7 @@ function installTableOfContents($) {
     const [source, options$1] = hasNoScope ? [null, first] : [first, second];
     if (source && !options.container.accepts(source)) options.refuse(NAME, "scope", source, options.element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = plugins.resolveOldOptions(NAME, checks, readings, base, options$1, defaults);
+    const settings = plugins.resolveOldOptions(NAME, checks, converters, base, options$1, defaults);
     instances.get(container)?.destroy();
     const lifetime = new support.Scope();
     const instance = new plugins.OutlineWriter(lifetime, container, settings, (scope) => {

@@ -1,4 +1,4 @@
-import { o as Scope, G as Given } from './shared/types.cjs';
+import { X as Scope, U as Given } from './shared/types.cjs';
 import { ElementSource } from './auto.cjs';
 import { P as PluginOptions } from './shared/bridge.cjs';
 

@@ -3,7 +3,7 @@ import $ from 'jquery';
 import { flag, container, check, isRecord, amount, toNumber, element } from './shared/options.js';
 import { guard, styleOf, windowOf, Scope, isElement, whileConnected, PageEdits, Edits, isRendered, later, ROUNDING, NONE, searchLast, getAmount, findElements, rootOf } from './shared/support.js';
 import { toFinite, toPixels, startMarkup, addJQuerySelectors, warnUnused, definePlugin, afterLoad, hasOtherJQuery, LOAD_ORDER, readData, storeInstance, resolveOldOptions, installPlugin } from './shared/plugins.js';
-import { stickyReadings, stickyChecks, stickyDefaults, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
+import { stickyConverters, stickyChecks, stickyDefaults, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
 import { sumLengths, Scroller, findScroller, ScrollWatcher } from './shared/viewport.js';
 import { keepingPosition } from './shared/pinning.js';
 import { findLinkTarget } from './shared/outline.js';
@@ -14,7 +14,7 @@ const scrollSpyChecks = {
   target: element,
   offset: amount
 };
-const scrollSpyReadings = {
+const scrollSpyConverters = {
   // It was pasted into a selector, where `true` or a number finds nothing.
   target: (value) => value ? typeof value === "string" ? value : [] : null,
   offset: toPixels
@@ -30,14 +30,14 @@ const affixChecks = {
   sticky: flag,
   ...stickyChecks
 };
-const affixReadings = {
+const affixConverters = {
   offset(value) {
     if (typeof value !== "object") return toFinite(value) ?? {};
     const { top, bottom } = { ...value };
     return { top: toSide(top), bottom: toSide(bottom) };
   },
   target: (value) => value && typeof value === "string" ? value : window,
-  ...stickyReadings
+  ...stickyConverters
 };
 
 // src/plugins/bootstrap/data-api.ts
@@ -512,7 +512,14 @@ function resolve($, given, defaults, subject) {
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
   const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base, over) => resolveOldOptions(NAME$1, affixChecks, affixReadings, base, over, shipped);
+  const resolveOver = (base, over) => resolveOldOptions(
+    NAME$1,
+    affixChecks,
+    affixConverters,
+    base,
+    over,
+    shipped
+  );
   return resolveOver(
     resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
     attributes
@@ -557,7 +564,7 @@ function installAffix($) {
 // src/plugins/bootstrap/scrollspy/last-passed.ts
 function trackLastPassed(scope, options) {
   let order = null;
-  const rule = (layout) => {
+  const pick = (layout) => {
     const { count, position, max } = layout;
     const { panel } = tracker.scroller;
     const passing = order ??= sortByTrigger(layout);
@@ -569,7 +576,7 @@ function trackLastPassed(scope, options) {
   const tracker = new Tracker(scope, {
     findScroller: options.findScroller,
     getOffset: (marker, { panel }) => options.getOffset() - (panel ? getOffsetParentShift(marker, panel) : 0),
-    rule
+    pick
   });
   tracker.measured.listen(scope, () => order = null);
   return tracker;
@@ -672,7 +679,7 @@ class ScrollSpy {
   }
   /** Where each of `targets` starts. */
   get offsets() {
-    const layout = this.#live?.tracker.reading?.layout;
+    const layout = this.#live?.tracker.snapshot?.layout;
     const offset = getAmount(this.options.offset) ?? 0;
     return this.targets.map((_, index) => {
       const span = layout?.spanAt(index);
@@ -776,7 +783,7 @@ function installScrollSpy($) {
     resolve: (given, defaults) => resolveOldOptions(
       NAME,
       scrollSpyChecks,
-      scrollSpyReadings,
+      scrollSpyConverters,
       { ...shipped, ...defaults },
       given,
       shipped

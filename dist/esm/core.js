@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { explain as explain$1 } from './shared/auto.js';
-import { createScrollNav as createScrollNav$1, readOutline as readOutline$1 } from './shared/nav.js';
+import { createScrollNav as createScrollNav$1, readOutline as readOutline$1 } from './shared/presets.js';
 import { scrollTo as scrollTo$1 } from './shared/scrolling.js';
 import { findArticle as findArticle$1 } from './shared/site.js';
 import { aboveFloor } from './shared/support.js';

@@ -3,7 +3,7 @@ export { ScrollSpy, ScrollSpyPlugin } from './bootstrap3.js';
 export { createScrollNav, explain, findArticle, readOutline, scrollTo, track } from './core.js';
 import './preline.js';
 export { HSScrollspy, HSScrollspyOptions, HSScrollspyRecord } from './preline-non-auto.js';
-export { ScrollNavEvent, ScrollNavPlugin } from './scroll-nav.js';
+export { ScrollNavEvent, ScrollNavPlugin } from './classic.js';
 export { Stalker, StalkerEvent, StalkerOptions, StalkerPlugin, StalkerSettings } from './stalker.js';
 export { Docout, DocoutOptions, DocoutPlugin, TableOfContents, TableOfContentsOptions, TableOfContentsPlugin } from './toc.js';
 export { A as Amount, a as Axis, C as ContainerSource, E as ElementSource, b as Explanation, I as InView, c as Item, d as ItemData, L as Labels, N as NavOptions, e as NavSettings, O as OutlineOptions, S as ScrollNav, f as ScrollTarget, g as ScrollToOptions, h as Strategy, T as TrackOptions, i as Tracking, V as Verdict } from './shared/types.js';

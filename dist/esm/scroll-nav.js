@@ -1,122 +1,36 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { takeOldValues, offIfFalsy, toPixels, toFinite, FAR, warnUnused, addJQuerySelectors, yieldToAnimations, forwardTriggeredClicks, trigger, definePlugin, installPlugin, installOnce, startMarkup } from './shared/plugins.js';
-import { defaults, checks, NAME, connected, relays, dropInArticles, ScrollNav } from './shared/nav.js';
-import { isRecord, readAttributes, readJsonAttribute, toPlain, number, toNumber } from './shared/options.js';
-import { addAnimationLibrary, scrollTo } from './shared/scrolling.js';
-import { Scope, meetsFloor } from './shared/support.js';
+import { NavInstance, NAME, openPageDefaults } from './shared/nav.js';
+import { installPlugin, installOnce, startMarkup } from './shared/plugins.js';
+import { installScrollNav } from './shared/scroll-nav.js';
+import { readAttributes, readJsonAttribute } from './shared/options.js';
+import { full, offerParts } from './shared/presets.js';
+import { meetsFloor } from './shared/support.js';
 export { createScrollNav, scrollTo } from './core.js';
 
-// src/plugins/scroll-nav/old-options.ts
-function toText(value) {
-  return String((typeof value === "function" ? value() : value) ?? "");
-}
-function toSpeed(value) {
-  const duration = isRecord(value) ? value.duration : value;
-  return typeof duration === "number" ? Math.max(toFinite(duration) ?? 0, 0) : "normal";
-}
-function createReadings($, article) {
-  return {
-    sections: (value) => value ? void 0 : ":not(*)",
-    // It went to jQuery's `filter()`, which finds nothing by `true` or a number.
-    subSections(value) {
-      if (typeof value === "function") return $("*", article).filter(value);
-      return value && (typeof value === "string" || Array.isArray(value)) ? void 0 : false;
-    },
-    // It was pasted into a tag, so attributes could follow the name.
-    sectionElem: (value) => /^[a-z][a-z\d-]*/i.exec(String(value))?.[0],
-    className: String,
-    showHeadline: Boolean,
-    headlineText: toText,
-    showTopLink: Boolean,
-    topLinkText: toText,
-    // With no number, the nav was never fixed.
-    fixedMargin: (value) => toFinite(value) ?? -FAR,
-    // `null` is our own default.
-    scrollOffset: (value) => value === null ? value : toPixels(value),
-    animated: Boolean,
-    speed: toSpeed,
-    insertTarget: offIfFalsy,
-    insertLocation: (value) => String(value) in $.fn ? "insertBefore" : void 0,
-    arrowKeys: Boolean,
-    scrollToHash: Boolean,
-    onInit: offIfFalsy,
-    onRender: offIfFalsy,
-    onDestroy: offIfFalsy,
-    onResetPos: offIfFalsy
-  };
-}
-function takeOldOptions($, article, given) {
-  const readings = createReadings($, article);
-  const take = (options) => takeOldValues(NAME, checks, readings, options);
-  Object.assign(defaults, take(defaults));
-  if (!given) return void 0;
-  return typeof given === "object" ? take(given) : given;
-}
-
-// src/plugins/scroll-nav/index.ts
+// src/plugins/scroll-nav/markup-form.ts
 const ATTRIBUTE = "data-scroll-nav";
 const SHARED_NAMES = ["lang", "side", "numbered"];
 const scrollNavMarkup = {
   attribute: ATTRIBUTE,
   selector: `[${ATTRIBUTE}]`,
   start(article) {
-    if (ScrollNav.of(article)) return void 0;
+    if (NavInstance.of(article)) return void 0;
     const options = {
       ...readJsonAttribute(NAME, article, ATTRIBUTE),
-      ...readAttributes(NAME, checks, article, "data-", SHARED_NAMES)
+      ...readAttributes(NAME, full.checks, article, "data-", SHARED_NAMES)
     };
-    const instance = ScrollNav.create(article, options);
+    const instance = NavInstance.create(article, full, options);
     return () => instance.destroy();
   }
 };
-function toPlainTarget(target) {
-  if (!isRecord(target) || !("top" in target || "left" in target)) {
-    return toPlain(number, target) ?? target;
-  }
-  return { top: toNumber(target.top), left: toNumber(target.left) };
-}
-function isNavLink(link) {
-  const isTopLink = link.matches('[class$="__top-link"]');
-  return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
-}
-function installScrollNav($) {
-  if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && connected().size === 0) {
-    warnUnused(NAME, "Remove the old plugin, and load this in its place.");
-  }
-  addJQuerySelectors($);
-  addAnimationLibrary($);
-  yieldToAnimations($);
-  forwardTriggeredClicks($, new Scope(), isNavLink);
-  relays().set($, (instance, type, marker, target) => {
-    const args = marker && target ? [$(marker), $(target)] : [$(instance.element), $(instance.nav ?? [])];
-    return trigger($, instance.element, "scrollNav", type, instance, args);
-  });
-  $.scrollNav = {
-    scrollTo: (target, options) => scrollTo(toPlainTarget(target), options)
-  };
-  definePlugin($, {
-    name: NAME,
-    methods: [
-      ...["destroy", "refresh", "resetPos", "option", "enable", "disable"],
-      ...["current", "outline", "scrollTo", "next", "prev", "foldAll", "unfoldAll"]
-    ],
-    getters: ["current", "outline"],
-    find: (article) => ScrollNav.of(article),
-    isMethod: (first) => first !== "init" && first !== "",
-    start(article, first, second) {
-      dropInArticles().add(article);
-      ScrollNav.create(article, takeOldOptions($, article, first === "init" ? second : first));
-    },
-    // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
-    findAll: () => [...connected()].map(({ element }) => element)
-  });
-  Object.defineProperty($.fn.scrollNav, "defaults", {
-    get: () => defaults,
-    set: (given) => Object.assign(defaults, given)
-  });
-}
 
 // src/entries/scroll-nav.ts
-installPlugin($, { name: "scrollNav", statics: ["scrollNav"], install: installScrollNav });
+offerParts(full);
+openPageDefaults(full.shipped);
+installPlugin($, {
+  name: "scrollNav",
+  statics: ["scrollNav"],
+  install: (jQuery) => installScrollNav(jQuery, () => full)
+});
 if (meetsFloor()) installOnce(window, "scrollNav", () => startMarkup(scrollNavMarkup));

@@ -1,9 +1,59 @@
 import { ElementSource, Amount, Strategy, Axis } from './auto.js';
 import { P as PluginOptions } from './shared/bridge.js';
 
+/** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
+type ChangeHook<Self> = ((this: Self, $marker: JQuery, $target: JQuery) => unknown) | null;
+type Hook$1<Self> = ((this: Self) => unknown) | null;
+/** `Self` is what `this` is in a callback. */
+interface Settings<Self = never> {
+    /** The entries of the nav, anywhere in the page. Required. */
+    target: ElementSource;
+    /** The parts of the content that they stand for. Required. */
+    marker: ElementSource;
+    /** The attribute by which a target names its marker, or a function that gives the name or the marker. @default 'href' */
+    targetBy: string | ((this: HTMLElement, target: HTMLElement) => ElementSource | number | null | undefined);
+    /** The attribute that holds a marker's name. @default 'id' */
+    markBy: string;
+    /** How far before its top a marker becomes active, in pixels. @default 50 */
+    threshold: Amount<[marker: Element]>;
+    /** The least time between updates, in ms. @default 50 */
+    throttle: number;
+    /** With `false`, a marker stays active once it is passed. @default true */
+    onlyWithin: boolean;
+    /** Makes one marker active at a time, and lets each reach to the next. */
+    strategy: Strategy | null;
+    /** @default 'y' */
+    axis: Axis;
+    /** The class of an active marker's targets. @default 'is-active' */
+    activeClass: string;
+    /** A class for the `li`s around those targets. */
+    nestedClass: string | null;
+    /** Whether a click on a target scrolls smoothly to its marker. @default false */
+    smooth: boolean;
+    /** Whether to follow markers and targets that come and go. @default true */
+    observe: boolean;
+    /** Named sets of options. Each applies if its media query matches at the time of the call. */
+    responsive: Record<string, Options<Self> & {
+        breakpoint: string;
+    }> | null;
+    onActivating: ChangeHook<Self>;
+    onActivated: ChangeHook<Self>;
+    onDeactivating: ChangeHook<Self>;
+    onDeactivated: ChangeHook<Self>;
+    onScroll: Hook$1<Self>;
+    onInit: Hook$1<Self>;
+    onDestroying: Hook$1<Self>;
+    onDestroyed: Hook$1<Self>;
+}
+type Options<Self = never> = PluginOptions<Settings<Self>>;
+
+type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
+
 type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
 
-type Hook$1 = (this: Stalker, $marker: JQuery, $target: JQuery) => unknown;
+type StalkerSettings = Settings<Stalker>;
+type StalkerOptions = Options<Stalker>;
+type Hook = (this: Stalker, $marker: JQuery, $target: JQuery) => unknown;
 /** One element's stalker, as programs see it. */
 declare class Stalker {
     #private;
@@ -36,59 +86,12 @@ declare class Stalker {
     /** Leaves the classes as they are, and clicks to the browser, until `enable`. */
     disable(): void;
     /** Calls a function, or each of several, just before every event of a type. */
-    addHook(type: ChangeType | NoticeType, hooks: Hook$1 | Hook$1[]): void;
+    addHook(type: ChangeType | NoticeType, hooks: Hook | Hook[]): void;
     /** Removes a hook that `addHook` gave, or all of them for that type. */
-    removeHook(type: ChangeType | NoticeType, hook?: Hook$1): void;
+    removeHook(type: ChangeType | NoticeType, hook?: Hook): void;
     /** Stops, and gives the page back as it was. */
     destroy(): void;
 }
-
-/** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
-type ChangeHook = ((this: Stalker, $marker: JQuery, $target: JQuery) => unknown) | null;
-type Hook = ((this: Stalker) => unknown) | null;
-interface StalkerSettings {
-    /** The entries of the nav, anywhere in the page. Required. */
-    target: ElementSource;
-    /** The parts of the content that they stand for. Required. */
-    marker: ElementSource;
-    /** The attribute by which a target names its marker, or a function that gives the name or the marker. @default 'href' */
-    targetBy: string | ((this: HTMLElement, target: HTMLElement) => ElementSource | number | null | undefined);
-    /** The attribute that holds a marker's name. @default 'id' */
-    markBy: string;
-    /** How far before its top a marker becomes active, in pixels. @default 50 */
-    threshold: Amount<[marker: Element]>;
-    /** The least time between updates, in ms. @default 50 */
-    throttle: number;
-    /** With `false`, a marker stays active once it is passed. @default true */
-    onlyWithin: boolean;
-    /** Makes one marker active at a time, and lets each reach to the next. */
-    strategy: Strategy | null;
-    /** @default 'y' */
-    axis: Axis;
-    /** The class of an active marker's targets. @default 'is-active' */
-    activeClass: string;
-    /** A class for the `li`s around those targets. */
-    nestedClass: string | null;
-    /** Whether a click on a target scrolls smoothly to its marker. @default false */
-    smooth: boolean;
-    /** Whether to follow markers and targets that come and go. @default true */
-    observe: boolean;
-    /** Named sets of options. Each applies if its media query matches at the time of the call. */
-    responsive: Record<string, StalkerOptions & {
-        breakpoint: string;
-    }> | null;
-    onActivating: ChangeHook;
-    onActivated: ChangeHook;
-    onDeactivating: ChangeHook;
-    onDeactivated: ChangeHook;
-    onScroll: Hook;
-    onInit: Hook;
-    onDestroying: Hook;
-    onDestroyed: Hook;
-}
-type StalkerOptions = PluginOptions<StalkerSettings>;
-
-type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
 
 declare global {
     interface JQuery {

@@ -4,7 +4,7 @@ import { Navigator, onLinkClick, EntryKeeper, addAnimationLibrary } from './shar
 import { findElements, groupBy, guard, lineageOf, windowOf, Edits, NONE, getAmount, Scope, whileConnected, isElement } from './shared/support.js';
 import { coerced, forwardTriggeredClicks, trigger, addJQuerySelectors, definePlugin, installPlugin } from './shared/plugins.js';
 import { resolveOptions, callback, flag, text, axis, element, check, isRecord, size, amount, either, refuse } from './shared/options.js';
-import { strategyCheck, Tracker, toRule, LinkedSections } from './shared/tracking.js';
+import { strategyCheck, Tracker, toPicker, LinkedSections } from './shared/tracking.js';
 import { findScroller, isPanel, Scroller } from './shared/viewport.js';
 import { getFragment, findLinkTarget } from './shared/outline.js';
 
@@ -57,7 +57,13 @@ const checks = {
   onDestroyed: callback
 };
 function resolveSettings(base, given) {
-  const resolve = (under, over) => resolveOptions(NAME, checks, under, over, defaults);
+  const resolve = (under, over) => resolveOptions(
+    NAME,
+    checks,
+    under,
+    over,
+    defaults
+  );
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
     const applied = resolve(settings, set);
@@ -216,8 +222,8 @@ class Selection {
     return this.#members.has(marker);
   }
   /** Returns the markers that have joined or left, each kind in visual order. */
-  update(reading) {
-    const [list, count] = this.#pick(reading);
+  update(snapshot) {
+    const [list, count] = this.#pick(snapshot);
     let changed;
     if (list === this.#list) {
       changed = list.slice(Math.min(count, this.#count), Math.max(count, this.#count));
@@ -230,7 +236,7 @@ class Selection {
     this.#count = count;
     return changed;
   }
-  /** With no strategy, a reading's `active` is the marker that was clicked, if any. */
+  /** With no strategy, a snapshot's `active` is the marker that was clicked, if any. */
   #pick({ markers, active, reached, across }) {
     if (this.#settings.strategy) return active ? [[active], 1] : [[], 0];
     if (!this.#settings.onlyWithin) {
@@ -270,7 +276,7 @@ class StalkerRun {
     this.tracker = new Tracker(scope, {
       findScroller: () => findScroller(element, axis, isPanel(element, axis) ? element : windowOf(element)),
       getOffset,
-      rule: strategy ? toRule(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
+      pick: strategy ? toPicker(strategy, (i) => ({ element: this.tracker.boxed[i] })) : () => NONE,
       throttle: settings.throttle
     });
     const selectors = [settings.marker, settings.target].filter((it) => typeof it === "string");
@@ -281,11 +287,13 @@ class StalkerRun {
     });
     this.#selection = new Selection(settings);
     this.#active = new ActiveMarkers(scope, settings, this.linked, emit);
-    this.tracker.updated.listen(scope, (reading) => this.#follow(reading));
+    this.tracker.updated.listen(scope, (snapshot) => this.#follow(snapshot));
     if (!settings.smooth) return;
     const holds = (marker) => this.#isEnabled && this.linked.pairs.has(marker);
     this.navigator = new Navigator(scope, this.tracker, { near: element, getOffset, holds });
-    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), "a, html");
+    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), {
+      selector: "a, html"
+    });
   }
   setEnabled(isEnabled) {
     if (this.#isEnabled === isEnabled) return;
@@ -303,9 +311,9 @@ class StalkerRun {
       this.#active.set(marker, on);
     }
   }
-  #follow(reading) {
-    const changed = this.#selection.update(reading);
-    const hasMovedOn = (this.#overruledAt ?? reading.layout.position) !== reading.layout.position;
+  #follow(snapshot) {
+    const changed = this.#selection.update(snapshot);
+    const hasMovedOn = (this.#overruledAt ?? snapshot.layout.position) !== snapshot.layout.position;
     if (changed.length === 0 && !hasMovedOn) return;
     const due = [.../* @__PURE__ */ new Set([...this.#outOfStep, ...changed])];
     const leaving = due.filter((marker) => !this.#selection.has(marker)).reverse();
@@ -317,7 +325,7 @@ class StalkerRun {
     for (const marker of entering) {
       if (isBlocked || !this.#active.set(marker, true)) this.#outOfStep.add(marker);
     }
-    this.#reveal(reading.active ?? reading.markers[reading.across.at(-1) ?? reading.reached]);
+    this.#reveal(snapshot.active ?? snapshot.markers[snapshot.across.at(-1) ?? snapshot.reached]);
   }
   #reveal(marker) {
     if (!marker || this.#scope.closed) return;

@@ -2,7 +2,7 @@
 import $ from 'jquery';
 import { definePlugin, resolveOldOptions, installPlugin } from './shared/plugins.js';
 import { oneOf } from './shared/options.js';
-import { stickyDefaults, NAME, readStickyAttributes, StickyAffix, stickyReadings, stickyChecks } from './shared/sticky-affix.js';
+import { stickyDefaults, NAME, readStickyAttributes, StickyAffix, stickyConverters, stickyChecks } from './shared/sticky-affix.js';
 
 // src/plugins/sticky-affix/index.ts
 function installStickyAffix($) {
@@ -10,7 +10,7 @@ function installStickyAffix($) {
   $.affix ??= { defaults: { ...stickyDefaults } };
   const checks = { ...stickyChecks, sticky: oneOf(true) };
   const defaults = { ...stickyDefaults, sticky: true };
-  const resolve = (base, given) => resolveOldOptions(NAME, checks, stickyReadings, base, given, defaults);
+  const resolve = (base, given) => resolveOldOptions(NAME, checks, stickyConverters, base, given, defaults);
   const find = (element) => {
     const stored = $(element).data("bs.affix");
     return stored instanceof StickyAffix ? stored : void 0;

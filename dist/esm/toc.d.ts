@@ -1,4 +1,4 @@
-import { o as Scope, G as Given } from './shared/types.js';
+import { X as Scope, U as Given } from './shared/types.js';
 import { ElementSource } from './auto.js';
 import { P as PluginOptions } from './shared/bridge.js';
 

@@ -3,7 +3,7 @@ import $ from 'jquery';
 import { callback, flag, text, element, check, listOf, selector, describe, refuse, either, toNumber, oneOf, isRecord, container } from './shared/options.js';
 import { findElements, guard, createElement, Scope, isElement, clamp, Edits, styleOf, whileConnected } from './shared/support.js';
 import { putContentAside, keepOutline, addJQuerySelectors, definePlugin, resolveOldOptions, OutlineWriter, storeInstance, toFinite, installPlugin } from './shared/plugins.js';
-import { createHrefMaker, nest, spreadLabels, LentIds } from './shared/outline.js';
+import { createHrefMaker, nest, spreadLabels, GeneratedIds } from './shared/outline.js';
 import { watchSizes, findScroller } from './shared/viewport.js';
 
 // src/plugins/docout/options.ts
@@ -39,7 +39,7 @@ const checks$1 = {
   gntChildWrap: callback,
   gntId: callback
 };
-const readings$1 = {
+const converters$1 = {
   target: (value) => value ? void 0 : [],
   replace: Boolean,
   elements: (value) => String(value) ? void 0 : [":not(*)"],
@@ -62,7 +62,7 @@ function writeOutline($, scope, content, settings) {
     host: content,
     roots: [content],
     selectors: settings.elements,
-    wishId: (heading, index) => String(guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
+    makeId: (heading, index) => String(guard(() => settings.gntId?.($(heading), index)) ?? "") || `docout-${index}`,
     isOurs: (element) => (settings.replace ? targets : outlines).some((it) => it.contains(element)),
     draw(drawing, headings) {
       if (!targets[0]?.isConnected) targets = findElements(settings.target, content);
@@ -130,7 +130,7 @@ function installDocout($) {
   const start = (element, options) => {
     const content = toContent(element);
     const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = resolveOldOptions(NAME$1, checks$1, readings$1, base, options, defaults$1);
+    const settings = resolveOldOptions(NAME$1, checks$1, converters$1, base, options, defaults$1);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -183,7 +183,7 @@ const checks = {
   topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
   proportionateSpacing: flag
 };
-const readings = {
+const converters = {
   // It was a place in the list of levels, and one before the first counted from the end.
   startLevel(value) {
     const index = Math.trunc((toFinite(value) ?? 1) - 1);
@@ -294,7 +294,7 @@ function writeContents(scope, container, roots, settings) {
 }
 function addTopLinks(scope, headings, { topLinks, topLinkClass, topBodyId }) {
   const { body } = headings[0].element.ownerDocument;
-  new LentIds(scope).lend([body], () => topBodyId);
+  new GeneratedIds(scope).assign([body], () => topBodyId);
   const model = createElement(body, "a", topLinkClass);
   model.setAttribute("href", createHrefMaker(body)(body.id));
   model.setAttribute("data-nav-ignore", "");
@@ -331,7 +331,7 @@ function installTableOfContents($) {
     const [source, options] = hasNoScope ? [null, first] : [first, second];
     if (source && !container.accepts(source)) refuse(NAME, "scope", source, element);
     const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOldOptions(NAME, checks, readings, base, options, defaults);
+    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
     instances.get(container$1)?.destroy();
     const lifetime = new Scope();
     const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {

@@ -21,6 +21,7 @@ export function nameChunk({ name, moduleIds }) {
 
 /** Whether a bundler can tell by itself that working out a value does nothing else. */
 function isPlain(node) {
+  if (node.type === 'TemplateLiteral') return false;
   if (node.type === 'ArrayExpression') return node.elements.every(isPlain);
   if (node.type === 'ObjectExpression') {
     return node.properties.every(

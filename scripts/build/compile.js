@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { SUPPORTED, TARGET } from './floor.js';
 import { buildTheme } from './theme.js';
@@ -34,14 +35,25 @@ export async function compileDeclarations() {
   return code === 0;
 }
 
-const THEME = 'bundled-theme';
+/** Each part's defaults, for the presets that must know its options without its code. */
+async function listPartDefaults() {
+  const parts = await import(pathToFileURL(`${COMPILED}/presets/all.js`));
+  const withOptions = Object.values(parts).filter(({ defaults }) => defaults);
+  return Object.fromEntries(withOptions.map(({ name, defaults }) => [name, defaults]));
+}
 
-/** Gives Rollup the compiled modules with their maps, and the theme's text. */
+/** The modules that the build makes, each with what gives its one value. */
+export const GENERATED = {
+  'bundled-theme': () => buildTheme({ minify: true }),
+  'part-defaults': listPartDefaults,
+};
+
+/** Gives Rollup the compiled modules with their maps, and the generated ones. */
 export const compiled = {
   name: 'compiled',
-  resolveId: (id) => (id === THEME ? id : null),
-  load(id) {
-    if (id === THEME) return `export default ${JSON.stringify(buildTheme({ minify: true }))};`;
+  resolveId: (id) => (id in GENERATED ? id : null),
+  async load(id) {
+    if (id in GENERATED) return `export default ${JSON.stringify(await GENERATED[id]())};`;
     return {
       code: readFileSync(id, 'utf8'),
       map: readFileSync(`${id}.map`, 'utf8'),

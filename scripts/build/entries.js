@@ -9,6 +9,7 @@ export const SCRIPT_FILES = {
   index: 'jquery.scrollnav.min.js',
   auto: 'scrollnav-auto.min.js',
   'scroll-nav': 'scrollnav-nav.min.js',
+  classic: 'scrollnav-classic.min.js',
   stalker: 'scrollnav-stalker.min.js',
   bootstrap3: 'scrollnav-bootstrap3.min.js',
   preline: 'scrollnav-preline.min.js',

@@ -2,15 +2,20 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { TARGET } from './floor.js';
 
-/** The reset comes first, then the base of the theme, the sheet of each part of the nav, and what insists. */
+/** Later sheets win: the reset, the base of the theme, each part's sheet, each layout's, and the overrides. */
+const ORDER = [
+  /reset\.css$/,
+  /theme.(base|controls|list)\.css$/,
+  /^parts(?!.*overrides)/,
+  /^layouts/,
+  /./,
+];
+
 function readSheets() {
-  const sheets = readdirSync('src', { recursive: true })
+  const rankOf = (file) => ORDER.findIndex((it) => it.test(file));
+  return readdirSync('src', { recursive: true })
     .filter((it) => it.endsWith('.css'))
-    .sort();
-  const rankOf = (file) =>
-    [/reset\.css$/, /theme.[\w-]+\.css$/, /^(?!.*firm\.css)/, /./].findIndex((it) => it.test(file));
-  return sheets
-    .sort((a, b) => rankOf(a) - rankOf(b))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1))
     .map((file) => readFileSync(`src/${file}`))
     .join('\n');
 }

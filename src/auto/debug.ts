@@ -1,5 +1,5 @@
-import { latestRefusals } from '../layouts/floating/search.js';
 import { NAME } from '../nav/core-options.js';
+import { latestRefusals } from '../nav/placement/place.js';
 import type { Explanation } from './explain.js';
 
 /** Prints why each heading is listed or not, and then `outcome`. */

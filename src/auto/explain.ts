@@ -1,12 +1,14 @@
-import type { NavOptions } from '../nav/options.js';
-import { readOutline } from '../nav/read-outline.js';
 import type { Item } from '../nav/sections/item.js';
-import { createIgnoreTest, HEADINGS } from '../outline/headings.js';
+import { createIgnoreTest } from '../outline/headings.js';
 import { getLabel } from '../outline/label.js';
+import type { NavOptions } from '../presets/full.js';
+import { readOutline } from '../presets/outline.js';
 import { detectInArticle, detectInPage } from '../site/content/article.js';
 import type { Detection } from '../site/content/detect.js';
 import { OUTSIDE, TITLE } from '../site/content/rules.js';
 import { withReadCache } from '../support/read-cache.js';
+import { runAtOnce } from '../support/steps.js';
+import { HEADINGS } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 
 /** What became of one heading. */
@@ -25,22 +27,23 @@ export interface Explanation {
   headings: Verdict[];
 }
 
-/** Why the guess came out as it did. It changes nothing. */
+/** Why detection came out as it did. It changes nothing. */
 export function explain(root: ParentNode = document): Explanation {
-  return withReadCache(() => explainDetection(root, detectInPage(root), { auto: true }));
+  return withReadCache(() => explainDetection(root, runAtOnce(detectInPage(root)), { auto: true }));
 }
 
 /** The same for the options of a start, which may name the article. */
 export function explainStart(named: Element | null, options: NavOptions): Explanation {
-  return explainDetection(
-    document,
-    named ? detectInArticle(named) : detectInPage(document),
-    options,
-  );
+  const detection = runAtOnce(named ? detectInArticle(named) : detectInPage(document));
+  return explainDetection(document, detection, options);
 }
 
-function explainDetection(root: ParentNode, guess: Detection, options: NavOptions): Explanation {
-  const { article } = guess;
+function explainDetection(
+  root: ParentNode,
+  detection: Detection,
+  options: NavOptions,
+): Explanation {
+  const { article } = detection;
   const items = new Map<Element, Item>();
   const note = (item: Item): void => {
     items.set(item.element, item);
@@ -51,13 +54,13 @@ function explainDetection(root: ParentNode, guess: Detection, options: NavOption
   const [first] = items.keys();
 
   const findReason = (element: Element, text: string): string => {
-    const reason = guess.reasons.get(element);
+    const reason = detection.reasons.get(element);
     if (reason) return reason;
     if (!isDisplayed(element, element.ownerDocument.documentElement)) return 'It is hidden';
     if (!article?.contains(element)) return OUTSIDE;
     if (isIgnored?.(element)) return 'The page asks to ignore it';
     if (!text) return 'It has no text';
-    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
+    const isTitle = !detection.isTitleKnown && !(first?.localName <= element.localName);
     return isTitle ? TITLE : 'Its rank is not one of those listed';
   };
   const headings = [...root.querySelectorAll(HEADINGS)].map((element): Verdict => {

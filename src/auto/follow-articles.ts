@@ -1,102 +1,133 @@
-import type { NavSettings } from '../nav/options.js';
-import { connected, ScrollNav } from '../nav/scroll-nav.js';
-import { findSections } from '../nav/sections/find-sections.js';
-import { resolveSettings } from '../nav/settings.js';
-import { canWait, type Pace } from '../nav/start-in-steps.js';
-import { describe } from '../options/resolve.js';
-import { HEADINGS } from '../outline/headings.js';
+import { connected, NavInstance } from '../nav/instance.js';
+import { full, type ScrollNav } from '../presets/full.js';
 import { notePageLinks } from '../scrolling/follow-pages.js';
-import { findArticle } from '../site/content/article.js';
 import { onResize } from '../support/on-resize.js';
-import { withReadCache } from '../support/read-cache.js';
-import type { Scope } from '../support/scope.js';
+import { withReadCacheInSteps } from '../support/read-cache.js';
+import { OVERHEAR, type Scope } from '../support/scope.js';
+import { runAtOnce, type Steps } from '../support/steps.js';
 import { nextFrame } from '../support/timing.js';
-import { findElement, isElement } from '../support/tree.js';
-import { isDisplayed } from '../viewport/disclosure.js';
-import { isRestoringPlace } from '../viewport/restoring.js';
+import { HEADINGS, isElement } from '../support/tree.js';
+import { getVisit, isRestoringPlace } from '../viewport/restoring.js';
 import { isDrawn } from '../viewport/skipped-content.js';
+import { chooseArticle, findNamedArticle, hasRival, RIVAL } from './choose-article.js';
 import { describeLayout, printDetection } from './debug.js';
 import { explainStart } from './explain.js';
 import type { AutoOptions } from './read-script.js';
-import { inShortTasks } from './schedulers.js';
+import { byLoad, whenIdle } from './schedulers.js';
 
-/** A page with fewer entries than this needs no nav. */
-const LEAST_ENTRIES = 3;
+/** A lazy detection starts again this often for a page that changes under it. Then it runs at once. */
+const MOST_RESTARTS = 5;
 
 /** Gives the page a nav for whatever its article is, now and after each change of page. */
 export function followArticles(
   scope: Scope,
-  { article: source, debug, ...options }: AutoOptions,
-  onUse: () => void,
+  { article: source, debug, lazy, ...options }: AutoOptions,
+  useTheme: () => void,
 ): void {
-  const settings = resolveSettings(options);
+  const settings = full.resolve(options);
+  const wanted = [HEADINGS, source, options.sections].filter((it) => typeof it === 'string').join();
   let nav: ScrollNav | undefined;
+  let refusal = '';
   /** Lasts while there is no nav. */
-  let waiting: Scope | undefined;
+  let waiting = scope.child();
+  /** Lasts while a lazy detection is under way. */
+  let detecting: Scope | undefined;
+  let isFirst = true;
+  let isReturn = /reload|back/.test(getVisit(window)?.type ?? '');
+  scope.listen(
+    window,
+    ['popstate', 'click'],
+    ({ type }) => (isReturn = type !== 'click'),
+    OVERHEAR,
+  );
   scope.defer(() => nav?.destroy());
 
-  const findNamed = (): Element | null =>
-    source && document.body ? findElement(source, document.body) : null;
-
-  /** Gives the article, or why there is to be no nav. */
-  const pickArticle = (): HTMLElement | string => {
-    // A page that makes a nav of its own knows best.
-    if ([...connected()].some((it) => it !== nav && it.element.isConnected))
-      return 'the page has a nav of its own';
-    const article = source || !document.body ? (findNamed() as HTMLElement | null) : findArticle();
-    if (!article) return source ? `nothing matches ${describe(source)}` : 'no article was found';
-    return hasEnoughEntries(article, settings)
-      ? article
-      : `the article has fewer than ${LEAST_ENTRIES} entries`;
-  };
-
-  let isFirst = true;
-  let refusal = '';
   const print = nextFrame(scope, () => {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
-    printDetection(explainStart(findNamed(), options), outcome);
+    printDetection(explainStart(findNamedArticle(source), options), outcome);
   });
 
-  const guess = (): void => withReadCache(followGuess);
-  const followGuess = (): void => {
-    const article = pickArticle();
+  const startNav = (article: HTMLElement, isLazy: boolean): ScrollNav => {
+    // In the flow, the text would move when a late nav came. A later nav takes another's place with
+    // no gap, and a saved position counts on any padding.
+    const floats = settings.place === 'float' && settings.drawer === false;
+    const canWait = floats && (isLazy || (isFirst && !isRestoringPlace(window)));
+    if (!canWait || debug) {
+      useTheme();
+      return NavInstance.create(article, full, options);
+    }
+    return NavInstance.create(article, full, options, (own, steps) =>
+      (isLazy ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme)),
+    );
+  };
+
+  function* update(isLazy: boolean): Steps {
+    yield;
+    const chosen = yield* chooseArticle(source, settings, nav);
+    yield;
+    detecting?.close();
+    const article = hasRival(nav) ? RIVAL : chosen;
     if (article === nav?.element) return;
     if (debug && article !== refusal) print();
     refusal = typeof article === 'string' ? article : '';
     nav?.destroy();
-    nav = undefined;
-    waiting?.close();
-    if (typeof article !== 'string') {
-      // A later nav takes another's place with no gap, and a saved position counts on any padding.
-      const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
-      const pace: Pace = (own, queue) => {
-        queue.unshift(onUse);
-        return inShortTasks(own, queue);
-      };
-      if (!isPaced) onUse();
-      nav = ScrollNav.create(article, options, isPaced ? pace : undefined);
-    } else if (document.body) {
-      awaitChange((waiting = scope.child()), wanted, guess);
-    }
+    waiting.close();
+    nav = typeof article === 'string' ? undefined : startNav(article, isLazy);
+    if (nav || !document.body) return;
+    notePageLinks((waiting = scope.child()), window);
+    awaitChange(waiting, wanted, detectAgain);
+  }
+
+  const detect = (restarts = 0): void => {
+    detecting?.close();
+    // A reader who arrives at a place does not wait.
+    const isLazy = !!lazy && !location.hash && !isReturn;
+    const steps = withReadCacheInSteps(update(isLazy));
+    if (!isLazy || restarts > MOST_RESTARTS) return runAtOnce(steps);
+    detecting = scope.child();
+    onHeadingChange(detecting, wanted, () => detect(restarts + 1));
+    whenIdle(detecting, steps);
   };
 
-  const wanted = [HEADINGS, source, options.sections].filter((it) => typeof it === 'string').join();
-  const holdsOne = (node: Node): boolean =>
-    isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
-  const guessSoon = nextFrame(scope, guess);
+  const detectAgain = (): unknown => detecting?.closed === false || detect();
+  const detectSoon = nextFrame(scope, detectAgain);
   const review = (records: MutationRecord[]): void => {
-    const hasRival = nav !== undefined && connected().size > 1;
-    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
-      guessSoon();
+    const mayHaveRival = nav !== undefined && connected().size > 1;
+    if (mayHaveRival || records.some((it) => addsOrRemoves(it, wanted))) detectSoon();
   };
-  // The page that a link is on may have no nav to hear it.
-  notePageLinks(scope, window);
-  guess();
+  // While there is a nav, that hears the links to other pages.
+  notePageLinks(waiting, window);
+  detect();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
 }
 
-/** Calls back when the page has changed enough to guess again, as when a style stops hiding its content. */
+function* withSecondStep(steps: Steps, second: () => void): Steps {
+  steps.next();
+  yield;
+  second();
+  yield;
+  yield* steps;
+}
+
+function addsOrRemoves({ addedNodes, removedNodes }: MutationRecord, selector: string): boolean {
+  return [...addedNodes, ...removedNodes].some(
+    (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector)),
+  );
+}
+
+/** Calls back, before any other task, when a heading comes, goes or is retitled. */
+function onHeadingChange(scope: Scope, selector: string, onChange: () => void): void {
+  const matters = (record: MutationRecord): boolean => {
+    const holder = isElement(record.target) ? record.target : record.target.parentElement;
+    return !!holder?.closest(HEADINGS) || addsOrRemoves(record, selector);
+  };
+  scope
+    .own(new MutationObserver((records) => records.some(matters) && onChange()))
+    .observe(document, { subtree: true, childList: true, characterData: true });
+}
+
+/** Calls back when the page has changed enough for another detection, as when a style stops hiding its content. */
 function awaitChange(scope: Scope, selector: string, onChance: () => void): void {
   const { documentElement, body } = document;
   const survey = (): string =>
@@ -108,17 +139,4 @@ function awaitChange(scope: Scope, selector: string, onChance: () => void): void
     ].join();
   const before = survey();
   onResize(scope, [documentElement, body], () => survey() !== before && onChance());
-}
-
-function hasEnoughEntries(article: Element, settings: NavSettings): boolean {
-  let count = 0;
-  try {
-    const { found } = findSections(article, settings);
-    return found.some(
-      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES,
-    );
-  } catch {
-    // There are too many, which the nav will say.
-    return true;
-  }
 }

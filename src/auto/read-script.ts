@@ -1,22 +1,23 @@
 import { NAME } from '../nav/core-options.js';
-import type { NavOptions } from '../nav/options.js';
-import { checks } from '../nav/settings.js';
 import { parseValue } from '../options/attributes.js';
 import { element, flag, type Check } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
+import { full, type NavOptions } from '../presets/full.js';
 import type { ElementSource } from '../support/tree.js';
 
 export type AutoOptions = NavOptions & {
-  /** The article, if it is not to be guessed. */
+  /** The article, if it is not to be detected. */
   article?: ElementSource | null | undefined;
   /** Print why each heading is listed or not, and why the nav has its layout. @default false */
   debug?: boolean | undefined;
+  /** Start when the browser has time, in short tasks, with no promise of when. @default false */
+  lazy?: boolean | undefined;
 };
 
-/** What the tag takes besides a nav's options. */
-export const autoChecks = { article: element, debug: flag };
+/** What the auto script takes besides a nav's options. */
+export const autoChecks = { article: element, debug: flag, lazy: flag };
 
-/** The tag that is running this code. Browsers do not say which it is for a module, but a stack does. */
+/** The script element that is running this code. Browsers do not say which it is for a module, but a stack does. */
 export function findScript(): Element | null {
   if (document.currentScript) return document.currentScript;
   const { stack = '' } = new Error();
@@ -26,7 +27,7 @@ export function findScript(): Element | null {
 
 /** What a script tag's attributes ask for. Other tools own attributes too, so a wrong one only earns a warning. */
 export function readScript(script: Element | null): AutoOptions {
-  const known: Record<string, Check> = { ...checks, ...autoChecks };
+  const known: Record<string, Check> = { ...full.checks, ...autoChecks };
   const names = Object.keys(known);
   const options: Record<string, unknown> = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {

@@ -1,12 +1,12 @@
 import { NAME } from '../nav/core-options.js';
-import { defaults } from '../nav/options.js';
-import { checks } from '../nav/settings.js';
+import { readPageDefaults } from '../nav/page-defaults.js';
 import { resolveOptions } from '../options/resolve.js';
+import { full } from '../presets/full.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import { applyTheme } from './apply-theme.js';
 import { followArticles } from './follow-articles.js';
-import { findScript, readScript, autoChecks, type AutoOptions } from './read-script.js';
+import { autoChecks, findScript, readScript, type AutoOptions } from './read-script.js';
 
 /** The start that is in charge of the page. There is one, however often the script runs. */
 const getCurrent = shared('tag', () => ({
@@ -18,7 +18,7 @@ const getCurrent = shared('tag', () => ({
 /** Starts with the options of the script's own tag, unless the page has a start already. */
 export function startFromScript(theme: string): void {
   const current = getCurrent();
-  // Turbo runs the tag of each new body, and that one then has the say.
+  // Turbo runs the script of each new body, and that one then has the say.
   if (current.scope && current.script?.isConnected !== false) return;
   const script = findScript();
   start(readScript(script), theme, script);
@@ -27,8 +27,8 @@ export function startFromScript(theme: string): void {
 /** Starts with a program's options, in place of any other start. Returns a function that stops it. */
 export function startWith(options: AutoOptions | undefined, theme: string): () => void {
   // A wrong option throws now, and leaves the running start alone.
-  const base = { ...defaults, article: null, debug: false };
-  const resolved = resolveOptions(NAME, { ...checks, ...autoChecks }, base, options);
+  const base = { ...full.shipped, ...readPageDefaults(), article: null, debug: false, lazy: false };
+  const resolved = resolveOptions(NAME, { ...full.checks, ...autoChecks }, base, options);
   const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== undefined);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();

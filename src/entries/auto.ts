@@ -1,14 +1,17 @@
 import theme from 'bundled-theme';
 import type { AutoOptions } from '../auto/read-script.js';
 import { startFromScript, startWith } from '../auto/start.js';
+import { offerParts } from '../presets/classic.js';
+import { full } from '../presets/full.js';
 import { meetsFloor } from '../support/browser-floor.js';
 
 export * from './core.js';
 export type { AutoOptions };
 
-/** Starts the tag with these options, in place of a start that is running. Returns a function that stops it. */
+/** Starts the auto script with these options, in place of a start that is running. Returns a function that stops it. */
 export function startAuto(options?: AutoOptions): () => void {
   return meetsFloor() ? startWith(options, theme) : () => {};
 }
 
+offerParts(full);
 if (meetsFloor()) startFromScript(theme);

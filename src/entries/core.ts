@@ -1,8 +1,8 @@
 // No jQuery and no side effects: this entry loads in Node too.
 
 import { explain as giveReasons } from '../auto/explain.js';
-import { readOutline as read } from '../nav/read-outline.js';
-import { createScrollNav as create } from '../nav/scroll-nav.js';
+import { createScrollNav as create } from '../presets/full.js';
+import { readOutline as read } from '../presets/outline.js';
 import { scrollTo as scroll } from '../scrolling/scroll-to.js';
 import { findArticle as find } from '../site/content/article.js';
 import { aboveFloor } from '../support/browser-floor.js';
@@ -28,6 +28,5 @@ export type { InView, Strategy } from '../tracking/strategy-option.js';
 export type { TrackOptions, Tracking } from '../tracking/track.js';
 export type { Item, ItemData } from '../nav/sections/item.js';
 export type { Labels } from '../nav/words/labels.js';
-export type { NavOptions, NavSettings } from '../nav/options.js';
-export type { OutlineOptions } from '../nav/read-outline.js';
-export type { ScrollNav } from '../nav/scroll-nav.js';
+export type { NavOptions, NavSettings, ScrollNav } from '../presets/full.js';
+export type { OutlineOptions } from '../presets/outline.js';

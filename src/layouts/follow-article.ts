@@ -39,7 +39,7 @@ export function followArticle(nav: Nav, scope: Scope): (path: Path) => void {
   let still: Range | null = null;
   let isFocusedByKey = false;
   scope.defer(() => element.classList.remove('is-held'));
-  for (const [name, value] of Object.entries({
+  edits.setStyles(element, {
     position: 'fixed',
     top: '0px',
     left: '0px',
@@ -47,9 +47,7 @@ export function followArticle(nav: Nav, scope: Scope): (path: Path) => void {
     bottom: 'auto',
     translate: '0px',
     'clip-path': 'none',
-  })) {
-    edits.setStyle(element, name, value);
-  }
+  });
 
   const getOrigin = (): number => {
     const { panel, position, axis } = tracker.scroller;

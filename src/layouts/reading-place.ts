@@ -1,6 +1,5 @@
 import type { Nav } from '../nav/nav.js';
 import { sample, searchLast } from '../support/numbers.js';
-import type { Scope } from '../support/scope.js';
 import { nextFrame } from '../support/timing.js';
 import { windowOf } from '../support/tree.js';
 import { sectionAt, triggerAt } from '../tracking/layout.js';
@@ -8,14 +7,18 @@ import { isRestoringPlace } from '../viewport/restoring.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { isDrawn } from '../viewport/skipped-content.js';
 
+const kept = new WeakSet<Nav>();
+
 /**
  * Keeps the reader's place when a resize turns the themed nav from a sidebar into a card or a bar,
  * or back. Browsers keep it through a plain resize, but give up when positioning changes too.
  */
-export function keepReadingPlace(nav: Nav, scope: Scope): void {
-  const { element, tracker } = nav;
+export function keepReadingPlace(nav: Nav): void {
+  if (kept.has(nav)) return;
+  kept.add(nav);
+  const { element, tracker, scope } = nav;
   const view = windowOf(element);
-  let place: { marker: Element; share: number; form: string; width: number } | null = null;
+  let place: { marker: Element; share: number; layoutName: string; width: number } | null = null;
 
   const restore = nextFrame(scope, () => {
     if (!place) return;
@@ -26,7 +29,7 @@ export function keepReadingPlace(nav: Nav, scope: Scope): void {
       place &&
       snapshot &&
       index >= 0 &&
-      (place.form !== element.dataset.snLayout || place.form === 'float')
+      (place.layoutName !== element.dataset.snLayout || place.layoutName === 'float')
     ) {
       const { start, end } = sectionAt(snapshot.layout, index);
       scroller.position = triggerAt(snapshot.layout, index) + place.share * (end - start);
@@ -38,12 +41,12 @@ export function keepReadingPlace(nav: Nav, scope: Scope): void {
   tracker.updated.listen(
     scope,
     ({ layout, markers, reached, sight }) => {
-      const form = element.dataset.snLayout;
-      if (!form) return;
+      const layoutName = element.dataset.snLayout;
+      if (!layoutName) return;
       const width = view.innerWidth;
       if (place && place.width !== width) return restore();
       const isReading = sight?.first === reached && layout.position > 0;
-      place = isReading ? { marker: markers[reached], share: sight.from, form, width } : null;
+      place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
     },
     'read',
   );

@@ -16,20 +16,10 @@ function isItemList(value: unknown, ancestors: unknown[] = []): boolean {
   );
 }
 
-function matching(takes: string, pattern: RegExp): is.Check {
-  return is.check(takes, (value) => typeof value === 'string' && pattern.test(value));
-}
-
-const off = is.oneOf(false);
-
 export const coreChecks: is.Checks<CoreSettings> = {
-  auto: is.flag,
   sections: is.selector,
-  pageIds: is.flag,
-  subSections: is.either(is.selector, is.listOf(is.selector), off),
-  wrap: is.flag,
-  sectionElem: matching('a tag name', /^[a-z][a-z\d-]*$/i),
-  className: matching('a class name', /\S/),
+  subSections: is.either(is.selector, is.listOf(is.selector), is.oneOf(false)),
+  className: is.matching('a class name', /\S/),
   showHeadline: is.flag,
   headlineText: is.text,
   showTopLink: is.flag,
@@ -54,9 +44,7 @@ export const coreChecks: is.Checks<CoreSettings> = {
   ),
   makeId: is.callback,
   renderLink: is.callback,
-  richLabels: is.flag,
   numbered: is.flag,
-  lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
   labels: is.check(
     `an object with strings for any of ${Object.keys(ENGLISH).join(', ')}`,
     (value) => is.isRecord(value) && Object.values(value).every((text) => typeof text === 'string'),

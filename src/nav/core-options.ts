@@ -11,20 +11,12 @@ export const NAME = 'scrollNav';
 
 type Hook = ((this: HTMLElement) => void) | null;
 
-/** The options that belong to no one feature. */
+/** The options that belong to no part. */
 export interface CoreSettings {
-  /** Detection what is not given, and float. It only changes the defaults of other options. @default false */
-  auto: boolean;
   /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
   sections: string;
-  /** Link to the id that the page already has for a heading. @default false */
-  pageIds: boolean;
   /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
   subSections: string | readonly string[] | false;
-  /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
-  wrap: boolean;
-  /** The tag of a top-level wrapper. @default 'section' */
-  sectionElem: string;
   /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
   className: string;
   /** @default true */
@@ -71,12 +63,8 @@ export interface CoreSettings {
   makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
   /** Decorates an entry when it is made or retitled. */
   renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
-  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-  richLabels: boolean;
   /** Entries show 1, 1.1, 1.2. @default false */
   numbered: boolean;
-  /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
-  lang: string;
   /** The other texts that the nav shows or speaks. */
   labels: Partial<Labels>;
   onInit: Hook;
@@ -86,12 +74,8 @@ export interface CoreSettings {
 }
 
 export const coreDefaults: CoreSettings = {
-  auto: false,
   sections: 'h2',
-  pageIds: false,
   subSections: false,
-  wrap: true,
-  sectionElem: 'section',
   className: 'scroll-nav',
   showHeadline: true,
   headlineText: 'Scroll To',
@@ -115,9 +99,7 @@ export const coreDefaults: CoreSettings = {
   items: null,
   makeId: null,
   renderLink: null,
-  richLabels: false,
   numbered: false,
-  lang: 'en',
   labels: {},
   onInit: null,
   onRender: null,

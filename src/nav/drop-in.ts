@@ -5,6 +5,6 @@ import type { Nav } from './nav.js';
 export const dropInArticles = shared('dropInArticles', () => new WeakSet<Element>());
 
 /** Whether a nav stands in for scrollNav 2's, on a page that may rely on that plugin's ways. */
-export function isDropIn({ article, settings }: Nav): boolean {
+export function isDropIn({ article, settings }: Nav<{ auto?: boolean }>): boolean {
   return dropInArticles().has(article) && !settings.auto;
 }

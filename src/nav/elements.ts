@@ -8,7 +8,7 @@ import { findShown } from './list.js';
 import type { Nav } from './nav.js';
 import type { Word } from './words/words.js';
 
-/** Makes a part of the nav. `style` is only what it cannot work without, as the theme is optional. */
+/** Makes an element of the nav. `style` is only what it cannot work without, as the theme is optional. */
 export function createNavElement<Tag extends keyof HTMLElementTagNameMap>(
   nav: Nav,
   tag: Tag,
@@ -28,7 +28,7 @@ export function createButton(nav: Nav, part: string, word?: Word): HTMLButtonEle
 }
 
 /** The value of `--sn-layout`. It is empty unless the theme styles this nav. */
-export function getThemeLayout({ element }: Nav): string {
+export function getThemeLayout({ element }: { element: Element }): string {
   return styleOf(element).getPropertyValue('--sn-layout').trim();
 }
 
@@ -43,9 +43,9 @@ export function addAboveList({ list }: Nav, part: Element, rank: number): void {
   (lower ?? list.element).before(part);
 }
 
-/** Gives the nav a feature's class until the scope closes. */
-export function addModifier(nav: Nav, scope: Scope, feature: string): void {
-  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${feature}`, true);
+/** Gives the nav a part's class until the scope closes. */
+export function addModifier(nav: Nav, scope: Scope, name: string): void {
+  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${name}`, true);
 }
 
 /** Gives an element one of the nav's words as its accessible name, and returns that. */

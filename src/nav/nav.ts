@@ -1,4 +1,3 @@
-import { Fling } from '../layouts/floating/fling.js';
 import { nest, nestInOrder } from '../outline/nest.js';
 import type { Quietly } from '../outline/watch-content.js';
 import { followPages } from '../scrolling/follow-pages.js';
@@ -6,6 +5,7 @@ import { Navigator } from '../scrolling/navigator.js';
 import { Edits } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
 import { Signal } from '../support/signal.js';
+import type { Steps } from '../support/steps.js';
 import { createElement } from '../support/tree.js';
 import { toPicker } from '../tracking/strategy-option.js';
 import { Tracker } from '../tracking/tracker.js';
@@ -44,12 +44,16 @@ export interface Placement {
   readonly cover?: number;
   /** Whether the list is folded away, behind the strip or the round button. */
   isClosed?(): boolean;
+  /** Fits the nav to the page as that now is. */
+  fit?(): void;
+  /** The same, for a start that has time. */
+  fitInSteps?(): Steps;
 }
 
 export const UNPLACED: Placement = { isAboveText: true };
 
 /**
- * A nav in the page. It keeps its list true to the sections, and holds all that its features share.
+ * A nav in the page. It keeps its list true to the sections, and holds all that its parts share.
  * It knows none of them: `Settings` are the options that the one asking has declared.
  */
 export class Nav<Settings = object> {
@@ -63,21 +67,19 @@ export class Nav<Settings = object> {
   readonly tracker: Tracker;
   readonly navigator: Navigator;
   readonly offset: OffsetLine;
-  readonly fling: Fling;
+  /** Closes when the nav is removed. */
+  readonly scope: Scope;
   readonly emit: Emit;
   /** Any edit inside the article goes through this. */
   readonly quietly: Quietly;
-  /** What each feature leaves for a nav that is built in this one's place. */
+  /** What each part leaves for a nav that is built in this one's place. */
   readonly handover: Map<object, unknown>;
-
-  /** Work that a start in steps does ahead of the first `rendered`, a piece in each task. Any other start skips it. */
-  readonly errands: (() => void)[] = [];
 
   /** Sent when the list has been drawn or has changed, before the tracker's next update. */
   readonly rendered = new Signal();
   /** Sent when `active` has changed, or its place in the list may have. */
   readonly activeChanged = new Signal();
-  /** Sent when a feature has changed which rows show, or where. */
+  /** Sent when a part has changed which rows show, or where. */
   readonly rowsMoved = new Signal();
   /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
   readonly filtered = new Signal<[shown: readonly Entry[] | null]>();
@@ -92,10 +94,8 @@ export class Nav<Settings = object> {
   #active: Entry | null = null;
   #placement = UNPLACED;
   #isEnabled = true;
-  #hasMarkers = false;
   #plan: Plan;
   #exemptions: ((event: Event) => boolean)[] = [];
-  #scope: Scope;
   #sections: Sections;
   /** Holds the class of the section last gone to. */
   #visit: Scope | null = null;
@@ -115,7 +115,7 @@ export class Nav<Settings = object> {
     this.handover = context.handover;
     this.#plan = context.plan;
     this.quietly = sections.quietly;
-    this.#scope = scope;
+    this.scope = scope;
     this.#sections = sections;
 
     this.element = markLive(createElement(article, 'nav', settings.className));
@@ -137,11 +137,7 @@ export class Nav<Settings = object> {
       getOffset: (marker) => this.offset.get(marker),
       pick: toPicker(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
       throttle: settings.throttle,
-      // Other strategies change their pick at other places.
-      putsOff: () => settings.strategy === 'top' && this.fling.putOffUpdate(),
-      isHurried: () => this.fling.isUnderWay,
     });
-    this.fling = new Fling(scope, this.tracker, () => this.#placement.isClosed?.() ?? false);
     this.offset = new OffsetLine(scope, this);
     this.navigator = new Navigator(scope, this.tracker, {
       near: article,
@@ -154,8 +150,7 @@ export class Nav<Settings = object> {
     });
     if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
 
-    // During a start in steps the tracker may measure before it has any markers.
-    const redraw = (): unknown => this.#hasMarkers && this.#draw(sections.getListed(this.tracker));
+    const redraw = (): void => this.#draw(sections.getListed(this.tracker));
     this.tracker.measured.listen(scope, redraw, 'list');
   }
 
@@ -189,11 +184,10 @@ export class Nav<Settings = object> {
     this.#plan = plan;
     sections.anchor(plan);
     // The first list assumes that all is shown and in order, so that the page is laid out once.
-    if (isFirst && !this.#scope.closed) this.#draw(sections.all);
+    if (isFirst && !this.scope.closed) this.#draw(sections.all);
   }
 
   measure(): void {
-    this.#hasMarkers = true;
     this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
   }
 
@@ -252,7 +246,7 @@ export class Nav<Settings = object> {
     const section = this.list.entryOf(target)?.item.element;
     this.quietly(() => {
       this.#visit?.close();
-      this.#visit = this.#scope.child();
+      this.#visit = this.scope.child();
       if (!section || section === this.article) return;
       new Edits(this.#visit).toggleClass(section, this.classOf('focused-section'), true);
     });

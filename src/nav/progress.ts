@@ -1,8 +1,7 @@
 import type { Scope } from '../support/scope.js';
-import { throttle } from '../support/timing.js';
+import { later, throttle } from '../support/timing.js';
 import { computeProgress } from '../tracking/layout.js';
 import type { Snapshot } from '../tracking/tracker.js';
-import type { Feature } from './feature.js';
 import type { Nav } from './nav.js';
 
 const PROPERTY = '--sn-progress';
@@ -10,17 +9,19 @@ const PROPERTY = '--sn-progress';
 /** Each write restyles the nav. So a change smaller than this step waits until this many ms have passed. */
 const STEP = 0.01;
 const INTERVAL = 100;
+const FLING_INTERVAL = 500;
 
-interface Reads {
-  rail: boolean;
-  drawer: number | false;
+/** For each nav, the scopes of the parts that show its progress. */
+const users = new WeakMap<Nav, Scope[]>();
+
+/** Says how much of the article has been read, from 0 to 1, in a custom property, until the scope closes. */
+export function showProgress(nav: Nav, scope: Scope): void {
+  if (!users.has(nav)) writeProgress(nav);
+  users.set(nav, [...(users.get(nav) ?? []).filter((it) => !it.closed), scope]);
 }
 
-/** Says how much of the article has been read, from 0 to 1, in a custom property. */
-export const progress: Feature<object, Reads> = { start };
-
-function start(nav: Nav<Reads>, scope: Scope): void {
-  const { settings, element } = nav;
+function writeProgress(nav: Nav): void {
+  const { element, tracker, scope } = nav;
   let [share, written] = ['', ''];
   const write = (): void => {
     if (share === written) return;
@@ -29,16 +30,17 @@ function start(nav: Nav<Reads>, scope: Scope): void {
     element.style.setProperty(PROPERTY, (written = share));
   };
   const writeSoon = throttle(scope, INTERVAL, write);
+  const writeLater = later(scope, write);
 
   const update = ({ layout }: Snapshot): void => {
-    const isWanted = settings.rail || settings.drawer !== false || nav.placement.floatsOver;
-    share = isWanted ? String(Number(computeProgress(layout).toFixed(4))) : '';
-    if (share === written || (written && nav.fling.isUnderWay)) return;
-    if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
+    const isShown = users.get(nav)?.some((it) => !it.closed);
+    share = isShown ? String(Number(computeProgress(layout).toFixed(4))) : '';
+    if (share === written) return;
+    if (written && tracker.fling?.isUnderWay) writeLater(FLING_INTERVAL);
+    else if (!written || Math.abs(Number(share) - Number(written)) >= STEP) write();
     // The round button's ring would move by a pixel or so, which can wait for the page to rest.
     else if (!nav.placement.isClosed?.()) writeSoon();
   };
-  nav.tracker.updated.listen(scope, update, 'read');
-  nav.fling.beat.listen(scope, write);
-  nav.tracker.rested.listen(scope, write, 'read');
+  tracker.updated.listen(scope, update, 'read');
+  tracker.rested.listen(scope, write, 'read');
 }

@@ -1,6 +1,6 @@
 import { rootOf } from '../support/tree.js';
+import type { CoreSettings } from './core-options.js';
 import type { Nav } from './nav.js';
-import type { NavSettings } from './options.js';
 
 /** Options that are read each time they are used, so that a change needs no new nav. */
 const READ_ON_USE = new Set<string>([
@@ -9,8 +9,8 @@ const READ_ON_USE = new Set<string>([
 ]);
 
 /** Whether going from `old` to `next` calls for a new nav. `given` is what the caller passed. */
-export function needsRebuild(old: NavSettings, next: NavSettings, given: object): boolean {
-  return (Object.keys(next) as (keyof NavSettings)[]).some((name) => {
+export function needsRebuild(old: CoreSettings, next: CoreSettings, given: object): boolean {
+  return (Object.keys(next) as (keyof CoreSettings)[]).some((name) => {
     // The same array or object may hold something new.
     const mayDiffer = name in given && (Array.isArray(next[name]) || name === 'labels');
     return !READ_ON_USE.has(name) && (mayDiffer || next[name] !== old[name]);

@@ -60,6 +60,11 @@ export function listOf(item: Check): Check {
   );
 }
 
+/* @__NO_SIDE_EFFECTS__ */
+export function matching(takes: string, pattern: RegExp): Check {
+  return check(takes, (value) => typeof value === 'string' && pattern.test(value));
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }

@@ -1,9 +1,8 @@
 import { queryAll } from '../support/selectors.js';
 import { lineageOf } from '../support/tree.js';
 import { FEW, isDrawn } from '../viewport/skipped-content.js';
-import { getLabel, getPlainText, tidy } from './label.js';
-
-export const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+import { getPlainText, tidy } from './frozen/heading-text.js';
+import { getLabel } from './label.js';
 
 /** Past this, the nav alone would take seconds to lay out. */
 export const MAX_HEADINGS = 50_000;

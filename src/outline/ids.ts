@@ -2,13 +2,8 @@ import { writeAttribute } from '../support/edits.js';
 import type { Scope } from '../support/scope.js';
 import { rootOf } from '../support/tree.js';
 import { getPage } from './fragments.js';
-import { createIdSource, slugify } from './frozen/slug.js';
-import { getPlainText } from './label.js';
-
-/** The id that a heading would like. It may be taken. */
-export function slugOf(heading: Element): string {
-  return slugify(getPlainText(heading)) || 'section';
-}
+import { slugOf } from './frozen/heading-text.js';
+import { createIdSource } from './frozen/slug.js';
 
 /** Hands out ids that nothing around `near` has, apart from elements that may give theirs up. */
 export function createFreeIds(
@@ -45,12 +40,11 @@ export class GeneratedIds {
     if (this.#generated.size === 0) this.#page = page;
   }
 
-  /** Makes sure that each element has an id. An author's is kept. */
+  /** Makes sure that each element has an id. An author's is kept. Call `followPage` first. */
   assign(
     elements: readonly Element[],
     getWanted: (element: Element, index: number) => string = slugOf,
   ): void {
-    if (elements.length > 0) this.followPage(elements[0]);
     for (const element of this.#generated.keys()) if (!element.isConnected) this.#remove(element);
     if (elements.length === 0) return;
 

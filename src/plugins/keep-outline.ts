@@ -55,7 +55,9 @@ export function keepOutline(scope: Scope, options: ListOptions): void {
       headings.clear();
       return redraw(error.message);
     }
-    ids.assign([...headings.keys()], options.makeId);
+    const elements = [...headings.keys()];
+    if (elements.length > 0) ids.followPage(elements[0]);
+    ids.assign(elements, options.makeId);
     redraw();
   };
 

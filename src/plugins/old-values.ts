@@ -3,7 +3,7 @@
 import { isRecord, toPlain, type Check, type Checks } from '../options/checks.js';
 import { describe, resolveOptions } from '../options/resolve.js';
 import { clamp } from '../support/numbers.js';
-import { warnOnce } from './warnings.js';
+import { warnOnce } from '../support/warnings.js';
 
 /**
  * For each option that an original has: what it made of a value that our check refuses.

@@ -1,6 +1,6 @@
 // A script that is loaded in the wrong place does nothing, and the old plugin carries on.
 
-import { warnOnce } from './warnings.js';
+import { warnOnce } from '../support/warnings.js';
 
 export const LOAD_ORDER =
   'Load it after jQuery and the old plugin, and before any jQuery.noConflict(true).';

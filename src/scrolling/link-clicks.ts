@@ -5,38 +5,27 @@ export function hasModifier(event: MouseEvent | KeyboardEvent): boolean {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
 }
 
-type LinkHandler = (link: Element, event: MouseEvent) => void;
-
-/** The link of a plain click. Those that open a tab or save a file stay the browser's. */
-function findClickedLink(event: MouseEvent, selector: string): Element | undefined {
-  if (event.button > 0 || hasModifier(event)) return undefined;
-  const link = event
-    .composedPath()
-    .filter(isElement)
-    .find((it) => it.matches(selector) && it.localName !== 'use');
-  return link?.matches('[download], [target]:not([target=""], [target="_self"])')
-    ? undefined
-    : link;
+interface ClickOptions {
+  selector?: string;
+  /** Hear it whatever the page's handlers do, as an old plugin does that binds each link first. */
+  isFirst?: boolean;
 }
 
-/** Hears plain clicks on links inside `root`, unless the page has prevented them. */
+/** Hears plain clicks on links inside `root`. Those that open a tab or save a file stay the browser's. */
 export function onLinkClick(
   scope: Scope,
   root: EventTarget,
-  handler: LinkHandler,
-  selector = '[href]',
+  handler: (link: Element, event: MouseEvent) => void,
+  { selector = '[href]', isFirst = false }: ClickOptions = {},
 ): void {
-  scope.listen<MouseEvent>(root, 'click', (event) => {
-    const link = !event.defaultPrevented && findClickedLink(event, selector);
-    if (link) handler(link, event);
-  });
-}
-
-/** Hears them whatever the page's handlers do, as an old plugin does that binds each link first. */
-export function onEveryLinkClick(scope: Scope, root: EventTarget, handler: LinkHandler): void {
   const hear = (event: MouseEvent): void => {
-    const link = findClickedLink(event, '[href]');
-    if (link) handler(link, event);
+    if (event.button > 0 || hasModifier(event) || (event.defaultPrevented && !isFirst)) return;
+    const link = event
+      .composedPath()
+      .filter(isElement)
+      .find((it) => it.matches(selector) && it.localName !== 'use');
+    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
+      handler(link, event);
   };
-  scope.listen(root, 'click', hear, { capture: true });
+  scope.listen(root, 'click', hear, { capture: isFirst });
 }

@@ -82,10 +82,20 @@ export class Edits {
 
   /** An empty value removes the property. */
   setStyle(element: HTMLElement, property: string, value: string, priority = ''): void {
-    const { style } = element;
-    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
-    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
+    this.#rememberStyle(element, property);
     writeStyle(element, property, value, priority);
+  }
+
+  /** Sets several in one write, since a site's mutation observer may do much work for each. */
+  setStyles(element: HTMLElement, styles: Record<string, string>): void {
+    const draft = element.ownerDocument.createElement('p').style;
+    draft.cssText = element.style.cssText;
+    for (const [property, value] of Object.entries(styles)) {
+      this.#rememberStyle(element, property);
+      draft.setProperty(property, value);
+    }
+    if (draft.cssText !== element.style.cssText)
+      keepSpelling(element, 'style', () => (element.style.cssText = draft.cssText));
   }
 
   setAttribute(element: Element, name: string, value: string | null): void {
@@ -103,6 +113,12 @@ export class Edits {
   /** Takes back the changes to elements that have left the page, so that they can be freed. */
   revertDetached(): void {
     for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
+  }
+
+  #rememberStyle(element: HTMLElement, property: string): void {
+    const { style } = element;
+    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
+    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
   }
 
   #remember(element: Element, key: string, undo: () => void): void {

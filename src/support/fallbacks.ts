@@ -1,5 +1,7 @@
 // What the oldest supported browsers lack. Everything newer than them is reached through this file.
 
+import type { Scope } from './scope.js';
+
 /** Whether an element has a box. With `unskipped`, also that `content-visibility: auto` is not skipping it. */
 export function isRendered(element: Element, unskipped = false): boolean {
   if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
@@ -58,4 +60,14 @@ export function adoptSheet(page: Document, css: string): boolean {
   if (sheet.replaceSync) sheet.replaceSync(css);
   page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
   return true;
+}
+
+/** Returns a function that asks for `run` when the browser is idle, or after `timeout` ms. Safari only has timers. */
+export function onIdle(scope: Scope, timeout: number, run: () => void): () => void {
+  const runIfOpen = (): unknown => scope.closed || run();
+  return () => {
+    if (scope.closed) return;
+    if (typeof requestIdleCallback === 'function') requestIdleCallback(runIfOpen, { timeout });
+    else setTimeout(runIfOpen);
+  };
 }

@@ -1,10 +1,14 @@
+import type { Steps } from './steps.js';
+
+type Cache = Map<unknown, Map<unknown, unknown>>;
+
 /** While `withReadCache` runs, each cached function's answers so far. */
-let answers: Map<unknown, Map<unknown, unknown>> | null = null;
+let current: Cache | null = null;
 
 /** Runs code that asks about one page several times. */
-export function withReadCache<Result>(run: () => Result): Result {
-  if (answers) return run();
-  answers = new Map();
+export function withReadCache<Result>(run: () => Result, cache: Cache = new Map()): Result {
+  if (current) return run();
+  current = cache;
   try {
     return run();
   } finally {
@@ -12,9 +16,15 @@ export function withReadCache<Result>(run: () => Result): Result {
   }
 }
 
-/** Ends the reading early. Call it before the page is written to, or its own code runs. */
+/** The same for work in steps. The caller must stop them if the page changes in between. */
+export function* withReadCacheInSteps(steps: Steps): Steps {
+  const cache: Cache = new Map();
+  while (!withReadCache(() => steps.next(), cache).done) yield;
+}
+
+/** Call this before the page is written to, or its own code runs. */
 export function dropReadCache(): void {
-  answers = null;
+  current = null;
 }
 
 /** Within `withReadCache`, the function that this gives calls `read` once for each node. */
@@ -23,9 +33,9 @@ export function cached<Key extends Node, Answer>(
   read: (node: Key) => Answer,
 ): (node: Key) => Answer {
   return (node) => {
-    if (!answers) return read(node);
-    let known = answers.get(read);
-    if (!known) answers.set(read, (known = new Map()));
+    if (!current) return read(node);
+    let known = current.get(read);
+    if (!known) current.set(read, (known = new Map()));
     if (!known.has(node)) known.set(node, read(node));
     return known.get(node) as Answer;
   };

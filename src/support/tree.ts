@@ -3,6 +3,8 @@ import { queryAll } from './selectors.js';
 /** Anything that names an element: itself, a selector, or a list such as a jQuery object. */
 export type ElementSource = string | Element | ArrayLike<Element>;
 
+export const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+
 // `instanceof` fails for nodes from another frame.
 export function isElement(value: unknown): value is Element {
   return (value as Node | null | undefined)?.nodeType === 1;

@@ -34,12 +34,11 @@ export class LinkedSections {
     const { near, selector } = options;
     if (selector === null) return;
 
-    let isOwed = false;
-    const review = (): void => {
-      isOwed = tracker.isBusy;
-      if (!isOwed) this.#review();
-    };
-    tracker.rested.listen(scope, () => isOwed && review());
+    const review = tracker.deferring(
+      scope,
+      () => tracker.isBusy,
+      () => this.#review(),
+    );
     const isKnown = (it: Element): boolean => this.pairs.has(it) || this.#markers.has(it);
     this.quietly = watchContent(scope, rootOf(near), { selector, isKnown }, review);
   }

@@ -17,10 +17,13 @@ export interface TrackerOptions {
   getOffset(marker: Element, scroller: Scroller): number;
   pick: Picker;
   throttle?: number;
-  /** Asked on each scroll. If it says yes, the owner calls `update` later. */
-  putsOff?(): boolean;
-  /** Whether measuring all markers should wait for the page to rest, however few they are. */
-  isHurried?(): boolean;
+}
+
+/** A fast scroll of which the reader sees little, so that work can wait. */
+export interface Fling {
+  readonly isUnderWay: boolean;
+  /** Asked on each scroll. If it says yes, it calls `update` later. */
+  putOffUpdate(): boolean;
 }
 
 /** Where the reader is. Indexes are into `markers`. */
@@ -55,13 +58,14 @@ export class Tracker {
   readonly rested = new Signal();
   /** The latest snapshot, or `null` before markers are set. */
   snapshot: Snapshot | null = null;
+  fling: Fling | null = null;
 
   #scope: Scope;
   #options: TrackerOptions;
   /** Starting it lays the page out, so that waits until the owner has finished writing. */
   #watcher: ScrollWatcher | undefined;
   #offsets: Offsets;
-  #markers: readonly Element[] = [];
+  #markers: readonly Element[] | null = null;
   #held: { marker: Element } | null = null;
   /** The markers on which the latest snapshot depends. */
   #deciders: number[] = [];
@@ -93,7 +97,7 @@ export class Tracker {
 
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy(): boolean {
-    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    const isDear = (this.#markers?.length ?? 0) > FEW_MARKERS || !!this.fling?.isUnderWay;
     return this.#restWatch === null && isDear;
   }
 
@@ -121,10 +125,21 @@ export class Tracker {
 
   /** Measures everything again, now. */
   refresh(): void {
-    if (this.#scope.closed) return;
+    if (this.#scope.closed || !this.#markers) return;
     this.#watcher?.relocate();
     this.#measureAll();
     this.update();
+  }
+
+  /** Returns a function that runs `work` now, or when the page rests if it `mustWait`. */
+  deferring(scope: Scope, mustWait: () => boolean | undefined, work: () => void): () => void {
+    let isOwed: boolean | undefined;
+    const run = (): void => {
+      isOwed = mustWait();
+      if (!isOwed) work();
+    };
+    this.rested.listen(scope, () => isOwed && run(), 'place');
+    return run;
   }
 
   /** Keeps a marker active wherever the page is, until the scope closes. */
@@ -139,7 +154,7 @@ export class Tracker {
   }
 
   update(): void {
-    if (this.#isPaused || this.#scope.closed) return;
+    if (this.#isPaused || this.#scope.closed || !this.#markers) return;
     // A listener is asking. The others must hear the old snapshot before the new one.
     if (this.#isUpdating) return this.#updateSoon();
 
@@ -161,7 +176,7 @@ export class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        if (!options.putsOff?.()) this.update();
+        if (!this.fling?.putOffUpdate()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();
@@ -204,7 +219,7 @@ export class Tracker {
   }
 
   #measureAll(): void {
-    this.#offsets.measureAll(this.scroller, this.#markers);
+    this.#offsets.measureAll(this.scroller, this.#markers ?? []);
     this.#isMeasuringOwed = false;
     this.#noteMovement();
     this.measured.send();

@@ -1,8 +1,10 @@
-import { checks } from '../../.build/nav/settings.js';
 import { readAttributes, readJsonAttribute } from '../../.build/options/attributes.js';
+import { full } from '../../.build/presets/full.js';
 import { sections } from '../helpers/markup.js';
 import { openPage } from '../helpers/page.js';
 import { expectEqual, fc, holds, withBody } from './property.js';
+
+const { checks } = full;
 
 const PIECES = [
   ...['true', 'FALSE', 'null', 'auto', 'x', 'h2', 'body', 'swing', 'constructor', '__proto__'],

@@ -3,11 +3,12 @@
 
 var nav = require('./nav.cjs');
 var options = require('./options.cjs');
+var presets = require('./presets.cjs');
 var support = require('./support.cjs');
-var outline = require('./outline.cjs');
 var scrolling = require('./scrolling.cjs');
-var site = require('./site.cjs');
 var viewport = require('./viewport.cjs');
+var site = require('./site.cjs');
+var outline = require('./outline.cjs');
 
 function applyTheme(page, css) {
   if (support.adoptSheet(page, css)) return;
@@ -21,7 +22,35 @@ function applyTheme(page, css) {
   page.head.append(support.createElement(page.head, "style", "", css));
 }
 
-function printGuess({ article, headings }, outcome) {
+const LEAST_ENTRIES = 3;
+function findNamedArticle(source) {
+  return source && document.body ? support.findElement(source, document.body) : null;
+}
+function* chooseArticle(source, settings, own) {
+  if (hasRival(own)) return RIVAL;
+  const article = source || !document.body ? findNamedArticle(source) : (yield* site.detectInPage(document)).article;
+  if (!article) return source ? `nothing matches ${options.describe(source)}` : "no article was found";
+  if ([settings.sections, settings.subSections].includes("auto")) yield* site.detectInArticle(article);
+  yield;
+  return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
+}
+const RIVAL = "the page has a nav of its own";
+function hasRival(own) {
+  return [...nav.connected()].some((it) => it !== own && it.element.isConnected);
+}
+function hasEnoughEntries(article, settings) {
+  let count = 0;
+  try {
+    const { found } = nav.findSections(article, presets.full.addHooks(settings));
+    return found.some(
+      ({ start }) => support.isElement(start) && viewport.isDisplayed(start, article) && ++count >= LEAST_ENTRIES
+    );
+  } catch {
+    return true;
+  }
+}
+
+function printDetection({ article, headings }, outcome) {
   console.info(`${nav.NAME}: the article is`, article);
   if (headings.length > 0) {
     console.table(
@@ -40,32 +69,33 @@ function describeLayout(nav$1) {
 }
 
 function explain(root = document) {
-  return support.readingOnce(() => explainGuess(root, site.guessPage(root), { auto: true }));
+  return support.withReadCache(() => explainDetection(root, support.runAtOnce(site.detectInPage(root)), { auto: true }));
 }
 function explainStart(named, options) {
-  return explainGuess(document, named ? site.guessArticle(named) : site.guessPage(document), options);
+  const detection = support.runAtOnce(named ? site.detectInArticle(named) : site.detectInPage(document));
+  return explainDetection(document, detection, options);
 }
-function explainGuess(root, guess, options) {
-  const { article } = guess;
+function explainDetection(root, detection, options) {
+  const { article } = detection;
   const items = /* @__PURE__ */ new Map();
   const note = (item) => {
     items.set(item.element, item);
     item.children.forEach(note);
   };
-  if (article) nav.readOutline(article, options).forEach(note);
+  if (article) presets.readOutline(article, options).forEach(note);
   const isIgnored = article && outline.createIgnoreTest(article, options.ignore);
   const [first] = items.keys();
   const findReason = (element, text) => {
-    const reason = guess.reasons.get(element);
+    const reason = detection.reasons.get(element);
     if (reason) return reason;
     if (!viewport.isDisplayed(element, element.ownerDocument.documentElement)) return "It is hidden";
     if (!article?.contains(element)) return site.OUTSIDE;
     if (isIgnored?.(element)) return "The page asks to ignore it";
     if (!text) return "It has no text";
-    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
+    const isTitle = !detection.isTitleKnown && !(first?.localName <= element.localName);
     return isTitle ? site.TITLE : "Its rank is not one of those listed";
   };
-  const headings = [...root.querySelectorAll(outline.HEADINGS)].map((element) => {
+  const headings = [...root.querySelectorAll(support.HEADINGS)].map((element) => {
     const { text = outline.getLabel(element), level = null } = items.get(element) ?? {};
     return { element, text, level, ...level === null && { reason: findReason(element, text) } };
   });
@@ -73,87 +103,147 @@ function explainGuess(root, guess, options) {
 }
 
 const MOST_FRAMES = 4;
-const inShortTasks = (scope, queue) => {
-  const waiting = scope.child();
-  let timers = 0;
-  const runNext = () => {
-    const step = queue.shift();
-    if (step && !scope.closed) support.guard(step);
-    if (queue.length === 0) waiting.close();
+const TIMERS = 12;
+const SLICE = 4;
+const LONGEST_WAIT = 100;
+function createTask(scope, steps) {
+  const running = scope.child();
+  let isInStep = false;
+  const step = () => {
+    if (running.closed || isInStep) return;
+    isInStep = true;
+    if (support.guard(() => steps.next().done) ?? true) running.close();
+    isInStep = false;
   };
   const finish = () => {
-    while (queue.length > 0) runNext();
+    while (!running.closed && !isInStep) step();
   };
+  return { running, step, finish };
+}
+const byLoad = (scope, steps) => {
+  const { running, step, finish } = createTask(scope, steps);
+  step();
+  let timers = 0;
   const setTimers = () => {
-    for (; timers < queue.length; timers++) support.later(waiting, hearTimer)(0);
+    for (; timers < TIMERS; timers++) support.later(running, hearTimer)(0);
   };
   const hearTimer = () => {
-    timers--;
-    runNext();
-    setTimers();
+    step();
+    if (--timers === 0) setTimers();
   };
   setTimers();
   const isUrgent = location.hash !== "" || performance.getEntriesByType("paint").length === 0;
   let frames = isUrgent ? 1 : MOST_FRAMES;
-  const countFrame = support.nextFrame(waiting, () => --frames > 0 ? countFrame() : finish());
+  const countFrame = support.nextFrame(running, () => --frames > 0 ? countFrame() : finish());
   countFrame();
-  waiting.listen(window, ["load", "keydown"], finish, support.OVERHEAR);
+  running.listen(window, ["load", "keydown", "click"], finish, support.OVERHEAR);
+  return finish;
+};
+const whenIdle = (scope, steps) => {
+  const { running, step, finish } = createTask(scope, steps);
+  const work = () => {
+    const end = performance.now() + SLICE;
+    do
+      step();
+    while (!running.closed && performance.now() < end);
+    requestWork();
+  };
+  const requestWork = support.onIdle(running, LONGEST_WAIT, work);
+  step();
+  requestWork();
+  running.listen(window, "hashchange", finish);
   return finish;
 };
 
-const LEAST_ENTRIES = 3;
-function followArticles(scope, { article: source, debug, ...options$1 }, onUse) {
-  const settings = nav.resolveSettings(options$1);
+const MOST_RESTARTS = 5;
+function followArticles(scope, { article: source, debug, lazy, ...options }, useTheme) {
+  const settings = presets.full.resolve(options);
+  const wanted = [support.HEADINGS, source, options.sections].filter((it) => typeof it === "string").join();
   let nav$1;
-  let waiting;
-  scope.defer(() => nav$1?.destroy());
-  const findNamed = () => source && document.body ? support.findElement(source, document.body) : null;
-  const pickArticle = () => {
-    if ([...nav.connected()].some((it) => it !== nav$1 && it.element.isConnected))
-      return "the page has a nav of its own";
-    const article = source || !document.body ? findNamed() : site.findArticle();
-    if (!article) return source ? `nothing matches ${options.describe(source)}` : "no article was found";
-    return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
-  };
-  let isFirst = true;
   let refusal = "";
+  let waiting = scope.child();
+  let detecting;
+  let isFirst = true;
+  let isReturn = /reload|back/.test(viewport.getVisit(window)?.type ?? "");
+  scope.listen(
+    window,
+    ["popstate", "click"],
+    ({ type }) => isReturn = type !== "click",
+    support.OVERHEAR
+  );
+  scope.defer(() => nav$1?.destroy());
   const print = support.nextFrame(scope, () => {
     const outcome = nav$1 ? describeLayout(nav$1.nav) : `there is no nav, since ${refusal}`;
-    printGuess(explainStart(findNamed(), options$1), outcome);
+    printDetection(explainStart(findNamedArticle(source), options), outcome);
   });
-  const guess = () => support.readingOnce(followGuess);
-  const followGuess = () => {
-    const article = pickArticle();
+  const startNav = (article, isLazy) => {
+    const floats = settings.place === "float" && settings.drawer === false;
+    const canWait = floats && (isLazy || isFirst && !viewport.isRestoringPlace(window));
+    if (!canWait || debug) {
+      useTheme();
+      return nav.NavInstance.create(article, presets.full, options);
+    }
+    return nav.NavInstance.create(
+      article,
+      presets.full,
+      options,
+      (own, steps) => (isLazy ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
+    );
+  };
+  function* update(isLazy) {
+    yield;
+    const chosen = yield* chooseArticle(source, settings, nav$1);
+    yield;
+    detecting?.close();
+    const article = hasRival(nav$1) ? RIVAL : chosen;
     if (article === nav$1?.element) return;
     if (debug && article !== refusal) print();
     refusal = typeof article === "string" ? article : "";
     nav$1?.destroy();
-    nav$1 = void 0;
-    waiting?.close();
-    if (typeof article !== "string") {
-      const isPaced = isFirst && !debug && nav.canWait(settings) && !viewport.isRestoringPlace(window);
-      const pace = (own, queue) => {
-        queue.unshift(onUse);
-        return inShortTasks(own, queue);
-      };
-      if (!isPaced) onUse();
-      nav$1 = nav.ScrollNav.create(article, options$1, isPaced ? pace : void 0);
-    } else if (document.body) {
-      awaitChange(waiting = scope.child(), wanted, guess);
-    }
+    waiting.close();
+    nav$1 = typeof article === "string" ? void 0 : startNav(article, isLazy);
+    if (nav$1 || !document.body) return;
+    scrolling.notePageLinks(waiting = scope.child(), window);
+    awaitChange(waiting, wanted, detectAgain);
+  }
+  const detect = (restarts = 0) => {
+    detecting?.close();
+    const isLazy = !!lazy && !location.hash && !isReturn;
+    const steps = support.withReadCacheInSteps(update(isLazy));
+    if (!isLazy || restarts > MOST_RESTARTS) return support.runAtOnce(steps);
+    detecting = scope.child();
+    onHeadingChange(detecting, wanted, () => detect(restarts + 1));
+    whenIdle(detecting, steps);
   };
-  const wanted = [outline.HEADINGS, source, options$1.sections].filter((it) => typeof it === "string").join();
-  const holdsOne = (node) => support.isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
-  const guessSoon = support.nextFrame(scope, guess);
+  const detectAgain = () => detecting?.closed === false || detect();
+  const detectSoon = support.nextFrame(scope, detectAgain);
   const review = (records) => {
-    const hasRival = nav$1 !== void 0 && nav.connected().size > 1;
-    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
-      guessSoon();
+    const mayHaveRival = nav$1 !== void 0 && nav.connected().size > 1;
+    if (mayHaveRival || records.some((it) => addsOrRemoves(it, wanted))) detectSoon();
   };
-  scrolling.notePageLinks(scope, window);
-  guess();
+  scrolling.notePageLinks(waiting, window);
+  detect();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
+}
+function* withSecondStep(steps, second) {
+  steps.next();
+  yield;
+  second();
+  yield;
+  yield* steps;
+}
+function addsOrRemoves({ addedNodes, removedNodes }, selector) {
+  return [...addedNodes, ...removedNodes].some(
+    (node) => support.isElement(node) && (node.matches(selector) || node.querySelector(selector))
+  );
+}
+function onHeadingChange(scope, selector, onChange) {
+  const matters = (record) => {
+    const holder = support.isElement(record.target) ? record.target : record.target.parentElement;
+    return !!holder?.closest(support.HEADINGS) || addsOrRemoves(record, selector);
+  };
+  scope.own(new MutationObserver((records) => records.some(matters) && onChange())).observe(document, { subtree: true, childList: true, characterData: true });
 }
 function awaitChange(scope, selector, onChance) {
   const { documentElement, body } = document;
@@ -166,27 +256,16 @@ function awaitChange(scope, selector, onChance) {
   const before = survey();
   support.onResize(scope, [documentElement, body], () => survey() !== before && onChance());
 }
-function hasEnoughEntries(article, settings) {
-  let count = 0;
-  try {
-    const { found } = nav.findSections(article, settings);
-    return found.some(
-      ({ start }) => support.isElement(start) && viewport.isDisplayed(start, article) && ++count >= LEAST_ENTRIES
-    );
-  } catch {
-    return true;
-  }
-}
 
-const tagChecks = { article: options.element, debug: options.flag };
-function findTag() {
+const autoChecks = { article: options.element, debug: options.flag, lazy: options.flag };
+function findScript() {
   if (document.currentScript) return document.currentScript;
   const { stack = "" } = new Error();
   const modules = document.querySelectorAll("script[type=module][src]");
   return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
 }
-function readTag(script) {
-  const known = { ...nav.checks, ...tagChecks };
+function readScript(script) {
+  const known = { ...presets.full.checks, ...autoChecks };
   const names = Object.keys(known);
   const options$1 = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
@@ -222,15 +301,15 @@ const getCurrent = /* @__PURE__ */ (() => (support.shared("tag", () => ({
   scope: null,
   hasTheme: false
 }))))();
-function startFromTag(theme) {
+function startFromScript(theme) {
   const current = getCurrent();
   if (current.scope && current.script?.isConnected !== false) return;
-  const script = findTag();
-  start(readTag(script), theme, script);
+  const script = findScript();
+  start(readScript(script), theme, script);
 }
 function startWith(options$1, theme) {
-  const base = { ...nav.defaults, article: null, debug: false };
-  const resolved = options.resolveOptions(nav.NAME, { ...nav.checks, ...tagChecks }, base, options$1);
+  const base = { ...presets.full.shipped, ...nav.readPageDefaults(), article: null, debug: false, lazy: false };
+  const resolved = options.resolveOptions(nav.NAME, { ...presets.full.checks, ...autoChecks }, base, options$1);
   const given = Object.entries(resolved).filter(([name]) => Object(options$1)[name] !== void 0);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();
@@ -250,5 +329,5 @@ function start(options, theme, script = null) {
 }
 
 exports.explain = explain;
-exports.startFromTag = startFromTag;
+exports.startFromScript = startFromScript;
 exports.startWith = startWith;

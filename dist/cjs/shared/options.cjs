@@ -40,6 +40,10 @@ function listOf(item) {
     (value) => Array.isArray(value) && value.map((it) => toPlain(item, it))
   );
 }
+// @__NO_SIDE_EFFECTS__
+function matching(takes, pattern) {
+  return /* @__PURE__ */ check(takes, (value) => typeof value === "string" && pattern.test(value));
+}
 function isRecord(value) {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
@@ -138,7 +142,7 @@ function parseJson(source) {
   }
   return void 0;
 }
-function readingsOf(source) {
+function meaningsOf(source) {
   const trimmed = source.trim();
   const lower = trimmed.toLowerCase();
   const number = NUMBER.exec(lower);
@@ -155,7 +159,7 @@ function parseValue(source, check) {
   const choice = check.choices?.find(
     (it) => String(it).toLowerCase() === source.trim().toLowerCase()
   );
-  return [...readingsOf(source), choice].find(
+  return [...meaningsOf(source), choice].find(
     (value) => value !== void 0 && check.accepts(value)
   );
 }
@@ -173,7 +177,7 @@ function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []
 }
 function readJsonAttribute(plugin, element, attribute) {
   const source = getValue(element, attribute) ?? "";
-  const [value] = readingsOf(source);
+  const [value] = meaningsOf(source);
   if (value === true) return {};
   return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
 }
@@ -189,6 +193,7 @@ exports.element = element;
 exports.flag = flag;
 exports.isRecord = isRecord;
 exports.listOf = listOf;
+exports.matching = matching;
 exports.number = number;
 exports.oneOf = oneOf;
 exports.parseValue = parseValue;

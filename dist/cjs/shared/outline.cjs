@@ -4,27 +4,6 @@
 var support = require('./support.cjs');
 var viewport = require('./viewport.cjs');
 
-function nest(values) {
-  const roots = [];
-  const open = [];
-  for (const value of values) {
-    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
-    const branch = { value, children: [] };
-    (open.at(-1)?.children ?? roots).push(branch);
-    open.push(branch);
-  }
-  return roots;
-}
-function nestInOrder(values, order) {
-  const ranks = new Map(order.map((value, index) => [value, index]));
-  const rankOf = ({ value }) => ranks.get(value) ?? 0;
-  const sort = (branches) => {
-    for (const { children } of branches) sort(children);
-    return branches.sort((a, b) => rankOf(a) - rankOf(b));
-  };
-  return sort(nest(values.filter((value) => ranks.has(value))));
-}
-
 function withoutFragment(url) {
   return url.split("#", 1)[0];
 }
@@ -89,212 +68,6 @@ function findAnchor(near, hash = support.windowOf(near).location.hash) {
   return findByFragment(hash.slice(1), near);
 }
 
-const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
-const NAMED$1 = "[aria-label], [aria-labelledby], img";
-const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
-const getLabel = /* @__PURE__ */ (() => (support.remembered((heading) => read(heading, true))))();
-const getPlainText = /* @__PURE__ */ (() => (support.remembered((heading) => read(heading, false))))();
-function tidy(text) {
-  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
-}
-function read(heading, styled) {
-  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED$1);
-  if (isBare) return tidy(heading.textContent);
-  const spoken = (permalinks) => tidy(readElement(heading, { styled, permalinks }));
-  const text = spoken(false);
-  if (text) return text;
-  const whole = spoken(true);
-  return isMark(whole) ? "" : whole;
-}
-function readElement(element, reading) {
-  const name = getAssignedName(element);
-  if (name) return name;
-  if (element.localName === "img") return element.getAttribute("alt") ?? "";
-  let text = "";
-  for (const node of partsOf(element)) text += readNode(node, reading);
-  return text;
-}
-function partsOf(element) {
-  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
-  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
-}
-function readPart(node, permalinks) {
-  return readNode(node, { styled: true, permalinks });
-}
-function readNode(node, reading) {
-  if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
-  if (node.localName === "br") return " ";
-  const isWhole = reading.permalinks && node.matches('a[href^="#"][aria-hidden]');
-  if (node.matches(UNSPOKEN) && !isWhole) return "";
-  if (isPermalink(node) && (!reading.permalinks || isMark(getWords(node)))) return "";
-  if (reading.styled && isEditLink(node)) return "";
-  const { display = "", visibility = "" } = reading.styled ? support.styleOf(node) : {};
-  if (display === "none" && node.localName !== "title") return "";
-  if (visibility === "hidden" && support.styleOf(node.parentElement ?? node).visibility !== "hidden")
-    return "";
-  const text = readElement(node, reading);
-  const isBlock = /^(block|flex|grid)$/.test(display) && !node.closest("svg, math");
-  return isBlock ? ` ${text} ` : text;
-}
-function getAssignedName(element) {
-  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
-  const named = labels?.map((id) => support.rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
-  return named?.trim() || element.getAttribute("aria-label")?.trim();
-}
-function isMark(text) {
-  return !support.keepLetters(text);
-}
-function getWords(node) {
-  if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
-  if (node.localName === "svg") return "";
-  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
-}
-function isEditLink(element) {
-  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
-  const isLast = !!link && !element.nextSibling?.textContent?.trim();
-  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
-}
-function isPermalink(element) {
-  if (!element.matches('a[href*="#"], button')) return false;
-  const words = getWords(element).trim();
-  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
-}
-
-const HEADINGS = "h1, h2, h3, h4, h5, h6";
-const MAX_HEADINGS = 5e4;
-function assertWithinLimit(count) {
-  if (count <= MAX_HEADINGS) return;
-  const format = (number) => number.toLocaleString("en");
-  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
-}
-function createIgnoreTest(root, ignore) {
-  const holders = new Set(support.queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
-  return (heading) => holders.size > 0 && support.lineageOf(heading).some((it) => holders.has(it));
-}
-function readHeadings(root, selectors, ignore, isLeftOut) {
-  const elements = support.queryAll(root, selectors.join());
-  assertWithinLimit(elements.length);
-  const isIgnored = createIgnoreTest(root, ignore);
-  const levels = /* @__PURE__ */ new Map();
-  for (let level = selectors.length - 1; level > 0; level--) {
-    for (const element of support.queryAll(root, selectors[level - 1])) levels.set(element, level);
-  }
-  const readLabel = (heading) => elements.length > viewport.FEW && heading.firstElementChild && !viewport.isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
-  const headings = [];
-  for (const element of elements) {
-    if (isIgnored(element) || isLeftOut?.(element)) continue;
-    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
-    const level = levels.get(element) ?? selectors.length;
-    if (text) headings.push({ element, text, level });
-  }
-  return headings;
-}
-
-const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
-function slugify(text) {
-  const dropped = support.isPlainAscii(text) ? /[^\w -]/g : DROPPED;
-  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
-}
-function createIdSource(isTaken) {
-  const repeats = /* @__PURE__ */ new Map();
-  return (wanted) => {
-    let id = wanted;
-    while (repeats.has(id) || isTaken(id)) {
-      const count = (repeats.get(wanted) ?? 0) + 1;
-      repeats.set(wanted, count);
-      id = `${wanted}-${count}`;
-    }
-    repeats.set(id, 0);
-    return id;
-  };
-}
-
-function slugOf(heading) {
-  return slugify(getPlainText(heading)) || "section";
-}
-function createFreeIds(near, mayGiveUp) {
-  const root = support.rootOf(near);
-  return createIdSource((id) => {
-    const holder = root.getElementById(id);
-    return holder !== null && !mayGiveUp?.(holder);
-  });
-}
-class LentIds {
-  #loans = /* @__PURE__ */ new Map();
-  /** The page that they were lent on. */
-  #page = "";
-  constructor(scope) {
-    scope.defer(() => this.#recallAll());
-  }
-  /**
-   * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
-   * lent as on a fresh load. The address alone is no sign, since it may change before the text.
-   */
-  followPage(near) {
-    const page = getPage(near);
-    if (page === this.#page) return;
-    const loans = [...this.#loans];
-    if (loans.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
-      this.#recallAll();
-    if (this.#loans.size === 0) this.#page = page;
-  }
-  /** Makes sure that each element has an id. An author's is kept. */
-  lend(elements, wish = slugOf) {
-    if (elements.length > 0) this.followPage(elements[0]);
-    for (const element of this.#loans.keys()) if (!element.isConnected) this.#recall(element);
-    if (elements.length === 0) return;
-    const takeId = createFreeIds(elements[0]);
-    elements.forEach((element, index) => {
-      if (element.id) return;
-      const id = takeId(wish(element, index));
-      this.#loans.set(element, {
-        id,
-        original: element.getAttribute("id"),
-        text: element.textContent
-      });
-      element.id = id;
-    });
-  }
-  #recallAll() {
-    for (const element of this.#loans.keys()) this.#recall(element);
-  }
-  #recall(element) {
-    const loan = this.#loans.get(element);
-    if (loan?.id === element.id) support.writeAttribute(element, "id", loan.original);
-    this.#loans.delete(element);
-  }
-}
-
-function spaceOut(shares, sizes, length) {
-  let floor = 0;
-  let needed = sizes.reduce((sum, size) => sum + size, 0);
-  return shares.map((share, index) => {
-    const place = Math.max(floor, Math.min(share * length, length - needed));
-    floor = place + sizes[index];
-    needed -= sizes[index];
-    return place;
-  });
-}
-
-const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
-function isInOverlay(element, root) {
-  const overlay = element.closest(OVERLAYS);
-  return overlay !== null && overlay !== root && root.contains(overlay);
-}
-
-function spreadLabels(edits, labels, content, getLength) {
-  for (const { box } of labels) edits.setStyle(box, "position", "absolute");
-  const length = getLength();
-  const extent = Math.max(1, content.end - content.start);
-  const shares = labels.map(({ start }) => support.clamp((start - content.start) / extent, 0, 1));
-  const sizes = labels.map(({ face }) => Math.ceil(face.getBoundingClientRect().height));
-  const places = spaceOut(shares, sizes, length).map(Math.round);
-  labels.forEach(({ box, parent }, index) => {
-    edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
-  });
-  return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
-}
-
 const ATTRIBUTES = /* @__PURE__ */ (() => ([
   ...["id", "class", "style", "hidden", "href", "data-target", "alt"],
   ...["aria-hidden", "aria-label", "data-nav-ignore", "data-nav-label"]
@@ -342,6 +115,27 @@ function hidingOf(style) {
   return String(style?.match(/(display|visibility|--[\w-]+)\s*:[^;]*/gi) ?? "");
 }
 
+function nest(values) {
+  const roots = [];
+  const open = [];
+  for (const value of values) {
+    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
+    const branch = { value, children: [] };
+    (open.at(-1)?.children ?? roots).push(branch);
+    open.push(branch);
+  }
+  return roots;
+}
+function nestInOrder(values, order) {
+  const ranks = new Map(order.map((value, index) => [value, index]));
+  const rankOf = ({ value }) => ranks.get(value) ?? 0;
+  const sort = (branches) => {
+    for (const { children } of branches) sort(children);
+    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+  };
+  return sort(nest(values.filter((value) => ranks.has(value))));
+}
+
 class LiveOutline {
   #factsOf;
   #quietlies = [];
@@ -374,135 +168,400 @@ class LiveOutline {
   }
 }
 
-const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
-const KEPT = `${FORMATTING}, [lang], [dir]`;
-const MATHML = "http://www.w3.org/1998/Math/MathML";
-const MATH_ELEMENT = /^(math|semantics|none|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|fenced|sub|sup|subsup|under|over|underover|multiscripts|prescripts|table|tr|td))$/;
-const MATH_ATTRIBUTE = /^(dir|mathvariant|displaystyle|scriptlevel|linethickness|form|fence|separators?|stretchy|symmetric|largeop|movablelimits|accent(under)?|[lr]space|(min|max)size|width|height|depth|voffset|notation|open|close|(column|row)(align|span))$/;
-function copyLabel(heading, article, isMany) {
-  const speaker = heading.closest("[lang], [dir]");
-  const hasOwnVoice = speaker !== article && article.contains(speaker);
-  const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
-  if (!isRich || isMany && !viewport.isDrawn(heading) || heading.matches(`${NAMED$1}, [data-nav-label]`))
-    return void 0;
-  const label = support.createElement(heading, "span");
-  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
-  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
-  copyParts(heading, inner, isInPermalink);
-  tidyAcross(label);
-  return label.firstElementChild && label.textContent ? label : void 0;
-}
-function copyParts(source, copy, permalinks) {
-  for (const node of partsOf(source)) {
-    const text = readPart(node, permalinks);
-    const formula = support.isElement(node) && findFormula(node, text);
-    if (formula) {
-      copy.append(copyMath(formula));
-    } else if (!support.isElement(node) || !text.trim() || node.matches(NAMED$1)) {
-      copy.append(text);
-    } else {
-      const [before, after] = [/^\s/, /\s$/].map((edge) => edge.test(text) ? " " : "");
-      copy.append(before);
-      copyParts(node, node.matches(KEPT) ? copy.appendChild(copyElement(node)) : copy, permalinks);
-      copy.append(after);
-    }
-  }
-}
-function findFormula(element, text) {
-  if (element.localName === "math") return element;
-  const isPassedOver = !text.trim() || element.matches(NAMED$1);
-  return isPassedOver && !element.matches("[data-nav-ignore], [hidden]") ? element.querySelector("math") : null;
-}
-function copyElement(source) {
-  const name = source.matches(FORMATTING) ? source.localName : "span";
-  const copy = support.createElement(source, name);
-  for (const attribute of ["lang", "dir"])
-    support.writeAttribute(copy, attribute, source.getAttribute(attribute));
-  return copy;
-}
-function copyMath(source) {
-  const name = MATH_ELEMENT.test(source.localName) ? source.localName : "mrow";
-  const copy = source.ownerDocument.createElementNS(MATHML, name);
-  for (const { name: name2, value } of source.attributes)
-    if (MATH_ATTRIBUTE.test(name2)) copy.setAttribute(name2, value);
-  for (const node of source.childNodes) {
-    if (node.nodeType === node.TEXT_NODE)
-      copy.append(node.data.replace(/^[ \t\n]+$/, ""));
-    else if (support.isElement(node) && !/^(annotation|script|style)/.test(node.localName))
-      copy.append(copyMath(node));
-  }
-  return copy;
-}
-function tidyAcross(label) {
-  let last;
-  for (const text of support.textsIn(label)) {
-    text.data = text.data.replace(/\u200b/g, "").replace(/[ \t\r\n]+/g, " ");
-    if (!last || last.data.endsWith(" ")) text.data = text.data.replace(/^ /, "");
-    if (text.data) last = text;
-  }
-  if (last) last.data = last.data.trimEnd();
-  label.normalize();
+const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
+function isInOverlay(element, root) {
+  const overlay = element.closest(OVERLAYS);
+  return overlay !== null && overlay !== root && root.contains(overlay);
 }
 
-const NAMED = "[id]:not(svg, svg *), a[name]";
-function findPageIds(article, starts, isOurs = () => false) {
-  const taken = /* @__PURE__ */ new Set();
-  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
-    (name) => !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element
-  );
-  function* findHolders(heading, index) {
-    yield heading;
-    yield* heading.querySelectorAll(NAMED);
-    yield* findAnchorsBefore(heading);
-    const { level } = starts[index];
-    let next = index + 1;
-    while (starts[next]?.level > level) next++;
-    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
-    for (const box of support.lineageOf(heading).slice(1)) {
-      if (box === article || others.some((it) => box.contains(it))) return;
-      yield box;
-      yield* findAnchorsBefore(box);
+const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
+function slugify(text) {
+  const dropped = support.isPlainAscii(text) ? /[^\w -]/g : DROPPED;
+  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
+}
+function createIdSource(isTaken) {
+  const repeats = /* @__PURE__ */ new Map();
+  return (wanted) => {
+    let id = wanted;
+    while (repeats.has(id) || isTaken(id)) {
+      const count = (repeats.get(wanted) ?? 0) + 1;
+      repeats.set(wanted, count);
+      id = `${wanted}-${count}`;
     }
+    repeats.set(id, 0);
+    return id;
+  };
+}
+
+const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
+const NAMED = "[aria-label], [aria-labelledby], img";
+const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
+const getPlainText = /* @__PURE__ */ (() => (support.cached((heading) => readHeading(heading, (_, read) => read()))))();
+function slugOf(heading) {
+  return slugify(getPlainText(heading)) || "section";
+}
+function tidy(text) {
+  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
+}
+function readHeading(heading, filter) {
+  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED);
+  if (isBare) return tidy(heading.textContent);
+  const spoken = (permalinks) => tidy(readElement(heading, { filter, permalinks }));
+  const text = spoken(false);
+  if (text) return text;
+  const whole = spoken(true);
+  return isMark(whole) ? "" : whole;
+}
+function readElement(element, options) {
+  const name = getAssignedName(element);
+  if (name) return name;
+  if (element.localName === "img") return element.getAttribute("alt") ?? "";
+  let text = "";
+  for (const node of partsOf(element)) text += readNode(node, options);
+  return text;
+}
+function partsOf(element) {
+  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
+  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
+}
+function readNode(node, options) {
+  if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "br") return " ";
+  const isWhole = options.permalinks && node.matches('a[href^="#"][aria-hidden]');
+  if (node.matches(UNSPOKEN) && !isWhole) return "";
+  if (isPermalink(node) && (!options.permalinks || isMark(getWords(node)))) return "";
+  return options.filter(node, () => readElement(node, options));
+}
+function getAssignedName(element) {
+  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
+  const named = labels?.map((id) => support.rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
+  return named?.trim() || element.getAttribute("aria-label")?.trim();
+}
+function isMark(text) {
+  return !support.keepLetters(text);
+}
+function getWords(node) {
+  if (!support.isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "svg") return "";
+  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
+}
+function isPermalink(element) {
+  if (!element.matches('a[href*="#"], button')) return false;
+  const words = getWords(element).trim();
+  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
+}
+
+function createFreeIds(near, mayGiveUp) {
+  const root = support.rootOf(near);
+  return createIdSource((id) => {
+    const holder = root.getElementById(id);
+    return holder !== null && !mayGiveUp?.(holder);
+  });
+}
+class GeneratedIds {
+  #generated = /* @__PURE__ */ new Map();
+  /** The page that they were generated on. */
+  #page = "";
+  constructor(scope) {
+    scope.defer(() => this.#removeAll());
   }
-  return starts.map(({ start }, index) => {
-    if (!support.isElement(start)) return "";
-    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
-    const linked = permalink && findLinkTarget(permalink);
-    let id = "";
-    for (const holder of findHolders(start, index)) {
-      const name = nameOf(holder);
-      if (name && (!id || holder === linked)) id = name;
-      if (id && (!linked || holder === linked)) break;
+  /**
+   * A router may keep a heading and give it the next page's text. Then all ids are taken back, to be
+   * generated as on a fresh load. The address alone is no sign, since it may change before the text.
+   */
+  followPage(near) {
+    const page = getPage(near);
+    if (page === this.#page) return;
+    const generated = [...this.#generated];
+    if (generated.some(([it, { text }]) => !it.isConnected || it.textContent !== text))
+      this.#removeAll();
+    if (this.#generated.size === 0) this.#page = page;
+  }
+  /** Makes sure that each element has an id. An author's is kept. Call `followPage` first. */
+  assign(elements, getWanted = slugOf) {
+    for (const element of this.#generated.keys()) if (!element.isConnected) this.#remove(element);
+    if (elements.length === 0) return;
+    const takeId = createFreeIds(elements[0]);
+    elements.forEach((element, index) => {
+      if (element.id) return;
+      const id = takeId(getWanted(element, index));
+      this.#generated.set(element, {
+        id,
+        original: element.getAttribute("id"),
+        text: element.textContent
+      });
+      element.id = id;
+    });
+  }
+  #removeAll() {
+    for (const element of this.#generated.keys()) this.#remove(element);
+  }
+  #remove(element) {
+    const record = this.#generated.get(element);
+    if (record?.id === element.id) support.writeAttribute(element, "id", record.original);
+    this.#generated.delete(element);
+  }
+}
+
+function dealIds(listing, { findOwn, createMaker }) {
+  const dealt = /* @__PURE__ */ new Map();
+  const keyOf = ({ start, isLead }) => isLead ? null : start;
+  for (const each of [listing.counted ?? listing, listing]) {
+    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
+    const taken = new Set([...dealt.values()].map(({ own }) => own));
+    const [owns, make] = [findOwn(each), createMaker(each)];
+    each.found.forEach((found, index) => {
+      if (dealt.has(keyOf(found))) return;
+      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
+      dealt.set(keyOf(found), { own, made: make(index, own) });
+    });
+  }
+  return listing.found.map((it) => dealt.get(keyOf(it)));
+}
+
+const getLabel = /* @__PURE__ */ (() => (support.cached((heading) => readHeading(heading, keepShown))))();
+function readPart(node, permalinks) {
+  return readNode(node, { filter: keepShown, permalinks });
+}
+function keepShown(element, read) {
+  if (isEditLink(element)) return "";
+  const { display, visibility } = support.styleOf(element);
+  if (display === "none" && element.localName !== "title") return "";
+  if (visibility === "hidden" && support.styleOf(element.parentElement ?? element).visibility !== "hidden")
+    return "";
+  const isBlock = /^(block|flex|grid)$/.test(display) && !element.closest("svg, math");
+  return isBlock ? ` ${read()} ` : read();
+}
+function isEditLink(element) {
+  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
+  const isLast = !!link && !element.nextSibling?.textContent?.trim();
+  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
+}
+
+const MAX_HEADINGS = 5e4;
+function assertWithinLimit(count) {
+  if (count <= MAX_HEADINGS) return;
+  const format = (number) => number.toLocaleString("en");
+  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
+}
+function createIgnoreTest(root, ignore) {
+  const holders = new Set(support.queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
+  return (heading) => holders.size > 0 && support.lineageOf(heading).some((it) => holders.has(it));
+}
+function readHeadings(root, selectors, ignore, isLeftOut) {
+  const elements = support.queryAll(root, selectors.join());
+  assertWithinLimit(elements.length);
+  const isIgnored = createIgnoreTest(root, ignore);
+  const levels = /* @__PURE__ */ new Map();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of support.queryAll(root, selectors[level - 1])) levels.set(element, level);
+  }
+  const readLabel = (heading) => elements.length > viewport.FEW && heading.firstElementChild && !viewport.isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
+  const headings = [];
+  for (const element of elements) {
+    if (isIgnored(element) || isLeftOut?.(element)) continue;
+    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
+    const level = levels.get(element) ?? selectors.length;
+    if (text) headings.push({ element, text, level });
+  }
+  return headings;
+}
+
+function findWholeLink(heading) {
+  const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
+  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
+  return isWhole ? link : void 0;
+}
+function leavesPage(link) {
+  return getFragment(link.getAttribute("href"), link) === null;
+}
+function leadsAway(heading) {
+  const link = findWholeLink(heading);
+  return !!link && leavesPage(link);
+}
+
+const CONTENT = "article, main, [role=main]";
+const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
+const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
+const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
+function excludeSiteParts(root) {
+  const all = [...root.querySelectorAll(support.HEADINGS)];
+  const partOf = createPartFinder(root, all);
+  const exclusions = /* @__PURE__ */ new Map();
+  const headings = all.filter((heading) => {
+    const exclusion = partOf(heading) ?? (all.length <= viewport.FEW && isUnseen(heading) && "unseen");
+    if (exclusion) exclusions.set(heading, exclusion);
+    return !exclusion;
+  });
+  if (startsWithSiteName(headings)) exclusions.set(headings.shift(), "site-name");
+  return { headings, exclusions };
+}
+function createPartFinder(root, headings) {
+  const classify = createClassifier(root, headings);
+  const answers = /* @__PURE__ */ new Map([[root, void 0]]);
+  const findAround = ({ parentElement }) => {
+    const box = parentElement ?? root;
+    if (!answers.has(box)) answers.set(box, findAround(box) ?? classify(box));
+    return answers.get(box);
+  };
+  return findAround;
+}
+const isNamedAsSite = /* @__PURE__ */ (() => (support.cached(
+  (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(support.HEADINGS) ?? box) !== box.id.toLowerCase()
+)))();
+const positionOf = /* @__PURE__ */ (() => (support.cached((box) => viewport.isDrawn(box) ? support.styleOf(box).position : "")))();
+const measureText = /* @__PURE__ */ (() => (support.cached((box) => {
+  if (box.matches("script, style")) return 0;
+  const code = [...box.querySelectorAll("script, style")];
+  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
+})))();
+function createClassifier(root, headings) {
+  const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
+  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || measureText(box) > measureText(root) / 2;
+  const columns = /* @__PURE__ */ new Map();
+  const isBesideText = (box) => {
+    const parent = box.parentElement ?? root;
+    if (parent.children[20]) return false;
+    if (!columns.has(parent)) {
+      const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
+      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : void 0);
     }
-    taken.add(id);
+    const column = columns.get(parent);
+    if (!column || column === box) return false;
+    const [own, text] = [box, column].map((it) => it.getBoundingClientRect());
+    return own.width > 0 && own.width < text.width * 0.7 && (own.right <= text.left + 1 || own.left >= text.right - 1);
+  };
+  const outerHeaders = new Set(
+    headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
+  );
+  const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
+  return (box) => {
+    if (isBesideText(box)) return "beside";
+    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "site-part";
+    const isNamed = isNamedAsSite(box);
+    const seemsSo = isNamed || positionOf(box) === "fixed";
+    if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
+    return isNamed ? "site-part" : "beside";
+  };
+}
+function isUnseen(heading) {
+  return positionOf(heading) === "absolute" && heading.clientWidth <= 1;
+}
+function startsWithSiteName([first, next]) {
+  return next?.localName === "h1" && leadsAway(first) && !leadsAway(next);
+}
+
+function spaceOut(shares, sizes, length) {
+  let floor = 0;
+  let needed = sizes.reduce((sum, size) => sum + size, 0);
+  return shares.map((share, index) => {
+    const place = Math.max(floor, Math.min(share * length, length - needed));
+    floor = place + sizes[index];
+    needed -= sizes[index];
+    return place;
+  });
+}
+
+function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
+  const byTag = support.groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  const levels = tags.slice(first, first + 3);
+  const top = sections === "auto" ? levels[0] : support.queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  return [sections === "auto" ? top : sections, deeper].flat();
+}
+
+function* detectBaseline(root, isArticle) {
+  const page = sortHeadings(root);
+  const article = isArticle ? root : findHolder(root, page.headings);
+  yield;
+  return { ...article && article !== root ? sortHeadings(article) : page, article, page };
+}
+function sortHeadings(root) {
+  const exclusions = /* @__PURE__ */ new Map();
+  const headings = (support.isElement(root) ? [root] : [...root.children]).flatMap((top) => {
+    const sorted = excludeSiteParts(top);
+    sorted.exclusions.forEach((exclusion, heading) => exclusions.set(heading, exclusion));
+    const titleBox = findTitleBox(top, sorted.headings);
+    for (const heading of sorted.headings)
+      if (heading.localName !== "h1" && titleBox?.contains(heading))
+        exclusions.set(heading, "subtitle");
+    return sorted.headings.filter((it) => !exclusions.has(it));
+  });
+  return { headings, exclusions };
+}
+function findTitleBox(root, headings) {
+  const [title, second] = headings.filter((it) => it.localName === "h1");
+  if (!title || second) return void 0;
+  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
+  return support.lineageOf(title).slice(1).find((box) => {
+    if (box.contains(root) || box.contains(beyond)) return false;
+    return box.matches("header, hgroup") || support.styleOf(box).backgroundImage !== "none";
+  });
+}
+function findHolder(root, all) {
+  const bound = support.isElement(root) ? root : null;
+  const headings = all.filter((it) => viewport.isDisplayed(it, bound ?? it.ownerDocument.documentElement));
+  if (headings.length === 0) return null;
+  const holders = support.lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
+  const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
+  return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
+}
+
+function spreadLabels(edits, labels, content, getLength) {
+  for (const { box } of labels) edits.setStyle(box, "position", "absolute");
+  const length = getLength();
+  const extent = Math.max(1, content.end - content.start);
+  const shares = labels.map(({ start }) => support.clamp((start - content.start) / extent, 0, 1));
+  const sizes = labels.map(({ face }) => Math.ceil(face.getBoundingClientRect().height));
+  const places = spaceOut(shares, sizes, length).map(Math.round);
+  labels.forEach(({ box, parent }, index) => {
+    edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
+  });
+  return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
+}
+
+function numberByPlace(sections, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return sections.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
     return id;
   });
 }
-function* findAnchorsBefore(element) {
-  for (let node = element.previousSibling; node; node = node.previousSibling) {
-    if (node.nodeType === node.COMMENT_NODE) continue;
-    if (node.textContent?.trim()) return;
-    if (!support.isElement(node)) continue;
-    const parts = [node, ...node.querySelectorAll("*")];
-    if (!parts.every((it) => it.matches("a, span, p"))) return;
-    yield* parts.filter((it) => it.localName !== "p");
+function findFreePrefix(article) {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
+    if (!support.rootOf(article).getElementById(`${prefix}-1`)) return prefix;
   }
 }
 
-exports.HEADINGS = HEADINGS;
-exports.LentIds = LentIds;
+exports.CONTENT = CONTENT;
+exports.GeneratedIds = GeneratedIds;
+exports.LANDMARKS = LANDMARKS;
 exports.LiveOutline = LiveOutline;
+exports.NAMED = NAMED;
 exports.OVERLAYS = OVERLAYS;
 exports.assertWithinLimit = assertWithinLimit;
-exports.copyLabel = copyLabel;
 exports.createFreeIds = createFreeIds;
 exports.createHrefMaker = createHrefMaker;
 exports.createIgnoreTest = createIgnoreTest;
+exports.dealIds = dealIds;
+exports.detectBaseline = detectBaseline;
+exports.excludeSiteParts = excludeSiteParts;
 exports.findAnchor = findAnchor;
 exports.findByFragment = findByFragment;
 exports.findById = findById;
+exports.findFreePrefix = findFreePrefix;
 exports.findLinkTarget = findLinkTarget;
-exports.findPageIds = findPageIds;
+exports.findWholeLink = findWholeLink;
 exports.getAddress = getAddress;
 exports.getFragment = getFragment;
 exports.getLabel = getLabel;
@@ -510,12 +569,18 @@ exports.getPage = getPage;
 exports.getPlainText = getPlainText;
 exports.getRoute = getRoute;
 exports.isInOverlay = isInOverlay;
+exports.isNamedAsSite = isNamedAsSite;
+exports.leadsAway = leadsAway;
+exports.leavesPage = leavesPage;
 exports.nest = nest;
 exports.nestInOrder = nestInOrder;
+exports.numberByPlace = numberByPlace;
+exports.partsOf = partsOf;
+exports.pickSelectors = pickSelectors;
 exports.readHeadings = readHeadings;
+exports.readPart = readPart;
 exports.slugOf = slugOf;
 exports.spaceOut = spaceOut;
 exports.spreadLabels = spreadLabels;
-exports.tidy = tidy;
 exports.toFragment = toFragment;
 exports.watchContent = watchContent;

@@ -4,21 +4,6 @@
 var support = require('./support.cjs');
 var viewport = require('./viewport.cjs');
 
-function letStick(edits, scroller, sticker) {
-  const { body, documentElement } = scroller.window.document;
-  for (const holder of support.lineageOf(sticker).slice(1)) {
-    if (holder === scroller.panel || holder === documentElement) return;
-    const { overflowX, overflowY, display } = support.styleOf(holder);
-    const isWindows = holder === body && support.styleOf(documentElement).overflow === "visible";
-    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || viewport.hasOnlyOverhang(holder, "y"));
-    if (overflowX !== "hidden" || isWindows || !grows) continue;
-    edits.setStyle(holder, "overflow-x", "clip");
-    edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");
-    if (display === "block") edits.setStyle(holder, "align-content", "start");
-    if (support.styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
-  }
-}
-
 function keepingPosition(scroller, change) {
   const { position } = scroller;
   const result = change();
@@ -116,6 +101,21 @@ class Pin {
     const start = viewport.atRest(carriers, () => scroller.createRuler()(element)?.start);
     const drift = carriers.some((it) => support.styleOf(it).position === "fixed") ? scroller.position : 0;
     this.#rest = start === void 0 ? null : start - drift;
+  }
+}
+
+function letStick(edits, scroller, sticker) {
+  const { body, documentElement } = scroller.window.document;
+  for (const holder of support.lineageOf(sticker).slice(1)) {
+    if (holder === scroller.panel || holder === documentElement) return;
+    const { overflowX, overflowY, display } = support.styleOf(holder);
+    const isWindows = holder === body && support.styleOf(documentElement).overflow === "visible";
+    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || viewport.hasOnlyOverhang(holder, "y"));
+    if (overflowX !== "hidden" || isWindows || !grows) continue;
+    edits.setStyle(holder, "overflow-x", "clip");
+    edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");
+    if (display === "block") edits.setStyle(holder, "align-content", "start");
+    if (support.styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
   }
 }
 

@@ -7,12 +7,6 @@ var scrolling = require('./scrolling.cjs');
 var outline = require('./outline.cjs');
 var viewport = require('./viewport.cjs');
 
-const warned = /* @__PURE__ */ (() => (support.shared("warnings", () => /* @__PURE__ */ new Set())))();
-function warnOnce(message, subject = message) {
-  if (!warned().has(subject)) console.warn(message);
-  warned().add(subject);
-}
-
 const FAR = 1e9;
 function toFinite(value) {
   const number = Number(value);
@@ -28,25 +22,25 @@ function coerced(check, convert) {
 function offIfFalsy(value) {
   return value ? void 0 : null;
 }
-function takeOldValues(plugin, checks, readings, options$1) {
+function takeOldValues(plugin, checks, converters, options$1) {
   if (!options.isRecord(options$1)) return {};
   let taken = options$1;
-  for (const name of Object.keys(readings)) {
+  for (const name of Object.keys(converters)) {
     const value = options$1[name];
     if (value === void 0 || options.toPlain(checks[name], value) !== void 0) continue;
-    const meant = readings[name]?.(value);
+    const meant = converters[name]?.(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
     if (value || meant !== null) {
-      warnOnce(
+      support.warnOnce(
         `${plugin}: option "${name}" got ${options.describe(value)}, but takes ${checks[name].takes}.`
       );
     }
   }
   return taken;
 }
-function resolveOldOptions(plugin, checks, readings, base, given, defaults) {
-  const take = (options) => takeOldValues(plugin, checks, readings, options);
+function resolveOldOptions(plugin, checks, converters, base, given, defaults) {
+  const take = (options) => takeOldValues(plugin, checks, converters, options);
   return options.resolveOptions(plugin, checks, take(base), take(given), defaults);
 }
 
@@ -60,7 +54,7 @@ function readData($, element) {
 
 const LOAD_ORDER = "Load it after jQuery and the old plugin, and before any jQuery.noConflict(true).";
 function warnUnused(plugin, advice) {
-  warnOnce(`${plugin}: jquery-scrollnav is not in use. ${advice}`, advice);
+  support.warnOnce(`${plugin}: jquery-scrollnav is not in use. ${advice}`, advice);
 }
 function afterLoad(run) {
   if (document.readyState === "complete") run();
@@ -304,7 +298,7 @@ function putContentAside(scope, element) {
 
 function keepOutline(scope, options) {
   const { roots, selectors, isOurs } = options;
-  const ids = new outline.LentIds(scope);
+  const ids = new outline.GeneratedIds(scope);
   let drawing = scope.child();
   let headings = /* @__PURE__ */ new Map();
   const outline$1 = new outline.LiveOutline(getFacts);
@@ -331,7 +325,9 @@ function keepOutline(scope, options) {
       headings.clear();
       return redraw(error.message);
     }
-    ids.lend([...headings.keys()], options.wishId);
+    const elements = [...headings.keys()];
+    if (elements.length > 0) ids.followPage(elements[0]);
+    ids.assign(elements, options.makeId);
     redraw();
   };
   const watch = { selector: selectors.join(), isKnown: (it) => headings.has(it), isOurs };

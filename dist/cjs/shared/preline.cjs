@@ -42,7 +42,7 @@ function spy(scope, options) {
   const tracker = new tracking.Tracker(scope, {
     findScroller: () => viewport.findScroller(holder, "y", parent),
     getOffset,
-    rule: pickClosing
+    pick: pickClosing
   });
   const linked = new tracking.LinkedSections(scope, tracker, {
     near: nav,
@@ -91,7 +91,7 @@ function highlight(scope, tracker, linked, options) {
 }
 function followClicks(scope, navigator, linked, options) {
   let latest;
-  scrolling.onEveryLinkClick(scope, options.nav, (link, event) => {
+  const follow = (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = outline.findLinkTarget(link);
     if (section && !linked.pairs.has(section)) linked.refresh();
@@ -104,7 +104,8 @@ function followClicks(scope, navigator, linked, options) {
     if (typeof delay?.then !== "function") return go();
     event.preventDefault();
     delay.then(go, console.error);
-  });
+  };
+  scrolling.onLinkClick(scope, options.nav, follow, { isFirst: true });
 }
 
 const NAME = "HSScrollspy";

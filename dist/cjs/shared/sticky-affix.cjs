@@ -14,7 +14,7 @@ const stickyChecks = {
   offsetTop: options.amount,
   breakpoint: options.either(options.size, options.oneOf(...Object.keys(BREAKPOINTS)))
 };
-const stickyReadings = {
+const stickyConverters = {
   offsetTop: plugins.toPixels,
   // Under a name that it did not know, the element stuck at every width.
   breakpoint: () => null
@@ -154,5 +154,5 @@ exports.NAME = NAME;
 exports.StickyAffix = StickyAffix;
 exports.readStickyAttributes = readStickyAttributes;
 exports.stickyChecks = stickyChecks;
+exports.stickyConverters = stickyConverters;
 exports.stickyDefaults = stickyDefaults;
-exports.stickyReadings = stickyReadings;

@@ -100,7 +100,7 @@ function pickMostVisible(layout) {
 }
 
 const strategyCheck = /* @__PURE__ */ (() => (options.either(options.oneOf(...Object.keys(strategies)), options.callback)))();
-function toRule(strategy, describe) {
+function toPicker(strategy, describe) {
   if (typeof strategy === "string") return strategies[strategy];
   return (layout) => {
     const exposures = [...computeExposures(layout)];
@@ -248,16 +248,17 @@ class Tracker {
   measured = new support.Signal();
   /** Sent when the page has come to rest. */
   rested = new support.Signal();
-  /** The latest reading, or `null` before markers are set. */
-  reading = null;
+  /** The latest snapshot, or `null` before markers are set. */
+  snapshot = null;
+  fling = null;
   #scope;
   #options;
   /** Starting it lays the page out, so that waits until the owner has finished writing. */
   #watcher;
   #offsets;
-  #markers = [];
+  #markers = null;
   #held = null;
-  /** The markers on which the latest reading depends. */
+  /** The markers on which the latest snapshot depends. */
   #deciders = [];
   /** Watches the deciders while the page is at rest. `null` while it moves. */
   #restWatch = null;
@@ -283,7 +284,7 @@ class Tracker {
   }
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy() {
-    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    const isDear = (this.#markers?.length ?? 0) > FEW_MARKERS || !!this.fling?.isUnderWay;
     return this.#restWatch === null && isDear;
   }
   /** Every marker in visual order, with or without a box. */
@@ -306,10 +307,20 @@ class Tracker {
   }
   /** Measures everything again, now. */
   refresh() {
-    if (this.#scope.closed) return;
+    if (this.#scope.closed || !this.#markers) return;
     this.#watcher?.relocate();
     this.#measureAll();
     this.update();
+  }
+  /** Returns a function that runs `work` now, or when the page rests if it `mustWait`. */
+  deferring(scope, mustWait, work) {
+    let isOwed;
+    const run = () => {
+      isOwed = mustWait();
+      if (!isOwed) work();
+    };
+    this.rested.listen(scope, () => isOwed && run(), "place");
+    return run;
   }
   /** Keeps a marker active wherever the page is, until the scope closes. */
   hold(scope, marker) {
@@ -322,12 +333,12 @@ class Tracker {
     this.update();
   }
   update() {
-    if (this.#isPaused || this.#scope.closed) return;
+    if (this.#isPaused || this.#scope.closed || !this.#markers) return;
     if (this.#isUpdating) return this.#updateSoon();
     this.#isUpdating = true;
     try {
-      this.reading = this.#readConfirmed();
-      this.updated.send(this.reading);
+      this.snapshot = this.#readConfirmed();
+      this.updated.send(this.snapshot);
     } finally {
       this.#isUpdating = false;
     }
@@ -341,7 +352,7 @@ class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        if (!options.putsOff?.()) this.update();
+        if (!this.fling?.putOffUpdate()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();
@@ -352,9 +363,9 @@ class Tracker {
   }
   #readConfirmed() {
     const offsets = this.#offsets;
-    let reading = this.#read();
-    if (!offsets.confirm(this.#deciders)) reading = this.#read();
-    if (!offsets.surprise) return reading;
+    let snapshot = this.#read();
+    if (!offsets.confirm(this.#deciders)) snapshot = this.#read();
+    if (!offsets.surprise) return snapshot;
     if (offsets.surprise === "gone" || !this.isBusy) {
       this.#measureAll();
       return this.#read();
@@ -362,12 +373,12 @@ class Tracker {
     offsets.surprise = null;
     this.#isMeasuringOwed = true;
     this.#noteMovement();
-    return reading;
+    return snapshot;
   }
   #read() {
     const { boxed: markers, enclosing } = this.#offsets;
     const layout = this.#offsets.read(this.scroller, this.#options.content);
-    const picked = this.#options.rule(layout);
+    const picked = this.#options.pick(layout);
     const reached = lastReached(layout);
     const across = findAcrossLine(layout, enclosing);
     const sight = computeSight(layout);
@@ -378,7 +389,7 @@ class Tracker {
     return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
   }
   #measureAll() {
-    this.#offsets.measureAll(this.scroller, this.#markers);
+    this.#offsets.measureAll(this.scroller, this.#markers ?? []);
     this.#isMeasuringOwed = false;
     this.#noteMovement();
     this.measured.send();
@@ -430,12 +441,12 @@ function track(markers, options$1) {
   const tracker = new Tracker(scope, {
     findScroller: () => viewport.findScroller(support.lineageOf(elements[0] ?? root)[1] ?? root, settings.axis, settings.container),
     getOffset: (marker, scroller) => support.getAmount(settings.offset) ?? viewport.getScrollGap(scroller, [marker]),
-    rule: toRule(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
+    pick: toPicker(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
     throttle: settings.throttle
   });
-  tracker.updated.listen(scope, (reading) => {
+  tracker.updated.listen(scope, (snapshot) => {
     const previous = active;
-    active = reading.active;
+    active = snapshot.active;
     if (active !== previous) settings.onChange?.(active, previous);
   });
   tracker.setMarkers(elements);
@@ -460,12 +471,11 @@ class LinkedSections {
     this.#options = options;
     const { near, selector } = options;
     if (selector === null) return;
-    let isOwed = false;
-    const review = () => {
-      isOwed = tracker.isBusy;
-      if (!isOwed) this.#review();
-    };
-    tracker.rested.listen(scope, () => isOwed && review());
+    const review = tracker.deferring(
+      scope,
+      () => tracker.isBusy,
+      () => this.#review()
+    );
     const isKnown = (it) => this.pairs.has(it) || this.#markers.has(it);
     this.quietly = outline.watchContent(scope, support.rootOf(near), { selector, isKnown }, review);
   }
@@ -499,6 +509,6 @@ exports.lastReached = lastReached;
 exports.sectionAt = sectionAt;
 exports.strategies = strategies;
 exports.strategyCheck = strategyCheck;
-exports.toRule = toRule;
+exports.toPicker = toPicker;
 exports.track = track;
 exports.triggerAt = triggerAt;

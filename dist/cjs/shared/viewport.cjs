@@ -23,7 +23,7 @@ function askForBox(element) {
 function askIfFew(elements) {
   if (elements.length <= FEW) elements.forEach(askForBox);
 }
-function guessHasBox(element) {
+function seemsToHaveBox(element) {
   const isHidden = (it) => it.matches(HIDDEN_BY_MARKUP) || it.hasAttribute("style") && it.style.display === "none";
   return !knownHidden.has(element) && !support.lineageOf(element).some(isHidden);
 }
@@ -36,7 +36,7 @@ function measureContents(element) {
 }
 function hasBox(element) {
   if (isDrawn(element)) return true;
-  return findSkipper(element) ? guessHasBox(element) : measureContents(element) !== null;
+  return findSkipper(element) ? seemsToHaveBox(element) : measureContents(element) !== null;
 }
 
 function getBox(element) {
@@ -45,7 +45,7 @@ function getBox(element) {
   if (!room) return measureContents(element);
   const { innerWidth, innerHeight } = support.windowOf(element);
   const isInView = room.bottom > 0 && room.top < innerHeight && room.right > 0 && room.left < innerWidth;
-  if (!isInView) return guessHasBox(element) ? room : null;
+  if (!isInView) return seemsToHaveBox(element) ? room : null;
   if (!askForBox(element)) return null;
   const { x, y, width, height } = element.getBoundingClientRect();
   return new DOMRect(

@@ -1,11 +1,12 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { NAME, latestRefusals, readOutline, resolveSettings, canWait, ScrollNav, connected, findSections, checks, defaults } from './nav.js';
+import { connected, findSections, latestRefusals, NAME, NavInstance, readPageDefaults } from './nav.js';
 import { describe, parseValue, flag, element, resolveOptions } from './options.js';
-import { adoptSheet, createElement, readingOnce, nextFrame, OVERHEAR, later, guard, isElement, onResize, findElement, shared, Scope } from './support.js';
-import { createIgnoreTest, HEADINGS, getLabel } from './outline.js';
+import { full, readOutline } from './presets.js';
+import { adoptSheet, createElement, findElement, isElement, runAtOnce, HEADINGS, withReadCache, onIdle, nextFrame, OVERHEAR, guard, later, withReadCacheInSteps, onResize, shared, Scope } from './support.js';
 import { notePageLinks } from './scrolling.js';
-import { guessArticle, guessPage, OUTSIDE, TITLE, findArticle } from './site.js';
-import { isDisplayed, isRestoringPlace, isDrawn } from './viewport.js';
+import { isDisplayed, getVisit, isRestoringPlace, isDrawn } from './viewport.js';
+import { detectInPage, detectInArticle, OUTSIDE, TITLE } from './site.js';
+import { createIgnoreTest, getLabel } from './outline.js';
 
 // src/auto/apply-theme.ts
 function applyTheme(page, css) {
@@ -20,8 +21,37 @@ function applyTheme(page, css) {
   page.head.append(createElement(page.head, "style", "", css));
 }
 
+// src/auto/choose-article.ts
+const LEAST_ENTRIES = 3;
+function findNamedArticle(source) {
+  return source && document.body ? findElement(source, document.body) : null;
+}
+function* chooseArticle(source, settings, own) {
+  if (hasRival(own)) return RIVAL;
+  const article = source || !document.body ? findNamedArticle(source) : (yield* detectInPage(document)).article;
+  if (!article) return source ? `nothing matches ${describe(source)}` : "no article was found";
+  if ([settings.sections, settings.subSections].includes("auto")) yield* detectInArticle(article);
+  yield;
+  return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
+}
+const RIVAL = "the page has a nav of its own";
+function hasRival(own) {
+  return [...connected()].some((it) => it !== own && it.element.isConnected);
+}
+function hasEnoughEntries(article, settings) {
+  let count = 0;
+  try {
+    const { found } = findSections(article, full.addHooks(settings));
+    return found.some(
+      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES
+    );
+  } catch {
+    return true;
+  }
+}
+
 // src/auto/debug.ts
-function printGuess({ article, headings }, outcome) {
+function printDetection({ article, headings }, outcome) {
   console.info(`${NAME}: the article is`, article);
   if (headings.length > 0) {
     console.table(
@@ -41,13 +71,14 @@ function describeLayout(nav) {
 
 // src/auto/explain.ts
 function explain(root = document) {
-  return readingOnce(() => explainGuess(root, guessPage(root), { auto: true }));
+  return withReadCache(() => explainDetection(root, runAtOnce(detectInPage(root)), { auto: true }));
 }
 function explainStart(named, options) {
-  return explainGuess(document, named ? guessArticle(named) : guessPage(document), options);
+  const detection = runAtOnce(named ? detectInArticle(named) : detectInPage(document));
+  return explainDetection(document, detection, options);
 }
-function explainGuess(root, guess, options) {
-  const { article } = guess;
+function explainDetection(root, detection, options) {
+  const { article } = detection;
   const items = /* @__PURE__ */ new Map();
   const note = (item) => {
     items.set(item.element, item);
@@ -57,13 +88,13 @@ function explainGuess(root, guess, options) {
   const isIgnored = article && createIgnoreTest(article, options.ignore);
   const [first] = items.keys();
   const findReason = (element, text) => {
-    const reason = guess.reasons.get(element);
+    const reason = detection.reasons.get(element);
     if (reason) return reason;
     if (!isDisplayed(element, element.ownerDocument.documentElement)) return "It is hidden";
     if (!article?.contains(element)) return OUTSIDE;
     if (isIgnored?.(element)) return "The page asks to ignore it";
     if (!text) return "It has no text";
-    const isTitle = !guess.isTitleKnown && !(first?.localName <= element.localName);
+    const isTitle = !detection.isTitleKnown && !(first?.localName <= element.localName);
     return isTitle ? TITLE : "Its rank is not one of those listed";
   };
   const headings = [...root.querySelectorAll(HEADINGS)].map((element) => {
@@ -73,90 +104,150 @@ function explainGuess(root, guess, options) {
   return { article, headings };
 }
 
-// src/auto/pace.ts
+// src/auto/schedulers.ts
 const MOST_FRAMES = 4;
-const inShortTasks = (scope, queue) => {
-  const waiting = scope.child();
-  let timers = 0;
-  const runNext = () => {
-    const step = queue.shift();
-    if (step && !scope.closed) guard(step);
-    if (queue.length === 0) waiting.close();
+const TIMERS = 12;
+const SLICE = 4;
+const LONGEST_WAIT = 100;
+function createTask(scope, steps) {
+  const running = scope.child();
+  let isInStep = false;
+  const step = () => {
+    if (running.closed || isInStep) return;
+    isInStep = true;
+    if (guard(() => steps.next().done) ?? true) running.close();
+    isInStep = false;
   };
   const finish = () => {
-    while (queue.length > 0) runNext();
+    while (!running.closed && !isInStep) step();
   };
+  return { running, step, finish };
+}
+const byLoad = (scope, steps) => {
+  const { running, step, finish } = createTask(scope, steps);
+  step();
+  let timers = 0;
   const setTimers = () => {
-    for (; timers < queue.length; timers++) later(waiting, hearTimer)(0);
+    for (; timers < TIMERS; timers++) later(running, hearTimer)(0);
   };
   const hearTimer = () => {
-    timers--;
-    runNext();
-    setTimers();
+    step();
+    if (--timers === 0) setTimers();
   };
   setTimers();
   const isUrgent = location.hash !== "" || performance.getEntriesByType("paint").length === 0;
   let frames = isUrgent ? 1 : MOST_FRAMES;
-  const countFrame = nextFrame(waiting, () => --frames > 0 ? countFrame() : finish());
+  const countFrame = nextFrame(running, () => --frames > 0 ? countFrame() : finish());
   countFrame();
-  waiting.listen(window, ["load", "keydown"], finish, OVERHEAR);
+  running.listen(window, ["load", "keydown", "click"], finish, OVERHEAR);
+  return finish;
+};
+const whenIdle = (scope, steps) => {
+  const { running, step, finish } = createTask(scope, steps);
+  const work = () => {
+    const end = performance.now() + SLICE;
+    do
+      step();
+    while (!running.closed && performance.now() < end);
+    requestWork();
+  };
+  const requestWork = onIdle(running, LONGEST_WAIT, work);
+  step();
+  requestWork();
+  running.listen(window, "hashchange", finish);
   return finish;
 };
 
 // src/auto/follow-articles.ts
-const LEAST_ENTRIES = 3;
-function followArticles(scope, { article: source, debug, ...options }, onUse) {
-  const settings = resolveSettings(options);
+const MOST_RESTARTS = 5;
+function followArticles(scope, { article: source, debug, lazy, ...options }, useTheme) {
+  const settings = full.resolve(options);
+  const wanted = [HEADINGS, source, options.sections].filter((it) => typeof it === "string").join();
   let nav;
-  let waiting;
-  scope.defer(() => nav?.destroy());
-  const findNamed = () => source && document.body ? findElement(source, document.body) : null;
-  const pickArticle = () => {
-    if ([...connected()].some((it) => it !== nav && it.element.isConnected))
-      return "the page has a nav of its own";
-    const article = source || !document.body ? findNamed() : findArticle();
-    if (!article) return source ? `nothing matches ${describe(source)}` : "no article was found";
-    return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
-  };
-  let isFirst = true;
   let refusal = "";
+  let waiting = scope.child();
+  let detecting;
+  let isFirst = true;
+  let isReturn = /reload|back/.test(getVisit(window)?.type ?? "");
+  scope.listen(
+    window,
+    ["popstate", "click"],
+    ({ type }) => isReturn = type !== "click",
+    OVERHEAR
+  );
+  scope.defer(() => nav?.destroy());
   const print = nextFrame(scope, () => {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
-    printGuess(explainStart(findNamed(), options), outcome);
+    printDetection(explainStart(findNamedArticle(source), options), outcome);
   });
-  const guess = () => readingOnce(followGuess);
-  const followGuess = () => {
-    const article = pickArticle();
+  const startNav = (article, isLazy) => {
+    const floats = settings.place === "float" && settings.drawer === false;
+    const canWait = floats && (isLazy || isFirst && !isRestoringPlace(window));
+    if (!canWait || debug) {
+      useTheme();
+      return NavInstance.create(article, full, options);
+    }
+    return NavInstance.create(
+      article,
+      full,
+      options,
+      (own, steps) => (isLazy ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
+    );
+  };
+  function* update(isLazy) {
+    yield;
+    const chosen = yield* chooseArticle(source, settings, nav);
+    yield;
+    detecting?.close();
+    const article = hasRival(nav) ? RIVAL : chosen;
     if (article === nav?.element) return;
     if (debug && article !== refusal) print();
     refusal = typeof article === "string" ? article : "";
     nav?.destroy();
-    nav = void 0;
-    waiting?.close();
-    if (typeof article !== "string") {
-      const isPaced = isFirst && !debug && canWait(settings) && !isRestoringPlace(window);
-      const pace = (own, queue) => {
-        queue.unshift(onUse);
-        return inShortTasks(own, queue);
-      };
-      if (!isPaced) onUse();
-      nav = ScrollNav.create(article, options, isPaced ? pace : void 0);
-    } else if (document.body) {
-      awaitChange(waiting = scope.child(), wanted, guess);
-    }
+    waiting.close();
+    nav = typeof article === "string" ? void 0 : startNav(article, isLazy);
+    if (nav || !document.body) return;
+    notePageLinks(waiting = scope.child(), window);
+    awaitChange(waiting, wanted, detectAgain);
+  }
+  const detect = (restarts = 0) => {
+    detecting?.close();
+    const isLazy = !!lazy && !location.hash && !isReturn;
+    const steps = withReadCacheInSteps(update(isLazy));
+    if (!isLazy || restarts > MOST_RESTARTS) return runAtOnce(steps);
+    detecting = scope.child();
+    onHeadingChange(detecting, wanted, () => detect(restarts + 1));
+    whenIdle(detecting, steps);
   };
-  const wanted = [HEADINGS, source, options.sections].filter((it) => typeof it === "string").join();
-  const holdsOne = (node) => isElement(node) && (node.matches(wanted) || node.querySelector(wanted) !== null);
-  const guessSoon = nextFrame(scope, guess);
+  const detectAgain = () => detecting?.closed === false || detect();
+  const detectSoon = nextFrame(scope, detectAgain);
   const review = (records) => {
-    const hasRival = nav !== void 0 && connected().size > 1;
-    if (hasRival || records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsOne)))
-      guessSoon();
+    const mayHaveRival = nav !== void 0 && connected().size > 1;
+    if (mayHaveRival || records.some((it) => addsOrRemoves(it, wanted))) detectSoon();
   };
-  notePageLinks(scope, window);
-  guess();
+  notePageLinks(waiting, window);
+  detect();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
+}
+function* withSecondStep(steps, second) {
+  steps.next();
+  yield;
+  second();
+  yield;
+  yield* steps;
+}
+function addsOrRemoves({ addedNodes, removedNodes }, selector) {
+  return [...addedNodes, ...removedNodes].some(
+    (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector))
+  );
+}
+function onHeadingChange(scope, selector, onChange) {
+  const matters = (record) => {
+    const holder = isElement(record.target) ? record.target : record.target.parentElement;
+    return !!holder?.closest(HEADINGS) || addsOrRemoves(record, selector);
+  };
+  scope.own(new MutationObserver((records) => records.some(matters) && onChange())).observe(document, { subtree: true, childList: true, characterData: true });
 }
 function awaitChange(scope, selector, onChance) {
   const { documentElement, body } = document;
@@ -169,28 +260,17 @@ function awaitChange(scope, selector, onChance) {
   const before = survey();
   onResize(scope, [documentElement, body], () => survey() !== before && onChance());
 }
-function hasEnoughEntries(article, settings) {
-  let count = 0;
-  try {
-    const { found } = findSections(article, settings);
-    return found.some(
-      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES
-    );
-  } catch {
-    return true;
-  }
-}
 
-// src/auto/read-tag.ts
-const tagChecks = { article: element, debug: flag };
-function findTag() {
+// src/auto/read-script.ts
+const autoChecks = { article: element, debug: flag, lazy: flag };
+function findScript() {
   if (document.currentScript) return document.currentScript;
   const { stack = "" } = new Error();
   const modules = document.querySelectorAll("script[type=module][src]");
   return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
 }
-function readTag(script) {
-  const known = { ...checks, ...tagChecks };
+function readScript(script) {
+  const known = { ...full.checks, ...autoChecks };
   const names = Object.keys(known);
   const options = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
@@ -227,15 +307,15 @@ const getCurrent = /* @__PURE__ */ (() => (shared("tag", () => ({
   scope: null,
   hasTheme: false
 }))))();
-function startFromTag(theme) {
+function startFromScript(theme) {
   const current = getCurrent();
   if (current.scope && current.script?.isConnected !== false) return;
-  const script = findTag();
-  start(readTag(script), theme, script);
+  const script = findScript();
+  start(readScript(script), theme, script);
 }
 function startWith(options, theme) {
-  const base = { ...defaults, article: null, debug: false };
-  const resolved = resolveOptions(NAME, { ...checks, ...tagChecks }, base, options);
+  const base = { ...full.shipped, ...readPageDefaults(), article: null, debug: false, lazy: false };
+  const resolved = resolveOptions(NAME, { ...full.checks, ...autoChecks }, base, options);
   const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== void 0);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();
@@ -254,4 +334,4 @@ function start(options, theme, script = null) {
   return scope;
 }
 
-export { explain, startFromTag, startWith };
+export { explain, startFromScript, startWith };

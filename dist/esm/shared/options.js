@@ -39,6 +39,10 @@ function listOf(item) {
     (value) => Array.isArray(value) && value.map((it) => toPlain(item, it))
   );
 }
+// @__NO_SIDE_EFFECTS__
+function matching(takes, pattern) {
+  return /* @__PURE__ */ check(takes, (value) => typeof value === "string" && pattern.test(value));
+}
 function isRecord(value) {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
@@ -139,7 +143,7 @@ function parseJson(source) {
   }
   return void 0;
 }
-function readingsOf(source) {
+function meaningsOf(source) {
   const trimmed = source.trim();
   const lower = trimmed.toLowerCase();
   const number = NUMBER.exec(lower);
@@ -156,7 +160,7 @@ function parseValue(source, check) {
   const choice = check.choices?.find(
     (it) => String(it).toLowerCase() === source.trim().toLowerCase()
   );
-  return [...readingsOf(source), choice].find(
+  return [...meaningsOf(source), choice].find(
     (value) => value !== void 0 && check.accepts(value)
   );
 }
@@ -174,9 +178,9 @@ function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []
 }
 function readJsonAttribute(plugin, element, attribute) {
   const source = getValue(element, attribute) ?? "";
-  const [value] = readingsOf(source);
+  const [value] = meaningsOf(source);
   if (value === true) return {};
   return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
 }
 
-export { amount, axis, callback, check, container, describe, either, element, flag, isRecord, listOf, number, oneOf, parseValue, readAttributes, readJsonAttribute, refuse, resolveOptions, selector, size, text, toNumber, toPlain };
+export { amount, axis, callback, check, container, describe, either, element, flag, isRecord, listOf, matching, number, oneOf, parseValue, readAttributes, readJsonAttribute, refuse, resolveOptions, selector, size, text, toNumber, toPlain };

@@ -1,22 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { lineageOf, styleOf } from './support.js';
-import { hasOnlyOverhang, ScrollWatcher, atRest } from './viewport.js';
-
-// src/pinning/let-stick.ts
-function letStick(edits, scroller, sticker) {
-  const { body, documentElement } = scroller.window.document;
-  for (const holder of lineageOf(sticker).slice(1)) {
-    if (holder === scroller.panel || holder === documentElement) return;
-    const { overflowX, overflowY, display } = styleOf(holder);
-    const isWindows = holder === body && styleOf(documentElement).overflow === "visible";
-    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || hasOnlyOverhang(holder, "y"));
-    if (overflowX !== "hidden" || isWindows || !grows) continue;
-    edits.setStyle(holder, "overflow-x", "clip");
-    edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");
-    if (display === "block") edits.setStyle(holder, "align-content", "start");
-    if (styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
-  }
-}
+import { styleOf, lineageOf } from './support.js';
+import { ScrollWatcher, atRest, hasOnlyOverhang } from './viewport.js';
 
 // src/pinning/keep-position.ts
 function keepingPosition(scroller, change) {
@@ -117,6 +101,22 @@ class Pin {
     const start = atRest(carriers, () => scroller.createRuler()(element)?.start);
     const drift = carriers.some((it) => styleOf(it).position === "fixed") ? scroller.position : 0;
     this.#rest = start === void 0 ? null : start - drift;
+  }
+}
+
+// src/pinning/let-stick.ts
+function letStick(edits, scroller, sticker) {
+  const { body, documentElement } = scroller.window.document;
+  for (const holder of lineageOf(sticker).slice(1)) {
+    if (holder === scroller.panel || holder === documentElement) return;
+    const { overflowX, overflowY, display } = styleOf(holder);
+    const isWindows = holder === body && styleOf(documentElement).overflow === "visible";
+    const grows = holder.offsetHeight > scroller.size && (holder.scrollHeight <= holder.offsetHeight || hasOnlyOverhang(holder, "y"));
+    if (overflowX !== "hidden" || isWindows || !grows) continue;
+    edits.setStyle(holder, "overflow-x", "clip");
+    edits.setStyle(holder, "overflow-y", overflowY === "hidden" ? "clip" : "visible");
+    if (display === "block") edits.setStyle(holder, "align-content", "start");
+    if (styleOf(holder).minWidth === "auto") edits.setStyle(holder, "min-width", "0px");
   }
 }
 

@@ -1,16 +1,9 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { isRecord, toPlain, describe, resolveOptions } from './options.js';
-import { shared, clamp, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
+import { warnOnce, clamp, shared, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
 import { rivals } from './scrolling.js';
-import { LentIds, LiveOutline, readHeadings } from './outline.js';
+import { GeneratedIds, LiveOutline, readHeadings } from './outline.js';
 import { askIfFew, isDisplayed } from './viewport.js';
-
-// src/plugins/warnings.ts
-const warned = /* @__PURE__ */ (() => (shared("warnings", () => /* @__PURE__ */ new Set())))();
-function warnOnce(message, subject = message) {
-  if (!warned().has(subject)) console.warn(message);
-  warned().add(subject);
-}
 
 // src/plugins/old-values.ts
 const FAR = 1e9;
@@ -28,13 +21,13 @@ function coerced(check, convert) {
 function offIfFalsy(value) {
   return value ? void 0 : null;
 }
-function takeOldValues(plugin, checks, readings, options) {
+function takeOldValues(plugin, checks, converters, options) {
   if (!isRecord(options)) return {};
   let taken = options;
-  for (const name of Object.keys(readings)) {
+  for (const name of Object.keys(converters)) {
     const value = options[name];
     if (value === void 0 || toPlain(checks[name], value) !== void 0) continue;
-    const meant = readings[name]?.(value);
+    const meant = converters[name]?.(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
     if (value || meant !== null) {
@@ -45,8 +38,8 @@ function takeOldValues(plugin, checks, readings, options) {
   }
   return taken;
 }
-function resolveOldOptions(plugin, checks, readings, base, given, defaults) {
-  const take = (options) => takeOldValues(plugin, checks, readings, options);
+function resolveOldOptions(plugin, checks, converters, base, given, defaults) {
+  const take = (options) => takeOldValues(plugin, checks, converters, options);
   return resolveOptions(plugin, checks, take(base), take(given), defaults);
 }
 
@@ -315,7 +308,7 @@ function putContentAside(scope, element) {
 // src/plugins/keep-outline.ts
 function keepOutline(scope, options) {
   const { roots, selectors, isOurs } = options;
-  const ids = new LentIds(scope);
+  const ids = new GeneratedIds(scope);
   let drawing = scope.child();
   let headings = /* @__PURE__ */ new Map();
   const outline = new LiveOutline(getFacts);
@@ -342,7 +335,9 @@ function keepOutline(scope, options) {
       headings.clear();
       return redraw(error.message);
     }
-    ids.lend([...headings.keys()], options.wishId);
+    const elements = [...headings.keys()];
+    if (elements.length > 0) ids.followPage(elements[0]);
+    ids.assign(elements, options.makeId);
     redraw();
   };
   const watch = { selector: selectors.join(), isKnown: (it) => headings.has(it), isOurs };

@@ -1,9 +1,9 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { describe, selector, refuse, readJsonAttribute, resolveOptions, flag } from './options.js';
 import { findElement, styleOf, lineageOf, NONE, Edits, Scope, isElement, meetsFloor, whileConnected, guard } from './support.js';
-import { coerced, yieldToAnimations, forwardTriggeredClicks } from './plugins.js';
+import { yieldToAnimations, forwardTriggeredClicks, coerced } from './plugins.js';
 import { findLinkTarget } from './outline.js';
-import { Navigator, EntryKeeper, onEveryLinkClick } from './scrolling.js';
+import { Navigator, EntryKeeper, onLinkClick } from './scrolling.js';
 import { Tracker, LinkedSections, strategies, lastReached } from './tracking.js';
 import { findScroller } from './viewport.js';
 
@@ -43,7 +43,7 @@ function spy(scope, options) {
   const tracker = new Tracker(scope, {
     findScroller: () => findScroller(holder, "y", parent),
     getOffset,
-    rule: pickClosing
+    pick: pickClosing
   });
   const linked = new LinkedSections(scope, tracker, {
     near: nav,
@@ -92,7 +92,7 @@ function highlight(scope, tracker, linked, options) {
 }
 function followClicks(scope, navigator, linked, options) {
   let latest;
-  onEveryLinkClick(scope, options.nav, (link, event) => {
+  const follow = (link, event) => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     if (section && !linked.pairs.has(section)) linked.refresh();
@@ -105,7 +105,8 @@ function followClicks(scope, navigator, linked, options) {
     if (typeof delay?.then !== "function") return go();
     event.preventDefault();
     delay.then(go, console.error);
-  });
+  };
+  onLinkClick(scope, options.nav, follow, { isFirst: true });
 }
 
 // src/plugins/preline/scrollspy.ts

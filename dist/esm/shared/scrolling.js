@@ -95,25 +95,25 @@ const underWay = /* @__PURE__ */ (() => (shared("underWay", () => ({
   y: /* @__PURE__ */ new WeakMap()
 }))))();
 const rivals = /* @__PURE__ */ (() => (shared("rivals", () => /* @__PURE__ */ new Map())))();
-function animateScroll(scope, journey) {
-  const { scroller, target, easing } = journey;
-  const journeys = underWay()[scroller.axis];
-  journeys.get(scroller.source)?.close();
-  journeys.set(scroller.source, scope);
-  scope.defer(() => journeys.delete(scroller.source));
+function animateScroll(scope, scroll) {
+  const { scroller, target, easing } = scroll;
+  const scrolls = underWay()[scroller.axis];
+  scrolls.get(scroller.source)?.close();
+  scrolls.set(scroller.source, scope);
+  scope.defer(() => scrolls.delete(scroller.source));
   const destination = {
-    ...journey,
+    ...scroll,
     takeAim() {
       const start = typeof target === "number" ? target : scroller.locate(target)?.start;
-      return start === void 0 ? null : { start, goal: scroller.reach(start - journey.getOffset()) };
+      return start === void 0 ? null : { start, goal: scroller.reach(start - scroll.getOffset()) };
     },
     onTakeover(listening, handler) {
-      const hear = (event) => journey.isExempt?.(event) || handler();
-      listening.listen(scroller.window, journey.cancelOn ?? TAKEOVER, hear, OVERHEAR);
+      const hear = (event) => scroll.isExempt?.(event) || handler();
+      listening.listen(scroller.window, scroll.cancelOn ?? TAKEOVER, hear, OVERHEAR);
     }
   };
   const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const duration = isInstant || scroller.window.document.hidden ? 0 : journey.speed;
+  const duration = isInstant || scroller.window.document.hidden ? 0 : scroll.speed;
   const origin = scroller.position;
   const startTime = performance.now();
   return new Promise((resolve) => {
@@ -142,7 +142,7 @@ function animateScroll(scope, journey) {
       );
       return isOvertaken ? scope.close() : step();
     });
-    if (journey.isRouted) onScroll(flight, journey, step);
+    if (scroll.isRouted) onScroll(flight, scroll, step);
     if (!scope.closed) step();
   });
 }
@@ -152,9 +152,9 @@ const getLatest = /* @__PURE__ */ (() => (shared("handOver", () => ({ scope: nul
 function isHandingOver() {
   return getLatest().scope?.closed === false;
 }
-function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) {
+function handOver(scope, { click, fragment = "" }, target, scrolling, onBack) {
   const view = windowOf(target);
-  const waiting = getLatest().scope = journey.child();
+  const waiting = getLatest().scope = scope.child();
   const address = new URL(getAddress(view, fragment)).href;
   const restorePositions = notePositions(target);
   let heard = click;
@@ -171,12 +171,12 @@ function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) 
   const takeBackSoon = later(waiting, takeBack);
   onScroll(waiting, scrolling, takeBack);
   const onPop = () => {
-    if (view.location.href !== address) return journey.close();
+    if (view.location.href !== address) return scope.close();
     restorePositions();
     takeBackSoon(0);
   };
   waiting.listen(view, "popstate", onPop, OVERHEAR);
-  waiting.listen(view, TAKEOVER, () => journey.close(), OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => scope.close(), OVERHEAR);
   takeBackSoon(0);
   const leadsThere = click.composedPath().some((it) => it.href === address);
   if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
@@ -192,23 +192,14 @@ function handOver(journey, { click, fragment = "" }, target, scrolling, onBack) 
 function hasModifier(event) {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
 }
-function findClickedLink(event, selector) {
-  if (event.button > 0 || hasModifier(event)) return void 0;
-  const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
-  return link?.matches('[download], [target]:not([target=""], [target="_self"])') ? void 0 : link;
-}
-function onLinkClick(scope, root, handler, selector = "[href]") {
-  scope.listen(root, "click", (event) => {
-    const link = !event.defaultPrevented && findClickedLink(event, selector);
-    if (link) handler(link, event);
-  });
-}
-function onEveryLinkClick(scope, root, handler) {
+function onLinkClick(scope, root, handler, { selector = "[href]", isFirst = false } = {}) {
   const hear = (event) => {
-    const link = findClickedLink(event, "[href]");
-    if (link) handler(link, event);
+    if (event.button > 0 || hasModifier(event) || event.defaultPrevented && !isFirst) return;
+    const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
+    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
+      handler(link, event);
   };
-  scope.listen(root, "click", hear, { capture: true });
+  scope.listen(root, "click", hear, { capture: isFirst });
 }
 
 // src/scrolling/mark-target.ts
@@ -311,7 +302,7 @@ class AddressFollower {
     });
     if (!isEarly) check();
   }
-  /** Goes from the anchor to our line. A reader who is on that already only has its entry lit. */
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry highlighted. */
   #addOffset(anchor) {
     const { scroller } = this.#tracker;
     if (isAtAnchor(scroller, anchor)) {
@@ -503,7 +494,7 @@ class FragmentWriter {
 
 // src/scrolling/navigator.ts
 const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
-function readTrip(link) {
+function readScrollOverrides(link) {
   return {
     offset: parseValue(link.getAttribute("data-offset") ?? "", number),
     speed: parseValue(link.getAttribute("data-speed") ?? "", size)
@@ -513,7 +504,7 @@ class Navigator {
   #scope;
   #tracker;
   #options;
-  #journey = null;
+  #scrolling = null;
   #target = null;
   #follower;
   history;
@@ -526,9 +517,9 @@ class Navigator {
   }
   /** Where the reader is going, or has gone and not left. */
   get destination() {
-    return this.#journey?.closed ? null : this.#target;
+    return this.#scrolling?.closed ? null : this.#target;
   }
-  /** Whether a journey to an element would end where the reader is. */
+  /** Whether a smooth scroll to an element would end where the reader is. */
   isOnLine(element) {
     const { scroller } = this.#tracker;
     const target = this.#options.toDestination?.(element) ?? element;
@@ -537,7 +528,11 @@ class Navigator {
   /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
   followLink(link, target, click) {
     const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
-    void this.go(target, { ...readTrip(link), link: { click, fragment }, focus: target });
+    void this.go(target, {
+      ...readScrollOverrides(link),
+      link: { click, fragment },
+      focus: target
+    });
   }
   /** Goes to the fragment that the reader came by. Call it once the markers are set. */
   followDeepLink(wasAtAnchor) {
@@ -547,47 +542,47 @@ class Navigator {
    * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
    * which is not known of a link that is left to a router.
    */
-  go(wanted, trip = {}) {
+  go(wanted, overrides = {}) {
     const tracker = this.#tracker;
     const options = this.#options;
     const target = wanted && (options.toDestination?.(wanted) ?? wanted);
     const motion = options.getMotion?.() ?? USUAL_MOTION;
-    const { link } = trip;
+    const { link } = overrides;
     const fragment = motion.updateHistory ? link?.fragment : void 0;
     const isRouted = !!link && !!fragment && hasRouter(options.near);
     if (!isRouted) link?.click.preventDefault();
     options.onLeave?.(target);
     if (target && disclose(target)) tracker.refresh();
     if (fragment && !isRouted) this.history.push(fragment);
-    if (trip.focus) moveFocus(this.#scope, trip.focus);
-    const previous = this.#journey;
-    const journey = this.#journey = this.#scope.child();
+    if (overrides.focus) moveFocus(this.#scope, overrides.focus);
+    const previous = this.#scrolling;
+    const scrolling = this.#scrolling = this.#scope.child();
     this.#target = target;
     const isMarker = target !== null && tracker.ordered.includes(target);
-    const glide = () => {
+    const scrollSmoothly = () => {
       const { scroller } = tracker;
-      tracker.measured.listen(journey, () => tracker.scroller === scroller || journey.close());
-      const getOffset = () => target ? trip.offset ?? options.getOffset(target, scroller) : 0;
-      if (target && !trip.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-      return animateScroll(journey, {
+      tracker.measured.listen(scrolling, () => tracker.scroller === scroller || scrolling.close());
+      const getOffset = () => target ? overrides.offset ?? options.getOffset(target, scroller) : 0;
+      if (target && !overrides.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(scrolling, {
         scroller,
         target: target ?? 0,
         getOffset,
         scrolled: tracker.scrolled,
-        speed: trip.speed ?? motion.speed,
+        speed: overrides.speed ?? motion.speed,
         easing: toEasing(motion.easing),
         isExempt: (event) => options.isExempt?.(event) ?? false,
         lingers: isMarker,
         isRouted
       });
     };
-    if (isRouted) handOver(journey, link, target ?? options.near, tracker, glide);
-    if (isMarker) tracker.hold(journey, target);
+    if (isRouted) handOver(scrolling, link, target ?? options.near, tracker, scrollSmoothly);
+    if (isMarker) tracker.hold(scrolling, target);
     previous?.close();
-    return journey.closed || isRouted ? Promise.resolve(false) : glide();
+    return scrolling.closed || isRouted ? Promise.resolve(false) : scrollSmoothly();
   }
   stop() {
-    this.#journey?.close();
+    this.#scrolling?.close();
   }
 }
 
@@ -709,4 +704,4 @@ function scrollAlong(axis, place, settings) {
   });
 }
 
-export { EntryKeeper, Navigator, TAKEOVER, addAnimationLibrary, easingCheck, followPages, hasModifier, isAtFragment, notePageLinks, onEveryLinkClick, onLinkClick, readTrip, rivals, scrollTo, speedCheck };
+export { EntryKeeper, Navigator, TAKEOVER, addAnimationLibrary, easingCheck, followPages, hasModifier, isAtFragment, notePageLinks, onLinkClick, readScrollOverrides, rivals, scrollTo, speedCheck };

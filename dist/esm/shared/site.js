@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { lineageOf, styleOf, isRightToLeft, sample, isElement, remembered, lengthOf, overlaps, isRendered, hull, windowOf, nextFrame, OVERHEAR, readColor, isDark, contrast, isGrey, BLACK, keepLetters, groupBy, readingOnce, shared } from './support.js';
-import { isDrawn, findSkipper, getBox, overflowOf, sumLengths, FEW, hasBox, getSeenArea, getMagnification, getScreenWidth, isDisplayed } from './viewport.js';
-import { tidy, getFragment, findLinkTarget, slugOf, HEADINGS, getPlainText } from './outline.js';
+import { lineageOf, styleOf, isRightToLeft, sample, isElement, lengthOf, overlaps, isRendered, hull, HEADINGS, cached, keepLetters, groupBy, shared, withReadCache, runAtOnce, windowOf, nextFrame, OVERHEAR, readColor, isDark, contrast, isGrey, BLACK } from './support.js';
+import { isDrawn, findSkipper, getBox, overflowOf, sumLengths, hasBox, getSeenArea, getMagnification, getScreenWidth, isDisplayed, FEW } from './viewport.js';
+import { CONTENT, getPlainText, LANDMARKS, isNamedAsSite, findWholeLink, findLinkTarget, leavesPage, leadsAway, detectBaseline, excludeSiteParts } from './outline.js';
 
 // src/site/layout/header.ts
 const BUDGET$2 = 300;
@@ -147,106 +147,9 @@ function endsIn(root, area, ours) {
 }
 
 // src/site/layout/page-map.ts
-function narrowsParagraphs(before, after, least) {
-  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
-}
 function spansMiddle(x, text) {
   const middle = (text.start + text.end) / 2;
   return x.start < middle && x.end > middle;
-}
-
-// src/site/content/links.ts
-function findWholeLink(heading) {
-  const link = heading.closest("a[href]") ?? heading.querySelector("a[href]");
-  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
-  return isWhole ? link : void 0;
-}
-function leavesPage(link) {
-  return getFragment(link.getAttribute("href"), link) === null;
-}
-function leadsAway(heading) {
-  const link = findWholeLink(heading);
-  return !!link && leavesPage(link);
-}
-function leadsOn(heading, next) {
-  const link = findWholeLink(heading);
-  const target = link && findLinkTarget(link);
-  if (!target || !next || target.contains(heading)) return false;
-  const place = next.compareDocumentPosition(target);
-  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
-}
-function staysOnSite({ host, ownerDocument: page }) {
-  const named = page.querySelector("link[rel=canonical], link[rel=alternate]");
-  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
-}
-
-// src/site/content/site-parts.ts
-const CONTENT = "article, main, [role=main]";
-const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
-const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
-const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
-function createPartFinder(root, headings) {
-  const classify = createClassifier(root, headings);
-  const answers = /* @__PURE__ */ new Map([[root, void 0]]);
-  const findAround = ({ parentElement }) => {
-    const box = parentElement ?? root;
-    if (!answers.has(box)) answers.set(box, findAround(box) ?? classify(box));
-    return answers.get(box);
-  };
-  return findAround;
-}
-const isNamedAsSite = /* @__PURE__ */ (() => (remembered(
-  (box) => SITE_WORDS.test(box.getAttribute("class") ?? "") || SITE_IDS.test(box.id) && slugOf(box.querySelector(HEADINGS) ?? box) !== box.id.toLowerCase()
-)))();
-const positionOf = /* @__PURE__ */ (() => (remembered((box) => isDrawn(box) ? styleOf(box).position : "")))();
-const measureText = /* @__PURE__ */ (() => (remembered((box) => {
-  if (box.matches("script, style")) return 0;
-  const code = [...box.querySelectorAll("script, style")];
-  return code.reduce((length, it) => length - it.textContent.length, box.textContent.length);
-})))();
-function createClassifier(root, headings) {
-  const holdsMain = (box) => box.querySelector("main, [role=main]") !== null;
-  const holdsMost = (box) => box.contains(headings[0]) && box.contains(headings[headings.length - 1]) || holdsMain(box) || measureText(box) > measureText(root) / 2;
-  const columns = /* @__PURE__ */ new Map();
-  const isBesideText = (box) => {
-    const parent = box.parentElement ?? root;
-    if (parent.children[20]) return false;
-    if (!columns.has(parent)) {
-      const mayHold = parent === root || columns.get(parent.parentElement ?? root) === parent;
-      columns.set(parent, mayHold ? [box, ...parent.children].find(holdsMost) : void 0);
-    }
-    const column = columns.get(parent);
-    if (!column || column === box) return false;
-    const [own, text] = [box, column].map((it) => it.getBoundingClientRect());
-    return own.width > 0 && own.width < text.width * 0.7 && (own.right <= text.left + 1 || own.left >= text.right - 1);
-  };
-  const outerHeaders = new Set(
-    headings.map((it) => it.closest("header")).filter((it) => it && !it.closest(`${CONTENT}, section`))
-  );
-  const isBanner = (box) => outerHeaders.has(box) && (outerHeaders.size < 3 || box.querySelector("h1, nav") !== null);
-  return (box) => {
-    if (isBesideText(box)) return "column";
-    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? void 0 : "landmark";
-    const isNamed = isNamedAsSite(box);
-    const seemsSo = isNamed || positionOf(box) === "fixed";
-    if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return void 0;
-    return isNamed ? "named" : "fixed";
-  };
-}
-function isUnseen(heading, count) {
-  return count <= FEW && positionOf(heading) === "absolute" && heading.clientWidth <= 1;
-}
-function findSiteName([first, next]) {
-  return first && next?.localName === "h1" && leadsAway(first) && !leadsAway(next) ? first : void 0;
-}
-function findTitleBox(root, headings) {
-  const [title, second] = headings.filter((it) => it.localName === "h1");
-  if (!title || second) return void 0;
-  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
-  return lineageOf(title).slice(1).find((box) => {
-    if (box.contains(root) || box.contains(beyond)) return false;
-    return box.matches("header, hgroup") || styleOf(box).backgroundImage !== "none";
-  });
 }
 
 // src/site/layout/obstacles.ts
@@ -435,32 +338,6 @@ function findSeams(article, panel, boxOf) {
   return seams;
 }
 
-// src/site/layout/backdrop.ts
-function readBackdrop(box) {
-  for (const holder of [...lineageOf(box), box.ownerDocument.body]) {
-    const { backgroundColor, backgroundImage } = styleOf(holder);
-    const color = readColor(backgroundColor);
-    if (color.alpha > 0.5)
-      return { isDark: isDark(color), color: color.alpha === 1 ? backgroundColor : "" };
-    if (backgroundImage !== "none") break;
-  }
-  return { isDark: contrast(readColor(styleOf(box).color), BLACK) > 7, color: "" };
-}
-function watchBackdrop(scope, element, onChange) {
-  const view = windowOf(element);
-  const report = nextFrame(scope, onChange);
-  const observer = scope.own(new MutationObserver(report));
-  for (const holder of lineageOf(element)) observer.observe(holder, { attributes: true });
-  observer.observe(view.document.head, { attributes: true, childList: true, subtree: true });
-  scope.listen(view.matchMedia("(prefers-color-scheme: dark)"), "change", report);
-  scope.listen(view, "change", report, OVERHEAR);
-  const hearFade = ({ target }) => target.contains(element) && report();
-  scope.listen(view.document, "transitionend", hearFade, OVERHEAR);
-}
-function readLinkColor(article) {
-  return sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3).map((link) => readColor(styleOf(link).color)).find((it) => !isGrey(it));
-}
-
 // src/site/content/blocks.ts
 const toSet = (names) => new Set(names.split(" "));
 const RANKS = /* @__PURE__ */ (() => (["", ...HEADINGS.split(", ")]))();
@@ -470,23 +347,28 @@ const MEDIA = /* @__PURE__ */ (() => (toSet("img video audio iframe canvas objec
 const INLINE = /* @__PURE__ */ (() => (toSet(
   "a span b i u s em strong code tt kbd font small big sub sup mark abbr cite q time label ruby"
 )))();
-const BREAKS = `${HEADINGS}, p, div, br, img`;
+const BREAKS = /* @__PURE__ */ (() => (`${HEADINGS}, p, div, br, img`))();
 const LEAST_PARAGRAPH = 40;
+const ELEMENTS_PER_STEP = 20;
 function weigh(text) {
   return text.replace(/\s+/g, "").replace(/[\u2e80-\ud7af]/g, "...").length;
 }
-function isParagraph({ rank, words, linked }) {
-  return !rank && words >= LEAST_PARAGRAPH && words > linked;
+function isParagraph({ rank, letters, linked }) {
+  return !rank && letters >= LEAST_PARAGRAPH && letters > linked;
 }
 class Blocks {
   root;
   all = [];
   #spans = /* @__PURE__ */ new Map();
   /** The text of all the blocks before each one, headings aside. */
-  #totals = [{ words: 0, linked: 0 }];
+  #totals = [{ letters: 0, linked: 0 }];
   constructor(root) {
     this.root = root;
-    this.#visit(root, void 0);
+  }
+  static *read(root) {
+    const blocks = new Blocks(root);
+    yield* blocks.#visit(root, void 0);
+    return blocks;
   }
   /** Which blocks an element holds. */
   spanOf(element) {
@@ -508,53 +390,56 @@ class Blocks {
   }
   sum({ start, end }) {
     const [before, after] = [this.#totals[start], this.#totals[Math.max(start, end)]];
-    return { words: after.words - before.words, linked: after.linked - before.linked };
+    return { letters: after.letters - before.letters, linked: after.linked - before.linked };
   }
-  wordsIn(element) {
-    return this.sum(this.spanOf(element)).words;
+  lettersIn(element) {
+    return this.sum(this.spanOf(element)).letters;
   }
   /** The text between a heading and the next. */
-  wordsUnder(heading) {
+  lettersUnder(heading) {
     const start = this.indexOf(heading) + 1;
     let end = start;
     while (this.all[end]?.rank === 0) end++;
-    return this.sum({ start, end }).words;
+    return this.sum({ start, end }).letters;
   }
   #add(block) {
-    const { words, linked } = this.#totals[this.all.length];
+    const { letters, linked } = this.#totals[this.all.length];
     const share = block.rank ? 0 : 1;
     this.#totals.push({
-      words: words + share * block.words,
+      letters: letters + share * block.letters,
       linked: linked + share * block.linked
     });
     this.all.push(block);
   }
-  #visit(element, link) {
+  *#visit(element, link) {
     const name = element.localName;
     const start = this.all.length;
     const rank = Math.max(0, RANKS.indexOf(name));
     const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
     if (rank || isWhole || MEDIA.has(name))
-      this.#add(measure(element, link, { element, rank, words: 0, linked: 0 }));
-    else if (!UNREAD.has(name)) this.#visitChildren(element, link ?? asLink(element));
+      this.#add(measure(element, link, { element, rank, letters: 0, linked: 0 }));
+    else if (!UNREAD.has(name)) yield* this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
+    if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
   }
   /** Loose text is a block up to the next break. */
-  #visitChildren(element, link) {
-    let run = { element, rank: 0, words: 0, linked: 0 };
+  *#visitChildren(element, link) {
+    let run = { element, rank: 0, letters: 0, linked: 0 };
     const endRun = () => {
-      if (run.words + run.linked === 0) return;
+      if (run.letters + run.linked === 0) return;
       this.#add(run);
-      run = { element, rank: 0, words: 0, linked: 0 };
+      run = { element, rank: 0, letters: 0, linked: 0 };
     };
-    for (let node = element.firstChild; node; node = node.nextSibling) {
+    const nodes = [];
+    for (let node = element.firstChild; node; node = node.nextSibling) nodes.push(node);
+    for (const node of nodes) {
       if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
       if (!isElement(node)) continue;
       if (INLINE.has(node.localName) && !holdsBlocks(node, BREAKS)) {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
-        this.#visit(node, link);
+        yield* this.#visit(node, link);
       }
     }
     endRun();
@@ -569,12 +454,12 @@ function holdsBlocks(element, selector) {
 }
 function measure(node, link, block) {
   const whole = weigh(node.textContent ?? "");
-  block[link ? "linked" : "words"] += whole;
+  block[link ? "linked" : "letters"] += whole;
   block.link ??= link;
   if (link || !isElement(node) || node.childElementCount === 0) return block;
   for (const part of node.querySelectorAll("a[href], script, style, noscript")) {
     const length = weigh(part.textContent);
-    block.words = Math.max(0, block.words - length);
+    block.letters = Math.max(0, block.letters - length);
     if (asLink(part)) block.linked += length;
     block.link ??= asLink(part);
   }
@@ -596,7 +481,7 @@ function kindOf({ localName, classList }) {
 const NEAR_TEXT = 12;
 const toLetters = (text) => keepLetters(text.toLowerCase());
 const lettersOf = (heading) => toLetters(getPlainText(heading));
-const splitTitle = /* @__PURE__ */ (() => (remembered(
+const splitTitle = /* @__PURE__ */ (() => (cached(
   ({ title }) => title.replace(/\s[^\s&+]+(?=\s)/g, (word) => keepLetters(word) ? word : "|").split(/[|\u00b7\uff5c]/).map(toLetters)
 )))();
 function isLikePageTitle(heading) {
@@ -702,7 +587,7 @@ function findProse(root, blocks) {
   const all = blocks.in(extent.box);
   const { start } = blocks.spanOf(extent.box);
   const span = { start: start + all.findIndex(isText), end: start + all.findLastIndex(isText) + 1 };
-  if (blocks.wordsIn(extent.box) < LEAST_PROSE) return null;
+  if (blocks.lettersIn(extent.box) < LEAST_PROSE) return null;
   const running = all.filter((it) => it.element.matches("p, div") && isText(it));
   const paragraphs = sample(running, SAMPLE).map(({ element }) => element);
   return { ...extent, blocks, span, paragraphs };
@@ -711,31 +596,31 @@ function findCore(root, blocks) {
   const trusts = /* @__PURE__ */ new Map([[root, 1]]);
   const trustIn = (box) => {
     if (!trusts.has(box)) {
-      const isAside = box.matches(LANDMARKS) || box.localName !== "body" && isNamedAsAfterword(box) || blocks.wordsIn(box) < blocks.wordsIn(root) / 2 && isNamedAsSite(box);
+      const isAside = box.matches(LANDMARKS) || box.localName !== "body" && isNamedAsAfterword(box) || blocks.lettersIn(box) < blocks.lettersIn(root) / 2 && isNamedAsSite(box);
       trusts.set(box, trustIn(box.parentElement ?? root) * (isAside ? 0.2 : 1));
     }
     return trusts.get(box) ?? 1;
   };
   const rate = (host, own) => {
-    const words = own.reduce(
-      (sum, it) => sum + (it.rank ? 0 : Math.min(it.words, MOST_PARAGRAPH)),
+    const letters = own.reduce(
+      (sum, it) => sum + (it.rank ? 0 : Math.min(it.letters, MOST_PARAGRAPH)),
       0
     );
     const headings = Math.min(own.filter(({ rank }) => rank).length, 4);
     const earliness = 2 - blocks.spanOf(host).start / blocks.all.length;
-    return words && words * (2 + headings) * earliness * trustIn(host);
+    return letters && letters * (2 + headings) * earliness * trustIn(host);
   };
   const counted = blocks.all.filter((it) => it.rank || isParagraph(it));
   return [...groupBy(counted, (it) => blocks.hostOf(it))].map(([host, own]) => ({ host, score: rate(host, own) })).sort((a, b) => b.score - a.score).find(({ host, score }) => score > 0 && isDisplayed(host, root))?.host;
 }
 
-// src/site/content/leads.ts
+// src/site/content/passages.ts
 const OPENING = 4;
 const MOST_TRIMMING = 15;
-function readLeads(prose, headings) {
+function readPassages(prose, headings) {
   const { blocks, parts } = prose;
   const ends = findSectionEnds(blocks, blocks.spanOf(prose.box));
-  const leads = headings.map((heading) => {
+  const passages = headings.map((heading) => {
     const index = blocks.indexOf(heading);
     const box = findBox(prose, heading);
     const start = index + 1;
@@ -755,20 +640,21 @@ function readLeads(prose, headings) {
       kin: 0
     };
   });
-  for (const group of groupBy(leads, ({ box, rank }) => kindOf(box) + rank).values()) {
+  for (const group of groupBy(passages, ({ box, rank }) => kindOf(box) + rank).values()) {
     const boxed = group.filter((it) => !it.isInFlow);
     const areSections = group[0].box.matches("[class], section") && group.some((it) => !it.isTrailing && it.opening.some(isParagraph)) && (boxed.length < group.length || group[0].box.localName === "section");
-    for (const lead of boxed) Object.assign(lead, { kin: boxed.length, isInFlow: areSections });
+    for (const passage of boxed)
+      Object.assign(passage, { kin: boxed.length, isInFlow: areSections });
   }
-  return new Map(leads.map((it) => [it.heading, it]));
+  return passages;
 }
 function findBox(prose, heading) {
   const { blocks, parts } = prose;
   const start = blocks.spanOf(heading).end;
   const holdsMore = (box2) => {
     const { end } = blocks.spanOf(box2);
-    const { words, linked } = blocks.sum({ start, end });
-    return end > start + 1 || end > start && (words + linked > MOST_TRIMMING || !linked);
+    const { letters, linked } = blocks.sum({ start, end });
+    return end > start + 1 || end > start && (letters + linked > MOST_TRIMMING || !linked);
   };
   const own = findWithin(prose, heading.parentElement, holdsMore);
   if (own) return own;
@@ -788,6 +674,19 @@ function findSectionEnds(blocks, { start, end }) {
   return ends;
 }
 
+// src/site/content/links.ts
+function leadsOn(heading, next) {
+  const link = findWholeLink(heading);
+  const target = link && findLinkTarget(link);
+  if (!target || !next || target.contains(heading)) return false;
+  const place = next.compareDocumentPosition(target);
+  return target.contains(next) || Boolean(place & next.DOCUMENT_POSITION_FOLLOWING);
+}
+function staysOnSite({ host, ownerDocument: page }) {
+  const named = page.querySelector("link[rel=canonical], link[rel=alternate]");
+  return host === page.location?.host || !!named?.href.includes(`//${host}/`);
+}
+
 // src/site/content/post-list.ts
 const MOST_EXCERPT = 500;
 function isPostList(blocks, headings, prose) {
@@ -802,13 +701,13 @@ function isPostList(blocks, headings, prose) {
     const isMost = group.length > headings.length / 2;
     if (!prose) return isMost;
     const start = blocks.indexOf(first);
-    const { words } = blocks.sum({ start, end: blocks.spanOf(list).end });
-    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).words;
-    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && words > 3 * before;
+    const { letters } = blocks.sum({ start, end: blocks.spanOf(list).end });
+    const before = blocks.sum({ start: blocks.spanOf(prose.box).start, end: start }).letters;
+    if (prose.span.end <= start) return isMost && before < MOST_EXCERPT && letters > 3 * before;
     if (!list.contains(prose.box) && !prose.box.contains(list)) return false;
     const isOneText = first.parentElement === last.parentElement || list.closest("article");
-    const areExcerpts = isMost && words < group.length * MOST_EXCERPT && words > 3 * before;
-    return isOneText ? areExcerpts : words > before;
+    const areExcerpts = isMost && letters < group.length * MOST_EXCERPT && letters > 3 * before;
+    return isOneText ? areExcerpts : letters > before;
   });
 }
 function isTeaser(heading) {
@@ -824,84 +723,84 @@ function isTeaser(heading) {
 const MOST_ASIDE = 600;
 const MOST_NAME = 24;
 const BOOK_CONTENTS = 40;
-const hasOnlyLinks = ({ words, linked }) => linked > 0 && words < Math.max(linked / 2, MOST_NAME);
+const hasOnlyLinks = ({ letters, linked }) => linked > 0 && letters < Math.max(linked / 2, MOST_NAME);
 const linksOf = ({ opening }) => opening.flatMap((it) => it.link ?? []);
-function isContents(lead) {
-  const links = linksOf(lead).map((it) => findLinkTarget(it));
-  return hasOnlyLinks(lead) && links.length > 0 && links.every(Boolean);
+function isContents(passage) {
+  const links = linksOf(passage).map((it) => findLinkTarget(it));
+  return hasOnlyLinks(passage) && links.length > 0 && links.every(Boolean);
 }
 const isTechnical = ({ heading, box }) => !!(heading.querySelector("code, [id]") ?? box.querySelector("pre, table, dl"));
-function findTopRank(leads) {
-  return leads.reduce((top, it) => it.isInFlow ? Math.min(top, it.rank) : top, Infinity);
+function findTopRank(passages) {
+  return passages.reduce((top, it) => it.isInFlow ? Math.min(top, it.rank) : top, Infinity);
 }
 function isWriters({ heading }, [first]) {
   return !!heading.className && !first.isTrailing && first.heading.className === heading.className;
 }
-const findContents = (leads) => leads.filter((lead, index) => {
-  const isBrief = () => lead.box.querySelectorAll("li > a").length < BOOK_CONTENTS;
-  return index < 2 && isContents(lead) && (lead.isInFlow || isBrief()) || leadsOn(lead.heading, leads[index + 1]?.heading);
+const findContents = (passages) => passages.filter((passage, index) => {
+  const isBrief = () => passage.box.querySelectorAll("li > a").length < BOOK_CONTENTS;
+  return index < 2 && isContents(passage) && (passage.isInFlow || isBrief()) || leadsOn(passage.heading, passages[index + 1]?.heading);
 });
-const findBylines = (leads, { span }) => leads.filter(
-  (it) => !it.isInFlow && it.span.end <= span.start && it.words < MOST_NAME && it.kin < SERIES
+const findBylines = (passages, { span }) => passages.filter(
+  (it) => !it.isInFlow && it.span.end <= span.start && it.letters < MOST_NAME && it.kin < SERIES
 );
-const findInsets = (leads, prose) => {
-  const top = findTopRank(leads);
-  const isCallout = ({ isInFlow, isTrailing, rank, words, kin }) => !isInFlow && !isTrailing && rank < top && top < Infinity && words < MOST_ASIDE && kin < SERIES;
+const findInsets = (passages, prose) => {
+  const top = findTopRank(passages);
+  const isCallout = ({ isInFlow, isTrailing, rank, letters, kin }) => !isInFlow && !isTrailing && rank < top && top < Infinity && letters < MOST_ASIDE && kin < SERIES;
   const isInset = (box) => box.matches("figure, figcaption, caption, blockquote");
-  return leads.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
+  return passages.filter((it) => isCallout(it) || findWithin(prose, it.heading, isInset));
 };
-const findReplies = (leads, prose) => leads.filter((lead) => {
-  const { heading, box, rank, kin, isTrailing, isInFlow } = lead;
+const findReplies = (passages, prose) => passages.filter((passage) => {
+  const { heading, box, rank, kin, isTrailing, isInFlow } = passage;
   if (!isTrailing || isInFlow) return false;
   const { blocks } = prose;
-  const { words, linked } = blocks.all[blocks.indexOf(heading)];
-  const isSigned = words + linked < MOST_NAME && (rank > 3 || box.querySelector("time"));
-  return findWithin(prose, heading, isNamedAsAfterword) || kin > 1 && isSigned && !heading.id && !isTechnical(lead);
+  const { letters, linked } = blocks.all[blocks.indexOf(heading)];
+  const isSigned = letters + linked < MOST_NAME && (rank > 3 || box.querySelector("time"));
+  return findWithin(prose, heading, isNamedAsAfterword) || kin > 1 && isSigned && !heading.id && !isTechnical(passage);
 });
-const findSignposts = (leads) => leads.filter((lead) => {
-  const { heading, isInFlow, isTrailing, words, kin } = lead;
+const findSignposts = (passages) => passages.filter((passage) => {
+  const { heading, isInFlow, isTrailing, letters, kin } = passage;
   if (!isInFlow) {
-    const isCard = words < MOST_ASIDE && (leadsAway(heading) || hasOnlyLinks(lead) && !isContents(lead));
-    return isCard && !(kin >= SERIES && (heading.id || isTechnical(lead)));
+    const isCard = letters < MOST_ASIDE && (leadsAway(heading) || hasOnlyLinks(passage) && !isContents(passage));
+    return isCard && !(kin >= SERIES && (heading.id || isTechnical(passage)));
   }
-  if (!isTrailing || heading.id || isWriters(lead, leads)) return false;
+  if (!isTrailing || heading.id || isWriters(passage, passages)) return false;
   const isSites = (link) => staysOnSite(link) || /share|intent/.test(link.href);
-  const isTeaser = leadsAway(heading) && words < MOST_NAME;
-  return isTeaser || hasOnlyLinks(lead) && linksOf(lead).every(isSites);
+  const isTeaser = leadsAway(heading) && letters < MOST_NAME;
+  return isTeaser || hasOnlyLinks(passage) && linksOf(passage).every(isSites);
 });
-const findOffers = (leads) => leads.filter((lead) => {
-  const { heading, box, isInFlow, words, kin } = lead;
-  if (isInFlow || kin >= SERIES || words > MOST_ASIDE / 2 || isTechnical(lead)) return false;
+const findOffers = (passages) => passages.filter((passage) => {
+  const { heading, box, isInFlow, letters, kin } = passage;
+  if (isInFlow || kin >= SERIES || letters > MOST_ASIDE / 2 || isTechnical(passage)) return false;
   const control = box.querySelector(
     "form, button, [type=email], a[class*=btn], a[class*=button]"
   );
   return control && !heading.contains(control) && !control.contains(heading);
 });
-function isPostscript({ heading, words }, leads) {
-  return words < MOST_ASIDE && leads.length > SERIES && heading.previousElementSibling?.localName === "hr" && leads.every((it) => !it.heading.id === (it.heading === heading));
+function isPostscript({ heading, letters }, passages) {
+  return letters < MOST_ASIDE && passages.length > SERIES && heading.previousElementSibling?.localName === "hr" && passages.every((it) => !it.heading.id === (it.heading === heading));
 }
-const findAfterwords = (leads, prose) => {
-  const top = findTopRank(leads);
-  const boxed = leads.filter((it) => it.isTrailing && !it.isInFlow);
-  const goesOn = (lead) => {
-    const { box, rank, words, kin, opening } = lead;
-    if (kin >= SERIES || isTechnical(lead) || box.matches(`details, ${NOTES}`)) return true;
-    if (isWriters(lead, leads)) return true;
+const findAfterwords = (passages, prose) => {
+  const top = findTopRank(passages);
+  const boxed = passages.filter((it) => it.isTrailing && !it.isInFlow);
+  const goesOn = (passage) => {
+    const { box, rank, letters, kin, opening } = passage;
+    if (kin >= SERIES || isTechnical(passage) || box.matches(`details, ${NOTES}`)) return true;
+    if (isWriters(passage, passages)) return true;
     const hasProse = opening.some((it) => isParagraph(it) && prose.blocks.hostOf(it) === box);
     const isLikeSection = rank === top && !box.querySelector("img");
-    return hasProse && words > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
+    return hasProse && letters > (isLikeSection ? MOST_ASIDE / 3 : MOST_ASIDE);
   };
   const kept = new Set(boxed.filter(goesOn).map(({ box }) => box));
   const afterwords = boxed.filter(
     ({ heading }) => !findWithin(prose, heading, (box) => kept.has(box))
   );
-  return [...afterwords, ...leads.slice(-1).filter((it) => isPostscript(it, leads))];
+  return [...afterwords, ...passages.slice(-1).filter((it) => isPostscript(it, passages))];
 };
-const findEmpty = (leads, prose) => {
-  const kept = new Set(leads.map(({ heading }) => heading));
-  return leads.filter((lead) => {
-    const { heading, isTrailing, opening, box } = lead;
-    if (!isTrailing || isWriters(lead, leads)) return false;
+const findEmpty = (passages, prose) => {
+  const kept = new Set(passages.map(({ heading }) => heading));
+  return passages.filter((passage) => {
+    const { heading, isTrailing, opening, box } = passage;
+    if (!isTrailing || isWriters(passage, passages)) return false;
     const isLeftOut = (it) => !it.contains(heading) && !kept.has(it) && (it.matches("form, script") || isNamedAsAfterword(it) || prose.blocks.in(it).some(({ rank, element }) => rank && !kept.has(element)));
     const next = opening[0]?.element ?? heading.nextElementSibling;
     return next !== box && findWithin(prose, next, isLeftOut);
@@ -939,8 +838,9 @@ function findTitle(prose, headings) {
   const standsOut = isLarger || !outer && (peer === opening[1] || isUnlike(first, peer));
   return opening.length > 0 && standsOut ? first : outer;
 }
-function findSubtitles({ blocks, span }, headings, title) {
+function findSubtitles(passages, { blocks, span, title }) {
   if (!title) return [];
+  const headings = passages.map(({ heading }) => heading);
   const isSubtitle = (heading, index) => {
     const at = blocks.indexOf(heading);
     if (at < blocks.indexOf(title)) return true;
@@ -958,7 +858,7 @@ function findSubtitles({ blocks, span }, headings, title) {
     return !heading.id && (hasOwnClass || !isAboveAll);
   };
   const count = headings.findIndex((it, index) => !isSubtitle(it, index));
-  return headings.slice(0, count < 0 ? void 0 : count);
+  return passages.slice(0, count < 0 ? void 0 : count);
 }
 function isUnlike(heading, peer) {
   const [own, other] = [heading, peer].map(styleOf);
@@ -967,164 +867,162 @@ function isUnlike(heading, peer) {
 }
 
 // src/site/content/rules.ts
-function inParts(...parts) {
-  return (headings, { partOf }) => headings.filter((it) => parts.includes(partOf(it)));
-}
-function inText(find) {
-  return (headings, { text }) => {
-    if (!text) return [];
-    const leads = headings.flatMap((it) => text.leads.get(it) ?? []);
-    return find(leads, text).map(({ heading }) => heading);
-  };
-}
 const POST_LIST = "The page is a list of posts";
 const OUTSIDE = "It is outside the article's text";
 const AFTER_TEXT = "It comes after the end of the text";
 const TITLE = "It is the title";
+const EXCLUSIONS = {
+  "site-part": "It is in a banner, nav, sidebar, footer or dialog",
+  beside: "It stands beside the text",
+  unseen: "It is for screen readers alone",
+  "site-name": "It is the site's name",
+  subtitle: "It is a subtitle"
+};
 const RULES = /* @__PURE__ */ (() => ([
-  {
-    reason: "It is in a banner, nav, sidebar, footer or dialog",
-    find: inParts("landmark", "named")
-  },
-  { reason: "It stands beside the text", find: inParts("column", "fixed") },
-  {
-    reason: "It is for screen readers alone",
-    find: (headings, { count }) => headings.filter((it) => isUnseen(it, count))
-  },
-  { reason: "It is the site's name", find: (headings) => [findSiteName(headings)] },
-  { reason: TITLE, find: (headings, { text }) => headings.filter((it) => it === text?.title) },
-  {
-    reason: "It is a subtitle",
-    find(headings, { root, text }) {
-      if (text) return findSubtitles(text, headings, text.title);
-      const box = findTitleBox(root, headings);
-      return headings.filter((it) => it.localName !== "h1" && box?.contains(it));
-    }
-  },
-  { reason: "It belongs to the page's own contents", find: inText(findContents) },
-  { reason: "It comes before the start of the text", find: inText(findBylines) },
-  { reason: "It is in a caption, a quotation or a callout", find: inText(findInsets) },
-  { reason: "It is among the replies, or about the author", find: inText(findReplies) },
-  { reason: "It only leads to other pages", find: inText(findSignposts) },
-  { reason: "It heads an offer or a form", find: inText(findOffers) },
-  { reason: AFTER_TEXT, find: inText(findAfterwords) },
-  { reason: "It leads into none of the text", find: inText(findEmpty) }
+  { reason: TITLE, find: (passages, { title }) => passages.filter((it) => it.heading === title) },
+  { reason: EXCLUSIONS.subtitle, find: findSubtitles },
+  { reason: "It belongs to the page's own contents", find: findContents },
+  { reason: "It comes before the start of the text", find: findBylines },
+  { reason: "It is in a caption, a quotation or a callout", find: findInsets },
+  { reason: "It is among the replies, or about the author", find: findReplies },
+  { reason: "It only leads to other pages", find: findSignposts },
+  { reason: "It heads an offer or a form", find: findOffers },
+  { reason: AFTER_TEXT, find: findAfterwords },
+  { reason: "It leads into none of the text", find: findEmpty }
 ]))();
 
-// src/site/content/guess.ts
+// src/site/content/detect.ts
 const MOST_INTRODUCTION = 1200;
-function guessContent(root, isArticle) {
-  const outer = judge(root);
-  const article = isArticle ? root : findHolder(root, outer.headings);
-  const plain = { ...outer, article };
-  if (article && article !== root) {
-    const inner2 = judge(article);
-    plain.headings = inner2.headings;
-    plain.reasons = explainRest(outer, inner2, OUTSIDE);
-  }
+function* detectContent(root, isArticle) {
+  const baseline = yield* detectBaseline(root, isArticle);
+  const { article } = baseline;
+  const page = giveReasons(baseline.page);
+  const plain = {
+    ...explainRest(page, giveReasons(baseline), OUTSIDE),
+    article,
+    isTitleKnown: false,
+    baseline
+  };
   const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
-  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings))
+  if (!top || page.headings.length + page.reasons.size < 2 || isFlatManual(page.headings))
     return plain;
-  const blocks = new Blocks(top);
+  yield;
+  const blocks = yield* Blocks.read(top);
   const prose = findProse(top, blocks);
-  if (isPostList(blocks, outer.headings, prose)) {
-    const none = { ...plain, article: null, headings: [], reasons: /* @__PURE__ */ new Map() };
-    return { ...none, reasons: explainRest(outer, none, POST_LIST), plain };
+  yield;
+  if (isPostList(blocks, page.headings, prose)) {
+    const none = { headings: [], reasons: /* @__PURE__ */ new Map() };
+    return { ...plain, ...explainRest(page, none, POST_LIST), article: null };
   }
   if (!prose) return plain;
-  const inner = judge(prose.box, prose);
-  const guess = {
-    ...inner,
+  const detection = {
+    ...explainRest(page, yield* applyRules(prose), OUTSIDE),
     article: isArticle ? article : findFrame(root, prose),
-    reasons: explainRest(outer, inner, OUTSIDE),
-    plain,
+    isTitleKnown: true,
+    baseline,
     paragraphs: prose.paragraphs
   };
-  return decides(prose, plain, guess) ? guess : plain;
+  return decides(prose, plain, detection) ? detection : plain;
 }
 function isFlatManual(headings) {
   const holder = headings.at(-1)?.parentElement;
   return headings.length > FEW && !leadsAway(headings[1]) && headings.every((it) => it.parentElement === holder);
 }
-function pickLevels(headings, isTitleKnown) {
-  const byTag = groupBy(headings, (it) => it.localName);
-  const tags = [...byTag.keys()].sort();
-  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
-  return tags.slice(first, first + 3);
+function giveReasons({ headings, exclusions }) {
+  return { headings, reasons: new Map([...exclusions].map(([it, why]) => [it, EXCLUSIONS[why]])) };
 }
-function judge(root, prose) {
-  const reasons = /* @__PURE__ */ new Map();
-  const tops = isElement(root) ? [root] : [...root.children];
-  const headings = tops.flatMap((top) => {
-    let left = [...top.querySelectorAll(HEADINGS)];
-    const facts = { root: top, count: left.length, partOf: createPartFinder(top, left) };
-    if (prose) {
-      const own = left.filter((it) => !facts.partOf(it));
-      facts.text = { ...prose, title: findTitle(prose, own), leads: readLeads(prose, own) };
-    }
-    for (const { find, reason } of RULES) {
-      const found = find(left, facts);
-      for (const heading of found) if (heading) reasons.set(heading, reason);
-      if (found.length > 0) left = left.filter((it) => !reasons.has(it));
-    }
-    return left;
-  });
-  return { article: null, headings, reasons, isTitleKnown: !!prose };
+function* applyRules(prose) {
+  const sorted = excludeSiteParts(prose.box);
+  const own = [...prose.box.querySelectorAll(HEADINGS)].filter(
+    (it) => !/site-part|beside/.test(sorted.exclusions.get(it) ?? "")
+  );
+  const text = { ...prose, title: findTitle(prose, own) };
+  yield;
+  const { headings, reasons } = giveReasons(sorted);
+  const listed = new Set(headings);
+  let left = readPassages(prose, own).filter(({ heading }) => listed.has(heading));
+  for (const { find, reason } of RULES) {
+    yield;
+    for (const { heading } of find(left, text)) reasons.set(heading, reason);
+    left = left.filter(({ heading }) => !reasons.has(heading));
+  }
+  return { headings: left.map(({ heading }) => heading), reasons };
 }
 function explainRest(outer, inner, reason) {
   const reasons = new Map([...outer.reasons, ...inner.reasons]);
   for (const heading of outer.headings) if (!reasons.has(heading)) reasons.set(heading, reason);
   for (const heading of inner.headings) reasons.delete(heading);
-  return reasons;
+  return { headings: inner.headings, reasons };
 }
 function decides(prose, plain, { headings, reasons }) {
   const { blocks, box, parts, isPatchwork } = prose;
-  const isBrief = [...parts].every((it) => blocks.wordsIn(it) < MOST_INTRODUCTION);
+  const isBrief = [...parts].every((it) => blocks.lettersIn(it) < MOST_INTRODUCTION);
   if (isPatchwork && isBrief) return false;
   const page = { ...prose, box: blocks.root, parts: new Set(lineageOf(box)) };
   const lost = plain.headings.filter(
     (it) => [OUTSIDE, AFTER_TEXT].includes(reasons.get(it) ?? "") && (it.id || isBrief && it.localName < "h4") && !leadsAway(it) && !findWithin(page, it, isNamedAsAfterword)
   );
-  const least = blocks.wordsIn(box) * (headings.length < SERIES ? 0.5 : 1.5);
+  const least = blocks.lettersIn(box) * (headings.length < SERIES ? 0.5 : 1.5);
   return ![...groupBy(lost, kindOf).values()].some(
-    (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.wordsUnder(it), 0) > least
+    (series) => series.length >= SERIES && series.reduce((sum, it) => sum + blocks.lettersUnder(it), 0) > least
   );
-}
-function findHolder(root, all) {
-  const bound = isElement(root) ? root : null;
-  const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
-  if (headings.length === 0) return null;
-  const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
-  const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
-  return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
 }
 function findFrame(root, { blocks, box }) {
   const frame = box.closest(CONTENT);
-  const isSnug = frame && root.contains(frame) && blocks.wordsIn(frame) < blocks.wordsIn(box) * 1.25;
+  const isSnug = frame && root.contains(frame) && blocks.lettersIn(frame) < blocks.lettersIn(box) * 1.25;
   return isSnug ? frame : box;
 }
 
 // src/site/content/article.ts
 const getRoots = /* @__PURE__ */ (() => (shared("articleRoots", () => /* @__PURE__ */ new WeakMap())))();
-const guessAround = /* @__PURE__ */ (() => (remembered((root) => guessContent(root, false))))();
-const guessWithin = /* @__PURE__ */ (() => (remembered((article) => guessContent(article, true))))();
-function guessPage(root) {
-  const result = readingOnce(() => guessAround(root));
-  if (result.article) getRoots().set(result.article, root);
-  return result;
+const getResults = /* @__PURE__ */ (() => (cached(() => /* @__PURE__ */ new Map())))();
+function* detectOnce(root, isArticle) {
+  const results = getResults(root);
+  const detection = results.get(isArticle) ?? (yield* detectContent(root, isArticle));
+  results.set(isArticle, detection);
+  return detection;
+}
+function* detectInPage(root) {
+  const detection = yield* detectOnce(root, false);
+  if (detection.article) getRoots().set(detection.article, root);
+  return detection;
+}
+function* detectInArticle(article) {
+  const root = getRoots().get(article);
+  const whole = root && (yield* detectOnce(root, false));
+  return whole?.article === article ? whole : yield* detectOnce(article, true);
 }
 function findArticle(root = document) {
-  return guessPage(root).article;
+  return withReadCache(() => runAtOnce(detectInPage(root))).article;
 }
-function guessArticle(article) {
-  const root = getRoots().get(article);
-  return readingOnce(() => {
-    const whole = root && guessAround(root);
-    return whole?.article === article ? whole : guessWithin(article);
-  });
-}
-function wasGuessed(article) {
+function wasDetected(article) {
   return getRoots().has(article);
 }
 
-export { OUTSIDE, TITLE, createGauge, endsIn, findArticle, findPinned, findPinnedUnder, guessArticle, guessPage, mapPage, measureHeader, narrowsParagraphs, pickLevels, readBackdrop, readLinkColor, spansMiddle, wasGuessed, watchBackdrop };
+// src/site/layout/backdrop.ts
+function readBackdrop(box) {
+  for (const holder of [...lineageOf(box), box.ownerDocument.body]) {
+    const { backgroundColor, backgroundImage } = styleOf(holder);
+    const color = readColor(backgroundColor);
+    if (color.alpha > 0.5)
+      return { isDark: isDark(color), color: color.alpha === 1 ? backgroundColor : "" };
+    if (backgroundImage !== "none") break;
+  }
+  return { isDark: contrast(readColor(styleOf(box).color), BLACK) > 7, color: "" };
+}
+function watchBackdrop(scope, element, onChange) {
+  const view = windowOf(element);
+  const report = nextFrame(scope, onChange);
+  const observer = scope.own(new MutationObserver(report));
+  for (const holder of lineageOf(element)) observer.observe(holder, { attributes: true });
+  observer.observe(view.document.head, { attributes: true, childList: true, subtree: true });
+  scope.listen(view.matchMedia("(prefers-color-scheme: dark)"), "change", report);
+  scope.listen(view, "change", report, OVERHEAR);
+  const hearFade = ({ target }) => target.contains(element) && report();
+  scope.listen(view.document, "transitionend", hearFade, OVERHEAR);
+}
+function readLinkColor(article) {
+  return sample(article.querySelectorAll("p > a[href]:not([class*=btn], [class*=button])"), 3).map((link) => readColor(styleOf(link).color)).find((it) => !isGrey(it));
+}
+
+export { OUTSIDE, TITLE, createGauge, detectInArticle, detectInPage, endsIn, findArticle, findPinned, findPinnedUnder, mapPage, measureHeader, readBackdrop, readLinkColor, spansMiddle, wasDetected, watchBackdrop };

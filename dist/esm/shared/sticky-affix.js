@@ -13,7 +13,7 @@ const stickyChecks = {
   offsetTop: amount,
   breakpoint: either(size, oneOf(...Object.keys(BREAKPOINTS)))
 };
-const stickyReadings = {
+const stickyConverters = {
   offsetTop: toPixels,
   // Under a name that it did not know, the element stuck at every width.
   breakpoint: () => null
@@ -151,4 +151,4 @@ class StickyAffix {
   }
 }
 
-export { NAME, StickyAffix, readStickyAttributes, stickyChecks, stickyDefaults, stickyReadings };
+export { NAME, StickyAffix, readStickyAttributes, stickyChecks, stickyConverters, stickyDefaults };

@@ -41,6 +41,7 @@ function toSelector(elements) {
 }
 
 // src/support/tree.ts
+const HEADINGS = "h1, h2, h3, h4, h5, h6";
 function isElement(value) {
   return value?.nodeType === 1;
 }
@@ -86,127 +87,6 @@ function textsIn(element) {
   return texts;
 }
 
-// src/support/edits.ts
-const spellings = /* @__PURE__ */ (() => ({
-  class: /* @__PURE__ */ new WeakMap(),
-  style: /* @__PURE__ */ new WeakMap()
-}))();
-function meaningOf(element, attribute) {
-  const parts = attribute === "class" ? [...element.classList] : element.style.cssText.split(";");
-  return parts.map((part) => part.trim()).sort().join();
-}
-function keepSpelling(element, attribute, edit) {
-  const current = element.getAttribute(attribute);
-  let spelling = spellings[attribute].get(element);
-  if (spelling?.written !== current) {
-    spelling = { original: current, meaning: meaningOf(element, attribute), written: current };
-    spellings[attribute].set(element, spelling);
-  }
-  edit();
-  if (meaningOf(element, attribute) === spelling.meaning) {
-    writeAttribute(element, attribute, spelling.original);
-  }
-  spelling.written = element.getAttribute(attribute);
-}
-function writeAttribute(element, name, value) {
-  if (element.getAttribute(name) === value) return;
-  if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
-}
-function writeClass(element, name, on) {
-  if (element.classList.contains(name) === on) return;
-  keepSpelling(element, "class", () => element.classList.toggle(name, on));
-}
-function writeStyle(element, property, value, priority = "") {
-  if (element.style.getPropertyValue(property) === value) return;
-  keepSpelling(element, "style", () => element.style.setProperty(property, value, priority));
-}
-class Edits {
-  #undos = /* @__PURE__ */ new Map();
-  constructor(scope) {
-    scope.defer(() => {
-      for (const element of this.#undos.keys()) this.revert(element);
-    });
-  }
-  /** `names` may hold several classes, with spaces between. */
-  toggleClass(element, names, on) {
-    for (const name of names.match(/\S+/g) ?? []) {
-      const wasOn = element.classList.contains(name);
-      if (wasOn === on) continue;
-      this.#remember(element, `.${name}`, () => writeClass(element, name, wasOn));
-      writeClass(element, name, on);
-    }
-  }
-  /** An empty value removes the property. */
-  setStyle(element, property, value, priority = "") {
-    const { style } = element;
-    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
-    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
-    writeStyle(element, property, value, priority);
-  }
-  setAttribute(element, name, value) {
-    const old = element.getAttribute(name);
-    this.#remember(element, name, () => writeAttribute(element, name, old));
-    writeAttribute(element, name, value);
-  }
-  /** Takes back the changes to one element now, and forgets it. */
-  revert(element) {
-    this.#undos.get(element)?.forEach((undo) => undo());
-    this.#undos.delete(element);
-  }
-  /** Takes back the changes to elements that have left the page, so that they can be freed. */
-  revertDetached() {
-    for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
-  }
-  #remember(element, key, undo) {
-    const undos = this.#undos.get(element) ?? /* @__PURE__ */ new Map();
-    if (!undos.has(key)) this.#undos.set(element, undos.set(key, undo));
-  }
-}
-
-// src/support/numbers.ts
-const NONE = /* @__PURE__ */ (() => (-1))();
-const ROUNDING = 0.99;
-function clamp(value, min, max) {
-  return Math.max(min, Math.min(max, value));
-}
-function searchLast(count, passes) {
-  let low = NONE;
-  let high = count;
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (passes(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
-}
-function lengthOf({ start, end }) {
-  return end - start;
-}
-function overlaps(a, b) {
-  return a.start < b.end - 1 && b.start < a.end - 1;
-}
-function subtract(whole, cuts) {
-  const left = [];
-  let { start } = whole;
-  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
-    left.push({ start, end: Math.min(cut.start, whole.end) });
-    start = Math.max(start, cut.end);
-  }
-  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
-}
-function hull(ranges) {
-  return {
-    start: Math.min(...ranges.map(({ start }) => start)),
-    end: Math.max(...ranges.map(({ end }) => end))
-  };
-}
-
 // src/support/fallbacks.ts
 function isRendered(element, unskipped = false) {
   if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
@@ -250,6 +130,14 @@ function adoptSheet(page, css) {
   if (sheet.replaceSync) sheet.replaceSync(css);
   page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
   return true;
+}
+function onIdle(scope, timeout, run) {
+  const runIfOpen = () => scope.closed || run();
+  return () => {
+    if (scope.closed) return;
+    if (typeof requestIdleCallback === "function") requestIdleCallback(runIfOpen, { timeout });
+    else setTimeout(runIfOpen);
+  };
 }
 
 // src/support/guard.ts
@@ -355,6 +243,141 @@ function debounce(scope, pause, run) {
   };
 }
 
+// src/support/numbers.ts
+const NONE = /* @__PURE__ */ (() => (-1))();
+const ROUNDING = 0.99;
+function clamp(value, min, max) {
+  return Math.max(min, Math.min(max, value));
+}
+function searchLast(count, passes) {
+  let low = NONE;
+  let high = count;
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
+function lengthOf({ start, end }) {
+  return end - start;
+}
+function overlaps(a, b) {
+  return a.start < b.end - 1 && b.start < a.end - 1;
+}
+function subtract(whole, cuts) {
+  const left = [];
+  let { start } = whole;
+  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
+    left.push({ start, end: Math.min(cut.start, whole.end) });
+    start = Math.max(start, cut.end);
+  }
+  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
+}
+function hull(ranges) {
+  return {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end))
+  };
+}
+
+// src/support/edits.ts
+const spellings = /* @__PURE__ */ (() => ({
+  class: /* @__PURE__ */ new WeakMap(),
+  style: /* @__PURE__ */ new WeakMap()
+}))();
+function meaningOf(element, attribute) {
+  const parts = attribute === "class" ? [...element.classList] : element.style.cssText.split(";");
+  return parts.map((part) => part.trim()).sort().join();
+}
+function keepSpelling(element, attribute, edit) {
+  const current = element.getAttribute(attribute);
+  let spelling = spellings[attribute].get(element);
+  if (spelling?.written !== current) {
+    spelling = { original: current, meaning: meaningOf(element, attribute), written: current };
+    spellings[attribute].set(element, spelling);
+  }
+  edit();
+  if (meaningOf(element, attribute) === spelling.meaning) {
+    writeAttribute(element, attribute, spelling.original);
+  }
+  spelling.written = element.getAttribute(attribute);
+}
+function writeAttribute(element, name, value) {
+  if (element.getAttribute(name) === value) return;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+function writeClass(element, name, on) {
+  if (element.classList.contains(name) === on) return;
+  keepSpelling(element, "class", () => element.classList.toggle(name, on));
+}
+function writeStyle(element, property, value, priority = "") {
+  if (element.style.getPropertyValue(property) === value) return;
+  keepSpelling(element, "style", () => element.style.setProperty(property, value, priority));
+}
+class Edits {
+  #undos = /* @__PURE__ */ new Map();
+  constructor(scope) {
+    scope.defer(() => {
+      for (const element of this.#undos.keys()) this.revert(element);
+    });
+  }
+  /** `names` may hold several classes, with spaces between. */
+  toggleClass(element, names, on) {
+    for (const name of names.match(/\S+/g) ?? []) {
+      const wasOn = element.classList.contains(name);
+      if (wasOn === on) continue;
+      this.#remember(element, `.${name}`, () => writeClass(element, name, wasOn));
+      writeClass(element, name, on);
+    }
+  }
+  /** An empty value removes the property. */
+  setStyle(element, property, value, priority = "") {
+    this.#rememberStyle(element, property);
+    writeStyle(element, property, value, priority);
+  }
+  /** Sets several in one write, since a site's mutation observer may do much work for each. */
+  setStyles(element, styles) {
+    const draft = element.ownerDocument.createElement("p").style;
+    draft.cssText = element.style.cssText;
+    for (const [property, value] of Object.entries(styles)) {
+      this.#rememberStyle(element, property);
+      draft.setProperty(property, value);
+    }
+    if (draft.cssText !== element.style.cssText)
+      keepSpelling(element, "style", () => element.style.cssText = draft.cssText);
+  }
+  setAttribute(element, name, value) {
+    const old = element.getAttribute(name);
+    this.#remember(element, name, () => writeAttribute(element, name, old));
+    writeAttribute(element, name, value);
+  }
+  /** Takes back the changes to one element now, and forgets it. */
+  revert(element) {
+    this.#undos.get(element)?.forEach((undo) => undo());
+    this.#undos.delete(element);
+  }
+  /** Takes back the changes to elements that have left the page, so that they can be freed. */
+  revertDetached() {
+    for (const element of this.#undos.keys()) if (!element.isConnected) this.revert(element);
+  }
+  #rememberStyle(element, property) {
+    const { style } = element;
+    const old = [style.getPropertyValue(property), style.getPropertyPriority(property)];
+    this.#remember(element, `:${property}`, () => writeStyle(element, property, ...old));
+  }
+  #remember(element, key, undo) {
+    const undos = this.#undos.get(element) ?? /* @__PURE__ */ new Map();
+    if (!undos.has(key)) this.#undos.set(element, undos.set(key, undo));
+  }
+}
+
 // src/support/on-resize.ts
 function onResize(scope, elements, onChange) {
   const sizes = /* @__PURE__ */ new WeakMap();
@@ -377,6 +400,57 @@ function onResize(scope, elements, onChange) {
   });
   scope.own(observer);
   observe();
+}
+
+// src/support/read-cache.ts
+let current = null;
+function withReadCache(run, cache = /* @__PURE__ */ new Map()) {
+  if (current) return run();
+  current = cache;
+  try {
+    return run();
+  } finally {
+    dropReadCache();
+  }
+}
+function* withReadCacheInSteps(steps) {
+  const cache = /* @__PURE__ */ new Map();
+  while (!withReadCache(() => steps.next(), cache).done) yield;
+}
+function dropReadCache() {
+  current = null;
+}
+// @__NO_SIDE_EFFECTS__
+function cached(read) {
+  return (node) => {
+    if (!current) return read(node);
+    let known = current.get(read);
+    if (!known) current.set(read, known = /* @__PURE__ */ new Map());
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node);
+  };
+}
+
+// src/support/steps.ts
+function runAtOnce(steps) {
+  for (; ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+// src/support/while-connected.ts
+function whileConnected(scope, element, start) {
+  let stay = null;
+  const check = () => {
+    if (scope.closed || element.isConnected === (stay !== null)) return;
+    stay?.close();
+    stay = element.isConnected ? scope.child() : null;
+    if (stay) start(stay);
+  };
+  onResize(scope, [element], check);
+  check();
+  return check;
 }
 
 // src/support/signal.ts
@@ -468,31 +542,6 @@ function keepLetters(text) {
   return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-// src/support/reading.ts
-let answers = null;
-function readingOnce(run) {
-  if (answers) return run();
-  answers = /* @__PURE__ */ new Map();
-  try {
-    return run();
-  } finally {
-    endReading();
-  }
-}
-function endReading() {
-  answers = null;
-}
-// @__NO_SIDE_EFFECTS__
-function remembered(read) {
-  return (node) => {
-    if (!answers) return read(node);
-    let known = answers.get(read);
-    if (!known) answers.set(read, known = /* @__PURE__ */ new Map());
-    if (!known.has(node)) known.set(node, read(node));
-    return known.get(node);
-  };
-}
-
 // src/support/keys.ts
 function isComposing(event) {
   return event.isComposing || event.keyCode === 229;
@@ -544,18 +593,11 @@ function makeReadable(color, background, ratio) {
   return mix(color, pole, share);
 }
 
-// src/support/while-connected.ts
-function whileConnected(scope, element, start) {
-  let stay = null;
-  const check = () => {
-    if (scope.closed || element.isConnected === (stay !== null)) return;
-    stay?.close();
-    stay = element.isConnected ? scope.child() : null;
-    if (stay) start(stay);
-  };
-  onResize(scope, [element], check);
-  check();
-  return check;
+// src/support/warnings.ts
+const warned = /* @__PURE__ */ (() => (shared("warnings", () => /* @__PURE__ */ new Set())))();
+function warnOnce(message, subject = message) {
+  if (!warned().has(subject)) console.warn(message);
+  warned().add(subject);
 }
 
 // src/support/browser-floor.ts
@@ -593,4 +635,4 @@ function aboveFloor(run, instead = createStandIn) {
   return ((...args) => meetsFloor() ? run(...args) : instead());
 }
 
-export { BLACK, Edits, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, WHITE, aboveFloor, addSelectorEngine, adoptSheet, clamp, contrast, createElement, createFiller, createStandIn, debounce, dissolve, endReading, findElement, findElements, getAmount, groupBy, guard, hull, isComposing, isCssSelector, isDark, isElement, isEscape, isGrey, isOnTop, isPlainAscii, isRendered, isRightToLeft, isSelector, isWindow, keepLetters, keepingFocus, later, lengthOf, lineageOf, makeReadable, meetsFloor, nextFrame, onResize, overlaps, parseUrl, queryAll, readColor, readingOnce, remembered, restoreCopies, rootOf, sample, searchLast, shared, showOnTop, styleOf, subtract, textsIn, throttle, toSelector, toWellFormed, whileConnected, windowOf, writeAttribute, writeClass, writeColor };
+export { BLACK, Edits, HEADINGS, NONE, OVERHEAR, PROMISING, PageEdits, ROUNDING, Scope, Signal, WHITE, aboveFloor, addSelectorEngine, adoptSheet, cached, clamp, contrast, createElement, createFiller, createStandIn, debounce, dissolve, dropReadCache, findElement, findElements, getAmount, groupBy, guard, hull, isComposing, isCssSelector, isDark, isElement, isEscape, isGrey, isOnTop, isPlainAscii, isRendered, isRightToLeft, isSelector, isWindow, keepLetters, keepingFocus, later, lengthOf, lineageOf, makeReadable, meetsFloor, nextFrame, onIdle, onResize, overlaps, parseUrl, queryAll, readColor, restoreCopies, rootOf, runAtOnce, sample, searchLast, shared, showOnTop, styleOf, subtract, textsIn, throttle, toSelector, toWellFormed, warnOnce, whileConnected, windowOf, withReadCache, withReadCacheInSteps, writeAttribute, writeClass, writeColor };

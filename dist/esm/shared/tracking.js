@@ -101,7 +101,7 @@ function pickMostVisible(layout) {
 
 // src/tracking/strategy-option.ts
 const strategyCheck = /* @__PURE__ */ (() => (either(oneOf(...Object.keys(strategies)), callback)))();
-function toRule(strategy, describe) {
+function toPicker(strategy, describe) {
   if (typeof strategy === "string") return strategies[strategy];
   return (layout) => {
     const exposures = [...computeExposures(layout)];
@@ -252,16 +252,17 @@ class Tracker {
   measured = new Signal();
   /** Sent when the page has come to rest. */
   rested = new Signal();
-  /** The latest reading, or `null` before markers are set. */
-  reading = null;
+  /** The latest snapshot, or `null` before markers are set. */
+  snapshot = null;
+  fling = null;
   #scope;
   #options;
   /** Starting it lays the page out, so that waits until the owner has finished writing. */
   #watcher;
   #offsets;
-  #markers = [];
+  #markers = null;
   #held = null;
-  /** The markers on which the latest reading depends. */
+  /** The markers on which the latest snapshot depends. */
   #deciders = [];
   /** Watches the deciders while the page is at rest. `null` while it moves. */
   #restWatch = null;
@@ -287,7 +288,7 @@ class Tracker {
   }
   /** Whether work that visits every marker should wait for `rested`. */
   get isBusy() {
-    const isDear = this.#markers.length > FEW_MARKERS || !!this.#options.isHurried?.();
+    const isDear = (this.#markers?.length ?? 0) > FEW_MARKERS || !!this.fling?.isUnderWay;
     return this.#restWatch === null && isDear;
   }
   /** Every marker in visual order, with or without a box. */
@@ -310,10 +311,20 @@ class Tracker {
   }
   /** Measures everything again, now. */
   refresh() {
-    if (this.#scope.closed) return;
+    if (this.#scope.closed || !this.#markers) return;
     this.#watcher?.relocate();
     this.#measureAll();
     this.update();
+  }
+  /** Returns a function that runs `work` now, or when the page rests if it `mustWait`. */
+  deferring(scope, mustWait, work) {
+    let isOwed;
+    const run = () => {
+      isOwed = mustWait();
+      if (!isOwed) work();
+    };
+    this.rested.listen(scope, () => isOwed && run(), "place");
+    return run;
   }
   /** Keeps a marker active wherever the page is, until the scope closes. */
   hold(scope, marker) {
@@ -326,12 +337,12 @@ class Tracker {
     this.update();
   }
   update() {
-    if (this.#isPaused || this.#scope.closed) return;
+    if (this.#isPaused || this.#scope.closed || !this.#markers) return;
     if (this.#isUpdating) return this.#updateSoon();
     this.#isUpdating = true;
     try {
-      this.reading = this.#readConfirmed();
-      this.updated.send(this.reading);
+      this.snapshot = this.#readConfirmed();
+      this.updated.send(this.snapshot);
     } finally {
       this.#isUpdating = false;
     }
@@ -345,7 +356,7 @@ class Tracker {
       onScroll: () => {
         this.#noteMovement();
         this.scrolled.send();
-        if (!options.putsOff?.()) this.update();
+        if (!this.fling?.putOffUpdate()) this.update();
       },
       onLayout: () => {
         this.#offsets.invalidate();
@@ -356,9 +367,9 @@ class Tracker {
   }
   #readConfirmed() {
     const offsets = this.#offsets;
-    let reading = this.#read();
-    if (!offsets.confirm(this.#deciders)) reading = this.#read();
-    if (!offsets.surprise) return reading;
+    let snapshot = this.#read();
+    if (!offsets.confirm(this.#deciders)) snapshot = this.#read();
+    if (!offsets.surprise) return snapshot;
     if (offsets.surprise === "gone" || !this.isBusy) {
       this.#measureAll();
       return this.#read();
@@ -366,12 +377,12 @@ class Tracker {
     offsets.surprise = null;
     this.#isMeasuringOwed = true;
     this.#noteMovement();
-    return reading;
+    return snapshot;
   }
   #read() {
     const { boxed: markers, enclosing } = this.#offsets;
     const layout = this.#offsets.read(this.scroller, this.#options.content);
-    const picked = this.#options.rule(layout);
+    const picked = this.#options.pick(layout);
     const reached = lastReached(layout);
     const across = findAcrossLine(layout, enclosing);
     const sight = computeSight(layout);
@@ -382,7 +393,7 @@ class Tracker {
     return { markers, layout, active: held ?? markers[picked] ?? null, reached, across, sight };
   }
   #measureAll() {
-    this.#offsets.measureAll(this.scroller, this.#markers);
+    this.#offsets.measureAll(this.scroller, this.#markers ?? []);
     this.#isMeasuringOwed = false;
     this.#noteMovement();
     this.measured.send();
@@ -435,12 +446,12 @@ function track(markers, options) {
   const tracker = new Tracker(scope, {
     findScroller: () => findScroller(lineageOf(elements[0] ?? root)[1] ?? root, settings.axis, settings.container),
     getOffset: (marker, scroller) => getAmount(settings.offset) ?? getScrollGap(scroller, [marker]),
-    rule: toRule(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
+    pick: toPicker(settings.strategy, (index) => ({ element: tracker.boxed[index] })),
     throttle: settings.throttle
   });
-  tracker.updated.listen(scope, (reading) => {
+  tracker.updated.listen(scope, (snapshot) => {
     const previous = active;
-    active = reading.active;
+    active = snapshot.active;
     if (active !== previous) settings.onChange?.(active, previous);
   });
   tracker.setMarkers(elements);
@@ -466,12 +477,11 @@ class LinkedSections {
     this.#options = options;
     const { near, selector } = options;
     if (selector === null) return;
-    let isOwed = false;
-    const review = () => {
-      isOwed = tracker.isBusy;
-      if (!isOwed) this.#review();
-    };
-    tracker.rested.listen(scope, () => isOwed && review());
+    const review = tracker.deferring(
+      scope,
+      () => tracker.isBusy,
+      () => this.#review()
+    );
     const isKnown = (it) => this.pairs.has(it) || this.#markers.has(it);
     this.quietly = watchContent(scope, rootOf(near), { selector, isKnown }, review);
   }
@@ -498,4 +508,4 @@ class LinkedSections {
   }
 }
 
-export { LinkedSections, Tracker, computeProgress, lastReached, sectionAt, strategies, strategyCheck, toRule, track, triggerAt };
+export { LinkedSections, Tracker, computeProgress, lastReached, sectionAt, strategies, strategyCheck, toPicker, track, triggerAt };

@@ -1,7 +1,13 @@
-/** Options as a caller gives them: any may be left out or `undefined`. */
-type Given<Options> = {
-    [Name in keyof Options]?: Options[Name] | undefined;
-};
+/** What an option takes: as a test, and in words for the error. */
+interface Check {
+    takes: string;
+    accepts(value: unknown): boolean;
+    /** Gives the plain form of a value that is written another way, such as 60 for `'60'`. */
+    convert?: ((value: unknown) => unknown) | undefined;
+    /** The fixed values among those, so that markup can spell them in any case. */
+    choices?: readonly unknown[];
+}
+type Checks<Options> = Record<keyof Options, Check>;
 
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
 type Easing = (t: number) => number;
@@ -21,6 +27,39 @@ type Amount<Args extends unknown[] = []> = number | ((...args: Args) => number);
 
 /** Anything that names an element: itself, a selector, or a list such as a jQuery object. */
 type ElementSource = string | Element | ArrayLike<Element>;
+
+/** A stretch of a scroller's content, in pixels from the content's start. */
+interface Range {
+    start: number;
+    end: number;
+}
+
+/** A marker's box, and how far inside the view its offset line runs. */
+interface Span extends Range {
+    offset: number;
+}
+/** A scroller at one moment, with its markers in visual order. */
+interface Layout {
+    position: number;
+    /** The furthest position that can be scrolled to. */
+    max: number;
+    /** The length of the view. */
+    size: number;
+    /** Where the last section ends. */
+    end: number;
+    count: number;
+    /** May have to measure, so ask only for what you need. */
+    spanAt(index: number): Span;
+}
+/** Picks the index of the active marker, or `NONE`. */
+type Picker = (layout: Layout) => number;
+/** The sections in view. `from` and `to` say how far into the first and the last, from 0 to 1. */
+interface Sight {
+    first: number;
+    last: number;
+    from: number;
+    to: number;
+}
 
 type StrategyName = 'top' | 'center' | 'bottom' | 'most-visible';
 /** How one section lies in the view, in pixels. */
@@ -43,6 +82,45 @@ type Strategy<Section = {
 } | Element | null | undefined);
 
 type Axis = 'x' | 'y';
+/** Gives an element's place in a scroller's content, or `null` if it has no box. */
+type Ruler = (element: Element) => Range | null;
+/**
+ * A window or a panel, along one axis. Positions count from where reading starts, in the
+ * scroller's own pixels, whatever the writing direction and however it is scaled.
+ */
+declare class Scroller {
+    #private;
+    readonly axis: Axis;
+    readonly window: Window;
+    /** The element that scrolls, or `null` when the window does. */
+    readonly panel: Element | null;
+    /** The edge at which reading starts. */
+    readonly side: 'top' | 'left' | 'right';
+    /** The panel, or the element that reports the window's sizes. */
+    readonly element: Element;
+    /** The element whose CSS says how this scrolls. */
+    readonly styled: HTMLElement;
+    constructor(view: Window, panel: Element | null, axis: Axis);
+    /** What sends this scroller's `scroll` events. */
+    get source(): Element | Document;
+    get size(): number;
+    get max(): number;
+    /** How far down the view the part that shows begins, under pinch zoom or on such a phone. */
+    get pan(): number;
+    get position(): number;
+    /** Jumps, even where CSS asks for smooth scrolling. */
+    set position(position: number);
+    /** A ruler for the layout and position of this moment. Make a new one after either changes. */
+    createRuler(): Ruler;
+    /** Where an element lies in the content, or would if it were not sticky. */
+    locate(element: Element): Range | null;
+    /** An element, and its ancestors inside this scroller. If one of them sticks, it goes along. */
+    listCarriers(element: Element): Element[];
+    /** The position that comes nearest to showing the content from `point` on. */
+    reach(point: number): number;
+    /** How far the view has to go to have an element `offset` inside it, or as near as it can come. */
+    distanceTo(element: Element, offset: number): number;
+}
 
 /** Anything that names what scrolls. */
 type ContainerSource = ElementSource | Window | Document | ArrayLike<Window | Document>;
@@ -63,6 +141,38 @@ interface ItemData {
     text: string;
     level?: number;
     children?: readonly ItemData[];
+}
+/** A section as found in the page, before it has an id. */
+interface Found {
+    /** The heading, the element that an item names, or the first node of the content before any heading. */
+    start: Node;
+    isLead: boolean;
+    text: string;
+    /** Its rank. Ranks may skip. */
+    level: number;
+}
+/** A section that can be linked to. */
+interface Section {
+    /** What is measured, and lands on the offset line. */
+    marker: Element;
+    /** The wrapper, or else the marker. */
+    element: Element;
+    /** What the entry links to. With `pageIds`, another element may have it. */
+    id: string;
+    isLead: boolean;
+    text: string;
+    /** Holds what its entry shows in place of `text`, if that has formatting. */
+    richLabel?: Element | undefined;
+    level: number;
+}
+/** An article's sections in document order, shown or not. */
+interface Listing {
+    article: Element;
+    found: Found[];
+    /** The sections that take their ids first, though some of them are not listed. */
+    counted?: Listing | undefined;
+    /** A few paragraphs of its prose, if that was looked for. */
+    paragraphs?: Element[] | undefined;
 }
 
 /** The texts that the nav shows or speaks. */
@@ -92,20 +202,12 @@ interface Labels {
 }
 
 type Hook = ((this: HTMLElement) => void) | null;
-/** The options that belong to no one feature. */
+/** The options that belong to no part. */
 interface CoreSettings {
-    /** Guess what is not given, and float. It only changes the defaults of other options. @default false */
-    auto: boolean;
     /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
     sections: string;
-    /** Link to the id that the page already has for a heading. @default false */
-    pageIds: boolean;
     /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
     subSections: string | readonly string[] | false;
-    /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
-    wrap: boolean;
-    /** The tag of a top-level wrapper. @default 'section' */
-    sectionElem: string;
     /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
     className: string;
     /** @default true */
@@ -152,12 +254,8 @@ interface CoreSettings {
     makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
     /** Decorates an entry when it is made or retitled. */
     renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
-    /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-    richLabels: boolean;
     /** Entries show 1, 1.1, 1.2. @default false */
     numbered: boolean;
-    /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
-    lang: string;
     /** The other texts that the nav shows or speaks. */
     labels: Partial<Labels>;
     onInit: Hook;
@@ -165,6 +263,11 @@ interface CoreSettings {
     onDestroy: Hook;
     onResetPos: Hook;
 }
+
+/** Options as a caller gives them: any may be left out or `undefined`. */
+type Given<Options> = {
+    [Name in keyof Options]?: Options[Name] | undefined;
+};
 
 /** Collects whatever must be undone, and undoes it in reverse order. */
 declare class Scope {
@@ -182,120 +285,426 @@ declare class Scope {
     close(): void;
 }
 
-type NavEventType = 'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
+interface ContentWatch {
+    /** The elements of interest. Changes that touch none of them pass unreported. */
+    selector: string;
+    /** For elements that may just have stopped matching. */
+    isKnown?(element: Element): boolean;
+    /** For parts of `root` that we write ourselves. */
+    isOurs?(element: Element): boolean;
+}
+/** Runs our own edits without waking the watcher. */
+type Quietly = (edit: () => void) => void;
 
-interface PlacementSettings {
-    /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
-    place: 'flow' | 'float';
-    /** The side that a floating nav tries first. @default 'end' */
-    side: 'end' | 'start' | 'left' | 'right';
-    /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
-    drawer: number | false;
+/**
+ * When a listener hears news. The list is brought up to date, the page is written to, the nav is
+ * placed, its parts are fitted to that place, and only then is the result read.
+ */
+declare const PHASES: readonly ["list", "write", "place", "fit", "read"];
+type Phase = (typeof PHASES)[number];
+/** One kind of news. A listener that throws does not keep it from the others. */
+declare class Signal<Args extends unknown[] = []> {
+    #private;
+    listen(scope: Scope, listener: (...args: Args) => void, phase?: Phase): void;
+    send(...args: Args): void;
 }
 
-interface AddressSettings {
-    /** Scrolling replaces the address's fragment. @default false */
-    syncHash: boolean;
+interface TrackerOptions {
+    findScroller(): Scroller;
+    /** The last section ends where this element does. By default it ends with the scroller's content. */
+    content?: Element;
+    /** How far inside the view a marker's offset line runs. */
+    getOffset(marker: Element, scroller: Scroller): number;
+    pick: Picker;
+    throttle?: number;
+}
+/** A fast scroll of which the reader sees little, so that work can wait. */
+interface Fling {
+    readonly isUnderWay: boolean;
+    /** Asked on each scroll. If it says yes, it calls `update` later. */
+    putOffUpdate(): boolean;
+}
+/** Where the reader is. Indexes are into `markers`. */
+interface Snapshot {
+    /** The markers that have a box, in visual order. It is the same array until all are measured again. */
+    markers: readonly Element[];
+    layout: Layout;
+    /** The marker that is held, or else the picker's choice. */
+    active: Element | null;
+    /** The last marker to have reached its offset line. */
+    reached: number;
+    /** The markers whose own box lies across the offset line, outermost first. */
+    across: number[];
+    sight: Sight | null;
+}
+/** Follows the reader through a list of markers. It reads the page, and never writes to it. */
+declare class Tracker {
+    #private;
+    /** Sent on each scroll, before the update. */
+    readonly scrolled: Signal<[]>;
+    /** Sent after each scroll or layout change, whether or not the answer changed. */
+    readonly updated: Signal<[snapshot: Snapshot]>;
+    /** Sent when all markers have been measured, before the update that follows. */
+    readonly measured: Signal<[]>;
+    /** Sent when the page has come to rest. */
+    readonly rested: Signal<[]>;
+    /** The latest snapshot, or `null` before markers are set. */
+    snapshot: Snapshot | null;
+    fling: Fling | null;
+    constructor(scope: Scope, options: TrackerOptions);
+    get scroller(): Scroller;
+    /** Whether work that visits every marker should wait for `rested`. */
+    get isBusy(): boolean;
+    /** Every marker in visual order, with or without a box. */
+    get ordered(): readonly Element[];
+    /** Those with a box. */
+    get boxed(): readonly Element[];
+    /** A paused tracker sends nothing, and catches up when it resumes. */
+    set paused(isPaused: boolean);
+    /** Markers at the same place keep the order in which they are given. */
+    setMarkers(markers: readonly Element[]): void;
+    /** Measures everything again, now. */
+    refresh(): void;
+    /** Returns a function that runs `work` now, or when the page rests if it `mustWait`. */
+    deferring(scope: Scope, mustWait: () => boolean | undefined, work: () => void): () => void;
+    /** Keeps a marker active wherever the page is, until the scope closes. */
+    hold(scope: Scope, marker: Element): void;
+    update(): void;
 }
 
-interface ArrowKeySettings {
-    /** Arrow keys go to the next and previous top-level section. @default false */
-    arrowKeys: boolean;
+interface AddressOptions {
+    /** Any element of the page. */
+    near: Element;
+    /** Whether an element that the address names is ours to go to. */
+    holds(element: Element): boolean;
+    /** Whether Back and Forward lead to the anchor in a panel. Browsers keep no position for one, and Firefox leaves it where it is. */
+    returnsInPanel?: boolean;
 }
 
-interface BreadcrumbSettings {
-    /** Show the active path as links. @default false */
-    breadcrumb: boolean;
+/** Writes the address's fragment, at a rate that browsers accept, and keeps `history.state`. */
+declare class FragmentWriter {
+    #private;
+    constructor(scope: Scope, near: Element);
+    push(fragment: string): void;
+    replace(fragment: string): void;
 }
 
-interface FilterSettings {
-    /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
-    filter: boolean | number;
+interface Link {
+    /** The click that is following it. */
+    click: MouseEvent;
+    fragment: string | undefined;
 }
 
-interface FoldSettings {
-    /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
-    fold: number | 'auto' | false;
+interface Motion {
+    speed: number;
+    easing: EasingSource;
+    updateHistory: boolean;
+}
+interface NavigatorOptions extends AddressOptions {
+    /** Asked for each scroll, since options can change. */
+    getMotion?(): Motion;
+    /** What lands on the line in an element's place, if not the element itself. */
+    toDestination?(element: Element): Element;
+    /** Told where a smooth scroll is about to go. */
+    onLeave?(target: Element | null): void;
+    /** How far inside the view an element lands. */
+    getOffset(target: Element, scroller: Scroller): number;
+    /** For events that would interrupt a smooth scroll, but that the caller will handle. */
+    isExempt?(event: Event): boolean;
+}
+/** How one scroll differs from the usual. */
+interface ScrollOverrides {
+    speed?: number;
+    offset?: number;
+    /** The link that is being followed. Its fragment is added to the history. */
+    link?: Link;
+    /** An element to focus. */
+    focus?: Element;
+    /** Leaves other boxes where the browser has put them. */
+    skipsOtherBoxes?: boolean;
+}
+/** Takes the reader to an element, and keeps a marker active from the start until they scroll on. */
+declare class Navigator {
+    #private;
+    readonly history: FragmentWriter;
+    constructor(scope: Scope, tracker: Tracker, options: NavigatorOptions);
+    /** Where the reader is going, or has gone and not left. */
+    get destination(): Element | null;
+    /** Whether a smooth scroll to an element would end where the reader is. */
+    isOnLine(element: Element): boolean;
+    /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
+    followLink(link: Element, target: Element, click: MouseEvent): void;
+    /** Goes to the fragment that the reader came by. Call it once the markers are set. */
+    followDeepLink(wasAtAnchor?: boolean): void;
+    /**
+     * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
+     * which is not known of a link that is left to a router.
+     */
+    go(wanted: Element | null, overrides?: ScrollOverrides): Promise<boolean>;
+    stop(): void;
 }
 
-interface MapSettings {
-    /** Place entries along the nav as their headings lie along the article. @default false */
-    proportionateSpacing: boolean;
+/** Work that can pause at each `yield`, so that a scheduler may spread it over short tasks. */
+type Steps<Result = void> = Generator<void, Result, void>;
+
+interface Branch<Value> {
+    value: Value;
+    children: Branch<Value>[];
 }
 
-interface PreviewSettings {
-    /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
-    preview: boolean;
+/** A row of the nav. It lasts for as long as its section stays listed at the same depth. */
+interface Entry {
+    item: Item;
+    marker: Element;
+    /** Whether this is the entry for what comes before the first heading. */
+    isLead: boolean;
+    /** Holds what it shows in place of `item.text`, if that has formatting. */
+    richLabel: Element | undefined;
+    /** Such as `1.2`, or an empty string. */
+    number: string;
+    parent: Entry | null;
+    li: HTMLLIElement;
+    link: HTMLAnchorElement;
+    /** The list of its children, while it has any. */
+    subList: HTMLOListElement | null;
+}
+/** The nav's nested lists. Rendering again changes only the rows that differ. */
+declare class List {
+    #private;
+    readonly element: HTMLOListElement;
+    /** Every row, from top to bottom. */
+    entries: readonly Entry[];
+    /** The top-level items. */
+    outline: Item[];
+    constructor(article: Element, settings: CoreSettings);
+    entryOf(marker: Element | null | undefined): Entry | undefined;
+    render(branches: readonly Branch<Section>[]): void;
+    /** Makes an element read as an entry does. */
+    writeLabel(element: Element, { item, richLabel, number }: Entry): void;
 }
 
-interface RailSettings {
-    /** Draw a bar over the part of the article in view. @default false */
-    rail: boolean;
+/** What the line needs to know of its nav. */
+interface Owner {
+    readonly article: Element;
+    readonly element: Element;
+    readonly settings: CoreSettings;
+    readonly list: List;
+    readonly tracker: Tracker;
+    readonly placement: {
+        readonly cover?: number;
+    };
+}
+/** Where a nav's headings land, and become active. */
+declare class OffsetLine {
+    #private;
+    constructor(scope: Scope, nav: Owner);
+    get pinned(): Element[];
+    /** How far into the view the site's own header reaches. */
+    get header(): number;
+    get(target: Element): number;
+    /** The same for a scroll under way, which can make a header come, go or shrink. */
+    aimAt(target: Element): number;
+    /** Has the site's pinned boxes looked for again. */
+    forget(): void;
 }
 
-interface TopLinkSettings {
-    /** Put a back-to-top link in each heading, with this text if one is given. @default false */
-    topLinks: boolean | string;
-}
-
-interface WrapLabelSettings {
-    /** Long labels wrap, and none is cut. @default false */
-    wrapLabels: boolean;
-}
-
-type FeatureSettings = AddressSettings & FilterSettings & PlacementSettings & PreviewSettings & ArrowKeySettings & BreadcrumbSettings & WrapLabelSettings & FoldSettings & MapSettings & RailSettings & TopLinkSettings;
-
-interface NavSettings extends CoreSettings, FeatureSettings {
-}
-type NavOptions = Given<NavSettings>;
-
-type AutoOptions = NavOptions & {
-    /** The article, if it is not to be guessed. */
-    article?: ElementSource | null | undefined;
-    /** Print why each heading is listed or not, and why the nav has its layout. @default false */
-    debug?: boolean | undefined;
-};
-
-/** What became of one heading. */
-interface Verdict {
+interface Heading {
     element: Element;
     text: string;
-    /** How deep its entry is, counting from 1, or `null` if it has none. */
-    level: number | null;
-    /** The rule that left it out. */
-    reason?: string;
+    /** Which selector matched, counting from 1. */
+    level: number;
 }
-interface Explanation {
-    article: HTMLElement | null;
-    /** Every heading, in document order. */
-    headings: Verdict[];
+
+interface Anchors {
+    /** Gives each section an element with an id to link to. It is called again when sections change. */
+    anchor(listing: Listing): Section[];
+    isWrapper(node: Node): boolean;
+    /** Takes any wrappers out of the page until the next `anchor`. */
+    lift?(): void;
 }
-/** Why the guess came out as it did. It changes nothing. */
-declare function explain(root?: ParentNode): Explanation;
+/** The steps in the reading of an article that a part can take over. */
+interface SectionHooks {
+    /** Finds the sections in place of the selectors. `list` makes a listing of some headings, or of those that the selectors find. */
+    detectSections?(article: Element, settings: CoreSettings, list: (box: Element, headings?: Heading[]) => Listing): Listing | undefined;
+    /** For each section, the id that the page has for it, or an empty string. `isOurs` tells our wrappers. */
+    findPageIds?(article: Element, found: readonly Found[], isOurs?: (node: Node) => boolean): string[];
+    /** What an entry shows in place of its heading's plain text. */
+    copyLabel?(heading: Element, article: Element, isMany: boolean): Element | undefined;
+    /** Gives sections something other than their headings to link to. */
+    createAnchors?(scope: Scope, article: Element, settings: SectionSettings, isNav: (node: Node | null) => boolean): Anchors;
+}
+type SectionSettings = CoreSettings & SectionHooks & {
+    sectionElem?: string;
+};
 
-type OutlineOptions = Pick<NavOptions, 'sections' | 'subSections' | 'ignore' | 'makeId' | 'items' | 'pageIds' | 'auto'>;
-/**
- * An article's outline, for a nav that you draw yourself. Nothing is written to the page: a
- * heading with no id is reported with the one that `wrap: false` would give it.
- */
-declare function readOutline(article: Element, options?: OutlineOptions): Item[];
+interface Plan extends Listing {
+    /** What the nav is placed by. */
+    target: Element;
+}
 
+/** Knows when a list of headings must be read again, and when it must be drawn again. */
+declare class LiveOutline<Row> {
+    #private;
+    /** `factsOf` gives all that the drawing of a row depends on. */
+    constructor(factsOf: (row: Row) => unknown[]);
+    /** Calls back when the headings under `roots` may have changed, until the scope closes. */
+    watch(scope: Scope, roots: readonly Element[], watch: ContentWatch, onChange: () => void): void;
+    /** Runs our own edits without taking them for a change. */
+    readonly quietly: Quietly;
+    /** Runs `draw`, unless these rows are the ones that were drawn last. Says whether it did. */
+    show(shown: readonly Row[], draw: () => void): boolean;
+    /** Has the next `show` draw, whatever it is given. */
+    forget(): void;
+}
+
+/** An article's sections, each with an id to link to. They outlast a nav that is built again. */
+declare class Sections extends LiveOutline<Section> {
+    #private;
+    readonly article: HTMLElement;
+    /** In document order, shown or not. */
+    all: readonly Section[];
+    constructor(scope: Scope, article: HTMLElement, settings: SectionSettings, onChange: () => void);
+    configure(settings: SectionSettings): void;
+    /** Notes the nav that lists them, until the scope closes. It is no part of the article's content. */
+    listIn(scope: Scope, navElement: Element): void;
+    /** Reads the article, and says what to build or why nothing can be. */
+    plan(topLinkText: string): Plan | string;
+    /** Call before the nav's scope is made, so that the nav is gone by the time that the wrappers go. */
+    prepare(): Anchors;
+    /** Gives each section its id, and its wrapper if it is to have one. */
+    anchor(listing: Listing): void;
+    /** The sections to list, in the order in which a tracker has found them on the screen. */
+    getListed({ ordered, boxed }: Tracker): readonly Section[];
+    /** Takes the wrappers and the ids out of the article. */
+    release(): void;
+}
+
+/** `title` is the headline, and `lead` the entry for what comes before the first heading. */
+type Word = keyof Labels | 'title' | 'lead';
+type Texts = Partial<Record<Word, string | undefined>>;
+interface Language {
+    /** The article's own. */
+    tag: string;
+    texts: Texts;
+    /** Tells a screen reader that an element has one of our words in it, or else the page's own. */
+    mark(element: Element, word?: Word): void;
+}
+interface WordHooks {
+    /** Without one, the nav is in English and writes no `lang` attribute. */
+    chooseLanguage?(article: Element, settings: object, chosen: ReadonlySet<string>): Language | undefined;
+}
+/** The nav's own words: the page's where it gives them, or else in its language, or else in English. */
+declare class Words {
+    #private;
+    /** `chosen` has the names of the options that the page has set. */
+    constructor(article: Element, settings: CoreSettings & WordHooks, chosen: ReadonlySet<string>);
+    /** What names the list wherever it must have a name. */
+    get name(): Word;
+    /** Whether a nav built with the other words would read the same, given the same `labels`. */
+    equals(other: Words): boolean;
+    isGiven(word: Word): boolean;
+    get(word: Word): string;
+    /** Gives a word for an element to show or to be named by, and tells a screen reader its language. */
+    sayIn(element: Element, word: Word): string;
+    /** For an element with the article's own words in it. */
+    quoteIn(element: Element): void;
+}
+
+type NavEventType = 'deactivating' | 'deactivated' | 'activating' | 'activated' | 'affixed' | 'unaffixed';
+/** Tells the page of an event, and says whether it may go ahead. */
+type Emit = (type: NavEventType, entry?: Entry) => boolean;
+interface Context {
+    emit: Emit;
+    handover: Map<object, unknown>;
+    plan: Plan;
+    words: Words;
+}
+/** How the nav stands in the page. */
+interface Placement {
+    /** While the nav floats, the box of the page that it is seen against. */
+    readonly floatsOver?: Element;
+    /** Whether a change in the nav's height could move the text. */
+    readonly isAboveText: boolean;
+    /** While the nav is a bar over the text, how far into the view it reaches. */
+    readonly cover?: number;
+    /** Whether the list is folded away, behind the strip or the round button. */
+    isClosed?(): boolean;
+    /** Fits the nav to the page as that now is. */
+    fit?(): void;
+    /** The same, for a start that has time. */
+    fitInSteps?(): Steps;
+}
 /**
- * Runs steps in tasks of their own until the scope closes. A step may put more at the head of the
- * queue. Returns a function that runs whatever is left at once.
+ * A nav in the page. It keeps its list true to the sections, and holds all that its parts share.
+ * It knows none of them: `Settings` are the options that the one asking has declared.
  */
-type Pace = (scope: Scope, queue: (() => void)[]) => () => void;
+declare class Nav<Settings = object> {
+    #private;
+    readonly article: HTMLElement;
+    readonly settings: CoreSettings & Settings;
+    readonly words: Words;
+    /** The `<nav>`. */
+    readonly element: HTMLElement;
+    readonly wrapper: HTMLElement;
+    readonly list: List;
+    readonly tracker: Tracker;
+    readonly navigator: Navigator;
+    readonly offset: OffsetLine;
+    /** Closes when the nav is removed. */
+    readonly scope: Scope;
+    readonly emit: Emit;
+    /** Any edit inside the article goes through this. */
+    readonly quietly: Quietly;
+    /** What each part leaves for a nav that is built in this one's place. */
+    readonly handover: Map<object, unknown>;
+    /** Sent when the list has been drawn or has changed, before the tracker's next update. */
+    readonly rendered: Signal<[]>;
+    /** Sent when `active` has changed, or its place in the list may have. */
+    readonly activeChanged: Signal<[]>;
+    /** Sent when a part has changed which rows show, or where. */
+    readonly rowsMoved: Signal<[]>;
+    /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
+    readonly filtered: Signal<[shown: readonly Entry[] | null]>;
+    /** Sent when the nav has been fitted to the page again. */
+    readonly placed: Signal<[]>;
+    /** Sent when a smooth scroll is about to start. */
+    readonly leaving: Signal<[]>;
+    readonly enabledChanged: Signal<[]>;
+    /** Sent by `foldAll` and `unfoldAll`. */
+    readonly foldRequested: Signal<[isFolded: boolean]>;
+    constructor(scope: Scope, sections: Sections, settings: CoreSettings & Settings, context: Context);
+    /** The deepest active entry. It is the tracker's pick, unless a handler has prevented that. */
+    get active(): Entry | null;
+    get placement(): Placement;
+    get enabled(): boolean;
+    /** The latest snapshot of the article. */
+    get plan(): Plan;
+    /** Whether the nav, or what it was placed by, has left the page. */
+    get isOrphaned(): boolean;
+    /** Takes on the article's sections as they now are. `measure` must follow. */
+    take(plan: Plan): void;
+    measure(): void;
+    /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+    classOf(part: string): string;
+    /** For the highlight alone. */
+    setActive(entry: Entry | null): void;
+    /** For placement alone. */
+    setPlacement(placement: Placement): void;
+    /** Names events that start a smooth scroll. If one ended the scroll under way, the section being passed would flash. */
+    exempt(startsScroll: (event: Event) => boolean): void;
+    setEnabled(isEnabled: boolean): void;
+    /** Whether an element is this nav's to go to. */
+    holds(element: Element): boolean;
+    /** The top-level entry after or before the one that the reader is in. */
+    findNeighbour(direction: 1 | -1): Entry | undefined;
+}
 
 /** One article's nav, as programs see it. */
-declare class ScrollNav {
+declare class NavInstance<Settings extends CoreSettings = CoreSettings> {
     #private;
     /** The article. */
     readonly element: HTMLElement;
     private constructor();
-    /** An element's instance, if it has one. */
-    static of(article: Element): ScrollNav | undefined;
-    /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
-    static create(article: HTMLElement, options?: NavOptions, pace?: Pace): ScrollNav;
     /** The `<nav>`, or `null` while there is none. */
     get nav(): HTMLElement | null;
     /** Removes the nav, and gives the article back as it was. */
@@ -305,10 +714,10 @@ declare class ScrollNav {
     /** Measures again. */
     resetPos(): void;
     /** Gets all options, gets one, sets one, or sets several. */
-    option(): NavSettings;
-    option<Name extends keyof NavSettings>(name: Name): NavSettings[Name];
-    option<Name extends keyof NavSettings>(name: Name, value: NavSettings[Name]): void;
-    option(options: NavOptions): void;
+    option(): Settings;
+    option<Name extends keyof Settings>(name: Name): Settings[Name];
+    option<Name extends keyof Settings>(name: Name, value: Settings[Name]): void;
+    option(options: Given<Settings>): void;
     enable(): void;
     /** Leaves the nav as it is, and clicks and keys to the browser, until `enable`. */
     disable(): void;
@@ -325,8 +734,285 @@ declare class ScrollNav {
     foldAll(): void;
     unfoldAll(): void;
 }
+
+/** One way for the nav to stand in the page. With none that is wanted, the site's CSS places it. */
+interface NavLayout {
+    /** Of the layouts that are wanted, the lowest has its way. */
+    rank: number;
+    /** Whether it takes the nav out of the flow. Another that does not fit falls back on this one. */
+    floats?: boolean;
+    isWanted(): boolean;
+    /** All that its choices depend on. Trying layouts lays the page out, so it is applied again only when this changes. */
+    describe?(): string;
+    /** A last look at the page before the article is edited. */
+    prepare?(): void;
+    /** Places the nav until the scope closes. */
+    apply(scope: Scope, fallBack?: () => Placement): Placement;
+}
+
+/** The settings of a part that is in use. */
+type InUse<Settings> = {
+    [Name in keyof Settings]: Exclude<Settings[Name], false>;
+};
+/**
+ * One ability of the nav, with its options. The core is handed its parts and imports none. Nor does
+ * a part import another: `Reads` names the options of others that it looks at.
+ */
+interface Part<Settings = object, Reads = object> {
+    /** The name of its option, if it has one. */
+    name: string;
+    defaults?: Settings;
+    checks?: Checks<Settings>;
+    /** Whether it only holds the options of a part that was not handed in. */
+    isStandIn?: boolean;
+    /** By default a part is in use unless its option is `false`. */
+    isUsed?(): boolean;
+    /** Gives options the values that follow from others. */
+    adjust?(settings: CoreSettings & Settings & Reads, context: OptionContext): void;
+    /** Takes over steps in the reading of the article. */
+    hooks?: SectionHooks & WordHooks;
+    /** Called before the nav is in the page. Signals have phases, so parts may start in any order. */
+    start?(nav: Nav<InUse<Settings> & Reads>, scope: Scope): void;
+    /** Offers a way for the nav to stand in the page. */
+    createLayout?(nav: Nav<InUse<Settings> & Reads>, scope: Scope): NavLayout;
+}
+interface OptionContext {
+    /** The defaults before any page has changed them. */
+    shipped: object;
+    /** Whether the page has set an option, by a call or as a default. */
+    isChosen(name: string): boolean;
+}
+
+interface DrawerSettings {
+    /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+    drawer: number | false;
+}
+declare const drawer: Part<DrawerSettings>;
+
+interface PlaceSettings {
+    /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+    place: 'flow' | 'float';
+    /** The side that a floating nav tries first. @default 'end' */
+    side: 'end' | 'start' | 'left' | 'right';
+}
+
+/** Has the nav float: as a sidebar in a free margin, a strip in a gutter, or a round button. */
+declare const place: Part<PlaceSettings>;
+
+interface Reads$2 {
+    proportionateSpacing: boolean;
+}
+
+/** Fits the theme to the nav's place in the page: as a sidebar, a card or a row. */
+declare const flow: Part<object, Reads$2>;
+
+interface ArrowKeySettings {
+    /** Arrow keys go to the next and previous top-level section. @default false */
+    arrowKeys: boolean;
+}
+declare const arrowKeys: Part<ArrowKeySettings>;
+
+interface AutoSettings {
+    /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
+    auto: boolean;
+}
+/** Detects an article's sections, and gives other options the defaults that suit any page. */
+declare const auto: Part<AutoSettings>;
+
+interface BreadcrumbSettings {
+    /** Show the active path as links. @default false */
+    breadcrumb: boolean;
+}
+/** Shows the path to the active entry, as links. */
+declare const breadcrumb: Part<BreadcrumbSettings>;
+
+interface FilterSettings {
+    /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
+    filter: boolean | number;
+}
+interface Reads$1 {
+    arrowKeys: boolean;
+}
+/** Lets the reader narrow the list to the entries that hold every word typed. */
+declare const filter: Part<FilterSettings, Reads$1>;
+
+interface FoldSettings {
+    /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+    fold: number | 'auto' | false;
+}
+/** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
+declare const fold: Part<FoldSettings>;
+
+interface LangSettings {
+    /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
+    lang: string;
+}
+/** Translates the nav's own words. */
+declare const lang: Part<LangSettings>;
+
+interface PageIdSettings {
+    /** Link to the id that the page already has for a heading. @default false */
+    pageIds: boolean;
+}
+declare const pageIds: Part<PageIdSettings>;
+
+interface PreviewSettings {
+    /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
+    preview: boolean;
+}
+/** Shows the first lines of a section beside its entry. */
+declare const preview: Part<PreviewSettings>;
+
+interface SpacingSettings {
+    /** Place entries along the nav as their headings lie along the article. @default false */
+    proportionateSpacing: boolean;
+}
+/** Places entries along the nav's height as their headings lie along the article. */
+declare const proportionateSpacing: Part<SpacingSettings>;
+
+interface RailSettings {
+    /** Draw a bar over the part of the article in view. @default false */
+    rail: boolean;
+}
+/** Draws a bar along the rows, over exactly the part of the article that is in view. */
+declare const rail: Part<RailSettings>;
+
+interface RichLabelSettings {
+    /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+    richLabels: boolean;
+}
+declare const richLabels: Part<RichLabelSettings>;
+
+interface SyncHashSettings {
+    /** Scrolling replaces the address's fragment. @default false */
+    syncHash: boolean;
+}
+/** Writes the active section to the address. */
+declare const syncHash: Part<SyncHashSettings>;
+
+/** The options that add something with a background. */
+interface OpaqueParts {
+    drawer: number | false;
+    breadcrumb: boolean;
+    filter: boolean | number;
+    preview: boolean;
+}
+
+/** What the style sheet needs of a script. It does nothing on a page that styles the nav itself. */
+declare const theme: Part<object, Reads>;
+type Reads = OpaqueParts & {
+    proportionateSpacing: boolean;
+    wrapLabels: boolean;
+};
+
+interface TopLinkSettings {
+    /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+    topLinks: boolean | string;
+}
+/** Puts a back-to-top link in each heading. */
+declare const topLinks: Part<TopLinkSettings>;
+
+interface WrapSettings {
+    /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
+    wrap: boolean;
+    /** The tag of a top-level wrapper. @default 'section' */
+    sectionElem: string;
+}
+/** Wraps each section in an element of its own, as scrollNav 2 did. */
+declare const wrap: Part<WrapSettings>;
+
+interface WrapLabelSettings {
+    /** Long labels wrap, and none is cut. @default false */
+    wrapLabels: boolean;
+}
+/** Lets the theme give a label as many lines as it needs. */
+declare const wrapLabels: Part<WrapLabelSettings>;
+
+declare const all_arrowKeys: typeof arrowKeys;
+declare const all_auto: typeof auto;
+declare const all_breadcrumb: typeof breadcrumb;
+declare const all_drawer: typeof drawer;
+declare const all_filter: typeof filter;
+declare const all_flow: typeof flow;
+declare const all_fold: typeof fold;
+declare const all_lang: typeof lang;
+declare const all_pageIds: typeof pageIds;
+declare const all_place: typeof place;
+declare const all_preview: typeof preview;
+declare const all_proportionateSpacing: typeof proportionateSpacing;
+declare const all_rail: typeof rail;
+declare const all_richLabels: typeof richLabels;
+declare const all_syncHash: typeof syncHash;
+declare const all_theme: typeof theme;
+declare const all_topLinks: typeof topLinks;
+declare const all_wrap: typeof wrap;
+declare const all_wrapLabels: typeof wrapLabels;
+declare namespace all {
+  export {
+    all_arrowKeys as arrowKeys,
+    all_auto as auto,
+    all_breadcrumb as breadcrumb,
+    all_drawer as drawer,
+    all_filter as filter,
+    all_flow as flow,
+    all_fold as fold,
+    all_lang as lang,
+    all_pageIds as pageIds,
+    all_place as place,
+    all_preview as preview,
+    all_proportionateSpacing as proportionateSpacing,
+    all_rail as rail,
+    all_richLabels as richLabels,
+    all_syncHash as syncHash,
+    all_theme as theme,
+    all_topLinks as topLinks,
+    all_wrap as wrap,
+    all_wrapLabels as wrapLabels,
+  };
+}
+
+type Intersection<Union> = (Union extends unknown ? (it: Union) => void : never) extends (it: infer All) => void ? All : never;
+type PartSettings = Intersection<NonNullable<(typeof all)[keyof typeof all]['defaults']>>;
+interface NavSettings extends CoreSettings, PartSettings {
+}
+type NavOptions = Given<NavSettings>;
+/** One article's nav, as programs see it. */
+type ScrollNav = NavInstance<NavSettings>;
 /** Builds a nav from an article's headings, and keeps it in step with the reader. */
 declare function createScrollNav(article: ElementSource, options?: NavOptions): ScrollNav;
+
+type AutoOptions = NavOptions & {
+    /** The article, if it is not to be detected. */
+    article?: ElementSource | null | undefined;
+    /** Print why each heading is listed or not, and why the nav has its layout. @default false */
+    debug?: boolean | undefined;
+    /** Start when the browser has time, in short tasks, with no promise of when. @default false */
+    lazy?: boolean | undefined;
+};
+
+/** What became of one heading. */
+interface Verdict {
+    element: Element;
+    text: string;
+    /** How deep its entry is, counting from 1, or `null` if it has none. */
+    level: number | null;
+    /** The rule that left it out. */
+    reason?: string;
+}
+interface Explanation {
+    article: HTMLElement | null;
+    /** Every heading, in document order. */
+    headings: Verdict[];
+}
+/** Why detection came out as it did. It changes nothing. */
+declare function explain(root?: ParentNode): Explanation;
+
+type OutlineOptions = Pick<NavOptions, 'sections' | 'subSections' | 'ignore' | 'makeId' | 'items' | 'pageIds' | 'auto'>;
+/**
+ * An article's outline, for a nav that you draw yourself. Nothing is written to the page: a
+ * heading with no id is reported with the one that `wrap: false` would give it.
+ */
+declare function readOutline(article: Element, options?: OutlineOptions): Item[];
 
 interface Point {
     top?: number;
@@ -379,5 +1065,8 @@ interface Tracking {
 /** Says which of some elements the reader is in, and writes nothing to the page. */
 declare function track(markers: ElementSource, options?: TrackOptions): Tracking;
 
-export { ScrollNav as S, createScrollNav as k, explain as l, findArticle as m, Scope as o, readOutline as r, scrollTo as s, track as t };
-export type { Amount as A, ContainerSource as C, ElementSource as E, Given as G, InView as I, Labels as L, NavOptions as N, OutlineOptions as O, TrackOptions as T, Verdict as V, Axis as a, Explanation as b, Item as c, ItemData as d, NavSettings as e, ScrollTarget as f, ScrollToOptions as g, Strategy as h, Tracking as i, AutoOptions as j, NavEventType as n };
+/** Builds a nav with only these parts, so that a bundler can drop the rest. */
+declare function createNav(article: ElementSource, options?: NavOptions, parts?: readonly Part[]): ScrollNav;
+
+export { theme as B, topLinks as D, wrap as F, wrapLabels as G, createScrollNav as H, explain as J, findArticle as K, readOutline as M, scrollTo as Q, track as R, Scope as X, createNav as k, arrowKeys as l, auto as m, breadcrumb as n, drawer as o, filter as p, flow as q, fold as r, lang as s, pageIds as t, place as u, preview as v, proportionateSpacing as w, rail as x, richLabels as y, syncHash as z };
+export type { Amount as A, ContainerSource as C, ElementSource as E, InView as I, Labels as L, NavOptions as N, OutlineOptions as O, Part as P, ScrollNav as S, TrackOptions as T, Given as U, Verdict as V, NavEventType as W, Axis as a, Explanation as b, Item as c, ItemData as d, NavSettings as e, ScrollTarget as f, ScrollToOptions as g, Strategy as h, Tracking as i, AutoOptions as j };

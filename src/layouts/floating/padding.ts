@@ -1,6 +1,4 @@
 import type { Nav } from '../../nav/nav.js';
-import { createGauge } from '../../site/layout/gauge.js';
-import type { PageMap } from '../../site/layout/page-map.js';
 import { PageEdits } from '../../support/page-edits.js';
 import type { Scope } from '../../support/scope.js';
 import { sumLengths } from '../../viewport/boxes.js';
@@ -29,13 +27,4 @@ export function padArticle(
     flex: 'none',
   };
   for (const [name, value] of Object.entries(frozen)) edits.setStyle(article, name, value);
-}
-
-/** Whether all of the site's own parts are still where they were, across the window. */
-export function isUnmoved(before: PageMap, article: Element): boolean {
-  const { boxOf } = createGauge(article);
-  return [...before.fixtures].every(([element, { x }]) => {
-    const { start, end } = boxOf(element).x;
-    return Math.abs(start - x.start) <= 1 && Math.abs(end - x.end) <= 1;
-  });
 }

@@ -1,23 +1,20 @@
-import type { PlacedNav } from '../../nav/placement/form.js';
+import type { Nav } from '../../nav/nav.js';
 import { isRightToLeft } from '../../support/fallbacks.js';
 import { windowOf } from '../../support/tree.js';
 import { getMagnification } from '../../viewport/seen-area.js';
 import { measureTextScale, resolveLengths } from '../lengths.js';
 import type { Preferences } from './slots.js';
 
-/** What the page, the reader and the device ask of a floating nav. Lengths are in pixels. */
-export interface Wants extends Preferences {
-  /** What a notch or a rounded corner takes from each side of the view. */
-  insets: { start: number; end: number; bottom: number };
-  /** Whether it may stand in a column of the site's. One that floats only for want of room does not. */
-  sharesColumns: boolean;
-  /** `--sn-top`, if the page sets it. */
-  top: number | undefined;
+export interface PlaceSettings {
+  /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+  place: 'flow' | 'float';
+  /** The side that a floating nav tries first. @default 'end' */
+  side: 'end' | 'start' | 'left' | 'right';
 }
 
 const UNSET = -99999;
 
-export function readPreferences(nav: PlacedNav): Wants {
+export function readPreferences(nav: Nav<PlaceSettings>): Preferences {
   const { article, settings } = nav;
   const textScale = measureTextScale(nav);
   const [top, width, gap, left, right, bottom] = resolveLengths(

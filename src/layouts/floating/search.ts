@@ -1,14 +1,12 @@
 import type { Nav } from '../../nav/nav.js';
-import { describeScene } from '../../nav/placement/form.js';
-import { mapPage } from '../../site/layout/map-page.js';
-import { narrowsParagraphs, type PageMap } from '../../site/layout/page-map.js';
+import { latestRefusals } from '../../nav/placement/place.js';
 import { lengthOf, sample } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
-import { overflowOf } from '../../viewport/scroller.js';
+import { findHarm, narrowsParagraphs, type Survey } from '../fit.js';
 import { noteView } from '../reading-place.js';
-import { isUnmoved, padArticle } from './padding.js';
-import type { Wants } from './preferences.js';
+import { surveyPage } from '../survey.js';
+import { padArticle } from './padding.js';
 import {
   findButton,
   findPaddedSidebar,
@@ -17,36 +15,35 @@ import {
   findStrip,
   LEAST_PADDED_TEXT,
   LEAST_STRIP_WINDOW,
+  type Preferences,
   type Slot,
 } from './slots.js';
 
 /** Text that a phone shrinks by more than this is too small to read. */
 const MOST_MAGNIFICATION = 1.3;
 
-/** For each floating `<nav>`, why no better layout fitted. */
-export const latestRefusals = new WeakMap<Element, string[]>();
-
 /** Returns a function that finds the best slot for a floating nav, and makes room for it if that does no harm. */
 export function createSlotSearch(
   nav: Nav,
   scope: Scope,
   getPinned: () => Element[],
-): (preferences: Wants) => Slot | undefined {
+): (preferences: Preferences) => Slot | undefined {
   const { article, tracker } = nav;
   let padding: Scope | null = null;
   /** The widths for which padding was last tried. Trying lays the article out, so it is done once. */
   let triedFor = '';
 
-  const measure = ({ isEndSide, insets }: Wants): PageMap | null => {
-    const scene = describeScene(nav, tracker.scroller, getPinned());
-    const page = mapPage({ ...scene, wantsStart: !isEndSide });
-    if (!page) return null;
-    const { x, y } = page.view;
-    page.view = {
+  const survey = ({ isEndSide, insets }: Preferences, earlier?: Survey): Survey | null => {
+    const { scroller } = tracker;
+    const viewpoint = { ours: nav.element, scroller, pinned: getPinned(), wantsStart: !isEndSide };
+    const result = surveyPage(nav, viewpoint, earlier);
+    if (!result) return null;
+    const { x, y } = result.page.view;
+    result.page.view = {
       x: { start: x.start + insets.start, end: x.end - insets.end },
-      y: { start: tracker.scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom },
+      y: { start: scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom },
     };
-    return page;
+    return result;
   };
   const describe = (): string => {
     const holder = article.parentElement ?? article;
@@ -69,36 +66,34 @@ export function createSlotSearch(
   };
 
   /** Gives a slot, or why there is none. */
-  const tryPadding = (page: PageMap, preferences: Wants): Slot | string => {
+  const tryPadding = (before: Survey, preferences: Preferences): Slot | string => {
+    const { page } = before;
     const amount = findPadding(page, preferences);
     if (!amount)
       return `the text is ${Math.round(lengthOf(page.text))}px wide, and cannot spare padding`;
     const harm = 'padding would narrow the text, or move parts of the site';
     if (triedFor === describe()) return harm;
     triedFor = describe();
-    const overflow = overflowOf(tracker.scroller.element, 'x');
     restoreView ??= noteView(nav, tracker.scroller);
-    const pad = (length: number): PageMap | null => {
+    const pad = (length: number): Survey | null => {
       unpad();
       padArticle(nav, (padding = scope.child()), length, preferences.isEndSide ? 'end' : 'start');
-      return measure(preferences);
+      return survey(preferences, before);
     };
     let padded = pad(amount);
     // Prose that shares its row may still spare enough for a narrower sidebar.
-    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.paragraph ?? 0));
-    if (padded && lack < amount && narrowsParagraphs(page, padded, LEAST_PADDED_TEXT))
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.page.paragraph ?? 0));
+    if (padded && lack < amount && narrowsParagraphs(page, padded.page, LEAST_PADDED_TEXT))
       padded = pad(amount - lack);
-    const isHarmless = (after: PageMap): boolean =>
-      lengthOf(after.text) >= LEAST_PADDED_TEXT - 0.5 &&
-      !narrowsParagraphs(page, after, LEAST_PADDED_TEXT) &&
-      isUnmoved(page, article) &&
-      overflowOf(tracker.scroller.element, 'x') <= overflow;
-    const slot = padded && isHarmless(padded) ? findPaddedSidebar(padded, preferences) : undefined;
+    const limits = { leastText: LEAST_PADDED_TEXT, isSiteFixed: true };
+    const slot =
+      padded && !findHarm(before, padded, limits) && findPaddedSidebar(padded.page, preferences);
     if (!slot) unpad();
-    return slot ?? harm;
+    return slot || harm;
   };
 
-  const choose = (page: PageMap, preferences: Wants, refusals: string[]): Slot => {
+  const choose = (before: Survey, preferences: Preferences, refusals: string[]): Slot => {
+    const { page } = before;
     if (preferences.magnification > MOST_MAGNIFICATION) {
       refusals.push('the phone shows the page too small');
       return findButton(page, preferences);
@@ -107,7 +102,7 @@ export function createSlotSearch(
     const findBelow = (depth: number): Slot | undefined =>
       preferences.sharesColumns ? findSidebar(page, preferences, depth) : undefined;
     const free = findSidebar(page, preferences) ?? findBelow(1.5 * page.view.y.end);
-    const padded = free ?? tryPadding(page, preferences);
+    const padded = free ?? tryPadding(before, preferences);
     if (typeof padded !== 'string') return padded;
     const low = findBelow(Infinity);
     if (low) return low;
@@ -123,16 +118,16 @@ export function createSlotSearch(
   };
 
   return (preferences) => {
-    const padded = padding && triedFor === describe() && measure(preferences);
-    const kept = padded && findPaddedSidebar(padded, preferences);
+    const padded = padding && triedFor === describe() && survey(preferences);
+    const kept = padded && findPaddedSidebar(padded.page, preferences);
     if (kept) return kept;
 
     if (padding) triedFor = '';
     unpad();
-    const page = measure(preferences);
+    const before = survey(preferences);
     const refusals: string[] = [];
     latestRefusals.set(nav.element, refusals);
-    const slot = page && choose(page, preferences, refusals);
+    const slot = before && choose(before, preferences, refusals);
     restoreView?.();
     restoreView = undefined;
     return slot ?? undefined;

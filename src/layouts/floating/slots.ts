@@ -16,6 +16,7 @@ export interface Slot {
   crossesPaint: boolean;
 }
 
+/** What the page, the reader and the device ask of a floating nav. */
 export interface Preferences {
   /** The sidebar's width and its distance from the text, where there is room for both. */
   width: number;
@@ -26,6 +27,12 @@ export interface Preferences {
   textScale: number;
   /** How much the round button must be enlarged, to be a finger's size on the screen. */
   magnification: number;
+  /** What a notch or a rounded corner takes from each side of the view. */
+  insets: { start: number; end: number; bottom: number };
+  /** Whether it may stand in a column of the site's. One that floats only for want of room does not. */
+  sharesColumns: boolean;
+  /** `--sn-top`, if the page sets it. */
+  top: number | undefined;
 }
 
 /** A margin of "about 200px" may have lost a scrollbar's width. */

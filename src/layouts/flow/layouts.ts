@@ -1,8 +1,11 @@
 import { addModifier } from '../../nav/elements.js';
-import type { PlacedNav } from '../../nav/placement/form.js';
+import type { Nav } from '../../nav/nav.js';
+import { createGauge } from '../../site/layout/gauge.js';
 import { PageEdits } from '../../support/page-edits.js';
 import type { Scope } from '../../support/scope.js';
 import { styleOf, windowOf } from '../../support/tree.js';
+import { findHarm, type Survey } from '../fit.js';
+import { surveyPage } from '../survey.js';
 import { SidebarRoom } from './sidebar-room.js';
 
 /** The values of `data-sn-layout`, for a nav in the flow. */
@@ -10,6 +13,13 @@ export type LayoutName = 'side' | 'margin' | 'panel' | 'inset' | 'block' | 'row'
 
 /** A window narrower than this, in pixels, has no room for a sidebar. The theme knows it too. */
 const NARROW_WINDOW = 640;
+
+/** Text that was wider than this, in pixels, must stay so. */
+const LEAST_TEXT = 560;
+
+export interface Reads {
+  proportionateSpacing: boolean;
+}
 
 /** Whether the page's own style takes the nav out of the flow. A framework's `.fixed` does not count. */
 function isPlacedByPage(element: Element): boolean {
@@ -21,20 +31,27 @@ function isPlacedByPage(element: Element): boolean {
 }
 
 /**
- * Tries the theme's layouts until one fits the page, and gives `null` if none does. `wanted` is
- * the value of `--sn-layout`, and `isHarmless` judges the layout being tried.
+ * Gives the nav the theme's layout that suits its place, or `null` if that would harm the page.
+ * `wanted` is the value of `--sn-layout`, and `before` the page without the nav.
  */
 export function applyLayout(
-  nav: PlacedNav,
+  nav: Nav<Reads>,
   scope: Scope,
   wanted: string,
-  isHarmless: () => boolean,
+  before: Survey,
 ): LayoutName | null {
   const { element, article, settings } = nav;
   const use = (layout: LayoutName): LayoutName => (element.dataset.snLayout = layout);
   scope.defer(() => delete element.dataset.snLayout);
   if (wanted === 'none' || isPlacedByPage(element)) return use('none');
 
+  const isHarmless = (): boolean => {
+    const viewpoint = { ours: element, scroller: nav.tracker.scroller, pinned: nav.offset.pinned };
+    const after = surveyPage(nav, viewpoint, before);
+    const isCard = element.dataset.snLayout === 'block';
+    const sidebar = isCard ? undefined : createGauge(article).boxOf(element).x;
+    return !after || !findHarm(before, after, { leastText: LEAST_TEXT, sidebar });
+  };
   const { nextElementSibling: next, previousElementSibling: previous } = element;
   const neighbour = [next, previous].find((it) => it?.contains(article)) as HTMLElement | undefined;
   const room = new SidebarRoom(element, neighbour ?? article);

@@ -1,15 +1,11 @@
 import type { Scope } from '../../support/scope.js';
-import type { Feature } from '../feature.js';
 import { pathTo, type Entry } from '../list.js';
 import type { Nav } from '../nav.js';
 import { markInView } from './in-view.js';
-import { reclaimActiveClass } from './reclaim.js';
 import { revealActive } from './reveal.js';
 
 /** Highlights the active entry and its ancestors, and tells the page. */
-export const highlight: Feature = { start };
-
-function start(nav: Nav, scope: Scope): void {
+export function highlightActive(nav: Nav, scope: Scope): void {
   markInView(nav, scope);
   revealActive(nav, scope);
 
@@ -77,4 +73,10 @@ function start(nav: Nav, scope: Scope): void {
     activate(nav.active);
     nav.activeChanged.send();
   });
+}
+
+/** Puts `active` back on the active entries if a script has moved it, as Bootstrap's ScrollSpy does. */
+function reclaimActiveClass({ list }: Nav, activePath: readonly Entry[]): void {
+  if (activePath.every(({ li }) => li.classList.contains('active'))) return;
+  for (const entry of list.entries) entry.li.classList.toggle('active', activePath.includes(entry));
 }

@@ -2,21 +2,11 @@ import { GeneratedIds } from '../../outline/ids.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
 import { classOf } from '../classes.js';
-import type { CoreSettings } from '../core-options.js';
 import { markLive } from '../leftovers.js';
-import { dealBareIds, getBareElement } from './deal-ids.js';
-import type { Listing } from './find-sections.js';
-import type { Section } from './item.js';
+import type { Anchors, SectionSettings } from './hooks.js';
+import { dealBareIds, getBareElement } from './section-ids.js';
 
-export interface Anchors {
-  /** Gives each section an element with an id to link to. It is called again when sections change. */
-  anchor(listing: Listing): Section[];
-  isWrapper(node: Node): boolean;
-  /** Takes any wrappers out of the page until the next `anchor`. */
-  lift?(): void;
-}
-
-export function anchorToHeadings(scope: Scope, settings: CoreSettings): Anchors {
+export function anchorToHeadings(scope: Scope, settings: SectionSettings): Anchors {
   const ids = new GeneratedIds(scope);
   /** A duplicate id is its author's to keep, so an anchor inside the heading takes the new one. */
   const addAnchor = (heading: Element): Element => {

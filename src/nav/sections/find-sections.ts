@@ -1,17 +1,8 @@
 import { findById } from '../../outline/fragments.js';
-import {
-  assertWithinLimit,
-  createIgnoreTest,
-  readHeadings,
-  type Heading,
-} from '../../outline/headings.js';
-import { detectInArticle, wasDetected } from '../../site/content/article.js';
-import { pickLevels, type Detection } from '../../site/content/detect.js';
-import { queryAll } from '../../support/selectors.js';
+import { assertWithinLimit, readHeadings } from '../../outline/headings.js';
 import { isElement } from '../../support/tree.js';
-import { isDisplayed } from '../../viewport/disclosure.js';
-import type { CoreSettings } from '../core-options.js';
-import type { Found, ItemData } from './item.js';
+import type { SectionSettings } from './hooks.js';
+import type { Found, ItemData, Listing } from './item.js';
 import { getSelectors } from './selectors.js';
 
 const NOT_CONTENT = 'script, style, template, link, meta, noscript, [hidden], a:empty, span:empty';
@@ -25,22 +16,18 @@ export interface Ownership {
   isWrapper(node: Node): boolean;
 }
 
-/** An article's sections in document order, shown or not. */
-export interface Listing {
-  article: Element;
-  found: Found[];
-  /** The sections that take their ids first, though some of them are not listed. */
-  counted?: Listing;
-  /** A few paragraphs of its prose, if that was looked for. */
-  paragraphs?: Element[] | undefined;
-}
-
 /** Reads the page and writes nothing. */
-export function findSections(article: Element, settings: CoreSettings, ours?: Ownership): Listing {
+export function findSections(
+  article: Element,
+  settings: SectionSettings,
+  ours?: Ownership,
+): Listing {
   if (settings.items) return { article, found: findItems(article, settings.items) };
 
-  const list = (box: Element, guess: Detection | undefined): Listing => {
-    const headings = findHeadings(box, settings, guess);
+  const list = (
+    box: Element,
+    headings = readHeadings(box, getSelectors(settings), settings.ignore),
+  ): Listing => {
     const found = headings.map(({ element, text, level }): Found => ({
       start: element,
       isLead: false,
@@ -50,34 +37,9 @@ export function findSections(article: Element, settings: CoreSettings, ours?: Ow
     const first = headings.find(({ level }) => level === 1);
     const lead = settings.showTopLink && first && findLead(box, first.element, ours);
     if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-    return { article: box, found, paragraphs: guess?.paragraphs };
+    return { article: box, found };
   };
-  const guess =
-    usesDetection(settings) || wasDetected(article) ? detectInArticle(article) : undefined;
-  const listing = list(article, guess);
-  if (guess?.plain?.article) listing.counted = list(guess.plain.article, guess.plain);
-  return listing;
-}
-
-function usesDetection({ sections, subSections }: CoreSettings): boolean {
-  return sections === 'auto' || subSections === 'auto';
-}
-
-function findHeadings(article: Element, settings: CoreSettings, guess?: Detection): Heading[] {
-  const { sections, subSections, ignore } = settings;
-  if (!guess || !usesDetection(settings))
-    return readHeadings(article, getSelectors(settings), ignore);
-
-  const isIgnored = createIgnoreTest(article, ignore);
-  const counted = guess.headings.filter((it) => isDisplayed(it, article) && !isIgnored(it));
-  const levels = pickLevels(counted, guess.isTitleKnown);
-  const top = sections === 'auto' ? levels[0] : queryAll(article, sections)[0]?.localName;
-  if (!top) return [];
-
-  const deeper =
-    subSections === 'auto' ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
-  const selectors = [sections === 'auto' ? top : sections, deeper].flat();
-  return readHeadings(article, selectors, ignore, (it) => guess.reasons.has(it));
+  return settings.detectSections?.(article, settings, list) ?? list(article);
 }
 
 /** The first node of the content that comes before a heading, if there is any. */

@@ -41,3 +41,13 @@ export interface Section {
   richLabel?: Element | undefined;
   level: number;
 }
+
+/** An article's sections in document order, shown or not. */
+export interface Listing {
+  article: Element;
+  found: Found[];
+  /** The sections that take their ids first, though some of them are not listed. */
+  counted?: Listing | undefined;
+  /** A few paragraphs of its prose, if that was looked for. */
+  paragraphs?: Element[] | undefined;
+}

@@ -3,9 +3,9 @@ import { isInOverlay } from '../../outline/overlays.js';
 import { findElement, isElement } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { resolveContainer } from '../../viewport/find-scroller.js';
-import type { CoreSettings } from '../core-options.js';
-import { findSections, type Listing, type Ownership } from './find-sections.js';
-import type { Found } from './item.js';
+import { findSections, type Ownership } from './find-sections.js';
+import type { SectionSettings } from './hooks.js';
+import type { Found, Listing } from './item.js';
 import { getSelectors } from './selectors.js';
 
 export interface Plan extends Listing {
@@ -14,7 +14,11 @@ export interface Plan extends Listing {
 }
 
 /** What to build, or why nothing can be. It only reads, so a failure leaves the page untouched. */
-export function makePlan(article: Element, settings: CoreSettings, ours: Ownership): Plan | string {
+export function makePlan(
+  article: Element,
+  settings: SectionSettings,
+  ours: Ownership,
+): Plan | string {
   const { insertTarget, container, items } = settings;
   const target = insertTarget === null ? article : findElement(insertTarget, article);
   if (!target) return `found no insertTarget ${describe(insertTarget)}`;

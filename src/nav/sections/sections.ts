@@ -1,22 +1,26 @@
-import { HEADINGS } from '../../outline/headings.js';
 import { LiveOutline } from '../../outline/live-outline.js';
 import { isInOverlay, OVERLAYS } from '../../outline/overlays.js';
-import { copyLabel } from '../../parts/rich-labels/copy-label.js';
-import { Wrappers } from '../../parts/wrap/wrappers.js';
 import type { Scope } from '../../support/scope.js';
+import { HEADINGS } from '../../support/tree.js';
 import type { Tracker } from '../../tracking/tracker.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 import { askIfFew, FEW } from '../../viewport/skipped-content.js';
-import type { CoreSettings } from '../core-options.js';
 import { removeLeftovers } from '../leftovers.js';
-import { anchorToHeadings, type Anchors } from './anchors.js';
-import type { Listing } from './find-sections.js';
-import type { Section } from './item.js';
+import { anchorToHeadings } from './anchors.js';
+import type { Anchors, SectionSettings } from './hooks.js';
+import type { Listing, Section } from './item.js';
 import { makePlan, type Plan } from './plan.js';
 import { getSelectors, isSwayedByWrappers } from './selectors.js';
 
 /** The options that shape wrappers and ids. A change to any other leaves the article alone. */
-const ANCHORING = ['wrap', 'items', 'sectionElem', 'className', 'makeId', 'pageIds'] as const;
+const ANCHORING = [
+  'createAnchors',
+  'findPageIds',
+  'items',
+  'sectionElem',
+  'className',
+  'makeId',
+] as const;
 
 /** An article's sections, each with an id to link to. They outlast a nav that is built again. */
 export class Sections extends LiveOutline<Section> {
@@ -27,7 +31,7 @@ export class Sections extends LiveOutline<Section> {
   #navElement: Element | null = null;
   #scope: Scope;
   #onChange: () => void;
-  #settings: CoreSettings;
+  #settings: SectionSettings;
   #watching: Scope;
   #anchoring: Scope | null = null;
   #anchors: Anchors | null = null;
@@ -35,7 +39,7 @@ export class Sections extends LiveOutline<Section> {
   #richLabels = new Map<Element, Element | undefined>();
   #isNav = (node: Node | null): boolean => node !== null && node === this.#navElement;
 
-  constructor(scope: Scope, article: HTMLElement, settings: CoreSettings, onChange: () => void) {
+  constructor(scope: Scope, article: HTMLElement, settings: SectionSettings, onChange: () => void) {
     super((it) => [it.marker, it.element, it.id, it.text, it.level, it.richLabel?.innerHTML]);
     this.article = article;
     this.#scope = scope;
@@ -44,7 +48,7 @@ export class Sections extends LiveOutline<Section> {
     this.#watching = this.#watch();
   }
 
-  configure(settings: CoreSettings): void {
+  configure(settings: SectionSettings): void {
     this.#watching.close();
     if (ANCHORING.some((name) => settings[name] !== this.#settings[name])) this.release();
     this.#settings = settings;
@@ -72,11 +76,11 @@ export class Sections extends LiveOutline<Section> {
       isWrapper: (node) => this.#anchors?.isWrapper(node) ?? false,
     });
     // Now, because copying asks about styles, and nothing has been written yet.
-    const found =
-      typeof plan !== 'string' && settings.richLabels && !settings.items ? plan.found : [];
+    const { copyLabel } = settings;
+    const found = typeof plan !== 'string' && copyLabel && !settings.items ? plan.found : [];
     const headings = found.flatMap(({ start, isLead }) => (isLead ? [] : (start as Element)));
     this.#richLabels = new Map(
-      headings.map((it) => [it, copyLabel(it, this.article, headings.length > FEW)]),
+      headings.map((it) => [it, copyLabel?.(it, this.article, headings.length > FEW)]),
     );
     return plan;
   }
@@ -123,8 +127,8 @@ export class Sections extends LiveOutline<Section> {
   #createAnchors(): Anchors {
     const scope = (this.#anchoring = this.#scope.child());
     const settings = this.#settings;
-    return settings.wrap && !settings.items
-      ? new Wrappers(scope, this.article, settings, this.#isNav)
+    return settings.createAnchors && !settings.items
+      ? settings.createAnchors(scope, this.article, settings, this.#isNav)
       : anchorToHeadings(scope, settings);
   }
 

@@ -1,4 +1,4 @@
-import { HEADINGS } from '../../outline/headings.js';
+import { HEADINGS } from '../../support/tree.js';
 import type { CoreSettings } from '../core-options.js';
 
 /** One selector for each level. A level that is detected may be any heading. */

@@ -1,5 +1,5 @@
-import { HEADINGS } from '../../outline/headings.js';
 import { searchLast } from '../../support/numbers.js';
+import { HEADINGS } from '../../support/tree.js';
 import type { Item } from './item.js';
 
 /**

@@ -1,12 +1,11 @@
 // The parts of a site around its content. The tests are about landmarks, boxes and the common
-// words for them, and never about one theme. Ids depend on their answers: see `guess.ts`.
+// words for them, and never about one theme.
 
-import { leadsAway } from '../../site/content/links.js';
 import { cached } from '../../support/read-cache.js';
-import { lineageOf, styleOf } from '../../support/tree.js';
+import { HEADINGS, styleOf } from '../../support/tree.js';
 import { FEW, isDrawn } from '../../viewport/skipped-content.js';
-import { HEADINGS } from '../headings.js';
-import { slugOf } from '../ids.js';
+import { leadsAway } from './heading-links.js';
+import { slugOf } from './heading-text.js';
 
 /** Boxes that are the content, or a part of it, by their own word. */
 export const CONTENT = 'article, main, [role=main]';
@@ -18,10 +17,33 @@ export const LANDMARKS =
 const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
 const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
 
-export type SitePart = 'column' | 'landmark' | 'named' | 'fixed';
+type SitePart = 'site-part' | 'beside';
+
+/** Why a heading is none of the content's. */
+export type Exclusion = SitePart | 'unseen' | 'site-name' | 'subtitle';
+
+export interface Sorted {
+  /** The headings that are left, shown or not, in document order. */
+  headings: Element[];
+  exclusions: Map<Element, Exclusion>;
+}
+
+/** Sorts the headings in a box into the site's and the rest. */
+export function excludeSiteParts(root: Element): Sorted {
+  const all = [...root.querySelectorAll(HEADINGS)];
+  const partOf = createPartFinder(root, all);
+  const exclusions = new Map<Element, Exclusion>();
+  const headings = all.filter((heading) => {
+    const exclusion = partOf(heading) ?? (all.length <= FEW && isUnseen(heading) && 'unseen');
+    if (exclusion) exclusions.set(heading, exclusion);
+    return !exclusion;
+  });
+  if (startsWithSiteName(headings)) exclusions.set(headings.shift() as Element, 'site-name');
+  return { headings, exclusions };
+}
 
 /** Returns a function that says in which part of the site, if any, one of `root`'s headings is. */
-export function createPartFinder(
+function createPartFinder(
   root: Element,
   headings: readonly Element[],
 ): (heading: Element) => SitePart | undefined {
@@ -90,37 +112,21 @@ function createClassifier(
     (outerHeaders.size < 3 || box.querySelector('h1, nav') !== null);
 
   return (box) => {
-    if (isBesideText(box)) return 'column';
-    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? undefined : 'landmark';
+    if (isBesideText(box)) return 'beside';
+    if (box.matches(LANDMARKS) || isBanner(box)) return holdsMain(box) ? undefined : 'site-part';
     const isNamed = isNamedAsSite(box);
     const seemsSo = isNamed || positionOf(box) === 'fixed';
     if (!seemsSo || box.matches(CONTENT) || holdsMost(box)) return undefined;
-    return isNamed ? 'named' : 'fixed';
+    return isNamed ? 'site-part' : 'beside';
   };
 }
 
 /** A heading that is a pixel wide is there for screen readers alone. */
-export function isUnseen(heading: Element, count: number): boolean {
-  return count <= FEW && positionOf(heading) === 'absolute' && heading.clientWidth <= 1;
+function isUnseen(heading: Element): boolean {
+  return positionOf(heading) === 'absolute' && heading.clientWidth <= 1;
 }
 
-/** The first heading, if it is a link to another page, unlike the title after it. */
-export function findSiteName([first, next]: readonly (Element | undefined)[]): Element | undefined {
-  return first && next?.localName === 'h1' && leadsAway(first) && !leadsAway(next)
-    ? first
-    : undefined;
-}
-
-/** The header or the hero around the page's only `h1`. */
-export function findTitleBox(root: Element, headings: readonly Element[]): Element | undefined {
-  const [title, second] = headings.filter((it) => it.localName === 'h1');
-  if (!title || second) return undefined;
-  // A box with more than a few headings has sections of its own.
-  const beyond = headings[headings.indexOf(title) + Math.min(3, headings.length >> 1)] ?? null;
-  return lineageOf(title)
-    .slice(1)
-    .find((box) => {
-      if (box.contains(root) || box.contains(beyond)) return false;
-      return box.matches('header, hgroup') || styleOf(box).backgroundImage !== 'none';
-    });
+/** Whether the first heading is a link to another page, unlike the title after it. */
+function startsWithSiteName([first, next]: readonly Element[]): boolean {
+  return next?.localName === 'h1' && leadsAway(first) && !leadsAway(next);
 }

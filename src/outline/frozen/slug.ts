@@ -1,5 +1,3 @@
-// Readers bookmark these ids. The same text must give the same id in every release.
-
 import { isPlainAscii } from '../../support/letters.js';
 
 const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;

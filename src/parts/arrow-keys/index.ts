@@ -1,5 +1,5 @@
-import type { Feature } from '../../nav/feature.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import type { Scope } from '../../support/scope.js';
 import { getDirection, listenToArrows } from './keys.js';
@@ -9,15 +9,14 @@ export interface ArrowKeySettings {
   arrowKeys: boolean;
 }
 
-export const arrowKeys: Feature<ArrowKeySettings> = {
+export const arrowKeys: Part<ArrowKeySettings> = {
+  name: 'arrowKeys',
   defaults: { arrowKeys: false },
   checks: { arrowKeys: is.flag },
   start,
 };
 
 function start(nav: Nav<ArrowKeySettings>, scope: Scope): void {
-  if (!nav.settings.arrowKeys) return;
-
   nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
     home: [nav.article, nav.element],

@@ -1,8 +1,8 @@
 import { addAboveList, addModifier, createNavElement, giveName } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import { keepingTextStill } from '../../nav/keep-text-still.js';
 import { pathTo } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import { writeAttribute } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
@@ -13,14 +13,14 @@ export interface BreadcrumbSettings {
 }
 
 /** Shows the path to the active entry, as links. */
-export const breadcrumb: Feature<BreadcrumbSettings> = {
+export const breadcrumb: Part<BreadcrumbSettings> = {
+  name: 'breadcrumb',
   defaults: { breadcrumb: false },
   checks: { breadcrumb: is.flag },
   start,
 };
 
 function start(nav: Nav<BreadcrumbSettings>, scope: Scope): void {
-  if (!nav.settings.breadcrumb) return;
   const trail = createNavElement(nav, 'div', 'breadcrumb');
   trail.setAttribute('role', 'group');
   giveName(nav, trail, 'breadcrumb');

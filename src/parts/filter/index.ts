@@ -5,9 +5,9 @@ import {
   giveName,
   writeText,
 } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import type { Entry } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import { hasModifier } from '../../scrolling/link-clicks.js';
 import { isRendered } from '../../support/fallbacks.js';
@@ -26,7 +26,8 @@ interface Reads {
 }
 
 /** Lets the reader narrow the list to the entries that hold every word typed. */
-export const filter: Feature<FilterSettings, Reads> = {
+export const filter: Part<FilterSettings, Reads> = {
+  name: 'filter',
   defaults: { filter: false },
   checks: { filter: is.either(is.flag, is.size) },
   start,
@@ -34,7 +35,6 @@ export const filter: Feature<FilterSettings, Reads> = {
 
 function start(nav: Nav<FilterSettings & Reads>, scope: Scope): void {
   const { filter: least } = nav.settings;
-  if (least === false) return;
   let field: Scope | null = null;
   let refilter: (() => void) | undefined;
   nav.rendered.listen(

@@ -1,8 +1,8 @@
 import { addAboveList, addModifier, createButton, createNavElement } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import { keepingTextStill } from '../../nav/keep-text-still.js';
 import { pathTo, type Entry } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import type { Scope } from '../../support/scope.js';
 import { Folds } from './folds.js';
@@ -20,15 +20,15 @@ interface Handover {
 }
 
 /** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
-export const fold: Feature<FoldSettings> = {
+export const fold: Part<FoldSettings> = {
+  name: 'fold',
   defaults: { fold: false },
   checks: { fold: is.either(is.size, is.oneOf('auto', false)) },
   start,
 };
 
-function start(nav: Nav<FoldSettings>, scope: Scope): void {
+function start(nav: Nav<{ fold: number | 'auto' }>, scope: Scope): void {
   const { fold: depth } = nav.settings;
-  if (depth === false) return;
   const folds = new Folds(nav);
   const controls = createNavElement(nav, 'div', 'controls');
   const foldAll = createButton(nav, 'fold-all', 'foldAll');

@@ -1,11 +1,6 @@
+import type { Found } from '../../nav/sections/item.js';
 import { findByFragment, findLinkTarget } from '../../outline/fragments.js';
 import { isElement, lineageOf } from '../../support/tree.js';
-
-/** A section's start and its rank. */
-interface Start {
-  start: Node;
-  level: number;
-}
 
 const NAMED = '[id]:not(svg, svg *), a[name]';
 
@@ -15,7 +10,7 @@ const NAMED = '[id]:not(svg, svg *), a[name]';
  */
 export function findPageIds(
   article: Element,
-  starts: readonly Start[],
+  starts: readonly Found[],
   isOurs: (node: Node) => boolean = () => false,
 ): string[] {
   const taken = new Set<string>();

@@ -1,5 +1,4 @@
-import { HEADINGS } from '../../outline/headings.js';
-import { isElement, lineageOf, styleOf } from '../../support/tree.js';
+import { HEADINGS, isElement, lineageOf, styleOf } from '../../support/tree.js';
 
 /** About as much as the preview's lines hold. */
 const LENGTH = 260;

@@ -1,5 +1,5 @@
-import type { Feature } from '../../nav/feature.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import { Edits } from '../../support/edits.js';
 import { isRendered } from '../../support/fallbacks.js';
@@ -19,14 +19,14 @@ export interface PreviewSettings {
 const DELAY = 350;
 
 /** Shows the first lines of a section beside its entry. */
-export const preview: Feature<PreviewSettings> = {
+export const preview: Part<PreviewSettings> = {
+  name: 'preview',
   defaults: { preview: false },
   checks: { preview: is.flag },
   start,
 };
 
 function start(nav: Nav<PreviewSettings>, scope: Scope): void {
-  if (!nav.settings.preview) return;
   const { list, wrapper } = nav;
   let showing: { link: Element; card: HTMLElement; scope: Scope } | null = null;
   let pointed: Element | null = null;

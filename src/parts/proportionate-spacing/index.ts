@@ -1,7 +1,7 @@
 import { addModifier } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import type { Entry } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import { spreadLabels, type Label } from '../../outline/spacing/spread-labels.js';
 import { Edits } from '../../support/edits.js';
@@ -12,20 +12,20 @@ import type { Scope } from '../../support/scope.js';
 /** Less spare height than this, in pixels, is padding rather than a track. */
 const MIN_LENGTH = 40;
 
-export interface MapSettings {
+export interface SpacingSettings {
   /** Place entries along the nav as their headings lie along the article. @default false */
   proportionateSpacing: boolean;
 }
 
 /** Places entries along the nav's height as their headings lie along the article. */
-export const map: Feature<MapSettings> = {
+export const proportionateSpacing: Part<SpacingSettings> = {
+  name: 'proportionateSpacing',
   defaults: { proportionateSpacing: false },
   checks: { proportionateSpacing: is.flag },
   start,
 };
 
-function start(nav: Nav<MapSettings>, scope: Scope): void {
-  if (!nav.settings.proportionateSpacing) return;
+function start(nav: Nav<SpacingSettings>, scope: Scope): void {
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;
   const edits = new Edits(scope);

@@ -1,7 +1,8 @@
 import { addModifier, createNavElement } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import { findShown } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
+import { showProgress } from '../../nav/progress.js';
 import * as is from '../../options/checks.js';
 import { onResize } from '../../support/on-resize.js';
 import type { Scope } from '../../support/scope.js';
@@ -14,14 +15,14 @@ export interface RailSettings {
 }
 
 /** Draws a bar along the rows, over exactly the part of the article that is in view. */
-export const rail: Feature<RailSettings> = {
+export const rail: Part<RailSettings> = {
+  name: 'rail',
   defaults: { rail: false },
   checks: { rail: is.flag },
   start,
 };
 
 function start(nav: Nav<RailSettings>, scope: Scope): void {
-  if (!nav.settings.rail) return;
   const { tracker, list, wrapper } = nav;
   const element = wrapper.appendChild(
     createNavElement(nav, 'div', 'rail', { pointerEvents: 'none' }),
@@ -50,4 +51,5 @@ function start(nav: Nav<RailSettings>, scope: Scope): void {
   nav.activeChanged.listen(scope, () => bar.forget());
   nav.rowsMoved.listen(scope, nextFrame(scope, redraw));
   onResize(scope, [wrapper], redraw);
+  showProgress(nav, scope);
 }

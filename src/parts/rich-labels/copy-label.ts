@@ -1,7 +1,8 @@
 // A copy of a heading's words with the formatting that carries meaning. It is made node by node,
 // from fixed lists, so nothing in it can load, run, link or take the focus.
 
-import { NAMED, partsOf, readPart } from '../../outline/label.js';
+import { NAMED, partsOf } from '../../outline/frozen/heading-text.js';
+import { readPart } from '../../outline/label.js';
 import { writeAttribute } from '../../support/edits.js';
 import { createElement, isElement, textsIn } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';

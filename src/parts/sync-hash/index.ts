@@ -1,5 +1,5 @@
-import type { Feature } from '../../nav/feature.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import { toFragment } from '../../outline/fragments.js';
 import type { Scope } from '../../support/scope.js';
@@ -7,22 +7,22 @@ import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { keepPlace } from './keep-place.js';
 
-export interface AddressSettings {
+export interface SyncHashSettings {
   /** Scrolling replaces the address's fragment. @default false */
   syncHash: boolean;
 }
 
-/** With `syncHash`, writes the active section to the address. */
-export const address: Feature<AddressSettings> = {
+/** Writes the active section to the address. */
+export const syncHash: Part<SyncHashSettings> = {
+  name: 'syncHash',
   defaults: { syncHash: false },
   checks: { syncHash: is.flag },
   start,
 };
 
-function start(nav: Nav<AddressSettings>, scope: Scope): void {
+function start(nav: Nav<SyncHashSettings>, scope: Scope): void {
   const { tracker, navigator } = nav;
 
-  if (!nav.settings.syncHash) return;
   keepPlace(nav, scope);
   let written: string | undefined;
   const sync = (): void => {

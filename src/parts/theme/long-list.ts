@@ -1,5 +1,4 @@
 import { addModifier, getThemeLayout } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import { pathTo, type Entry } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
 import { OVERLAYS } from '../../outline/overlays.js';
@@ -21,17 +20,11 @@ const HUGE = 2000;
 /** Rows come and go in groups of this many, so that most frames change none. */
 const GROUP = 16;
 
-interface Reads {
-  proportionateSpacing: boolean;
-}
-
 /**
  * In a long themed list, lays out only the rows near the active one and near the part in sight.
  * Every row is still in the markup, and margins stand in for the height of the others.
  */
-export const longList: Feature<object, Reads> = { start };
-
-function start(nav: Nav<Reads>, scope: Scope): void {
+export function thinLongList(nav: Nav<{ proportionateSpacing: boolean }>, scope: Scope): void {
   let long: Scope | undefined;
   let isThemed = false;
   const review = (): void => {

@@ -1,5 +1,4 @@
 import { getThemeLayout } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
 import type { Nav } from '../../nav/nav.js';
 import { readBackdrop, watchBackdrop } from '../../site/layout/backdrop.js';
 import { Edits } from '../../support/edits.js';
@@ -8,7 +7,8 @@ import { windowOf } from '../../support/tree.js';
 import { findOverrides } from './overrides.js';
 import { getPalette } from './palette.js';
 
-interface Reads {
+/** The options that add something with a background. */
+export interface OpaqueParts {
   drawer: number | false;
   breadcrumb: boolean;
   filter: boolean | number;
@@ -16,9 +16,7 @@ interface Reads {
 }
 
 /** Tells the theme about the page: whether it is light or dark, its colours, and where its rules outweigh the theme's. */
-export const scheme: Feature<object, Reads> = { start };
-
-function start(nav: Nav<Reads>, scope: Scope): void {
+export function matchPage(nav: Nav<OpaqueParts>, scope: Scope): void {
   const { element, article, settings } = nav;
   const edits = new Edits(scope);
   const hasOpaqueParts =
@@ -28,27 +26,24 @@ function start(nav: Nav<Reads>, scope: Scope): void {
     settings.preview ||
     settings.axis === 'x';
   let watching: Scope | undefined;
-  let palette: Scope | undefined;
-  let described = '';
+  let written: string[] = [];
 
   const match = (): void => {
     const backdrop = readBackdrop(nav.placement.floatsOver ?? element.parentElement ?? article);
     const colors = {
+      ...Object.fromEntries(written.map((name) => [name, ''])),
       '--_sn-page': hasOpaqueParts || nav.placement.floatsOver ? backdrop.color : '',
       ...(nav.placement.floatsOver && getPalette(nav, backdrop)),
     };
+    written = Object.keys(colors);
     edits.setAttribute(element, 'data-sn-scheme', backdrop.isDark ? 'dark' : null);
-    if (JSON.stringify(colors) === described) return;
-    described = JSON.stringify(colors);
-    palette?.close();
-    const own = new Edits((palette = scope.child()));
-    for (const [name, value] of Object.entries(colors)) own.setStyle(element, name, value);
+    edits.setStyles(element, colors);
   };
 
   /** Where the nav stood when the site's rules were last looked at. */
   let probedIn: Node | null = null;
   const probe = (): void => {
-    if (probedIn === element.parentNode || !getThemeLayout(nav)) return;
+    if (probedIn === element.parentNode) return;
     probedIn = element.parentNode;
     nav.quietly(() =>
       edits.setAttribute(element, 'data-sn-firm', findOverrides(nav).join(' ') || null),
@@ -65,7 +60,6 @@ function start(nav: Nav<Reads>, scope: Scope): void {
     watching?.close();
     watchBackdrop((watching = scope.child()), (watched = behind), match);
   };
-  nav.errands.push(probe);
   nav.placed.listen(scope, review);
   // The site's style sheets may come after an `async` script.
   scope.listen(windowOf(article), 'load', () => {

@@ -42,8 +42,7 @@ export function findOverrides(nav: Nav): string[] {
   const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
   // What comes or goes last in a box restyles no sibling. But between the nav and the article, they
   // would have Firefox leave the article's blocks too wide.
-  nav.element[nav.element.nextElementSibling ? 'before' : 'after'](bare.root);
-  bare.root.after(ours.root);
+  nav.element[nav.element.nextElementSibling ? 'before' : 'after'](bare.root, ours.root);
   const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
     const [sites, own] = [bare, ours].map(({ probes }) => styleOf(probes[index]));
     const isSites = (property: string): boolean => {

@@ -1,6 +1,6 @@
-import type { Feature } from '../../nav/feature.js';
 import { markLive } from '../../nav/leftovers.js';
 import type { Nav } from '../../nav/nav.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 import { createHrefMaker } from '../../outline/fragments.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
@@ -17,7 +17,8 @@ export interface TopLinkSettings {
 }
 
 /** Puts a back-to-top link in each heading. */
-export const topLinks: Feature<TopLinkSettings> = {
+export const topLinks: Part<TopLinkSettings> = {
+  name: 'topLinks',
   defaults: { topLinks: false },
   checks: { topLinks: is.either(is.flag, is.text) },
   start,

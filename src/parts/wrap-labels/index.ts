@@ -1,5 +1,5 @@
 import { addModifier } from '../../nav/elements.js';
-import type { Feature } from '../../nav/feature.js';
+import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
 
 export interface WrapLabelSettings {
@@ -8,10 +8,9 @@ export interface WrapLabelSettings {
 }
 
 /** Lets the theme give a label as many lines as it needs. */
-export const wrapLabels: Feature<WrapLabelSettings> = {
+export const wrapLabels: Part<WrapLabelSettings> = {
+  name: 'wrapLabels',
   defaults: { wrapLabels: false },
   checks: { wrapLabels: is.flag },
-  start(nav, scope) {
-    if (nav.settings.wrapLabels) addModifier(nav, scope, 'wrap');
-  },
+  start: (nav, scope) => addModifier(nav, scope, 'wrap'),
 };

@@ -1,7 +1,6 @@
-import { HEADINGS } from '../../outline/headings.js';
 import { isOnTop, showOnTop } from '../../support/fallbacks.js';
 import { keepingFocus } from '../../support/move.js';
-import { rootOf, styleOf } from '../../support/tree.js';
+import { HEADINGS, rootOf, styleOf } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 
 type Restore = () => void;

@@ -1,18 +1,17 @@
 import { classOf } from '../../nav/classes.js';
-import type { CoreSettings } from '../../nav/core-options.js';
 import { markLive, unmarkLive } from '../../nav/leftovers.js';
-import type { Anchors } from '../../nav/sections/anchors.js';
-import { dealIds, getCustomId, type Ids } from '../../nav/sections/deal-ids.js';
-import type { Listing } from '../../nav/sections/find-sections.js';
-import type { Found, Section } from '../../nav/sections/item.js';
+import type { Anchors, SectionSettings } from '../../nav/sections/hooks.js';
+import type { Listing, Section } from '../../nav/sections/item.js';
+import { getCustomId } from '../../nav/sections/section-ids.js';
+import { dealIds, type Ids } from '../../outline/frozen/deal-ids.js';
+import { findFreePrefix, numberByPlace } from '../../outline/frozen/numbering.js';
 import { createFreeIds } from '../../outline/ids.js';
 import { writeAttribute } from '../../support/edits.js';
 import { dissolve } from '../../support/move.js';
 import type { Scope } from '../../support/scope.js';
 import { shared } from '../../support/shared.js';
-import { createElement, rootOf } from '../../support/tree.js';
+import { createElement } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
-import { findPageIds } from '../page-ids/find-ids.js';
 import { arrange, findHolder, type Wrapper } from './arrange.js';
 import { createLayoutTest, isStyledBox } from './boxless.js';
 import { keepingState } from './keep-state.js';
@@ -26,7 +25,7 @@ const owners = shared('wrappers', () => new WeakMap<Node, Wrappers>());
  */
 export class Wrappers implements Anchors {
   #article: Element;
-  #settings: CoreSettings;
+  #settings: SectionSettings;
   #isNav: (node: Node | null) => boolean;
   /** By heading. The content before any heading is filed under the article. */
   #wrappers = new Map<Node, Wrapper>();
@@ -35,7 +34,7 @@ export class Wrappers implements Anchors {
   constructor(
     scope: Scope,
     article: Element,
-    settings: CoreSettings,
+    settings: SectionSettings,
     isNav: (node: Node | null) => boolean,
   ) {
     this.#article = article;
@@ -132,7 +131,7 @@ export class Wrappers implements Anchors {
     const takeId = createFreeIds(this.#article, isWrapper);
     return dealIds(listing, {
       findOwn: ({ article, found }) =>
-        this.#settings.pageIds ? findPageIds(article, found, isWrapper) : [],
+        this.#settings.findPageIds?.(article, found, isWrapper) ?? [],
       createMaker: ({ found }) => {
         const numbers = numberByPlace(found, this.#prefix);
         return (index) => takeId(getCustomId(this.#settings, found, index) || numbers[index]);
@@ -145,28 +144,4 @@ export class Wrappers implements Anchors {
 function disown(wrapper: Element): void {
   owners().delete(wrapper);
   unmarkLive(wrapper);
-}
-
-/** Numbers sections by their place: `scrollNav-2`, `scrollNav-2-1`. Readers bookmark these. */
-function numberByPlace(found: readonly Found[], prefix: string): string[] {
-  // Sub-sections before the first section count from 0, so that the sections keep their numbers.
-  const open = [
-    { level: 0, id: prefix, count: 0 },
-    { level: 1, id: `${prefix}-0`, count: 0 },
-  ];
-  return found.map(({ level }) => {
-    while (open[open.length - 1].level >= level) open.pop();
-    const parent = open[open.length - 1];
-    const id = `${parent.id}-${++parent.count}`;
-    open.push({ level, id, count: 0 });
-    return id;
-  });
-}
-
-/** The first nav on a page numbers from `scrollNav-1`, the second from `scrollNav2-1`, and so on. */
-function findFreePrefix(article: Element): string {
-  for (let number = 1; ; number++) {
-    const prefix = number === 1 ? 'scrollNav' : `scrollNav${number}`;
-    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
-  }
 }

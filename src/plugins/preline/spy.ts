@@ -1,6 +1,6 @@
 import { findLinkTarget } from '../../outline/fragments.js';
 import { EntryKeeper } from '../../scrolling/keep-entry-in-view.js';
-import { onEveryLinkClick } from '../../scrolling/link-clicks.js';
+import { onLinkClick } from '../../scrolling/link-clicks.js';
 import { Navigator } from '../../scrolling/navigator.js';
 import { Edits } from '../../support/edits.js';
 import { NONE } from '../../support/numbers.js';
@@ -100,7 +100,7 @@ function followClicks(
   options: SpyOptions,
 ): void {
   let latest: Event;
-  onEveryLinkClick(scope, options.nav, (link, event) => {
+  const follow = (link: Element, event: MouseEvent): void => {
     if (link.matches('[href="#"], [href="javascript:;"]')) return event.preventDefault();
     const section = findLinkTarget(link);
     // It may have arrived within this frame.
@@ -115,5 +115,6 @@ function followClicks(
     if (typeof delay?.then !== 'function') return go();
     event.preventDefault();
     delay.then(go, console.error);
-  });
+  };
+  onLinkClick(scope, options.nav, follow, { isFirst: true });
 }

@@ -1,12 +1,12 @@
 import { NAME } from '../../nav/core-options.js';
 import { dropInArticles } from '../../nav/drop-in.js';
+import { connected, NavInstance, relays } from '../../nav/instance.js';
 import type { NavEventType } from '../../nav/nav.js';
-import { defaults, type NavOptions, type NavSettings } from '../../nav/options.js';
-import { connected, relays, ScrollNav } from '../../nav/scroll-nav.js';
+import { openPageDefaults } from '../../nav/page-defaults.js';
+import type { Preset } from '../../nav/preset.js';
 import type { Item } from '../../nav/sections/item.js';
-import { checks } from '../../nav/settings.js';
-import { readAttributes, readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
+import type { NavOptions, NavSettings, ScrollNav } from '../../presets/full.js';
 import { addAnimationLibrary } from '../../scrolling/easing.js';
 import { scrollTo, type ScrollTarget, type ScrollToOptions } from '../../scrolling/scroll-to.js';
 import { Scope } from '../../support/scope.js';
@@ -14,10 +14,9 @@ import { definePlugin, type PluginOptions } from '../bridge.js';
 import { trigger } from '../events.js';
 import { yieldToAnimations } from '../jquery-animations.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
-import type { MarkupForm } from '../markup.js';
 import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import { warnUnused } from '../unused.js';
-import { takeOldOptions } from './old-options.js';
+import { createOldOptionReader } from './old-options.js';
 
 type Command = 'destroy' | 'refresh' | 'resetPos' | 'enable' | 'disable' | 'foldAll' | 'unfoldAll';
 
@@ -75,26 +74,6 @@ declare global {
   }
 }
 
-const ATTRIBUTE = 'data-scroll-nav';
-
-/** Pages had attributes with these names before they were options, so a value that is not ours is passed over. */
-const SHARED_NAMES = ['lang', 'side', 'numbered'];
-
-export const scrollNavMarkup: MarkupForm = {
-  attribute: ATTRIBUTE,
-  selector: `[${ATTRIBUTE}]`,
-  start(article) {
-    // A script that got there first has the last word.
-    if (ScrollNav.of(article)) return undefined;
-    const options = {
-      ...readJsonAttribute(NAME, article, ATTRIBUTE),
-      ...readAttributes(NAME, checks, article, 'data-', SHARED_NAMES),
-    };
-    const instance = ScrollNav.create(article, options);
-    return () => instance.destroy();
-  },
-};
-
 /** A position may be a number in a string. Any other string is a selector. */
 function toPlainTarget(target: unknown): unknown {
   if (!is.isRecord(target) || !('top' in target || 'left' in target)) {
@@ -108,7 +87,8 @@ function isNavLink(link: Element): boolean {
   return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
 
-export function installScrollNav($: JQueryStatic): void {
+export function installScrollNav($: JQueryStatic, getPreset: () => Preset<NavSettings>): void {
+  const defaults = openPageDefaults(getPreset().shipped);
   // Bootstrap's instances can be taken over, but scrollNav 2 keeps its own to itself.
   if ('scrollNav' in $.fn && document.querySelector('body.sn-active') && connected().size === 0) {
     warnUnused(NAME, 'Remove the old plugin, and load this in its place.');
@@ -127,18 +107,21 @@ export function installScrollNav($: JQueryStatic): void {
     scrollTo: (target, options) =>
       scrollTo(toPlainTarget(target) as ScrollTarget, options as ScrollToOptions),
   };
-  definePlugin<ScrollNav>($, {
+  definePlugin<NavInstance>($, {
     name: NAME,
     methods: [
       ...(['destroy', 'refresh', 'resetPos', 'option', 'enable', 'disable'] as const),
       ...(['current', 'outline', 'scrollTo', 'next', 'prev', 'foldAll', 'unfoldAll'] as const),
     ],
     getters: ['current', 'outline'],
-    find: (article) => ScrollNav.of(article),
+    find: (article) => NavInstance.of(article),
     isMethod: (first) => first !== 'init' && first !== '',
     start(article, first, second) {
       dropInArticles().add(article);
-      ScrollNav.create(article, takeOldOptions($, article, first === 'init' ? second : first));
+      const preset = getPreset();
+      const take = createOldOptionReader($, article, preset.checks);
+      Object.assign(defaults, take(defaults));
+      NavInstance.create(article, preset, take(first === 'init' ? second : first));
     },
     // Pages call `$.fn.scrollNav('resetPos')`, on no element at all.
     findAll: () => [...connected()].map(({ element }) => element),

@@ -1,6 +1,6 @@
-import { defaults, type NavOptions, type NavSettings } from '../../nav/options.js';
-import { checks } from '../../nav/settings.js';
-import { isRecord } from '../../options/checks.js';
+import { NAME } from '../../nav/core-options.js';
+import { isRecord, type Checks } from '../../options/checks.js';
+import type { NavOptions, NavSettings } from '../../presets/full.js';
 import {
   FAR,
   offIfFalsy,
@@ -9,7 +9,6 @@ import {
   toPixels,
   type Converters,
 } from '../old-values.js';
-import { NAME } from '../../nav/core-options.js';
 
 /** What jQuery's `text()` writes for a value. */
 function toText(value: unknown): string {
@@ -54,15 +53,15 @@ function createConverters($: JQueryStatic, article: HTMLElement): Converters<Nav
   };
 }
 
-/** Reads a call's options, and the defaults that the page has set, as scrollNav 2.7.3 did. */
-export function takeOldOptions(
+/** Returns a function that reads a call's options, or the page's defaults, as scrollNav 2.7.3 did. */
+export function createOldOptionReader(
   $: JQueryStatic,
   article: HTMLElement,
-  given: unknown,
-): NavOptions | undefined {
+  checks: Checks<NavSettings>,
+): (given: unknown) => NavOptions | undefined {
   const converters = createConverters($, article);
-  const take = (options: unknown): object => takeOldValues(NAME, checks, converters, options);
-  Object.assign(defaults, take(defaults));
-  if (!given) return undefined;
-  return typeof given === 'object' ? take(given) : given;
+  return (given) => {
+    if (!given) return undefined;
+    return typeof given === 'object' ? takeOldValues(NAME, checks, converters, given) : given;
+  };
 }

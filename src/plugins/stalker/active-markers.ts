@@ -2,7 +2,7 @@ import { Edits } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
 import { lineageOf } from '../../support/tree.js';
 import type { LinkedSections } from '../../tracking/linked-sections.js';
-import type { StalkerSettings } from './options.js';
+import type { Settings } from './options.js';
 
 export type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
 
@@ -19,7 +19,7 @@ type ClassOn = [element: Element, className: string];
 /** The active markers: their classes, and the events around each change. */
 export class ActiveMarkers {
   #scope: Scope;
-  #settings: StalkerSettings;
+  #settings: Settings;
   #linked: LinkedSections;
   #emit: EmitChange;
   #edits: Edits;
@@ -27,7 +27,7 @@ export class ActiveMarkers {
   /** How many active markers want each class on each element. Nested ones share `li`s. */
   #counts = new Map<string, Map<Element, number>>();
 
-  constructor(scope: Scope, settings: StalkerSettings, linked: LinkedSections, emit: EmitChange) {
+  constructor(scope: Scope, settings: Settings, linked: LinkedSections, emit: EmitChange) {
     this.#scope = scope;
     this.#settings = settings;
     this.#linked = linked;

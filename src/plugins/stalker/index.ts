@@ -4,8 +4,8 @@ import { definePlugin } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
 import type { ChangeType } from './active-markers.js';
 import type { NoticeType } from './notify.js';
-import { NAME, defaults, resolveSettings, type StalkerOptions } from './options.js';
-import { Stalker } from './stalker.js';
+import { defaults, NAME, resolveSettings } from './options.js';
+import { Stalker, type StalkerOptions } from './stalker.js';
 import { provideToolkitMethod, readToolkitDefaults } from './toolkit.js';
 
 // This brings the type of `$.fn.toolkit` into the published declarations.

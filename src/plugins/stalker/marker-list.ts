@@ -3,7 +3,7 @@ import { groupBy } from '../../support/fallbacks.js';
 import { guard } from '../../support/guard.js';
 import { findElements } from '../../support/tree.js';
 import type { Pairs } from '../../tracking/linked-sections.js';
-import type { StalkerSettings } from './options.js';
+import type { Settings } from './options.js';
 
 /** The markers and targets that the options name, as `add` and `remove` have amended them. */
 export class MarkerList {
@@ -23,7 +23,7 @@ export class MarkerList {
     this.#removed.add(marker);
   }
 
-  findPairs(near: Element, settings: StalkerSettings): Pairs {
+  findPairs(near: Element, settings: Settings): Pairs {
     // A page that has just taken the place of ours is not ours to mark.
     if (!near.isConnected) return new Map();
     const markers = [...findElements(settings.marker, near), ...this.#added.keys()];
@@ -51,7 +51,7 @@ export class MarkerList {
 /** Returns a function that gives the elements that a target names. */
 function createMatcher(
   markers: readonly Element[],
-  { targetBy, markBy }: StalkerSettings,
+  { targetBy, markBy }: Settings,
 ): (target: Element) => Element[] {
   const byName = groupBy(markers, (marker) => marker.getAttribute(markBy) || undefined);
 

@@ -6,13 +6,13 @@ import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js'
 import type { Axis } from '../../viewport/scroller.js';
 import type { PluginOptions } from '../bridge.js';
 import { coerced } from '../old-values.js';
-import type { Stalker } from './stalker.js';
 
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
-type ChangeHook = ((this: Stalker, $marker: JQuery, $target: JQuery) => unknown) | null;
-type Hook = ((this: Stalker) => unknown) | null;
+type ChangeHook<Self> = ((this: Self, $marker: JQuery, $target: JQuery) => unknown) | null;
+type Hook<Self> = ((this: Self) => unknown) | null;
 
-export interface StalkerSettings {
+/** `Self` is what `this` is in a callback. */
+export interface Settings<Self = never> {
   /** The entries of the nav, anywhere in the page. Required. */
   target: ElementSource;
   /** The parts of the content that they stand for. Required. */
@@ -42,23 +42,23 @@ export interface StalkerSettings {
   /** Whether to follow markers and targets that come and go. @default true */
   observe: boolean;
   /** Named sets of options. Each applies if its media query matches at the time of the call. */
-  responsive: Record<string, StalkerOptions & { breakpoint: string }> | null;
-  onActivating: ChangeHook;
-  onActivated: ChangeHook;
-  onDeactivating: ChangeHook;
-  onDeactivated: ChangeHook;
-  onScroll: Hook;
-  onInit: Hook;
-  onDestroying: Hook;
-  onDestroyed: Hook;
+  responsive: Record<string, Options<Self> & { breakpoint: string }> | null;
+  onActivating: ChangeHook<Self>;
+  onActivated: ChangeHook<Self>;
+  onDeactivating: ChangeHook<Self>;
+  onDeactivated: ChangeHook<Self>;
+  onScroll: Hook<Self>;
+  onInit: Hook<Self>;
+  onDestroying: Hook<Self>;
+  onDestroyed: Hook<Self>;
 }
 
-export type StalkerOptions = PluginOptions<StalkerSettings>;
+export type Options<Self = never> = PluginOptions<Settings<Self>>;
 
 export const NAME = 'stalker';
 
 /** The two that are required have none. */
-export const defaults: StalkerOptions = {
+export const defaults: Options<unknown> = {
   targetBy: 'href',
   markBy: 'id',
   threshold: 50,
@@ -81,7 +81,7 @@ export const defaults: StalkerOptions = {
   onDestroyed: null,
 };
 
-const checks: is.Checks<StalkerSettings> = {
+const checks: is.Checks<Settings> = {
   target: is.element,
   marker: is.element,
   targetBy: is.either(is.text, is.callback),
@@ -106,9 +106,15 @@ const checks: is.Checks<StalkerSettings> = {
   onDestroyed: is.callback,
 };
 
-export function resolveSettings(base: StalkerOptions, given: unknown): StalkerSettings {
-  const resolve = (under: StalkerOptions, over: unknown): StalkerSettings =>
-    resolveOptions(NAME, checks, under, over, defaults) as StalkerSettings;
+export function resolveSettings<Self>(base: Options<Self>, given: unknown): Settings<Self> {
+  const resolve = (under: Options<Self>, over: unknown): Settings<Self> =>
+    resolveOptions<Options<Self>>(
+      NAME,
+      checks,
+      under,
+      over,
+      defaults as Options<Self>,
+    ) as Settings<Self>;
 
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {

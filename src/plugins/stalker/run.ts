@@ -12,7 +12,7 @@ import { Tracker, type Snapshot } from '../../tracking/tracker.js';
 import { findScroller, isPanel } from '../../viewport/find-scroller.js';
 import { ActiveMarkers, type EmitChange } from './active-markers.js';
 import type { MarkerList } from './marker-list.js';
-import type { StalkerSettings } from './options.js';
+import type { Settings } from './options.js';
 import { Selection } from './selection.js';
 
 /** A running stalker. It lasts while its element is in the page and its options stay the same. */
@@ -22,7 +22,7 @@ export class StalkerRun {
   readonly navigator: Navigator | null = null;
 
   #scope: Scope;
-  #settings: StalkerSettings;
+  #settings: Settings;
   #selection: Selection;
   #active: ActiveMarkers;
   /** One for each nav in which a marker has a target. */
@@ -36,7 +36,7 @@ export class StalkerRun {
   constructor(
     scope: Scope,
     element: Element,
-    settings: StalkerSettings,
+    settings: Settings,
     markerList: MarkerList,
     emit: EmitChange,
   ) {
@@ -65,7 +65,9 @@ export class StalkerRun {
     const holds = (marker: Element): boolean => this.#isEnabled && this.linked.pairs.has(marker);
     this.navigator = new Navigator(scope, this.tracker, { near: element, getOffset, holds });
     // Any element can be a target, so the handler looks along the whole path of the click.
-    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), 'a, html');
+    onLinkClick(scope, element.ownerDocument, (_, event) => this.#followClick(event), {
+      selector: 'a, html',
+    });
   }
 
   setEnabled(isEnabled: boolean): void {

@@ -1,10 +1,10 @@
 import { lineageOf } from '../../support/tree.js';
 import type { Snapshot } from '../../tracking/tracker.js';
-import type { StalkerSettings } from './options.js';
+import type { Settings } from './options.js';
 
 /** The markers that ought to be active. An update costs only as much as it changes. */
 export class Selection {
-  #settings: StalkerSettings;
+  #settings: Settings;
   #members = new Set<Element>();
   /** The members are the first `#count` of `#list`. */
   #list: readonly Element[] = [];
@@ -12,7 +12,7 @@ export class Selection {
   #indexes = new Map<Element, number>();
   #indexed: readonly Element[] = [];
 
-  constructor(settings: StalkerSettings) {
+  constructor(settings: Settings) {
     this.#settings = settings;
   }
 

@@ -10,8 +10,11 @@ import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import type { ChangeType } from './active-markers.js';
 import { MarkerList } from './marker-list.js';
 import { notify, type NoticeType } from './notify.js';
-import { NAME, type StalkerSettings } from './options.js';
+import { NAME, type Options, type Settings } from './options.js';
 import { StalkerRun } from './run.js';
+
+export type StalkerSettings = Settings<Stalker>;
+export type StalkerOptions = Options<Stalker>;
 
 type Hook = (this: Stalker, $marker: JQuery, $target: JQuery) => unknown;
 

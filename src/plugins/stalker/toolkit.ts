@@ -1,7 +1,7 @@
 // What pages that were written for Titon Toolkit use of it, besides the Stalker itself.
 
-import { defaults, type StalkerOptions } from './options.js';
-import type { Stalker } from './stalker.js';
+import { defaults } from './options.js';
+import type { Stalker, StalkerOptions } from './stalker.js';
 
 declare global {
   interface JQuery {

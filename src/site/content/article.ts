@@ -1,32 +1,38 @@
-import { withReadCache, cached } from '../../support/read-cache.js';
+import { cached, withReadCache } from '../../support/read-cache.js';
 import { shared } from '../../support/shared.js';
+import { runAtOnce, type Steps } from '../../support/steps.js';
 import { detectContent, type Detection } from './detect.js';
 
-/** Where each article that was guessed was looked for. */
+/** Where each article that was detected was looked for. */
 const getRoots = shared('articleRoots', () => new WeakMap<Element, ParentNode>());
 
-const guessAround = cached((root: ParentNode) => detectContent(root, false));
-const guessWithin = cached((article: Element) => detectContent(article, true));
+/** By whether the root is itself the article. */
+const getResults = cached<ParentNode, Map<boolean, Detection>>(() => new Map());
 
-/** The guess for a whole page, or for a part of one. */
-export function detectInPage(root: ParentNode): Detection {
-  const result = withReadCache(() => guessAround(root));
-  if (result.article) getRoots().set(result.article, root);
-  return result;
+function* detectOnce(root: ParentNode, isArticle: boolean): Steps<Detection> {
+  const results = getResults(root);
+  const detection = results.get(isArticle) ?? (yield* detectContent(root, isArticle));
+  results.set(isArticle, detection);
+  return detection;
+}
+
+/** Detects the content of a whole page, or of a part of one. */
+export function* detectInPage(root: ParentNode): Steps<Detection> {
+  const detection = yield* detectOnce(root, false);
+  if (detection.article) getRoots().set(detection.article, root);
+  return detection;
+}
+
+/** Detects an article's sections. One that was itself detected is judged with the page around it. */
+export function* detectInArticle(article: Element): Steps<Detection> {
+  const root = getRoots().get(article);
+  const whole = root && (yield* detectOnce(root, false));
+  return whole?.article === article ? whole : yield* detectOnce(article, true);
 }
 
 /** The element that holds a page's content, or `null` if no heading of the content shows. */
 export function findArticle(root: ParentNode = document): HTMLElement | null {
-  return detectInPage(root).article;
-}
-
-/** The guess for an article. One that was itself guessed is judged with the page around it. */
-export function detectInArticle(article: Element): Detection {
-  const root = getRoots().get(article);
-  return withReadCache(() => {
-    const whole = root && guessAround(root);
-    return whole?.article === article ? whole : guessWithin(article);
-  });
+  return withReadCache(() => runAtOnce(detectInPage(root))).article;
 }
 
 export function wasDetected(article: Element): boolean {

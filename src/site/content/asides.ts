@@ -1,14 +1,15 @@
 // What a site puts in and after a text, each known by what its heading leads into.
 
 import { findLinkTarget } from '../../outline/fragments.js';
+import { leadsAway } from '../../outline/frozen/heading-links.js';
 import { isParagraph } from './blocks.js';
 import { isNamedAsAfterword, NOTES, SERIES } from './kinds.js';
-import { leadsAway, leadsOn, staysOnSite } from './links.js';
+import { leadsOn, staysOnSite } from './links.js';
 import type { Passage } from './passages.js';
 import { findWithin, type Prose } from './prose.js';
 
 /** Gives those of a text's headings that are of one kind. */
-export type Finder = (passages: readonly Passage[], prose: Prose) => Passage[];
+type Finder = (passages: readonly Passage[], prose: Prose) => Passage[];
 
 /** A card or a callout has less text than this, and an offer or a biography less than half as much. */
 const MOST_ASIDE = 600;

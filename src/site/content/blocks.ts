@@ -1,9 +1,9 @@
 // A page as a row of blocks: its headings, and the paragraphs, lists and pictures between them.
 // Only markup is read here, so a phone and a wide window give the same row.
 
-import { HEADINGS } from '../../outline/headings.js';
 import { lengthOf, type Range } from '../../support/numbers.js';
-import { isElement } from '../../support/tree.js';
+import type { Steps } from '../../support/steps.js';
+import { HEADINGS, isElement } from '../../support/tree.js';
 
 export interface Block {
   /** For loose text, the element that holds it. */
@@ -32,6 +32,8 @@ const BREAKS = `${HEADINGS}, p, div, br, img`;
 /** A block with less text than this is a caption or a byline. */
 const LEAST_PARAGRAPH = 40;
 
+const ELEMENTS_PER_STEP = 20;
+
 /** Letters, with a Chinese, Japanese or Korean one counting for the three that it is worth. */
 function weigh(text: string): number {
   return text.replace(/\s+/g, '').replace(/[\u2e80-\ud7af]/g, '...').length;
@@ -49,9 +51,14 @@ export class Blocks {
   /** The text of all the blocks before each one, headings aside. */
   #totals = [{ letters: 0, linked: 0 }];
 
-  constructor(root: Element) {
+  private constructor(root: Element) {
     this.root = root;
-    this.#visit(root, undefined);
+  }
+
+  static *read(root: Element): Steps<Blocks> {
+    const blocks = new Blocks(root);
+    yield* blocks.#visit(root, undefined);
+    return blocks;
   }
 
   /** Which blocks an element holds. */
@@ -103,33 +110,37 @@ export class Blocks {
     this.all.push(block);
   }
 
-  #visit(element: Element, link: Link): void {
+  *#visit(element: Element, link: Link): Steps {
     const name = element.localName;
     const start = this.all.length;
     const rank = Math.max(0, RANKS.indexOf(name));
     const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
     if (rank || isWhole || MEDIA.has(name))
       this.#add(measure(element, link, { element, rank, letters: 0, linked: 0 }));
-    else if (!UNREAD.has(name)) this.#visitChildren(element, link ?? asLink(element));
+    else if (!UNREAD.has(name)) yield* this.#visitChildren(element, link ?? asLink(element));
     this.#spans.set(element, { start, end: this.all.length });
+    if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
   }
 
   /** Loose text is a block up to the next break. */
-  #visitChildren(element: Element, link: Link): void {
+  *#visitChildren(element: Element, link: Link): Steps {
     let run: Block = { element, rank: 0, letters: 0, linked: 0 };
     const endRun = (): void => {
       if (run.letters + run.linked === 0) return;
       this.#add(run);
       run = { element, rank: 0, letters: 0, linked: 0 };
     };
-    for (let node = element.firstChild; node; node = node.nextSibling) {
+    // Listed first, since the page may change between two steps.
+    const nodes: Node[] = [];
+    for (let node = element.firstChild; node; node = node.nextSibling) nodes.push(node);
+    for (const node of nodes) {
       if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) measure(node, link, run);
       if (!isElement(node)) continue;
       if (INLINE.has(node.localName) && !holdsBlocks(node, BREAKS)) {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
-        this.#visit(node, link);
+        yield* this.#visit(node, link);
       }
     }
     endRun();

@@ -1,35 +1,35 @@
-// Which box is a page's article, and which headings are its sections.
-//
-// There are two guesses. The plain one strikes out the site's parts, and stands where there is no
-// prose. Generated ids count from it too, so its answers must never change. The other finds the
-// prose, and keeps the headings that divide it.
+// Which box is a page's article, and which headings are its sections. It finds the prose, and keeps
+// the headings that divide it. Where there is no prose, the frozen baseline stands.
 
-import { CONTENT, createPartFinder } from '../../outline/frozen/site-parts.js';
-import { HEADINGS } from '../../outline/headings.js';
+import { detectBaseline, type Baseline } from '../../outline/frozen/baseline.js';
+import { leadsAway } from '../../outline/frozen/heading-links.js';
+import { CONTENT, excludeSiteParts, type Sorted } from '../../outline/frozen/site-parts.js';
 import { groupBy } from '../../support/fallbacks.js';
-import { isElement, lineageOf } from '../../support/tree.js';
-import { isDisplayed } from '../../viewport/disclosure.js';
+import type { Steps } from '../../support/steps.js';
+import { HEADINGS, isElement, lineageOf } from '../../support/tree.js';
 import { FEW } from '../../viewport/skipped-content.js';
 import { Blocks } from './blocks.js';
 import { isNamedAsAfterword, kindOf, SERIES } from './kinds.js';
-import { leadsAway } from './links.js';
 import { readPassages } from './passages.js';
 import { isPostList } from './post-list.js';
 import { findProse, findWithin, type Prose } from './prose.js';
-import { AFTER_TEXT, OUTSIDE, POST_LIST, RULES, type Facts } from './rules.js';
+import { AFTER_TEXT, EXCLUSIONS, OUTSIDE, POST_LIST, RULES } from './rules.js';
 import { findTitle } from './title.js';
 
-export interface Detection {
-  article: HTMLElement | null;
+interface Verdicts {
   /** The headings that no rule has left out, shown or not, in document order. */
   headings: Element[];
   /** Why each of the others is left out. */
   reasons: Map<Element, string>;
+}
+
+export interface Detection extends Verdicts {
+  article: HTMLElement | null;
   /** Whether the title is known to be none of `headings`. */
   isTitleKnown: boolean;
-  /** Where prose has decided, the guess that ids count from. */
-  plain?: Detection;
-  /** A few paragraphs of that prose. */
+  /** What generated ids count from, whatever is listed. */
+  baseline: Baseline;
+  /** A few paragraphs of the prose, where that has decided. */
   paragraphs?: Element[];
 }
 
@@ -37,37 +37,39 @@ export interface Detection {
 const MOST_INTRODUCTION = 1200;
 
 /** `root` is either the article, or what the article is to be found in. */
-export function detectContent(root: ParentNode, isArticle: boolean): Detection {
-  const outer = judge(root);
-  const article = isArticle ? (root as HTMLElement) : findHolder(root, outer.headings);
-  const plain: Detection = { ...outer, article };
-  if (article && article !== root) {
-    const inner = judge(article);
-    plain.headings = inner.headings;
-    plain.reasons = explainRest(outer, inner, OUTSIDE);
-  }
+export function* detectContent(root: ParentNode, isArticle: boolean): Steps<Detection> {
+  const baseline = yield* detectBaseline(root, isArticle);
+  const { article } = baseline;
+  const page = giveReasons(baseline.page);
+  const plain = {
+    ...explainRest(page, giveReasons(baseline), OUTSIDE),
+    article,
+    isTitleKnown: false,
+    baseline,
+  };
   // A shadow root may have several tops.
   const top = isElement(root) ? root : [...root.children].find((it) => it.contains(article));
-  if (!top || outer.headings.length + outer.reasons.size < 2 || isFlatManual(outer.headings))
+  if (!top || page.headings.length + page.reasons.size < 2 || isFlatManual(page.headings))
     return plain;
 
-  const blocks = new Blocks(top);
+  yield;
+  const blocks = yield* Blocks.read(top);
   const prose = findProse(top, blocks);
-  if (isPostList(blocks, outer.headings, prose)) {
-    const none = { ...plain, article: null, headings: [], reasons: new Map() };
-    return { ...none, reasons: explainRest(outer, none, POST_LIST), plain };
+  yield;
+  if (isPostList(blocks, page.headings, prose)) {
+    const none = { headings: [], reasons: new Map() };
+    return { ...plain, ...explainRest(page, none, POST_LIST), article: null };
   }
   if (!prose) return plain;
 
-  const inner = judge(prose.box, prose);
-  const guess = {
-    ...inner,
+  const detection = {
+    ...explainRest(page, yield* applyRules(prose), OUTSIDE),
     article: isArticle ? article : findFrame(root, prose),
-    reasons: explainRest(outer, inner, OUTSIDE),
-    plain,
+    isTitleKnown: true,
+    baseline,
     paragraphs: prose.paragraphs,
   };
-  return decides(prose, plain, guess) ? guess : plain;
+  return decides(prose, plain, detection) ? detection : plain;
 }
 
 /** Hundreds of headings side by side have no boxes to tell apart, and their text is slow to weigh. */
@@ -80,45 +82,38 @@ function isFlatManual(headings: readonly Element[]): boolean {
   );
 }
 
-/** The tags to list, one for each level. A top rank with one heading is the title, unless another is. */
-export function pickLevels(headings: readonly Element[], isTitleKnown: boolean): string[] {
-  const byTag = groupBy(headings, (it) => it.localName);
-  const tags = [...byTag.keys()].sort();
-  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
-  return tags.slice(first, first + 3);
+function giveReasons({ headings, exclusions }: Sorted): Verdicts {
+  return { headings, reasons: new Map([...exclusions].map(([it, why]) => [it, EXCLUSIONS[why]])) };
 }
 
-/** Puts the headings in a box through the rules. */
-function judge(root: ParentNode, prose?: Prose): Detection {
-  const reasons = new Map<Element, string>();
-  const tops = isElement(root) ? [root] : [...root.children];
-  const headings = tops.flatMap((top) => {
-    let left = [...top.querySelectorAll(HEADINGS)];
-    const facts: Facts = { root: top, count: left.length, partOf: createPartFinder(top, left) };
-    if (prose) {
-      const own = left.filter((it) => !facts.partOf(it));
-      facts.text = { ...prose, title: findTitle(prose, own), passages: readPassages(prose, own) };
-    }
-    for (const { find, reason } of RULES) {
-      const found = find(left, facts);
-      for (const heading of found) if (heading) reasons.set(heading, reason);
-      if (found.length > 0) left = left.filter((it) => !reasons.has(it));
-    }
-    return left;
-  });
-  return { article: null, headings, reasons, isTitleKnown: !!prose };
+function* applyRules(prose: Prose): Steps<Verdicts> {
+  const sorted = excludeSiteParts(prose.box);
+  const own = [...prose.box.querySelectorAll(HEADINGS)].filter(
+    (it) => !/site-part|beside/.test(sorted.exclusions.get(it) ?? ''),
+  );
+  const text = { ...prose, title: findTitle(prose, own) };
+  yield;
+  const { headings, reasons } = giveReasons(sorted);
+  const listed = new Set(headings);
+  let left = readPassages(prose, own).filter(({ heading }) => listed.has(heading));
+  for (const { find, reason } of RULES) {
+    yield;
+    for (const { heading } of find(left, text)) reasons.set(heading, reason);
+    left = left.filter(({ heading }) => !reasons.has(heading));
+  }
+  return { headings: left.map(({ heading }) => heading), reasons };
 }
 
-/** The reasons of a closer look, and for every heading that it did not reach, one more. */
-function explainRest(outer: Detection, inner: Detection, reason: string): Map<Element, string> {
+/** The verdicts of a closer look, with one more reason for every heading that it did not reach. */
+function explainRest(outer: Verdicts, inner: Verdicts, reason: string): Verdicts {
   const reasons = new Map([...outer.reasons, ...inner.reasons]);
   for (const heading of outer.headings) if (!reasons.has(heading)) reasons.set(heading, reason);
   for (const heading of inner.headings) reasons.delete(heading);
-  return reasons;
+  return { headings: inner.headings, reasons };
 }
 
 /** Prose decides, unless it only introduces a series of boxes, as in a FAQ or on a landing page. */
-function decides(prose: Prose, plain: Detection, { headings, reasons }: Detection): boolean {
+function decides(prose: Prose, plain: Verdicts, { headings, reasons }: Verdicts): boolean {
   const { blocks, box, parts, isPatchwork } = prose;
   const isBrief = [...parts].every((it) => blocks.lettersIn(it) < MOST_INTRODUCTION);
   if (isPatchwork && isBrief) return false;
@@ -136,24 +131,6 @@ function decides(prose: Prose, plain: Detection, { headings, reasons }: Detectio
     (series) =>
       series.length >= SERIES &&
       series.reduce((sum, it) => sum + blocks.lettersUnder(it), 0) > least,
-  );
-}
-
-/** The innermost `article` or `main` with most of the headings that show, or else their nearest common ancestor. */
-function findHolder(root: ParentNode, all: readonly Element[]): HTMLElement | null {
-  const bound = isElement(root) ? root : null;
-  const headings = all.filter((it) => isDisplayed(it, bound ?? it.ownerDocument.documentElement));
-  if (headings.length === 0) return null;
-
-  // Whatever holds most of a run of headings holds the one in its middle.
-  const holders = lineageOf(headings[headings.length >> 1])
-    .slice(1)
-    .filter((it) => root.contains(it)) as HTMLElement[];
-  const countIn = (holder: Element): number => headings.filter((it) => holder.contains(it)).length;
-  return (
-    holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ??
-    holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ??
-    null
   );
 }
 

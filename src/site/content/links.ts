@@ -1,22 +1,5 @@
-import { findLinkTarget, getFragment } from '../../outline/fragments.js';
-import { tidy } from '../../outline/label.js';
-
-/** The link that a whole heading is, if it is one. */
-export function findWholeLink(heading: Element): HTMLAnchorElement | undefined {
-  const link = heading.closest('a[href]') ?? heading.querySelector('a[href]');
-  const isWhole = link && tidy(link.textContent).includes(tidy(heading.textContent));
-  return isWhole ? (link as HTMLAnchorElement) : undefined;
-}
-
-export function leavesPage(link: Element): boolean {
-  return getFragment(link.getAttribute('href'), link) === null;
-}
-
-/** Whether a heading is a link to another page. */
-export function leadsAway(heading: Element): boolean {
-  const link = findWholeLink(heading);
-  return !!link && leavesPage(link);
-}
+import { findLinkTarget } from '../../outline/fragments.js';
+import { findWholeLink } from '../../outline/frozen/heading-links.js';
 
 /** Whether a heading is a link to a later one, as an entry of a table of contents is. */
 export function leadsOn(heading: Element, next: Element | undefined): boolean {

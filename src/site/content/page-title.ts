@@ -1,6 +1,6 @@
 // What a page's `<title>` says of its headings.
 
-import { getPlainText } from '../../outline/label.js';
+import { getPlainText } from '../../outline/frozen/heading-text.js';
 import { keepLetters } from '../../support/letters.js';
 import { cached } from '../../support/read-cache.js';
 

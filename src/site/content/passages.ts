@@ -30,7 +30,7 @@ const OPENING = 4;
 /** A heading's own wrapper may hold this much more, such as a permalink or an edit link. */
 const MOST_TRIMMING = 15;
 
-export function readPassages(prose: Prose, headings: readonly Element[]): Map<Element, Passage> {
+export function readPassages(prose: Prose, headings: readonly Element[]): Passage[] {
   const { blocks, parts } = prose;
   const ends = findSectionEnds(blocks, blocks.spanOf(prose.box));
   const passages = headings.map((heading): Passage => {
@@ -62,7 +62,7 @@ export function readPassages(prose: Prose, headings: readonly Element[]): Map<El
     for (const passage of boxed)
       Object.assign(passage, { kin: boxed.length, isInFlow: areSections });
   }
-  return new Map(passages.map((it) => [it.heading, it]));
+  return passages;
 }
 
 function findBox(prose: Prose, heading: Element): Element {

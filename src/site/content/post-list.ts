@@ -1,9 +1,9 @@
-import { HEADINGS } from '../../outline/headings.js';
+import { findWholeLink, leavesPage } from '../../outline/frozen/heading-links.js';
 import { groupBy } from '../../support/fallbacks.js';
-import { lineageOf } from '../../support/tree.js';
+import { HEADINGS, lineageOf } from '../../support/tree.js';
 import type { Blocks } from './blocks.js';
 import { kindOf, SERIES } from './kinds.js';
-import { findWholeLink, leavesPage, staysOnSite } from './links.js';
+import { staysOnSite } from './links.js';
 import type { Prose } from './prose.js';
 
 /** An excerpt has no more text than this. */

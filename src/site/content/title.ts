@@ -1,9 +1,9 @@
 // Tells a page's title and its subtitles by their roles, whatever their ranks.
 
-import { HEADINGS } from '../../outline/headings.js';
-import { styleOf } from '../../support/tree.js';
-import { leadsAway } from './links.js';
+import { leadsAway } from '../../outline/frozen/heading-links.js';
+import { HEADINGS, styleOf } from '../../support/tree.js';
 import { isLikePageTitle, lettersOf, NEAR_TEXT, opensPageTitle } from './page-title.js';
+import type { Passage } from './passages.js';
 import type { Prose } from './prose.js';
 
 /** Type that differs by less than this factor is the same size. */
@@ -52,11 +52,11 @@ export function findTitle(prose: Prose, headings: readonly Element[]): Element |
 
 /** The headings around a title that come before its text, and are not set as its sections are. */
 export function findSubtitles(
-  { blocks, span }: Prose,
-  headings: readonly Element[],
-  title: Element | undefined,
-): Element[] {
+  passages: readonly Passage[],
+  { blocks, span, title }: Prose & { title?: Element },
+): Passage[] {
   if (!title) return [];
+  const headings = passages.map(({ heading }) => heading);
   const isSubtitle = (heading: Element, index: number): boolean => {
     const at = blocks.indexOf(heading);
     if (at < blocks.indexOf(title)) return true;
@@ -75,7 +75,7 @@ export function findSubtitles(
     return !heading.id && (hasOwnClass || !isAboveAll);
   };
   const count = headings.findIndex((it, index) => !isSubtitle(it, index));
-  return headings.slice(0, count < 0 ? undefined : count);
+  return passages.slice(0, count < 0 ? undefined : count);
 }
 
 /** Whether two headings of one rank are set differently. */

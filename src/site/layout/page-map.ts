@@ -39,11 +39,6 @@ export interface PageMap {
   fixtures: Map<Element, Box>;
 }
 
-/** Whether paragraphs have become narrower, and less than `least`. */
-export function narrowsParagraphs(before: PageMap, after: PageMap, least: number): boolean {
-  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
-}
-
 export function spansMiddle(x: Range, text: Range): boolean {
   const middle = (text.start + text.end) / 2;
   return x.start < middle && x.end > middle;

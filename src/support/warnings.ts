@@ -1,4 +1,4 @@
-import { shared } from '../support/shared.js';
+import { shared } from './shared.js';
 
 const warned = shared('warnings', () => new Set<string>());
 

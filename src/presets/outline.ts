@@ -1,12 +1,14 @@
+import { findSections } from '../nav/sections/find-sections.js';
+import type { Item } from '../nav/sections/item.js';
+import { dealBareIds, getBareElement } from '../nav/sections/section-ids.js';
 import { nest, type Branch } from '../outline/nest.js';
 import { isInOverlay } from '../outline/overlays.js';
+import { auto } from '../parts/auto/index.js';
+import { pageIds } from '../parts/page-ids/index.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 import { askIfFew } from '../viewport/skipped-content.js';
-import type { NavOptions } from './options.js';
-import { dealBareIds, getBareElement } from './sections/deal-ids.js';
-import { findSections } from './sections/find-sections.js';
-import type { Item } from './sections/item.js';
-import { resolveSettings } from './settings.js';
+import type { NavOptions } from './full.js';
+import { createPartialPreset } from './partial.js';
 
 export type OutlineOptions = Pick<
   NavOptions,
@@ -18,7 +20,8 @@ export type OutlineOptions = Pick<
  * heading with no id is reported with the one that `wrap: false` would give it.
  */
 export function readOutline(article: Element, options?: OutlineOptions): Item[] {
-  const settings = { ...resolveSettings(options), showTopLink: false };
+  const preset = createPartialPreset([auto, pageIds]);
+  const settings = { ...preset.addHooks(preset.resolve(options)), showTopLink: false };
   const listing = findSections(article, settings);
   const ids = dealBareIds(listing, settings);
   const items = listing.found.map((it, index) => {

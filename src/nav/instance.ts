@@ -1,5 +1,5 @@
 import { element as elementCheck } from '../options/checks.js';
-import { describe } from '../options/resolve.js';
+import { describe, type Given } from '../options/resolve.js';
 import { findById } from '../outline/fragments.js';
 import { isAtFragment } from '../scrolling/follow-address.js';
 import { guard } from '../support/guard.js';
@@ -7,84 +7,101 @@ import { onResize } from '../support/on-resize.js';
 import { dropReadCache } from '../support/read-cache.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
+import { runAtOnce, type Scheduler, type Steps } from '../support/steps.js';
 import { findElement, isElement, type ElementSource } from '../support/tree.js';
 import { whileConnected } from '../support/while-connected.js';
 import { setBodyHook, type BodyHook } from './body-hooks.js';
-import { NAME } from './core-options.js';
+import { NAME, type CoreSettings } from './core-options.js';
 import { reportFailure } from './failure.js';
-import { startFeatures } from './features/index.js';
 import type { Entry } from './list.js';
 import { Nav, type Emit, type NavEventType } from './nav.js';
-import type { NavOptions, NavSettings } from './options.js';
+import type { Part } from './part.js';
+import { Preset } from './preset.js';
 import { needsRebuild, noteReader } from './reconfigure.js';
 import type { Item } from './sections/item.js';
 import { Sections } from './sections/sections.js';
-import { chooseWords, resolveSettings } from './settings.js';
-import { canWait, startInSteps, type Pace } from './start-in-steps.js';
+import { startNav } from './start.js';
+import { Words } from './words/words.js';
 
 /** Passes an event on to another event system, and says whether it may go ahead. */
 export type Relay = (
-  instance: ScrollNav,
+  instance: NavInstance,
   type: NavEventType,
   marker?: Element,
   target?: Element,
 ) => boolean;
 
-const instances = shared('navs', () => new WeakMap<Element, ScrollNav>());
+const instances = shared('navs', () => new WeakMap<Element, NavInstance>());
 
 /** The instances whose article is in a page. Others must stay collectable. */
-export const connected = shared('connectedNavs', () => new Set<ScrollNav>());
+export const connected = shared('connectedNavs', () => new Set<NavInstance>());
 
 /** By event system, so that a script that is loaded twice sends each event once. */
 export const relays = shared('relays', () => new Map<object, Relay>());
 
 /** One article's nav, as programs see it. */
-export class ScrollNav {
+export class NavInstance<Settings extends CoreSettings = CoreSettings> {
   /** The article. */
   readonly element: HTMLElement;
 
   #scope = new Scope();
-  #settings: NavSettings;
+  #preset: Preset<Settings>;
+  #settings: Settings;
   /** The names of the options that the page has given. */
   #chosen = new Set<string>();
   /** While the article is in a page: how long that lasts, and its sections. */
   #stay: { scope: Scope; sections: Sections } | null = null;
   /** Lasts as long as one nav, or as one reason for having none. */
   #attempt: Scope | null = null;
-  #nav: Nav<NavSettings> | null = null;
+  #nav: Nav | null = null;
   #failure = '';
   #handover = new Map<object, unknown>();
   #checkConnection = (): void => {};
   /** Ends a start that is being made in steps. */
   #finishStart = (): void => {};
-  #pace: Pace | undefined;
+  #schedule: Scheduler | undefined;
   #isEnabled = true;
   #isRebuilding = false;
   #hasInitialised = false;
   #hasRendered = false;
 
-  private constructor(article: HTMLElement, options?: NavOptions, pace?: Pace) {
+  private constructor(article: HTMLElement, preset: Preset<Settings>, options: unknown) {
     this.element = article;
-    this.#pace = pace;
-    this.#settings = resolveSettings(options, undefined, this.#chosen);
+    this.#preset = preset;
+    this.#settings = preset.resolve(options, undefined, this.#chosen);
   }
 
-  /** An element's instance, if it has one. */
-  static of(article: Element): ScrollNav | undefined {
+  /** @internal An element's instance, if it has one. */
+  static of(article: Element): NavInstance | undefined {
     return instances().get(article);
   }
 
-  /** Gives an article a nav. If it has one, that takes the options instead. `pace` is for the tag. */
-  static create(article: HTMLElement, options?: NavOptions, pace?: Pace): ScrollNav {
-    const existing = instances().get(article);
+  /** @internal Gives an article a nav. If it has one, that takes the parts and the options instead. */
+  static create<Settings extends CoreSettings>(
+    article: HTMLElement,
+    preset: Preset<Settings>,
+    options?: Given<Settings>,
+    schedule?: Scheduler,
+  ): NavInstance<Settings> {
+    const existing = instances().get(article) as NavInstance<Settings> | undefined;
     if (existing) {
+      // An older release's script may have made it.
+      existing.addParts?.(preset.parts);
       if (options !== undefined) existing.option(options);
       return existing;
     }
-    const instance = new ScrollNav(article, options, pace);
-    instances().set(article, instance);
+    const instance = new NavInstance(article, preset, options);
+    instances().set(article, instance as NavInstance);
+    instance.#schedule = schedule;
     instance.#start();
     return instance;
+  }
+
+  /** @internal Lets later options use these parts too. */
+  addParts(parts: readonly Part[]): void {
+    const own = this.#preset.parts;
+    const added = parts.filter(({ name }) => !own.some((it) => it.name === name && !it.isStandIn));
+    if (added.length > 0) this.#preset = new Preset([...own, ...added]);
   }
 
   /** The `<nav>`, or `null` while there is none. */
@@ -115,11 +132,11 @@ export class ScrollNav {
   }
 
   /** Gets all options, gets one, sets one, or sets several. */
-  option(): NavSettings;
-  option<Name extends keyof NavSettings>(name: Name): NavSettings[Name];
-  option<Name extends keyof NavSettings>(name: Name, value: NavSettings[Name]): void;
-  option(options: NavOptions): void;
-  option(...args: [(keyof NavSettings | NavOptions)?, unknown?]): unknown {
+  option(): Settings;
+  option<Name extends keyof Settings>(name: Name): Settings[Name];
+  option<Name extends keyof Settings>(name: Name, value: Settings[Name]): void;
+  option(options: Given<Settings>): void;
+  option(...args: [(keyof Settings | Given<Settings>)?, unknown?]): unknown {
     const [first, value] = args;
     if (first === undefined) return { ...this.#settings };
     if (typeof first === 'string' && args.length === 1) return this.#settings[first];
@@ -181,7 +198,7 @@ export class ScrollNav {
   }
 
   /** The nav, with all of its start done. */
-  get #started(): Nav<NavSettings> | null {
+  get #started(): Nav | null {
     this.#finishStart();
     return this.#nav;
   }
@@ -190,15 +207,17 @@ export class ScrollNav {
     this.#checkConnection = whileConnected(this.#scope, this.element, (scope) => {
       this.#stay = {
         scope,
-        sections: new Sections(scope, this.element, this.#settings, () => this.#sync()),
+        sections: new Sections(scope, this.element, this.#preset.addHooks(this.#settings), () =>
+          this.#sync(),
+        ),
       };
       connected().add(this);
       scope.defer(() => {
         this.#stay = null;
         connected().delete(this);
       });
-      // Under the tag only a hook could see this class, and the page would be styled again for it.
-      if (!this.#pace || this.#settings.onInit) this.#setBodyHook('sn-loading');
+      // Under the auto script only a hook could see this class, and the page would be styled again for it.
+      if (!this.#schedule || this.#settings.onInit) this.#setBodyHook('sn-loading');
       if (!this.#hasInitialised) {
         this.#hasInitialised = true;
         this.#callHook('onInit');
@@ -213,7 +232,7 @@ export class ScrollNav {
     if (!this.#stay || this.#stay.scope.closed) return;
     const { scope: stay, sections } = this.#stay;
     const settings = this.#settings;
-    const words = chooseWords(this.element, settings, this.#chosen);
+    const words = this.#chooseWords(settings);
     // A router may keep the article's box for a page in another language.
     if (this.#nav?.words.equals(words) === false) return this.#rebuild(settings);
     const plan = sections.plan(words.get('lead'));
@@ -243,30 +262,27 @@ export class ScrollNav {
     }
 
     const emit: Emit = (type, entry) => this.#emit(type, entry);
-    const nav = (this.#nav = new Nav(scope, sections, settings, {
-      emit,
-      handover: this.#handover,
-      plan,
-      words,
-    }));
-    const complete = (): void => {
-      // A router may replace what the nav was put in, and the nav with it.
-      if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
-      nav.measure();
-      if (scope.closed) return;
-      if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
-      this.#hasRendered = true;
-      nav.setEnabled(this.#isEnabled);
-      this.#callHook('onRender');
-    };
-    const pace = this.#hasRendered ? undefined : this.#pace;
-    if (pace && canWait(settings)) {
-      this.#finishStart = startInSteps(nav, scope, pace, complete);
-    } else {
-      startFeatures(nav, scope);
-      nav.take(plan);
-      complete();
-    }
+    this.#nav = new Nav(scope, sections, settings, { emit, handover: this.#handover, plan, words });
+    const schedule = this.#hasRendered ? undefined : this.#schedule;
+    const steps = this.#startNav(this.#nav, wasAtAnchor, schedule !== undefined);
+    if (schedule) this.#finishStart = schedule(scope, steps);
+    else runAtOnce(steps);
+  }
+
+  *#startNav(nav: Nav, wasAtAnchor: boolean, isSpread: boolean): Steps {
+    const { scope, settings } = nav;
+    yield* startNav(nav, this.#preset.findUsed(this.#settings), isSpread);
+    if (scope.closed) return;
+    // A router may replace what the nav was put in, and the nav with it.
+    if (settings.observe) onResize(scope, [nav.element], () => nav.isOrphaned && this.#sync());
+    if (!this.#hasRendered && settings.scrollToHash) nav.navigator.followDeepLink(wasAtAnchor);
+    this.#hasRendered = true;
+    nav.setEnabled(this.#isEnabled);
+    this.#callHook('onRender');
+  }
+
+  #chooseWords(settings: Settings): Words {
+    return new Words(this.element, this.#preset.addHooks(settings), this.#chosen);
   }
 
   #endAttempt(): void {
@@ -277,17 +293,17 @@ export class ScrollNav {
     if (this.#stay) setBodyHook(this.#stay.scope, this.element.ownerDocument.body, hook);
   }
 
-  #configure(given: NavOptions): void {
-    const next = resolveSettings(given, this.#settings, this.#chosen);
+  #configure(given: unknown): void {
+    const next = this.#preset.resolve(given, this.#settings, this.#chosen);
     const nav = this.#started;
-    const words = chooseWords(this.element, next, this.#chosen);
-    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, given ?? {}))
+    const words = this.#chooseWords(next);
+    if (!nav?.words.equals(words) || needsRebuild(this.#settings, next, Object(given)))
       return this.#rebuild(next);
     Object.assign(this.#settings, next);
     nav.tracker.refresh();
   }
 
-  #rebuild(next: NavSettings): void {
+  #rebuild(next: Settings): void {
     const old = this.#nav;
     // The page hears only of what the new nav has changed, not of it starting from nothing.
     const restoreReader = old && noteReader(old);
@@ -295,7 +311,7 @@ export class ScrollNav {
     this.#settings = next;
     this.#isRebuilding = true;
     this.#endAttempt();
-    this.#stay?.sections.configure(next);
+    this.#stay?.sections.configure(this.#preset.addHooks(next));
     this.#sync();
     if (this.#nav) restoreReader?.(this.#nav);
     this.#isRebuilding = false;
@@ -338,15 +354,11 @@ export class ScrollNav {
   }
 }
 
-/** Builds a nav from an article's headings, and keeps it in step with the reader. */
-export function createScrollNav(article: ElementSource, options?: NavOptions): ScrollNav {
-  const element = elementCheck.accepts(article)
-    ? findElement(article, document.documentElement)
-    : null;
-  if (!isElement(element)) {
-    throw new TypeError(
-      `${NAME}: got ${describe(article)} as the article, but takes an element in the page.`,
-    );
-  }
-  return ScrollNav.create(element as HTMLElement, options);
+/** The element that a program means by an article. */
+export function toArticle(source: ElementSource): HTMLElement {
+  const element = elementCheck.accepts(source) && findElement(source, document.documentElement);
+  if (isElement(element)) return element as HTMLElement;
+  throw new TypeError(
+    `${NAME}: got ${describe(source)} as the article, but takes an element in the page.`,
+  );
 }

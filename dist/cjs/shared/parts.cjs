@@ -1,0 +1,1611 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+'use strict';
+
+var options = require('./options.cjs');
+var scrolling = require('./scrolling.cjs');
+var support = require('./support.cjs');
+var viewport = require('./viewport.cjs');
+var outline = require('./outline.cjs');
+var site = require('./site.cjs');
+var nav = require('./nav.cjs');
+var tracking = require('./tracking.cjs');
+
+const ROLES_WITH_ARROWS = /\b(application|combobox|grid|listbox|menu|menubar|radio|radiogroup|scrollbar|searchbox|separator|slider|spinbutton|tab|tablist|textbox|toolbar|tree|treegrid)\b/;
+const KEYS = {
+  top: ["ArrowUp", "ArrowDown"],
+  left: ["ArrowLeft", "ArrowRight"],
+  right: ["ArrowRight", "ArrowLeft"]
+};
+const claimed = /* @__PURE__ */ /* @__PURE__ */ (() => (new WeakSet()))();
+function usesArrows(element) {
+  return element.matches("input, textarea, select, audio, video") || element.isContentEditable || ROLES_WITH_ARROWS.test(element.getAttribute("role") ?? "");
+}
+function isInScrollingBox(focused, scroller) {
+  const { document } = scroller.window;
+  const start = focused === document.body ? document.getSelection()?.focusNode?.parentElement : focused;
+  if (!start || start.closest("nav")) return false;
+  const shared = support.lineageOf(scroller.styled);
+  return support.lineageOf(start).some((it) => !shared.includes(it) && viewport.isPanel(it, scroller.axis));
+}
+function getDirection(event, scroller) {
+  const index = KEYS[scroller.side].indexOf(event.key);
+  if (index < 0 || event.defaultPrevented || scrolling.hasModifier(event)) return null;
+  const path = event.composedPath().filter(support.isElement);
+  if (path.some(usesArrows) || isInScrollingBox(path[0], scroller)) return null;
+  return index === 0 ? -1 : 1;
+}
+function listenToArrows(scope, options) {
+  const view = options.getScroller().window;
+  const take = (event) => {
+    const direction = getDirection(event, options.getScroller());
+    if (!direction || claimed.has(event) || !options.isShowing()) return;
+    const modal = view.document.querySelector(":modal");
+    if (modal && !modal.contains(options.home[0])) return;
+    claimed.add(event);
+    if (options.step(direction)) event.preventDefault();
+  };
+  scope.listen(view.document, "keydown", (event) => {
+    const path = event.composedPath();
+    if (options.home.some((element) => path.includes(element))) take(event);
+  });
+  scope.listen(view, "keydown", take);
+}
+
+const arrowKeys = /* @__PURE__ */ (() => ({
+  name: "arrowKeys",
+  defaults: { arrowKeys: false },
+  checks: { arrowKeys: options.flag },
+  start: start$8
+}))();
+function start$8(nav, scope) {
+  nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
+  listenToArrows(scope, {
+    home: [nav.article, nav.element],
+    getScroller: () => nav.tracker.scroller,
+    isShowing: () => nav.enabled && Boolean(nav.active ?? nav.tracker.snapshot?.sight),
+    step(direction) {
+      const entry = nav.findNeighbour(direction);
+      if (entry) void nav.navigator.go(entry.marker, { focus: entry.item.element });
+      else nav.navigator.stop();
+      return entry !== void 0;
+    }
+  });
+}
+
+const IMPLIED = {
+  sections: "auto",
+  wrap: false,
+  pageIds: true,
+  filter: 30,
+  fold: "auto",
+  rail: true,
+  richLabels: true,
+  wrapLabels: true,
+  lang: "auto",
+  showTopLink: false,
+  headlineText: "On this page"
+};
+const auto = /* @__PURE__ */ (() => ({
+  name: "auto",
+  defaults: { auto: false },
+  checks: { auto: options.flag },
+  // `sections: 'auto'` needs it too.
+  isUsed: () => true,
+  adjust(settings, { shipped, isChosen }) {
+    const imply = (isImplied, implied) => {
+      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
+        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+    };
+    imply(settings.auto, IMPLIED);
+    imply(settings.auto && settings.insertTarget === null, { place: "float" });
+    imply(settings.sections === "auto", { subSections: "auto" });
+  },
+  hooks: { detectSections }
+}))();
+function detectSections(article, settings, list) {
+  const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
+  if (!picksLevels && !site.wasDetected(article)) return void 0;
+  const listKept = (box, headings2, isTitleKnown2) => picksLevels ? list(box, readKept(box, settings, headings2, isTitleKnown2)) : list(box);
+  const { headings, isTitleKnown, paragraphs, baseline } = support.withReadCache(
+    () => support.runAtOnce(site.detectInArticle(article))
+  );
+  const counted = headings !== baseline.headings && baseline.article ? listKept(baseline.article, baseline.headings, false) : void 0;
+  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
+}
+function readKept(article, settings, kept, isTitleKnown) {
+  const isIgnored = outline.createIgnoreTest(article, settings.ignore);
+  const shown = kept.filter((it) => viewport.isDisplayed(it, article) && !isIgnored(it));
+  const selectors = outline.pickSelectors(article, settings, shown, isTitleKnown);
+  const keptSet = new Set(kept);
+  const isLeftOut = (it) => !keptSet.has(it) && it.matches(support.HEADINGS);
+  return selectors.length > 0 ? outline.readHeadings(article, selectors, settings.ignore, isLeftOut) : [];
+}
+
+const breadcrumb = /* @__PURE__ */ (() => ({
+  name: "breadcrumb",
+  defaults: { breadcrumb: false },
+  checks: { breadcrumb: options.flag },
+  start: start$7
+}))();
+function start$7(nav$1, scope) {
+  const trail = nav.createNavElement(nav$1, "div", "breadcrumb");
+  trail.setAttribute("role", "group");
+  nav.giveName(nav$1, trail, "breadcrumb");
+  nav.addAboveList(nav$1, trail, 3);
+  nav.addModifier(nav$1, scope, "breadcrumb");
+  const crumbs = [];
+  const addCrumb = () => {
+    if (crumbs.length > 0) {
+      const separator = trail.appendChild(nav.createNavElement(nav$1, "span", "separator"));
+      separator.setAttribute("aria-hidden", "true");
+      separator.textContent = " \u203A ";
+    }
+    const crumb = trail.appendChild(nav.createNavElement(nav$1, "a", "crumb"));
+    nav$1.words.quoteIn(crumb);
+    return crumb;
+  };
+  const draw = () => {
+    const path = nav.pathTo(nav$1.active);
+    for (const crumb of crumbs.splice(path.length)) {
+      crumb.previousSibling?.remove();
+      crumb.remove();
+    }
+    path.forEach((entry, index) => {
+      const { item, link } = entry;
+      const crumb = crumbs[index] ??= addCrumb();
+      nav$1.list.writeLabel(crumb, entry);
+      support.writeAttribute(crumb, "title", item.text);
+      for (const name of ["href", "data-offset", "data-speed"])
+        support.writeAttribute(crumb, name, link.getAttribute(name));
+    });
+  };
+  nav$1.activeChanged.listen(scope, () => nav.keepingTextStill(nav$1, draw));
+}
+
+const PLAIN = {
+  "\xF8": "o",
+  "\u0142": "l",
+  "\u0111": "d",
+  "\u03C2": "\u03C3",
+  "\u2019": "'"
+};
+const ACCENTS = /(?=\p{M})[\u0300-\u06ff]/gu;
+function simplify(text) {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  return text.toUpperCase().toLowerCase().normalize("NFKD").replace(ACCENTS, "").replace(/.[\u3099\u309a]/g, (kana) => kana.normalize()).replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
+}
+function toWords(query) {
+  return simplify(query).match(/\S+/g) ?? [];
+}
+function findMatches(text, words) {
+  const origins = [];
+  let simple = "";
+  for (const { 0: letter, index } of text.matchAll(/\P{M}[\p{M}\uff9e\uff9f]*/gu)) {
+    simple += simplify(letter);
+    while (origins.length < simple.length)
+      origins.push({ start: index, end: index + letter.length });
+  }
+  const hits = [];
+  for (const word of words) {
+    for (let at = simple.indexOf(word); at >= 0; at = simple.indexOf(word, at + word.length)) {
+      hits.push({ start: origins[at].start, end: origins[at + word.length - 1].end });
+    }
+  }
+  const whole = { start: 0, end: text.length };
+  return support.subtract(whole, support.subtract(whole, hits));
+}
+
+const FIRST_BATCH = 50;
+const BATCH = 250;
+class FilteredRows {
+  #nav;
+  #words = [];
+  #matches = /* @__PURE__ */ new Set();
+  /** The matches and their ancestors, from top to bottom. The first `#done` of them show. */
+  #wanted = [];
+  #done = 0;
+  #shown = /* @__PURE__ */ new Set();
+  #hidden = /* @__PURE__ */ new Set();
+  #marks = /* @__PURE__ */ new Map();
+  #goOn;
+  constructor(nav, scope) {
+    this.#nav = nav;
+    this.#goOn = support.nextFrame(scope, () => this.#step(BATCH));
+  }
+  show(matches, words) {
+    this.#words = words;
+    this.#matches = new Set(matches);
+    const wanted = /* @__PURE__ */ new Set();
+    const want = (entry) => {
+      if (entry.parent && !wanted.has(entry.parent)) want(entry.parent);
+      wanted.add(entry);
+    };
+    matches.forEach(want);
+    this.#start([...wanted]);
+  }
+  showAll() {
+    this.#words = [];
+    for (const entry of this.#hidden) this.#setHidden(entry, false);
+    this.#nav.filtered.send(null);
+    this.#start([]);
+  }
+  #start(wanted) {
+    this.#wanted = wanted;
+    this.#done = 0;
+    this.#shown.clear();
+    this.#step(this.#nav.list.entries.length <= viewport.FEW ? viewport.FEW : FIRST_BATCH);
+    this.#nav.rowsMoved.send();
+  }
+  #step(count) {
+    if (this.#words.length > 0 && (this.#done === 0 || this.#done < this.#wanted.length))
+      this.#showMore(count);
+    const isShown = this.#done >= this.#wanted.length;
+    const stale = isShown ? [...this.#marks.keys()].filter((it) => !this.#shown.has(it)) : [];
+    for (const entry of stale.slice(0, count)) this.#unmark(entry);
+    if (!isShown || stale.length > count) this.#goOn();
+  }
+  #showMore(count) {
+    const batch = this.#wanted.slice(this.#done, this.#done += count);
+    for (const entry of batch) {
+      this.#shown.add(entry);
+      this.#unmark(entry);
+      if (this.#matches.has(entry)) this.#mark(entry);
+    }
+    for (const entry of this.#nav.list.entries) {
+      if (!entry.parent || this.#shown.has(entry.parent))
+        this.#setHidden(entry, !this.#shown.has(entry));
+    }
+    this.#nav.filtered.send(batch);
+  }
+  #setHidden(entry, isHidden) {
+    if (this.#hidden.has(entry) === isHidden) return;
+    this.#hidden[isHidden ? "add" : "delete"](entry);
+    entry.li.hidden = isHidden;
+  }
+  /** Works on the link's text nodes, so that formatting and what `renderLink` has added stay. */
+  #mark(entry) {
+    const number = entry.number && this.#nav.classOf("number");
+    const texts = support.textsIn(entry.link).filter(
+      (it) => !number || it.parentElement?.className !== number
+    );
+    const hits = findMatches(texts.map(({ data }) => data).join(""), this.#words).reverse();
+    let offset = 0;
+    const marks = texts.flatMap((text) => {
+      const [from, to] = [offset, offset += text.length];
+      return hits.filter(({ start, end }) => start < to && end > from && to > from).map(({ start, end }) => {
+        const mark = nav.createNavElement(this.#nav, "mark", "match");
+        const found = text.splitText(Math.max(start, from) - from);
+        found.splitText(Math.min(end, to) - Math.max(start, from));
+        found.replaceWith(mark);
+        mark.append(found);
+        return mark;
+      });
+    });
+    this.#marks.set(entry, marks);
+  }
+  #unmark(entry) {
+    const marks = this.#marks.get(entry);
+    if (!marks) return;
+    for (const mark of marks) mark.replaceWith(...mark.childNodes);
+    entry.link.normalize();
+    this.#marks.delete(entry);
+  }
+}
+
+const filter = /* @__PURE__ */ (() => ({
+  name: "filter",
+  defaults: { filter: false },
+  checks: { filter: options.either(options.flag, options.size) },
+  start: start$6
+}))();
+function start$6(nav, scope) {
+  const { filter: least } = nav.settings;
+  let field = null;
+  let refilter;
+  nav.rendered.listen(
+    scope,
+    () => {
+      const isWanted = nav.list.entries.length >= Number(least);
+      if (isWanted && !field) refilter = addField(nav, field = scope.child());
+      if (isWanted) return refilter?.();
+      field?.close();
+      field = null;
+    },
+    "fit"
+  );
+}
+function addField(nav$1, scope) {
+  const { list, handover } = nav$1;
+  const rows = new FilteredRows(nav$1, scope);
+  const box = nav.createNavElement(nav$1, "div", "search");
+  const status = nav.createNavElement(nav$1, "div", "status");
+  const input = Object.assign(nav.createNavElement(nav$1, "input", "filter"), {
+    type: "search",
+    autocomplete: "off",
+    spellcheck: false,
+    enterKeyHint: "go",
+    value: handover.get(filter) ?? ""
+  });
+  input.placeholder = nav.giveName(nav$1, input, "filter");
+  status.setAttribute("role", "status");
+  box.append(input, status);
+  nav.addAboveList(nav$1, box, 2);
+  nav.addModifier(nav$1, scope, "filter");
+  const simplified = /* @__PURE__ */ new Map();
+  let matches = null;
+  const apply = (isTyped = false) => {
+    const words = toWords(input.value);
+    const holdsAll = ({ item: { text } }) => {
+      if (!simplified.has(text)) simplified.set(text, simplify(text));
+      return words.every((word) => simplified.get(text)?.includes(word));
+    };
+    if (words.length === 0 && !matches) return;
+    matches = words.length > 0 ? list.entries.filter(holdsAll) : null;
+    const count = matches?.length;
+    const summary = nav$1.words.sayIn(
+      status,
+      ["noMatch", "oneMatch"][count ?? 0] ?? "matches"
+    );
+    nav.writeText(status, matches ? summary.replaceAll("%", String(count)) : "");
+    if (matches && isTyped) nav$1.wrapper.parentElement?.scrollTo({ top: 0, behavior: "instant" });
+    nav$1.element.classList.toggle("is-filtered", matches !== null);
+    if (matches) rows.show(matches, words);
+    else rows.showAll();
+  };
+  const clear = () => {
+    input.value = "";
+    apply();
+  };
+  const step = (from, direction) => {
+    const shown = list.entries.map(({ link }) => link);
+    let index = shown.indexOf(from) + direction;
+    while (shown[index] && !support.isRendered(shown[index])) index += direction;
+    (index < 0 ? input : shown[index])?.focus();
+  };
+  const takeKey = ({ key, target }) => {
+    const isInField = target === input;
+    const isInList = list.element.contains(target) && target.matches("a");
+    if (key === "Escape" && input.value) {
+      input.focus({ preventScroll: true });
+      clear();
+    } else if (key === "Enter" && isInField) {
+      matches?.[0]?.link.click();
+    } else if (key === "ArrowDown" && isInField && matches?.[0]) {
+      matches[0].link.focus();
+    } else if (key === "ArrowDown" && isInField || /^Arrow(Up|Down)$/.test(key) && isInList && (matches || !nav$1.settings.arrowKeys)) {
+      step(target, key === "ArrowDown" ? 1 : -1);
+    } else {
+      return false;
+    }
+    return true;
+  };
+  scope.listen(input, "input", () => apply(true));
+  scope.listen(nav$1.wrapper, "keydown", (event) => {
+    if (!support.isComposing(event) && !event.defaultPrevented && !scrolling.hasModifier(event) && takeKey(event))
+      event.preventDefault();
+  });
+  scope.defer(() => {
+    handover.set(filter, input.value);
+    box.remove();
+    clear();
+  });
+  return apply;
+}
+
+class Folds {
+  open = /* @__PURE__ */ new Set();
+  /** By entry, for those that have children. */
+  toggles = /* @__PURE__ */ new Map();
+  #nav;
+  #owners = /* @__PURE__ */ new WeakMap();
+  constructor(nav) {
+    this.#nav = nav;
+  }
+  ownerOf(toggle) {
+    return toggle ? this.#owners.get(toggle) : void 0;
+  }
+  /** Gives every parent a button. One that had a button keeps its state. */
+  render(startsOpen) {
+    const old = this.toggles;
+    this.toggles = /* @__PURE__ */ new Map();
+    for (const entry of this.#nav.list.entries) {
+      if (!entry.subList) continue;
+      const toggle = old.get(entry) ?? nav.createButton(this.#nav, "toggle");
+      const name = this.#nav.words.sayIn(toggle, "toggle").replaceAll("%", () => entry.item.text);
+      support.writeAttribute(toggle, "aria-label", name);
+      this.toggles.set(entry, toggle);
+      if (old.delete(entry)) continue;
+      this.#owners.set(toggle, entry);
+      entry.subList.before(toggle);
+      this.set(entry, startsOpen(entry));
+    }
+    for (const [entry, toggle] of old) {
+      toggle.remove();
+      entry.li.classList.remove("is-folded");
+      this.open.delete(entry);
+    }
+  }
+  set(entry, isOpen) {
+    const { li, subList } = entry;
+    const toggle = this.toggles.get(entry);
+    if (!toggle || !subList || toggle.getAttribute("aria-expanded") === String(isOpen)) return;
+    this.open[isOpen ? "add" : "delete"](entry);
+    if (!isOpen && subList.contains(support.rootOf(li).activeElement))
+      toggle.focus({ preventScroll: true });
+    toggle.setAttribute("aria-expanded", String(isOpen));
+    toggle.textContent = isOpen ? "\u2212" : "+";
+    li.classList.toggle("is-folded", !isOpen);
+    subList.hidden = !isOpen;
+  }
+}
+
+const fold = /* @__PURE__ */ (() => ({
+  name: "fold",
+  defaults: { fold: false },
+  checks: { fold: options.either(options.size, options.oneOf("auto", false)) },
+  start: start$5
+}))();
+function start$5(nav$1, scope) {
+  const { fold: depth } = nav$1.settings;
+  const folds = new Folds(nav$1);
+  const controls = nav.createNavElement(nav$1, "div", "controls");
+  const foldAll = nav.createButton(nav$1, "fold-all", "foldAll");
+  const unfoldAll = nav.createButton(nav$1, "unfold-all", "unfoldAll");
+  controls.append(foldAll, unfoldAll);
+  nav.addAboveList(nav$1, controls, 1);
+  nav.addModifier(nav$1, scope, "fold");
+  let followed;
+  let unfiltered = null;
+  const set = (entries, isOpen) => {
+    const changed = entries.filter((it) => it.subList && folds.open.has(it) !== isOpen(it));
+    if (changed.length === 0) return;
+    nav.keepingTextStill(nav$1, () => {
+      for (const entry of changed) folds.set(entry, isOpen(entry));
+      nav$1.rowsMoved.send();
+    });
+  };
+  let inherited = nav$1.handover.get(fold);
+  if (inherited?.depth !== depth) inherited = void 0;
+  followed = inherited?.followed;
+  scope.defer(() => {
+    const states = [...folds.toggles.keys()].map(
+      (it) => [it.marker, (unfiltered ?? folds.open).has(it)]
+    );
+    nav$1.handover.set(fold, { depth, followed, isOpen: new WeakMap(states) });
+  });
+  nav$1.rendered.listen(scope, () => {
+    const path = nav.pathTo(nav$1.active);
+    folds.render(
+      (entry) => inherited?.isOpen.get(entry.marker) ?? (depth === "auto" ? path.includes(entry) : entry.item.level < depth)
+    );
+    controls.toggleAttribute("hidden", folds.toggles.size === 0);
+    inherited = void 0;
+  });
+  nav$1.foldRequested.listen(scope, (isFolded) => set([...folds.toggles.keys()], () => !isFolded));
+  scope.listen(nav$1.wrapper, "click", ({ target }) => {
+    const entry = folds.ownerOf(target);
+    if (entry) set([entry], () => !folds.open.has(entry));
+    else if (target === foldAll || target === unfoldAll) nav$1.foldRequested.send(target === foldAll);
+  });
+  const follow = () => {
+    if (depth !== "auto" || unfiltered || !nav$1.active || nav$1.active.marker === followed) return;
+    followed = nav$1.active.marker;
+    const path = nav.pathTo(nav$1.active);
+    set([...folds.open, ...path], (entry) => path.includes(entry));
+  };
+  nav$1.activeChanged.listen(scope, follow);
+  nav$1.filtered.listen(scope, (shown) => {
+    const before = unfiltered ??= new Set(folds.open);
+    if (shown)
+      return set(
+        shown.flatMap(({ parent }) => parent ?? []),
+        () => true
+      );
+    unfiltered = null;
+    set([...folds.open, ...before], (entry) => before.has(entry));
+    follow();
+  });
+}
+
+const TRANSLATIONS = {
+  ar: ["\u0641\u064A \u0647\u0630\u0647 \u0627\u0644\u0635\u0641\u062D\u0629", "\u0625\u063A\u0644\u0627\u0642", "\u062A\u0635\u0641\u064A\u0629", "\u0627\u0644\u0646\u062A\u0627\u0626\u062C: %", "\u0623\u0642\u0633\u0627\u0645 %", "\u0637\u064A \u0627\u0644\u0643\u0644", "\u062A\u0648\u0633\u064A\u0639 \u0627\u0644\u0643\u0644", "\u0627\u0644\u0639\u0648\u062F\u0629 \u0625\u0644\u0649 \u0627\u0644\u0623\u0639\u0644\u0649", "\u0623\u0646\u062A \u0647\u0646\u0627"],
+  bn: ["\u098F\u0987 \u09AA\u09C3\u09B7\u09CD\u09A0\u09BE\u09AF\u09BC", "\u09AC\u09A8\u09CD\u09A7 \u0995\u09B0\u09C1\u09A8", "\u09AB\u09BF\u09B2\u09CD\u099F\u09BE\u09B0", "\u09AB\u09B2\u09BE\u09AB\u09B2: %", "\u0989\u09AA\u09AC\u09BF\u09AD\u09BE\u0997: %", "\u09B8\u09AC \u0997\u09C1\u099F\u09BE\u09A8", "\u09B8\u09AC \u0996\u09C1\u09B2\u09C1\u09A8", "\u0989\u09AA\u09B0\u09C7 \u09AB\u09BF\u09B0\u09C1\u09A8", "\u0986\u09AA\u09A8\u09BF \u098F\u0996\u09BE\u09A8\u09C7"],
+  cs: ["Na t\xE9to str\xE1nce", "Zav\u0159\xEDt", "Filtrovat", "V\xFDsledky: %", "Podsekce: %", "Sbalit v\u0161e", "Rozbalit v\u0161e", "Zp\u011Bt nahoru", "Jste zde"],
+  de: ["Auf dieser Seite", "Schlie\xDFen", "Filtern", "Treffer: %", "Unterabschnitte von %", "Alle einklappen", "Alle ausklappen", "Nach oben", "Sie sind hier"],
+  el: ["\u03A3\u03B5 \u03B1\u03C5\u03C4\u03AE \u03C4\u03B7 \u03C3\u03B5\u03BB\u03AF\u03B4\u03B1", "\u039A\u03BB\u03B5\u03AF\u03C3\u03B9\u03BC\u03BF", "\u03A6\u03AF\u03BB\u03C4\u03C1\u03BF", "\u0391\u03C0\u03BF\u03C4\u03B5\u03BB\u03AD\u03C3\u03BC\u03B1\u03C4\u03B1: %", "\u03A5\u03C0\u03BF\u03B5\u03BD\u03CC\u03C4\u03B7\u03C4\u03B5\u03C2: %", "\u03A3\u03CD\u03BC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u0391\u03BD\u03AC\u03C0\u03C4\u03C5\u03BE\u03B7 \u03CC\u03BB\u03C9\u03BD", "\u03A3\u03C4\u03B7\u03BD \u03BA\u03BF\u03C1\u03C5\u03C6\u03AE", "\u0395\u03AF\u03C3\u03C4\u03B5 \u03B5\u03B4\u03CE"],
+  es: ["En esta p\xE1gina", "Cerrar", "Filtrar", "Resultados: %", "Subsecciones de %", "Contraer todo", "Expandir todo", "Volver arriba", "Est\xE1 aqu\xED"],
+  fa: ["\u062F\u0631 \u0627\u06CC\u0646 \u0635\u0641\u062D\u0647", "\u0628\u0633\u062A\u0646", "\u0641\u06CC\u0644\u062A\u0631", "\u0646\u062A\u0627\u06CC\u062C: %", "\u0632\u06CC\u0631\u0628\u062E\u0634\u200C\u0647\u0627\u06CC %", "\u0628\u0633\u062A\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632 \u06A9\u0631\u062F\u0646 \u0647\u0645\u0647", "\u0628\u0627\u0632\u06AF\u0634\u062A \u0628\u0647 \u0628\u0627\u0644\u0627", "\u0634\u0645\u0627 \u0627\u06CC\u0646\u062C\u0627 \u0647\u0633\u062A\u06CC\u062F"],
+  fr: ["Sur cette page", "Fermer", "Filtrer", "R\xE9sultats : %", "Sous-sections de %", "Tout replier", "Tout d\xE9plier", "Haut de page", "Vous \xEAtes ici"],
+  he: ["\u05D1\u05D3\u05E3 \u05D6\u05D4", "\u05E1\u05D2\u05D9\u05E8\u05D4", "\u05E1\u05D9\u05E0\u05D5\u05DF", "\u05EA\u05D5\u05E6\u05D0\u05D5\u05EA: %", "\u05E1\u05E2\u05D9\u05E4\u05D9 \u05DE\u05E9\u05E0\u05D4 \u05E9\u05DC %", "\u05DB\u05D9\u05D5\u05D5\u05E5 \u05D4\u05DB\u05D5\u05DC", "\u05D4\u05E8\u05D7\u05D1\u05EA \u05D4\u05DB\u05D5\u05DC", "\u05D7\u05D6\u05E8\u05D4 \u05DC\u05DE\u05E2\u05DC\u05D4", "\u05D4\u05DE\u05D9\u05E7\u05D5\u05DD \u05E9\u05DC\u05DA"],
+  hi: ["\u0907\u0938 \u092A\u0947\u091C \u092A\u0930", "\u092C\u0902\u0926 \u0915\u0930\u0947\u0902", "\u092B\u093C\u093F\u0932\u094D\u091F\u0930", "\u092A\u0930\u093F\u0923\u093E\u092E: %", "% \u0915\u0947 \u0909\u092A\u0916\u0902\u0921", "\u0938\u092D\u0940 \u0938\u092E\u0947\u091F\u0947\u0902", "\u0938\u092D\u0940 \u0916\u094B\u0932\u0947\u0902", "\u090A\u092A\u0930 \u091C\u093E\u090F\u0901", "\u0906\u092A \u092F\u0939\u093E\u0901 \u0939\u0948\u0902"],
+  id: ["Di halaman ini", "Tutup", "Saring", "Hasil: %", "Subbagian %", "Ciutkan semua", "Luaskan semua", "Kembali ke atas", "Anda di sini"],
+  it: ["In questa pagina", "Chiudi", "Filtra", "Risultati: %", "Sottosezioni di %", "Comprimi tutto", "Espandi tutto", "Torna su", "Sei qui"],
+  ja: ["\u76EE\u6B21", "\u9589\u3058\u308B", "\u7D5E\u308A\u8FBC\u307F", "%\u4EF6", "%\u306E\u5C0F\u898B\u51FA\u3057", "\u3059\u3079\u3066\u6298\u308A\u305F\u305F\u3080", "\u3059\u3079\u3066\u5C55\u958B", "\u5148\u982D\u3078\u623B\u308B", "\u73FE\u5728\u4F4D\u7F6E"],
+  ko: ["\uBAA9\uCC28", "\uB2EB\uAE30", "\uD544\uD130", "\uACB0\uACFC: %", "% \uD558\uC704 \uD56D\uBAA9", "\uBAA8\uB450 \uC811\uAE30", "\uBAA8\uB450 \uD3BC\uCE58\uAE30", "\uB9E8 \uC704\uB85C", "\uD604\uC7AC \uC704\uCE58"],
+  nl: ["Op deze pagina", "Sluiten", "Filteren", "Resultaten: %", "Subsecties van %", "Alles inklappen", "Alles uitklappen", "Naar boven", "U bent hier"],
+  pl: ["Na tej stronie", "Zamknij", "Filtruj", "Wyniki: %", "Podsekcje: %", "Zwi\u0144 wszystko", "Rozwi\u0144 wszystko", "Do g\xF3ry", "Jeste\u015B tutaj"],
+  pt: ["Nesta p\xE1gina", "Fechar", "Filtrar", "Resultados: %", "Subse\xE7\xF5es de %", "Recolher tudo", "Expandir tudo", "Voltar ao topo", "Voc\xEA est\xE1 aqui"],
+  ro: ["Pe aceast\u0103 pagin\u0103", "\xCEnchide", "Filtreaz\u0103", "Rezultate: %", "Subsec\u021Biuni: %", "Restr\xE2nge tot", "Extinde tot", "\xCEnapoi sus", "E\u0219ti aici"],
+  ru: ["\u041D\u0430 \u044D\u0442\u043E\u0439 \u0441\u0442\u0440\u0430\u043D\u0438\u0446\u0435", "\u0417\u0430\u043A\u0440\u044B\u0442\u044C", "\u0424\u0438\u043B\u044C\u0442\u0440", "\u041D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u043E\u0434\u0440\u0430\u0437\u0434\u0435\u043B\u044B: %", "\u0421\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u0420\u0430\u0437\u0432\u0435\u0440\u043D\u0443\u0442\u044C \u0432\u0441\u0435", "\u041D\u0430\u0432\u0435\u0440\u0445", "\u0412\u044B \u0437\u0434\u0435\u0441\u044C"],
+  sv: ["P\xE5 den h\xE4r sidan", "St\xE4ng", "Filtrera", "Tr\xE4ffar: %", "Underavsnitt till %", "F\xE4ll ihop alla", "F\xE4ll ut alla", "Till toppen", "Du \xE4r h\xE4r"],
+  th: ["\u0E43\u0E19\u0E2B\u0E19\u0E49\u0E32\u0E19\u0E35\u0E49", "\u0E1B\u0E34\u0E14", "\u0E01\u0E23\u0E2D\u0E07", "\u0E1C\u0E25\u0E25\u0E31\u0E1E\u0E18\u0E4C: %", "\u0E2B\u0E31\u0E27\u0E02\u0E49\u0E2D\u0E22\u0E48\u0E2D\u0E22\u0E02\u0E2D\u0E07 %", "\u0E22\u0E38\u0E1A\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E02\u0E22\u0E32\u0E22\u0E17\u0E31\u0E49\u0E07\u0E2B\u0E21\u0E14", "\u0E01\u0E25\u0E31\u0E1A\u0E44\u0E1B\u0E14\u0E49\u0E32\u0E19\u0E1A\u0E19", "\u0E04\u0E38\u0E13\u0E2D\u0E22\u0E39\u0E48\u0E17\u0E35\u0E48\u0E19\u0E35\u0E48"],
+  tr: ["Bu sayfada", "Kapat", "Filtrele", "Sonu\xE7: %", "Alt b\xF6l\xFCmler: %", "T\xFCm\xFCn\xFC daralt", "T\xFCm\xFCn\xFC geni\u015Flet", "Ba\u015Fa d\xF6n", "Buradas\u0131n\u0131z"],
+  uk: ["\u041D\u0430 \u0446\u0456\u0439 \u0441\u0442\u043E\u0440\u0456\u043D\u0446\u0456", "\u0417\u0430\u043A\u0440\u0438\u0442\u0438", "\u0424\u0456\u043B\u044C\u0442\u0440", "\u0417\u043D\u0430\u0439\u0434\u0435\u043D\u043E: %", "\u041F\u0456\u0434\u0440\u043E\u0437\u0434\u0456\u043B\u0438: %", "\u0417\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0420\u043E\u0437\u0433\u043E\u0440\u043D\u0443\u0442\u0438 \u0432\u0441\u0435", "\u0414\u043E\u0433\u043E\u0440\u0438", "\u0412\u0438 \u0442\u0443\u0442"],
+  vi: ["Trong trang n\xE0y", "\u0110\xF3ng", "L\u1ECDc", "K\u1EBFt qu\u1EA3: %", "M\u1EE5c con c\u1EE7a %", "Thu g\u1ECDn t\u1EA5t c\u1EA3", "M\u1EDF r\u1ED9ng t\u1EA5t c\u1EA3", "L\xEAn \u0111\u1EA7u trang", "B\u1EA1n \u0111ang \u1EDF \u0111\xE2y"],
+  zh: ["\u672C\u9875\u76EE\u5F55", "\u5173\u95ED", "\u7B5B\u9009", "\u7ED3\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u8282", "\u5168\u90E8\u6298\u53E0", "\u5168\u90E8\u5C55\u5F00", "\u8FD4\u56DE\u9876\u90E8", "\u5F53\u524D\u4F4D\u7F6E"],
+  "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
+};
+
+const lang = /* @__PURE__ */ (() => ({
+  name: "lang",
+  defaults: { lang: "en" },
+  checks: {
+    lang: options.matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
+  },
+  hooks: { chooseLanguage }
+}))();
+function chooseLanguage(article, settings, chosen) {
+  if (settings.lang !== "auto" && !chosen.has("lang")) return void 0;
+  const holder = support.lineageOf(article).find((it) => it.hasAttribute("lang"));
+  const tag = holder?.getAttribute("lang")?.trim() ?? "";
+  const wanted = settings.lang === "auto" ? tag : settings.lang;
+  const texts = translate(toKey(wanted));
+  return {
+    tag,
+    texts,
+    mark(element, word) {
+      const own = word ? texts[word] ? wanted : "en" : tag;
+      const isUsual = toKey(own) === (toKey(tag) || "en");
+      support.writeAttribute(element, "lang", isUsual ? tag || null : own.replaceAll("_", "-"));
+    }
+  };
+}
+function toKey(tag) {
+  const lower = tag.toLowerCase().replaceAll("_", "-");
+  return /^zh-(hant|tw|hk|mo)/.test(lower) ? "zh-hant" : lower.split("-")[0];
+}
+function translate(key) {
+  const [title, close, filter, matches, toggle, foldAll, unfoldAll, topLink, breadcrumb] = Object.hasOwn(TRANSLATIONS, key) && TRANSLATIONS[key] || [];
+  return {
+    ...{ title, drawer: title, close, filter, toggle, foldAll, unfoldAll, breadcrumb },
+    ...{ matches, oneMatch: matches, noMatch: matches, topLink, lead: topLink }
+  };
+}
+
+const NAMED = "[id]:not(svg, svg *), a[name]";
+function findPageIds(article, starts, isOurs = () => false) {
+  const taken = /* @__PURE__ */ new Set();
+  const nameOf = (element) => [element.id, element.localName === "a" ? element.getAttribute("name") : ""].find(
+    (name) => !!name && !taken.has(name) && !isOurs(element) && outline.findByFragment(name, article) === element
+  );
+  function* findHolders(heading, index) {
+    yield heading;
+    yield* heading.querySelectorAll(NAMED);
+    yield* findAnchorsBefore(heading);
+    const { level } = starts[index];
+    let next = index + 1;
+    while (starts[next]?.level > level) next++;
+    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
+    for (const box of support.lineageOf(heading).slice(1)) {
+      if (box === article || others.some((it) => box.contains(it))) return;
+      yield box;
+      yield* findAnchorsBefore(box);
+    }
+  }
+  return starts.map(({ start }, index) => {
+    if (!support.isElement(start)) return "";
+    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
+    const linked = permalink && outline.findLinkTarget(permalink);
+    let id = "";
+    for (const holder of findHolders(start, index)) {
+      const name = nameOf(holder);
+      if (name && (!id || holder === linked)) id = name;
+      if (id && (!linked || holder === linked)) break;
+    }
+    taken.add(id);
+    return id;
+  });
+}
+function* findAnchorsBefore(element) {
+  for (let node = element.previousSibling; node; node = node.previousSibling) {
+    if (node.nodeType === node.COMMENT_NODE) continue;
+    if (node.textContent?.trim()) return;
+    if (!support.isElement(node)) continue;
+    const parts = [node, ...node.querySelectorAll("*")];
+    if (!parts.every((it) => it.matches("a, span, p"))) return;
+    yield* parts.filter((it) => it.localName !== "p");
+  }
+}
+
+const pageIds = /* @__PURE__ */ (() => ({
+  name: "pageIds",
+  defaults: { pageIds: false },
+  checks: { pageIds: options.flag },
+  hooks: { findPageIds }
+}))();
+
+const GAP = 8;
+function createCard(nav$1, scope, text) {
+  const { wrapper } = nav$1;
+  const card = nav.createNavElement(nav$1, "div", "preview", {
+    position: "fixed",
+    inset: "0 auto auto 0",
+    margin: "0",
+    boxSizing: "border-box",
+    width: "min(320px, 100vw - 32px)"
+  });
+  card.textContent = text;
+  nav$1.words.quoteIn(card);
+  card.id = outline.createFreeIds(wrapper)("scrollNav-preview");
+  card.setAttribute("role", "tooltip");
+  wrapper.append(card);
+  scope.defer(() => card.remove());
+  if (!support.showOnTop(card)) {
+    const { color, backgroundColor, border, borderRadius, fontSize, fontFamily } = support.styleOf(card);
+    Object.assign(card.style, {
+      color,
+      backgroundColor,
+      border,
+      borderRadius,
+      fontSize,
+      fontFamily,
+      zIndex: "1100"
+    });
+    (wrapper.closest("dialog") ?? wrapper.ownerDocument.body).append(card);
+  }
+  return card;
+}
+function placeCard(card, link, list) {
+  const view = viewport.getSeenArea(support.windowOf(link));
+  const [{ width, height }, row, column] = [card, link, list].map(
+    (it) => it.getBoundingClientRect()
+  );
+  const isBefore = column.left > view.width - column.right;
+  let left = isBefore ? column.left - GAP - width : column.right + GAP;
+  let { top } = row;
+  if (left < GAP || left + width > view.width - GAP) {
+    left = row.left;
+    top = row.bottom + height + GAP <= view.height ? row.bottom : row.top - height;
+  }
+  card.style.left = `${support.clamp(left, GAP, view.width - GAP - width)}px`;
+  card.style.top = `${support.clamp(top, GAP, view.height - GAP - height)}px`;
+}
+
+const LENGTH$1 = 260;
+const UNREAD = 'script, style, template, noscript, button, select, textarea, svg, nav, dialog, rt, annotation, [aria-hidden="true"]';
+function readExcerpt(article, marker, end) {
+  const isHeading = marker.matches(support.HEADINGS);
+  const root = article.contains(marker) ? article : marker;
+  const walker = marker.ownerDocument.createTreeWalker(
+    root,
+    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
+    (node) => {
+      if (isHeading && marker.contains(node)) return NodeFilter.FILTER_REJECT;
+      const isUnread = support.isElement(node) && node !== end && (node.matches(UNREAD) || support.styleOf(node).display === "none");
+      return isUnread ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT;
+    }
+  );
+  walker.currentNode = marker;
+  let text = "";
+  let block;
+  while (text.length <= LENGTH$1 && walker.nextNode() && walker.currentNode !== end) {
+    const node = walker.currentNode;
+    const holder = support.isElement(node) ? node : node.parentElement ?? root;
+    const own = support.lineageOf(holder).find(
+      (it) => it.matches("br") || !/^(inline|contents|ruby|math)/.test(support.styleOf(it).display)
+    );
+    text = (text + (own === block ? "" : " ") + (node.nodeValue ?? "")).replace(/\s+/g, " ").trimStart();
+    block = own;
+  }
+  return text.length > LENGTH$1 ? `${text.slice(0, LENGTH$1).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, "")}\u2026` : text.trim();
+}
+
+const DELAY = 350;
+const preview = /* @__PURE__ */ (() => ({
+  name: "preview",
+  defaults: { preview: false },
+  checks: { preview: options.flag },
+  start: start$4
+}))();
+function start$4(nav, scope) {
+  const { list, wrapper } = nav;
+  let showing = null;
+  let pointed = null;
+  let isByTouch = false;
+  scope.listen(
+    support.windowOf(wrapper),
+    ["pointerdown", "keydown"],
+    ({ pointerType }) => isByTouch = pointerType === "touch",
+    support.OVERHEAR
+  );
+  const hide = () => {
+    showing?.scope.close();
+    showing = null;
+  };
+  const show = (link) => {
+    if (link === showing?.link) return;
+    hide();
+    const index = list.entries.findIndex((it) => it.link === link);
+    if (!link || index < 0 || !support.isRendered(link)) return;
+    const { marker, item } = list.entries[index];
+    const after = list.entries.slice(index + 1);
+    const text = readExcerpt(nav.article, marker, after[0]?.marker) || readExcerpt(nav.article, marker, after.find((it) => it.item.level <= item.level)?.marker);
+    if (!text) return;
+    const own = scope.child();
+    const card = createCard(nav, own, text);
+    showing = { link, card, scope: own };
+    new support.Edits(own).setAttribute(link, "aria-describedby", card.id);
+    const place = () => support.isRendered(link) ? placeCard(card, link, wrapper.parentElement ?? wrapper) : hide();
+    place();
+    own.listen(support.windowOf(link), ["scroll", "resize"], place, support.OVERHEAR);
+    own.listen(
+      card,
+      ["pointerenter", "pointerleave"],
+      ({ type }) => point(type === "pointerenter" ? link : null)
+    );
+    const dismiss = (event) => {
+      if (!support.isEscape(event)) return;
+      event.preventDefault();
+      pointed = null;
+      hide();
+    };
+    own.listen(support.windowOf(link), "keydown", dismiss, { capture: true });
+  };
+  const settle = support.debounce(scope, DELAY, () => show(pointed));
+  const point = (link) => {
+    if (link === pointed) return;
+    pointed = link;
+    settle();
+  };
+  scope.listen(
+    list.element,
+    ["pointerover", "pointerleave"],
+    ({ type, target, pointerType }) => {
+      if (pointerType !== "touch")
+        point(type === "pointerover" ? target.closest("a") : null);
+    }
+  );
+  scope.listen(
+    list.element,
+    "focusin",
+    ({ target }) => !isByTouch && target.matches("a:focus-visible") && show(target)
+  );
+  scope.listen(
+    list.element,
+    "focusout",
+    ({ target }) => target === showing?.link && target !== pointed && hide()
+  );
+  nav.leaving.listen(scope, () => {
+    pointed = null;
+    hide();
+  });
+  nav.rendered.listen(scope, hide);
+}
+
+const MIN_LENGTH = 40;
+const proportionateSpacing = /* @__PURE__ */ (() => ({
+  name: "proportionateSpacing",
+  defaults: { proportionateSpacing: false },
+  checks: { proportionateSpacing: options.flag },
+  start: start$3
+}))();
+function start$3(nav$1, scope) {
+  const { element, wrapper, tracker } = nav$1;
+  const list = nav$1.list.element;
+  const edits = new support.Edits(scope);
+  nav.addModifier(nav$1, scope, "map");
+  const findLength = () => {
+    edits.setStyle(list, "min-height", "");
+    if (list.clientHeight > MIN_LENGTH) return list.clientHeight;
+    const holder = wrapper.parentElement ?? element;
+    const { paddingTop, paddingBottom } = getComputedStyle(holder);
+    const taken = wrapper.offsetHeight + parseFloat(paddingTop) + parseFloat(paddingBottom);
+    const spare = holder.clientHeight - taken;
+    const margin = support.getAmount(nav$1.settings.fixedMargin) ?? 0;
+    return spare > MIN_LENGTH ? spare : tracker.scroller.window.innerHeight - 2 * margin - taken;
+  };
+  const arrange = () => {
+    const ruler = tracker.scroller.createRuler();
+    const content = ruler(nav$1.article);
+    if (!content || !support.isRendered(list)) return;
+    const indexes = /* @__PURE__ */ new Map();
+    let start2 = content.start;
+    const labels = nav$1.list.entries.filter(({ link }) => support.isRendered(link)).map((entry, index) => {
+      indexes.set(entry, index);
+      start2 = ruler(entry.marker)?.start ?? start2;
+      return { box: entry.li, face: entry.link, start: start2, parent: indexes.get(entry.parent) };
+    });
+    edits.setStyle(list, "position", "relative");
+    for (const { box } of labels) edits.setStyle(box, "inset-inline", "0px");
+    edits.setStyle(list, "min-height", `${outline.spreadLabels(edits, labels, content, findLength)}px`);
+  };
+  tracker.measured.listen(scope, arrange, "fit");
+  nav$1.rowsMoved.listen(scope, arrange, "fit");
+}
+
+const LENGTH = 100;
+const SHORTEST = 4;
+const LINE = "var(--sn-rail-width, 3px) solid var(--_sn-accent, var(--sn-accent, currentColor))";
+const SHAPES = /* @__PURE__ */ (() => ({
+  y: { inset: "0 auto auto", width: "", height: `${LENGTH}px`, borderInlineStart: LINE },
+  x: { inset: "auto auto 0", width: `${LENGTH}px`, height: "", borderBottom: LINE }
+}))();
+class RangeBar {
+  #bar;
+  #list;
+  #findRow;
+  #axis = null;
+  /** The bar's parent, which is what rows are measured against. */
+  #track = null;
+  /** Where the bar's two ends last were. */
+  #slots = [];
+  #transform = "";
+  constructor(bar, list, findRow) {
+    this.#bar = bar;
+    this.#list = list;
+    this.#findRow = findRow;
+  }
+  /** Call when rows may have moved. */
+  forget() {
+    this.#track = null;
+    this.#slots = [];
+  }
+  draw(snapshot) {
+    const { sight } = snapshot;
+    const track = this.#track ??= this.#findTrack();
+    const start = sight ? this.#place(snapshot, track, 0, sight.first, sight.from) : 0;
+    const end = sight ? this.#place(snapshot, track, 1, sight.last, sight.to) : 0;
+    const axis = track.axis.toUpperCase();
+    const length = end > 0 ? Math.max(SHORTEST, end - start) : 0;
+    const from = Math.max(0, (start + end - length) / 2);
+    const shift = track.side === "right" ? LENGTH - from - length : from;
+    const scale = length / LENGTH;
+    const transform = `translate${axis}(${shift.toFixed(2)}px) scale${axis}(${scale.toFixed(4)})`;
+    if (transform !== this.#transform) this.#bar.style.transform = this.#transform = transform;
+  }
+  #findTrack() {
+    const bar = this.#bar;
+    const { display, flexDirection } = support.styleOf(this.#list);
+    const axis = display.endsWith("flex") && flexDirection === "row" ? "x" : "y";
+    if (axis !== this.#axis) {
+      Object.assign(bar.style, { position: "absolute", border: "" }, SHAPES[axis], {
+        insetInlineStart: "0",
+        transformOrigin: "0 0",
+        willChange: "transform"
+      });
+    }
+    this.#axis = axis;
+    return new viewport.Scroller(support.windowOf(bar), bar.parentElement, axis);
+  }
+  /** Where along the list a point lies that is `share` of the way through a section. */
+  #place(snapshot, track, side, index, share) {
+    let slot = this.#slots[side];
+    if (!slot || index < slot.first || index > slot.last)
+      slot = this.#slots[side] = this.#measure(snapshot, track, index);
+    const { layout } = snapshot;
+    const section = tracking.sectionAt(layout, index);
+    const point = section.start + share * (section.end - section.start);
+    const { start } = tracking.sectionAt(layout, slot.first);
+    const { end } = tracking.sectionAt(layout, slot.last);
+    return slot.start + support.clamp((point - start) / (end - start || 1), 0, 1) * (slot.end - slot.start);
+  }
+  #measure({ markers }, track, index) {
+    const rowAt = (at) => this.#findRow(markers[at]);
+    const row = rowAt(index);
+    if (!row) return { first: 0, last: markers.length - 1, start: 0, end: 0 };
+    const first = support.searchLast(markers.length, (at) => at < index && rowAt(at) !== row) + 1;
+    const last = support.searchLast(markers.length, (at) => at <= index || rowAt(at) === row);
+    const ruler = track.createRuler();
+    const next = rowAt(last + 1);
+    const start = ruler(row)?.start ?? 0;
+    const end = next ? ruler(next)?.start : ruler(track.axis === "y" ? this.#list : row)?.end;
+    return { first, last, start, end: end ?? start };
+  }
+}
+
+const rail = /* @__PURE__ */ (() => ({
+  name: "rail",
+  defaults: { rail: false },
+  checks: { rail: options.flag },
+  start: start$2
+}))();
+function start$2(nav$1, scope) {
+  const { tracker, list, wrapper } = nav$1;
+  const element = wrapper.appendChild(
+    nav.createNavElement(nav$1, "div", "rail", { pointerEvents: "none" })
+  );
+  element.setAttribute("aria-hidden", "true");
+  wrapper.style.position = "relative";
+  list.element.style.position = "relative";
+  nav.addModifier(nav$1, scope, "rail");
+  const bar = new RangeBar(element, list.element, (it) => nav.findShown(list.entryOf(it))?.link);
+  const draw = () => {
+    const { snapshot } = tracker;
+    if (snapshot?.markers === tracker.boxed && !nav$1.placement.isClosed?.()) bar.draw(snapshot);
+  };
+  const redraw = () => {
+    bar.forget();
+    draw();
+  };
+  tracker.updated.listen(scope, draw, "read");
+  nav$1.filtered.listen(scope, (shown) => element.hidden = shown !== null);
+  tracker.measured.listen(scope, () => bar.forget());
+  nav$1.activeChanged.listen(scope, () => bar.forget());
+  nav$1.rowsMoved.listen(scope, support.nextFrame(scope, redraw));
+  support.onResize(scope, [wrapper], redraw);
+  nav.showProgress(nav$1, scope);
+}
+
+const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
+const KEPT = /* @__PURE__ */ (() => (`${FORMATTING}, [lang], [dir]`))();
+const MATHML = "http://www.w3.org/1998/Math/MathML";
+const MATH_ELEMENT = /^(math|semantics|none|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|fenced|sub|sup|subsup|under|over|underover|multiscripts|prescripts|table|tr|td))$/;
+const MATH_ATTRIBUTE = /^(dir|mathvariant|displaystyle|scriptlevel|linethickness|form|fence|separators?|stretchy|symmetric|largeop|movablelimits|accent(under)?|[lr]space|(min|max)size|width|height|depth|voffset|notation|open|close|(column|row)(align|span))$/;
+function copyLabel(heading, article, isMany) {
+  const speaker = heading.closest("[lang], [dir]");
+  const hasOwnVoice = speaker !== article && article.contains(speaker);
+  const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
+  if (!isRich || isMany && !viewport.isDrawn(heading) || heading.matches(`${outline.NAMED}, [data-nav-label]`))
+    return void 0;
+  const label = support.createElement(heading, "span");
+  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
+  const isInPermalink = ![...outline.partsOf(heading)].some((it) => outline.readPart(it, false).trim());
+  copyParts(heading, inner, isInPermalink);
+  tidyAcross(label);
+  return label.firstElementChild && label.textContent ? label : void 0;
+}
+function copyParts(source, copy, permalinks) {
+  for (const node of outline.partsOf(source)) {
+    const text = outline.readPart(node, permalinks);
+    const formula = support.isElement(node) && findFormula(node, text);
+    if (formula) {
+      copy.append(copyMath(formula));
+    } else if (!support.isElement(node) || !text.trim() || node.matches(outline.NAMED)) {
+      copy.append(text);
+    } else {
+      const [before, after] = [/^\s/, /\s$/].map((edge) => edge.test(text) ? " " : "");
+      copy.append(before);
+      copyParts(node, node.matches(KEPT) ? copy.appendChild(copyElement(node)) : copy, permalinks);
+      copy.append(after);
+    }
+  }
+}
+function findFormula(element, text) {
+  if (element.localName === "math") return element;
+  const isPassedOver = !text.trim() || element.matches(outline.NAMED);
+  return isPassedOver && !element.matches("[data-nav-ignore], [hidden]") ? element.querySelector("math") : null;
+}
+function copyElement(source) {
+  const name = source.matches(FORMATTING) ? source.localName : "span";
+  const copy = support.createElement(source, name);
+  for (const attribute of ["lang", "dir"])
+    support.writeAttribute(copy, attribute, source.getAttribute(attribute));
+  return copy;
+}
+function copyMath(source) {
+  const name = MATH_ELEMENT.test(source.localName) ? source.localName : "mrow";
+  const copy = source.ownerDocument.createElementNS(MATHML, name);
+  for (const { name: name2, value } of source.attributes)
+    if (MATH_ATTRIBUTE.test(name2)) copy.setAttribute(name2, value);
+  for (const node of source.childNodes) {
+    if (node.nodeType === node.TEXT_NODE)
+      copy.append(node.data.replace(/^[ \t\n]+$/, ""));
+    else if (support.isElement(node) && !/^(annotation|script|style)/.test(node.localName))
+      copy.append(copyMath(node));
+  }
+  return copy;
+}
+function tidyAcross(label) {
+  let last;
+  for (const text of support.textsIn(label)) {
+    text.data = text.data.replace(/\u200b/g, "").replace(/[ \t\r\n]+/g, " ");
+    if (!last || last.data.endsWith(" ")) text.data = text.data.replace(/^ /, "");
+    if (text.data) last = text;
+  }
+  if (last) last.data = last.data.trimEnd();
+  label.normalize();
+}
+
+const richLabels = /* @__PURE__ */ (() => ({
+  name: "richLabels",
+  defaults: { richLabels: false },
+  checks: { richLabels: options.flag },
+  hooks: { copyLabel }
+}))();
+
+function keepPlace(nav, scope) {
+  const view = support.windowOf(nav.article);
+  const { navigation } = view;
+  if (!navigation) return;
+  const getKey = () => navigation.currentEntry?.key;
+  const places = /* @__PURE__ */ new Map();
+  scope.listen(navigation, "navigate", (event) => {
+    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
+      places.set(getKey(), nav.tracker.scroller.position);
+  });
+  const restore = support.nextFrame(scope, () => {
+    const key = getKey();
+    const place = places.get(key);
+    const { scroller } = nav.tracker;
+    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
+    nav.navigator.stop();
+    scroller.position = place;
+  });
+  scope.listen(view, "popstate", restore);
+}
+
+const syncHash = /* @__PURE__ */ (() => ({
+  name: "syncHash",
+  defaults: { syncHash: false },
+  checks: { syncHash: options.flag },
+  start: start$1
+}))();
+function start$1(nav, scope) {
+  const { tracker, navigator } = nav;
+  keepPlace(nav, scope);
+  let written;
+  const sync = () => {
+    const id = nav.active?.item.id ?? "";
+    if (written !== void 0 && id !== written) navigator.history.replace(outline.toFragment(id));
+    written = id;
+  };
+  const begin = () => tracker.updated.listen(scope, sync, "read");
+  if (!support.windowOf(nav.article).location.hash) return begin();
+  support.nextFrame(scope, () => {
+    sync();
+    begin();
+  })();
+}
+
+const MANY_ENTRIES = 500;
+const MANY_ROWS = 200;
+const HUGE = 2e3;
+const GROUP = 16;
+function thinLongList(nav$1, scope) {
+  let long;
+  let isThemed = false;
+  const review = () => {
+    long?.close();
+    const { list, settings } = nav$1;
+    const isLong = list.entries.length > MANY_ENTRIES && list.outline.length > MANY_ROWS;
+    if (!isLong || !isThemed || settings.proportionateSpacing || settings.axis === "x") return;
+    const own = long = scope.child();
+    let thinning;
+    const thin = () => {
+      thinning?.close();
+      thinOut(
+        nav$1,
+        thinning = own.child(),
+        list.entries.filter(({ parent, li }) => !parent && !li.hidden)
+      );
+    };
+    nav.addModifier(nav$1, own, "long");
+    thin();
+    nav$1.filtered.listen(own, thin, "list");
+  };
+  nav$1.placed.listen(scope, () => {
+    if (nav$1.list.entries.length <= MANY_ENTRIES) return;
+    const was = isThemed;
+    isThemed = !["", "row"].includes(nav.getThemeLayout(nav$1));
+    if (isThemed === was) return;
+    review();
+    if (isThemed && !nav$1.placement.floatsOver && nav$1.list.entries.length > HUGE)
+      isolateArticle(nav$1, scope);
+  });
+  nav$1.rendered.listen(scope, review);
+}
+function isolateArticle({ article, element, quietly }, scope) {
+  if (article.contains(element) || article.querySelector(outline.OVERLAYS)) return;
+  quietly(() => new support.PageEdits(scope).setStyle(article, "isolation", "isolate"));
+}
+function thinOut(nav$1, scope, roots) {
+  const { list, wrapper } = nav$1;
+  const indexes = new Map(roots.map((root, index) => [root, index]));
+  const edits = new support.Edits(scope);
+  let near = [];
+  let described = "";
+  let rowHeight = 30;
+  let isMeasured = false;
+  let [seen, active, count] = [0, 0, 2 * GROUP];
+  const draw = () => {
+    const toRange = (index) => [
+      Math.floor((index - count) / GROUP),
+      Math.ceil((index + count) / GROUP)
+    ];
+    const isFew = roots.length <= MANY_ROWS;
+    const ranges = isFew ? [[0, Math.ceil(roots.length / GROUP)]] : [toRange(active), toRange(seen + count / 2)];
+    if ([ranges, rowHeight].join() === described) return;
+    described = [ranges, rowHeight].join();
+    const groups = ranges.flatMap(
+      ([from, to]) => Array.from({ length: (to - from) * GROUP }, (_, i) => from * GROUP + i)
+    );
+    const next = [.../* @__PURE__ */ new Set([0, roots.length - 1, ...groups])].filter((it) => it in roots).sort((a, b) => a - b);
+    const kept = new Set(next);
+    for (const index of near) if (!kept.has(index)) edits.revert(roots[index].li);
+    next.forEach((index, at) => {
+      const skipped = index - (next[at - 1] ?? -1) - 1;
+      edits.setAttribute(roots[index].li, "data-sn-near", "");
+      if (skipped || roots[index].li.style.marginTop)
+        edits.setStyle(roots[index].li, "margin-top", `${skipped * rowHeight}px`);
+    });
+    near = next;
+  };
+  const followSight = () => {
+    const box = wrapper.parentElement;
+    if (!box || roots.length <= MANY_ROWS || !support.isRendered(list.element)) return;
+    const edge = Math.max(0, box.getBoundingClientRect().top);
+    const topOf = (index) => roots[index].li.getBoundingClientRect().top - edge;
+    const above = near[Math.max(
+      0,
+      support.searchLast(near.length, (at) => topOf(near[at]) <= 0)
+    )];
+    const { li } = roots[above];
+    const lead = topOf(above);
+    const beyond = Math.max(0, -lead - li.offsetHeight);
+    if (!isMeasured) {
+      const heights = near.map((it) => roots[it].link.getBoundingClientRect().height);
+      rowHeight = heights.reduce((sum, it) => sum + it) / heights.length || rowHeight;
+      isMeasured = true;
+    }
+    count = Math.max(
+      GROUP,
+      Math.ceil(Math.min(box.clientHeight, support.windowOf(box).innerHeight) / rowHeight)
+    );
+    seen = above + Math.floor(beyond / rowHeight);
+    const old = described;
+    draw();
+    if (old !== described && beyond === 0) box.scrollTop += topOf(above) - lead;
+  };
+  const followActive = () => {
+    active = indexes.get(nav.pathTo(nav$1.active)[0]) ?? active;
+    draw();
+  };
+  const followSightSoon = support.nextFrame(scope, followSight);
+  followActive();
+  followSightSoon();
+  nav$1.activeChanged.listen(scope, followActive, "list");
+  nav$1.rowsMoved.listen(scope, followSightSoon);
+  nav$1.placed.listen(scope, () => isMeasured = false);
+  scope.listen(nav$1.element, "scroll", followSight, support.OVERHEAR);
+}
+
+const PROBED = {
+  color: "color",
+  background: "background-color background-image",
+  decoration: "text-decoration-line",
+  padding: "padding-left padding-top",
+  margin: "margin-left margin-bottom",
+  border: "border-bottom-width",
+  size: "font-size",
+  weight: "font-weight",
+  display: "display",
+  box: "width height"
+};
+const THEMES_OWN = /^(123(px)?|overline|table)$|rgb\(1, 2, 3\)/;
+const OF_LISTS = "margin padding display";
+const OF_LINKS = "color background decoration padding margin border size weight display";
+const OF_CONTROLS = "color background padding margin border size box";
+const KINDS = {
+  ol: ["list-", OF_LISTS, "list sub-list"],
+  li: ["list-", OF_LISTS, "item sub-item"],
+  a: ["", OF_LINKS, "link sub-link"],
+  button: ["control-", OF_CONTROLS, "toggle fold-all unfold-all close open strip"],
+  input: ["field-", OF_CONTROLS, "filter"]
+};
+function findOverrides(nav) {
+  const [bare, ours] = [false, true].map((hasClasses) => createModel(nav, hasClasses));
+  nav.element[nav.element.nextElementSibling ? "before" : "after"](bare.root, ours.root);
+  const names = Object.values(KINDS).flatMap(([prefix, groups], index) => {
+    const [sites2, own2] = [bare, ours].map(({ probes }) => support.styleOf(probes[index]));
+    const isSites = (property) => {
+      const value = sites2.getPropertyValue(property);
+      const isThemes = property === "font-size" ? value === "77px" : THEMES_OWN.test(value);
+      return !isThemes && value === own2.getPropertyValue(property);
+    };
+    return groups.split(" ").filter((name) => PROBED[name].split(" ").some(isSites)).map((name) => prefix + name);
+  });
+  const [sites, own] = [bare, ours].map(
+    ({ probes }) => getComputedStyle(probes[1], "::before").content
+  );
+  if (sites === own && !/^(none|normal|"123")$/.test(sites)) names.push("list-marker");
+  ours.root.remove();
+  bare.root.remove();
+  return [...new Set(names)];
+}
+function createModel(nav, hasClasses) {
+  const root = support.createElement(nav.element, "nav", hasClasses ? nav.settings.className : "");
+  root.style.setProperty("display", "none", "important");
+  root.setAttribute("role", "navigation");
+  const probes = Object.entries(KINDS).map(([tag, [, , parts]]) => {
+    const classes = ["probe", ...hasClasses ? parts.split(" ") : []].map((it) => nav.classOf(it));
+    return support.createElement(root, tag, classes.join(" "));
+  });
+  const [list, item, link, button, input] = probes;
+  link.href = nav.list.entries[0]?.link.href ?? "#";
+  button.type = "button";
+  input.type = "search";
+  const row = item.cloneNode();
+  row.style.setProperty("all", "initial", "important");
+  row.append(link, button);
+  list.append(row, item);
+  root.append(input, list);
+  return { root, probes };
+}
+
+const READABLE = 5.6;
+function getPalette(nav, backdrop) {
+  const style = support.styleOf(nav.element);
+  const readTheme = (name) => support.readColor(style.getPropertyValue(`--_sn-${backdrop.isDark ? "dark" : "light"}-${name}`));
+  const background = backdrop.color ? support.readColor(backdrop.color) : readTheme("paper");
+  const fit = (color) => support.writeColor(support.makeReadable(color, background, READABLE));
+  const isMidTone = support.contrast(background, backdrop.isDark ? support.WHITE : support.BLACK) < 7;
+  return {
+    "--_sn-page-accent": fit(site.readLinkColor(nav.article) ?? readTheme("blue")),
+    "--_sn-page-muted": fit(readTheme("grey")),
+    "--_sn-page-text": isMidTone ? support.writeColor(backdrop.isDark ? support.WHITE : support.BLACK) : "",
+    // A tint of the text's own colour would take away the little contrast that there is.
+    "--_sn-page-tint": isMidTone ? backdrop.isDark ? "#0003" : "#fff5" : ""
+  };
+}
+
+function matchPage(nav$1, scope) {
+  const { element, article, settings } = nav$1;
+  const edits = new support.Edits(scope);
+  const hasOpaqueParts = settings.drawer !== false || settings.breadcrumb || settings.filter !== false || settings.preview || settings.axis === "x";
+  let watching;
+  let written = [];
+  const match = () => {
+    const backdrop = site.readBackdrop(nav$1.placement.floatsOver ?? element.parentElement ?? article);
+    const colors = {
+      ...Object.fromEntries(written.map((name) => [name, ""])),
+      "--_sn-page": hasOpaqueParts || nav$1.placement.floatsOver ? backdrop.color : "",
+      ...nav$1.placement.floatsOver && getPalette(nav$1, backdrop)
+    };
+    written = Object.keys(colors);
+    edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
+    edits.setStyles(element, colors);
+  };
+  let probedIn = null;
+  const probe = () => {
+    if (probedIn === element.parentNode) return;
+    probedIn = element.parentNode;
+    nav$1.quietly(
+      () => edits.setAttribute(element, "data-sn-firm", findOverrides(nav$1).join(" ") || null)
+    );
+  };
+  let watched;
+  const review = () => {
+    if (!nav.getThemeLayout(nav$1)) return;
+    match();
+    probe();
+    const behind = nav$1.placement.floatsOver ? article : element.parentElement ?? article;
+    if (behind === watched) return;
+    watching?.close();
+    site.watchBackdrop(watching = scope.child(), watched = behind, match);
+  };
+  nav$1.placed.listen(scope, review);
+  scope.listen(support.windowOf(article), "load", () => {
+    probedIn = null;
+    review();
+  });
+}
+
+const LONG = 28;
+function addTooltips(nav, scope) {
+  const titled = /* @__PURE__ */ new WeakSet();
+  const setTitle = (link, isCut) => {
+    if (link.hasAttribute("title") && !titled.has(link)) return;
+    support.writeAttribute(link, "title", isCut ? link.textContent : null);
+    titled[isCut ? "add" : "delete"](link);
+  };
+  const canBeCut = (link) => support.styleOf(link).textOverflow === "ellipsis";
+  let titledEntries = [];
+  const titleLongLabels = () => {
+    const { entries } = nav.list;
+    if (entries === titledEntries) return;
+    titledEntries = entries;
+    if (entries.length === 0 || !canBeCut(entries[0].link)) return;
+    for (const { link, item } of entries) setTitle(link, item.text.length > LONG);
+  };
+  nav.tracker.measured.listen(scope, titleLongLabels, "read");
+  scope.listen(nav.list.element, ["mouseover", "focusin"], ({ target }) => {
+    const link = support.isElement(target) && target.closest("a");
+    if (link && canBeCut(link)) setTitle(link, link.scrollWidth > link.clientWidth);
+  });
+}
+
+const theme = {
+  name: "theme",
+  start(nav, scope) {
+    matchPage(nav, scope);
+    thinLongList(nav, scope);
+    if (!nav.settings.wrapLabels) addTooltips(nav, scope);
+  }
+};
+
+const TOP = "top";
+const topLinks = /* @__PURE__ */ (() => ({
+  name: "topLinks",
+  defaults: { topLinks: false },
+  checks: { topLinks: options.either(options.flag, options.text) },
+  start
+}))();
+function start(nav$1, scope) {
+  const { topLinks: option } = nav$1.settings;
+  if (!option) return;
+  const text = option === true ? nav$1.words.get("topLink") : option;
+  let links = /* @__PURE__ */ new Map();
+  const place = (headings) => {
+    const href = outline.createHrefMaker(nav$1.article)(TOP);
+    const old = links;
+    links = /* @__PURE__ */ new Map();
+    for (const heading of headings) {
+      const link = old.get(heading) ?? nav.markLive(support.createElement(heading, "a", nav$1.classOf("top-link"), text));
+      if (option === true) nav$1.words.sayIn(link, "topLink");
+      if (!old.delete(heading)) link.setAttribute("href", href);
+      if (link.parentNode !== heading) heading.append(link);
+      links.set(heading, link);
+    }
+    for (const link of old.values()) link.remove();
+  };
+  nav$1.tracker.measured.listen(scope, () => {
+    const headings = nav$1.list.entries.filter(({ isLead }) => !isLead).map(({ marker }) => marker);
+    nav$1.quietly(() => place(headings));
+  });
+  scope.defer(() => place([]));
+  scrolling.onLinkClick(scope, nav$1.article, (link, event) => {
+    if (!nav$1.enabled || links.get(link.parentElement) !== link) return;
+    void nav$1.navigator.go(null, {
+      ...scrolling.readScrollOverrides(link),
+      link: { click: event, fragment: TOP },
+      focus: nav$1.article
+    });
+  });
+}
+
+function arrange(wrappers, around) {
+  const opened = /* @__PURE__ */ new Map();
+  const ranks = /* @__PURE__ */ new Map();
+  const holders = /* @__PURE__ */ new Map();
+  for (const wrapper of wrappers) {
+    const { element, start, level } = wrapper;
+    opened.set(start, [...opened.get(start) ?? [], wrapper]);
+    const holder = findHolder(start, around.isWrapper);
+    holders.set(holder, (holders.get(holder) ?? true) && around.keepsState(element));
+    for (let node = start; node !== around.article; node = node.parentNode) {
+      ranks.set(node, Math.min(level, ranks.get(node) ?? level));
+    }
+  }
+  for (const [holder, keepsState] of holders) {
+    const leadingNav = around.isNav(holder.firstChild) ? holder.firstChild : null;
+    const open = [{ level: 0, fill: support.createFiller(holder, leadingNav, keepsState) }];
+    for (const node of contentOf(holder, around)) {
+      if (around.isNav(node) && (leadingNav || node === holder.lastChild)) continue;
+      while (open[open.length - 1].level >= (ranks.get(node) ?? Infinity)) open.pop();
+      for (const { element, level } of opened.get(node) ?? []) {
+        open[open.length - 1].fill(element);
+        open.push({ level, fill: support.createFiller(element, null, keepsState) });
+      }
+      open[open.length - 1].fill(node);
+    }
+  }
+}
+function findHolder(node, isWrapper) {
+  const parent = node.parentElement;
+  return parent && isWrapper(parent) ? findHolder(parent, isWrapper) : parent;
+}
+function contentOf(parent, around, content = []) {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (around.isWrapper(node)) contentOf(node, around, content);
+    else content.push(node);
+  }
+  return content;
+}
+
+const BOX_STYLES = [
+  "padding-top",
+  "padding-left",
+  "margin-bottom",
+  "border-top-width",
+  "border-bottom-width",
+  "border-left-width",
+  "min-height",
+  "flex-grow"
+];
+function createLayoutTest(article, isWrapper) {
+  const answers = /* @__PURE__ */ new Map();
+  const laysOut = (holder) => {
+    if (!viewport.isDrawn(holder)) return false;
+    const { display, flexDirection, gridTemplateColumns } = support.styleOf(holder);
+    if (holder !== article) return /flex|grid/.test(display);
+    if (display.endsWith("grid")) return !gridTemplateColumns.includes(" ");
+    return display.endsWith("flex") && flexDirection === "column";
+  };
+  return ({ element, start }) => {
+    if (element.isConnected) return false;
+    const holder = findHolder(start, isWrapper) ?? article;
+    if (!answers.has(holder)) answers.set(holder, laysOut(holder));
+    return answers.get(holder) ?? false;
+  };
+}
+function isStyledBox(wrapper) {
+  const { display, backgroundColor } = support.styleOf(wrapper);
+  return display !== "block" || backgroundColor !== "rgba(0, 0, 0, 0)" || viewport.sumLengths(wrapper, ...BOX_STYLES) > 0;
+}
+
+const MAY_SCROLL = /* @__PURE__ */ (() => (`:not(a, span, p, li, tr, td, em, strong, b, i, br, img, code, ${support.HEADINGS}), pre > code`))();
+function keepingState(article, moves) {
+  const restores = [...noteTopLayer(article), ...noteScrolling(article)];
+  const restoreSelection = noteSelection(article);
+  support.keepingFocus(article, () => {
+    moves();
+    for (const restore of restores) restore();
+  });
+  restoreSelection?.();
+}
+function noteSelection(article) {
+  const selection = article.ownerDocument.getSelection();
+  if (!selection?.rangeCount || support.rootOf(article).activeElement?.matches("input, textarea")) return;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (!anchorNode || !focusNode || !selection.getRangeAt(0).intersectsNode(article)) return;
+  const counts = () => [anchorNode, focusNode].map((it) => it.childNodes.length).join();
+  const before = counts();
+  return () => {
+    const isKept = selection.anchorNode === anchorNode && selection.focusNode === focusNode;
+    if (!isKept && counts() === before)
+      selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+  };
+}
+function canScroll(element) {
+  if (!viewport.isDrawn(element)) return false;
+  return support.styleOf(element).overflow !== "visible" || element.matches("input, select");
+}
+function noteScrolling(article) {
+  return [...article.querySelectorAll(MAY_SCROLL)].filter((element) => canScroll(element) && (element.scrollTop || element.scrollLeft)).map((element) => {
+    const { scrollTop: top, scrollLeft: left } = element;
+    return () => element.scrollTo({ top, left, behavior: "instant" });
+  });
+}
+function noteTopLayer(article) {
+  return [...article.querySelectorAll("dialog, [popover]")].filter(support.isOnTop).map((element) => () => {
+    if (support.isOnTop(element)) return void 0;
+    if (!element.showModal) return support.showOnTop(element);
+    element.removeAttribute("open");
+    return element.showModal();
+  });
+}
+
+const owners = /* @__PURE__ */ (() => (support.shared("wrappers", () => /* @__PURE__ */ new WeakMap())))();
+class Wrappers {
+  #article;
+  #settings;
+  #isNav;
+  /** By heading. The content before any heading is filed under the article. */
+  #wrappers = /* @__PURE__ */ new Map();
+  #prefix;
+  constructor(scope, article, settings, isNav) {
+    this.#article = article;
+    this.#settings = settings;
+    this.#isNav = isNav;
+    this.#prefix = outline.findFreePrefix(article);
+    scope.defer(() => this.anchor({ article, found: [] }));
+  }
+  isWrapper(node) {
+    return owners().get(node) === this;
+  }
+  lift() {
+    const keepsState = this.#findDrawn();
+    keepingState(this.#article, () => {
+      for (const { element } of this.#wrappers.values()) support.dissolve(element, keepsState(element));
+    });
+  }
+  anchor(listing) {
+    const { found } = listing;
+    const keepsState = this.#findDrawn();
+    const old = this.#wrappers;
+    this.#wrappers = /* @__PURE__ */ new Map();
+    const wrappers = found.map(({ start, isLead, level }) => {
+      const key = isLead ? this.#article : start;
+      const known = old.get(key);
+      const canKeep = known?.level === level && this.#isWhere(known.element, start);
+      const element = canKeep ? known.element : this.#create(level);
+      if (element === known?.element) old.delete(key);
+      const wrapper = { element, start: this.#withOthersWrappers(start), level };
+      this.#wrappers.set(key, wrapper);
+      return wrapper;
+    });
+    const isWrapper = (node) => this.isWrapper(node);
+    const inLayouts = wrappers.filter(createLayoutTest(this.#article, isWrapper));
+    keepingState(this.#article, () => {
+      for (const { element } of old.values()) support.dissolve(element, keepsState(element));
+      arrange(wrappers, { article: this.#article, isNav: this.#isNav, isWrapper, keepsState });
+    });
+    for (const { element } of old.values()) disown(element);
+    const ids = this.#name(listing);
+    wrappers.forEach(({ element }, index) => support.writeAttribute(element, "id", ids[index].made));
+    for (const { element } of inLayouts.filter(({ element: element2 }) => !isStyledBox(element2))) {
+      element.style.display = "contents";
+    }
+    return found.map(({ start, isLead, text, level }, index) => {
+      const { element } = wrappers[index];
+      const id = ids[index].own || ids[index].made;
+      return { marker: isLead ? element : start, element, id, isLead, text, level };
+    });
+  }
+  #create(level) {
+    const settings = this.#settings;
+    const [tag, part] = level === 1 ? [settings.sectionElem, "section"] : ["div", "sub-section"];
+    const element = support.createElement(this.#article, tag);
+    element.id = "";
+    element.className = nav.classOf(settings, part);
+    owners().set(element, this);
+    return nav.markLive(element);
+  }
+  /** Whether a wrapper is empty, or in the same box as `start`. Any other would bring its old text along. */
+  #isWhere(wrapper, start) {
+    const [own, other] = [wrapper, this.#withOthersWrappers(start)].map(
+      (node) => findHolder(node, (it) => this.isWrapper(it))
+    );
+    return !wrapper.firstChild || own === other;
+  }
+  /** Asks about every wrapper before anything moves, and returns the answers. A new one counts as drawn. */
+  #findDrawn() {
+    const elements = [...this.#wrappers.values()].map(({ element }) => element);
+    const undrawn = new Set(
+      elements.filter((it) => it.isConnected && !viewport.isDrawn(it.firstElementChild ?? it))
+    );
+    return (wrapper) => !undrawn.has(wrapper);
+  }
+  /** Another nav's wrapper goes along with the heading that opens it. */
+  #withOthersWrappers(start) {
+    const parent = start.parentNode;
+    const opensOthers = parent.firstChild === start && owners().has(parent) && !this.isWrapper(parent);
+    return opensOthers && parent !== this.#article ? this.#withOthersWrappers(parent) : start;
+  }
+  #name(listing) {
+    const isWrapper = (node) => this.isWrapper(node);
+    const takeId = outline.createFreeIds(this.#article, isWrapper);
+    return outline.dealIds(listing, {
+      findOwn: ({ article, found }) => this.#settings.findPageIds?.(article, found, isWrapper) ?? [],
+      createMaker: ({ found }) => {
+        const numbers = outline.numberByPlace(found, this.#prefix);
+        return (index) => takeId(nav.getCustomId(this.#settings, found, index) || numbers[index]);
+      }
+    });
+  }
+}
+function disown(wrapper) {
+  owners().delete(wrapper);
+  nav.unmarkLive(wrapper);
+}
+
+const wrap = /* @__PURE__ */ (() => ({
+  name: "wrap",
+  defaults: { wrap: true, sectionElem: "section" },
+  checks: { wrap: options.flag, sectionElem: options.matching("a tag name", /^[a-z][a-z\d-]*$/i) },
+  hooks: { createAnchors: (...args) => new Wrappers(...args) }
+}))();
+
+const wrapLabels = /* @__PURE__ */ (() => ({
+  name: "wrapLabels",
+  defaults: { wrapLabels: false },
+  checks: { wrapLabels: options.flag },
+  start: (nav$1, scope) => nav.addModifier(nav$1, scope, "wrap")
+}))();
+
+exports.arrowKeys = arrowKeys;
+exports.auto = auto;
+exports.breadcrumb = breadcrumb;
+exports.filter = filter;
+exports.fold = fold;
+exports.lang = lang;
+exports.pageIds = pageIds;
+exports.preview = preview;
+exports.proportionateSpacing = proportionateSpacing;
+exports.rail = rail;
+exports.richLabels = richLabels;
+exports.syncHash = syncHash;
+exports.theme = theme;
+exports.topLinks = topLinks;
+exports.wrap = wrap;
+exports.wrapLabels = wrapLabels;

@@ -1,0 +1,1576 @@
+/*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
+import { createButton, createNavElement, giveName, findShown, onEntryClick, addModifier, getThemeLayout, writeText, markLive, showProgress, latestRefusals, focusNav, pathTo, isLive, keepingFocusInNav, HEADER_GAP, UNPLACED, moveHome } from './nav.js';
+import { either, oneOf, size } from './options.js';
+import { windowOf, nextFrame, sample, searchLast, Edits, OVERHEAR, onResize, rootOf, isElement, createElement, PageEdits, styleOf, isRightToLeft, lineageOf, lengthOf, overlaps, subtract, clamp, later, ROUNDING, isEscape, runAtOnce, getAmount } from './support.js';
+import { letStick } from './pinning.js';
+import { isRestoringPlace, isDrawn, hasScrollRoom, getSeenArea, getMagnification, sumLengths, standsForWindow, overflowOf, atRest, isPanel, findScroller } from './viewport.js';
+import { spansMiddle, endsIn, mapPage, createGauge, findPinnedUnder, findPinned } from './site.js';
+import { hasModifier, TAKEOVER } from './scrolling.js';
+import { sectionAt, triggerAt } from './tracking.js';
+import { spaceOut } from './outline.js';
+
+// src/layouts/reading-place.ts
+const kept = /* @__PURE__ */ /* @__PURE__ */ (() => (new WeakSet()))();
+function keepReadingPlace(nav) {
+  if (kept.has(nav)) return;
+  kept.add(nav);
+  const { element, tracker, scope } = nav;
+  const view = windowOf(element);
+  let place = null;
+  const restore = nextFrame(scope, () => {
+    if (!place) return;
+    tracker.refresh();
+    const { snapshot, scroller } = tracker;
+    const index = place && snapshot ? snapshot.markers.indexOf(place.marker) : -1;
+    if (place && snapshot && index >= 0 && (place.layoutName !== element.dataset.snLayout || place.layoutName === "float")) {
+      const { start, end } = sectionAt(snapshot.layout, index);
+      scroller.position = triggerAt(snapshot.layout, index) + place.share * (end - start);
+    }
+    place = null;
+    tracker.update();
+  });
+  tracker.updated.listen(
+    scope,
+    ({ layout, markers, reached, sight }) => {
+      const layoutName = element.dataset.snLayout;
+      if (!layoutName) return;
+      const width = view.innerWidth;
+      if (place && place.width !== width) return restore();
+      const isReading = sight?.first === reached && layout.position > 0;
+      place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
+    },
+    "read"
+  );
+}
+function noteView({ article }, scroller) {
+  const isRestoring = isRestoringPlace(scroller.window);
+  const getOffset = (element) => (scroller.createRuler()(element)?.start ?? NaN) - scroller.position;
+  if (isRestoring || scroller.axis === "x" || scroller.position < 1 || !(getOffset(article) < 0))
+    return () => {
+    };
+  let anchor = article;
+  for (let holder = article; holder; ) {
+    const { children } = holder;
+    const blocks = sample(children, 2e3).filter(
+      (it) => isDrawn(it) && it.clientHeight > 0
+    );
+    const index = searchLast(blocks.length, (at) => getOffset(blocks[at]) < -1);
+    const next = blocks[index + 1];
+    const isNextInView = next !== void 0 && getOffset(next) < scroller.size / 2;
+    holder = isNextInView ? void 0 : blocks[index];
+    anchor = isNextInView ? next : holder ?? anchor;
+  }
+  const lead = getOffset(anchor);
+  return () => {
+    const shift = getOffset(anchor) - lead;
+    if (Math.abs(shift) >= 1) scroller.position += shift;
+  };
+}
+
+// src/layouts/dialog/hold-page.ts
+const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
+const ON_KEYS = /^(ArrowDown|PageDown|End| )$/;
+function holdPageStill(scope, dialog) {
+  const refuseUnlessScrolls = (event, direction, point) => {
+    const { left, right, top } = dialog.getBoundingClientRect();
+    const isOnBackdrop = point && (point.clientY < top || point.clientX < left || point.clientX > right);
+    if ((isOnBackdrop || !hasScrollRoom(dialog, direction)) && event.cancelable)
+      event.preventDefault();
+  };
+  const view = windowOf(dialog);
+  const active = { passive: false };
+  scope.listen(
+    view,
+    "wheel",
+    (event) => event.ctrlKey || refuseUnlessScrolls(event, event.deltaY, event),
+    active
+  );
+  const fingers = /* @__PURE__ */ new Map();
+  const notePointer = (event) => {
+    if (event.isPrimary) fingers.clear();
+    fingers.set(event.pointerId, event);
+  };
+  scope.listen(dialog, "pointerdown", notePointer);
+  const hearSwipe = (event) => {
+    const [first, second] = fingers.values();
+    if (!second) refuseUnlessScrolls(event, 0, first);
+  };
+  scope.listen(view, "touchmove", hearSwipe, active);
+  scope.listen(dialog, "keydown", (event) => {
+    const { key, target } = event;
+    const isTaken = target.matches(key === " " ? "input, button" : "input") && !/^Page/.test(key);
+    const direction = Number(ON_KEYS.test(key)) - Number(BACK_KEYS.test(key));
+    if (direction && !isTaken && !hasModifier(event)) refuseUnlessScrolls(event, direction);
+  });
+}
+
+// src/layouts/dialog/dialog.ts
+function createDialog(nav, scope, opener, handle = opener) {
+  const { element, wrapper, words } = nav;
+  const closer = createButton(nav, "close", "close");
+  const dialog = createNavElement(nav, "dialog", "dialog");
+  let whileOpen;
+  const reportState = () => {
+    opener.setAttribute("aria-expanded", String(dialog.open));
+    whileOpen?.close();
+    if (!dialog.open) return;
+    holdPageStill(whileOpen = scope.child(), dialog);
+    new Edits(whileOpen).toggleClass(element, "is-open", true);
+  };
+  const close = () => {
+    if (!dialog.open) return;
+    dialog.close();
+    reportState();
+  };
+  opener.setAttribute("aria-haspopup", "dialog");
+  giveName(
+    nav,
+    dialog,
+    words.isGiven("drawer") || !nav.settings.showHeadline ? "drawer" : words.name
+  );
+  reportState();
+  dialog.append(closer, wrapper);
+  element.append(dialog);
+  scope.defer(() => {
+    close();
+    dialog.replaceWith(wrapper);
+  });
+  scope.listen(handle, "click", () => {
+    opener.focus({ preventScroll: true });
+    fitToView(dialog);
+    dialog.showModal();
+    reportState();
+    nav.rowsMoved.send();
+    const link = findShown(nav.active)?.link;
+    link?.focus({ preventScroll: true });
+    if (!link) return;
+    const { top, height } = dialog.getBoundingClientRect();
+    dialog.scrollTop += ((link.getBoundingClientRect().top - top) / height - 0.5) * dialog.clientHeight;
+  });
+  scope.listen(dialog, "click", ({ target, offsetX: x, offsetY: y }) => {
+    const isOutside = x < 0 || y < 0 || x > dialog.offsetWidth || y > dialog.offsetHeight;
+    if (target === closer || target === dialog && isOutside) close();
+  });
+  scope.listen(dialog, "close", reportState);
+  const { visualViewport } = windowOf(element);
+  if (visualViewport)
+    scope.listen(visualViewport, ["resize", "scroll"], () => dialog.open && fitToView(dialog));
+  onEntryClick(nav, scope, close);
+  nav.leaving.listen(scope, close);
+}
+function fitToView(dialog) {
+  const zoom = dialog.parentElement?.currentCSSZoom ?? 1;
+  const { left, top, right, bottom, width, height } = getSeenArea(windowOf(dialog));
+  const [x, y, farX, farY] = [left, top, right, bottom].map((it) => `${it / zoom}px`);
+  dialog.style.inset = `${y} calc(100% - ${farX}) calc(100% - ${farY}) ${x}`;
+  const scale = getMagnification(windowOf(dialog));
+  Object.assign(dialog.style, {
+    maxWidth: `${width / zoom / scale}px`,
+    scale: scale > 1 ? scale : ""
+  });
+  dialog.style.setProperty("--_sn-seen-height", `${height / zoom}px`);
+  dialog.style.setProperty("--_sn-magnification", String(scale));
+}
+
+// src/layouts/follow-article.ts
+const FAR = /* @__PURE__ */ (() => (-9999))();
+function followArticle(nav, scope) {
+  const { element, tracker } = nav;
+  const view = windowOf(element);
+  const edits = new Edits(scope);
+  let path;
+  let written = "";
+  let still = null;
+  let isFocusedByKey = false;
+  scope.defer(() => element.classList.remove("is-held"));
+  edits.setStyles(element, {
+    position: "fixed",
+    top: "0px",
+    left: "0px",
+    right: "auto",
+    bottom: "auto",
+    translate: "0px",
+    "clip-path": "none"
+  });
+  const getOrigin = () => {
+    const { panel, position, axis } = tracker.scroller;
+    return axis === "x" ? nav.article.getBoundingClientRect().top : (panel?.getBoundingClientRect().top ?? 0) - position;
+  };
+  const update = () => {
+    if (!path) return;
+    const origin = getOrigin();
+    let [first, last] = [path.run.start + origin, path.run.end + origin];
+    const frame = tracker.scroller.panel?.getBoundingClientRect();
+    if (frame)
+      [first, last] = [Math.max(first, frame.top + path.inset), Math.min(last, frame.bottom)];
+    const { top: offsetTop, left: offsetLeft } = getSeenArea(view);
+    const rest = path.top + offsetTop;
+    const isInRun = first <= rest && last >= rest + path.height;
+    still = isInRun ? { start: rest + path.height - path.run.end, end: rest - path.run.start } : null;
+    const isHeld = !isInRun && isFocusedByKey;
+    if (isHeld) [first, last] = [-Infinity, Infinity];
+    element.classList.toggle("is-held", isHeld);
+    const isAtRest = isInRun || isHeld;
+    const height = isAtRest ? 0 : element.getBoundingClientRect().height;
+    const top = Math.max(first, Math.min(rest, last - height));
+    const above = path.room.start + offsetTop - top;
+    const below = top + height - path.room.end - offsetTop;
+    const zoom = element.currentCSSZoom ?? 1;
+    const toLengths = (...lengths) => lengths.map((it) => `${Math.round(it / zoom)}px`).join(" ");
+    const translate = toLengths(
+      path.left + (element.dataset.snLayout === "button" ? offsetLeft : 0),
+      top
+    );
+    const isCut = !isAtRest && (above > 0 || below > 0);
+    const clipPath = isCut ? `inset(${toLengths(above, FAR, Math.max(below, FAR))})` : "none";
+    if (translate + clipPath !== written) Object.assign(element.style, { translate, clipPath });
+    written = translate + clipPath;
+  };
+  const hearScroll = () => {
+    const origin = still && !tracker.scroller.panel ? getOrigin() : NaN;
+    if (!(still && origin >= still.start && origin <= still.end)) update();
+  };
+  scope.listen(view, "scroll", hearScroll, OVERHEAR);
+  if (view.visualViewport) scope.listen(view.visualViewport, "scroll", update);
+  onResize(scope, [element], update);
+  const reviewFocus = () => {
+    const was = isFocusedByKey;
+    isFocusedByKey = element.querySelector(":focus-visible") !== null;
+    if (isFocusedByKey !== was) update();
+  };
+  scope.listen(element, "focus", reviewFocus, OVERHEAR);
+  scope.listen(element, "focusout", nextFrame(scope, reviewFocus));
+  return (next) => {
+    const origin = getOrigin();
+    path = { ...next, run: { start: next.run.start - origin, end: next.run.end - origin } };
+    update();
+  };
+}
+
+// src/layouts/keep-focus-clear.ts
+const GAP = 8;
+function keepFocusClear(nav, scope) {
+  const { element, article, tracker } = nav;
+  let focused = null;
+  const uncover = () => {
+    if (focused !== rootOf(article).activeElement || !focused || nav.navigator.destination) return;
+    const [own, cover] = [focused, element].map((it) => it.getBoundingClientRect());
+    const across = Math.min(own.right, cover.right) - Math.max(own.left, cover.left);
+    if (across < own.width / 2 || own.top >= cover.bottom || own.bottom <= cover.top) return;
+    const { scroller } = tracker;
+    if (own.height > scroller.size / 2 || scroller.axis === "x") return;
+    const isAbove = nav.placement.cover !== void 0;
+    scroller.position += isAbove ? own.top - cover.bottom - GAP : own.bottom - cover.top + GAP;
+  };
+  const uncoverSoon = nextFrame(scope, uncover);
+  scope.listen(rootOf(article), "focusin", ({ target }) => {
+    const isByKeyboard = isElement(target) && target.matches(":focus-visible");
+    focused = isByKeyboard && !element.contains(target) ? target : null;
+    uncoverSoon();
+  });
+  scope.listen(windowOf(article), TAKEOVER, () => focused = null, OVERHEAR);
+  tracker.rested.listen(scope, () => {
+    uncover();
+    focused = null;
+  });
+}
+
+// src/layouts/lengths.ts
+const SPARE = /* @__PURE__ */ (() => (["margin", "padding"].flatMap(
+  (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
+)))();
+function probe({ element }, styles, properties) {
+  const span = createElement(element, "span");
+  span.style.cssText = `display: none; ${styles}`.replaceAll(";", "!important;");
+  element.append(span);
+  const pixels = properties.map((name) => sumLengths(span, name));
+  span.remove();
+  return pixels;
+}
+function resolveLengths(nav, ...lengths) {
+  const styles = lengths.map((length, index) => `${SPARE[index]}: ${length};`).join("");
+  return probe(nav, `font: inherit; ${styles}`, SPARE.slice(0, lengths.length));
+}
+function measureTextScale(nav) {
+  const sizes = probe(nav, "font: medium serif; margin-top: 1rem;", ["font-size", "margin-top"]);
+  const [usual, root] = sizes.map((it) => it / 16);
+  return Math.max(1, usual, root >= 1.5 ? root : 1);
+}
+
+// src/layouts/drawer/bar.ts
+const STUCK = {
+  position: "sticky",
+  top: "var(--sn-bar-top, var(--_sn-header, 0px))",
+  "z-index": "var(--sn-z, 100)",
+  // It stands beside a float. As a plain block it would grow to that float's height.
+  display: "flow-root"
+};
+const LEAST_WIDTH = 240;
+function becomeBar(nav, scope) {
+  const { element, article, tracker } = nav;
+  const edits = new Edits(scope);
+  const pageEdits = new PageEdits(scope);
+  if (!isWellPlaced(nav)) article.prepend(element);
+  addModifier(nav, scope, "drawer");
+  edits.setStyles(element, STUCK);
+  if (getThemeLayout(nav)) edits.setAttribute(element, "data-sn-layout", "none");
+  const bar = createBar(nav, scope);
+  let [top, reach] = [0, 0];
+  let fitStandIn;
+  keepFocusClear(nav, scope);
+  const fit = () => {
+    const { scroller } = tracker;
+    const { header } = nav.offset;
+    edits.setStyle(element, "--_sn-header", header ? `${header}px` : "");
+    [top] = resolveLengths(nav, STUCK.top);
+    reach = scroller.axis === "y" ? top + bar.offsetHeight : -Infinity;
+    if (!fitStandIn) {
+      if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, "clear", "both");
+      letStick(pageEdits, scroller, element);
+      if (scroller.axis === "y" && !canStick(nav)) fitStandIn = fixInstead(nav, scope);
+    }
+    fitStandIn?.(top);
+  };
+  tracker.rested.listen(scope, () => nav.quietly(fit));
+  return {
+    fit,
+    isAboveText: true,
+    get cover() {
+      return reach;
+    }
+  };
+}
+function isWellPlaced({ element, article, tracker }) {
+  const { display, flexDirection } = styleOf(element.parentElement ?? element);
+  const isColumn = display.endsWith("flex") ? flexDirection === "column" : !/grid/.test(display);
+  const { panel, axis } = tracker.scroller;
+  if (axis === "x") return true;
+  return element.nextElementSibling === article && isColumn && panel !== article && spansArticle(element.parentElement, article, panel);
+}
+function spansArticle(parent, article, panel) {
+  const end = article.getBoundingClientRect().top + article.scrollHeight;
+  return parent === panel || (parent?.getBoundingClientRect().bottom ?? 0) >= end - 2;
+}
+function canStick({ element, article, tracker }) {
+  const { panel } = tracker.scroller;
+  const holders = lineageOf(element).slice(1);
+  const between = holders.slice(0, panel ? holders.indexOf(panel) : void 0);
+  const traps = (holder) => /auto|scroll|hidden/.test(styleOf(holder).overflowY) && !standsForWindow(holder);
+  return spansArticle(holders[0], article, panel) && !between.some(traps);
+}
+function fixInstead(nav, scope) {
+  const { element, article } = nav;
+  const spacer = markLive(
+    createNavElement(nav, "div", "spacer", {
+      display: "flow-root",
+      height: `${element.offsetHeight}px`,
+      marginBottom: styleOf(element).marginBottom,
+      clear: element.style.clear
+    })
+  );
+  const edits = new Edits(scope);
+  element.before(spacer);
+  scope.defer(() => spacer.remove());
+  const follow = followArticle(nav, scope);
+  return (top) => {
+    const { left, width, height, top: start } = spacer.getBoundingClientRect();
+    const end = article.getBoundingClientRect().top + article.scrollHeight;
+    edits.setStyle(element, "width", `${width}px`);
+    follow({
+      left,
+      top,
+      height,
+      room: { start: top, end: Infinity },
+      run: { start, end },
+      inset: top
+    });
+  };
+}
+function createBar(nav, scope) {
+  const bar = createNavElement(nav, "div", "bar", { background: "var(--_sn-background, Canvas)" });
+  const opener = createButton(nav, "open");
+  const current = opener.appendChild(createNavElement(nav, "span", "current"));
+  const progress = createNavElement(nav, "div", "progress", {
+    borderTop: "2px solid",
+    width: "100%",
+    transform: "scaleX(var(--sn-progress))",
+    transformOrigin: isRightToLeft(nav.element) ? "right" : "left"
+  });
+  bar.append(opener, progress);
+  nav.element.append(bar);
+  scope.defer(() => bar.remove());
+  createDialog(nav, scope, opener, bar);
+  const name = () => {
+    if (!nav.active) return writeText(current, nav.words.sayIn(current, nav.words.name));
+    nav.words.quoteIn(current);
+    nav.list.writeLabel(current, nav.active);
+  };
+  name();
+  nav.activeChanged.listen(scope, name);
+  return bar;
+}
+
+// src/layouts/drawer/index.ts
+const drawer = /* @__PURE__ */ (() => ({
+  name: "drawer",
+  defaults: { drawer: false },
+  checks: { drawer: either(size, oneOf(false)) },
+  createLayout(nav, scope) {
+    const query = `screen and (max-width: ${nav.settings.drawer - 0.02}px)`;
+    const narrow = windowOf(nav.article).matchMedia(query);
+    scope.listen(narrow, "change", () => nav.tracker.refresh());
+    showProgress(nav, scope);
+    keepReadingPlace(nav);
+    return { rank: 1, isWanted: () => narrow.matches, apply: (own) => becomeBar(nav, own) };
+  }
+}))();
+
+// src/layouts/contain-scroll.ts
+function containScroll({ element, wrapper }, scope) {
+  let containing;
+  onResize(scope, [element, wrapper], () => {
+    const box = wrapper.parentElement ?? element;
+    if (overflowOf(box, "y") <= 1) return containing?.close();
+    if (containing?.closed === false) return;
+    new Edits(containing = scope.child()).setStyle(box, "overscroll-behavior", "contain");
+    const stop = (event) => event.ctrlKey || hasScrollRoom(box, event.deltaY) || event.preventDefault();
+    containing.listen(box, "wheel", stop, { passive: false });
+  });
+}
+
+// src/layouts/floating/slots.ts
+const LEAST_MARGIN = 180;
+const SLIM_SIDEBAR = 148;
+const PADDING = 200;
+const LEAST_PADDED_TEXT = 600;
+const STRIP_WIDTH = 32;
+const LEAST_STRIP_WINDOW = 700;
+const LEAST_HEIGHT = { float: 240, strip: 160 };
+const BUTTON_SIZE = 48;
+const BUTTON_MARGIN = 16;
+const EDGE = 8;
+const FURTHEST = 170;
+function findSidebar(page, preferences, depth = 0) {
+  const lowest = page.article.start + Math.min(depth, lengthOf(page.article) / 5);
+  const least = LEAST_MARGIN * Math.sqrt(preferences.textScale);
+  return findSlot(page, preferences, "float", lowest, (lane, isEndSide) => {
+    const length = lengthOf(lane);
+    if (length < Math.min(least, preferences.width + 2 * EDGE)) return null;
+    const gap = clamp(
+      Math.max((length - least) / 3, length - preferences.width - EDGE),
+      EDGE,
+      preferences.gap
+    );
+    const width = Math.min(preferences.width, length - gap - EDGE);
+    const start = isEndSide ? lane.start + gap : lane.end - gap - width;
+    return { start, end: start + width };
+  });
+}
+function findPaddedSidebar(page, preferences) {
+  const slim = {
+    ...preferences,
+    width: Math.min(preferences.width, SLIM_SIDEBAR * preferences.textScale)
+  };
+  return findSidebar(page, preferences) ?? findSidebar(page, slim);
+}
+function findPadding(page, preferences) {
+  if (lengthOf(page.text) - PADDING < LEAST_PADDED_TEXT) return 0;
+  const { start, end } = page.content;
+  const margins = findLanes(page, page.obstacles).map((lane) => {
+    if (preferences.isEndSide) return lane.start <= end + 1 ? lane.end - end : 0;
+    return lane.end >= start - 1 ? start - lane.start : 0;
+  });
+  const needed = preferences.gap + preferences.width + EDGE - Math.max(0, ...margins);
+  return Math.floor(clamp(needed, 0, lengthOf(page.content) - LEAST_PADDED_TEXT));
+}
+function findStrip(page, preferences) {
+  if (page.windowWidth < LEAST_STRIP_WINDOW) return void 0;
+  return findSlot(page, preferences, "strip", -Infinity, (lane, isEndSide) => {
+    const spare = lengthOf(lane) - STRIP_WIDTH;
+    if (spare < -0.5) return null;
+    const inset = clamp(spare / 2, 0, EDGE);
+    const start = isEndSide ? lane.end - inset - STRIP_WIDTH : lane.start + inset;
+    return { start, end: start + STRIP_WIDTH };
+  });
+}
+function findButton(page, preferences) {
+  const { view, text, obstacles } = page;
+  const [size, margin] = [BUTTON_SIZE, BUTTON_MARGIN].map((it) => it * preferences.magnification);
+  const reach = size + margin;
+  const bands = obstacles.filter(({ kind }) => kind === "band");
+  const [atEnd, atStart] = [view.x.end - reach, view.x.start + margin];
+  const starts = preferences.isEndSide ? [atEnd, atStart, Math.min(text.end - reach, atEnd)] : [atStart, atEnd, Math.max(text.start + margin, atStart)];
+  const slots = starts.map((start) => {
+    const x = { start, end: start + size };
+    const room = findRooms(page, x).findLast((it) => lengthOf(it) >= reach) ?? { start: 0, end: 0 };
+    return { layout: "button", x, room, run: findRun(page, x, bands), crossesPaint: false };
+  });
+  const best = slots.reduce((low, it) => it.room.end > low.room.end + 1 ? it : low);
+  return best.room.end > 0 ? best : { ...best, room: view.y };
+}
+function findSlot(page, preferences, layout, lowest, fit) {
+  const { view, text } = page;
+  const isShortColumn = ({ kind, y }) => kind === "column" && y.end <= lowest;
+  const obstacles = page.obstacles.filter((it) => !isShortColumn(it));
+  const isSmallPin = ({ kind, y }) => kind === "pinned" && lengthOf(y) < lengthOf(view.y) / 2;
+  const lanes = [obstacles, obstacles.filter((it) => !isSmallPin(it))].flatMap(
+    (it) => findLanes(page, it)
+  );
+  const isEndSide = (lane) => lane.start >= text.end - 1;
+  const distanceOf = (lane) => isEndSide(lane) ? lane.start - text.end : text.start - lane.end;
+  lanes.sort(
+    (a, b) => (Number(isEndSide(b)) - Number(isEndSide(a))) * (preferences.isEndSide ? 1 : -1)
+  );
+  for (const lane of lanes.filter((it) => layout === "strip" || distanceOf(it) <= FURTHEST)) {
+    const x = fit(lane, isEndSide(lane));
+    if (!x) continue;
+    const [room] = findRooms(page, x).sort((a, b) => lengthOf(b) - lengthOf(a));
+    if (!room || lengthOf(room) < Math.min(LEAST_HEIGHT[layout], lengthOf(view.y) * 0.7)) continue;
+    const run = findRun(
+      page,
+      x,
+      obstacles.filter(({ kind }) => kind !== "pinned")
+    );
+    for (const it of page.obstacles.filter(isShortColumn))
+      if (overlaps(it.x, x)) run.start = Math.max(run.start, it.y.end + 2 * EDGE);
+    const crossesPaint = obstacles.some(
+      (it) => /band|paint/.test(it.kind) && overlaps(it.x, x) && overlaps(it.y, run)
+    );
+    return { layout, x, room, run, crossesPaint };
+  }
+  return void 0;
+}
+function findLanes({ view, text, seams, core }, obstacles) {
+  const blocks = ({ kind, x, y }) => kind === "pinned" ? !spansMiddle(x, text) : /content|column/.test(kind) && overlaps(y, core);
+  return subtract(view.x, [text, ...seams, ...obstacles.filter(blocks).map(({ x }) => x)]);
+}
+function findRooms({ view, obstacles }, x) {
+  const pinned = obstacles.filter((it) => it.kind === "pinned" && overlaps(it.x, x));
+  return subtract(
+    view.y,
+    pinned.map(({ y }) => y)
+  );
+}
+function findRun({ article, core }, x, obstacles) {
+  let { start, end } = article;
+  for (const { y } of obstacles.filter((it) => overlaps(it.x, x))) {
+    if (y.end <= core.start + 1) start = Math.max(start, y.end + 2 * EDGE);
+    else if (y.start >= core.end - 1) end = Math.min(end, y.start);
+  }
+  return { start, end };
+}
+
+// src/layouts/floating/button.ts
+function createRoundButton(nav, scope) {
+  const { element, article, tracker } = nav;
+  const button = createButton(nav, "open");
+  button.title = giveName(nav, button, nav.words.name);
+  button.textContent = "\u2261";
+  Object.assign(button.style, { width: `${BUTTON_SIZE}px`, height: `${BUTTON_SIZE}px` });
+  element.append(button);
+  const spacer = markLive(
+    createNavElement(nav, "div", "spacer", { position: "absolute", width: "1px" })
+  );
+  scope.defer(() => [button, spacer].forEach((it) => it.remove()));
+  createDialog(nav, scope, button);
+  keepFocusClear(nav, scope);
+  return (stop) => {
+    const { body, documentElement } = article.ownerDocument;
+    const { panel, position } = tracker.scroller;
+    const isOnText = endsIn(article, stop, element);
+    const end = Math.max(
+      ...[...lineageOf(article), ...sample(body.children, 30)].filter((it) => styleOf(it).position !== "fixed").map((it) => it.getBoundingClientRect().bottom)
+    );
+    const room = stop.height * 1.5;
+    const corner = new DOMRect(stop.x, end - room, stop.width, room);
+    if (isOnText && !panel && endsIn(body, corner, element)) {
+      Object.assign(spacer.style, { top: `${end + position}px`, height: `${room}px` });
+      if (!spacer.isConnected) documentElement.append(spacer);
+    } else {
+      spacer.remove();
+    }
+    return isOnText ? Infinity : stop.bottom;
+  };
+}
+
+// src/layouts/floating/fling.ts
+const INTERVAL$1 = 500;
+const STREAK = 4;
+class FlingWatcher {
+  #tracker;
+  #isClosed;
+  #knowsChanges;
+  #scrolls = 0;
+  /** The positions at which the latest snapshot's pick still holds. */
+  #calm = { start: 0, end: 0 };
+  #isUpdateOwed = false;
+  constructor(scope, { tracker, settings }, isClosed) {
+    this.#tracker = tracker;
+    this.#isClosed = isClosed;
+    this.#knowsChanges = settings.strategy === "top";
+    tracker.fling = this;
+    scope.defer(() => tracker.fling = null);
+    let scrollsAtBeat = 0;
+    const catchUp = () => this.#isUpdateOwed && tracker.update();
+    const end = () => {
+      this.#scrolls = scrollsAtBeat = 0;
+      catchUp();
+    };
+    const beatLater = later(scope, () => {
+      if (this.#scrolls === scrollsAtBeat) this.#scrolls = 0;
+      scrollsAtBeat = this.#scrolls;
+      catchUp();
+      if (this.isUnderWay) beatLater(INTERVAL$1);
+    });
+    tracker.scrolled.listen(
+      scope,
+      () => ++this.#scrolls > STREAK && isClosed() && beatLater(INTERVAL$1)
+    );
+    tracker.rested.listen(scope, end, "list");
+    tracker.updated.listen(scope, (snapshot) => this.#noteCalm(snapshot), "list");
+  }
+  get isUnderWay() {
+    return this.#scrolls > STREAK && this.#isClosed();
+  }
+  putOffUpdate() {
+    const position = this.isUnderWay ? this.#tracker.scroller.position : NaN;
+    this.#isUpdateOwed = position > this.#calm.start && position < this.#calm.end;
+    return this.#isUpdateOwed;
+  }
+  #noteCalm({ layout, reached }) {
+    const { position, size, max, count } = layout;
+    this.#isUpdateOwed = false;
+    this.#calm = { start: 0, end: 0 };
+    if (!this.isUnderWay || !this.#knowsChanges || this.#tracker.scroller.pan > 0) return;
+    const previous = reached < 0 ? 0 : triggerAt(layout, reached);
+    const next = reached + 1 < count ? Math.min(triggerAt(layout, reached + 1), max - size) : max;
+    this.#calm = {
+      start: Math.max(position - size, previous),
+      end: Math.min(position + size, next - ROUNDING)
+    };
+  }
+}
+
+// src/layouts/floating/host.ts
+const TRAPS = [
+  "transform",
+  "translate",
+  "perspective",
+  "filter",
+  "backdrop-filter",
+  "will-change",
+  "contain"
+];
+function moveOutOfFlow({ element, article }) {
+  const { body, documentElement } = article.ownerDocument;
+  const style = styleOf(body);
+  const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
+  const outer = trapsFixed ? documentElement : body;
+  const root = rootOf(article);
+  const host = article.closest("dialog") ?? ("host" in root ? root : outer);
+  if (element.parentNode !== host) host.append(element);
+}
+
+// src/layouts/floating/preferences.ts
+const UNSET = /* @__PURE__ */ (() => (-99999))();
+function readPreferences(nav) {
+  const { article, settings } = nav;
+  const textScale = measureTextScale(nav);
+  const [top, width, gap, left, right, bottom] = resolveLengths(
+    nav,
+    `var(--sn-top, ${UNSET}px)`,
+    `var(--sn-width, ${264 * textScale}px)`,
+    "var(--sn-gap, 32px)",
+    ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
+  );
+  const isLeftward = isRightToLeft(article);
+  return {
+    width,
+    gap,
+    textScale,
+    sharesColumns: settings.place === "float",
+    top: top === UNSET ? void 0 : top,
+    isEndSide: ["end", isLeftward ? "left" : "right"].includes(settings.side),
+    magnification: getMagnification(windowOf(article)),
+    insets: isLeftward ? { start: right, end: left, bottom } : { start: left, end: right, bottom }
+  };
+}
+
+// src/layouts/fit.ts
+const DROP = 60;
+function findHarm(before, after, limits) {
+  const { leastText, isSiteFixed, sidebar } = limits;
+  if (narrowsText(before.page, after.page, leastText)) return "narrows the text";
+  if (isSiteFixed) return movesSite(before, after) ? "moves the site" : void 0;
+  if (breaksRow(before, after)) return "breaks a row";
+  if (!sidebar) return void 0;
+  if (after.inset - before.inset > DROP) return "pushes the text down";
+  if (countBands(after.page) < countBands(before.page)) return "cuts a band";
+  return covers(sidebar, after) ? "covers the site" : void 0;
+}
+function narrowsParagraphs(before, after, least) {
+  return after.paragraph < Math.min(least, before.paragraph) - 0.5;
+}
+function narrowsText(before, after, least) {
+  return lengthOf(after.text) < Math.min(least - 0.5, lengthOf(before.text) - 1) || narrowsParagraphs(before, after, least);
+}
+function movesSite(before, after) {
+  const hasMoved = ([key, { x }]) => {
+    const { start, end } = after.fixtures.get(key)?.x ?? x;
+    return Math.abs(start - x.start) > 1 || Math.abs(end - x.end) > 1;
+  };
+  return after.overflow > before.overflow || [...before.fixtures].some(hasMoved);
+}
+function breaksRow({ article, neighbours }, after) {
+  return [...neighbours].some(([key, { x, y }]) => {
+    const isBeside = lengthOf(x) > 1 && !overlaps(x, article.x) && y.start < article.y.end;
+    const top = (after.neighbours.get(key)?.y.start ?? NaN) - after.article.y.start;
+    return isBeside && Math.abs(top - (y.start - article.y.start)) > DROP;
+  });
+}
+function countBands({ obstacles }) {
+  return obstacles.filter(({ kind }) => kind === "band").length;
+}
+function covers(sidebar, { page, article }) {
+  return page.obstacles.some(
+    ({ kind, x, y }) => kind !== "paint" && overlaps(x, sidebar) && (kind === "pinned" ? lengthOf(y) > page.view.y.end / 3 : overlaps(y, article.y))
+  );
+}
+
+// src/layouts/survey.ts
+function surveyPage(nav, viewpoint, earlier) {
+  const { article, plan } = nav;
+  const headings = sample(plan.found, 8).flatMap(
+    ({ start, isLead }) => !isLead && isElement(start) ? start : []
+  );
+  const page = mapPage({ ...viewpoint, article, headings, paragraphs: plan.paragraphs });
+  if (!page) return null;
+  const { ours, scroller } = viewpoint;
+  const parent = ours.parentElement ?? article;
+  const { boxOf } = createGauge(article);
+  const measure = (elements) => new Map([...elements].map((it) => [it, boxOf(it)]));
+  const siblings = sample(parent.children, 20).filter((it) => it !== ours && !article.contains(it));
+  return {
+    page,
+    article: boxOf(article),
+    inset: article.getBoundingClientRect().top - parent.getBoundingClientRect().top,
+    overflow: overflowOf(scroller.element, "x"),
+    neighbours: measure(earlier?.neighbours.keys() ?? siblings),
+    fixtures: earlier ? measure(earlier.fixtures.keys()) : page.fixtures
+  };
+}
+
+// src/layouts/floating/padding.ts
+function padArticle({ article }, scope, padding, side) {
+  const edits = new PageEdits(scope);
+  const { width } = article.getBoundingClientRect();
+  const own = sumLengths(article, `padding-inline-${side}`);
+  const value = `calc(${own}px + var(--_sn-screen, 1) * ${padding}px)`;
+  edits.setStyle(article, `padding-inline-${side}`, value, "important");
+  if (Math.abs(article.getBoundingClientRect().width - width) < 1) return;
+  const frozen = {
+    "box-sizing": "border-box",
+    width: `${width}px`,
+    "min-width": "0px",
+    "max-width": `min(100%, ${width}px)`,
+    flex: "none"
+  };
+  for (const [name, value2] of Object.entries(frozen)) edits.setStyle(article, name, value2);
+}
+
+// src/layouts/floating/search.ts
+const MOST_MAGNIFICATION = 1.3;
+function createSlotSearch(nav, scope, getPinned) {
+  const { article, tracker } = nav;
+  let padding = null;
+  let triedFor = "";
+  const survey = ({ isEndSide, insets }, earlier) => {
+    const { scroller } = tracker;
+    const viewpoint = { ours: nav.element, scroller, pinned: getPinned(), wantsStart: !isEndSide };
+    const result = surveyPage(nav, viewpoint, earlier);
+    if (!result) return null;
+    const { x, y } = result.page.view;
+    result.page.view = {
+      x: { start: x.start + insets.start, end: x.end - insets.end },
+      y: { start: scroller.panel ? 0 : nav.offset.header, end: y.end - insets.bottom }
+    };
+    return result;
+  };
+  const describe = () => {
+    const holder = article.parentElement ?? article;
+    const boxes = [
+      holder,
+      article,
+      ...sample(holder.children, 6).filter((it) => it !== nav.element)
+    ];
+    return [
+      windowOf(article).innerWidth,
+      ...boxes.map((it) => it.clientWidth).filter(Boolean)
+    ].join();
+  };
+  let restoreView;
+  const unpad = () => {
+    if (padding) restoreView ??= noteView(nav, tracker.scroller);
+    padding?.close();
+    padding = null;
+  };
+  const tryPadding = (before, preferences) => {
+    const { page } = before;
+    const amount = findPadding(page, preferences);
+    if (!amount)
+      return `the text is ${Math.round(lengthOf(page.text))}px wide, and cannot spare padding`;
+    const harm = "padding would narrow the text, or move parts of the site";
+    if (triedFor === describe()) return harm;
+    triedFor = describe();
+    restoreView ??= noteView(nav, tracker.scroller);
+    const pad = (length) => {
+      unpad();
+      padArticle(nav, padding = scope.child(), length, preferences.isEndSide ? "end" : "start");
+      return survey(preferences, before);
+    };
+    let padded = pad(amount);
+    const lack = Math.ceil(LEAST_PADDED_TEXT - (padded?.page.paragraph ?? 0));
+    if (padded && lack < amount && narrowsParagraphs(page, padded.page, LEAST_PADDED_TEXT))
+      padded = pad(amount - lack);
+    const limits = { leastText: LEAST_PADDED_TEXT, isSiteFixed: true };
+    const slot = padded && !findHarm(before, padded, limits) && findPaddedSidebar(padded.page, preferences);
+    if (!slot) unpad();
+    return slot || harm;
+  };
+  const choose = (before, preferences, refusals) => {
+    const { page } = before;
+    if (preferences.magnification > MOST_MAGNIFICATION) {
+      refusals.push("the phone shows the page too small");
+      return findButton(page, preferences);
+    }
+    const findBelow = (depth) => preferences.sharesColumns ? findSidebar(page, preferences, depth) : void 0;
+    const free = findSidebar(page, preferences) ?? findBelow(1.5 * page.view.y.end);
+    const padded = free ?? tryPadding(before, preferences);
+    if (typeof padded !== "string") return padded;
+    const low = findBelow(Infinity);
+    if (low) return low;
+    refusals.push("no margin beside the text is free and wide enough for the sidebar", padded);
+    const strip = findStrip(page, preferences);
+    if (strip) return strip;
+    const isNarrow = page.windowWidth < LEAST_STRIP_WINDOW;
+    refusals.push(
+      isNarrow ? "the window is too narrow for the strip" : "no gutter is free for the strip"
+    );
+    return findButton(page, preferences);
+  };
+  return (preferences) => {
+    const padded = padding && triedFor === describe() && survey(preferences);
+    const kept = padded && findPaddedSidebar(padded.page, preferences);
+    if (kept) return kept;
+    if (padding) triedFor = "";
+    unpad();
+    const before = survey(preferences);
+    const refusals = [];
+    latestRefusals.set(nav.element, refusals);
+    const slot = before && choose(before, preferences, refusals);
+    restoreView?.();
+    restoreView = void 0;
+    return slot ?? void 0;
+  };
+}
+
+// src/layouts/floating/skip-link.ts
+const TABBABLE = 'a[href], button, input, select, textarea, summary, [tabindex="0"]';
+const FEW_STOPS = 3;
+const STYLE = "all: revert; position: fixed; z-index: 2147483647; inset: 8px auto auto 8px; padding: 0.6em 1em; clip-path: inset(50%); border: 2px solid; border-radius: 6px; background: Canvas; color: CanvasText; font: medium system-ui, sans-serif";
+function addSkipLink(nav, scope) {
+  const { element } = nav;
+  const page = element.ownerDocument;
+  const view = windowOf(element);
+  const link = markLive(createNavElement(nav, "a", "skip"));
+  link.textContent = nav.words.sayIn(link, nav.words.name);
+  const offer = () => {
+    const stop = page.body.querySelectorAll(TABBABLE).item(FEW_STOPS);
+    const isInPage = [page.body, page.documentElement].includes(element.parentNode);
+    if (!stop || element.contains(stop) || !isInPage || link.isConnected) return;
+    link.style.cssText = STYLE;
+    link.setAttribute("href", nav.list.entries[0]?.link.getAttribute("href") ?? "#");
+    page.body.before(link);
+  };
+  const withdraw = nextFrame(scope, () => page.activeElement === link || link.remove());
+  const hearKey = ({ key, shiftKey }) => {
+    if (key === "Tab" && (shiftKey || page.activeElement === page.body)) offer();
+  };
+  scope.listen(view, "keydown", hearKey, OVERHEAR);
+  scope.listen(view, "blur", () => page.activeElement === page.body && offer());
+  scope.listen(
+    view,
+    ["keyup", "focusin", "pointerdown"],
+    () => link.isConnected && withdraw(),
+    OVERHEAR
+  );
+  scope.listen(view, "focus", withdraw);
+  scope.listen(link, "focus", () => link.style.clipPath = "");
+  scope.listen(link, "click", (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    focusNav(nav);
+  });
+  scope.defer(() => link.remove());
+}
+
+// src/layouts/floating/strip-opening.ts
+const GRACE = 200;
+function controlOpening(nav, scope, strip, panel, place) {
+  const { element } = nav;
+  let isHovered = false;
+  let isPressed = false;
+  const setOpen = (isOpen) => {
+    if (panel.hidden === !isOpen) return;
+    if (!isOpen && panel.contains(rootOf(element).activeElement))
+      strip.focus({ preventScroll: true });
+    panel.hidden = !isOpen;
+    strip.setAttribute("aria-expanded", String(isOpen));
+    element.classList.toggle("is-open", isOpen);
+    isPressed = false;
+    if (!isOpen) return;
+    place();
+    nav.rowsMoved.send();
+  };
+  const close = () => setOpen(false);
+  const closeIfLeft = later(
+    scope,
+    () => isHovered || panel.querySelector(":focus-visible") || close()
+  );
+  close();
+  scope.defer(() => element.classList.remove("is-open"));
+  const hearLeaving = () => {
+    awaitingMove?.close();
+    isHovered = false;
+    closeIfLeft(GRACE);
+  };
+  let lastPoint = "";
+  let awaitingMove;
+  const POINTING = ["pointerenter", "pointermove", "pointerleave"];
+  scope.listen(element, POINTING, ({ type, pointerType, screenX, screenY }) => {
+    if (pointerType === "touch") return;
+    const point = [screenX, screenY].join();
+    awaitingMove?.close();
+    if (type === "pointerenter") {
+      isHovered = true;
+      setOpen(true);
+    } else if (type === "pointerleave" && point === lastPoint) {
+      awaitingMove = scope.child();
+      awaitingMove.listen(element.ownerDocument, "pointermove", (move) => {
+        if ([move.screenX, move.screenY].join() !== point) hearLeaving();
+      });
+    } else if (type === "pointerleave") {
+      hearLeaving();
+    }
+    lastPoint = point;
+  });
+  scope.listen(strip, "focus", () => setOpen(true));
+  scope.listen(strip, "click", ({ detail }) => {
+    const isOpen = detail === 0 ? !!panel.hidden : isHovered || !isPressed;
+    setOpen(isOpen);
+    isPressed = isOpen;
+  });
+  scope.listen(element, "focusout", ({ relatedTarget }) => {
+    if (relatedTarget && !element.contains(relatedTarget)) close();
+  });
+  scope.listen(element.ownerDocument, "keydown", (event) => {
+    if (isEscape(event) && !event.defaultPrevented) close();
+  });
+  scope.listen(
+    element.ownerDocument,
+    "pointerdown",
+    (event) => event.composedPath().includes(element) || close(),
+    OVERHEAR
+  );
+  onEntryClick(nav, scope, close);
+  nav.leaving.listen(scope, close);
+}
+
+// src/layouts/floating/strip.ts
+const PITCH = 16;
+const LEAST_PITCH = 5;
+const LEAST_LENGTH = 96;
+const MOST_LENGTH = 420;
+const END_PADDING = 12;
+const ICON = 30;
+const TITLE_GAP = 18;
+function createStrip(nav, scope) {
+  const { element, wrapper, tracker } = nav;
+  const strip = createButton(nav, "strip");
+  const panel = createNavElement(nav, "div", "panel", {
+    position: "absolute",
+    overflow: "hidden auto",
+    width: "var(--sn-width, calc(264px * var(--_sn-scale, 1)))",
+    maxWidth: "calc(100vw - 64px)",
+    background: "var(--_sn-background, Canvas)"
+  });
+  Object.assign(strip.style, {
+    position: "relative",
+    width: "100%",
+    paddingBottom: "var(--_sn-ticks)"
+  });
+  giveName(nav, strip, nav.words.name);
+  panel.append(wrapper);
+  element.append(strip, panel);
+  scope.defer(() => {
+    strip.remove();
+    panel.replaceWith(wrapper);
+  });
+  let ticks = /* @__PURE__ */ new Map();
+  let activeTick;
+  let view = { start: 0, end: 0 };
+  let drawnFor = "";
+  const highlight = () => {
+    const tick = pathTo(nav.active).map((it) => ticks.get(it)).findLast(Boolean);
+    if (tick === activeTick) return;
+    activeTick?.classList.remove("active");
+    tick?.classList.add("active");
+    activeTick = tick;
+  };
+  nav.activeChanged.listen(scope, highlight);
+  nav.rendered.listen(scope, () => drawnFor = "");
+  controlOpening(nav, scope, strip, panel, () => {
+    const { top } = element.getBoundingClientRect();
+    const side = element.dataset.snSide === "left" ? { left: "100%", right: "" } : { left: "", right: "100%" };
+    Object.assign(panel.style, side, { maxHeight: `${lengthOf(view) - 2 * END_PADDING}px` });
+    const lowest = view.end - END_PADDING - panel.offsetHeight;
+    const start = clamp(top, view.start + END_PADDING, lowest);
+    Object.assign(panel.style, {
+      top: `${start - top}px`,
+      maxHeight: `${view.end - END_PADDING - start}px`
+    });
+  });
+  return (height, room) => {
+    view = room;
+    const depth = nav.list.outline.length > 2 ? 1 : 2;
+    const roots = nav.list.entries.filter(({ item }) => item.level <= depth);
+    const length = Math.min(
+      clamp(roots.length * PITCH, LEAST_LENGTH, MOST_LENGTH),
+      height - END_PADDING - TITLE_GAP - ICON
+    );
+    const shown = sample(roots, Math.max(1, Math.floor(length / LEAST_PITCH)));
+    const ruler = tracker.scroller.createRuler();
+    const whole = ruler(nav.article) ?? { start: 0, end: 0 };
+    let { start } = whole;
+    const starts = shown.map(({ marker }) => start = ruler(marker)?.start ?? start);
+    const span = Math.max(whole.end, start + 1) - starts[0];
+    const shares = starts.map((it) => (it - starts[0]) / span);
+    const places = spaceOut(
+      shares,
+      shares.map(() => LEAST_PITCH),
+      length
+    ).map(Math.round);
+    if ([height, places].join() === drawnFor) return;
+    drawnFor = [height, places].join();
+    const extent = (places.at(-1) ?? 0) + END_PADDING;
+    const marks = places.map(
+      (place) => createNavElement(nav, "span", "tick", {
+        position: "absolute",
+        bottom: `${extent - place}px`,
+        borderTopStyle: "solid",
+        minWidth: "8px"
+      })
+    );
+    let index = 0;
+    ticks = new Map(
+      roots.map((root) => [root, marks[root === shown[index + 1] ? ++index : index]])
+    );
+    strip.style.setProperty("--_sn-ticks", `${extent + TITLE_GAP}px`);
+    strip.style.setProperty(
+      "--_sn-title-room",
+      `${Math.max(0, height - extent - TITLE_GAP - ICON)}px`
+    );
+    strip.replaceChildren(...marks);
+    highlight();
+  };
+}
+
+// src/layouts/floating/watch-site.ts
+const INTERVAL = 250;
+function watchSite(nav, scope, onChange) {
+  const { article, element } = nav;
+  const report = later(scope, onChange);
+  const isSites = (node) => !element.contains(node) && !isLive(node) && (node === article || node.parentNode === article || !article.contains(node));
+  const hear = ({ target }) => isSites(target) && report(INTERVAL);
+  const observer = scope.own(new MutationObserver((records) => records.forEach(hear)));
+  observer.observe(article.ownerDocument, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ["class", "style", "hidden", "open", "dir"]
+  });
+  scope.listen(
+    article.ownerDocument,
+    ["transitionend", "animationend", "change", "close"],
+    hear,
+    OVERHEAR
+  );
+  const { visualViewport } = windowOf(article);
+  let magnification = getMagnification(windowOf(article));
+  const hearPinch = () => {
+    const old = magnification;
+    magnification = getMagnification(windowOf(article));
+    if (magnification !== old) report(INTERVAL);
+  };
+  if (visualViewport) scope.listen(visualViewport, "resize", hearPinch);
+  nav.placed.listen(scope, () => observer.takeRecords(), "read");
+  scope.listen(element, "close", () => report(0), OVERHEAR);
+}
+
+// src/layouts/floating/float.ts
+const LEAST_Z_INDEX = 9;
+const FOOT = 24;
+function float(nav, scope) {
+  const { element, article } = nav;
+  const view = windowOf(article);
+  const edits = new Edits(scope);
+  const found = /* @__PURE__ */ new Set();
+  let pinned = [];
+  const search = createSlotSearch(
+    nav,
+    scope,
+    () => [...nav.offset.pinned, ...found].filter(isDrawn)
+  );
+  const follow = followArticle(nav, scope);
+  let mounted;
+  let shown;
+  const setDirection = () => edits.setAttribute(element, "dir", isRightToLeft(article) ? "rtl" : "ltr");
+  setDirection();
+  addModifier(nav, scope, "floating");
+  edits.setStyle(element, "display", "none");
+  const mount = (layout) => {
+    mounted?.scope.close();
+    const own = scope.child();
+    edits.setAttribute(element, "data-sn-layout", layout);
+    mounted = { layout, scope: own };
+    if (layout === "strip") mounted.fitStrip = createStrip(nav, own);
+    if (layout === "button") mounted.stopButton = createRoundButton(nav, own);
+    else containScroll(nav, own);
+  };
+  const findRest = ({ layout, x, room, run }, preferences) => {
+    const size = lengthOf(x);
+    if (layout === "button")
+      return [room.end - BUTTON_MARGIN * preferences.magnification - size, size];
+    const { panel } = nav.tracker.scroller;
+    const margin = Math.max(
+      getAmount(nav.settings.fixedMargin) ?? 0,
+      room.start && room.start + HEADER_GAP
+    );
+    const top = preferences.top ?? (panel ? room.start + HEADER_GAP : margin);
+    const spare = [room.end - top, panel?.clientHeight ?? Infinity, Math.max(lengthOf(run), 200)];
+    return [top, Math.min(...spare) - FOOT];
+  };
+  const show = (slot, preferences) => {
+    const { layout, x, room, run } = slot;
+    const { width, boxOf } = createGauge(article);
+    const isLeftward = isRightToLeft(article);
+    const left = isLeftward ? width - x.end : x.start;
+    const [top, height] = findRest(slot, preferences);
+    const holders = lineageOf(article);
+    const zIndex = Math.max(
+      LEAST_Z_INDEX,
+      ...holders.map((it) => Number(styleOf(it).zIndex) + 1 || 0)
+    );
+    const { fontFamily } = styleOf(nav.plan.paragraphs?.[0] ?? article);
+    const isButton = layout === "button";
+    placement.floatsOver = isButton ? article : holders.find((it) => overlaps(boxOf(it).x, x)) ?? article.ownerDocument.body;
+    if (mounted?.layout !== layout) keepingFocusInNav(nav, () => mount(layout));
+    const scale = isButton ? preferences.magnification : 1;
+    const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
+    const end = mounted?.stopButton?.(stop) ?? run.end;
+    const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
+    setDirection();
+    edits.setAttribute(
+      element,
+      "data-sn-side",
+      left + lengthOf(x) / 2 < width / 2 ? "left" : "right"
+    );
+    edits.toggleClass(element, `${nav.settings.className.trim()}--card`, slot.crossesPaint);
+    edits.setStyles(element, {
+      display: "",
+      overflow: layout === "float" ? "hidden auto" : "",
+      width: `${Math.floor(lengthOf(x) / zoom + 0.01)}px`,
+      "max-height": `${Math.floor(height / zoom + 0.01)}px`,
+      "z-index": `var(--sn-z, ${zIndex})`,
+      scale: scale > 1 ? String(scale) : "",
+      "transform-origin": scale > 1 ? "0 0" : "",
+      "--_sn-font": fontFamily,
+      "--_sn-scale": preferences.textScale > 1 ? String(preferences.textScale) : ""
+    });
+    mounted?.fitStrip?.(height, room);
+    follow({ left, top, height, room, run: { start: run.start, end }, inset: HEADER_GAP });
+    if (shown !== mounted) nav.rowsMoved.send();
+    shown = mounted;
+    pinned = nav.offset.pinned;
+  };
+  const describeView = () => [nav.tracker.scroller.position, view.innerWidth, view.innerHeight].join();
+  function* fitInSteps() {
+    if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
+    if (shown && view.matchMedia("print").matches) return;
+    nav.quietly(() => moveOutOfFlow(nav));
+    const preferences = readPreferences(nav);
+    yield;
+    pinned = nav.offset.pinned;
+    yield;
+    let slot;
+    nav.quietly(() => slot = search(preferences));
+    const searchedIn = describeView();
+    if (slot && !mounted) mount(slot.layout);
+    yield;
+    if (describeView() !== searchedIn) return fit();
+    if (!slot) return edits.setStyle(element, "display", "none");
+    show(slot, preferences);
+    checkSoon();
+  }
+  const fit = () => runAtOnce(fitInSteps());
+  const isClosed = () => mounted?.layout !== "float" && !element.classList.contains("is-open");
+  const placement = {
+    fit,
+    fitInSteps,
+    isClosed,
+    floatsOver: article,
+    isAboveText: false
+  };
+  const findCovered = () => {
+    const known = [...nav.offset.pinned, ...found];
+    const covered = findPinnedUnder(element, article).filter((it) => !known.includes(it));
+    for (const it of covered) found.add(it);
+    return covered.length > 0;
+  };
+  const checkSoon = nextFrame(scope, () => findCovered() && placeAgain());
+  const placeAgain = () => {
+    nav.offset.forget();
+    nav.quietly(fit);
+    nav.placed.send();
+  };
+  nav.tracker.rested.listen(scope, () => {
+    const now = nav.offset.pinned;
+    if (now.length !== pinned.length || now.some((it, i) => it !== pinned[i]) || findCovered())
+      placeAgain();
+  });
+  const fling = new FlingWatcher(scope, nav, isClosed);
+  addSkipLink(nav, scope);
+  watchSite(
+    nav,
+    scope,
+    nav.tracker.deferring(scope, () => fling.isUnderWay, placeAgain)
+  );
+  showProgress(nav, scope);
+  keepReadingPlace(nav);
+  moveOutOfFlow(nav);
+  return placement;
+}
+
+// src/layouts/floating/index.ts
+const place = /* @__PURE__ */ (() => ({
+  name: "place",
+  defaults: { place: "flow", side: "end" },
+  checks: { place: oneOf("flow", "float"), side: oneOf("end", "start", "left", "right") },
+  createLayout: (nav) => ({
+    rank: 2,
+    floats: true,
+    isWanted: () => nav.settings.place === "float",
+    apply: (scope) => float(nav, scope)
+  })
+}))();
+
+// src/layouts/flow/sidebar-room.ts
+const NARROWEST = 340;
+const COMFORTABLE = 640;
+const ENDLESS = "-1000000px";
+class SidebarRoom {
+  #sidebar;
+  #content;
+  #parent;
+  constructor(sidebar, content) {
+    this.#sidebar = sidebar;
+    this.#content = content;
+    this.#parent = content.parentElement ?? content;
+  }
+  /** Whether the content is left too little room. */
+  get isCramped() {
+    const { start, end } = this.#across(this.#content);
+    return Math.min(end, this.#limit) - start < NARROWEST;
+  }
+  /** Whether the two stand side by side before any scrolling. */
+  get sharesRow() {
+    const own = atRest([this.#sidebar], () => this.#sidebar.getBoundingClientRect());
+    const { top, bottom } = this.#content.getBoundingClientRect();
+    return this.isBeside() && own.top < bottom - 1 && own.bottom > top + 1;
+  }
+  /** Whether the sidebar keeps out of another element's column. */
+  isBeside(other = this.#content) {
+    const [a, b] = [this.#across(this.#sidebar), this.#across(other)];
+    return a.end <= b.start + 1 || b.end <= a.start + 1;
+  }
+  /**
+   * Finishes what the theme's float starts, for a sidebar just before the content. Says whether
+   * the sidebar must also be kept from taking a row of its own.
+   */
+  makeRoom(edits) {
+    const [sidebar, content] = [this.#sidebar, this.#content];
+    const { display } = styleOf(this.#parent);
+    const floats = !/flex|grid/.test(display);
+    if (!floats && this.sharesRow) return false;
+    const { start, end } = this.#across(sidebar);
+    const gutter = end - start + parseFloat(styleOf(sidebar).marginInlineEnd);
+    const edge = this.#findFreeEdge();
+    const spill = content.getBoundingClientRect().bottom - this.#parent.getBoundingClientRect().bottom;
+    const isCutShort = display.endsWith("grid") || spill > 1 && !isPanel(this.#parent, "y");
+    if (isCutShort && floats) edits.setStyle(sidebar, "margin-bottom", ENDLESS);
+    const hangs = this.#limit - start - gutter < COMFORTABLE && start - gutter >= edge;
+    const shift = hangs ? -gutter : Math.max(0, edge - start);
+    if (shift) edits.setStyle(sidebar, "margin-inline-start", `${shift}px`);
+    const box = this.#across(content);
+    if (box.start < start + shift + gutter - 1) {
+      const indent = Math.max(shift + gutter, box.start - start);
+      const excess = Math.max(0, start + indent + (box.end - box.start) - this.#limit);
+      const width = Math.floor(parseFloat(styleOf(content).width) - excess);
+      edits.setStyle(content, "width", `${width}px`);
+      edits.setStyle(content, "margin-inline-start", `${indent}px`);
+      edits.setStyle(content, "margin-inline-end", "auto");
+    }
+    if (isCutShort) edits.setStyle(sidebar, "margin-bottom", ENDLESS);
+    const slack = Math.round(this.#across(content).start - start - shift - gutter);
+    if (slack > 0)
+      edits.setStyle(sidebar, "translate", `${isRightToLeft(this.#parent) ? -slack : slack}px`);
+    return !floats;
+  }
+  /** For a sidebar that is the content's first child: hangs it in padding that the content is given. */
+  makeRoomInside(edits) {
+    const [sidebar, content] = [this.#sidebar, this.#content];
+    const gap = parseFloat(styleOf(sidebar).marginInlineEnd);
+    const lack = sidebar.offsetWidth + gap - (this.#across(sidebar).start - this.#findFreeEdge());
+    const hasMargin = lack <= gap;
+    if (hasMargin && lack > 0)
+      edits.setStyle(sidebar, "width", `${Math.floor(sidebar.offsetWidth - lack)}px`);
+    const gutter = sidebar.offsetWidth + gap;
+    const padding = parseFloat(styleOf(content).paddingInlineStart);
+    edits.setStyle(sidebar, "margin-inline-start", `${-gutter}px`);
+    edits.setStyle(sidebar, "margin-bottom", ENDLESS);
+    if (hasMargin) return;
+    edits.setStyle(content, "box-sizing", "border-box");
+    edits.setStyle(content, "padding-inline-start", `${padding + gutter}px`);
+  }
+  /** Gives the two a row each, in a parent that would have them share one. */
+  stack(edits) {
+    if (this.sharesRow) edits.setStyle(this.#parent, "flex-wrap", "wrap");
+    if (this.isCramped && styleOf(this.#parent).display.endsWith("grid"))
+      edits.setStyle(this.#content, "grid-column", "1 / -1");
+  }
+  /** Where the room for the content ends. */
+  get #limit() {
+    return this.#across(this.#parent).end - parseFloat(styleOf(this.#parent).paddingInlineEnd);
+  }
+  /** Where the empty space before the content starts: past the page's own sidebar, and unclipped. */
+  #findFreeEdge() {
+    const content = this.#content;
+    const { top, bottom } = content.getBoundingClientRect();
+    const { start } = this.#across(content);
+    let edge = 0;
+    for (const holder of lineageOf(this.#parent)) {
+      if (styleOf(holder).overflowX !== "visible")
+        edge = Math.max(edge, this.#across(holder).start);
+      for (const other of holder.children) {
+        const box = other.getBoundingClientRect();
+        const { end } = this.#across(other);
+        const isLevel = box.top < bottom && box.bottom > top || styleOf(other).position === "fixed";
+        if (other !== this.#sidebar && box.width > 0 && isLevel && end <= start + 1)
+          edge = Math.max(edge, end);
+      }
+    }
+    return edge;
+  }
+  /** An element's stretch across the window, from the side on which lines start. */
+  #across(element) {
+    return createGauge(this.#parent).boxOf(element).x;
+  }
+}
+
+// src/layouts/flow/layouts.ts
+const NARROW_WINDOW = 640;
+const LEAST_TEXT = 560;
+function isPlacedByPage(element) {
+  const isPinned = element.classList.contains("fixed");
+  element.classList.toggle("fixed", false);
+  const isPlaced = /fixed|absolute/.test(styleOf(element).position);
+  element.classList.toggle("fixed", isPinned);
+  return isPlaced;
+}
+function applyLayout(nav, scope, wanted, before) {
+  const { element, article, settings } = nav;
+  const use = (layout2) => element.dataset.snLayout = layout2;
+  scope.defer(() => delete element.dataset.snLayout);
+  if (wanted === "none" || isPlacedByPage(element)) return use("none");
+  const isHarmless = () => {
+    const viewpoint = { ours: element, scroller: nav.tracker.scroller, pinned: nav.offset.pinned };
+    const after = surveyPage(nav, viewpoint, before);
+    const isCard = element.dataset.snLayout === "block";
+    const sidebar = isCard ? void 0 : createGauge(article).boxOf(element).x;
+    return !after || !findHarm(before, after, { leastText: LEAST_TEXT, sidebar });
+  };
+  const { nextElementSibling: next, previousElementSibling: previous } = element;
+  const neighbour = [next, previous].find((it) => it?.contains(article));
+  const room = new SidebarRoom(element, neighbour ?? article);
+  const edits = new PageEdits(scope);
+  const isSideways = settings.axis === "x" && !settings.proportionateSpacing;
+  const isRow = wanted === "row" || wanted === "auto" && isSideways;
+  const isFree = wanted === "auto" && !isRow;
+  if (isFree) {
+    const isWide = windowOf(element).innerWidth >= NARROW_WINDOW;
+    if (isWide && article.localName === "body" && article.firstElementChild === element) {
+      use("margin");
+      room.makeRoomInside(edits);
+      return isHarmless() ? "margin" : null;
+    }
+    if (!neighbour) {
+      use("panel");
+      const isFollowed = next?.clientHeight && !room.isBeside(next);
+      if (room.isBeside()) return use(isFollowed ? "inset" : "panel");
+    } else if (isWide) {
+      use("side");
+      const layout2 = use(neighbour === next && room.makeRoom(edits) ? "margin" : "side");
+      if (room.sharesRow) return !room.isCramped && isHarmless() ? layout2 : null;
+      if (neighbour === next) return null;
+    }
+  }
+  const layout = use(isRow ? "row" : "block");
+  if (isRow) addModifier(nav, scope, "row");
+  if (neighbour) room.stack(edits);
+  return isFree && neighbour && !isHarmless() ? null : layout;
+}
+
+// src/layouts/flow/stop-at-end.ts
+function stopAtEnd(scope, tracker, sidebar, resized) {
+  const edits = new Edits(scope);
+  let reach = null;
+  let isParked = false;
+  const release = () => {
+    edits.revert(sidebar);
+    isParked = false;
+  };
+  const measureReach = () => {
+    const { panel, axis } = tracker.scroller;
+    const [own, ...holders] = lineageOf(sidebar);
+    const isCarried = axis === "y" && styleOf(own).position === "sticky" && !holders.some((it) => it !== panel && /sticky|fixed/.test(styleOf(it).position));
+    return isCarried ? parseFloat(styleOf(own).top) + sidebar.offsetHeight : NaN;
+  };
+  const update = () => {
+    if (!tracker.snapshot) return;
+    const { end, position } = tracker.snapshot.layout;
+    if (reach === null) {
+      release();
+      reach = measureReach();
+    }
+    if (!(position + reach > end)) return release();
+    const { scroller } = tracker;
+    if (isParked || (scroller.createRuler()(sidebar)?.end ?? 0) <= end + 1) return;
+    const travel = Math.max(0, end - (scroller.locate(sidebar)?.end ?? end));
+    edits.setStyle(sidebar, "position", "relative");
+    edits.setStyle(sidebar, "top", `${travel}px`);
+    isParked = true;
+  };
+  tracker.updated.listen(scope, update, "fit");
+  tracker.measured.listen(scope, () => reach = null);
+  resized.listen(scope, () => {
+    reach = null;
+    update();
+  });
+}
+
+// src/layouts/flow/place.ts
+const THEME_MARGIN = 40;
+function placeInFlow(nav, scope, wanted, before) {
+  const { element, article, tracker } = nav;
+  const edits = new Edits(scope);
+  const layout = applyLayout(nav, scope, wanted, before);
+  if (!layout) return null;
+  const sticks = ["side", "margin", "panel"].includes(layout);
+  const isBesidePanel = tracker.scroller.panel?.contains(element) === false;
+  if (sticks) containScroll(nav, scope);
+  if (sticks && isBesidePanel) {
+    edits.setStyle(element, "position", "static");
+  } else if (sticks) {
+    letStick(new PageEdits(scope), tracker.scroller, element);
+    stopAtEnd(scope, tracker, element, nav.rowsMoved);
+  }
+  const fit = () => {
+    const { scroller } = tracker;
+    const header = sticks && !scroller.panel ? nav.offset.header : 0;
+    const margin = Math.max(
+      getAmount(nav.settings.fixedMargin) ?? 0,
+      header && header + HEADER_GAP
+    );
+    const view = scroller.panel ? scroller.size - (isBesidePanel ? 0 : 2 * margin) : Infinity;
+    const room = Math.min(article.offsetHeight, view);
+    const isTight = sticks && room < scroller.window.innerHeight;
+    edits.setStyle(element, "--_sn-margin", margin === THEME_MARGIN ? "" : `${margin}px`);
+    edits.setStyle(element, "--_sn-room", isTight ? `${room}px` : "");
+  };
+  return { fit, isAboveText: !sticks };
+}
+
+// src/layouts/flow/index.ts
+const flow = { name: "flow", createLayout };
+function createLayout(nav, navScope) {
+  const { element, article, settings, tracker } = nav;
+  const view = windowOf(article);
+  const print = view.matchMedia("print");
+  const getScroller = () => findScroller(article, settings.axis, settings.container);
+  const surveyAround = (ours) => surveyPage(nav, { ours, scroller: getScroller(), pinned: findPinned(article, ours) });
+  let untouched = null;
+  const surveyWithoutNav = () => {
+    const absence = navScope.child();
+    new Edits(absence).setStyle(element, "position", "fixed");
+    const survey = surveyAround(element);
+    absence.close();
+    return survey;
+  };
+  return {
+    rank: 3,
+    isWanted: () => true,
+    describe() {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return "";
+      const own = nav.placement.floatsOver ? null : element;
+      const widths = [own, nav.plan.target.parentElement, article].map((it) => it?.offsetWidth);
+      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
+    },
+    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+    prepare() {
+      const standIn = Object.assign(createElement(article, "div", settings.className), {
+        hidden: true
+      });
+      standIn.style.display = "none";
+      moveHome(nav, standIn);
+      if (getThemeLayout({ element: standIn })) {
+        const restoreView = noteView(nav, getScroller());
+        untouched = surveyAround(standIn);
+        const first = navScope.child();
+        nav.placed.listen(
+          first,
+          () => {
+            first.close();
+            untouched = null;
+            restoreView();
+          },
+          "list"
+        );
+      }
+      standIn.remove();
+    },
+    apply(scope, fallBack) {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return UNPLACED;
+      keepReadingPlace(nav);
+      scope.listen(print, "change", () => tracker.refresh());
+      const before = print.matches ? null : untouched ?? surveyWithoutNav();
+      if (!before) return UNPLACED;
+      const attempt = scope.child();
+      const inFlow = placeInFlow(nav, attempt, wanted, before);
+      if (!inFlow) attempt.close();
+      return inFlow ?? fallBack?.() ?? placeInFlow(nav, scope, "block", before) ?? UNPLACED;
+    }
+  };
+}
+
+export { drawer, flow, place };

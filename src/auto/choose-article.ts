@@ -1,0 +1,55 @@
+import { connected } from '../nav/instance.js';
+import { findSections } from '../nav/sections/find-sections.js';
+import { describe } from '../options/resolve.js';
+import { full, type NavSettings, type ScrollNav } from '../presets/full.js';
+import { detectInArticle, detectInPage } from '../site/content/article.js';
+import type { Steps } from '../support/steps.js';
+import { findElement, isElement, type ElementSource } from '../support/tree.js';
+import { isDisplayed } from '../viewport/disclosure.js';
+
+/** A page with fewer entries than this needs no nav. */
+const LEAST_ENTRIES = 3;
+
+export function findNamedArticle(source: ElementSource | null | undefined): HTMLElement | null {
+  return source && document.body
+    ? (findElement(source, document.body) as HTMLElement | null)
+    : null;
+}
+
+/** Gives the page's article, or why there is to be no nav. `own` is the auto script's nav, if it has one. */
+export function* chooseArticle(
+  source: ElementSource | null | undefined,
+  settings: NavSettings,
+  own: ScrollNav | undefined,
+): Steps<HTMLElement | string> {
+  if (hasRival(own)) return RIVAL;
+  const article =
+    source || !document.body ? findNamedArticle(source) : (yield* detectInPage(document)).article;
+  if (!article) return source ? `nothing matches ${describe(source)}` : 'no article was found';
+  // The listing finds the result in the cache.
+  if ([settings.sections, settings.subSections].includes('auto')) yield* detectInArticle(article);
+  yield;
+  return hasEnoughEntries(article, settings)
+    ? article
+    : `the article has fewer than ${LEAST_ENTRIES} entries`;
+}
+
+export const RIVAL = 'the page has a nav of its own';
+
+/** A page that makes a nav of its own knows best. */
+export function hasRival(own: ScrollNav | undefined): boolean {
+  return [...connected()].some((it) => it !== own && it.element.isConnected);
+}
+
+function hasEnoughEntries(article: Element, settings: NavSettings): boolean {
+  let count = 0;
+  try {
+    const { found } = findSections(article, full.addHooks(settings));
+    return found.some(
+      ({ start }) => isElement(start) && isDisplayed(start, article) && ++count >= LEAST_ENTRIES,
+    );
+  } catch {
+    // There are too many, which the nav will say.
+    return true;
+  }
+}

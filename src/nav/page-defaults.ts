@@ -1,0 +1,19 @@
+import { isRecord } from '../options/checks.js';
+import { shared } from '../support/shared.js';
+
+type Options = Record<string, unknown>;
+
+let page: { shipped: Options; defaults: Options } = { shipped: {}, defaults: {} };
+
+/** Gives the object that a page changes as `$.fn.scrollNav.defaults`. Each file with the plugin has the same one. */
+export function openPageDefaults<Settings extends object>(shipped: Settings): Settings {
+  page = shared('pageDefaults', () => ({ shipped, defaults: { ...shipped } }) as typeof page)();
+  return page.defaults as Settings;
+}
+
+/** The defaults that the page has changed. An object may have been changed in place. */
+export function readPageDefaults(): Options {
+  const isChanged = ([name, value]: [string, unknown]): boolean =>
+    value !== page.shipped[name] || isRecord(value);
+  return Object.fromEntries(Object.entries(page.defaults).filter(isChanged));
+}

@@ -1,0 +1,32 @@
+import { Edits } from '../support/edits.js';
+import type { Steps } from '../support/steps.js';
+import { followClicks } from './clicks.js';
+import { highlightActive } from './highlight/index.js';
+import type { Nav } from './nav.js';
+import type { Part } from './part.js';
+import { Placer } from './placement/place.js';
+
+/**
+ * Starts a nav. It is built outside the page, and by the first pause it has been put in, with its
+ * links. If the steps may be `isSpread` over tasks, it is unseen until the last.
+ */
+export function* startNav(nav: Nav, parts: readonly Part[], isSpread: boolean): Steps {
+  const { element, scope } = nav;
+  const unseen = scope.child();
+  if (isSpread) new Edits(unseen).setStyle(element, 'visibility', 'hidden');
+
+  highlightActive(nav, scope);
+  for (const part of parts) part.start?.(nav, scope);
+  const placer = new Placer(
+    nav,
+    parts.flatMap((part) => part.createLayout?.(nav, scope) ?? []),
+  );
+  followClicks(nav, scope);
+  nav.take(nav.plan);
+  // `makeId` or `renderLink` may have destroyed it.
+  if (scope.closed) return;
+
+  yield* placer.insert();
+  unseen.close();
+  nav.measure();
+}

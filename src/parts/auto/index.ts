@@ -1,0 +1,85 @@
+import type { CoreSettings } from '../../nav/core-options.js';
+import type { Part } from '../../nav/part.js';
+import type { Listing } from '../../nav/sections/item.js';
+import * as is from '../../options/checks.js';
+import { pickSelectors } from '../../outline/frozen/levels.js';
+import { createIgnoreTest, readHeadings, type Heading } from '../../outline/headings.js';
+import { detectInArticle, wasDetected } from '../../site/content/article.js';
+import { withReadCache } from '../../support/read-cache.js';
+import { runAtOnce } from '../../support/steps.js';
+import { HEADINGS } from '../../support/tree.js';
+import { isDisplayed } from '../../viewport/disclosure.js';
+
+export interface AutoSettings {
+  /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
+  auto: boolean;
+}
+
+/** The defaults under `auto`. */
+const IMPLIED = {
+  sections: 'auto',
+  wrap: false,
+  pageIds: true,
+  filter: 30,
+  fold: 'auto',
+  rail: true,
+  richLabels: true,
+  wrapLabels: true,
+  lang: 'auto',
+  showTopLink: false,
+  headlineText: 'On this page',
+};
+
+/** Detects an article's sections, and gives other options the defaults that suit any page. */
+export const auto: Part<AutoSettings> = {
+  name: 'auto',
+  defaults: { auto: false },
+  checks: { auto: is.flag },
+  // `sections: 'auto'` needs it too.
+  isUsed: () => true,
+  adjust(settings, { shipped, isChosen }) {
+    const imply = (isImplied: boolean, implied: object): void => {
+      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
+        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+    };
+    imply(settings.auto, IMPLIED);
+    imply(settings.auto && settings.insertTarget === null, { place: 'float' });
+    imply(settings.sections === 'auto', { subSections: 'auto' });
+  },
+  hooks: { detectSections },
+};
+
+function detectSections(
+  article: Element,
+  settings: CoreSettings,
+  list: (box: Element, headings?: Heading[]) => Listing,
+): Listing | undefined {
+  const picksLevels = settings.sections === 'auto' || settings.subSections === 'auto';
+  if (!picksLevels && !wasDetected(article)) return undefined;
+
+  const listKept = (box: Element, headings: Element[], isTitleKnown: boolean): Listing =>
+    picksLevels ? list(box, readKept(box, settings, headings, isTitleKnown)) : list(box);
+  const { headings, isTitleKnown, paragraphs, baseline } = withReadCache(() =>
+    runAtOnce(detectInArticle(article)),
+  );
+  const counted =
+    headings !== baseline.headings && baseline.article
+      ? listKept(baseline.article, baseline.headings, false)
+      : undefined;
+  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
+}
+
+/** Reads the headings that detection has kept, at the levels that they call for. */
+function readKept(
+  article: Element,
+  settings: CoreSettings,
+  kept: readonly Element[],
+  isTitleKnown: boolean,
+): Heading[] {
+  const isIgnored = createIgnoreTest(article, settings.ignore);
+  const shown = kept.filter((it) => isDisplayed(it, article) && !isIgnored(it));
+  const selectors = pickSelectors(article, settings, shown, isTitleKnown);
+  const keptSet = new Set(kept);
+  const isLeftOut = (it: Element): boolean => !keptSet.has(it) && it.matches(HEADINGS);
+  return selectors.length > 0 ? readHeadings(article, selectors, settings.ignore, isLeftOut) : [];
+}

@@ -1,0 +1,57 @@
+import type { Part } from '../../nav/part.js';
+import type { Language, Texts } from '../../nav/words/words.js';
+import * as is from '../../options/checks.js';
+import { writeAttribute } from '../../support/edits.js';
+import { lineageOf } from '../../support/tree.js';
+import { TRANSLATIONS } from './translations.js';
+
+export interface LangSettings {
+  /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
+  lang: string;
+}
+
+/** Translates the nav's own words. */
+export const lang: Part<LangSettings> = {
+  name: 'lang',
+  defaults: { lang: 'en' },
+  checks: {
+    lang: is.matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
+  },
+  hooks: { chooseLanguage },
+};
+
+function chooseLanguage(
+  article: Element,
+  settings: LangSettings,
+  chosen: ReadonlySet<string>,
+): Language | undefined {
+  if (settings.lang !== 'auto' && !chosen.has('lang')) return undefined;
+  const holder = lineageOf(article).find((it) => it.hasAttribute('lang'));
+  const tag = holder?.getAttribute('lang')?.trim() ?? '';
+  const wanted = settings.lang === 'auto' ? tag : settings.lang;
+  const texts = translate(toKey(wanted));
+  return {
+    tag,
+    texts,
+    mark(element, word) {
+      const own = word ? (texts[word] ? wanted : 'en') : tag;
+      const isUsual = toKey(own) === (toKey(tag) || 'en');
+      writeAttribute(element, 'lang', isUsual ? tag || null : own.replaceAll('_', '-'));
+    },
+  };
+}
+
+/** The row of the table for a language tag. Chinese is told apart by its script or its region. */
+function toKey(tag: string): string {
+  const lower = tag.toLowerCase().replaceAll('_', '-');
+  return /^zh-(hant|tw|hk|mo)/.test(lower) ? 'zh-hant' : lower.split('-')[0];
+}
+
+function translate(key: string): Texts {
+  const [title, close, filter, matches, toggle, foldAll, unfoldAll, topLink, breadcrumb] =
+    (Object.hasOwn(TRANSLATIONS, key) && TRANSLATIONS[key]) || [];
+  return {
+    ...{ title, drawer: title, close, filter, toggle, foldAll, unfoldAll, breadcrumb },
+    ...{ matches, oneMatch: matches, noMatch: matches, topLink, lead: topLink },
+  };
+}
