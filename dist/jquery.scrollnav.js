@@ -150,6 +150,7 @@ function isOneOrList(value, isOne) {
 function isContainer(value) {
   return isElement(value) || isWindow(value) || value?.nodeType === 9;
 }
+const anything = /* @__PURE__ */ check("anything", () => true);
 const flag = /* @__PURE__ */ check("true or false", (value) => typeof value === "boolean");
 const text = /* @__PURE__ */ check("a string", (value) => typeof value === "string");
 const number = /* @__PURE__ */ check("a number", Number.isFinite, toNumber);
@@ -175,6 +176,16 @@ const container = /* @__PURE__ */ either(
   /* @__PURE__ */ check("an element or the window", (value) => isOneOrList(value, isContainer))
 );
 
+// @__NO_SIDE_EFFECTS__
+function option(initial, check, fromOld) {
+  return Object.assign(Object.create(check), { initial, fromOld });
+}
+// @__NO_SIDE_EFFECTS__
+function defaultsOf(schema) {
+  const entries = Object.entries(schema).map(([name, { initial }]) => [name, initial]);
+  return Object.fromEntries(entries.filter(([, initial]) => initial !== void 0));
+}
+
 const warnedOf = /* @__PURE__ */ new WeakSet();
 function describe(value) {
   if (typeof value === "function") return "a function";
@@ -189,32 +200,26 @@ function describe(value) {
 function refuse(plugin, name, value, { takes }) {
   throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
 }
-function resolveValue(plugin, name, value, check) {
-  return toPlain(check, value) ?? refuse(plugin, name, value, check);
-}
-function resolveOptions(plugin, checks, base, given, defaults = base, isSound) {
+function resolveOptions(plugin, schema, given, base) {
   if (given != null && !isRecord(given)) {
     throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
   }
-  const names = Object.keys(checks);
-  const options = { ...base };
+  const settings = { ...defaultsOf(schema), ...base };
   for (const [name, value] of Object.entries(given ?? {})) {
-    if (!Object.hasOwn(checks, name)) {
-      if (given && warnedOf.has(given)) continue;
-      console.warn(
-        `${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`
-      );
-    } else if (value !== void 0) {
-      Object.assign(options, { [name]: value });
+    if (Object.hasOwn(schema, name)) {
+      if (value !== void 0) settings[name] = value;
+    } else if (given && !warnedOf.has(given)) {
+      const meant = findNearest(name, Object.keys(schema));
+      console.warn(`${plugin}: unknown option "${name}". Did you mean "${meant}"?`);
     }
   }
   if (given) warnedOf.add(given);
-  for (const name of names) {
-    const value = options[name];
-    if (isSound?.(name, value)) continue;
-    options[name] = isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value) ? defaults[name] : resolveValue(plugin, name, value, checks[name]);
+  for (const [name, option] of Object.entries(schema)) {
+    const [value, { initial }] = [settings[name], option];
+    if (value === initial && value !== void 0 && !(value && typeof value === "object")) continue;
+    settings[name] = isOff(value) && isOff(initial) && !option.accepts(value) ? initial : toPlain(option, value) ?? refuse(plugin, name, value, option);
   }
-  return options;
+  return settings;
 }
 function isOff(value) {
   return value === null || value === false;
@@ -289,26 +294,23 @@ function coerced(check, convert) {
 function offIfFalsy(value) {
   return value ? void 0 : null;
 }
-function takeOldValues(plugin, checks, converters, options) {
+function takeOldValues(plugin, schema, options) {
   if (!isRecord(options)) return {};
   let taken = options;
-  for (const name of Object.keys(converters)) {
+  for (const [name, option] of Object.entries(schema)) {
     const value = options[name];
-    if (value === void 0 || toPlain(checks[name], value) !== void 0) continue;
-    const meant = converters[name]?.(value);
+    if (!option.fromOld || value === void 0 || toPlain(option, value) !== void 0) continue;
+    const meant = option.fromOld(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null) {
-      warnOnce(
-        `${plugin}: option "${name}" got ${describe(value)}, but takes ${checks[name].takes}.`
-      );
-    }
+    if (value || meant !== null)
+      warnOnce(`${plugin}: option "${name}" got ${describe(value)}, but takes ${option.takes}.`);
   }
   return taken;
 }
-function resolveOldOptions(plugin, checks, converters, base, given, defaults) {
-  const take = (options) => takeOldValues(plugin, checks, converters, options);
-  return resolveOptions(plugin, checks, take(base), take(given), defaults);
+function resolveOldOptions(plugin, schema, given, base) {
+  const [under, over] = [base, given].map((it) => takeOldValues(plugin, schema, it));
+  return resolveOptions(plugin, schema, over, under);
 }
 
 function readData($, element) {
@@ -321,15 +323,16 @@ function readData($, element) {
 
 const NAME$7 = "affix";
 const BREAKPOINTS = { sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 };
-const stickyDefaults = { offsetTop: 0, breakpoint: null };
-const stickyChecks = {
-  offsetTop: amount,
-  breakpoint: either(size, oneOf(...Object.keys(BREAKPOINTS)))
-};
-const stickyConverters = {
-  offsetTop: toPixels,
-  // Under a name that it did not know, the element stuck at every width.
-  breakpoint: () => null
+const stickySchema = {
+  /** The room below the sticky element before this one, or below the view's edge. @default 0 */
+  offsetTop: option(0, amount, toPixels),
+  /** The least window width at which the element sticks. */
+  breakpoint: option(
+    null,
+    either(size, oneOf(...Object.keys(BREAKPOINTS))),
+    // Under a name that it did not know, the element stuck at every width.
+    () => null
+  )
 };
 function readStickyAttributes($, element) {
   const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = readData($, element);
@@ -1270,34 +1273,35 @@ class StickyAffix {
   }
 }
 
-const scrollSpyChecks = {
-  target: element,
-  offset: amount
+const scrollSpySchema = {
+  /** What holds the navs. By default, every `.nav` in the page is spied. */
+  target: option(null, element, toNavHolder),
+  /** A section is active from this many pixels before its top. @default 10 */
+  offset: option(10, amount, toPixels)
 };
-const scrollSpyConverters = {
-  // It was pasted into a selector, where `true` or a number finds nothing.
-  target: (value) => value ? typeof value === "string" ? value : [] : null,
-  offset: toPixels
-};
+function toNavHolder(value) {
+  return value ? typeof value === "string" ? value : [] : null;
+}
 const isSide = (value) => value == null || amount.accepts(toNumber(value));
 const toSide = (value) => isSide(value) ? value : toFinite(value);
-const affixChecks = {
-  offset: check(
-    "a number, a function, or { top, bottom } of those",
-    (value) => isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
-  ),
-  target: container,
-  sticky: flag,
-  ...stickyChecks
-};
-const affixConverters = {
-  offset(value) {
-    if (typeof value !== "object") return toFinite(value) ?? {};
-    const { top, bottom } = { ...value };
-    return { top: toSide(top), bottom: toSide(bottom) };
-  },
-  target: (value) => value && typeof value === "string" ? value : window,
-  ...stickyConverters
+function toOffsets(value) {
+  if (typeof value !== "object") return toFinite(value) ?? {};
+  const { top, bottom } = { ...value };
+  return { top: toSide(top), bottom: toSide(bottom) };
+}
+const offsets = check(
+  "a number, a function, or { top, bottom } of those",
+  (value) => isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
+);
+const affixSchema = {
+  /** A single value stands for both offsets. @default 0 */
+  offset: option(0, offsets, toOffsets),
+  /** What scrolls. @default window */
+  target: option(
+    globalThis.window,
+    container,
+    (value) => value && typeof value === "string" ? value : window
+  )
 };
 
 function addJQuerySelectors($) {
@@ -1812,19 +1816,9 @@ function resolve($, given, defaults, subject) {
   const attributes = isElement(subject) ? readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
-  const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base, over) => resolveOldOptions(
-    NAME$7,
-    affixChecks,
-    affixConverters,
-    base,
-    over,
-    shipped
-  );
-  return resolveOver(
-    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
-    attributes
-  );
+  const schema = { ...affixSchema, sticky: option(sticky, flag), ...stickySchema };
+  const base = resolveOldOptions(NAME$7, schema, given, { ...$.affix.defaults, ...defaults });
+  return resolveOldOptions(NAME$7, schema, attributes, base);
 }
 function isSticky(instance) {
   return !!instance?.options.sticky;
@@ -1840,13 +1834,13 @@ function stopOriginal($, original) {
 }
 function installAffix($) {
   const version = readVersion($.fn.affix);
-  $.affix ??= { defaults: { ...stickyDefaults } };
+  $.affix ??= { defaults: defaultsOf(stickySchema) };
   replacePlugin($, {
     name: NAME$7,
     spy: "affix",
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
-    defaults: { offset: 0, target: window },
+    defaults: defaultsOf(affixSchema),
     read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
@@ -2571,7 +2565,6 @@ class ScrollSpy {
 }
 
 const NAME$6 = "scrollspy";
-const shipped = { target: null, offset: 10 };
 function installScrollSpy($) {
   const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
@@ -2581,14 +2574,7 @@ function installScrollSpy($) {
     Class: ScrollSpy,
     defaults: { offset: 10 },
     read: pickOptions,
-    resolve: (given, defaults) => resolveOldOptions(
-      NAME$6,
-      scrollSpyChecks,
-      scrollSpyConverters,
-      { ...shipped, ...defaults },
-      given,
-      shipped
-    ),
+    resolve: (given, defaults) => resolveOldOptions(NAME$6, scrollSpySchema, given, defaults),
     create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
       original.$scrollElement.off("scroll.bs", original.process);
@@ -2613,21 +2599,21 @@ function meetsFloor() {
   return needed.every(Boolean) && CSS.supports("selector(:modal)");
 }
 const PROMISING = ["scrollTo", "next", "prev"];
-function createStandIn$1(call) {
+function createStandIn(call) {
   return new Proxy(call ?? function() {
   }, {
-    apply: (_, self, args) => call ? Reflect.apply(call, self, args) : createStandIn$1(),
-    construct: () => createStandIn$1(),
+    apply: (_, self, args) => call ? Reflect.apply(call, self, args) : createStandIn(),
+    construct: () => createStandIn(),
     get(target, key) {
       if (key === Symbol.toPrimitive) return () => "";
       if (key === Symbol.iterator) return () => [].values();
       if (PROMISING.includes(key)) return async () => false;
       if (key === "then") return void 0;
-      return Reflect.get(target, key) ?? createStandIn$1();
+      return Reflect.get(target, key) ?? createStandIn();
     }
   });
 }
-function aboveFloor(run, instead = createStandIn$1) {
+function aboveFloor(run, instead = createStandIn) {
   return ((...args) => meetsFloor() ? run(...args) : instead());
 }
 
@@ -2672,10 +2658,10 @@ function whenJQuery(imported, use) {
 function installStandIns($, { name, plugins = [name], statics = [] }) {
   function plugin(method) {
     if (PROMISING.includes(method)) return Promise.resolve(false);
-    return method === "instance" ? createStandIn$1() : this;
+    return method === "instance" ? createStandIn() : this;
   }
-  for (const key of plugins) Object($.fn)[key] ??= createStandIn$1(plugin);
-  for (const key of statics) Object($)[key] ??= createStandIn$1();
+  for (const key of plugins) Object($.fn)[key] ??= createStandIn(plugin);
+  for (const key of statics) Object($)[key] ??= createStandIn();
 }
 
 installPlugin($, { name: "scrollspy", install: installScrollSpy });
@@ -2839,12 +2825,275 @@ function readHeadings(root, selectors, ignore, isLeftOut) {
   return headings;
 }
 
-function getSelectors({ sections, subSections }) {
+const optionNames = ["wrapLabels","wrap","sectionElem","topLinks","syncHash","richLabels","rail","proportionateSpacing","preview","place","side","pageIds","lang","fold","filter","drawer","sections","subSections","ignore","items","makeId","className","showHeadline","headlineText","showTopLink","topLinkText","insertTarget","insertLocation","fixedMargin","scrollOffset","animated","speed","easing","scrollToHash","updateHistory","container","axis","strategy","throttle","observe","renderLink","numbered","labels","onInit","onRender","onDestroy","onResetPos","breadcrumb","auto","arrowKeys"];
+
+const easings = {
+  linear: (t) => t,
+  swing: (t) => (1 - Math.cos(t * Math.PI)) / 2,
+  easeIn: (t) => t ** 3,
+  easeOut: (t) => 1 - (1 - t) ** 3,
+  easeInOut: (t) => t < 0.5 ? 4 * t ** 3 : 1 - 4 * (1 - t) ** 3
+};
+const USUAL_SPEEDS = { slow: 600, fast: 200, _default: 400 };
+const libraries = shared("animationLibraries", () => /* @__PURE__ */ new Set());
+function addAnimationLibrary(library) {
+  libraries().add(library);
+}
+function getNamed() {
+  const catalogues = [easings, ...[...libraries()].map(({ easing }) => easing)];
+  const entries = catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}));
+  return new Map(entries.filter(([, easing]) => typeof easing === "function"));
+}
+const easingCheck = {
+  get takes() {
+    return `a function or one of ${[...getNamed().keys()].join(", ")}`;
+  },
+  accepts: (value) => typeof value === "function" || getNamed().has(value)
+};
+function toEasing(source) {
+  if (typeof source === "function") return source;
+  const named = getNamed().get(source) ?? easings.swing;
+  return (t) => named(t, t * 1e3, 0, 1, 1e3);
+}
+const speedCheck = check(size.takes, size.accepts, (value) => {
+  const speeds = Object.assign({}, ...[...libraries()].map(({ fx }) => fx?.speeds ?? USUAL_SPEEDS));
+  return speeds[value === "normal" ? "_default" : value] ?? toNumber(value);
+});
+function areAnimationsOff() {
+  return [...libraries()].some(({ fx }) => fx?.off);
+}
+
+const MIN_TURN = 24;
+const MAX_TURN = 64;
+const strategies = {
+  top: (layout) => pickAtLine(layout),
+  center: (layout) => pickAtLine(layout, layout.size / 2),
+  bottom: (layout) => pickAtLine(layout, layout.size - 1),
+  "most-visible": pickMostVisible
+};
+function computeExposures(layout) {
+  const exposures = /* @__PURE__ */ new Map();
+  const sight = computeSight(layout);
+  if (!sight) return exposures;
+  const line = layout.position + layout.spanAt(sight.first).offset;
+  for (let index = sight.first; index <= sight.last; index++) {
+    const { start, end } = sectionAt(layout, index);
+    const size = end - start;
+    const visible = Math.min(end, layout.position + layout.size) - Math.max(start, line);
+    const distance = start - layout.position;
+    exposures.set(index, { distance, size, visible, ratio: size > 0 ? visible / size : 1 });
+  }
+  return exposures;
+}
+function pickAtLine(layout, offset) {
+  if (layout.count === 0) return NONE;
+  if (layout.max < 1) return 0;
+  const lined = offset === void 0 ? layout : { ...layout, spanAt: (i) => ({ ...layout.spanAt(i), offset }) };
+  const index = Math.max(lastReached(lined), pickClosing$1(lined));
+  if (index === NONE) return layout.spanAt(0).start < layout.position + layout.size ? 0 : NONE;
+  const isPastEnd = index === layout.count - 1 && sectionAt(layout, index).end <= layout.position + layout.spanAt(index).offset;
+  return isPastEnd ? NONE : index;
+}
+function pickClosing$1(layout) {
+  const { position, max, size, count } = layout;
+  const remaining = Math.max(0, max - position);
+  if (remaining > 2 * size) return NONE;
+  let first = Math.max(0, lastReached({ ...layout, position: max }));
+  if (first === count - 1) return NONE;
+  const stretchFrom = (index2) => max - Math.max(0, triggerAt(layout, index2));
+  const turnFrom = (index2) => stretchFrom(index2) / (count - index2);
+  while (first > 0 && turnFrom(first) < MIN_TURN && stretchFrom(first) < size) first--;
+  const isCramped = first === 0 && turnFrom(0) < MIN_TURN;
+  const share = isCramped ? (max - Math.max(0, layout.spanAt(0).start - size)) / count : turnFrom(first);
+  const turn = Math.min(share, MAX_TURN, 2 * size / (count - first));
+  if (turn <= 0) return NONE;
+  const inTurn = count - 1 - (remaining < ROUNDING ? 0 : Math.floor(remaining / turn));
+  const lastShown = searchLast(count, (i) => layout.spanAt(i).start <= position + size + ROUNDING);
+  const index = Math.min(inTurn, lastShown);
+  return index > first ? index : NONE;
+}
+function pickMostVisible(layout) {
+  let best = NONE;
+  let most = -Infinity;
+  for (const [index, { visible }] of computeExposures(layout)) {
+    if (visible > most + ROUNDING) [best, most] = [index, visible];
+  }
+  return best;
+}
+
+const strategyCheck = either(oneOf(...Object.keys(strategies)), callback);
+function toPicker(strategy, describe) {
+  if (typeof strategy === "string") return strategies[strategy];
+  return (layout) => {
+    const exposures = [...computeExposures(layout)];
+    if (exposures.length === 0) return NONE;
+    const sections = exposures.map(([index, exposure]) => ({ ...describe(index), ...exposure }));
+    const elements = sections.map(({ element }) => element);
+    const pickIndex = () => {
+      const picked = strategy(sections);
+      const element = picked && "element" in picked ? picked.element : picked;
+      return exposures[elements.indexOf(element)]?.[0] ?? NONE;
+    };
+    return guard(pickIndex) ?? strategies.top(layout);
+  };
+}
+
+const sectionOptions = {
+  /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
+  sections: option("h2", selector),
+  /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
+  subSections: option(
+    false,
+    either(selector, listOf(selector), oneOf(false))
+  ),
+  /** Headings to leave out, or parts of the article whose headings to leave out. */
+  ignore: option(null, selector),
+  /** Data in place of headings. */
+  items: option(
+    null,
+    check("an array of { id, text }, with children or a level", (value) => isItemList(value))
+  ),
+  /** Names a wrapper, or a heading that has no id. */
+  makeId: option(
+    null,
+    callback
+  )
+};
+function isItemList(value, ancestors = []) {
+  if (!Array.isArray(value) || ancestors.includes(value)) return false;
+  return value.every(
+    (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
+  );
+}
+function getSelectors({
+  sections,
+  subSections
+}) {
   return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
 }
 function isSwayedByWrappers(settings) {
   const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
   return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
+const ENGLISH = {
+  breadcrumb: "You are here",
+  drawer: "Contents",
+  close: "Close",
+  filter: "Filter",
+  matches: "% matches",
+  oneMatch: "1 match",
+  noMatch: "No matches",
+  toggle: "Subsections of %",
+  foldAll: "Fold all",
+  unfoldAll: "Unfold all",
+  topLink: "Back to top"
+};
+
+const NAME$5 = "scrollNav";
+const coreOptions = {
+  ...sectionOptions,
+  /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
+  className: option("scroll-nav", matching("a class name", /\S/)),
+  /** @default true */
+  showHeadline: option(true, flag),
+  /** The nav's title and accessible name. @default 'Scroll To' */
+  headlineText: option("Scroll To", text),
+  /** Add a first entry when content comes before the first heading. @default true */
+  showTopLink: option(true, flag),
+  /** @default 'Top' */
+  topLinkText: option("Top", text),
+  /** What the nav is placed by. By default, the article. */
+  insertTarget: option(null, element),
+  /** @default 'insertBefore' */
+  insertLocation: option(
+    "insertBefore",
+    oneOf("insertBefore", "insertAfter", "prependTo", "appendTo")
+  ),
+  /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
+  fixedMargin: option(40, amount),
+  /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
+  scrollOffset: option(null, amount),
+  /** @default true */
+  animated: option(true, flag),
+  /** In ms. @default 500 */
+  speed: option(500, speedCheck),
+  /** @default 'swing' */
+  easing: option("swing", easingCheck),
+  /** Go to the address's fragment at the start. @default true */
+  scrollToHash: option(true, flag),
+  /** A click adds its fragment to the history. @default true */
+  updateHistory: option(true, flag),
+  /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
+  container: option(null, container),
+  /** @default 'y' */
+  axis: option("y", axis),
+  /** @default 'top' */
+  strategy: option("top", strategyCheck),
+  /** The least time between updates, in ms. @default 0 */
+  throttle: option(0, size),
+  /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
+  observe: option(true, flag),
+  /** Decorates an entry when it is made or retitled. */
+  renderLink: option(null, callback),
+  /** Entries show 1, 1.1, 1.2. @default false */
+  numbered: option(false, flag),
+  /** The other texts that the nav shows or speaks. */
+  labels: option(
+    {},
+    check(
+      `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
+      (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
+    )
+  ),
+  onInit: option(null, callback),
+  onRender: option(null, callback),
+  onDestroy: option(null, callback),
+  onResetPos: option(null, callback)
+};
+function classOf({ className }, part) {
+  return `${className.trim()}__${part}`;
+}
+const core = { name: "core", options: coreOptions };
+
+let page = { shipped: {}, defaults: {} };
+function openPageDefaults(schema) {
+  const shipped = defaultsOf(schema);
+  page = shared("pageDefaults", () => ({ shipped, defaults: { ...shipped } }))();
+  return page.defaults;
+}
+function readPageDefaults() {
+  const isChanged = ([name, value]) => value !== page.shipped[name] || isRecord(value);
+  return Object.fromEntries(Object.entries(page.defaults).filter(isChanged));
+}
+
+class Preset {
+  parts;
+  schema;
+  /** The order of `parts` does not matter. Of two with one name, a stand-in gives way. */
+  constructor(parts) {
+    const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
+    this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
+    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
+  }
+  /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
+  resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
+    const pageDefaults = readPageDefaults();
+    const settings = resolveOptions(NAME$5, this.schema, given, base ?? pageDefaults);
+    for (const [name, value] of [pageDefaults, Object(given)].flatMap(Object.entries))
+      if (value !== void 0) chosen.add(name);
+    for (const part of this.parts) part.adjust?.(settings, chosen, this.schema);
+    return settings;
+  }
+  findUsed(settings) {
+    return this.parts.filter(
+      (part) => part.isUsed?.() ?? settings[part.name] !== false
+    );
+  }
+  /** The settings, with the hooks of the parts that they use. */
+  addHooks(settings) {
+    return Object.assign({}, settings, ...this.findUsed(settings).map((it) => it.hooks));
+  }
 }
 
 const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
@@ -3833,6 +4082,10 @@ function wasDetected(article) {
   return getRoots().has(article);
 }
 
+const options$f = {
+  /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
+  auto: option(false, flag)
+};
 const IMPLIED = {
   sections: "auto",
   wrap: false,
@@ -3848,14 +4101,13 @@ const IMPLIED = {
 };
 const auto = {
   name: "auto",
-  defaults: { auto: false },
-  checks: { auto: flag },
+  options: options$f,
   // `sections: 'auto'` needs it too.
   isUsed: () => true,
-  adjust(settings, { shipped, isChosen }) {
+  adjust(settings, chosen, schema) {
     const imply = (isImplied, implied) => {
-      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
-        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+      for (const [name, value] of Object.entries(implied))
+        if (!chosen.has(name)) settings[name] = isImplied ? value : schema[name].initial;
     };
     imply(settings.auto, IMPLIED);
     imply(settings.auto && settings.insertTarget === null, { place: "float" });
@@ -3927,301 +4179,20 @@ function* findAnchorsBefore(element) {
   }
 }
 
-const pageIds = {
-  name: "pageIds",
-  defaults: { pageIds: false },
-  checks: { pageIds: flag },
-  hooks: { findPageIds }
+const options$e = {
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: option(false, flag)
 };
+const pageIds = { name: "pageIds", options: options$e, hooks: { findPageIds } };
 
-var partDefaults = {"arrowKeys":{"arrowKeys":false},"auto":{"auto":false},"breadcrumb":{"breadcrumb":false},"drawer":{"drawer":false},"filter":{"filter":false},"fold":{"fold":false},"lang":{"lang":"en"},"pageIds":{"pageIds":false},"place":{"place":"flow","side":"end"},"preview":{"preview":false},"proportionateSpacing":{"proportionateSpacing":false},"rail":{"rail":false},"richLabels":{"richLabels":false},"syncHash":{"syncHash":false},"topLinks":{"topLinks":false},"wrap":{"wrap":true,"sectionElem":"section"},"wrapLabels":{"wrapLabels":false}};
-
-const easings = {
-  linear: (t) => t,
-  swing: (t) => (1 - Math.cos(t * Math.PI)) / 2,
-  easeIn: (t) => t ** 3,
-  easeOut: (t) => 1 - (1 - t) ** 3,
-  easeInOut: (t) => t < 0.5 ? 4 * t ** 3 : 1 - 4 * (1 - t) ** 3
-};
-const USUAL_SPEEDS = { slow: 600, fast: 200, _default: 400 };
-const libraries = shared("animationLibraries", () => /* @__PURE__ */ new Set());
-function addAnimationLibrary(library) {
-  libraries().add(library);
-}
-function getNamed() {
-  const catalogues = [easings, ...[...libraries()].map(({ easing }) => easing)];
-  const entries = catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}));
-  return new Map(entries.filter(([, easing]) => typeof easing === "function"));
-}
-const easingCheck = {
-  get takes() {
-    return `a function or one of ${[...getNamed().keys()].join(", ")}`;
-  },
-  accepts: (value) => typeof value === "function" || getNamed().has(value)
-};
-function toEasing(source) {
-  if (typeof source === "function") return source;
-  const named = getNamed().get(source) ?? easings.swing;
-  return (t) => named(t, t * 1e3, 0, 1, 1e3);
-}
-const speedCheck = check(size.takes, size.accepts, (value) => {
-  const speeds = Object.assign({}, ...[...libraries()].map(({ fx }) => fx?.speeds ?? USUAL_SPEEDS));
-  return speeds[value === "normal" ? "_default" : value] ?? toNumber(value);
-});
-function areAnimationsOff() {
-  return [...libraries()].some(({ fx }) => fx?.off);
-}
-
-const MIN_TURN = 24;
-const MAX_TURN = 64;
-const strategies = {
-  top: (layout) => pickAtLine(layout),
-  center: (layout) => pickAtLine(layout, layout.size / 2),
-  bottom: (layout) => pickAtLine(layout, layout.size - 1),
-  "most-visible": pickMostVisible
-};
-function computeExposures(layout) {
-  const exposures = /* @__PURE__ */ new Map();
-  const sight = computeSight(layout);
-  if (!sight) return exposures;
-  const line = layout.position + layout.spanAt(sight.first).offset;
-  for (let index = sight.first; index <= sight.last; index++) {
-    const { start, end } = sectionAt(layout, index);
-    const size = end - start;
-    const visible = Math.min(end, layout.position + layout.size) - Math.max(start, line);
-    const distance = start - layout.position;
-    exposures.set(index, { distance, size, visible, ratio: size > 0 ? visible / size : 1 });
-  }
-  return exposures;
-}
-function pickAtLine(layout, offset) {
-  if (layout.count === 0) return NONE;
-  if (layout.max < 1) return 0;
-  const lined = offset === void 0 ? layout : { ...layout, spanAt: (i) => ({ ...layout.spanAt(i), offset }) };
-  const index = Math.max(lastReached(lined), pickClosing$1(lined));
-  if (index === NONE) return layout.spanAt(0).start < layout.position + layout.size ? 0 : NONE;
-  const isPastEnd = index === layout.count - 1 && sectionAt(layout, index).end <= layout.position + layout.spanAt(index).offset;
-  return isPastEnd ? NONE : index;
-}
-function pickClosing$1(layout) {
-  const { position, max, size, count } = layout;
-  const remaining = Math.max(0, max - position);
-  if (remaining > 2 * size) return NONE;
-  let first = Math.max(0, lastReached({ ...layout, position: max }));
-  if (first === count - 1) return NONE;
-  const stretchFrom = (index2) => max - Math.max(0, triggerAt(layout, index2));
-  const turnFrom = (index2) => stretchFrom(index2) / (count - index2);
-  while (first > 0 && turnFrom(first) < MIN_TURN && stretchFrom(first) < size) first--;
-  const isCramped = first === 0 && turnFrom(0) < MIN_TURN;
-  const share = isCramped ? (max - Math.max(0, layout.spanAt(0).start - size)) / count : turnFrom(first);
-  const turn = Math.min(share, MAX_TURN, 2 * size / (count - first));
-  if (turn <= 0) return NONE;
-  const inTurn = count - 1 - (remaining < ROUNDING ? 0 : Math.floor(remaining / turn));
-  const lastShown = searchLast(count, (i) => layout.spanAt(i).start <= position + size + ROUNDING);
-  const index = Math.min(inTurn, lastShown);
-  return index > first ? index : NONE;
-}
-function pickMostVisible(layout) {
-  let best = NONE;
-  let most = -Infinity;
-  for (const [index, { visible }] of computeExposures(layout)) {
-    if (visible > most + ROUNDING) [best, most] = [index, visible];
-  }
-  return best;
-}
-
-const strategyCheck = either(oneOf(...Object.keys(strategies)), callback);
-function toPicker(strategy, describe) {
-  if (typeof strategy === "string") return strategies[strategy];
-  return (layout) => {
-    const exposures = [...computeExposures(layout)];
-    if (exposures.length === 0) return NONE;
-    const sections = exposures.map(([index, exposure]) => ({ ...describe(index), ...exposure }));
-    const elements = sections.map(({ element }) => element);
-    const pickIndex = () => {
-      const picked = strategy(sections);
-      const element = picked && "element" in picked ? picked.element : picked;
-      return exposures[elements.indexOf(element)]?.[0] ?? NONE;
-    };
-    return guard(pickIndex) ?? strategies.top(layout);
-  };
-}
-
-const ENGLISH = {
-  breadcrumb: "You are here",
-  drawer: "Contents",
-  close: "Close",
-  filter: "Filter",
-  matches: "% matches",
-  oneMatch: "1 match",
-  noMatch: "No matches",
-  toggle: "Subsections of %",
-  foldAll: "Fold all",
-  unfoldAll: "Unfold all",
-  topLink: "Back to top"
-};
-
-function isItemList(value, ancestors = []) {
-  if (!Array.isArray(value) || ancestors.includes(value)) return false;
-  return value.every(
-    (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
-  );
-}
-const coreChecks = {
-  sections: selector,
-  subSections: either(selector, listOf(selector), oneOf(false)),
-  className: matching("a class name", /\S/),
-  showHeadline: flag,
-  headlineText: text,
-  showTopLink: flag,
-  topLinkText: text,
-  insertTarget: element,
-  insertLocation: oneOf("insertBefore", "insertAfter", "prependTo", "appendTo"),
-  fixedMargin: amount,
-  scrollOffset: amount,
-  animated: flag,
-  speed: speedCheck,
-  easing: easingCheck,
-  scrollToHash: flag,
-  updateHistory: flag,
-  container: container,
-  axis: axis,
-  strategy: strategyCheck,
-  throttle: size,
-  observe: flag,
-  ignore: selector,
-  items: check(
-    "an array of { id, text }, with children or a level",
-    (value) => isItemList(value)
-  ),
-  makeId: callback,
-  renderLink: callback,
-  numbered: flag,
-  labels: check(
-    `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
-    (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
-  ),
-  onInit: callback,
-  onRender: callback,
-  onDestroy: callback,
-  onResetPos: callback
-};
-
-const NAME$5 = "scrollNav";
-const coreDefaults = {
-  sections: "h2",
-  subSections: false,
-  className: "scroll-nav",
-  showHeadline: true,
-  headlineText: "Scroll To",
-  showTopLink: true,
-  topLinkText: "Top",
-  insertTarget: null,
-  insertLocation: "insertBefore",
-  fixedMargin: 40,
-  scrollOffset: null,
-  animated: true,
-  speed: 500,
-  easing: "swing",
-  scrollToHash: true,
-  updateHistory: true,
-  container: null,
-  axis: "y",
-  strategy: "top",
-  throttle: 0,
-  observe: true,
-  ignore: null,
-  items: null,
-  makeId: null,
-  renderLink: null,
-  numbered: false,
-  labels: {},
-  onInit: null,
-  onRender: null,
-  onDestroy: null,
-  onResetPos: null
-};
-
-let page = { shipped: {}, defaults: {} };
-function openPageDefaults(shipped) {
-  page = shared("pageDefaults", () => ({ shipped, defaults: { ...shipped } }))();
-  return page.defaults;
-}
-function readPageDefaults() {
-  const isChanged = ([name, value]) => value !== page.shipped[name] || isRecord(value);
-  return Object.fromEntries(Object.entries(page.defaults).filter(isChanged));
-}
-
-class Preset {
-  parts;
-  /** The defaults before any page has changed them. They say which options may be `null`. */
-  shipped;
-  checks;
-  /** The order of `parts` does not matter. Of two with one name, a stand-in gives way. */
-  constructor(parts) {
-    const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
-    this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.shipped = Object.assign({}, coreDefaults, ...this.parts.map((it) => it.defaults));
-    this.checks = Object.assign({}, coreChecks, ...this.parts.map((it) => it.checks));
-  }
-  /** `chosen` collects the names of the options that have been given, over all calls for one nav. */
-  resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
-    const { shipped } = this;
-    const pageDefaults = readPageDefaults();
-    const isSound = (name, value) => value === shipped[name] && !isRecord(value);
-    const under = base ?? { ...shipped, ...pageDefaults };
-    const settings = resolveOptions(NAME$5, this.checks, under, given, shipped, isSound);
-    for (const [name, value] of Object.entries({ ...given }))
-      if (value !== void 0) chosen.add(name);
-    for (const name of Object.keys(pageDefaults)) chosen.add(name);
-    const context = { shipped, isChosen: (name) => chosen.has(name) };
-    for (const part of this.parts) part.adjust?.(settings, context);
-    return settings;
-  }
-  findUsed(settings) {
-    return this.parts.filter(
-      (part) => part.isUsed?.() ?? settings[part.name] !== false
-    );
-  }
-  /** The settings, with the hooks of the parts that they use. */
-  addHooks(settings) {
-    return Object.assign({}, settings, ...this.findUsed(settings).map((it) => it.hooks));
-  }
-}
-
-const anything = check("anything", () => true);
-function createPartialPreset(parts, report) {
-  const standIns = Object.keys(partDefaults).map((name) => createStandIn(name));
-  return new Preset([...parts, ...standIns]);
-}
-function createStandIn(name, report) {
-  const defaults = { ...partDefaults[name] };
-  if (defaults[name] === true) defaults[name] = false;
-  return {
-    name,
-    isStandIn: true,
-    defaults,
-    checks: Object.fromEntries(Object.keys(defaults).map((option) => [option, anything])),
-    adjust(settings, { shipped, isChosen }) {
-      const isAskedFor = (option) => {
-        const value = settings[option];
-        if (option in defaults)
-          return value !== defaults[option] && value !== false && value !== null;
-        return name === "auto" && value === "auto";
-      };
-      for (const option of [...Object.keys(defaults), "sections", "subSections"].filter(
-        isAskedFor
-      )) {
-        if (isChosen(option)) ;
-        settings[option] = Reflect.get(shipped, option);
-      }
-      Object.assign(settings, defaults);
-    }
-  };
-}
-
+const others = Object.fromEntries(optionNames.map((name) => [name, option(false, anything)]));
+const preset = new Preset([
+  { name: "sections", options: sectionOptions },
+  { name: "others", options: others, isStandIn: true },
+  auto,
+  pageIds
+]);
 function readOutline$1(article, options) {
-  const preset = createPartialPreset([auto, pageIds]);
   const settings = { ...preset.addHooks(preset.resolve(options)), showTopLink: false };
   const listing = findSections$1(article, settings);
   const ids = dealBareIds(listing, settings);
@@ -4956,10 +4927,6 @@ class Navigator {
   stop() {
     this.#scrolling?.close();
   }
-}
-
-function classOf({ className }, part) {
-  return `${className.trim()}__${part}`;
 }
 
 function moveNode(parent, node, before, keepsState) {
@@ -6800,10 +6767,13 @@ function createBar(nav, scope) {
   return bar;
 }
 
+const options$d = {
+  /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+  drawer: option(false, either(size, oneOf(false)))
+};
 const drawer = {
   name: "drawer",
-  defaults: { drawer: false },
-  checks: { drawer: either(size, oneOf(false)) },
+  options: options$d,
   createLayout(nav, scope) {
     const query = `screen and (max-width: ${nav.settings.drawer - 0.02}px)`;
     const narrow = windowOf(nav.article).matchMedia(query);
@@ -7128,6 +7098,15 @@ function moveOutOfFlow({ element, article }) {
   if (element.parentNode !== host) host.append(element);
 }
 
+const placeOptions = {
+  /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+  place: option("flow", oneOf("flow", "float")),
+  /** The side that a floating nav tries first. @default 'end' */
+  side: option(
+    "end",
+    oneOf("end", "start", "left", "right")
+  )
+};
 const UNSET = -99999;
 function readPreferences(nav) {
   const { article, settings } = nav;
@@ -7911,8 +7890,7 @@ function float(nav, scope) {
 
 const place = {
   name: "place",
-  defaults: { place: "flow", side: "end" },
-  checks: { place: oneOf("flow", "float"), side: oneOf("end", "start", "left", "right") },
+  options: placeOptions,
   createLayout: (nav) => ({
     rank: 2,
     floats: true,
@@ -8257,12 +8235,11 @@ function listenToArrows(scope, options) {
   scope.listen(view, "keydown", take);
 }
 
-const arrowKeys = {
-  name: "arrowKeys",
-  defaults: { arrowKeys: false },
-  checks: { arrowKeys: flag },
-  start: start$8
+const options$c = {
+  /** Arrow keys go to the next and previous top-level section. @default false */
+  arrowKeys: option(false, flag)
 };
+const arrowKeys = { name: "arrowKeys", options: options$c, start: start$8 };
 function start$8(nav, scope) {
   nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
@@ -8289,12 +8266,11 @@ function keepingTextStill(nav, edit) {
   if (Math.abs(shift) >= 1) scroller.position += shift;
 }
 
-const breadcrumb = {
-  name: "breadcrumb",
-  defaults: { breadcrumb: false },
-  checks: { breadcrumb: flag },
-  start: start$7
+const options$b = {
+  /** Show the active path as links. @default false */
+  breadcrumb: option(false, flag)
 };
+const breadcrumb = { name: "breadcrumb", options: options$b, start: start$7 };
 function start$7(nav, scope) {
   const trail = createNavElement(nav, "div", "breadcrumb");
   trail.setAttribute("role", "group");
@@ -8460,12 +8436,11 @@ class FilteredRows {
   }
 }
 
-const filter = {
-  name: "filter",
-  defaults: { filter: false },
-  checks: { filter: either(flag, size) },
-  start: start$6
+const options$a = {
+  /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
+  filter: option(false, either(flag, size))
 };
+const filter = { name: "filter", options: options$a, start: start$6 };
 function start$6(nav, scope) {
   const { filter: least } = nav.settings;
   let field = null;
@@ -8607,12 +8582,11 @@ class Folds {
   }
 }
 
-const fold = {
-  name: "fold",
-  defaults: { fold: false },
-  checks: { fold: either(size, oneOf("auto", false)) },
-  start: start$5
+const options$9 = {
+  /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+  fold: option(false, either(size, oneOf("auto", false)))
 };
+const fold = { name: "fold", options: options$9, start: start$5 };
 function start$5(nav, scope) {
   const { fold: depth } = nav.settings;
   const folds = new Folds(nav);
@@ -8704,14 +8678,14 @@ const TRANSLATIONS = {
   "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
 };
 
-const lang = {
-  name: "lang",
-  defaults: { lang: "en" },
-  checks: {
-    lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
-  },
-  hooks: { chooseLanguage }
+const options$8 = {
+  /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
+  lang: option(
+    "en",
+    matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
+  )
 };
+const lang = { name: "lang", options: options$8, hooks: { chooseLanguage } };
 function chooseLanguage(article, settings, chosen) {
   if (settings.lang !== "auto" && !chosen.has("lang")) return void 0;
   const holder = lineageOf(article).find((it) => it.hasAttribute("lang"));
@@ -8816,13 +8790,12 @@ function readExcerpt(article, marker, end) {
   return text.length > LENGTH$1 ? `${text.slice(0, LENGTH$1).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, "")}\u2026` : text.trim();
 }
 
-const DELAY = 350;
-const preview = {
-  name: "preview",
-  defaults: { preview: false },
-  checks: { preview: flag },
-  start: start$4
+const options$7 = {
+  /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
+  preview: option(false, flag)
 };
+const DELAY = 350;
+const preview = { name: "preview", options: options$7, start: start$4 };
 function start$4(nav, scope) {
   const { list, wrapper } = nav;
   let showing = null;
@@ -8912,10 +8885,13 @@ function spreadLabels(edits, labels, content, getLength) {
 }
 
 const MIN_LENGTH = 40;
+const options$6 = {
+  /** Place entries along the nav as their headings lie along the article. @default false */
+  proportionateSpacing: option(false, flag)
+};
 const proportionateSpacing = {
   name: "proportionateSpacing",
-  defaults: { proportionateSpacing: false },
-  checks: { proportionateSpacing: flag },
+  options: options$6,
   start: start$3
 };
 function start$3(nav, scope) {
@@ -9032,12 +9008,11 @@ class RangeBar {
   }
 }
 
-const rail = {
-  name: "rail",
-  defaults: { rail: false },
-  checks: { rail: flag },
-  start: start$2
+const options$5 = {
+  /** Draw a bar over the part of the article in view. @default false */
+  rail: option(false, flag)
 };
+const rail = { name: "rail", options: options$5, start: start$2 };
 function start$2(nav, scope) {
   const { tracker, list, wrapper } = nav;
   const element = wrapper.appendChild(
@@ -9135,10 +9110,13 @@ function tidyAcross(label) {
   label.normalize();
 }
 
+const options$4 = {
+  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+  richLabels: option(false, flag)
+};
 const richLabels = {
   name: "richLabels",
-  defaults: { richLabels: false },
-  checks: { richLabels: flag },
+  options: options$4,
   hooks: { copyLabel }
 };
 
@@ -9163,12 +9141,11 @@ function keepPlace(nav, scope) {
   scope.listen(view, "popstate", restore);
 }
 
-const syncHash = {
-  name: "syncHash",
-  defaults: { syncHash: false },
-  checks: { syncHash: flag },
-  start: start$1
+const options$3 = {
+  /** Scrolling replaces the address's fragment. @default false */
+  syncHash: option(false, flag)
 };
+const syncHash = { name: "syncHash", options: options$3, start: start$1 };
 function start$1(nav, scope) {
   const { tracker, navigator } = nav;
   keepPlace(nav, scope);
@@ -9520,16 +9497,15 @@ const theme = {
 };
 
 const TOP = "top";
-const topLinks = {
-  name: "topLinks",
-  defaults: { topLinks: false },
-  checks: { topLinks: either(flag, text) },
-  start
+const options$2 = {
+  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+  topLinks: option(false, either(flag, text))
 };
+const topLinks = { name: "topLinks", options: options$2, start };
 function start(nav, scope) {
-  const { topLinks: option } = nav.settings;
-  if (!option) return;
-  const text = option === true ? nav.words.get("topLink") : option;
+  const { topLinks: wanted } = nav.settings;
+  if (!wanted) return;
+  const text = wanted === true ? nav.words.get("topLink") : wanted;
   let links = /* @__PURE__ */ new Map();
   const place = (headings) => {
     const href = createHrefMaker(nav.article)(TOP);
@@ -9537,7 +9513,7 @@ function start(nav, scope) {
     links = /* @__PURE__ */ new Map();
     for (const heading of headings) {
       const link = old.get(heading) ?? markLive(createElement(heading, "a", nav.classOf("top-link"), text));
-      if (option === true) nav.words.sayIn(link, "topLink");
+      if (wanted === true) nav.words.sayIn(link, "topLink");
       if (!old.delete(heading)) link.setAttribute("href", href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);
@@ -9795,17 +9771,25 @@ function disown(wrapper) {
   unmarkLive(wrapper);
 }
 
+const options$1 = {
+  /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
+  wrap: option(true, flag),
+  /** The tag of a top-level wrapper. @default 'section' */
+  sectionElem: option("section", matching("a tag name", /^[a-z][a-z\d-]*$/i))
+};
 const wrap = {
   name: "wrap",
-  defaults: { wrap: true, sectionElem: "section" },
-  checks: { wrap: flag, sectionElem: matching("a tag name", /^[a-z][a-z\d-]*$/i) },
+  options: options$1,
   hooks: { createAnchors: (...args) => new Wrappers(...args) }
 };
 
+const options = {
+  /** Long labels wrap, and none is cut. @default false */
+  wrapLabels: option(false, flag)
+};
 const wrapLabels = {
   name: "wrapLabels",
-  defaults: { wrapLabels: false },
-  checks: { wrapLabels: flag },
+  options,
   start: (nav, scope) => addModifier(nav, scope, "wrap")
 };
 
@@ -9832,28 +9816,29 @@ var all = /*#__PURE__*/Object.freeze({
   wrapLabels: wrapLabels
 });
 
-const full = new Preset(Object.values(all));
+const full = new Preset([core, ...Object.values(all)]);
 function createScrollNav$1(article, options) {
   return NavInstance.create(toArticle(article), full, options);
 }
 
+const schema$5 = {
+  /** What scrolls. By default, the target's nearest scrolling ancestor, or the window. */
+  container: option(null, container),
+  /** How far before the target to stop. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: option(null, amount),
+  /** In ms. @default 500 */
+  speed: option(500, speedCheck),
+  /** @default 'swing' */
+  easing: option("swing", easingCheck),
+  /** @default 'y' */
+  axis: option("y", axis),
+  /** The events that interrupt the scroll. By default a wheel, touch, key or press; `false` for none. */
+  cancelOn: option(
+    TAKEOVER,
+    either(text, listOf(text), oneOf(false))
+  )
+};
 const NAME$4 = "scrollNav.scrollTo";
-const defaults$4 = {
-  container: null,
-  offset: null,
-  speed: 500,
-  easing: "swing",
-  axis: "y",
-  cancelOn: TAKEOVER
-};
-const checks$5 = {
-  container: container,
-  offset: amount,
-  speed: speedCheck,
-  easing: easingCheck,
-  axis: axis,
-  cancelOn: either(text, listOf(text), oneOf(false))
-};
 const targetCheck = either(element, number, check("{ top, left }", isPoint));
 function isPoint(value) {
   if (!isRecord(value)) return false;
@@ -9861,7 +9846,7 @@ function isPoint(value) {
   return given.length > 0 && given.every(Number.isFinite);
 }
 function scrollTo$1(target, options) {
-  const settings = resolveOptions(NAME$4, checks$5, defaults$4, options);
+  const settings = resolveOptions(NAME$4, schema$5, options);
   const root = document.documentElement;
   if (settings.container !== null && !resolveContainer(settings.container, root)) {
     refuse(NAME$4, "container", settings.container, { takes: "an element that is in the page" });
@@ -9895,25 +9880,26 @@ function scrollAlong(axis, place, settings) {
   });
 }
 
-const defaults$3 = {
-  container: null,
-  axis: "y",
-  offset: null,
-  strategy: "top",
-  throttle: 0,
-  onChange: null
-};
-const checks$4 = {
-  container: container,
-  axis: axis,
-  offset: amount,
-  strategy: strategyCheck,
-  throttle: size,
-  onChange: callback
+const schema$4 = {
+  /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
+  container: option(null, container),
+  /** @default 'y' */
+  axis: option("y", axis),
+  /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: option(null, amount),
+  /** @default 'top' */
+  strategy: option("top", strategyCheck),
+  /** The least time between updates, in ms. @default 0 */
+  throttle: option(0, size),
+  /** Called at the start if a marker is active, and whenever that changes. */
+  onChange: option(
+    null,
+    callback
+  )
 };
 function track$1(markers, options) {
   if (!element.accepts(markers)) refuse("track", "markers", markers, element);
-  const settings = resolveOptions("track", checks$4, defaults$3, options);
+  const settings = resolveOptions("track", schema$4, options);
   const root = document.documentElement;
   const scope = new Scope();
   let elements = findElements(markers, root);
@@ -10076,10 +10062,14 @@ function followClicks(scope, navigator, linked, options) {
   onLinkClick(scope, options.nav, follow, { isFirst: true });
 }
 
+const schema$3 = {
+  /** Changes the active link only once the line is inside another section's box. @default false */
+  ignoreScrollUp: option(false, coerced(flag, Boolean))
+};
 const NAME$3 = "HSScrollspy";
+const OPTIONS = "data-hs-scrollspy-options";
 const PARENT = "data-hs-scrollspy-scrollable-parent";
 const AUTOMATIC = "[data-hs-scrollspy]:not(.--prevent-on-load-init)";
-const checks$3 = { ignoreScrollUp: coerced(flag, Boolean) };
 const records = /* @__PURE__ */ new WeakMap();
 const commonHandlers = /* @__PURE__ */ new Map();
 function getCollection() {
@@ -10101,10 +10091,8 @@ class HSScrollspy {
     if (parent && !selector.accepts(parent)) refuse(NAME$3, PARENT, parent, selector);
     this.el = el;
     this.#parent = parent;
-    this.options = [readJsonAttribute(NAME$3, el, "data-hs-scrollspy-options"), options].reduce(
-      (base, given) => resolveOptions(NAME$3, checks$3, base, given || null),
-      { ignoreScrollUp: false }
-    );
+    const base = resolveOptions(NAME$3, schema$3, readJsonAttribute(NAME$3, el, OPTIONS));
+    this.options = resolveOptions(NAME$3, schema$3, options || null, base);
     if (!meetsFloor()) return;
     HSScrollspy.getInstance(el, true)?.element.destroy();
     const record = { id: el.id || getCollection().length + 1, element: this };
@@ -10202,7 +10190,7 @@ if (meetsFloor()) {
     startMarkup(prelineMarkup);
   });
 } else if (typeof window !== "undefined") {
-  window.HSScrollspy ??= createStandIn$1();
+  window.HSScrollspy ??= createStandIn();
 }
 
 function toText(value) {
@@ -10243,11 +10231,13 @@ function createConverters($, article) {
     onResetPos: offIfFalsy
   };
 }
-function createOldOptionReader($, article, checks) {
-  const converters = createConverters($, article);
+function createOldOptionReader($, article, schema) {
+  const old = {};
+  for (const [name, fromOld] of Object.entries(createConverters($, article)))
+    old[name] = option(null, schema[name], fromOld);
   return (given) => {
     if (!given) return void 0;
-    return typeof given === "object" ? takeOldValues(NAME$5, checks, converters, given) : given;
+    return typeof given === "object" ? takeOldValues(NAME$5, old, given) : given;
   };
 }
 
@@ -10262,7 +10252,7 @@ function isNavLink(link) {
   return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
 function installScrollNav($, getPreset) {
-  const defaults = openPageDefaults(getPreset().shipped);
+  const defaults = openPageDefaults(getPreset().schema);
   if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && connected().size === 0) {
     warnUnused(NAME$5, "Remove the old plugin, and load this in its place.");
   }
@@ -10289,7 +10279,7 @@ function installScrollNav($, getPreset) {
     start(article, first, second) {
       dropInArticles().add(article);
       const preset = getPreset();
-      const take = createOldOptionReader($, article, preset.checks);
+      const take = createOldOptionReader($, article, preset.schema);
       Object.assign(defaults, take(defaults));
       NavInstance.create(article, preset, take(first === "init" ? second : first));
     },
@@ -10311,7 +10301,7 @@ const scrollNavMarkup = {
     if (NavInstance.of(article)) return void 0;
     const options = {
       ...readJsonAttribute(NAME$5, article, ATTRIBUTE),
-      ...readAttributes(NAME$5, full.checks, article, "data-", SHARED_NAMES)
+      ...readAttributes(NAME$5, full.schema, article, "data-", SHARED_NAMES)
     };
     const instance = NavInstance.create(article, full, options);
     return () => instance.destroy();
@@ -10325,7 +10315,7 @@ function offerParts({ parts }) {
 }
 
 offerParts(full);
-openPageDefaults(full.shipped);
+openPageDefaults(full.schema);
 installPlugin($, {
   name: "scrollNav",
   statics: ["scrollNav"],
@@ -10334,60 +10324,39 @@ installPlugin($, {
 if (meetsFloor()) installOnce(window, "scrollNav", () => startMarkup(scrollNavMarkup));
 
 const NAME$2 = "stalker";
-const defaults$2 = {
-  targetBy: "href",
-  markBy: "id",
-  threshold: 50,
-  throttle: 50,
-  onlyWithin: true,
-  strategy: null,
-  axis: "y",
-  activeClass: "is-active",
-  nestedClass: null,
-  smooth: false,
-  observe: true,
-  responsive: null,
-  onActivating: null,
-  onActivated: null,
-  onDeactivating: null,
-  onDeactivated: null,
-  onScroll: null,
-  onInit: null,
-  onDestroying: null,
-  onDestroyed: null
+const schema$2 = {
+  target: option(void 0, element),
+  marker: option(void 0, element),
+  targetBy: option("href", either(text, callback)),
+  markBy: option("id", text),
+  threshold: option(50, coerced(amount, Number)),
+  throttle: option(
+    50,
+    coerced(size, (value) => Math.max(Number(value) || 0, 0))
+  ),
+  onlyWithin: option(true, coerced(flag, Boolean)),
+  strategy: option(null, strategyCheck),
+  axis: option("y", axis),
+  activeClass: option("is-active", text),
+  nestedClass: option(null, text),
+  smooth: option(false, flag),
+  observe: option(true, flag),
+  responsive: option(
+    null,
+    check("named sets of options", (sets) => isRecord(sets) || Array.isArray(sets))
+  ),
+  onActivating: option(null, callback),
+  onActivated: option(null, callback),
+  onDeactivating: option(null, callback),
+  onDeactivated: option(null, callback),
+  onScroll: option(null, callback),
+  onInit: option(null, callback),
+  onDestroying: option(null, callback),
+  onDestroyed: option(null, callback)
 };
-const checks$2 = {
-  target: element,
-  marker: element,
-  targetBy: either(text, callback),
-  markBy: text,
-  threshold: coerced(amount, Number),
-  throttle: coerced(size, (value) => Math.max(Number(value) || 0, 0)),
-  onlyWithin: coerced(flag, Boolean),
-  strategy: strategyCheck,
-  axis: axis,
-  activeClass: text,
-  nestedClass: text,
-  smooth: flag,
-  observe: flag,
-  responsive: check("named sets of options", (sets) => isRecord(sets) || Array.isArray(sets)),
-  onActivating: callback,
-  onActivated: callback,
-  onDeactivating: callback,
-  onDeactivated: callback,
-  onScroll: callback,
-  onInit: callback,
-  onDestroying: callback,
-  onDestroyed: callback
-};
+const defaults = defaultsOf(schema$2);
 function resolveSettings(base, given) {
-  const resolve = (under, over) => resolveOptions(
-    NAME$2,
-    checks$2,
-    under,
-    over,
-    defaults$2
-  );
+  const resolve = (under, over) => resolveOptions(NAME$2, schema$2, over, under);
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
     const applied = resolve(settings, set);
@@ -10821,7 +10790,7 @@ class Stalker {
 
 function readToolkitDefaults() {
   const options = window.Toolkit?.Stalker?.options ?? {};
-  const names = ["target", "marker", ...Object.keys(defaults$2)];
+  const names = ["target", "marker", ...Object.keys(defaults)];
   const isSet = (name) => (options[name] ?? "") !== "";
   return Object.fromEntries(names.filter(isSet).map((name) => [name, options[name]]));
 }
@@ -10837,9 +10806,9 @@ const DATA_KEY = "toolkit.stalker";
 const instances$2 = /* @__PURE__ */ new WeakMap();
 function getDefaults(ours) {
   const changed = Object.entries(ours).filter(
-    ([name, value]) => value !== defaults$2[name]
+    ([name, value]) => value !== defaults[name]
   );
-  return { ...defaults$2, ...readToolkitDefaults(), ...Object.fromEntries(changed) };
+  return { ...defaults, ...readToolkitDefaults(), ...Object.fromEntries(changed) };
 }
 function installStalker($) {
   addJQuerySelectors($);
@@ -10866,7 +10835,7 @@ function installStalker($) {
     methods: ["activate", "deactivate", "add", "remove", "refresh", "enable", "disable", "destroy"],
     find: (element) => instances$2.get(element),
     start,
-    statics: { defaults: { ...defaults$2 } }
+    statics: { defaults: { ...defaults } }
   });
   const plugin = $.fn.stalker;
 }
@@ -10911,46 +10880,37 @@ function putContentAside(scope, element) {
   scope.defer(() => element.prepend(content));
 }
 
-const NAME$1 = "docout";
-const defaults$1 = {
-  target: "body",
-  replace: false,
-  elements: ["h1", "h2", "h3", "h4", "h5", "h6"],
-  rootClass: "docout-root-wrap",
-  childClass: "docout-child-wrap",
-  immediate: true,
-  gntLink: null,
-  gntLinkWrap: null,
-  gntRootWrap: null,
-  gntChildWrap: null,
-  gntId: null
-};
 const selectors = listOf(selector);
-const checks$1 = {
-  target: element,
-  replace: flag,
-  elements: check(
-    "an array of one valid selector or more",
-    (value) => selectors.accepts(value) && value.length > 0,
-    selectors.convert
+const schema$1 = {
+  /** Where the outline goes. Each element that it names gets one. @default 'body' */
+  target: option("body", element, (value) => value ? void 0 : []),
+  /** Whether the outline replaces the target's content, or comes before it. @default false */
+  replace: option(false, flag, Boolean),
+  /** One selector for each level. By default, `h1` to `h6`. */
+  elements: option(
+    ["h1", "h2", "h3", "h4", "h5", "h6"],
+    check(
+      "an array of one valid selector or more",
+      (value) => selectors.accepts(value) && value.length > 0,
+      selectors.convert
+    ),
+    (value) => String(value) ? void 0 : [":not(*)"]
   ),
-  rootClass: text,
-  childClass: text,
-  immediate: flag,
-  gntLink: callback,
-  gntLinkWrap: callback,
-  gntRootWrap: callback,
-  gntChildWrap: callback,
-  gntId: callback
+  /** @default 'docout-root-wrap' */
+  rootClass: option("docout-root-wrap", text, String),
+  /** @default 'docout-child-wrap' */
+  childClass: option("docout-child-wrap", text, String),
+  /** With `false`, nothing is written until `generate` is called. @default true */
+  immediate: option(true, flag, Boolean),
+  gntLink: option(null, callback),
+  gntLinkWrap: option(null, callback),
+  gntRootWrap: option(null, callback),
+  /** `level` is the index in `elements` of the headings that the list holds. */
+  gntChildWrap: option(null, callback),
+  /** Names a heading that has no id. By default, `docout-<index>`. */
+  gntId: option(null, callback)
 };
-const converters$1 = {
-  target: (value) => value ? void 0 : [],
-  replace: Boolean,
-  elements: (value) => String(value) ? void 0 : [":not(*)"],
-  rootClass: String,
-  childClass: String,
-  immediate: Boolean
-};
+const NAME$1 = "docout";
 
 function keepOutline(scope, options) {
   const { roots, selectors, isOurs } = options;
@@ -11081,8 +11041,7 @@ function installDocout($) {
   addJQuerySelectors($);
   const start = (element, options) => {
     const content = toContent(element);
-    const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = resolveOldOptions(NAME$1, checks$1, converters$1, base, options, defaults$1);
+    const settings = resolveOldOptions(NAME$1, schema$1, options, instances$1.get(content)?.options);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -11109,45 +11068,44 @@ function installDocout($) {
   });
 }
 
-const NAME = "tableOfContents";
-const defaults = {
-  startLevel: 1,
-  depth: 3,
-  levelClass: "toc-depth-%",
-  levelText: "%",
-  topLinks: false,
-  topLinkClass: "toc-top-link",
-  topBodyId: "toc-top",
-  proportionateSpacing: false
-};
-const checks = {
-  startLevel: oneOf(1, 2, 3, 4, 5, 6),
-  depth: check(
-    "a whole number, 1 or more",
-    (it) => Number.isInteger(it) && Number(it) > 0,
-    toNumber
-  ),
-  levelClass: text,
-  levelText: text,
-  topLinks: either(flag, text),
-  topLinkClass: text,
-  topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
-  proportionateSpacing: flag
-};
-const converters = {
-  // It was a place in the list of levels, and one before the first counted from the end.
-  startLevel(value) {
+const schema = {
+  /** The first level of heading to list: 2 for `h2`. @default 1 */
+  startLevel: option(1, oneOf(1, 2, 3, 4, 5, 6), (value) => {
     const index = Math.trunc((toFinite(value) ?? 1) - 1);
     return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
-  },
-  depth: (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
-  levelClass: String,
-  topLinks: (value) => value === null ? value : String(value),
-  topLinkClass: String,
-  topBodyId: () => defaults.topBodyId,
-  // Only `true` itself turned it on.
-  proportionateSpacing: () => false
+  }),
+  /** How many levels to list. @default 3 */
+  depth: option(
+    3,
+    check(
+      "a whole number, 1 or more",
+      (it) => Number.isInteger(it) && Number(it) > 0,
+      toNumber
+    ),
+    (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1)
+  ),
+  /** The class of a flat link. `%` stands for its depth, from 1. @default 'toc-depth-%' */
+  levelClass: option("toc-depth-%", text, String),
+  /** A link's content, as HTML. `%` stands for the heading's text. @default '%' */
+  levelText: option("%", text),
+  /** Puts a back-to-top link in each heading: `true`, or its content as HTML. @default false */
+  topLinks: option(
+    false,
+    either(flag, text),
+    (value) => value === null ? value : String(value)
+  ),
+  /** @default 'toc-top-link' */
+  topLinkClass: option("toc-top-link", text, String),
+  /** The id that the body gets for those links, if it has none. @default 'toc-top' */
+  topBodyId: option(
+    "toc-top",
+    check("an id", (it) => typeof it === "string" && it !== ""),
+    () => "toc-top"
+  ),
+  /** Places flat links along the container as their headings lie along the scope. @default false */
+  proportionateSpacing: option(false, flag, (value) => value === true)
 };
+const NAME = "tableOfContents";
 
 function spreadLinks(scope, holder, links, content) {
   const edits = new Edits(scope);
@@ -11277,8 +11235,7 @@ function installTableOfContents($) {
     const hasNoScope = isRecord(first) && !container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
     if (source && !container.accepts(source)) refuse(NAME, "scope", source, element);
-    const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
+    const settings = resolveOldOptions(NAME, schema, options, $.TableOfContents.defaultOptions);
     instances.get(container$1)?.destroy();
     const lifetime = new Scope();
     const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {
@@ -11296,7 +11253,7 @@ function installTableOfContents($) {
     const containers = findElements(container, document.documentElement);
     return containers.map((it) => start(it, scope, options))[0];
   }
-  Constructor.defaultOptions = { ...defaults };
+  Constructor.defaultOptions = defaultsOf(schema);
   Object.assign($, { TableOfContents: Constructor });
   definePlugin($, {
     name: NAME,

@@ -11,34 +11,35 @@ var pinning = require('./shared/pinning.cjs');
 var outline = require('./shared/outline.cjs');
 var tracking = require('./shared/tracking.cjs');
 
-const scrollSpyChecks = {
-  target: options.element,
-  offset: options.amount
+const scrollSpySchema = {
+  /** What holds the navs. By default, every `.nav` in the page is spied. */
+  target: options.option(null, options.element, toNavHolder),
+  /** A section is active from this many pixels before its top. @default 10 */
+  offset: options.option(10, options.amount, plugins.toPixels)
 };
-const scrollSpyConverters = {
-  // It was pasted into a selector, where `true` or a number finds nothing.
-  target: (value) => value ? typeof value === "string" ? value : [] : null,
-  offset: plugins.toPixels
-};
+function toNavHolder(value) {
+  return value ? typeof value === "string" ? value : [] : null;
+}
 const isSide = (value) => value == null || options.amount.accepts(options.toNumber(value));
 const toSide = (value) => isSide(value) ? value : plugins.toFinite(value);
-const affixChecks = {
-  offset: options.check(
-    "a number, a function, or { top, bottom } of those",
-    (value) => options.isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
-  ),
-  target: options.container,
-  sticky: options.flag,
-  ...stickyAffix.stickyChecks
-};
-const affixConverters = {
-  offset(value) {
-    if (typeof value !== "object") return plugins.toFinite(value) ?? {};
-    const { top, bottom } = { ...value };
-    return { top: toSide(top), bottom: toSide(bottom) };
-  },
-  target: (value) => value && typeof value === "string" ? value : window,
-  ...stickyAffix.stickyConverters
+function toOffsets(value) {
+  if (typeof value !== "object") return plugins.toFinite(value) ?? {};
+  const { top, bottom } = { ...value };
+  return { top: toSide(top), bottom: toSide(bottom) };
+}
+const offsets = options.check(
+  "a number, a function, or { top, bottom } of those",
+  (value) => options.isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
+);
+const affixSchema = {
+  /** A single value stands for both offsets. @default 0 */
+  offset: options.option(0, offsets, toOffsets),
+  /** What scrolls. @default window */
+  target: options.option(
+    globalThis.window,
+    options.container,
+    (value) => value && typeof value === "string" ? value : window
+  )
 };
 
 function startDataApi($, form, onLoaded) {
@@ -503,19 +504,9 @@ function resolve($, given, defaults, subject) {
   const attributes = support.isElement(subject) ? stickyAffix.readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
-  const shipped = { ...stickyAffix.stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base, over) => plugins.resolveOldOptions(
-    stickyAffix.NAME,
-    affixChecks,
-    affixConverters,
-    base,
-    over,
-    shipped
-  );
-  return resolveOver(
-    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
-    attributes
-  );
+  const schema = { ...affixSchema, sticky: options.option(sticky, options.flag), ...stickyAffix.stickySchema };
+  const base = plugins.resolveOldOptions(stickyAffix.NAME, schema, given, { ...$.affix.defaults, ...defaults });
+  return plugins.resolveOldOptions(stickyAffix.NAME, schema, attributes, base);
 }
 function isSticky(instance) {
   return !!instance?.options.sticky;
@@ -531,13 +522,13 @@ function stopOriginal($, original) {
 }
 function installAffix($) {
   const version = readVersion($.fn.affix);
-  $.affix ??= { defaults: { ...stickyAffix.stickyDefaults } };
+  $.affix ??= { defaults: options.defaultsOf(stickyAffix.stickySchema) };
   replacePlugin($, {
     name: stickyAffix.NAME,
     spy: "affix",
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
-    defaults: { offset: 0, target: window },
+    defaults: options.defaultsOf(affixSchema),
     read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) => settings.sticky && support.isElement(subject) ? new stickyAffix.StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
@@ -757,7 +748,6 @@ class ScrollSpy {
 }
 
 const NAME = "scrollspy";
-const shipped = { target: null, offset: 10 };
 function installScrollSpy($) {
   const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
@@ -767,14 +757,7 @@ function installScrollSpy($) {
     Class: ScrollSpy,
     defaults: { offset: 10 },
     read: pickOptions,
-    resolve: (given, defaults) => plugins.resolveOldOptions(
-      NAME,
-      scrollSpyChecks,
-      scrollSpyConverters,
-      { ...shipped, ...defaults },
-      given,
-      shipped
-    ),
+    resolve: (given, defaults) => plugins.resolveOldOptions(NAME, scrollSpySchema, given, defaults),
     create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
       original.$scrollElement.off("scroll.bs", original.process);

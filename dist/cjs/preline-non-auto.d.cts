@@ -1,9 +1,10 @@
-import { U as Given } from './shared/types.cjs';
+import { X as SettingsOf, Y as Option, U as Given } from './shared/types.cjs';
 
-interface ScrollspySettings {
+declare const schema: {
     /** Changes the active link only once the line is inside another section's box. @default false */
-    ignoreScrollUp: boolean;
-}
+    ignoreScrollUp: Option<boolean>;
+};
+type ScrollspySettings = SettingsOf<typeof schema>;
 type HSScrollspyOptions = Given<ScrollspySettings>;
 /** An item of `window.$hsScrollspyCollection`. */
 interface HSScrollspyRecord {

@@ -19,7 +19,7 @@ const scrollNavMarkup = {
     if (nav.NavInstance.of(article)) return void 0;
     const options$1 = {
       ...options.readJsonAttribute(nav.NAME, article, ATTRIBUTE),
-      ...options.readAttributes(nav.NAME, presets.full.checks, article, "data-", SHARED_NAMES)
+      ...options.readAttributes(nav.NAME, presets.full.schema, article, "data-", SHARED_NAMES)
     };
     const instance = nav.NavInstance.create(article, presets.full, options$1);
     return () => instance.destroy();
@@ -27,7 +27,7 @@ const scrollNavMarkup = {
 };
 
 presets.offerParts(presets.full);
-nav.openPageDefaults(presets.full.shipped);
+nav.openPageDefaults(presets.full.schema);
 plugins.installPlugin($, {
   name: "scrollNav",
   statics: ["scrollNav"],

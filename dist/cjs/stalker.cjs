@@ -11,60 +11,39 @@ var viewport = require('./shared/viewport.cjs');
 var outline = require('./shared/outline.cjs');
 
 const NAME = "stalker";
-const defaults = {
-  targetBy: "href",
-  markBy: "id",
-  threshold: 50,
-  throttle: 50,
-  onlyWithin: true,
-  strategy: null,
-  axis: "y",
-  activeClass: "is-active",
-  nestedClass: null,
-  smooth: false,
-  observe: true,
-  responsive: null,
-  onActivating: null,
-  onActivated: null,
-  onDeactivating: null,
-  onDeactivated: null,
-  onScroll: null,
-  onInit: null,
-  onDestroying: null,
-  onDestroyed: null
+const schema = {
+  target: options.option(void 0, options.element),
+  marker: options.option(void 0, options.element),
+  targetBy: options.option("href", options.either(options.text, options.callback)),
+  markBy: options.option("id", options.text),
+  threshold: options.option(50, plugins.coerced(options.amount, Number)),
+  throttle: options.option(
+    50,
+    plugins.coerced(options.size, (value) => Math.max(Number(value) || 0, 0))
+  ),
+  onlyWithin: options.option(true, plugins.coerced(options.flag, Boolean)),
+  strategy: options.option(null, tracking.strategyCheck),
+  axis: options.option("y", options.axis),
+  activeClass: options.option("is-active", options.text),
+  nestedClass: options.option(null, options.text),
+  smooth: options.option(false, options.flag),
+  observe: options.option(true, options.flag),
+  responsive: options.option(
+    null,
+    options.check("named sets of options", (sets) => options.isRecord(sets) || Array.isArray(sets))
+  ),
+  onActivating: options.option(null, options.callback),
+  onActivated: options.option(null, options.callback),
+  onDeactivating: options.option(null, options.callback),
+  onDeactivated: options.option(null, options.callback),
+  onScroll: options.option(null, options.callback),
+  onInit: options.option(null, options.callback),
+  onDestroying: options.option(null, options.callback),
+  onDestroyed: options.option(null, options.callback)
 };
-const checks = {
-  target: options.element,
-  marker: options.element,
-  targetBy: options.either(options.text, options.callback),
-  markBy: options.text,
-  threshold: plugins.coerced(options.amount, Number),
-  throttle: plugins.coerced(options.size, (value) => Math.max(Number(value) || 0, 0)),
-  onlyWithin: plugins.coerced(options.flag, Boolean),
-  strategy: tracking.strategyCheck,
-  axis: options.axis,
-  activeClass: options.text,
-  nestedClass: options.text,
-  smooth: options.flag,
-  observe: options.flag,
-  responsive: options.check("named sets of options", (sets) => options.isRecord(sets) || Array.isArray(sets)),
-  onActivating: options.callback,
-  onActivated: options.callback,
-  onDeactivating: options.callback,
-  onDeactivated: options.callback,
-  onScroll: options.callback,
-  onInit: options.callback,
-  onDestroying: options.callback,
-  onDestroyed: options.callback
-};
+const defaults = options.defaultsOf(schema);
 function resolveSettings(base, given) {
-  const resolve = (under, over) => options.resolveOptions(
-    NAME,
-    checks,
-    under,
-    over,
-    defaults
-  );
+  const resolve = (under, over) => options.resolveOptions(NAME, schema, over, under);
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
     const applied = resolve(settings, set);

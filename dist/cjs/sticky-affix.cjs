@@ -8,10 +8,8 @@ var stickyAffix = require('./shared/sticky-affix.cjs');
 
 function installStickyAffix($) {
   if ($.affix && $.fn.affix?.Constructor) return;
-  $.affix ??= { defaults: { ...stickyAffix.stickyDefaults } };
-  const checks = { ...stickyAffix.stickyChecks, sticky: options.oneOf(true) };
-  const defaults = { ...stickyAffix.stickyDefaults, sticky: true };
-  const resolve = (base, given) => plugins.resolveOldOptions(stickyAffix.NAME, checks, stickyAffix.stickyConverters, base, given, defaults);
+  $.affix ??= { defaults: options.defaultsOf(stickyAffix.stickySchema) };
+  const schema = { ...stickyAffix.stickySchema, sticky: options.option(true, options.oneOf(true)) };
   const find = (element) => {
     const stored = $(element).data("bs.affix");
     return stored instanceof stickyAffix.StickyAffix ? stored : void 0;
@@ -22,8 +20,8 @@ function installStickyAffix($) {
     find,
     start(element, options) {
       const instance = find(element);
-      const base = instance?.options ?? { ...defaults, ...$.affix.defaults };
-      const settings = resolve(resolve(base, options), stickyAffix.readStickyAttributes($, element));
+      const base = plugins.resolveOldOptions(stickyAffix.NAME, schema, options, instance?.options ?? $.affix.defaults);
+      const settings = plugins.resolveOldOptions(stickyAffix.NAME, schema, stickyAffix.readStickyAttributes($, element), base);
       if (!instance) return void new stickyAffix.StickyAffix($, element, settings);
       instance.options = settings;
       instance.checkPosition();

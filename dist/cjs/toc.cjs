@@ -8,46 +8,37 @@ var plugins = require('./shared/plugins.cjs');
 var outline = require('./shared/outline.cjs');
 var viewport = require('./shared/viewport.cjs');
 
-const NAME$1 = "docout";
-const defaults$1 = {
-  target: "body",
-  replace: false,
-  elements: ["h1", "h2", "h3", "h4", "h5", "h6"],
-  rootClass: "docout-root-wrap",
-  childClass: "docout-child-wrap",
-  immediate: true,
-  gntLink: null,
-  gntLinkWrap: null,
-  gntRootWrap: null,
-  gntChildWrap: null,
-  gntId: null
-};
 const selectors = options.listOf(options.selector);
-const checks$1 = {
-  target: options.element,
-  replace: options.flag,
-  elements: options.check(
-    "an array of one valid selector or more",
-    (value) => selectors.accepts(value) && value.length > 0,
-    selectors.convert
+const schema$1 = {
+  /** Where the outline goes. Each element that it names gets one. @default 'body' */
+  target: options.option("body", options.element, (value) => value ? void 0 : []),
+  /** Whether the outline replaces the target's content, or comes before it. @default false */
+  replace: options.option(false, options.flag, Boolean),
+  /** One selector for each level. By default, `h1` to `h6`. */
+  elements: options.option(
+    ["h1", "h2", "h3", "h4", "h5", "h6"],
+    options.check(
+      "an array of one valid selector or more",
+      (value) => selectors.accepts(value) && value.length > 0,
+      selectors.convert
+    ),
+    (value) => String(value) ? void 0 : [":not(*)"]
   ),
-  rootClass: options.text,
-  childClass: options.text,
-  immediate: options.flag,
-  gntLink: options.callback,
-  gntLinkWrap: options.callback,
-  gntRootWrap: options.callback,
-  gntChildWrap: options.callback,
-  gntId: options.callback
+  /** @default 'docout-root-wrap' */
+  rootClass: options.option("docout-root-wrap", options.text, String),
+  /** @default 'docout-child-wrap' */
+  childClass: options.option("docout-child-wrap", options.text, String),
+  /** With `false`, nothing is written until `generate` is called. @default true */
+  immediate: options.option(true, options.flag, Boolean),
+  gntLink: options.option(null, options.callback),
+  gntLinkWrap: options.option(null, options.callback),
+  gntRootWrap: options.option(null, options.callback),
+  /** `level` is the index in `elements` of the headings that the list holds. */
+  gntChildWrap: options.option(null, options.callback),
+  /** Names a heading that has no id. By default, `docout-<index>`. */
+  gntId: options.option(null, options.callback)
 };
-const converters$1 = {
-  target: (value) => value ? void 0 : [],
-  replace: Boolean,
-  elements: (value) => String(value) ? void 0 : [":not(*)"],
-  rootClass: String,
-  childClass: String,
-  immediate: Boolean
-};
+const NAME$1 = "docout";
 
 const contents = /* @__PURE__ */ new WeakMap();
 function writeOutline($, scope, content, settings) {
@@ -128,8 +119,7 @@ function installDocout($) {
   plugins.addJQuerySelectors($);
   const start = (element, options$1) => {
     const content = toContent(element);
-    const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = plugins.resolveOldOptions(NAME$1, checks$1, converters$1, base, options$1, defaults$1);
+    const settings = plugins.resolveOldOptions(NAME$1, schema$1, options$1, instances$1.get(content)?.options);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && support.findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -156,45 +146,44 @@ function installDocout($) {
   });
 }
 
-const NAME = "tableOfContents";
-const defaults = {
-  startLevel: 1,
-  depth: 3,
-  levelClass: "toc-depth-%",
-  levelText: "%",
-  topLinks: false,
-  topLinkClass: "toc-top-link",
-  topBodyId: "toc-top",
-  proportionateSpacing: false
-};
-const checks = {
-  startLevel: options.oneOf(1, 2, 3, 4, 5, 6),
-  depth: options.check(
-    "a whole number, 1 or more",
-    (it) => Number.isInteger(it) && Number(it) > 0,
-    options.toNumber
-  ),
-  levelClass: options.text,
-  levelText: options.text,
-  topLinks: options.either(options.flag, options.text),
-  topLinkClass: options.text,
-  topBodyId: options.check("an id", (it) => typeof it === "string" && it !== ""),
-  proportionateSpacing: options.flag
-};
-const converters = {
-  // It was a place in the list of levels, and one before the first counted from the end.
-  startLevel(value) {
+const schema = {
+  /** The first level of heading to list: 2 for `h2`. @default 1 */
+  startLevel: options.option(1, options.oneOf(1, 2, 3, 4, 5, 6), (value) => {
     const index = Math.trunc((plugins.toFinite(value) ?? 1) - 1);
     return support.clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
-  },
-  depth: (value) => Math.max(Math.trunc(plugins.toFinite(value) ?? 1), 1),
-  levelClass: String,
-  topLinks: (value) => value === null ? value : String(value),
-  topLinkClass: String,
-  topBodyId: () => defaults.topBodyId,
-  // Only `true` itself turned it on.
-  proportionateSpacing: () => false
+  }),
+  /** How many levels to list. @default 3 */
+  depth: options.option(
+    3,
+    options.check(
+      "a whole number, 1 or more",
+      (it) => Number.isInteger(it) && Number(it) > 0,
+      options.toNumber
+    ),
+    (value) => Math.max(Math.trunc(plugins.toFinite(value) ?? 1), 1)
+  ),
+  /** The class of a flat link. `%` stands for its depth, from 1. @default 'toc-depth-%' */
+  levelClass: options.option("toc-depth-%", options.text, String),
+  /** A link's content, as HTML. `%` stands for the heading's text. @default '%' */
+  levelText: options.option("%", options.text),
+  /** Puts a back-to-top link in each heading: `true`, or its content as HTML. @default false */
+  topLinks: options.option(
+    false,
+    options.either(options.flag, options.text),
+    (value) => value === null ? value : String(value)
+  ),
+  /** @default 'toc-top-link' */
+  topLinkClass: options.option("toc-top-link", options.text, String),
+  /** The id that the body gets for those links, if it has none. @default 'toc-top' */
+  topBodyId: options.option(
+    "toc-top",
+    options.check("an id", (it) => typeof it === "string" && it !== ""),
+    () => "toc-top"
+  ),
+  /** Places flat links along the container as their headings lie along the scope. @default false */
+  proportionateSpacing: options.option(false, options.flag, (value) => value === true)
 };
+const NAME = "tableOfContents";
 
 function spreadLinks(scope, holder, links, content) {
   const edits = new support.Edits(scope);
@@ -324,8 +313,7 @@ function installTableOfContents($) {
     const hasNoScope = options.isRecord(first) && !options.container.accepts(first);
     const [source, options$1] = hasNoScope ? [null, first] : [first, second];
     if (source && !options.container.accepts(source)) options.refuse(NAME, "scope", source, options.element);
-    const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = plugins.resolveOldOptions(NAME, checks, converters, base, options$1, defaults);
+    const settings = plugins.resolveOldOptions(NAME, schema, options$1, $.TableOfContents.defaultOptions);
     instances.get(container)?.destroy();
     const lifetime = new support.Scope();
     const instance = new plugins.OutlineWriter(lifetime, container, settings, (scope) => {
@@ -343,7 +331,7 @@ function installTableOfContents($) {
     const containers = support.findElements(container, document.documentElement);
     return containers.map((it) => start(it, scope, options$1))[0];
   }
-  Constructor.defaultOptions = { ...defaults };
+  Constructor.defaultOptions = options.defaultsOf(schema);
   Object.assign($, { TableOfContents: Constructor });
   plugins.definePlugin($, {
     name: NAME,

@@ -1,43 +1,44 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { flag, container, check, isRecord, amount, toNumber, element } from './shared/options.js';
+import { option, container, check, isRecord, amount, toNumber, element, defaultsOf, flag } from './shared/options.js';
 import { guard, styleOf, windowOf, Scope, isElement, whileConnected, PageEdits, Edits, isRendered, later, ROUNDING, NONE, searchLast, getAmount, findElements, rootOf } from './shared/support.js';
 import { toFinite, toPixels, startMarkup, addJQuerySelectors, warnUnused, definePlugin, afterLoad, hasOtherJQuery, LOAD_ORDER, readData, storeInstance, resolveOldOptions, installPlugin } from './shared/plugins.js';
-import { stickyConverters, stickyChecks, stickyDefaults, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
+import { stickySchema, StickyAffix, NAME as NAME$1, readStickyAttributes } from './shared/sticky-affix.js';
 import { sumLengths, Scroller, findScroller, ScrollWatcher } from './shared/viewport.js';
 import { keepingPosition } from './shared/pinning.js';
 import { findLinkTarget } from './shared/outline.js';
 import { Tracker, triggerAt, LinkedSections } from './shared/tracking.js';
 
 // src/plugins/bootstrap/options.ts
-const scrollSpyChecks = {
-  target: element,
-  offset: amount
+const scrollSpySchema = {
+  /** What holds the navs. By default, every `.nav` in the page is spied. */
+  target: option(null, element, toNavHolder),
+  /** A section is active from this many pixels before its top. @default 10 */
+  offset: option(10, amount, toPixels)
 };
-const scrollSpyConverters = {
-  // It was pasted into a selector, where `true` or a number finds nothing.
-  target: (value) => value ? typeof value === "string" ? value : [] : null,
-  offset: toPixels
-};
+function toNavHolder(value) {
+  return value ? typeof value === "string" ? value : [] : null;
+}
 const isSide = (value) => value == null || amount.accepts(toNumber(value));
 const toSide = (value) => isSide(value) ? value : toFinite(value);
-const affixChecks = {
-  offset: check(
-    "a number, a function, or { top, bottom } of those",
-    (value) => isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
-  ),
-  target: container,
-  sticky: flag,
-  ...stickyChecks
-};
-const affixConverters = {
-  offset(value) {
-    if (typeof value !== "object") return toFinite(value) ?? {};
-    const { top, bottom } = { ...value };
-    return { top: toSide(top), bottom: toSide(bottom) };
-  },
-  target: (value) => value && typeof value === "string" ? value : window,
-  ...stickyConverters
+function toOffsets(value) {
+  if (typeof value !== "object") return toFinite(value) ?? {};
+  const { top, bottom } = { ...value };
+  return { top: toSide(top), bottom: toSide(bottom) };
+}
+const offsets = check(
+  "a number, a function, or { top, bottom } of those",
+  (value) => isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value)
+);
+const affixSchema = {
+  /** A single value stands for both offsets. @default 0 */
+  offset: option(0, offsets, toOffsets),
+  /** What scrolls. @default window */
+  target: option(
+    globalThis.window,
+    container,
+    (value) => value && typeof value === "string" ? value : window
+  )
 };
 
 // src/plugins/bootstrap/data-api.ts
@@ -511,19 +512,9 @@ function resolve($, given, defaults, subject) {
   const attributes = isElement(subject) ? readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...given, ...attributes };
   const sticky = offset === void 0 && (offsetTop !== void 0 || breakpoint !== void 0);
-  const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base, over) => resolveOldOptions(
-    NAME$1,
-    affixChecks,
-    affixConverters,
-    base,
-    over,
-    shipped
-  );
-  return resolveOver(
-    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
-    attributes
-  );
+  const schema = { ...affixSchema, sticky: option(sticky, flag), ...stickySchema };
+  const base = resolveOldOptions(NAME$1, schema, given, { ...$.affix.defaults, ...defaults });
+  return resolveOldOptions(NAME$1, schema, attributes, base);
 }
 function isSticky(instance) {
   return !!instance?.options.sticky;
@@ -539,13 +530,13 @@ function stopOriginal($, original) {
 }
 function installAffix($) {
   const version = readVersion($.fn.affix);
-  $.affix ??= { defaults: { ...stickyDefaults } };
+  $.affix ??= { defaults: defaultsOf(stickySchema) };
   replacePlugin($, {
     name: NAME$1,
     spy: "affix",
     methods: ["checkPosition", "checkPositionWithEventLoop", "destroy"],
     Class: Affix,
-    defaults: { offset: 0, target: window },
+    defaults: defaultsOf(affixSchema),
     read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) => settings.sticky && isElement(subject) ? new StickyAffix($, subject, settings) : new Affix($, version, subject, settings, isSticky(previous) ? null : previous?.affixed),
@@ -770,7 +761,6 @@ class ScrollSpy {
 
 // src/plugins/bootstrap/scrollspy/index.ts
 const NAME = "scrollspy";
-const shipped = { target: null, offset: 10 };
 function installScrollSpy($) {
   const version = readVersion($.fn.scrollspy);
   replacePlugin($, {
@@ -780,14 +770,7 @@ function installScrollSpy($) {
     Class: ScrollSpy,
     defaults: { offset: 10 },
     read: pickOptions,
-    resolve: (given, defaults) => resolveOldOptions(
-      NAME,
-      scrollSpyChecks,
-      scrollSpyConverters,
-      { ...shipped, ...defaults },
-      given,
-      shipped
-    ),
+    resolve: (given, defaults) => resolveOldOptions(NAME, scrollSpySchema, given, defaults),
     create: (subject, settings, previous) => new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
       original.$scrollElement.off("scroll.bs", original.process);

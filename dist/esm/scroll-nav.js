@@ -18,7 +18,7 @@ const scrollNavMarkup = {
     if (NavInstance.of(article)) return void 0;
     const options = {
       ...readJsonAttribute(NAME, article, ATTRIBUTE),
-      ...readAttributes(NAME, full.checks, article, "data-", SHARED_NAMES)
+      ...readAttributes(NAME, full.schema, article, "data-", SHARED_NAMES)
     };
     const instance = NavInstance.create(article, full, options);
     return () => instance.destroy();
@@ -27,7 +27,7 @@ const scrollNavMarkup = {
 
 // src/entries/scroll-nav.ts
 offerParts(full);
-openPageDefaults(full.shipped);
+openPageDefaults(full.schema);
 installPlugin($, {
   name: "scrollNav",
   statics: ["scrollNav"],

@@ -3,67 +3,46 @@ import $ from 'jquery';
 import { Navigator, onLinkClick, EntryKeeper, addAnimationLibrary } from './shared/scrolling.js';
 import { findElements, groupBy, guard, lineageOf, windowOf, Edits, NONE, getAmount, Scope, whileConnected, isElement } from './shared/support.js';
 import { coerced, forwardTriggeredClicks, trigger, addJQuerySelectors, definePlugin, installPlugin } from './shared/plugins.js';
-import { resolveOptions, callback, flag, text, axis, element, check, isRecord, size, amount, either, refuse } from './shared/options.js';
+import { defaultsOf, option, callback, check, isRecord, flag, text, axis, size, amount, either, element, resolveOptions, refuse } from './shared/options.js';
 import { strategyCheck, Tracker, toPicker, LinkedSections } from './shared/tracking.js';
 import { findScroller, isPanel, Scroller } from './shared/viewport.js';
 import { getFragment, findLinkTarget } from './shared/outline.js';
 
 // src/plugins/stalker/options.ts
 const NAME = "stalker";
-const defaults = {
-  targetBy: "href",
-  markBy: "id",
-  threshold: 50,
-  throttle: 50,
-  onlyWithin: true,
-  strategy: null,
-  axis: "y",
-  activeClass: "is-active",
-  nestedClass: null,
-  smooth: false,
-  observe: true,
-  responsive: null,
-  onActivating: null,
-  onActivated: null,
-  onDeactivating: null,
-  onDeactivated: null,
-  onScroll: null,
-  onInit: null,
-  onDestroying: null,
-  onDestroyed: null
+const schema = {
+  target: option(void 0, element),
+  marker: option(void 0, element),
+  targetBy: option("href", either(text, callback)),
+  markBy: option("id", text),
+  threshold: option(50, coerced(amount, Number)),
+  throttle: option(
+    50,
+    coerced(size, (value) => Math.max(Number(value) || 0, 0))
+  ),
+  onlyWithin: option(true, coerced(flag, Boolean)),
+  strategy: option(null, strategyCheck),
+  axis: option("y", axis),
+  activeClass: option("is-active", text),
+  nestedClass: option(null, text),
+  smooth: option(false, flag),
+  observe: option(true, flag),
+  responsive: option(
+    null,
+    check("named sets of options", (sets) => isRecord(sets) || Array.isArray(sets))
+  ),
+  onActivating: option(null, callback),
+  onActivated: option(null, callback),
+  onDeactivating: option(null, callback),
+  onDeactivated: option(null, callback),
+  onScroll: option(null, callback),
+  onInit: option(null, callback),
+  onDestroying: option(null, callback),
+  onDestroyed: option(null, callback)
 };
-const checks = {
-  target: element,
-  marker: element,
-  targetBy: either(text, callback),
-  markBy: text,
-  threshold: coerced(amount, Number),
-  throttle: coerced(size, (value) => Math.max(Number(value) || 0, 0)),
-  onlyWithin: coerced(flag, Boolean),
-  strategy: strategyCheck,
-  axis: axis,
-  activeClass: text,
-  nestedClass: text,
-  smooth: flag,
-  observe: flag,
-  responsive: check("named sets of options", (sets) => isRecord(sets) || Array.isArray(sets)),
-  onActivating: callback,
-  onActivated: callback,
-  onDeactivating: callback,
-  onDeactivated: callback,
-  onScroll: callback,
-  onInit: callback,
-  onDestroying: callback,
-  onDestroyed: callback
-};
+const defaults = defaultsOf(schema);
 function resolveSettings(base, given) {
-  const resolve = (under, over) => resolveOptions(
-    NAME,
-    checks,
-    under,
-    over,
-    defaults
-  );
+  const resolve = (under, over) => resolveOptions(NAME, schema, over, under);
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {
     const applied = resolve(settings, set);

@@ -1,4 +1,4 @@
-import { X as Scope, U as Given } from './shared/types.js';
+import { Z as Scope, U as Given, X as SettingsOf, Y as Option } from './shared/types.js';
 import { ElementSource } from './auto.js';
 import { P as PluginOptions } from './shared/bridge.js';
 
@@ -22,27 +22,28 @@ declare class OutlineWriter<Settings> {
 /** Makes one part of the outline: elements, or their HTML. If it gives none, the usual part is made. */
 type Maker<Args extends unknown[]> = ((...args: Args) => Part | undefined) | null;
 type Part = JQuery | Element | Element[] | string;
-interface DocoutSettings {
+declare const schema$1: {
     /** Where the outline goes. Each element that it names gets one. @default 'body' */
-    target: ElementSource;
+    target: Option<ElementSource>;
     /** Whether the outline replaces the target's content, or comes before it. @default false */
-    replace: boolean;
+    replace: Option<boolean>;
     /** One selector for each level. By default, `h1` to `h6`. */
-    elements: readonly string[];
+    elements: Option<readonly string[]>;
     /** @default 'docout-root-wrap' */
-    rootClass: string;
+    rootClass: Option<string>;
     /** @default 'docout-child-wrap' */
-    childClass: string;
+    childClass: Option<string>;
     /** With `false`, nothing is written until `generate` is called. @default true */
-    immediate: boolean;
-    gntLink: Maker<[$heading: JQuery]>;
-    gntLinkWrap: Maker<[$heading: JQuery]>;
-    gntRootWrap: Maker<[rootClass: string]>;
+    immediate: Option<boolean>;
+    gntLink: Option<Maker<[$heading: JQuery<HTMLElement>]>>;
+    gntLinkWrap: Option<Maker<[$heading: JQuery<HTMLElement>]>>;
+    gntRootWrap: Option<Maker<[rootClass: string]>>;
     /** `level` is the index in `elements` of the headings that the list holds. */
-    gntChildWrap: Maker<[childClass: string, level: number]>;
+    gntChildWrap: Option<Maker<[childClass: string, level: number]>>;
     /** Names a heading that has no id. By default, `docout-<index>`. */
-    gntId: (($heading: JQuery, index: number) => string) | null;
-}
+    gntId: Option<(($heading: JQuery, index: number) => string) | null>;
+};
+type DocoutSettings = SettingsOf<typeof schema$1>;
 type DocoutOptions = Given<DocoutSettings>;
 
 type Docout = OutlineWriter<DocoutSettings>;
@@ -60,24 +61,25 @@ declare global {
     }
 }
 
-interface TableOfContentsSettings {
+declare const schema: {
     /** The first level of heading to list: 2 for `h2`. @default 1 */
-    startLevel: number;
+    startLevel: Option<number>;
     /** How many levels to list. @default 3 */
-    depth: number;
+    depth: Option<number>;
     /** The class of a flat link. `%` stands for its depth, from 1. @default 'toc-depth-%' */
-    levelClass: string;
+    levelClass: Option<string>;
     /** A link's content, as HTML. `%` stands for the heading's text. @default '%' */
-    levelText: string;
+    levelText: Option<string>;
     /** Puts a back-to-top link in each heading: `true`, or its content as HTML. @default false */
-    topLinks: boolean | string;
+    topLinks: Option<string | boolean>;
     /** @default 'toc-top-link' */
-    topLinkClass: string;
+    topLinkClass: Option<string>;
     /** The id that the body gets for those links, if it has none. @default 'toc-top' */
-    topBodyId: string;
+    topBodyId: Option<string>;
     /** Places flat links along the container as their headings lie along the scope. @default false */
-    proportionateSpacing: boolean;
-}
+    proportionateSpacing: Option<boolean>;
+};
+type TableOfContentsSettings = SettingsOf<typeof schema>;
 type TableOfContentsOptions = PluginOptions<TableOfContentsSettings>;
 
 type TableOfContents = OutlineWriter<TableOfContentsSettings>;

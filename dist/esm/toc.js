@@ -1,52 +1,43 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
-import { callback, flag, text, element, check, listOf, selector, describe, refuse, either, toNumber, oneOf, isRecord, container } from './shared/options.js';
+import { option, check, listOf, selector, callback, flag, text, element, describe, refuse, either, toNumber, oneOf, isRecord, container, defaultsOf } from './shared/options.js';
 import { findElements, guard, createElement, Scope, isElement, clamp, Edits, styleOf, whileConnected } from './shared/support.js';
 import { putContentAside, keepOutline, addJQuerySelectors, definePlugin, resolveOldOptions, OutlineWriter, storeInstance, toFinite, installPlugin } from './shared/plugins.js';
 import { createHrefMaker, nest, spreadLabels, GeneratedIds } from './shared/outline.js';
 import { watchSizes, findScroller } from './shared/viewport.js';
 
 // src/plugins/docout/options.ts
-const NAME$1 = "docout";
-const defaults$1 = {
-  target: "body",
-  replace: false,
-  elements: ["h1", "h2", "h3", "h4", "h5", "h6"],
-  rootClass: "docout-root-wrap",
-  childClass: "docout-child-wrap",
-  immediate: true,
-  gntLink: null,
-  gntLinkWrap: null,
-  gntRootWrap: null,
-  gntChildWrap: null,
-  gntId: null
-};
 const selectors = listOf(selector);
-const checks$1 = {
-  target: element,
-  replace: flag,
-  elements: check(
-    "an array of one valid selector or more",
-    (value) => selectors.accepts(value) && value.length > 0,
-    selectors.convert
+const schema$1 = {
+  /** Where the outline goes. Each element that it names gets one. @default 'body' */
+  target: option("body", element, (value) => value ? void 0 : []),
+  /** Whether the outline replaces the target's content, or comes before it. @default false */
+  replace: option(false, flag, Boolean),
+  /** One selector for each level. By default, `h1` to `h6`. */
+  elements: option(
+    ["h1", "h2", "h3", "h4", "h5", "h6"],
+    check(
+      "an array of one valid selector or more",
+      (value) => selectors.accepts(value) && value.length > 0,
+      selectors.convert
+    ),
+    (value) => String(value) ? void 0 : [":not(*)"]
   ),
-  rootClass: text,
-  childClass: text,
-  immediate: flag,
-  gntLink: callback,
-  gntLinkWrap: callback,
-  gntRootWrap: callback,
-  gntChildWrap: callback,
-  gntId: callback
+  /** @default 'docout-root-wrap' */
+  rootClass: option("docout-root-wrap", text, String),
+  /** @default 'docout-child-wrap' */
+  childClass: option("docout-child-wrap", text, String),
+  /** With `false`, nothing is written until `generate` is called. @default true */
+  immediate: option(true, flag, Boolean),
+  gntLink: option(null, callback),
+  gntLinkWrap: option(null, callback),
+  gntRootWrap: option(null, callback),
+  /** `level` is the index in `elements` of the headings that the list holds. */
+  gntChildWrap: option(null, callback),
+  /** Names a heading that has no id. By default, `docout-<index>`. */
+  gntId: option(null, callback)
 };
-const converters$1 = {
-  target: (value) => value ? void 0 : [],
-  replace: Boolean,
-  elements: (value) => String(value) ? void 0 : [":not(*)"],
-  rootClass: String,
-  childClass: String,
-  immediate: Boolean
-};
+const NAME$1 = "docout";
 
 // src/plugins/docout/write.ts
 const contents = /* @__PURE__ */ new WeakMap();
@@ -129,8 +120,7 @@ function installDocout($) {
   addJQuerySelectors($);
   const start = (element, options) => {
     const content = toContent(element);
-    const base = instances$1.get(content)?.options ?? defaults$1;
-    const settings = resolveOldOptions(NAME$1, checks$1, converters$1, base, options, defaults$1);
+    const settings = resolveOldOptions(NAME$1, schema$1, options, instances$1.get(content)?.options);
     const holdsContent = (target) => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';
@@ -158,45 +148,44 @@ function installDocout($) {
 }
 
 // src/plugins/table-of-contents/options.ts
-const NAME = "tableOfContents";
-const defaults = {
-  startLevel: 1,
-  depth: 3,
-  levelClass: "toc-depth-%",
-  levelText: "%",
-  topLinks: false,
-  topLinkClass: "toc-top-link",
-  topBodyId: "toc-top",
-  proportionateSpacing: false
-};
-const checks = {
-  startLevel: oneOf(1, 2, 3, 4, 5, 6),
-  depth: check(
-    "a whole number, 1 or more",
-    (it) => Number.isInteger(it) && Number(it) > 0,
-    toNumber
-  ),
-  levelClass: text,
-  levelText: text,
-  topLinks: either(flag, text),
-  topLinkClass: text,
-  topBodyId: check("an id", (it) => typeof it === "string" && it !== ""),
-  proportionateSpacing: flag
-};
-const converters = {
-  // It was a place in the list of levels, and one before the first counted from the end.
-  startLevel(value) {
+const schema = {
+  /** The first level of heading to list: 2 for `h2`. @default 1 */
+  startLevel: option(1, oneOf(1, 2, 3, 4, 5, 6), (value) => {
     const index = Math.trunc((toFinite(value) ?? 1) - 1);
     return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
-  },
-  depth: (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
-  levelClass: String,
-  topLinks: (value) => value === null ? value : String(value),
-  topLinkClass: String,
-  topBodyId: () => defaults.topBodyId,
-  // Only `true` itself turned it on.
-  proportionateSpacing: () => false
+  }),
+  /** How many levels to list. @default 3 */
+  depth: option(
+    3,
+    check(
+      "a whole number, 1 or more",
+      (it) => Number.isInteger(it) && Number(it) > 0,
+      toNumber
+    ),
+    (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1)
+  ),
+  /** The class of a flat link. `%` stands for its depth, from 1. @default 'toc-depth-%' */
+  levelClass: option("toc-depth-%", text, String),
+  /** A link's content, as HTML. `%` stands for the heading's text. @default '%' */
+  levelText: option("%", text),
+  /** Puts a back-to-top link in each heading: `true`, or its content as HTML. @default false */
+  topLinks: option(
+    false,
+    either(flag, text),
+    (value) => value === null ? value : String(value)
+  ),
+  /** @default 'toc-top-link' */
+  topLinkClass: option("toc-top-link", text, String),
+  /** The id that the body gets for those links, if it has none. @default 'toc-top' */
+  topBodyId: option(
+    "toc-top",
+    check("an id", (it) => typeof it === "string" && it !== ""),
+    () => "toc-top"
+  ),
+  /** Places flat links along the container as their headings lie along the scope. @default false */
+  proportionateSpacing: option(false, flag, (value) => value === true)
 };
+const NAME = "tableOfContents";
 
 // src/plugins/table-of-contents/spread-links.ts
 function spreadLinks(scope, holder, links, content) {
@@ -330,8 +319,7 @@ function installTableOfContents($) {
     const hasNoScope = isRecord(first) && !container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
     if (source && !container.accepts(source)) refuse(NAME, "scope", source, element);
-    const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
+    const settings = resolveOldOptions(NAME, schema, options, $.TableOfContents.defaultOptions);
     instances.get(container$1)?.destroy();
     const lifetime = new Scope();
     const instance = new OutlineWriter(lifetime, container$1, settings, (scope) => {
@@ -349,7 +337,7 @@ function installTableOfContents($) {
     const containers = findElements(container, document.documentElement);
     return containers.map((it) => start(it, scope, options))[0];
   }
-  Constructor.defaultOptions = { ...defaults };
+  Constructor.defaultOptions = defaultsOf(schema);
   Object.assign($, { TableOfContents: Constructor });
   definePlugin($, {
     name: NAME,

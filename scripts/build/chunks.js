@@ -8,6 +8,7 @@ const pathOf = (id) => relative(COMPILED, id).split(sep);
 
 /** Entries, and the folder of each plugin, are left for Rollup to put with their users. */
 export function chunkOf(id) {
+  if (id === 'generated:parts') return 'presets';
   const [folder, ...rest] = pathOf(id);
   const isPlugin = folder === 'plugins' && rest.length > 1;
   return isPlugin || folder === 'entries' || folder === '..' ? undefined : folder;

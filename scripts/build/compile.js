@@ -35,17 +35,22 @@ export async function compileDeclarations() {
   return code === 0;
 }
 
-/** Each part's defaults, for the presets that must know its options without its code. */
-async function listPartDefaults() {
-  const parts = await import(pathToFileURL(`${COMPILED}/presets/all.js`));
-  const withOptions = Object.values(parts).filter(({ defaults }) => defaults);
-  return Object.fromEntries(withOptions.map(({ name, defaults }) => [name, defaults]));
+/** For the presets that must know every part's options without its code. */
+async function describeParts() {
+  const load = (path) => import(pathToFileURL(`${COMPILED}/${path}`));
+  const { full } = await load('presets/full.js');
+  const { defaultsOf } = await load('options/schema.js');
+  const parts = Object.values(await load('presets/all.js')).filter(({ options }) => options);
+  return {
+    partDefaults: Object.fromEntries(parts.map((it) => [it.name, defaultsOf(it.options)])),
+    optionNames: Object.keys(full.schema),
+  };
 }
 
-/** The modules that the build makes, each with what gives its one value. */
-export const GENERATED = {
-  'bundled-theme': () => buildTheme({ minify: true }),
-  'part-defaults': listPartDefaults,
+/** The modules that the build makes, each with what gives its exports. src/generated.d.ts has their types. */
+const GENERATED = {
+  'generated:theme': () => ({ themeText: buildTheme({ minify: true }) }),
+  'generated:parts': describeParts,
 };
 
 /** Gives Rollup the compiled modules with their maps, and the generated ones. */
@@ -53,7 +58,11 @@ export const compiled = {
   name: 'compiled',
   resolveId: (id) => (id in GENERATED ? id : null),
   async load(id) {
-    if (id in GENERATED) return `export default ${JSON.stringify(await GENERATED[id]())};`;
+    if (id in GENERATED) {
+      return Object.entries(await GENERATED[id]())
+        .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+        .join('\n');
+    }
     return {
       code: readFileSync(id, 'utf8'),
       map: readFileSync(`${id}.map`, 'utf8'),

@@ -1,21 +1,24 @@
 import { NAME } from '../nav/core-options.js';
 import { parseValue } from '../options/attributes.js';
-import { element, flag, type Check } from '../options/checks.js';
+import * as is from '../options/checks.js';
 import { describe } from '../options/resolve.js';
+import { option, type Given, type Schema, type SettingsOf } from '../options/schema.js';
 import { full, type NavOptions } from '../presets/full.js';
 import type { ElementSource } from '../support/tree.js';
 
-export type AutoOptions = NavOptions & {
+/** What the auto script takes besides a nav's options. */
+const autoOptions = {
   /** The article, if it is not to be detected. */
-  article?: ElementSource | null | undefined;
+  article: option<ElementSource | null>(null, is.element),
   /** Print why each heading is listed or not, and why the nav has its layout. @default false */
-  debug?: boolean | undefined;
+  debug: option(false, is.flag),
   /** Start when the browser has time, in short tasks, with no promise of when. @default false */
-  lazy?: boolean | undefined;
+  lazy: option(false, is.flag),
 };
 
-/** What the auto script takes besides a nav's options. */
-export const autoChecks = { article: element, debug: flag, lazy: flag };
+export type AutoOptions = NavOptions & Given<SettingsOf<typeof autoOptions>>;
+
+export const autoSchema: Schema = { ...full.schema, ...autoOptions };
 
 /** The script element that is running this code. Browsers do not say which it is for a module, but a stack does. */
 export function findScript(): Element | null {
@@ -27,8 +30,7 @@ export function findScript(): Element | null {
 
 /** What a script tag's attributes ask for. Other tools own attributes too, so a wrong one only earns a warning. */
 export function readScript(script: Element | null): AutoOptions {
-  const known: Record<string, Check> = { ...full.checks, ...autoChecks };
-  const names = Object.keys(known);
+  const names = Object.keys(autoSchema);
   const options: Record<string, unknown> = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
     if (!attribute.startsWith('data-')) continue;
@@ -36,9 +38,9 @@ export function readScript(script: Element | null): AutoOptions {
     const words = attribute.split('-').slice(1);
     const name = names.find((it) => isSpelling(words, it, 0));
     if (name) {
-      options[name] = parseValue(value === attribute ? '' : value, known[name]);
+      options[name] = parseValue(value === attribute ? '' : value, autoSchema[name]);
       if (options[name] === undefined)
-        warn(`is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`);
+        warn(`is ${describe(value)}, but option "${name}" takes ${autoSchema[name].takes}.`);
       continue;
     }
     const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));

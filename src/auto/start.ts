@@ -1,12 +1,11 @@
 import { NAME } from '../nav/core-options.js';
 import { readPageDefaults } from '../nav/page-defaults.js';
 import { resolveOptions } from '../options/resolve.js';
-import { full } from '../presets/full.js';
 import { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import { applyTheme } from './apply-theme.js';
 import { followArticles } from './follow-articles.js';
-import { autoChecks, findScript, readScript, type AutoOptions } from './read-script.js';
+import { autoSchema, findScript, readScript, type AutoOptions } from './read-script.js';
 
 /** The start that is in charge of the page. There is one, however often the script runs. */
 const getCurrent = shared('tag', () => ({
@@ -27,8 +26,7 @@ export function startFromScript(theme: string): void {
 /** Starts with a program's options, in place of any other start. Returns a function that stops it. */
 export function startWith(options: AutoOptions | undefined, theme: string): () => void {
   // A wrong option throws now, and leaves the running start alone.
-  const base = { ...full.shipped, ...readPageDefaults(), article: null, debug: false, lazy: false };
-  const resolved = resolveOptions(NAME, { ...full.checks, ...autoChecks }, base, options);
+  const resolved = resolveOptions(NAME, autoSchema, options, readPageDefaults());
   const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== undefined);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();

@@ -1,4 +1,4 @@
-import theme from 'bundled-theme';
+import { themeText } from 'generated:theme';
 import type { AutoOptions } from '../auto/read-script.js';
 import { startFromScript, startWith } from '../auto/start.js';
 import { offerParts } from '../presets/classic.js';
@@ -10,8 +10,8 @@ export type { AutoOptions };
 
 /** Starts the auto script with these options, in place of a start that is running. Returns a function that stops it. */
 export function startAuto(options?: AutoOptions): () => void {
-  return meetsFloor() ? startWith(options, theme) : () => {};
+  return meetsFloor() ? startWith(options, themeText) : () => {};
 }
 
 offerParts(full);
-if (meetsFloor()) startFromScript(theme);
+if (meetsFloor()) startFromScript(themeText);

@@ -1,6 +1,6 @@
 // No jQuery and no side effects: a bundler keeps only the parts that are imported.
 
-import { createNav as create } from '../presets/chosen.js';
+import { createNav as create } from '../presets/partial.js';
 import { aboveFloor } from '../support/browser-floor.js';
 
 export const createNav = /* @__PURE__ */ aboveFloor(create);

@@ -13,7 +13,7 @@ export type { ScrollNavEvent, ScrollNavPlugin } from '../plugins/scroll-nav/inde
 
 // The classic file may have installed the plugin already.
 offerParts(full);
-openPageDefaults(full.shipped);
+openPageDefaults(full.schema);
 installPlugin($, {
   name: 'scrollNav',
   statics: ['scrollNav'],

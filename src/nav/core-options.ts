@@ -1,108 +1,87 @@
-import type { EasingSource } from '../scrolling/easing.js';
+import * as is from '../options/checks.js';
+import { option, type SettingsOf } from '../options/schema.js';
+import { easingCheck, speedCheck, type EasingSource } from '../scrolling/easing.js';
 import type { Amount } from '../support/guard.js';
 import type { ElementSource } from '../support/tree.js';
-import type { Strategy } from '../tracking/strategy-option.js';
+import { strategyCheck, type Strategy } from '../tracking/strategy-option.js';
 import type { ContainerSource } from '../viewport/find-scroller.js';
 import type { Axis } from '../viewport/scroller.js';
-import type { Item, ItemData } from './sections/item.js';
-import type { Labels } from './words/labels.js';
+import type { Item } from './sections/item.js';
+import { sectionOptions } from './sections/options.js';
+import { ENGLISH, type Labels } from './words/labels.js';
 
 export const NAME = 'scrollNav';
 
 type Hook = ((this: HTMLElement) => void) | null;
 
 /** The options that belong to no part. */
-export interface CoreSettings {
-  /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
-  sections: string;
-  /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
-  subSections: string | readonly string[] | false;
+export const coreOptions = {
+  ...sectionOptions,
   /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
-  className: string;
+  className: option('scroll-nav', is.matching('a class name', /\S/)),
   /** @default true */
-  showHeadline: boolean;
+  showHeadline: option(true, is.flag),
   /** The nav's title and accessible name. @default 'Scroll To' */
-  headlineText: string;
+  headlineText: option('Scroll To', is.text),
   /** Add a first entry when content comes before the first heading. @default true */
-  showTopLink: boolean;
+  showTopLink: option(true, is.flag),
   /** @default 'Top' */
-  topLinkText: string;
+  topLinkText: option('Top', is.text),
   /** What the nav is placed by. By default, the article. */
-  insertTarget: ElementSource | null;
+  insertTarget: option<ElementSource | null>(null, is.element),
   /** @default 'insertBefore' */
-  insertLocation: 'insertBefore' | 'insertAfter' | 'prependTo' | 'appendTo';
+  insertLocation: option<'insertBefore' | 'insertAfter' | 'prependTo' | 'appendTo'>(
+    'insertBefore',
+    is.oneOf('insertBefore', 'insertAfter', 'prependTo', 'appendTo'),
+  ),
   /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
-  fixedMargin: Amount;
+  fixedMargin: option<Amount>(40, is.amount),
   /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
-  scrollOffset: Amount | null;
+  scrollOffset: option<Amount | null>(null, is.amount),
   /** @default true */
-  animated: boolean;
+  animated: option(true, is.flag),
   /** In ms. @default 500 */
-  speed: number;
+  speed: option(500, speedCheck),
   /** @default 'swing' */
-  easing: EasingSource;
+  easing: option<EasingSource>('swing', easingCheck),
   /** Go to the address's fragment at the start. @default true */
-  scrollToHash: boolean;
+  scrollToHash: option(true, is.flag),
   /** A click adds its fragment to the history. @default true */
-  updateHistory: boolean;
+  updateHistory: option(true, is.flag),
   /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
-  container: ContainerSource | null;
+  container: option<ContainerSource | null>(null, is.container),
   /** @default 'y' */
-  axis: Axis;
+  axis: option<Axis>('y', is.axis),
   /** @default 'top' */
-  strategy: Strategy<Item>;
+  strategy: option<Strategy<Item>>('top', strategyCheck),
   /** The least time between updates, in ms. @default 0 */
-  throttle: number;
+  throttle: option(0, is.size),
   /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
-  observe: boolean;
-  /** Headings to leave out, or parts of the article whose headings to leave out. */
-  ignore: string | null;
-  /** Data in place of headings. */
-  items: readonly ItemData[] | null;
-  /** Names a wrapper, or a heading that has no id. */
-  makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
+  observe: option(true, is.flag),
   /** Decorates an entry when it is made or retitled. */
-  renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
+  renderLink: option<((link: HTMLAnchorElement, item: Item) => void) | null>(null, is.callback),
   /** Entries show 1, 1.1, 1.2. @default false */
-  numbered: boolean;
+  numbered: option(false, is.flag),
   /** The other texts that the nav shows or speaks. */
-  labels: Partial<Labels>;
-  onInit: Hook;
-  onRender: Hook;
-  onDestroy: Hook;
-  onResetPos: Hook;
+  labels: option<Partial<Labels>>(
+    {},
+    is.check(
+      `an object with strings for any of ${Object.keys(ENGLISH).join(', ')}`,
+      (value) =>
+        is.isRecord(value) && Object.values(value).every((text) => typeof text === 'string'),
+    ),
+  ),
+  onInit: option<Hook>(null, is.callback),
+  onRender: option<Hook>(null, is.callback),
+  onDestroy: option<Hook>(null, is.callback),
+  onResetPos: option<Hook>(null, is.callback),
+};
+
+export type CoreSettings = SettingsOf<typeof coreOptions>;
+
+/** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+export function classOf({ className }: CoreSettings, part: string): string {
+  return `${className.trim()}__${part}`;
 }
 
-export const coreDefaults: CoreSettings = {
-  sections: 'h2',
-  subSections: false,
-  className: 'scroll-nav',
-  showHeadline: true,
-  headlineText: 'Scroll To',
-  showTopLink: true,
-  topLinkText: 'Top',
-  insertTarget: null,
-  insertLocation: 'insertBefore',
-  fixedMargin: 40,
-  scrollOffset: null,
-  animated: true,
-  speed: 500,
-  easing: 'swing',
-  scrollToHash: true,
-  updateHistory: true,
-  container: null,
-  axis: 'y',
-  strategy: 'top',
-  throttle: 0,
-  observe: true,
-  ignore: null,
-  items: null,
-  makeId: null,
-  renderLink: null,
-  numbered: false,
-  labels: {},
-  onInit: null,
-  onRender: null,
-  onDestroy: null,
-  onResetPos: null,
-};
+export const core = { name: 'core', options: coreOptions };

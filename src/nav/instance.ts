@@ -1,5 +1,6 @@
 import { element as elementCheck } from '../options/checks.js';
-import { describe, type Given } from '../options/resolve.js';
+import { describe } from '../options/resolve.js';
+import type { Given } from '../options/schema.js';
 import { findById } from '../outline/fragments.js';
 import { isAtFragment } from '../scrolling/follow-address.js';
 import { guard } from '../support/guard.js';

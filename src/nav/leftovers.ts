@@ -6,8 +6,7 @@ import { dissolve } from '../support/move.js';
 import { restoreCopies } from '../support/page-edits.js';
 import { shared } from '../support/shared.js';
 import { rootOf } from '../support/tree.js';
-import { classOf } from './classes.js';
-import type { CoreSettings } from './core-options.js';
+import { classOf, type CoreSettings } from './core-options.js';
 
 const live = shared('liveElements', () => new WeakSet<Node>());
 

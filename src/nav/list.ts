@@ -4,8 +4,7 @@ import { isRendered } from '../support/fallbacks.js';
 import { guard } from '../support/guard.js';
 import { createFiller, keepingFocus } from '../support/move.js';
 import { createElement } from '../support/tree.js';
-import { classOf } from './classes.js';
-import type { CoreSettings } from './core-options.js';
+import { classOf, type CoreSettings } from './core-options.js';
 import type { Item, Section } from './sections/item.js';
 
 /** A row of the nav. It lasts for as long as its section stays listed at the same depth. */

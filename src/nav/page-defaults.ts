@@ -1,4 +1,5 @@
 import { isRecord } from '../options/checks.js';
+import { defaultsOf, type Schema } from '../options/schema.js';
 import { shared } from '../support/shared.js';
 
 type Options = Record<string, unknown>;
@@ -6,9 +7,10 @@ type Options = Record<string, unknown>;
 let page: { shipped: Options; defaults: Options } = { shipped: {}, defaults: {} };
 
 /** Gives the object that a page changes as `$.fn.scrollNav.defaults`. Each file with the plugin has the same one. */
-export function openPageDefaults<Settings extends object>(shipped: Settings): Settings {
-  page = shared('pageDefaults', () => ({ shipped, defaults: { ...shipped } }) as typeof page)();
-  return page.defaults as Settings;
+export function openPageDefaults(schema: Schema): Options {
+  const shipped = defaultsOf(schema);
+  page = shared('pageDefaults', () => ({ shipped, defaults: { ...shipped } }))();
+  return page.defaults;
 }
 
 /** The defaults that the page has changed. An object may have been changed in place. */

@@ -1,5 +1,5 @@
-import { isRecord, type Check, type Checks } from './checks.js';
-import { refuse, type Given } from './resolve.js';
+import { isRecord, type Check } from './checks.js';
+import { refuse } from './resolve.js';
 
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
 
@@ -43,15 +43,15 @@ export function parseValue(source: string, check: Check): unknown {
 }
 
 /** The options that an element gives as `data-*` attributes, in kebab case after `prefix`. A wrong value throws, unless its option is `forgiven`. */
-export function readAttributes<Options>(
+export function readAttributes(
   plugin: string,
-  checks: Checks<Options>,
+  checks: Record<string, Check>,
   element: Element,
   prefix = 'data-',
   forgiven: readonly string[] = [],
-): Given<Options> {
+): Record<string, unknown> {
   const options: Record<string, unknown> = {};
-  for (const [name, check] of Object.entries<Check>(checks)) {
+  for (const [name, check] of Object.entries(checks)) {
     const attribute = prefix + name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const source = getValue(element, attribute);
     if (source === null) continue;
@@ -59,7 +59,7 @@ export function readAttributes<Options>(
     if (value !== undefined) options[name] = value;
     else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
   }
-  return options as Given<Options>;
+  return options;
 }
 
 /** The options that one attribute gives as a JSON object. A bare attribute gives none. */

@@ -13,8 +13,6 @@ export interface Check {
   choices?: readonly unknown[];
 }
 
-export type Checks<Options> = Record<keyof Options, Check>;
-
 /* @__NO_SIDE_EFFECTS__ */
 export function check(takes: string, accepts: Check['accepts'], convert?: Check['convert']): Check {
   return { takes, accepts, convert };
@@ -81,6 +79,7 @@ function isContainer(value: unknown): boolean {
   return isElement(value) || isWindow(value) || (value as Node | null)?.nodeType === 9;
 }
 
+export const anything = check('anything', () => true);
 export const flag = check('true or false', (value) => typeof value === 'boolean');
 export const text = check('a string', (value) => typeof value === 'string');
 export const number = check('a number', Number.isFinite, toNumber);

@@ -1,8 +1,6 @@
 import { isElement } from '../support/tree.js';
-import { isRecord, toPlain, type Check, type Checks } from './checks.js';
-
-/** Options as a caller gives them: any may be left out or `undefined`. */
-export type Given<Options> = { [Name in keyof Options]?: Options[Name] | undefined };
+import { isRecord, toPlain, type Check } from './checks.js';
+import { defaultsOf, type Schema, type SettingsOf } from './schema.js';
 
 /** One call on many elements passes the same object for each, and should warn once. */
 const warnedOf = new WeakSet<object>();
@@ -28,49 +26,39 @@ export function refuse(
   throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
 }
 
-/** A value in its plain form. Throws if the check does not take it. */
-export function resolveValue(plugin: string, name: string, value: unknown, check: Check): unknown {
-  return toPlain(check, value) ?? refuse(plugin, name, value, check);
-}
-
 /**
  * Lays `given` over `base`, checks the result and puts each value in its plain form. An option
- * that is off in `defaults` is turned off by `null` and `false` alike. An unknown name earns a warning.
- * `isSound` tells the values that need no check.
+ * that is off by default is turned off by `null` and `false` alike. An unknown name earns a warning.
  */
-export function resolveOptions<Options extends object>(
+export function resolveOptions<Options extends Schema>(
   plugin: string,
-  checks: Checks<Options>,
-  base: Options,
+  schema: Options,
   given: unknown,
-  defaults: Options = base,
-  isSound?: (name: keyof Options, value: unknown) => boolean,
-): Options {
+  base?: object,
+): SettingsOf<Options> {
   if (given != null && !isRecord(given)) {
     throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
   }
-  const names = Object.keys(checks) as (keyof Options & string)[];
-  const options = { ...base };
+  const settings: Record<string, unknown> = { ...defaultsOf(schema), ...base };
   for (const [name, value] of Object.entries(given ?? {})) {
-    if (!Object.hasOwn(checks, name)) {
-      if (given && warnedOf.has(given)) continue;
-      console.warn(
-        `${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`,
-      );
-    } else if (value !== undefined) {
-      Object.assign(options, { [name]: value });
+    if (Object.hasOwn(schema, name)) {
+      if (value !== undefined) settings[name] = value;
+    } else if (given && !warnedOf.has(given)) {
+      const meant = findNearest(name, Object.keys(schema));
+      console.warn(`${plugin}: unknown option "${name}". Did you mean "${meant}"?`);
     }
   }
   if (given) warnedOf.add(given);
-  for (const name of names) {
-    const value = options[name];
-    if (isSound?.(name, value)) continue;
-    options[name] =
-      isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value)
-        ? defaults[name]
-        : (resolveValue(plugin, name, value, checks[name]) as typeof value);
+  for (const [name, option] of Object.entries(schema)) {
+    const [value, { initial }] = [settings[name], option];
+    // Checking every default would slow the start. An object may have been changed in place.
+    if (value === initial && value !== undefined && !(value && typeof value === 'object')) continue;
+    settings[name] =
+      isOff(value) && isOff(initial) && !option.accepts(value)
+        ? initial
+        : (toPlain(option, value) ?? refuse(plugin, name, value, option));
   }
-  return options;
+  return settings as SettingsOf<Options>;
 }
 
 function isOff(value: unknown): boolean {

@@ -1,8 +1,8 @@
-import type { Given } from '../options/resolve.js';
+import type { Given } from '../options/schema.js';
 import type { Scope } from '../support/scope.js';
 import { shared } from '../support/shared.js';
 import type { BootstrapPlugin } from './bootstrap/version.js';
-import { LOAD_ORDER, afterLoad, warnUnused } from './unused.js';
+import { afterLoad, LOAD_ORDER, warnUnused } from './unused.js';
 
 /** Options as a jQuery plugin takes them: a number may be in a string. */
 export type PluginOptions<Settings> = Given<{

@@ -1,15 +1,10 @@
 // The originals check no option, so pages that work pass all sorts of values.
 
-import { isRecord, toPlain, type Check, type Checks } from '../options/checks.js';
+import { isRecord, toPlain, type Check } from '../options/checks.js';
 import { describe, resolveOptions } from '../options/resolve.js';
+import type { Schema, SettingsOf } from '../options/schema.js';
 import { clamp } from '../support/numbers.js';
 import { warnOnce } from '../support/warnings.js';
-
-/**
- * For each option that an original has: what it made of a value that our check refuses.
- * `undefined` means that it threw too, and `null` that the option was off.
- */
-export type Converters<Options> = { [Name in keyof Options]?: (value: unknown) => unknown };
 
 /** Farther than any page is long, in pixels. */
 export const FAR = 1e9;
@@ -36,38 +31,28 @@ export function offIfFalsy(value: unknown): null | undefined {
 }
 
 /** The options, with each value that only the original took replaced by what it meant there. */
-export function takeOldValues<Options>(
-  plugin: string,
-  checks: Checks<Options>,
-  converters: Converters<Options>,
-  options: unknown,
-): object {
+export function takeOldValues(plugin: string, schema: Schema, options: unknown): object {
   if (!isRecord(options)) return {};
   let taken = options;
-  for (const name of Object.keys(converters) as (keyof Options & string)[]) {
+  for (const [name, option] of Object.entries(schema)) {
     const value = options[name];
-    if (value === undefined || toPlain(checks[name], value) !== undefined) continue;
-    const meant = converters[name]?.(value);
+    if (!option.fromOld || value === undefined || toPlain(option, value) !== undefined) continue;
+    const meant = option.fromOld(value);
     if (meant === undefined || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null) {
-      warnOnce(
-        `${plugin}: option "${name}" got ${describe(value)}, but takes ${checks[name].takes}.`,
-      );
-    }
+    if (value || meant !== null)
+      warnOnce(`${plugin}: option "${name}" got ${describe(value)}, but takes ${option.takes}.`);
   }
   return taken;
 }
 
-/** As `resolveOptions`. Pages change the defaults too, so those may hold old values as well. */
-export function resolveOldOptions<Options extends object>(
+/** As `resolveOptions`. Pages change the defaults too, so `base` may hold old values as well. */
+export function resolveOldOptions<Options extends Schema>(
   plugin: string,
-  checks: Checks<Options>,
-  converters: Converters<Options>,
-  base: Options,
+  schema: Options,
   given: unknown,
-  defaults: Options,
-): Options {
-  const take = (options: unknown): object => takeOldValues(plugin, checks, converters, options);
-  return resolveOptions(plugin, checks, take(base) as Options, take(given), defaults);
+  base: unknown,
+): SettingsOf<Options> {
+  const [under, over] = [base, given].map((it) => takeOldValues(plugin, schema, it));
+  return resolveOptions(plugin, schema, over, under);
 }

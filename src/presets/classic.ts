@@ -1,4 +1,3 @@
-import { NAME } from '../nav/core-options.js';
 import { dropInArticles } from '../nav/drop-in.js';
 import { connected } from '../nav/instance.js';
 import type { Part } from '../nav/part.js';
@@ -8,7 +7,6 @@ import { proportionateSpacing } from '../parts/proportionate-spacing/index.js';
 import { topLinks } from '../parts/top-links/index.js';
 import { wrap } from '../parts/wrap/index.js';
 import { shared } from '../support/shared.js';
-import { warnOnce } from '../support/warnings.js';
 import type { NavSettings } from './full.js';
 import { createPartialPreset } from './partial.js';
 
@@ -18,10 +16,9 @@ const getOffered = shared('offeredParts', (): Part[] => []);
 /** What replaces scrollNav 2 on a site that styles the nav itself. */
 export function createClassicPreset(): Preset<NavSettings> {
   const parts = [arrowKeys, proportionateSpacing, topLinks, wrap];
-  return createPartialPreset([...parts, ...getOffered()], (option) =>
-    warnOnce(
-      `${NAME}: option "${option}" is not in the classic file. Load scrollnav-nav.min.js, or import "jquery-scrollnav/scroll-nav".`,
-    ),
+  return createPartialPreset(
+    [...parts, ...getOffered()],
+    (part) => `needs the part "${part}", which the classic file lacks. Load scrollnav-nav.min.js`,
   );
 }
 

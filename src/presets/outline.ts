@@ -1,6 +1,11 @@
+import { optionNames } from 'generated:parts';
+import { Preset } from '../nav/preset.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import type { Item } from '../nav/sections/item.js';
+import { sectionOptions } from '../nav/sections/options.js';
 import { dealBareIds, getBareElement } from '../nav/sections/section-ids.js';
+import * as is from '../options/checks.js';
+import { option } from '../options/schema.js';
 import { nest, type Branch } from '../outline/nest.js';
 import { isInOverlay } from '../outline/overlays.js';
 import { auto } from '../parts/auto/index.js';
@@ -8,19 +13,27 @@ import { pageIds } from '../parts/page-ids/index.js';
 import { isDisplayed } from '../viewport/disclosure.js';
 import { askIfFew } from '../viewport/skipped-content.js';
 import type { NavOptions } from './full.js';
-import { createPartialPreset } from './partial.js';
 
 export type OutlineOptions = Pick<
   NavOptions,
   'sections' | 'subSections' | 'ignore' | 'makeId' | 'items' | 'pageIds' | 'auto'
 >;
 
+/** A nav's other options may be passed too, and have no effect. */
+const others = Object.fromEntries(optionNames.map((name) => [name, option(false, is.anything)]));
+
+const preset = new Preset([
+  { name: 'sections', options: sectionOptions },
+  { name: 'others', options: others, isStandIn: true },
+  auto,
+  pageIds,
+]);
+
 /**
  * An article's outline, for a nav that you draw yourself. Nothing is written to the page: a
  * heading with no id is reported with the one that `wrap: false` would give it.
  */
 export function readOutline(article: Element, options?: OutlineOptions): Item[] {
-  const preset = createPartialPreset([auto, pageIds]);
   const settings = { ...preset.addHooks(preset.resolve(options)), showTopLink: false };
   const listing = findSections(article, settings);
   const ids = dealBareIds(listing, settings);

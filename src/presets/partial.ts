@@ -1,42 +1,61 @@
-import partDefaults from 'part-defaults';
+import { partDefaults } from 'generated:parts';
+import { core, NAME } from '../nav/core-options.js';
+import { NavInstance, toArticle } from '../nav/instance.js';
 import type { Part } from '../nav/part.js';
 import { Preset } from '../nav/preset.js';
 import * as is from '../options/checks.js';
-import type { NavSettings } from './full.js';
+import { describe } from '../options/resolve.js';
+import { option, type Schema } from '../options/schema.js';
+import type { ElementSource } from '../support/tree.js';
+import { warnOnce } from '../support/warnings.js';
+import type { NavOptions, NavSettings, ScrollNav } from './full.js';
 
-const anything = is.check('anything', () => true);
+/** Says what to do about an option whose part is missing. */
+type Advise = (part: string) => string;
 
-/** Told that an option is set, though its part is missing. */
-type Report = (option: string, part: string) => void;
-
-/** A preset of some parts. It takes every option all the same, and those of the other parts stay off. */
-export function createPartialPreset(parts: readonly Part[], report?: Report): Preset<NavSettings> {
-  const standIns = Object.keys(partDefaults).map((name) => createStandIn(name, report));
-  return new Preset([...parts, ...standIns]);
+/** A preset of some parts. It takes every option all the same: those of the other parts warn, and stay off. */
+export function createPartialPreset(parts: readonly Part[], advise: Advise): Preset<NavSettings> {
+  const standIns = Object.keys(partDefaults).map((name) => createPartStandIn(name, advise));
+  return new Preset([core, ...parts, ...standIns]);
 }
 
-function createStandIn(name: string, report: Report | undefined): Part<Record<string, unknown>> {
-  const defaults = { ...partDefaults[name] };
-  if (defaults[name] === true) defaults[name] = false;
+function createPartStandIn(part: string, advise: Advise): Part {
+  const options: Schema = {};
+  for (const [name, value] of Object.entries(partDefaults[part]))
+    options[name] = option(value !== true && value, is.anything);
   return {
-    name,
+    name: part,
     isStandIn: true,
-    defaults,
-    checks: Object.fromEntries(Object.keys(defaults).map((option) => [option, anything])),
-    adjust(settings, { shipped, isChosen }) {
-      const isAskedFor = (option: string): boolean => {
-        const value = settings[option];
-        if (option in defaults)
-          return value !== defaults[option] && value !== false && value !== null;
-        return name === 'auto' && value === 'auto';
-      };
-      for (const option of [...Object.keys(defaults), 'sections', 'subSections'].filter(
-        isAskedFor,
-      )) {
-        if (isChosen(option)) report?.(option, name);
-        settings[option] = Reflect.get(shipped, option);
+    options,
+    adjust(settings, chosen, schema) {
+      const detected = part === 'auto' ? ['sections', 'subSections'] : [];
+      for (const name of [
+        ...Object.keys(options),
+        ...detected.filter((it) => settings[it] === 'auto'),
+      ]) {
+        const { initial } = schema[name];
+        if (chosen.has(name) && ![initial, false, null].includes(settings[name]))
+          warnOnce(`${NAME}: option "${name}" ${advise(part)}.`);
+        settings[name] = initial;
       }
-      Object.assign(settings, defaults);
     },
   };
+}
+
+/** Builds a nav with only these parts, so that a bundler can drop the rest. */
+export function createNav(
+  article: ElementSource,
+  options?: NavOptions,
+  parts: readonly Part[] = [],
+): ScrollNav {
+  if (!Array.isArray(parts) || !parts.every((it) => it?.name)) {
+    throw new TypeError(
+      `${NAME}: got ${describe(parts)} as the parts, but takes an array of those that "jquery-scrollnav/parts" exports.`,
+    );
+  }
+  const preset = createPartialPreset(
+    parts,
+    (part) => `needs the part "${part}". Import it from "jquery-scrollnav/parts" for createNav`,
+  );
+  return NavInstance.create(toArticle(article), preset, options);
 }

@@ -1,5 +1,6 @@
 import * as is from '../options/checks.js';
-import { refuse, resolveOptions, type Given } from '../options/resolve.js';
+import { refuse, resolveOptions } from '../options/resolve.js';
+import { option, type Given, type SettingsOf } from '../options/schema.js';
 import { findByFragment } from '../outline/fragments.js';
 import { getAmount, type Amount } from '../support/guard.js';
 import { Scope } from '../support/scope.js';
@@ -8,7 +9,7 @@ import { disclose } from '../viewport/disclosure.js';
 import { findScroller, resolveContainer, type ContainerSource } from '../viewport/find-scroller.js';
 import { getScrollGap } from '../viewport/scroll-gap.js';
 import type { Axis } from '../viewport/scroller.js';
-import { TAKEOVER, animateScroll } from './animate-scroll.js';
+import { animateScroll, TAKEOVER } from './animate-scroll.js';
 import { easingCheck, speedCheck, toEasing, type EasingSource } from './easing.js';
 
 interface Point {
@@ -18,42 +19,29 @@ interface Point {
 
 export type ScrollTarget = ElementSource | number | Point;
 
-interface ScrollSettings {
+const schema = {
   /** What scrolls. By default, the target's nearest scrolling ancestor, or the window. */
-  container: ContainerSource | null;
+  container: option<ContainerSource | null>(null, is.container),
   /** How far before the target to stop. By default, CSS `scroll-padding` plus `scroll-margin`. */
-  offset: Amount | null;
+  offset: option<Amount | null>(null, is.amount),
   /** In ms. @default 500 */
-  speed: number;
+  speed: option(500, speedCheck),
   /** @default 'swing' */
-  easing: EasingSource;
+  easing: option<EasingSource>('swing', easingCheck),
   /** @default 'y' */
-  axis: Axis;
+  axis: option<Axis>('y', is.axis),
   /** The events that interrupt the scroll. By default a wheel, touch, key or press; `false` for none. */
-  cancelOn: string | readonly string[] | false;
-}
+  cancelOn: option<string | readonly string[] | false>(
+    TAKEOVER,
+    is.either(is.text, is.listOf(is.text), is.oneOf(false)),
+  ),
+};
+
+type ScrollSettings = SettingsOf<typeof schema>;
 
 export type ScrollToOptions = Given<ScrollSettings>;
 
 const NAME = 'scrollNav.scrollTo';
-
-const defaults: ScrollSettings = {
-  container: null,
-  offset: null,
-  speed: 500,
-  easing: 'swing',
-  axis: 'y',
-  cancelOn: TAKEOVER,
-};
-
-const checks: is.Checks<ScrollSettings> = {
-  container: is.container,
-  offset: is.amount,
-  speed: speedCheck,
-  easing: easingCheck,
-  axis: is.axis,
-  cancelOn: is.either(is.text, is.listOf(is.text), is.oneOf(false)),
-};
 
 const targetCheck = is.either(is.element, is.number, is.check('{ top, left }', isPoint));
 
@@ -65,7 +53,7 @@ function isPoint(value: unknown): value is Point {
 
 /** Scrolls to a target. Resolves to `true` on arrival, and `false` if interrupted or there is no such element. */
 export function scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean> {
-  const settings = resolveOptions(NAME, checks, defaults, options);
+  const settings = resolveOptions(NAME, schema, options);
   const root = document.documentElement;
   if (settings.container !== null && !resolveContainer(settings.container, root)) {
     refuse(NAME, 'container', settings.container, { takes: 'an element that is in the page' });

@@ -1,5 +1,6 @@
 import * as is from '../options/checks.js';
-import { refuse, resolveOptions, type Given } from '../options/resolve.js';
+import { refuse, resolveOptions } from '../options/resolve.js';
+import { option, type Given, type SettingsOf } from '../options/schema.js';
 import { getAmount, type Amount } from '../support/guard.js';
 import { Scope } from '../support/scope.js';
 import { findElements, lineageOf, type ElementSource } from '../support/tree.js';
@@ -9,20 +10,25 @@ import type { Axis } from '../viewport/scroller.js';
 import { strategyCheck, toPicker, type Strategy } from './strategy-option.js';
 import { Tracker } from './tracker.js';
 
-interface TrackSettings {
+const schema = {
   /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
-  container: ContainerSource | null;
+  container: option<ContainerSource | null>(null, is.container),
   /** @default 'y' */
-  axis: Axis;
+  axis: option<Axis>('y', is.axis),
   /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
-  offset: Amount | null;
+  offset: option<Amount | null>(null, is.amount),
   /** @default 'top' */
-  strategy: Strategy;
+  strategy: option<Strategy>('top', strategyCheck),
   /** The least time between updates, in ms. @default 0 */
-  throttle: number;
+  throttle: option(0, is.size),
   /** Called at the start if a marker is active, and whenever that changes. */
-  onChange: ((active: Element | null, previous: Element | null) => void) | null;
-}
+  onChange: option<((active: Element | null, previous: Element | null) => void) | null>(
+    null,
+    is.callback,
+  ),
+};
+
+type TrackSettings = SettingsOf<typeof schema>;
 
 export type TrackOptions = Given<TrackSettings>;
 
@@ -34,28 +40,10 @@ export interface Tracking {
   destroy(): void;
 }
 
-const defaults: TrackSettings = {
-  container: null,
-  axis: 'y',
-  offset: null,
-  strategy: 'top',
-  throttle: 0,
-  onChange: null,
-};
-
-const checks: is.Checks<TrackSettings> = {
-  container: is.container,
-  axis: is.axis,
-  offset: is.amount,
-  strategy: strategyCheck,
-  throttle: is.size,
-  onChange: is.callback,
-};
-
 /** Says which of some elements the reader is in, and writes nothing to the page. */
 export function track(markers: ElementSource, options?: TrackOptions): Tracking {
   if (!is.element.accepts(markers)) refuse('track', 'markers', markers, is.element);
-  const settings = resolveOptions('track', checks, defaults, options);
+  const settings = resolveOptions('track', schema, options);
   const root = document.documentElement;
   const scope = new Scope();
   let elements = findElements(markers, root);

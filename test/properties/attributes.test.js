@@ -4,7 +4,7 @@ import { sections } from '../helpers/markup.js';
 import { openPage } from '../helpers/page.js';
 import { expectEqual, fc, holds, withBody } from './property.js';
 
-const { checks } = full;
+const checks = full.schema;
 
 const PIECES = [
   ...['true', 'FALSE', 'null', 'auto', 'x', 'h2', 'body', 'swing', 'constructor', '__proto__'],

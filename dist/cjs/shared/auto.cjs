@@ -3,8 +3,8 @@
 
 var nav = require('./nav.cjs');
 var options = require('./options.cjs');
-var presets = require('./presets.cjs');
 var support = require('./support.cjs');
+var presets = require('./presets.cjs');
 var scrolling = require('./scrolling.cjs');
 var viewport = require('./viewport.cjs');
 var site = require('./site.cjs');
@@ -257,7 +257,15 @@ function awaitChange(scope, selector, onChance) {
   support.onResize(scope, [documentElement, body], () => survey() !== before && onChance());
 }
 
-const autoChecks = { article: options.element, debug: options.flag, lazy: options.flag };
+const autoOptions = /* @__PURE__ */ (() => ({
+  /** The article, if it is not to be detected. */
+  article: options.option(null, options.element),
+  /** Print why each heading is listed or not, and why the nav has its layout. @default false */
+  debug: options.option(false, options.flag),
+  /** Start when the browser has time, in short tasks, with no promise of when. @default false */
+  lazy: options.option(false, options.flag)
+}))();
+const autoSchema = /* @__PURE__ */ (() => ({ ...presets.full.schema, ...autoOptions }))();
 function findScript() {
   if (document.currentScript) return document.currentScript;
   const { stack = "" } = new Error();
@@ -265,8 +273,7 @@ function findScript() {
   return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
 }
 function readScript(script) {
-  const known = { ...presets.full.checks, ...autoChecks };
-  const names = Object.keys(known);
+  const names = Object.keys(autoSchema);
   const options$1 = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
     if (!attribute.startsWith("data-")) continue;
@@ -274,9 +281,9 @@ function readScript(script) {
     const words = attribute.split("-").slice(1);
     const name = names.find((it) => isSpelling(words, it, 0));
     if (name) {
-      options$1[name] = options.parseValue(value === attribute ? "" : value, known[name]);
+      options$1[name] = options.parseValue(value === attribute ? "" : value, autoSchema[name]);
       if (options$1[name] === void 0)
-        warn(`is ${options.describe(value)}, but option "${name}" takes ${known[name].takes}.`);
+        warn(`is ${options.describe(value)}, but option "${name}" takes ${autoSchema[name].takes}.`);
       continue;
     }
     const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));
@@ -308,8 +315,7 @@ function startFromScript(theme) {
   start(readScript(script), theme, script);
 }
 function startWith(options$1, theme) {
-  const base = { ...presets.full.shipped, ...nav.readPageDefaults(), article: null, debug: false, lazy: false };
-  const resolved = options.resolveOptions(nav.NAME, { ...presets.full.checks, ...autoChecks }, base, options$1);
+  const resolved = options.resolveOptions(nav.NAME, autoSchema, options$1, nav.readPageDefaults());
   const given = Object.entries(resolved).filter(([name]) => Object(options$1)[name] !== void 0);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();

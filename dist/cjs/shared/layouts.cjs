@@ -2,7 +2,7 @@
 'use strict';
 
 var nav = require('./nav.cjs');
-var options = require('./options.cjs');
+var options$1 = require('./options.cjs');
 var support = require('./support.cjs');
 var pinning = require('./pinning.cjs');
 var viewport = require('./viewport.cjs');
@@ -405,10 +405,13 @@ function createBar(nav$1, scope) {
   return bar;
 }
 
-const drawer = /* @__PURE__ */ (() => ({
+const options = /* @__PURE__ */ (() => ({
+  /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+  drawer: options$1.option(false, options$1.either(options$1.size, options$1.oneOf(false)))
+}))();
+const drawer = {
   name: "drawer",
-  defaults: { drawer: false },
-  checks: { drawer: options.either(options.size, options.oneOf(false)) },
+  options,
   createLayout(nav$1, scope) {
     const query = `screen and (max-width: ${nav$1.settings.drawer - 0.02}px)`;
     const narrow = support.windowOf(nav$1.article).matchMedia(query);
@@ -417,7 +420,7 @@ const drawer = /* @__PURE__ */ (() => ({
     keepReadingPlace(nav$1);
     return { rank: 1, isWanted: () => narrow.matches, apply: (own) => becomeBar(nav$1, own) };
   }
-}))();
+};
 
 function containScroll({ element, wrapper }, scope) {
   let containing;
@@ -660,6 +663,15 @@ function moveOutOfFlow({ element, article }) {
   if (element.parentNode !== host) host.append(element);
 }
 
+const placeOptions = /* @__PURE__ */ (() => ({
+  /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+  place: options$1.option("flow", options$1.oneOf("flow", "float")),
+  /** The side that a floating nav tries first. @default 'end' */
+  side: options$1.option(
+    "end",
+    options$1.oneOf("end", "start", "left", "right")
+  )
+}))();
 const UNSET = /* @__PURE__ */ (() => (-99999))();
 function readPreferences(nav) {
   const { article, settings } = nav;
@@ -1239,17 +1251,16 @@ function float(nav$1, scope) {
   return placement;
 }
 
-const place = /* @__PURE__ */ (() => ({
+const place = {
   name: "place",
-  defaults: { place: "flow", side: "end" },
-  checks: { place: options.oneOf("flow", "float"), side: options.oneOf("end", "start", "left", "right") },
+  options: placeOptions,
   createLayout: (nav) => ({
     rank: 2,
     floats: true,
     isWanted: () => nav.settings.place === "float",
     apply: (scope) => float(nav, scope)
   })
-}))();
+};
 
 const NARROWEST = 340;
 const COMFORTABLE = 640;

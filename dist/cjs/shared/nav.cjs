@@ -10,43 +10,127 @@ var viewport = require('./viewport.cjs');
 var site = require('./site.cjs');
 var pinning = require('./pinning.cjs');
 
-const NAME = "scrollNav";
-const coreDefaults = {
-  sections: "h2",
-  subSections: false,
-  className: "scroll-nav",
-  showHeadline: true,
-  headlineText: "Scroll To",
-  showTopLink: true,
-  topLinkText: "Top",
-  insertTarget: null,
-  insertLocation: "insertBefore",
-  fixedMargin: 40,
-  scrollOffset: null,
-  animated: true,
-  speed: 500,
-  easing: "swing",
-  scrollToHash: true,
-  updateHistory: true,
-  container: null,
-  axis: "y",
-  strategy: "top",
-  throttle: 0,
-  observe: true,
-  ignore: null,
-  items: null,
-  makeId: null,
-  renderLink: null,
-  numbered: false,
-  labels: {},
-  onInit: null,
-  onRender: null,
-  onDestroy: null,
-  onResetPos: null
+const sectionOptions = /* @__PURE__ */ (() => ({
+  /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
+  sections: options.option("h2", options.selector),
+  /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
+  subSections: options.option(
+    false,
+    options.either(options.selector, options.listOf(options.selector), options.oneOf(false))
+  ),
+  /** Headings to leave out, or parts of the article whose headings to leave out. */
+  ignore: options.option(null, options.selector),
+  /** Data in place of headings. */
+  items: options.option(
+    null,
+    options.check("an array of { id, text }, with children or a level", (value) => isItemList(value))
+  ),
+  /** Names a wrapper, or a heading that has no id. */
+  makeId: options.option(
+    null,
+    options.callback
+  )
+}))();
+function isItemList(value, ancestors = []) {
+  if (!Array.isArray(value) || ancestors.includes(value)) return false;
+  return value.every(
+    (item) => options.isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
+  );
+}
+function getSelectors({
+  sections,
+  subSections
+}) {
+  return [sections, subSections || []].flat().map((it) => it === "auto" ? support.HEADINGS : it);
+}
+function isSwayedByWrappers(settings) {
+  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
+  return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
+const ENGLISH = {
+  breadcrumb: "You are here",
+  drawer: "Contents",
+  close: "Close",
+  filter: "Filter",
+  matches: "% matches",
+  oneMatch: "1 match",
+  noMatch: "No matches",
+  toggle: "Subsections of %",
+  foldAll: "Fold all",
+  unfoldAll: "Unfold all",
+  topLink: "Back to top"
 };
 
+const NAME = "scrollNav";
+const coreOptions = /* @__PURE__ */ (() => ({
+  ...sectionOptions,
+  /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
+  className: options.option("scroll-nav", options.matching("a class name", /\S/)),
+  /** @default true */
+  showHeadline: options.option(true, options.flag),
+  /** The nav's title and accessible name. @default 'Scroll To' */
+  headlineText: options.option("Scroll To", options.text),
+  /** Add a first entry when content comes before the first heading. @default true */
+  showTopLink: options.option(true, options.flag),
+  /** @default 'Top' */
+  topLinkText: options.option("Top", options.text),
+  /** What the nav is placed by. By default, the article. */
+  insertTarget: options.option(null, options.element),
+  /** @default 'insertBefore' */
+  insertLocation: options.option(
+    "insertBefore",
+    options.oneOf("insertBefore", "insertAfter", "prependTo", "appendTo")
+  ),
+  /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
+  fixedMargin: options.option(40, options.amount),
+  /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
+  scrollOffset: options.option(null, options.amount),
+  /** @default true */
+  animated: options.option(true, options.flag),
+  /** In ms. @default 500 */
+  speed: options.option(500, scrolling.speedCheck),
+  /** @default 'swing' */
+  easing: options.option("swing", scrolling.easingCheck),
+  /** Go to the address's fragment at the start. @default true */
+  scrollToHash: options.option(true, options.flag),
+  /** A click adds its fragment to the history. @default true */
+  updateHistory: options.option(true, options.flag),
+  /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
+  container: options.option(null, options.container),
+  /** @default 'y' */
+  axis: options.option("y", options.axis),
+  /** @default 'top' */
+  strategy: options.option("top", tracking.strategyCheck),
+  /** The least time between updates, in ms. @default 0 */
+  throttle: options.option(0, options.size),
+  /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
+  observe: options.option(true, options.flag),
+  /** Decorates an entry when it is made or retitled. */
+  renderLink: options.option(null, options.callback),
+  /** Entries show 1, 1.1, 1.2. @default false */
+  numbered: options.option(false, options.flag),
+  /** The other texts that the nav shows or speaks. */
+  labels: options.option(
+    {},
+    options.check(
+      `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
+      (value) => options.isRecord(value) && Object.values(value).every((text) => typeof text === "string")
+    )
+  ),
+  onInit: options.option(null, options.callback),
+  onRender: options.option(null, options.callback),
+  onDestroy: options.option(null, options.callback),
+  onResetPos: options.option(null, options.callback)
+}))();
+function classOf({ className }, part) {
+  return `${className.trim()}__${part}`;
+}
+const core = { name: "core", options: coreOptions };
+
 let page = { shipped: {}, defaults: {} };
-function openPageDefaults(shipped) {
+function openPageDefaults(schema) {
+  const shipped = options.defaultsOf(schema);
   page = support.shared("pageDefaults", () => ({ shipped, defaults: { ...shipped } }))();
   return page.defaults;
 }
@@ -78,10 +162,6 @@ function reportFailure(scope, article, settings, cause, retry) {
   support.onResize(scope, [article], retry);
   const selector = [insertTarget, container].filter((it) => typeof it === "string").join();
   if (selector) outline.watchContent(scope, support.rootOf(article), { selector }, retry);
-}
-
-function classOf({ className }, part) {
-  return `${className.trim()}__${part}`;
 }
 
 const live = /* @__PURE__ */ (() => (support.shared("liveElements", () => /* @__PURE__ */ new WeakSet())))();
@@ -479,90 +559,22 @@ class Nav {
   }
 }
 
-const ENGLISH = {
-  breadcrumb: "You are here",
-  drawer: "Contents",
-  close: "Close",
-  filter: "Filter",
-  matches: "% matches",
-  oneMatch: "1 match",
-  noMatch: "No matches",
-  toggle: "Subsections of %",
-  foldAll: "Fold all",
-  unfoldAll: "Unfold all",
-  topLink: "Back to top"
-};
-
-function isItemList(value, ancestors = []) {
-  if (!Array.isArray(value) || ancestors.includes(value)) return false;
-  return value.every(
-    (item) => options.isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
-  );
-}
-const coreChecks = /* @__PURE__ */ (() => ({
-  sections: options.selector,
-  subSections: options.either(options.selector, options.listOf(options.selector), options.oneOf(false)),
-  className: options.matching("a class name", /\S/),
-  showHeadline: options.flag,
-  headlineText: options.text,
-  showTopLink: options.flag,
-  topLinkText: options.text,
-  insertTarget: options.element,
-  insertLocation: options.oneOf("insertBefore", "insertAfter", "prependTo", "appendTo"),
-  fixedMargin: options.amount,
-  scrollOffset: options.amount,
-  animated: options.flag,
-  speed: scrolling.speedCheck,
-  easing: scrolling.easingCheck,
-  scrollToHash: options.flag,
-  updateHistory: options.flag,
-  container: options.container,
-  axis: options.axis,
-  strategy: tracking.strategyCheck,
-  throttle: options.size,
-  observe: options.flag,
-  ignore: options.selector,
-  items: options.check(
-    "an array of { id, text }, with children or a level",
-    (value) => isItemList(value)
-  ),
-  makeId: options.callback,
-  renderLink: options.callback,
-  numbered: options.flag,
-  labels: options.check(
-    `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
-    (value) => options.isRecord(value) && Object.values(value).every((text) => typeof text === "string")
-  ),
-  onInit: options.callback,
-  onRender: options.callback,
-  onDestroy: options.callback,
-  onResetPos: options.callback
-}))();
-
 class Preset {
   parts;
-  /** The defaults before any page has changed them. They say which options may be `null`. */
-  shipped;
-  checks;
+  schema;
   /** The order of `parts` does not matter. Of two with one name, a stand-in gives way. */
   constructor(parts) {
     const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
     this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.shipped = Object.assign({}, coreDefaults, ...this.parts.map((it) => it.defaults));
-    this.checks = Object.assign({}, coreChecks, ...this.parts.map((it) => it.checks));
+    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
   }
-  /** `chosen` collects the names of the options that have been given, over all calls for one nav. */
+  /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
   resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
-    const { shipped } = this;
     const pageDefaults = readPageDefaults();
-    const isSound = (name, value) => value === shipped[name] && !options.isRecord(value);
-    const under = base ?? { ...shipped, ...pageDefaults };
-    const settings = options.resolveOptions(NAME, this.checks, under, given, shipped, isSound);
-    for (const [name, value] of Object.entries({ ...given }))
+    const settings = options.resolveOptions(NAME, this.schema, given, base ?? pageDefaults);
+    for (const [name, value] of [pageDefaults, Object(given)].flatMap(Object.entries))
       if (value !== void 0) chosen.add(name);
-    for (const name of Object.keys(pageDefaults)) chosen.add(name);
-    const context = { shipped, isChosen: (name) => chosen.has(name) };
-    for (const part of this.parts) part.adjust?.(settings, context);
+    for (const part of this.parts) part.adjust?.(settings, chosen, this.schema);
     return settings;
   }
   findUsed(settings) {
@@ -659,14 +671,6 @@ function anchorToHeadings(scope, settings) {
     },
     isWrapper: () => false
   };
-}
-
-function getSelectors({ sections, subSections }) {
-  return [sections, subSections || []].flat().map((it) => it === "auto" ? support.HEADINGS : it);
-}
-function isSwayedByWrappers(settings) {
-  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
-  return structural.test([...getSelectors(settings), settings.ignore].join());
 }
 
 const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
@@ -1523,6 +1527,7 @@ exports.addAboveList = addAboveList;
 exports.addModifier = addModifier;
 exports.classOf = classOf;
 exports.connected = connected;
+exports.core = core;
 exports.createButton = createButton;
 exports.createNavElement = createNavElement;
 exports.dealBareIds = dealBareIds;
@@ -1545,6 +1550,7 @@ exports.openPageDefaults = openPageDefaults;
 exports.pathTo = pathTo;
 exports.readPageDefaults = readPageDefaults;
 exports.relays = relays;
+exports.sectionOptions = sectionOptions;
 exports.showProgress = showProgress;
 exports.toArticle = toArticle;
 exports.unmarkLive = unmarkLive;

@@ -55,6 +55,7 @@ function isOneOrList(value, isOne) {
 function isContainer(value) {
   return support.isElement(value) || support.isWindow(value) || value?.nodeType === 9;
 }
+const anything = /* @__PURE__ */ /* @__PURE__ */ (() => (check("anything", () => true)))();
 const flag = /* @__PURE__ */ /* @__PURE__ */ (() => (check("true or false", (value) => typeof value === "boolean")))();
 const text = /* @__PURE__ */ /* @__PURE__ */ (() => (check("a string", (value) => typeof value === "string")))();
 const number = /* @__PURE__ */ /* @__PURE__ */ (() => (check("a number", Number.isFinite, toNumber)))();
@@ -80,6 +81,16 @@ const container = /* @__PURE__ */ /* @__PURE__ */ (() => (either(
   /* @__PURE__ */ check("an element or the window", (value) => isOneOrList(value, isContainer))
 )))();
 
+// @__NO_SIDE_EFFECTS__
+function option(initial, check, fromOld) {
+  return Object.assign(Object.create(check), { initial, fromOld });
+}
+// @__NO_SIDE_EFFECTS__
+function defaultsOf(schema) {
+  const entries = Object.entries(schema).map(([name, { initial }]) => [name, initial]);
+  return Object.fromEntries(entries.filter(([, initial]) => initial !== void 0));
+}
+
 const warnedOf = /* @__PURE__ */ /* @__PURE__ */ (() => (new WeakSet()))();
 function describe(value) {
   if (typeof value === "function") return "a function";
@@ -94,32 +105,26 @@ function describe(value) {
 function refuse(plugin, name, value, { takes }) {
   throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
 }
-function resolveValue(plugin, name, value, check) {
-  return toPlain(check, value) ?? refuse(plugin, name, value, check);
-}
-function resolveOptions(plugin, checks, base, given, defaults = base, isSound) {
+function resolveOptions(plugin, schema, given, base) {
   if (given != null && !isRecord(given)) {
     throw new TypeError(`${plugin}: got ${describe(given)} as options, but takes an object.`);
   }
-  const names = Object.keys(checks);
-  const options = { ...base };
+  const settings = { ...defaultsOf(schema), ...base };
   for (const [name, value] of Object.entries(given ?? {})) {
-    if (!Object.hasOwn(checks, name)) {
-      if (given && warnedOf.has(given)) continue;
-      console.warn(
-        `${plugin}: unknown option "${name}". Did you mean "${findNearest(name, names)}"?`
-      );
-    } else if (value !== void 0) {
-      Object.assign(options, { [name]: value });
+    if (Object.hasOwn(schema, name)) {
+      if (value !== void 0) settings[name] = value;
+    } else if (given && !warnedOf.has(given)) {
+      const meant = findNearest(name, Object.keys(schema));
+      console.warn(`${plugin}: unknown option "${name}". Did you mean "${meant}"?`);
     }
   }
   if (given) warnedOf.add(given);
-  for (const name of names) {
-    const value = options[name];
-    if (isSound?.(name, value)) continue;
-    options[name] = isOff(value) && isOff(defaults[name]) && !checks[name].accepts(value) ? defaults[name] : resolveValue(plugin, name, value, checks[name]);
+  for (const [name, option] of Object.entries(schema)) {
+    const [value, { initial }] = [settings[name], option];
+    if (value === initial && value !== void 0 && !(value && typeof value === "object")) continue;
+    settings[name] = isOff(value) && isOff(initial) && !option.accepts(value) ? initial : toPlain(option, value) ?? refuse(plugin, name, value, option);
   }
-  return options;
+  return settings;
 }
 function isOff(value) {
   return value === null || value === false;
@@ -183,10 +188,12 @@ function readJsonAttribute(plugin, element, attribute) {
 }
 
 exports.amount = amount;
+exports.anything = anything;
 exports.axis = axis;
 exports.callback = callback;
 exports.check = check;
 exports.container = container;
+exports.defaultsOf = defaultsOf;
 exports.describe = describe;
 exports.either = either;
 exports.element = element;
@@ -196,6 +203,7 @@ exports.listOf = listOf;
 exports.matching = matching;
 exports.number = number;
 exports.oneOf = oneOf;
+exports.option = option;
 exports.parseValue = parseValue;
 exports.readAttributes = readAttributes;
 exports.readJsonAttribute = readJsonAttribute;

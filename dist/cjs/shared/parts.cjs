@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 'use strict';
 
-var options = require('./options.cjs');
+var options$f = require('./options.cjs');
 var scrolling = require('./scrolling.cjs');
 var support = require('./support.cjs');
 var viewport = require('./viewport.cjs');
@@ -51,12 +51,11 @@ function listenToArrows(scope, options) {
   scope.listen(view, "keydown", take);
 }
 
-const arrowKeys = /* @__PURE__ */ (() => ({
-  name: "arrowKeys",
-  defaults: { arrowKeys: false },
-  checks: { arrowKeys: options.flag },
-  start: start$8
+const options$e = /* @__PURE__ */ (() => ({
+  /** Arrow keys go to the next and previous top-level section. @default false */
+  arrowKeys: options$f.option(false, options$f.flag)
 }))();
+const arrowKeys = { name: "arrowKeys", options: options$e, start: start$8 };
 function start$8(nav, scope) {
   nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
@@ -72,6 +71,10 @@ function start$8(nav, scope) {
   });
 }
 
+const options$d = /* @__PURE__ */ (() => ({
+  /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
+  auto: options$f.option(false, options$f.flag)
+}))();
 const IMPLIED = {
   sections: "auto",
   wrap: false,
@@ -85,23 +88,22 @@ const IMPLIED = {
   showTopLink: false,
   headlineText: "On this page"
 };
-const auto = /* @__PURE__ */ (() => ({
+const auto = {
   name: "auto",
-  defaults: { auto: false },
-  checks: { auto: options.flag },
+  options: options$d,
   // `sections: 'auto'` needs it too.
   isUsed: () => true,
-  adjust(settings, { shipped, isChosen }) {
+  adjust(settings, chosen, schema) {
     const imply = (isImplied, implied) => {
-      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
-        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+      for (const [name, value] of Object.entries(implied))
+        if (!chosen.has(name)) settings[name] = isImplied ? value : schema[name].initial;
     };
     imply(settings.auto, IMPLIED);
     imply(settings.auto && settings.insertTarget === null, { place: "float" });
     imply(settings.sections === "auto", { subSections: "auto" });
   },
   hooks: { detectSections }
-}))();
+};
 function detectSections(article, settings, list) {
   const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
   if (!picksLevels && !site.wasDetected(article)) return void 0;
@@ -121,12 +123,11 @@ function readKept(article, settings, kept, isTitleKnown) {
   return selectors.length > 0 ? outline.readHeadings(article, selectors, settings.ignore, isLeftOut) : [];
 }
 
-const breadcrumb = /* @__PURE__ */ (() => ({
-  name: "breadcrumb",
-  defaults: { breadcrumb: false },
-  checks: { breadcrumb: options.flag },
-  start: start$7
+const options$c = /* @__PURE__ */ (() => ({
+  /** Show the active path as links. @default false */
+  breadcrumb: options$f.option(false, options$f.flag)
 }))();
+const breadcrumb = { name: "breadcrumb", options: options$c, start: start$7 };
 function start$7(nav$1, scope) {
   const trail = nav.createNavElement(nav$1, "div", "breadcrumb");
   trail.setAttribute("role", "group");
@@ -292,12 +293,11 @@ class FilteredRows {
   }
 }
 
-const filter = /* @__PURE__ */ (() => ({
-  name: "filter",
-  defaults: { filter: false },
-  checks: { filter: options.either(options.flag, options.size) },
-  start: start$6
+const options$b = /* @__PURE__ */ (() => ({
+  /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
+  filter: options$f.option(false, options$f.either(options$f.flag, options$f.size))
 }))();
+const filter = { name: "filter", options: options$b, start: start$6 };
 function start$6(nav, scope) {
   const { filter: least } = nav.settings;
   let field = null;
@@ -439,12 +439,11 @@ class Folds {
   }
 }
 
-const fold = /* @__PURE__ */ (() => ({
-  name: "fold",
-  defaults: { fold: false },
-  checks: { fold: options.either(options.size, options.oneOf("auto", false)) },
-  start: start$5
+const options$a = /* @__PURE__ */ (() => ({
+  /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+  fold: options$f.option(false, options$f.either(options$f.size, options$f.oneOf("auto", false)))
 }))();
+const fold = { name: "fold", options: options$a, start: start$5 };
 function start$5(nav$1, scope) {
   const { fold: depth } = nav$1.settings;
   const folds = new Folds(nav$1);
@@ -536,14 +535,14 @@ const TRANSLATIONS = {
   "zh-hant": ["\u672C\u9801\u76EE\u9304", "\u95DC\u9589", "\u7BE9\u9078", "\u7D50\u679C\uFF1A%", "%\u7684\u5B50\u7AE0\u7BC0", "\u5168\u90E8\u6536\u5408", "\u5168\u90E8\u5C55\u958B", "\u56DE\u5230\u9802\u7AEF", "\u76EE\u524D\u4F4D\u7F6E"]
 };
 
-const lang = /* @__PURE__ */ (() => ({
-  name: "lang",
-  defaults: { lang: "en" },
-  checks: {
-    lang: options.matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
-  },
-  hooks: { chooseLanguage }
+const options$9 = /* @__PURE__ */ (() => ({
+  /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
+  lang: options$f.option(
+    "en",
+    options$f.matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
+  )
 }))();
+const lang = { name: "lang", options: options$9, hooks: { chooseLanguage } };
 function chooseLanguage(article, settings, chosen) {
   if (settings.lang !== "auto" && !chosen.has("lang")) return void 0;
   const holder = support.lineageOf(article).find((it) => it.hasAttribute("lang"));
@@ -617,12 +616,11 @@ function* findAnchorsBefore(element) {
   }
 }
 
-const pageIds = /* @__PURE__ */ (() => ({
-  name: "pageIds",
-  defaults: { pageIds: false },
-  checks: { pageIds: options.flag },
-  hooks: { findPageIds }
+const options$8 = /* @__PURE__ */ (() => ({
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: options$f.option(false, options$f.flag)
 }))();
+const pageIds = { name: "pageIds", options: options$8, hooks: { findPageIds } };
 
 const GAP = 8;
 function createCard(nav$1, scope, text) {
@@ -700,13 +698,12 @@ function readExcerpt(article, marker, end) {
   return text.length > LENGTH$1 ? `${text.slice(0, LENGTH$1).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, "")}\u2026` : text.trim();
 }
 
-const DELAY = 350;
-const preview = /* @__PURE__ */ (() => ({
-  name: "preview",
-  defaults: { preview: false },
-  checks: { preview: options.flag },
-  start: start$4
+const options$7 = /* @__PURE__ */ (() => ({
+  /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
+  preview: options$f.option(false, options$f.flag)
 }))();
+const DELAY = 350;
+const preview = { name: "preview", options: options$7, start: start$4 };
 function start$4(nav, scope) {
   const { list, wrapper } = nav;
   let showing = null;
@@ -783,12 +780,15 @@ function start$4(nav, scope) {
 }
 
 const MIN_LENGTH = 40;
-const proportionateSpacing = /* @__PURE__ */ (() => ({
-  name: "proportionateSpacing",
-  defaults: { proportionateSpacing: false },
-  checks: { proportionateSpacing: options.flag },
-  start: start$3
+const options$6 = /* @__PURE__ */ (() => ({
+  /** Place entries along the nav as their headings lie along the article. @default false */
+  proportionateSpacing: options$f.option(false, options$f.flag)
 }))();
+const proportionateSpacing = {
+  name: "proportionateSpacing",
+  options: options$6,
+  start: start$3
+};
 function start$3(nav$1, scope) {
   const { element, wrapper, tracker } = nav$1;
   const list = nav$1.list.element;
@@ -903,12 +903,11 @@ class RangeBar {
   }
 }
 
-const rail = /* @__PURE__ */ (() => ({
-  name: "rail",
-  defaults: { rail: false },
-  checks: { rail: options.flag },
-  start: start$2
+const options$5 = /* @__PURE__ */ (() => ({
+  /** Draw a bar over the part of the article in view. @default false */
+  rail: options$f.option(false, options$f.flag)
 }))();
+const rail = { name: "rail", options: options$5, start: start$2 };
 function start$2(nav$1, scope) {
   const { tracker, list, wrapper } = nav$1;
   const element = wrapper.appendChild(
@@ -1006,12 +1005,15 @@ function tidyAcross(label) {
   label.normalize();
 }
 
-const richLabels = /* @__PURE__ */ (() => ({
-  name: "richLabels",
-  defaults: { richLabels: false },
-  checks: { richLabels: options.flag },
-  hooks: { copyLabel }
+const options$4 = /* @__PURE__ */ (() => ({
+  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+  richLabels: options$f.option(false, options$f.flag)
 }))();
+const richLabels = {
+  name: "richLabels",
+  options: options$4,
+  hooks: { copyLabel }
+};
 
 function keepPlace(nav, scope) {
   const view = support.windowOf(nav.article);
@@ -1034,12 +1036,11 @@ function keepPlace(nav, scope) {
   scope.listen(view, "popstate", restore);
 }
 
-const syncHash = /* @__PURE__ */ (() => ({
-  name: "syncHash",
-  defaults: { syncHash: false },
-  checks: { syncHash: options.flag },
-  start: start$1
+const options$3 = /* @__PURE__ */ (() => ({
+  /** Scrolling replaces the address's fragment. @default false */
+  syncHash: options$f.option(false, options$f.flag)
 }))();
+const syncHash = { name: "syncHash", options: options$3, start: start$1 };
 function start$1(nav, scope) {
   const { tracker, navigator } = nav;
   keepPlace(nav, scope);
@@ -1324,16 +1325,15 @@ const theme = {
 };
 
 const TOP = "top";
-const topLinks = /* @__PURE__ */ (() => ({
-  name: "topLinks",
-  defaults: { topLinks: false },
-  checks: { topLinks: options.either(options.flag, options.text) },
-  start
+const options$2 = /* @__PURE__ */ (() => ({
+  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+  topLinks: options$f.option(false, options$f.either(options$f.flag, options$f.text))
 }))();
+const topLinks = { name: "topLinks", options: options$2, start };
 function start(nav$1, scope) {
-  const { topLinks: option } = nav$1.settings;
-  if (!option) return;
-  const text = option === true ? nav$1.words.get("topLink") : option;
+  const { topLinks: wanted } = nav$1.settings;
+  if (!wanted) return;
+  const text = wanted === true ? nav$1.words.get("topLink") : wanted;
   let links = /* @__PURE__ */ new Map();
   const place = (headings) => {
     const href = outline.createHrefMaker(nav$1.article)(TOP);
@@ -1341,7 +1341,7 @@ function start(nav$1, scope) {
     links = /* @__PURE__ */ new Map();
     for (const heading of headings) {
       const link = old.get(heading) ?? nav.markLive(support.createElement(heading, "a", nav$1.classOf("top-link"), text));
-      if (option === true) nav$1.words.sayIn(link, "topLink");
+      if (wanted === true) nav$1.words.sayIn(link, "topLink");
       if (!old.delete(heading)) link.setAttribute("href", href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);
@@ -1579,19 +1579,27 @@ function disown(wrapper) {
   nav.unmarkLive(wrapper);
 }
 
-const wrap = /* @__PURE__ */ (() => ({
+const options$1 = /* @__PURE__ */ (() => ({
+  /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
+  wrap: options$f.option(true, options$f.flag),
+  /** The tag of a top-level wrapper. @default 'section' */
+  sectionElem: options$f.option("section", options$f.matching("a tag name", /^[a-z][a-z\d-]*$/i))
+}))();
+const wrap = {
   name: "wrap",
-  defaults: { wrap: true, sectionElem: "section" },
-  checks: { wrap: options.flag, sectionElem: options.matching("a tag name", /^[a-z][a-z\d-]*$/i) },
+  options: options$1,
   hooks: { createAnchors: (...args) => new Wrappers(...args) }
-}))();
+};
 
-const wrapLabels = /* @__PURE__ */ (() => ({
-  name: "wrapLabels",
-  defaults: { wrapLabels: false },
-  checks: { wrapLabels: options.flag },
-  start: (nav$1, scope) => nav.addModifier(nav$1, scope, "wrap")
+const options = /* @__PURE__ */ (() => ({
+  /** Long labels wrap, and none is cut. @default false */
+  wrapLabels: options$f.option(false, options$f.flag)
 }))();
+const wrapLabels = {
+  name: "wrapLabels",
+  options,
+  start: (nav$1, scope) => nav.addModifier(nav$1, scope, "wrap")
+};
 
 exports.arrowKeys = arrowKeys;
 exports.auto = auto;

@@ -22,26 +22,23 @@ function coerced(check, convert) {
 function offIfFalsy(value) {
   return value ? void 0 : null;
 }
-function takeOldValues(plugin, checks, converters, options$1) {
+function takeOldValues(plugin, schema, options$1) {
   if (!options.isRecord(options$1)) return {};
   let taken = options$1;
-  for (const name of Object.keys(converters)) {
+  for (const [name, option] of Object.entries(schema)) {
     const value = options$1[name];
-    if (value === void 0 || options.toPlain(checks[name], value) !== void 0) continue;
-    const meant = converters[name]?.(value);
+    if (!option.fromOld || value === void 0 || options.toPlain(option, value) !== void 0) continue;
+    const meant = option.fromOld(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null) {
-      support.warnOnce(
-        `${plugin}: option "${name}" got ${options.describe(value)}, but takes ${checks[name].takes}.`
-      );
-    }
+    if (value || meant !== null)
+      support.warnOnce(`${plugin}: option "${name}" got ${options.describe(value)}, but takes ${option.takes}.`);
   }
   return taken;
 }
-function resolveOldOptions(plugin, checks, converters, base, given, defaults) {
-  const take = (options) => takeOldValues(plugin, checks, converters, options);
-  return options.resolveOptions(plugin, checks, take(base), take(given), defaults);
+function resolveOldOptions(plugin, schema, given, base) {
+  const [under, over] = [base, given].map((it) => takeOldValues(plugin, schema, it));
+  return options.resolveOptions(plugin, schema, over, under);
 }
 
 function readData($, element) {

@@ -108,10 +108,14 @@ function followClicks(scope, navigator, linked, options) {
   scrolling.onLinkClick(scope, options.nav, follow, { isFirst: true });
 }
 
+const schema = {
+  /** Changes the active link only once the line is inside another section's box. @default false */
+  ignoreScrollUp: options.option(false, plugins.coerced(options.flag, Boolean))
+};
 const NAME = "HSScrollspy";
+const OPTIONS = "data-hs-scrollspy-options";
 const PARENT = "data-hs-scrollspy-scrollable-parent";
 const AUTOMATIC = "[data-hs-scrollspy]:not(.--prevent-on-load-init)";
-const checks = { ignoreScrollUp: plugins.coerced(options.flag, Boolean) };
 const records = /* @__PURE__ */ new WeakMap();
 const commonHandlers = /* @__PURE__ */ new Map();
 function getCollection() {
@@ -133,10 +137,8 @@ class HSScrollspy {
     if (parent && !options.selector.accepts(parent)) options.refuse(NAME, PARENT, parent, options.selector);
     this.el = el;
     this.#parent = parent;
-    this.options = [options.readJsonAttribute(NAME, el, "data-hs-scrollspy-options"), options$1].reduce(
-      (base, given) => options.resolveOptions(NAME, checks, base, given || null),
-      { ignoreScrollUp: false }
-    );
+    const base = options.resolveOptions(NAME, schema, options.readJsonAttribute(NAME, el, OPTIONS));
+    this.options = options.resolveOptions(NAME, schema, options$1 || null, base);
     if (!support.meetsFloor()) return;
     HSScrollspy.getInstance(el, true)?.element.destroy();
     const record = { id: el.id || getCollection().length + 1, element: this };

@@ -4,10 +4,10 @@
 var nav = require('./nav.cjs');
 var layouts = require('./layouts.cjs');
 var parts = require('./parts.cjs');
+var options = require('./options.cjs');
 var outline = require('./outline.cjs');
 var viewport = require('./viewport.cjs');
 var support = require('./support.cjs');
-var options = require('./options.cjs');
 
 var all = /*#__PURE__*/Object.freeze({
   __proto__: null,
@@ -32,46 +32,22 @@ var all = /*#__PURE__*/Object.freeze({
   wrapLabels: parts.wrapLabels
 });
 
-const full = /* @__PURE__ */ (() => (new nav.Preset(Object.values(all))))();
+const full = /* @__PURE__ */ (() => (new nav.Preset([nav.core, ...Object.values(all)])))();
 function createScrollNav(article, options) {
   return nav.NavInstance.create(nav.toArticle(article), full, options);
 }
 
-var partDefaults = {"arrowKeys":{"arrowKeys":false},"auto":{"auto":false},"breadcrumb":{"breadcrumb":false},"drawer":{"drawer":false},"filter":{"filter":false},"fold":{"fold":false},"lang":{"lang":"en"},"pageIds":{"pageIds":false},"place":{"place":"flow","side":"end"},"preview":{"preview":false},"proportionateSpacing":{"proportionateSpacing":false},"rail":{"rail":false},"richLabels":{"richLabels":false},"syncHash":{"syncHash":false},"topLinks":{"topLinks":false},"wrap":{"wrap":true,"sectionElem":"section"},"wrapLabels":{"wrapLabels":false}};
+const partDefaults = {"arrowKeys":{"arrowKeys":false},"auto":{"auto":false},"breadcrumb":{"breadcrumb":false},"drawer":{"drawer":false},"filter":{"filter":false},"fold":{"fold":false},"lang":{"lang":"en"},"pageIds":{"pageIds":false},"place":{"place":"flow","side":"end"},"preview":{"preview":false},"proportionateSpacing":{"proportionateSpacing":false},"rail":{"rail":false},"richLabels":{"richLabels":false},"syncHash":{"syncHash":false},"topLinks":{"topLinks":false},"wrap":{"wrap":true,"sectionElem":"section"},"wrapLabels":{"wrapLabels":false}};
+const optionNames = ["wrapLabels","wrap","sectionElem","topLinks","syncHash","richLabels","rail","proportionateSpacing","preview","place","side","pageIds","lang","fold","filter","drawer","sections","subSections","ignore","items","makeId","className","showHeadline","headlineText","showTopLink","topLinkText","insertTarget","insertLocation","fixedMargin","scrollOffset","animated","speed","easing","scrollToHash","updateHistory","container","axis","strategy","throttle","observe","renderLink","numbered","labels","onInit","onRender","onDestroy","onResetPos","breadcrumb","auto","arrowKeys"];
 
-const anything = /* @__PURE__ */ (() => (options.check("anything", () => true)))();
-function createPartialPreset(parts, report) {
-  const standIns = Object.keys(partDefaults).map((name) => createStandIn(name, report));
-  return new nav.Preset([...parts, ...standIns]);
-}
-function createStandIn(name, report) {
-  const defaults = { ...partDefaults[name] };
-  if (defaults[name] === true) defaults[name] = false;
-  return {
-    name,
-    isStandIn: true,
-    defaults,
-    checks: Object.fromEntries(Object.keys(defaults).map((option) => [option, anything])),
-    adjust(settings, { shipped, isChosen }) {
-      const isAskedFor = (option) => {
-        const value = settings[option];
-        if (option in defaults)
-          return value !== defaults[option] && value !== false && value !== null;
-        return name === "auto" && value === "auto";
-      };
-      for (const option of [...Object.keys(defaults), "sections", "subSections"].filter(
-        isAskedFor
-      )) {
-        if (isChosen(option)) report?.(option, name);
-        settings[option] = Reflect.get(shipped, option);
-      }
-      Object.assign(settings, defaults);
-    }
-  };
-}
-
+const others = /* @__PURE__ */ (() => (Object.fromEntries(optionNames.map((name) => [name, options.option(false, options.anything)]))))();
+const preset = /* @__PURE__ */ (() => (new nav.Preset([
+  { name: "sections", options: nav.sectionOptions },
+  { name: "others", options: others, isStandIn: true },
+  parts.auto,
+  parts.pageIds
+])))();
 function readOutline(article, options) {
-  const preset = createPartialPreset([parts.auto, parts.pageIds]);
   const settings = { ...preset.addHooks(preset.resolve(options)), showTopLink: false };
   const listing = nav.findSections(article, settings);
   const ids = nav.dealBareIds(listing, settings);
@@ -91,21 +67,32 @@ function readOutline(article, options) {
   return toItems(outline.nest(listed), 1);
 }
 
-const getOffered = /* @__PURE__ */ (() => (support.shared("offeredParts", () => [])))();
-function createClassicPreset() {
-  const parts$1 = [parts.arrowKeys, parts.proportionateSpacing, parts.topLinks, parts.wrap];
-  return createPartialPreset(
-    [...parts$1, ...getOffered()],
-    (option) => support.warnOnce(
-      `${nav.NAME}: option "${option}" is not in the classic file. Load scrollnav-nav.min.js, or import "jquery-scrollnav/scroll-nav".`
-    )
-  );
+function createPartialPreset(parts, advise) {
+  const standIns = Object.keys(partDefaults).map((name) => createPartStandIn(name, advise));
+  return new nav.Preset([nav.core, ...parts, ...standIns]);
 }
-function offerParts({ parts }) {
-  if (getOffered().length === 0) getOffered().push(...parts);
-  for (const nav$1 of nav.connected()) if (nav.dropInArticles().has(nav$1.element)) nav$1.addParts?.(parts);
+function createPartStandIn(part, advise) {
+  const options$1 = {};
+  for (const [name, value] of Object.entries(partDefaults[part]))
+    options$1[name] = options.option(value !== true && value, options.anything);
+  return {
+    name: part,
+    isStandIn: true,
+    options: options$1,
+    adjust(settings, chosen, schema) {
+      const detected = part === "auto" ? ["sections", "subSections"] : [];
+      for (const name of [
+        ...Object.keys(options$1),
+        ...detected.filter((it) => settings[it] === "auto")
+      ]) {
+        const { initial } = schema[name];
+        if (chosen.has(name) && ![initial, false, null].includes(settings[name]))
+          support.warnOnce(`${nav.NAME}: option "${name}" ${advise(part)}.`);
+        settings[name] = initial;
+      }
+    }
+  };
 }
-
 function createNav(article, options$1, parts = []) {
   if (!Array.isArray(parts) || !parts.every((it) => it?.name)) {
     throw new TypeError(
@@ -114,11 +101,22 @@ function createNav(article, options$1, parts = []) {
   }
   const preset = createPartialPreset(
     parts,
-    (option, part) => support.warnOnce(
-      `${nav.NAME}: option "${option}" needs the part "${part}". Import it from "jquery-scrollnav/parts", and pass it to createNav.`
-    )
+    (part) => `needs the part "${part}". Import it from "jquery-scrollnav/parts" for createNav`
   );
   return nav.NavInstance.create(nav.toArticle(article), preset, options$1);
+}
+
+const getOffered = /* @__PURE__ */ (() => (support.shared("offeredParts", () => [])))();
+function createClassicPreset() {
+  const parts$1 = [parts.arrowKeys, parts.proportionateSpacing, parts.topLinks, parts.wrap];
+  return createPartialPreset(
+    [...parts$1, ...getOffered()],
+    (part) => `needs the part "${part}", which the classic file lacks. Load scrollnav-nav.min.js`
+  );
+}
+function offerParts({ parts }) {
+  if (getOffered().length === 0) getOffered().push(...parts);
+  for (const nav$1 of nav.connected()) if (nav.dropInArticles().has(nav$1.element)) nav$1.addParts?.(parts);
 }
 
 exports.createClassicPreset = createClassicPreset;

@@ -45,11 +45,13 @@ function createConverters($, article) {
     onResetPos: plugins.offIfFalsy
   };
 }
-function createOldOptionReader($, article, checks) {
-  const converters = createConverters($, article);
+function createOldOptionReader($, article, schema) {
+  const old = {};
+  for (const [name, fromOld] of Object.entries(createConverters($, article)))
+    old[name] = options.option(null, schema[name], fromOld);
   return (given) => {
     if (!given) return void 0;
-    return typeof given === "object" ? plugins.takeOldValues(nav.NAME, checks, converters, given) : given;
+    return typeof given === "object" ? plugins.takeOldValues(nav.NAME, old, given) : given;
   };
 }
 
@@ -64,7 +66,7 @@ function isNavLink(link) {
   return [...nav.connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
 function installScrollNav($, getPreset) {
-  const defaults = nav.openPageDefaults(getPreset().shipped);
+  const defaults = nav.openPageDefaults(getPreset().schema);
   if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && nav.connected().size === 0) {
     plugins.warnUnused(nav.NAME, "Remove the old plugin, and load this in its place.");
   }
@@ -91,7 +93,7 @@ function installScrollNav($, getPreset) {
     start(article, first, second) {
       nav.dropInArticles().add(article);
       const preset = getPreset();
-      const take = createOldOptionReader($, article, preset.checks);
+      const take = createOldOptionReader($, article, preset.schema);
       Object.assign(defaults, take(defaults));
       nav.NavInstance.create(article, preset, take(first === "init" ? second : first));
     },

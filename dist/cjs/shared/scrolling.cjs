@@ -634,23 +634,24 @@ function bringIntoView(scroller, entry) {
   if (Math.abs(support.clamp(nearest, 0, scroller.max) - position) >= 1) scroller.position = nearest;
 }
 
-const NAME = "scrollNav.scrollTo";
-const defaults = {
-  container: null,
-  offset: null,
-  speed: 500,
-  easing: "swing",
-  axis: "y",
-  cancelOn: TAKEOVER
-};
-const checks = /* @__PURE__ */ (() => ({
-  container: options.container,
-  offset: options.amount,
-  speed: speedCheck,
-  easing: easingCheck,
-  axis: options.axis,
-  cancelOn: options.either(options.text, options.listOf(options.text), options.oneOf(false))
+const schema = /* @__PURE__ */ (() => ({
+  /** What scrolls. By default, the target's nearest scrolling ancestor, or the window. */
+  container: options.option(null, options.container),
+  /** How far before the target to stop. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: options.option(null, options.amount),
+  /** In ms. @default 500 */
+  speed: options.option(500, speedCheck),
+  /** @default 'swing' */
+  easing: options.option("swing", easingCheck),
+  /** @default 'y' */
+  axis: options.option("y", options.axis),
+  /** The events that interrupt the scroll. By default a wheel, touch, key or press; `false` for none. */
+  cancelOn: options.option(
+    TAKEOVER,
+    options.either(options.text, options.listOf(options.text), options.oneOf(false))
+  )
 }))();
+const NAME = "scrollNav.scrollTo";
 const targetCheck = /* @__PURE__ */ (() => (options.either(options.element, options.number, options.check("{ top, left }", isPoint))))();
 function isPoint(value) {
   if (!options.isRecord(value)) return false;
@@ -658,7 +659,7 @@ function isPoint(value) {
   return given.length > 0 && given.every(Number.isFinite);
 }
 function scrollTo(target, options$1) {
-  const settings = options.resolveOptions(NAME, checks, defaults, options$1);
+  const settings = options.resolveOptions(NAME, schema, options$1);
   const root = document.documentElement;
   if (settings.container !== null && !viewport.resolveContainer(settings.container, root)) {
     options.refuse(NAME, "container", settings.container, { takes: "an element that is in the page" });

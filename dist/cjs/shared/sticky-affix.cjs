@@ -9,15 +9,16 @@ var viewport = require('./viewport.cjs');
 
 const NAME = "affix";
 const BREAKPOINTS = { sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 };
-const stickyDefaults = { offsetTop: 0, breakpoint: null };
-const stickyChecks = {
-  offsetTop: options.amount,
-  breakpoint: options.either(options.size, options.oneOf(...Object.keys(BREAKPOINTS)))
-};
-const stickyConverters = {
-  offsetTop: plugins.toPixels,
-  // Under a name that it did not know, the element stuck at every width.
-  breakpoint: () => null
+const stickySchema = {
+  /** The room below the sticky element before this one, or below the view's edge. @default 0 */
+  offsetTop: options.option(0, options.amount, plugins.toPixels),
+  /** The least window width at which the element sticks. */
+  breakpoint: options.option(
+    null,
+    options.either(options.size, options.oneOf(...Object.keys(BREAKPOINTS))),
+    // Under a name that it did not know, the element stuck at every width.
+    () => null
+  )
 };
 function readStickyAttributes($, element) {
   const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = plugins.readData($, element);
@@ -153,6 +154,4 @@ class StickyAffix {
 exports.NAME = NAME;
 exports.StickyAffix = StickyAffix;
 exports.readStickyAttributes = readStickyAttributes;
-exports.stickyChecks = stickyChecks;
-exports.stickyConverters = stickyConverters;
-exports.stickyDefaults = stickyDefaults;
+exports.stickySchema = stickySchema;

@@ -415,25 +415,26 @@ class Tracker {
   }
 }
 
-const defaults = {
-  container: null,
-  axis: "y",
-  offset: null,
-  strategy: "top",
-  throttle: 0,
-  onChange: null
-};
-const checks = /* @__PURE__ */ (() => ({
-  container: options.container,
-  axis: options.axis,
-  offset: options.amount,
-  strategy: strategyCheck,
-  throttle: options.size,
-  onChange: options.callback
+const schema = /* @__PURE__ */ (() => ({
+  /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
+  container: options.option(null, options.container),
+  /** @default 'y' */
+  axis: options.option("y", options.axis),
+  /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: options.option(null, options.amount),
+  /** @default 'top' */
+  strategy: options.option("top", strategyCheck),
+  /** The least time between updates, in ms. @default 0 */
+  throttle: options.option(0, options.size),
+  /** Called at the start if a marker is active, and whenever that changes. */
+  onChange: options.option(
+    null,
+    options.callback
+  )
 }))();
 function track(markers, options$1) {
   if (!options.element.accepts(markers)) options.refuse("track", "markers", markers, options.element);
-  const settings = options.resolveOptions("track", checks, defaults, options$1);
+  const settings = options.resolveOptions("track", schema, options$1);
   const root = document.documentElement;
   const scope = new support.Scope();
   let elements = support.findElements(markers, root);

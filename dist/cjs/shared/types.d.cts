@@ -7,7 +7,75 @@ interface Check {
     /** The fixed values among those, so that markup can spell them in any case. */
     choices?: readonly unknown[];
 }
-type Checks<Options> = Record<keyof Options, Check>;
+
+/** All that is known of one option. */
+interface Option<Value = unknown> extends Check {
+    initial: Value;
+    /**
+     * For a drop-in: what the original plugin made of a value that the check refuses. `undefined`
+     * means that it threw too, and `null` that the option was off.
+     */
+    fromOld?: Converter | undefined;
+}
+type Converter = (value: unknown) => unknown;
+type Schema = Record<string, Option>;
+type SettingsOf<Options> = {
+    [Name in keyof Options]: Options[Name] extends Option<infer Value> ? Value : never;
+};
+/** Options as a caller gives them: any may be left out or `undefined`. */
+type Given<Settings> = {
+    [Name in keyof Settings]?: Settings[Name] | undefined;
+};
+
+/** One entry of the outline. */
+interface Item {
+    id: string;
+    text: string;
+    /** How deep it is in the outline, counting from 1. */
+    level: number;
+    /** What the entry links to: the section's wrapper, or its heading when nothing is wrapped. */
+    element: Element;
+    children: Item[];
+}
+/** An entry given as data: nested with `children`, or flat with `level`. */
+interface ItemData {
+    id: string;
+    text: string;
+    level?: number;
+    children?: readonly ItemData[];
+}
+/** A section as found in the page, before it has an id. */
+interface Found {
+    /** The heading, the element that an item names, or the first node of the content before any heading. */
+    start: Node;
+    isLead: boolean;
+    text: string;
+    /** Its rank. Ranks may skip. */
+    level: number;
+}
+/** A section that can be linked to. */
+interface Section {
+    /** What is measured, and lands on the offset line. */
+    marker: Element;
+    /** The wrapper, or else the marker. */
+    element: Element;
+    /** What the entry links to. With `pageIds`, another element may have it. */
+    id: string;
+    isLead: boolean;
+    text: string;
+    /** Holds what its entry shows in place of `text`, if that has formatting. */
+    richLabel?: Element | undefined;
+    level: number;
+}
+/** An article's sections in document order, shown or not. */
+interface Listing {
+    article: Element;
+    found: Found[];
+    /** The sections that take their ids first, though some of them are not listed. */
+    counted?: Listing | undefined;
+    /** A few paragraphs of its prose, if that was looked for. */
+    paragraphs?: Element[] | undefined;
+}
 
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
 type Easing = (t: number) => number;
@@ -125,56 +193,6 @@ declare class Scroller {
 /** Anything that names what scrolls. */
 type ContainerSource = ElementSource | Window | Document | ArrayLike<Window | Document>;
 
-/** One entry of the outline. */
-interface Item {
-    id: string;
-    text: string;
-    /** How deep it is in the outline, counting from 1. */
-    level: number;
-    /** What the entry links to: the section's wrapper, or its heading when nothing is wrapped. */
-    element: Element;
-    children: Item[];
-}
-/** An entry given as data: nested with `children`, or flat with `level`. */
-interface ItemData {
-    id: string;
-    text: string;
-    level?: number;
-    children?: readonly ItemData[];
-}
-/** A section as found in the page, before it has an id. */
-interface Found {
-    /** The heading, the element that an item names, or the first node of the content before any heading. */
-    start: Node;
-    isLead: boolean;
-    text: string;
-    /** Its rank. Ranks may skip. */
-    level: number;
-}
-/** A section that can be linked to. */
-interface Section {
-    /** What is measured, and lands on the offset line. */
-    marker: Element;
-    /** The wrapper, or else the marker. */
-    element: Element;
-    /** What the entry links to. With `pageIds`, another element may have it. */
-    id: string;
-    isLead: boolean;
-    text: string;
-    /** Holds what its entry shows in place of `text`, if that has formatting. */
-    richLabel?: Element | undefined;
-    level: number;
-}
-/** An article's sections in document order, shown or not. */
-interface Listing {
-    article: Element;
-    found: Found[];
-    /** The sections that take their ids first, though some of them are not listed. */
-    counted?: Listing | undefined;
-    /** A few paragraphs of its prose, if that was looked for. */
-    paragraphs?: Element[] | undefined;
-}
-
 /** The texts that the nav shows or speaks. */
 interface Labels {
     /** The name of the breadcrumb. @default 'You are here' */
@@ -203,71 +221,62 @@ interface Labels {
 
 type Hook = ((this: HTMLElement) => void) | null;
 /** The options that belong to no part. */
-interface CoreSettings {
-    /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
-    sections: string;
-    /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
-    subSections: string | readonly string[] | false;
+declare const coreOptions: {
     /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
-    className: string;
+    className: Option<string>;
     /** @default true */
-    showHeadline: boolean;
+    showHeadline: Option<boolean>;
     /** The nav's title and accessible name. @default 'Scroll To' */
-    headlineText: string;
+    headlineText: Option<string>;
     /** Add a first entry when content comes before the first heading. @default true */
-    showTopLink: boolean;
+    showTopLink: Option<boolean>;
     /** @default 'Top' */
-    topLinkText: string;
+    topLinkText: Option<string>;
     /** What the nav is placed by. By default, the article. */
-    insertTarget: ElementSource | null;
+    insertTarget: Option<ElementSource | null>;
     /** @default 'insertBefore' */
-    insertLocation: 'insertBefore' | 'insertAfter' | 'prependTo' | 'appendTo';
+    insertLocation: Option<"insertBefore" | "insertAfter" | "prependTo" | "appendTo">;
     /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
-    fixedMargin: Amount;
+    fixedMargin: Option<Amount>;
     /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
-    scrollOffset: Amount | null;
+    scrollOffset: Option<Amount | null>;
     /** @default true */
-    animated: boolean;
+    animated: Option<boolean>;
     /** In ms. @default 500 */
-    speed: number;
+    speed: Option<number>;
     /** @default 'swing' */
-    easing: EasingSource;
+    easing: Option<EasingSource>;
     /** Go to the address's fragment at the start. @default true */
-    scrollToHash: boolean;
+    scrollToHash: Option<boolean>;
     /** A click adds its fragment to the history. @default true */
-    updateHistory: boolean;
+    updateHistory: Option<boolean>;
     /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
-    container: ContainerSource | null;
+    container: Option<ContainerSource | null>;
     /** @default 'y' */
-    axis: Axis;
+    axis: Option<Axis>;
     /** @default 'top' */
-    strategy: Strategy<Item>;
+    strategy: Option<Strategy<Item>>;
     /** The least time between updates, in ms. @default 0 */
-    throttle: number;
+    throttle: Option<number>;
     /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
-    observe: boolean;
-    /** Headings to leave out, or parts of the article whose headings to leave out. */
-    ignore: string | null;
-    /** Data in place of headings. */
-    items: readonly ItemData[] | null;
-    /** Names a wrapper, or a heading that has no id. */
-    makeId: ((text: string, heading: HTMLElement, index: number) => string) | null;
+    observe: Option<boolean>;
     /** Decorates an entry when it is made or retitled. */
-    renderLink: ((link: HTMLAnchorElement, item: Item) => void) | null;
+    renderLink: Option<((link: HTMLAnchorElement, item: Item) => void) | null>;
     /** Entries show 1, 1.1, 1.2. @default false */
-    numbered: boolean;
+    numbered: Option<boolean>;
     /** The other texts that the nav shows or speaks. */
-    labels: Partial<Labels>;
-    onInit: Hook;
-    onRender: Hook;
-    onDestroy: Hook;
-    onResetPos: Hook;
-}
-
-/** Options as a caller gives them: any may be left out or `undefined`. */
-type Given<Options> = {
-    [Name in keyof Options]?: Options[Name] | undefined;
+    labels: Option<Partial<Labels>>;
+    onInit: Option<Hook>;
+    onRender: Option<Hook>;
+    onDestroy: Option<Hook>;
+    onResetPos: Option<Hook>;
+    sections: Option<string>;
+    subSections: Option<string | false | readonly string[]>;
+    ignore: Option<string | null>;
+    items: Option<readonly ItemData[] | null>;
+    makeId: Option<((text: string, heading: HTMLElement, index: number) => string) | null>;
 };
+type CoreSettings = SettingsOf<typeof coreOptions>;
 
 /** Collects whatever must be undone, and undoes it in reverse order. */
 declare class Scope {
@@ -750,54 +759,47 @@ interface NavLayout {
     apply(scope: Scope, fallBack?: () => Placement): Placement;
 }
 
-/** The settings of a part that is in use. */
-type InUse<Settings> = {
-    [Name in keyof Settings]: Exclude<Settings[Name], false>;
-};
+/** A nav as a part sees it. The part is in use, so its option is not `false`. */
+type NavWith<Options, Reads = object> = Nav<{
+    [Name in keyof Options]: Exclude<SettingsOf<Options>[Name], false>;
+} & Reads>;
 /**
  * One ability of the nav, with its options. The core is handed its parts and imports none. Nor does
  * a part import another: `Reads` names the options of others that it looks at.
  */
-interface Part<Settings = object, Reads = object> {
+interface Part<Options = object, Reads = object> {
     /** The name of its option, if it has one. */
     name: string;
-    defaults?: Settings;
-    checks?: Checks<Settings>;
+    options?: Options;
     /** Whether it only holds the options of a part that was not handed in. */
     isStandIn?: boolean;
     /** By default a part is in use unless its option is `false`. */
     isUsed?(): boolean;
-    /** Gives options the values that follow from others. */
-    adjust?(settings: CoreSettings & Settings & Reads, context: OptionContext): void;
+    /** Gives options the values that follow from others. `chosen` names those that the page has set. */
+    adjust?(settings: Record<string, unknown>, chosen: ReadonlySet<string>, schema: Schema): void;
     /** Takes over steps in the reading of the article. */
     hooks?: SectionHooks & WordHooks;
     /** Called before the nav is in the page. Signals have phases, so parts may start in any order. */
-    start?(nav: Nav<InUse<Settings> & Reads>, scope: Scope): void;
+    start?(nav: NavWith<Options, Reads>, scope: Scope): void;
     /** Offers a way for the nav to stand in the page. */
-    createLayout?(nav: Nav<InUse<Settings> & Reads>, scope: Scope): NavLayout;
-}
-interface OptionContext {
-    /** The defaults before any page has changed them. */
-    shipped: object;
-    /** Whether the page has set an option, by a call or as a default. */
-    isChosen(name: string): boolean;
+    createLayout?(nav: NavWith<Options, Reads>, scope: Scope): NavLayout;
 }
 
-interface DrawerSettings {
+declare const options$f: {
     /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
-    drawer: number | false;
-}
-declare const drawer: Part<DrawerSettings>;
+    drawer: Option<number | false>;
+};
+declare const drawer: Part<typeof options$f>;
 
-interface PlaceSettings {
+declare const placeOptions: {
     /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
-    place: 'flow' | 'float';
+    place: Option<"float" | "flow">;
     /** The side that a floating nav tries first. @default 'end' */
-    side: 'end' | 'start' | 'left' | 'right';
-}
+    side: Option<"start" | "end" | "left" | "right">;
+};
 
 /** Has the nav float: as a sidebar in a free margin, a strip in a gutter, or a round button. */
-declare const place: Part<PlaceSettings>;
+declare const place: Part<typeof placeOptions>;
 
 interface Reads$2 {
     proportionateSpacing: boolean;
@@ -806,89 +808,89 @@ interface Reads$2 {
 /** Fits the theme to the nav's place in the page: as a sidebar, a card or a row. */
 declare const flow: Part<object, Reads$2>;
 
-interface ArrowKeySettings {
+declare const options$e: {
     /** Arrow keys go to the next and previous top-level section. @default false */
-    arrowKeys: boolean;
-}
-declare const arrowKeys: Part<ArrowKeySettings>;
+    arrowKeys: Option<boolean>;
+};
+declare const arrowKeys: Part<typeof options$e>;
 
-interface AutoSettings {
+declare const options$d: {
     /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
-    auto: boolean;
-}
+    auto: Option<boolean>;
+};
 /** Detects an article's sections, and gives other options the defaults that suit any page. */
-declare const auto: Part<AutoSettings>;
+declare const auto: Part<typeof options$d>;
 
-interface BreadcrumbSettings {
+declare const options$c: {
     /** Show the active path as links. @default false */
-    breadcrumb: boolean;
-}
+    breadcrumb: Option<boolean>;
+};
 /** Shows the path to the active entry, as links. */
-declare const breadcrumb: Part<BreadcrumbSettings>;
+declare const breadcrumb: Part<typeof options$c>;
 
-interface FilterSettings {
+declare const options$b: {
     /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
-    filter: boolean | number;
-}
+    filter: Option<number | boolean>;
+};
 interface Reads$1 {
     arrowKeys: boolean;
 }
 /** Lets the reader narrow the list to the entries that hold every word typed. */
-declare const filter: Part<FilterSettings, Reads$1>;
+declare const filter: Part<typeof options$b, Reads$1>;
 
-interface FoldSettings {
+declare const options$a: {
     /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
-    fold: number | 'auto' | false;
-}
+    fold: Option<number | false | "auto">;
+};
 /** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
-declare const fold: Part<FoldSettings>;
+declare const fold: Part<typeof options$a>;
 
-interface LangSettings {
+declare const options$9: {
     /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
-    lang: string;
-}
+    lang: Option<string>;
+};
 /** Translates the nav's own words. */
-declare const lang: Part<LangSettings>;
+declare const lang: Part<typeof options$9>;
 
-interface PageIdSettings {
+declare const options$8: {
     /** Link to the id that the page already has for a heading. @default false */
-    pageIds: boolean;
-}
-declare const pageIds: Part<PageIdSettings>;
+    pageIds: Option<boolean>;
+};
+declare const pageIds: Part<typeof options$8>;
 
-interface PreviewSettings {
+declare const options$7: {
     /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
-    preview: boolean;
-}
+    preview: Option<boolean>;
+};
 /** Shows the first lines of a section beside its entry. */
-declare const preview: Part<PreviewSettings>;
+declare const preview: Part<typeof options$7>;
 
-interface SpacingSettings {
+declare const options$6: {
     /** Place entries along the nav as their headings lie along the article. @default false */
-    proportionateSpacing: boolean;
-}
+    proportionateSpacing: Option<boolean>;
+};
 /** Places entries along the nav's height as their headings lie along the article. */
-declare const proportionateSpacing: Part<SpacingSettings>;
+declare const proportionateSpacing: Part<typeof options$6>;
 
-interface RailSettings {
+declare const options$5: {
     /** Draw a bar over the part of the article in view. @default false */
-    rail: boolean;
-}
+    rail: Option<boolean>;
+};
 /** Draws a bar along the rows, over exactly the part of the article that is in view. */
-declare const rail: Part<RailSettings>;
+declare const rail: Part<typeof options$5>;
 
-interface RichLabelSettings {
+declare const options$4: {
     /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-    richLabels: boolean;
-}
-declare const richLabels: Part<RichLabelSettings>;
+    richLabels: Option<boolean>;
+};
+declare const richLabels: Part<typeof options$4>;
 
-interface SyncHashSettings {
+declare const options$3: {
     /** Scrolling replaces the address's fragment. @default false */
-    syncHash: boolean;
-}
+    syncHash: Option<boolean>;
+};
 /** Writes the active section to the address. */
-declare const syncHash: Part<SyncHashSettings>;
+declare const syncHash: Part<typeof options$3>;
 
 /** The options that add something with a background. */
 interface OpaqueParts {
@@ -905,28 +907,28 @@ type Reads = OpaqueParts & {
     wrapLabels: boolean;
 };
 
-interface TopLinkSettings {
+declare const options$2: {
     /** Put a back-to-top link in each heading, with this text if one is given. @default false */
-    topLinks: boolean | string;
-}
+    topLinks: Option<string | boolean>;
+};
 /** Puts a back-to-top link in each heading. */
-declare const topLinks: Part<TopLinkSettings>;
+declare const topLinks: Part<typeof options$2>;
 
-interface WrapSettings {
+declare const options$1: {
     /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
-    wrap: boolean;
+    wrap: Option<boolean>;
     /** The tag of a top-level wrapper. @default 'section' */
-    sectionElem: string;
-}
+    sectionElem: Option<string>;
+};
 /** Wraps each section in an element of its own, as scrollNav 2 did. */
-declare const wrap: Part<WrapSettings>;
+declare const wrap: Part<typeof options$1>;
 
-interface WrapLabelSettings {
+declare const options: {
     /** Long labels wrap, and none is cut. @default false */
-    wrapLabels: boolean;
-}
+    wrapLabels: Option<boolean>;
+};
 /** Lets the theme give a label as many lines as it needs. */
-declare const wrapLabels: Part<WrapLabelSettings>;
+declare const wrapLabels: Part<typeof options>;
 
 declare const all_arrowKeys: typeof arrowKeys;
 declare const all_auto: typeof auto;
@@ -972,8 +974,8 @@ declare namespace all {
 }
 
 type Intersection<Union> = (Union extends unknown ? (it: Union) => void : never) extends (it: infer All) => void ? All : never;
-type PartSettings = Intersection<NonNullable<(typeof all)[keyof typeof all]['defaults']>>;
-interface NavSettings extends CoreSettings, PartSettings {
+type PartOptions = Intersection<NonNullable<(typeof all)[keyof typeof all]['options']>>;
+interface NavSettings extends CoreSettings, SettingsOf<PartOptions> {
 }
 type NavOptions = Given<NavSettings>;
 /** One article's nav, as programs see it. */
@@ -981,14 +983,16 @@ type ScrollNav = NavInstance<NavSettings>;
 /** Builds a nav from an article's headings, and keeps it in step with the reader. */
 declare function createScrollNav(article: ElementSource, options?: NavOptions): ScrollNav;
 
-type AutoOptions = NavOptions & {
+/** What the auto script takes besides a nav's options. */
+declare const autoOptions: {
     /** The article, if it is not to be detected. */
-    article?: ElementSource | null | undefined;
+    article: Option<ElementSource | null>;
     /** Print why each heading is listed or not, and why the nav has its layout. @default false */
-    debug?: boolean | undefined;
+    debug: Option<boolean>;
     /** Start when the browser has time, in short tasks, with no promise of when. @default false */
-    lazy?: boolean | undefined;
+    lazy: Option<boolean>;
 };
+type AutoOptions = NavOptions & Given<SettingsOf<typeof autoOptions>>;
 
 /** What became of one heading. */
 interface Verdict {
@@ -1019,20 +1023,21 @@ interface Point {
     left?: number;
 }
 type ScrollTarget = ElementSource | number | Point;
-interface ScrollSettings {
+declare const schema$1: {
     /** What scrolls. By default, the target's nearest scrolling ancestor, or the window. */
-    container: ContainerSource | null;
+    container: Option<ContainerSource | null>;
     /** How far before the target to stop. By default, CSS `scroll-padding` plus `scroll-margin`. */
-    offset: Amount | null;
+    offset: Option<Amount | null>;
     /** In ms. @default 500 */
-    speed: number;
+    speed: Option<number>;
     /** @default 'swing' */
-    easing: EasingSource;
+    easing: Option<EasingSource>;
     /** @default 'y' */
-    axis: Axis;
+    axis: Option<Axis>;
     /** The events that interrupt the scroll. By default a wheel, touch, key or press; `false` for none. */
-    cancelOn: string | readonly string[] | false;
-}
+    cancelOn: Option<string | false | readonly string[]>;
+};
+type ScrollSettings = SettingsOf<typeof schema$1>;
 type ScrollToOptions = Given<ScrollSettings>;
 /** Scrolls to a target. Resolves to `true` on arrival, and `false` if interrupted or there is no such element. */
 declare function scrollTo(target: ScrollTarget, options?: ScrollToOptions): Promise<boolean>;
@@ -1040,20 +1045,21 @@ declare function scrollTo(target: ScrollTarget, options?: ScrollToOptions): Prom
 /** The element that holds a page's content, or `null` if no heading of the content shows. */
 declare function findArticle(root?: ParentNode): HTMLElement | null;
 
-interface TrackSettings {
+declare const schema: {
     /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
-    container: ContainerSource | null;
+    container: Option<ContainerSource | null>;
     /** @default 'y' */
-    axis: Axis;
+    axis: Option<Axis>;
     /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
-    offset: Amount | null;
+    offset: Option<Amount | null>;
     /** @default 'top' */
-    strategy: Strategy;
+    strategy: Option<Strategy>;
     /** The least time between updates, in ms. @default 0 */
-    throttle: number;
+    throttle: Option<number>;
     /** Called at the start if a marker is active, and whenever that changes. */
-    onChange: ((active: Element | null, previous: Element | null) => void) | null;
-}
+    onChange: Option<((active: Element | null, previous: Element | null) => void) | null>;
+};
+type TrackSettings = SettingsOf<typeof schema>;
 type TrackOptions = Given<TrackSettings>;
 interface Tracking {
     /** The active marker. */
@@ -1068,5 +1074,5 @@ declare function track(markers: ElementSource, options?: TrackOptions): Tracking
 /** Builds a nav with only these parts, so that a bundler can drop the rest. */
 declare function createNav(article: ElementSource, options?: NavOptions, parts?: readonly Part[]): ScrollNav;
 
-export { theme as B, topLinks as D, wrap as F, wrapLabels as G, createScrollNav as H, explain as J, findArticle as K, readOutline as M, scrollTo as Q, track as R, Scope as X, createNav as k, arrowKeys as l, auto as m, breadcrumb as n, drawer as o, filter as p, flow as q, fold as r, lang as s, pageIds as t, place as u, preview as v, proportionateSpacing as w, rail as x, richLabels as y, syncHash as z };
-export type { Amount as A, ContainerSource as C, ElementSource as E, InView as I, Labels as L, NavOptions as N, OutlineOptions as O, Part as P, ScrollNav as S, TrackOptions as T, Given as U, Verdict as V, NavEventType as W, Axis as a, Explanation as b, Item as c, ItemData as d, NavSettings as e, ScrollTarget as f, ScrollToOptions as g, Strategy as h, Tracking as i, AutoOptions as j };
+export { theme as B, topLinks as D, wrap as F, wrapLabels as G, createScrollNav as H, explain as J, findArticle as K, readOutline as M, scrollTo as Q, track as R, Scope as Z, createNav as k, arrowKeys as l, auto as m, breadcrumb as n, drawer as o, filter as p, flow as q, fold as r, lang as s, pageIds as t, place as u, preview as v, proportionateSpacing as w, rail as x, richLabels as y, syncHash as z };
+export type { Amount as A, ContainerSource as C, ElementSource as E, InView as I, Labels as L, NavOptions as N, OutlineOptions as O, Part as P, ScrollNav as S, TrackOptions as T, Given as U, Verdict as V, NavEventType as W, SettingsOf as X, Option as Y, Axis as a, Explanation as b, Item as c, ItemData as d, NavSettings as e, ScrollTarget as f, ScrollToOptions as g, Strategy as h, Tracking as i, AutoOptions as j };

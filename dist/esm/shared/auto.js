@@ -1,8 +1,8 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { connected, findSections, latestRefusals, NAME, NavInstance, readPageDefaults } from './nav.js';
-import { describe, parseValue, flag, element, resolveOptions } from './options.js';
-import { full, readOutline } from './presets.js';
+import { describe, parseValue, option, flag, element, resolveOptions } from './options.js';
 import { adoptSheet, createElement, findElement, isElement, runAtOnce, HEADINGS, withReadCache, onIdle, nextFrame, OVERHEAR, guard, later, withReadCacheInSteps, onResize, shared, Scope } from './support.js';
+import { full, readOutline } from './presets.js';
 import { notePageLinks } from './scrolling.js';
 import { isDisplayed, getVisit, isRestoringPlace, isDrawn } from './viewport.js';
 import { detectInPage, detectInArticle, OUTSIDE, TITLE } from './site.js';
@@ -262,7 +262,15 @@ function awaitChange(scope, selector, onChance) {
 }
 
 // src/auto/read-script.ts
-const autoChecks = { article: element, debug: flag, lazy: flag };
+const autoOptions = /* @__PURE__ */ (() => ({
+  /** The article, if it is not to be detected. */
+  article: option(null, element),
+  /** Print why each heading is listed or not, and why the nav has its layout. @default false */
+  debug: option(false, flag),
+  /** Start when the browser has time, in short tasks, with no promise of when. @default false */
+  lazy: option(false, flag)
+}))();
+const autoSchema = /* @__PURE__ */ (() => ({ ...full.schema, ...autoOptions }))();
 function findScript() {
   if (document.currentScript) return document.currentScript;
   const { stack = "" } = new Error();
@@ -270,8 +278,7 @@ function findScript() {
   return [...modules].find(({ src }) => stack.includes(`${src}:`)) ?? null;
 }
 function readScript(script) {
-  const known = { ...full.checks, ...autoChecks };
-  const names = Object.keys(known);
+  const names = Object.keys(autoSchema);
   const options = {};
   for (const { name: attribute, value } of script?.attributes ?? []) {
     if (!attribute.startsWith("data-")) continue;
@@ -279,9 +286,9 @@ function readScript(script) {
     const words = attribute.split("-").slice(1);
     const name = names.find((it) => isSpelling(words, it, 0));
     if (name) {
-      options[name] = parseValue(value === attribute ? "" : value, known[name]);
+      options[name] = parseValue(value === attribute ? "" : value, autoSchema[name]);
       if (options[name] === void 0)
-        warn(`is ${describe(value)}, but option "${name}" takes ${known[name].takes}.`);
+        warn(`is ${describe(value)}, but option "${name}" takes ${autoSchema[name].takes}.`);
       continue;
     }
     const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));
@@ -314,8 +321,7 @@ function startFromScript(theme) {
   start(readScript(script), theme, script);
 }
 function startWith(options, theme) {
-  const base = { ...full.shipped, ...readPageDefaults(), article: null, debug: false, lazy: false };
-  const resolved = resolveOptions(NAME, { ...full.checks, ...autoChecks }, base, options);
+  const resolved = resolveOptions(NAME, autoSchema, options, readPageDefaults());
   const given = Object.entries(resolved).filter(([name]) => Object(options)[name] !== void 0);
   const scope = start(Object.fromEntries(given), theme);
   return () => scope.close();

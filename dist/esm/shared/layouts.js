@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { createButton, createNavElement, giveName, findShown, onEntryClick, addModifier, getThemeLayout, writeText, markLive, showProgress, latestRefusals, focusNav, pathTo, isLive, keepingFocusInNav, HEADER_GAP, UNPLACED, moveHome } from './nav.js';
-import { either, oneOf, size } from './options.js';
+import { option, either, oneOf, size } from './options.js';
 import { windowOf, nextFrame, sample, searchLast, Edits, OVERHEAR, onResize, rootOf, isElement, createElement, PageEdits, styleOf, isRightToLeft, lineageOf, lengthOf, overlaps, subtract, clamp, later, ROUNDING, isEscape, runAtOnce, getAmount } from './support.js';
 import { letStick } from './pinning.js';
 import { isRestoringPlace, isDrawn, hasScrollRoom, getSeenArea, getMagnification, sumLengths, standsForWindow, overflowOf, atRest, isPanel, findScroller } from './viewport.js';
@@ -411,10 +411,13 @@ function createBar(nav, scope) {
 }
 
 // src/layouts/drawer/index.ts
-const drawer = /* @__PURE__ */ (() => ({
+const options = /* @__PURE__ */ (() => ({
+  /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
+  drawer: option(false, either(size, oneOf(false)))
+}))();
+const drawer = {
   name: "drawer",
-  defaults: { drawer: false },
-  checks: { drawer: either(size, oneOf(false)) },
+  options,
   createLayout(nav, scope) {
     const query = `screen and (max-width: ${nav.settings.drawer - 0.02}px)`;
     const narrow = windowOf(nav.article).matchMedia(query);
@@ -423,7 +426,7 @@ const drawer = /* @__PURE__ */ (() => ({
     keepReadingPlace(nav);
     return { rank: 1, isWanted: () => narrow.matches, apply: (own) => becomeBar(nav, own) };
   }
-}))();
+};
 
 // src/layouts/contain-scroll.ts
 function containScroll({ element, wrapper }, scope) {
@@ -672,6 +675,15 @@ function moveOutOfFlow({ element, article }) {
 }
 
 // src/layouts/floating/preferences.ts
+const placeOptions = /* @__PURE__ */ (() => ({
+  /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
+  place: option("flow", oneOf("flow", "float")),
+  /** The side that a floating nav tries first. @default 'end' */
+  side: option(
+    "end",
+    oneOf("end", "start", "left", "right")
+  )
+}))();
 const UNSET = /* @__PURE__ */ (() => (-99999))();
 function readPreferences(nav) {
   const { article, settings } = nav;
@@ -1261,17 +1273,16 @@ function float(nav, scope) {
 }
 
 // src/layouts/floating/index.ts
-const place = /* @__PURE__ */ (() => ({
+const place = {
   name: "place",
-  defaults: { place: "flow", side: "end" },
-  checks: { place: oneOf("flow", "float"), side: oneOf("end", "start", "left", "right") },
+  options: placeOptions,
   createLayout: (nav) => ({
     rank: 2,
     floats: true,
     isWanted: () => nav.settings.place === "float",
     apply: (scope) => float(nav, scope)
   })
-}))();
+};
 
 // src/layouts/flow/sidebar-room.ts
 const NARROWEST = 340;

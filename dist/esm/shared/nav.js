@@ -1,52 +1,138 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { isRecord, callback, flag, selector, size, axis, container, amount, element, text, check, oneOf, matching, either, listOf, resolveOptions, describe } from './options.js';
+import { option, callback, check, selector, either, oneOf, listOf, isRecord, flag, size, axis, container, amount, element, text, matching, defaultsOf, resolveOptions, describe } from './options.js';
 import { watchContent, findLinkTarget, createHrefMaker, nest, nestInOrder, createFreeIds, dealIds, slugOf, GeneratedIds, assertWithinLimit, findById, readHeadings, isInOverlay, LiveOutline, OVERLAYS } from './outline.js';
-import { Navigator, followPages, easingCheck, speedCheck, onLinkClick, EntryKeeper, hasModifier, isAtFragment } from './scrolling.js';
-import { shared, writeClass, onResize, rootOf, restoreCopies, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, HEADINGS, Signal, Edits, isElement, findElement, nextFrame, styleOf, OVERHEAR, lineageOf, windowOf, Scope, whileConnected, dropReadCache, runAtOnce, throttle, later } from './support.js';
-import { Tracker, toPicker, strategyCheck, computeProgress } from './tracking.js';
+import { easingCheck, speedCheck, Navigator, followPages, onLinkClick, EntryKeeper, hasModifier, isAtFragment } from './scrolling.js';
+import { HEADINGS, shared, writeClass, onResize, rootOf, restoreCopies, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, Signal, Edits, isElement, findElement, nextFrame, styleOf, OVERHEAR, lineageOf, windowOf, Scope, whileConnected, dropReadCache, runAtOnce, throttle, later } from './support.js';
+import { strategyCheck, Tracker, toPicker, computeProgress } from './tracking.js';
 import { getScrollGap, hasScrollPadding, findScroller, resolveContainer, isDisplayed, FEW, askIfFew } from './viewport.js';
 import { findPinned, measureHeader } from './site.js';
 import { Pin } from './pinning.js';
 
+// src/nav/sections/options.ts
+const sectionOptions = /* @__PURE__ */ (() => ({
+  /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
+  sections: option("h2", selector),
+  /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
+  subSections: option(
+    false,
+    either(selector, listOf(selector), oneOf(false))
+  ),
+  /** Headings to leave out, or parts of the article whose headings to leave out. */
+  ignore: option(null, selector),
+  /** Data in place of headings. */
+  items: option(
+    null,
+    check("an array of { id, text }, with children or a level", (value) => isItemList(value))
+  ),
+  /** Names a wrapper, or a heading that has no id. */
+  makeId: option(
+    null,
+    callback
+  )
+}))();
+function isItemList(value, ancestors = []) {
+  if (!Array.isArray(value) || ancestors.includes(value)) return false;
+  return value.every(
+    (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
+  );
+}
+function getSelectors({
+  sections,
+  subSections
+}) {
+  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
+}
+function isSwayedByWrappers(settings) {
+  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
+  return structural.test([...getSelectors(settings), settings.ignore].join());
+}
+
+// src/nav/words/labels.ts
+const ENGLISH = {
+  breadcrumb: "You are here",
+  drawer: "Contents",
+  close: "Close",
+  filter: "Filter",
+  matches: "% matches",
+  oneMatch: "1 match",
+  noMatch: "No matches",
+  toggle: "Subsections of %",
+  foldAll: "Fold all",
+  unfoldAll: "Unfold all",
+  topLink: "Back to top"
+};
+
 // src/nav/core-options.ts
 const NAME = "scrollNav";
-const coreDefaults = {
-  sections: "h2",
-  subSections: false,
-  className: "scroll-nav",
-  showHeadline: true,
-  headlineText: "Scroll To",
-  showTopLink: true,
-  topLinkText: "Top",
-  insertTarget: null,
-  insertLocation: "insertBefore",
-  fixedMargin: 40,
-  scrollOffset: null,
-  animated: true,
-  speed: 500,
-  easing: "swing",
-  scrollToHash: true,
-  updateHistory: true,
-  container: null,
-  axis: "y",
-  strategy: "top",
-  throttle: 0,
-  observe: true,
-  ignore: null,
-  items: null,
-  makeId: null,
-  renderLink: null,
-  numbered: false,
-  labels: {},
-  onInit: null,
-  onRender: null,
-  onDestroy: null,
-  onResetPos: null
-};
+const coreOptions = /* @__PURE__ */ (() => ({
+  ...sectionOptions,
+  /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
+  className: option("scroll-nav", matching("a class name", /\S/)),
+  /** @default true */
+  showHeadline: option(true, flag),
+  /** The nav's title and accessible name. @default 'Scroll To' */
+  headlineText: option("Scroll To", text),
+  /** Add a first entry when content comes before the first heading. @default true */
+  showTopLink: option(true, flag),
+  /** @default 'Top' */
+  topLinkText: option("Top", text),
+  /** What the nav is placed by. By default, the article. */
+  insertTarget: option(null, element),
+  /** @default 'insertBefore' */
+  insertLocation: option(
+    "insertBefore",
+    oneOf("insertBefore", "insertAfter", "prependTo", "appendTo")
+  ),
+  /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
+  fixedMargin: option(40, amount),
+  /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
+  scrollOffset: option(null, amount),
+  /** @default true */
+  animated: option(true, flag),
+  /** In ms. @default 500 */
+  speed: option(500, speedCheck),
+  /** @default 'swing' */
+  easing: option("swing", easingCheck),
+  /** Go to the address's fragment at the start. @default true */
+  scrollToHash: option(true, flag),
+  /** A click adds its fragment to the history. @default true */
+  updateHistory: option(true, flag),
+  /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
+  container: option(null, container),
+  /** @default 'y' */
+  axis: option("y", axis),
+  /** @default 'top' */
+  strategy: option("top", strategyCheck),
+  /** The least time between updates, in ms. @default 0 */
+  throttle: option(0, size),
+  /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
+  observe: option(true, flag),
+  /** Decorates an entry when it is made or retitled. */
+  renderLink: option(null, callback),
+  /** Entries show 1, 1.1, 1.2. @default false */
+  numbered: option(false, flag),
+  /** The other texts that the nav shows or speaks. */
+  labels: option(
+    {},
+    check(
+      `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
+      (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
+    )
+  ),
+  onInit: option(null, callback),
+  onRender: option(null, callback),
+  onDestroy: option(null, callback),
+  onResetPos: option(null, callback)
+}))();
+function classOf({ className }, part) {
+  return `${className.trim()}__${part}`;
+}
+const core = { name: "core", options: coreOptions };
 
 // src/nav/page-defaults.ts
 let page = { shipped: {}, defaults: {} };
-function openPageDefaults(shipped) {
+function openPageDefaults(schema) {
+  const shipped = defaultsOf(schema);
   page = shared("pageDefaults", () => ({ shipped, defaults: { ...shipped } }))();
   return page.defaults;
 }
@@ -80,11 +166,6 @@ function reportFailure(scope, article, settings, cause, retry) {
   onResize(scope, [article], retry);
   const selector = [insertTarget, container].filter((it) => typeof it === "string").join();
   if (selector) watchContent(scope, rootOf(article), { selector }, retry);
-}
-
-// src/nav/classes.ts
-function classOf({ className }, part) {
-  return `${className.trim()}__${part}`;
 }
 
 // src/nav/leftovers.ts
@@ -487,93 +568,23 @@ class Nav {
   }
 }
 
-// src/nav/words/labels.ts
-const ENGLISH = {
-  breadcrumb: "You are here",
-  drawer: "Contents",
-  close: "Close",
-  filter: "Filter",
-  matches: "% matches",
-  oneMatch: "1 match",
-  noMatch: "No matches",
-  toggle: "Subsections of %",
-  foldAll: "Fold all",
-  unfoldAll: "Unfold all",
-  topLink: "Back to top"
-};
-
-// src/nav/core-checks.ts
-function isItemList(value, ancestors = []) {
-  if (!Array.isArray(value) || ancestors.includes(value)) return false;
-  return value.every(
-    (item) => isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
-  );
-}
-const coreChecks = /* @__PURE__ */ (() => ({
-  sections: selector,
-  subSections: either(selector, listOf(selector), oneOf(false)),
-  className: matching("a class name", /\S/),
-  showHeadline: flag,
-  headlineText: text,
-  showTopLink: flag,
-  topLinkText: text,
-  insertTarget: element,
-  insertLocation: oneOf("insertBefore", "insertAfter", "prependTo", "appendTo"),
-  fixedMargin: amount,
-  scrollOffset: amount,
-  animated: flag,
-  speed: speedCheck,
-  easing: easingCheck,
-  scrollToHash: flag,
-  updateHistory: flag,
-  container: container,
-  axis: axis,
-  strategy: strategyCheck,
-  throttle: size,
-  observe: flag,
-  ignore: selector,
-  items: check(
-    "an array of { id, text }, with children or a level",
-    (value) => isItemList(value)
-  ),
-  makeId: callback,
-  renderLink: callback,
-  numbered: flag,
-  labels: check(
-    `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
-    (value) => isRecord(value) && Object.values(value).every((text) => typeof text === "string")
-  ),
-  onInit: callback,
-  onRender: callback,
-  onDestroy: callback,
-  onResetPos: callback
-}))();
-
 // src/nav/preset.ts
 class Preset {
   parts;
-  /** The defaults before any page has changed them. They say which options may be `null`. */
-  shipped;
-  checks;
+  schema;
   /** The order of `parts` does not matter. Of two with one name, a stand-in gives way. */
   constructor(parts) {
     const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
     this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.shipped = Object.assign({}, coreDefaults, ...this.parts.map((it) => it.defaults));
-    this.checks = Object.assign({}, coreChecks, ...this.parts.map((it) => it.checks));
+    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
   }
-  /** `chosen` collects the names of the options that have been given, over all calls for one nav. */
+  /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
   resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
-    const { shipped } = this;
     const pageDefaults = readPageDefaults();
-    const isSound = (name, value) => value === shipped[name] && !isRecord(value);
-    const under = base ?? { ...shipped, ...pageDefaults };
-    const settings = resolveOptions(NAME, this.checks, under, given, shipped, isSound);
-    for (const [name, value] of Object.entries({ ...given }))
+    const settings = resolveOptions(NAME, this.schema, given, base ?? pageDefaults);
+    for (const [name, value] of [pageDefaults, Object(given)].flatMap(Object.entries))
       if (value !== void 0) chosen.add(name);
-    for (const name of Object.keys(pageDefaults)) chosen.add(name);
-    const context = { shipped, isChosen: (name) => chosen.has(name) };
-    for (const part of this.parts) part.adjust?.(settings, context);
+    for (const part of this.parts) part.adjust?.(settings, chosen, this.schema);
     return settings;
   }
   findUsed(settings) {
@@ -673,15 +684,6 @@ function anchorToHeadings(scope, settings) {
     },
     isWrapper: () => false
   };
-}
-
-// src/nav/sections/selectors.ts
-function getSelectors({ sections, subSections }) {
-  return [sections, subSections || []].flat().map((it) => it === "auto" ? HEADINGS : it);
-}
-function isSwayedByWrappers(settings) {
-  const structural = /[>+~]|:(first|last|nth|only|has)|(^|[\s,(])(section|div)\b/i;
-  return structural.test([...getSelectors(settings), settings.ignore].join());
 }
 
 // src/nav/sections/find-sections.ts
@@ -1546,4 +1548,4 @@ function keepingTextStill(nav, edit) {
   if (Math.abs(shift) >= 1) scroller.position += shift;
 }
 
-export { HEADER_GAP, NAME, NavInstance, Preset, UNPLACED, addAboveList, addModifier, classOf, connected, createButton, createNavElement, dealBareIds, dropInArticles, findSections, findShown, focusNav, getBareElement, getCustomId, getThemeLayout, giveName, isLive, keepingFocusInNav, keepingTextStill, latestRefusals, markLive, moveHome, onEntryClick, openPageDefaults, pathTo, readPageDefaults, relays, showProgress, toArticle, unmarkLive, writeText };
+export { HEADER_GAP, NAME, NavInstance, Preset, UNPLACED, addAboveList, addModifier, classOf, connected, core, createButton, createNavElement, dealBareIds, dropInArticles, findSections, findShown, focusNav, getBareElement, getCustomId, getThemeLayout, giveName, isLive, keepingFocusInNav, keepingTextStill, latestRefusals, markLive, moveHome, onEntryClick, openPageDefaults, pathTo, readPageDefaults, relays, sectionOptions, showProgress, toArticle, unmarkLive, writeText };

@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { flag, either, size, oneOf, matching, text } from './options.js';
+import { option, flag, either, size, oneOf, matching, text } from './options.js';
 import { hasModifier, onLinkClick, readScrollOverrides } from './scrolling.js';
 import { isElement, lineageOf, withReadCache, runAtOnce, HEADINGS, writeAttribute, subtract, nextFrame, textsIn, isComposing, isRendered, rootOf, showOnTop, styleOf, windowOf, clamp, OVERHEAR, debounce, Edits, isEscape, getAmount, searchLast, onResize, createElement, PageEdits, readColor, contrast, WHITE, BLACK, writeColor, makeReadable, createFiller, keepingFocus, isOnTop, shared, dissolve } from './support.js';
 import { isPanel, isDisplayed, FEW, getSeenArea, Scroller, isDrawn, sumLengths } from './viewport.js';
@@ -51,12 +51,11 @@ function listenToArrows(scope, options) {
 }
 
 // src/parts/arrow-keys/index.ts
-const arrowKeys = /* @__PURE__ */ (() => ({
-  name: "arrowKeys",
-  defaults: { arrowKeys: false },
-  checks: { arrowKeys: flag },
-  start: start$8
+const options$e = /* @__PURE__ */ (() => ({
+  /** Arrow keys go to the next and previous top-level section. @default false */
+  arrowKeys: option(false, flag)
 }))();
+const arrowKeys = { name: "arrowKeys", options: options$e, start: start$8 };
 function start$8(nav, scope) {
   nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
@@ -73,6 +72,10 @@ function start$8(nav, scope) {
 }
 
 // src/parts/auto/index.ts
+const options$d = /* @__PURE__ */ (() => ({
+  /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
+  auto: option(false, flag)
+}))();
 const IMPLIED = {
   sections: "auto",
   wrap: false,
@@ -86,23 +89,22 @@ const IMPLIED = {
   showTopLink: false,
   headlineText: "On this page"
 };
-const auto = /* @__PURE__ */ (() => ({
+const auto = {
   name: "auto",
-  defaults: { auto: false },
-  checks: { auto: flag },
+  options: options$d,
   // `sections: 'auto'` needs it too.
   isUsed: () => true,
-  adjust(settings, { shipped, isChosen }) {
+  adjust(settings, chosen, schema) {
     const imply = (isImplied, implied) => {
-      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
-        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+      for (const [name, value] of Object.entries(implied))
+        if (!chosen.has(name)) settings[name] = isImplied ? value : schema[name].initial;
     };
     imply(settings.auto, IMPLIED);
     imply(settings.auto && settings.insertTarget === null, { place: "float" });
     imply(settings.sections === "auto", { subSections: "auto" });
   },
   hooks: { detectSections }
-}))();
+};
 function detectSections(article, settings, list) {
   const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
   if (!picksLevels && !wasDetected(article)) return void 0;
@@ -123,12 +125,11 @@ function readKept(article, settings, kept, isTitleKnown) {
 }
 
 // src/parts/breadcrumb/index.ts
-const breadcrumb = /* @__PURE__ */ (() => ({
-  name: "breadcrumb",
-  defaults: { breadcrumb: false },
-  checks: { breadcrumb: flag },
-  start: start$7
+const options$c = /* @__PURE__ */ (() => ({
+  /** Show the active path as links. @default false */
+  breadcrumb: option(false, flag)
 }))();
+const breadcrumb = { name: "breadcrumb", options: options$c, start: start$7 };
 function start$7(nav, scope) {
   const trail = createNavElement(nav, "div", "breadcrumb");
   trail.setAttribute("role", "group");
@@ -297,12 +298,11 @@ class FilteredRows {
 }
 
 // src/parts/filter/index.ts
-const filter = /* @__PURE__ */ (() => ({
-  name: "filter",
-  defaults: { filter: false },
-  checks: { filter: either(flag, size) },
-  start: start$6
+const options$b = /* @__PURE__ */ (() => ({
+  /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
+  filter: option(false, either(flag, size))
 }))();
+const filter = { name: "filter", options: options$b, start: start$6 };
 function start$6(nav, scope) {
   const { filter: least } = nav.settings;
   let field = null;
@@ -446,12 +446,11 @@ class Folds {
 }
 
 // src/parts/fold/index.ts
-const fold = /* @__PURE__ */ (() => ({
-  name: "fold",
-  defaults: { fold: false },
-  checks: { fold: either(size, oneOf("auto", false)) },
-  start: start$5
+const options$a = /* @__PURE__ */ (() => ({
+  /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
+  fold: option(false, either(size, oneOf("auto", false)))
 }))();
+const fold = { name: "fold", options: options$a, start: start$5 };
 function start$5(nav, scope) {
   const { fold: depth } = nav.settings;
   const folds = new Folds(nav);
@@ -545,14 +544,14 @@ const TRANSLATIONS = {
 };
 
 // src/parts/lang/index.ts
-const lang = /* @__PURE__ */ (() => ({
-  name: "lang",
-  defaults: { lang: "en" },
-  checks: {
-    lang: matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
-  },
-  hooks: { chooseLanguage }
+const options$9 = /* @__PURE__ */ (() => ({
+  /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
+  lang: option(
+    "en",
+    matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i)
+  )
 }))();
+const lang = { name: "lang", options: options$9, hooks: { chooseLanguage } };
 function chooseLanguage(article, settings, chosen) {
   if (settings.lang !== "auto" && !chosen.has("lang")) return void 0;
   const holder = lineageOf(article).find((it) => it.hasAttribute("lang"));
@@ -628,12 +627,11 @@ function* findAnchorsBefore(element) {
 }
 
 // src/parts/page-ids/index.ts
-const pageIds = /* @__PURE__ */ (() => ({
-  name: "pageIds",
-  defaults: { pageIds: false },
-  checks: { pageIds: flag },
-  hooks: { findPageIds }
+const options$8 = /* @__PURE__ */ (() => ({
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: option(false, flag)
 }))();
+const pageIds = { name: "pageIds", options: options$8, hooks: { findPageIds } };
 
 // src/parts/preview/card.ts
 const GAP = 8;
@@ -714,13 +712,12 @@ function readExcerpt(article, marker, end) {
 }
 
 // src/parts/preview/index.ts
-const DELAY = 350;
-const preview = /* @__PURE__ */ (() => ({
-  name: "preview",
-  defaults: { preview: false },
-  checks: { preview: flag },
-  start: start$4
+const options$7 = /* @__PURE__ */ (() => ({
+  /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
+  preview: option(false, flag)
 }))();
+const DELAY = 350;
+const preview = { name: "preview", options: options$7, start: start$4 };
 function start$4(nav, scope) {
   const { list, wrapper } = nav;
   let showing = null;
@@ -798,12 +795,15 @@ function start$4(nav, scope) {
 
 // src/parts/proportionate-spacing/index.ts
 const MIN_LENGTH = 40;
-const proportionateSpacing = /* @__PURE__ */ (() => ({
-  name: "proportionateSpacing",
-  defaults: { proportionateSpacing: false },
-  checks: { proportionateSpacing: flag },
-  start: start$3
+const options$6 = /* @__PURE__ */ (() => ({
+  /** Place entries along the nav as their headings lie along the article. @default false */
+  proportionateSpacing: option(false, flag)
 }))();
+const proportionateSpacing = {
+  name: "proportionateSpacing",
+  options: options$6,
+  start: start$3
+};
 function start$3(nav, scope) {
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;
@@ -920,12 +920,11 @@ class RangeBar {
 }
 
 // src/parts/rail/index.ts
-const rail = /* @__PURE__ */ (() => ({
-  name: "rail",
-  defaults: { rail: false },
-  checks: { rail: flag },
-  start: start$2
+const options$5 = /* @__PURE__ */ (() => ({
+  /** Draw a bar over the part of the article in view. @default false */
+  rail: option(false, flag)
 }))();
+const rail = { name: "rail", options: options$5, start: start$2 };
 function start$2(nav, scope) {
   const { tracker, list, wrapper } = nav;
   const element = wrapper.appendChild(
@@ -1025,12 +1024,15 @@ function tidyAcross(label) {
 }
 
 // src/parts/rich-labels/index.ts
-const richLabels = /* @__PURE__ */ (() => ({
-  name: "richLabels",
-  defaults: { richLabels: false },
-  checks: { richLabels: flag },
-  hooks: { copyLabel }
+const options$4 = /* @__PURE__ */ (() => ({
+  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+  richLabels: option(false, flag)
 }))();
+const richLabels = {
+  name: "richLabels",
+  options: options$4,
+  hooks: { copyLabel }
+};
 
 // src/parts/sync-hash/keep-place.ts
 function keepPlace(nav, scope) {
@@ -1055,12 +1057,11 @@ function keepPlace(nav, scope) {
 }
 
 // src/parts/sync-hash/index.ts
-const syncHash = /* @__PURE__ */ (() => ({
-  name: "syncHash",
-  defaults: { syncHash: false },
-  checks: { syncHash: flag },
-  start: start$1
+const options$3 = /* @__PURE__ */ (() => ({
+  /** Scrolling replaces the address's fragment. @default false */
+  syncHash: option(false, flag)
 }))();
+const syncHash = { name: "syncHash", options: options$3, start: start$1 };
 function start$1(nav, scope) {
   const { tracker, navigator } = nav;
   keepPlace(nav, scope);
@@ -1352,16 +1353,15 @@ const theme = {
 
 // src/parts/top-links/index.ts
 const TOP = "top";
-const topLinks = /* @__PURE__ */ (() => ({
-  name: "topLinks",
-  defaults: { topLinks: false },
-  checks: { topLinks: either(flag, text) },
-  start
+const options$2 = /* @__PURE__ */ (() => ({
+  /** Put a back-to-top link in each heading, with this text if one is given. @default false */
+  topLinks: option(false, either(flag, text))
 }))();
+const topLinks = { name: "topLinks", options: options$2, start };
 function start(nav, scope) {
-  const { topLinks: option } = nav.settings;
-  if (!option) return;
-  const text = option === true ? nav.words.get("topLink") : option;
+  const { topLinks: wanted } = nav.settings;
+  if (!wanted) return;
+  const text = wanted === true ? nav.words.get("topLink") : wanted;
   let links = /* @__PURE__ */ new Map();
   const place = (headings) => {
     const href = createHrefMaker(nav.article)(TOP);
@@ -1369,7 +1369,7 @@ function start(nav, scope) {
     links = /* @__PURE__ */ new Map();
     for (const heading of headings) {
       const link = old.get(heading) ?? markLive(createElement(heading, "a", nav.classOf("top-link"), text));
-      if (option === true) nav.words.sayIn(link, "topLink");
+      if (wanted === true) nav.words.sayIn(link, "topLink");
       if (!old.delete(heading)) link.setAttribute("href", href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);
@@ -1612,19 +1612,27 @@ function disown(wrapper) {
 }
 
 // src/parts/wrap/index.ts
-const wrap = /* @__PURE__ */ (() => ({
-  name: "wrap",
-  defaults: { wrap: true, sectionElem: "section" },
-  checks: { wrap: flag, sectionElem: matching("a tag name", /^[a-z][a-z\d-]*$/i) },
-  hooks: { createAnchors: (...args) => new Wrappers(...args) }
+const options$1 = /* @__PURE__ */ (() => ({
+  /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
+  wrap: option(true, flag),
+  /** The tag of a top-level wrapper. @default 'section' */
+  sectionElem: option("section", matching("a tag name", /^[a-z][a-z\d-]*$/i))
 }))();
+const wrap = {
+  name: "wrap",
+  options: options$1,
+  hooks: { createAnchors: (...args) => new Wrappers(...args) }
+};
 
 // src/parts/wrap-labels/index.ts
-const wrapLabels = /* @__PURE__ */ (() => ({
-  name: "wrapLabels",
-  defaults: { wrapLabels: false },
-  checks: { wrapLabels: flag },
-  start: (nav, scope) => addModifier(nav, scope, "wrap")
+const options = /* @__PURE__ */ (() => ({
+  /** Long labels wrap, and none is cut. @default false */
+  wrapLabels: option(false, flag)
 }))();
+const wrapLabels = {
+  name: "wrapLabels",
+  options,
+  start: (nav, scope) => addModifier(nav, scope, "wrap")
+};
 
 export { arrowKeys, auto, breadcrumb, filter, fold, lang, pageIds, preview, proportionateSpacing, rail, richLabels, syncHash, theme, topLinks, wrap, wrapLabels };

@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { isRecord, toPlain, describe, resolveOptions } from './options.js';
-import { warnOnce, clamp, shared, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
+import { clamp, warnOnce, shared, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
 import { rivals } from './scrolling.js';
 import { GeneratedIds, LiveOutline, readHeadings } from './outline.js';
 import { askIfFew, isDisplayed } from './viewport.js';
@@ -21,26 +21,23 @@ function coerced(check, convert) {
 function offIfFalsy(value) {
   return value ? void 0 : null;
 }
-function takeOldValues(plugin, checks, converters, options) {
+function takeOldValues(plugin, schema, options) {
   if (!isRecord(options)) return {};
   let taken = options;
-  for (const name of Object.keys(converters)) {
+  for (const [name, option] of Object.entries(schema)) {
     const value = options[name];
-    if (value === void 0 || toPlain(checks[name], value) !== void 0) continue;
-    const meant = converters[name]?.(value);
+    if (!option.fromOld || value === void 0 || toPlain(option, value) !== void 0) continue;
+    const meant = option.fromOld(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null) {
-      warnOnce(
-        `${plugin}: option "${name}" got ${describe(value)}, but takes ${checks[name].takes}.`
-      );
-    }
+    if (value || meant !== null)
+      warnOnce(`${plugin}: option "${name}" got ${describe(value)}, but takes ${option.takes}.`);
   }
   return taken;
 }
-function resolveOldOptions(plugin, checks, converters, base, given, defaults) {
-  const take = (options) => takeOldValues(plugin, checks, converters, options);
-  return resolveOptions(plugin, checks, take(base), take(given), defaults);
+function resolveOldOptions(plugin, schema, given, base) {
+  const [under, over] = [base, given].map((it) => takeOldValues(plugin, schema, it));
+  return resolveOptions(plugin, schema, over, under);
 }
 
 // src/plugins/element-data.ts

@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { describe, selector, refuse, readJsonAttribute, resolveOptions, flag } from './options.js';
+import { describe, selector, refuse, resolveOptions, readJsonAttribute, option, flag } from './options.js';
 import { findElement, styleOf, lineageOf, NONE, Edits, Scope, isElement, meetsFloor, whileConnected, guard } from './support.js';
 import { yieldToAnimations, forwardTriggeredClicks, coerced } from './plugins.js';
 import { findLinkTarget } from './outline.js';
@@ -110,10 +110,14 @@ function followClicks(scope, navigator, linked, options) {
 }
 
 // src/plugins/preline/scrollspy.ts
+const schema = {
+  /** Changes the active link only once the line is inside another section's box. @default false */
+  ignoreScrollUp: option(false, coerced(flag, Boolean))
+};
 const NAME = "HSScrollspy";
+const OPTIONS = "data-hs-scrollspy-options";
 const PARENT = "data-hs-scrollspy-scrollable-parent";
 const AUTOMATIC = "[data-hs-scrollspy]:not(.--prevent-on-load-init)";
-const checks = { ignoreScrollUp: coerced(flag, Boolean) };
 const records = /* @__PURE__ */ new WeakMap();
 const commonHandlers = /* @__PURE__ */ new Map();
 function getCollection() {
@@ -135,10 +139,8 @@ class HSScrollspy {
     if (parent && !selector.accepts(parent)) refuse(NAME, PARENT, parent, selector);
     this.el = el;
     this.#parent = parent;
-    this.options = [readJsonAttribute(NAME, el, "data-hs-scrollspy-options"), options].reduce(
-      (base, given) => resolveOptions(NAME, checks, base, given || null),
-      { ignoreScrollUp: false }
-    );
+    const base = resolveOptions(NAME, schema, readJsonAttribute(NAME, el, OPTIONS));
+    this.options = resolveOptions(NAME, schema, options || null, base);
     if (!meetsFloor()) return;
     HSScrollspy.getInstance(el, true)?.element.destroy();
     const record = { id: el.id || getCollection().length + 1, element: this };

@@ -1,11 +1,11 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { Preset, NavInstance, toArticle, findSections, dealBareIds, getBareElement, connected, dropInArticles, NAME } from './nav.js';
+import { Preset, core, NavInstance, toArticle, findSections, dealBareIds, getBareElement, sectionOptions, NAME, connected, dropInArticles } from './nav.js';
 import { drawer, flow, place } from './layouts.js';
 import { arrowKeys, auto, breadcrumb, filter, fold, lang, pageIds, preview, proportionateSpacing, rail, richLabels, syncHash, theme, topLinks, wrap, wrapLabels } from './parts.js';
+import { option, anything, describe } from './options.js';
 import { isInOverlay, nest } from './outline.js';
 import { askIfFew, isDisplayed } from './viewport.js';
-import { shared, warnOnce } from './support.js';
-import { check, describe } from './options.js';
+import { warnOnce, shared } from './support.js';
 
 var all = /*#__PURE__*/Object.freeze({
   __proto__: null,
@@ -31,49 +31,24 @@ var all = /*#__PURE__*/Object.freeze({
 });
 
 // src/presets/full.ts
-const full = /* @__PURE__ */ (() => (new Preset(Object.values(all))))();
+const full = /* @__PURE__ */ (() => (new Preset([core, ...Object.values(all)])))();
 function createScrollNav(article, options) {
   return NavInstance.create(toArticle(article), full, options);
 }
 
-// src/../part-defaults
-var partDefaults = {"arrowKeys":{"arrowKeys":false},"auto":{"auto":false},"breadcrumb":{"breadcrumb":false},"drawer":{"drawer":false},"filter":{"filter":false},"fold":{"fold":false},"lang":{"lang":"en"},"pageIds":{"pageIds":false},"place":{"place":"flow","side":"end"},"preview":{"preview":false},"proportionateSpacing":{"proportionateSpacing":false},"rail":{"rail":false},"richLabels":{"richLabels":false},"syncHash":{"syncHash":false},"topLinks":{"topLinks":false},"wrap":{"wrap":true,"sectionElem":"section"},"wrapLabels":{"wrapLabels":false}};
-
-// src/presets/partial.ts
-const anything = /* @__PURE__ */ (() => (check("anything", () => true)))();
-function createPartialPreset(parts, report) {
-  const standIns = Object.keys(partDefaults).map((name) => createStandIn(name, report));
-  return new Preset([...parts, ...standIns]);
-}
-function createStandIn(name, report) {
-  const defaults = { ...partDefaults[name] };
-  if (defaults[name] === true) defaults[name] = false;
-  return {
-    name,
-    isStandIn: true,
-    defaults,
-    checks: Object.fromEntries(Object.keys(defaults).map((option) => [option, anything])),
-    adjust(settings, { shipped, isChosen }) {
-      const isAskedFor = (option) => {
-        const value = settings[option];
-        if (option in defaults)
-          return value !== defaults[option] && value !== false && value !== null;
-        return name === "auto" && value === "auto";
-      };
-      for (const option of [...Object.keys(defaults), "sections", "subSections"].filter(
-        isAskedFor
-      )) {
-        if (isChosen(option)) report?.(option, name);
-        settings[option] = Reflect.get(shipped, option);
-      }
-      Object.assign(settings, defaults);
-    }
-  };
-}
+// src/../generated:parts
+const partDefaults = {"arrowKeys":{"arrowKeys":false},"auto":{"auto":false},"breadcrumb":{"breadcrumb":false},"drawer":{"drawer":false},"filter":{"filter":false},"fold":{"fold":false},"lang":{"lang":"en"},"pageIds":{"pageIds":false},"place":{"place":"flow","side":"end"},"preview":{"preview":false},"proportionateSpacing":{"proportionateSpacing":false},"rail":{"rail":false},"richLabels":{"richLabels":false},"syncHash":{"syncHash":false},"topLinks":{"topLinks":false},"wrap":{"wrap":true,"sectionElem":"section"},"wrapLabels":{"wrapLabels":false}};
+const optionNames = ["wrapLabels","wrap","sectionElem","topLinks","syncHash","richLabels","rail","proportionateSpacing","preview","place","side","pageIds","lang","fold","filter","drawer","sections","subSections","ignore","items","makeId","className","showHeadline","headlineText","showTopLink","topLinkText","insertTarget","insertLocation","fixedMargin","scrollOffset","animated","speed","easing","scrollToHash","updateHistory","container","axis","strategy","throttle","observe","renderLink","numbered","labels","onInit","onRender","onDestroy","onResetPos","breadcrumb","auto","arrowKeys"];
 
 // src/presets/outline.ts
+const others = /* @__PURE__ */ (() => (Object.fromEntries(optionNames.map((name) => [name, option(false, anything)]))))();
+const preset = /* @__PURE__ */ (() => (new Preset([
+  { name: "sections", options: sectionOptions },
+  { name: "others", options: others, isStandIn: true },
+  auto,
+  pageIds
+])))();
 function readOutline(article, options) {
-  const preset = createPartialPreset([auto, pageIds]);
   const settings = { ...preset.addHooks(preset.resolve(options)), showTopLink: false };
   const listing = findSections(article, settings);
   const ids = dealBareIds(listing, settings);
@@ -93,23 +68,33 @@ function readOutline(article, options) {
   return toItems(nest(listed), 1);
 }
 
-// src/presets/classic.ts
-const getOffered = /* @__PURE__ */ (() => (shared("offeredParts", () => [])))();
-function createClassicPreset() {
-  const parts = [arrowKeys, proportionateSpacing, topLinks, wrap];
-  return createPartialPreset(
-    [...parts, ...getOffered()],
-    (option) => warnOnce(
-      `${NAME}: option "${option}" is not in the classic file. Load scrollnav-nav.min.js, or import "jquery-scrollnav/scroll-nav".`
-    )
-  );
+// src/presets/partial.ts
+function createPartialPreset(parts, advise) {
+  const standIns = Object.keys(partDefaults).map((name) => createPartStandIn(name, advise));
+  return new Preset([core, ...parts, ...standIns]);
 }
-function offerParts({ parts }) {
-  if (getOffered().length === 0) getOffered().push(...parts);
-  for (const nav of connected()) if (dropInArticles().has(nav.element)) nav.addParts?.(parts);
+function createPartStandIn(part, advise) {
+  const options = {};
+  for (const [name, value] of Object.entries(partDefaults[part]))
+    options[name] = option(value !== true && value, anything);
+  return {
+    name: part,
+    isStandIn: true,
+    options,
+    adjust(settings, chosen, schema) {
+      const detected = part === "auto" ? ["sections", "subSections"] : [];
+      for (const name of [
+        ...Object.keys(options),
+        ...detected.filter((it) => settings[it] === "auto")
+      ]) {
+        const { initial } = schema[name];
+        if (chosen.has(name) && ![initial, false, null].includes(settings[name]))
+          warnOnce(`${NAME}: option "${name}" ${advise(part)}.`);
+        settings[name] = initial;
+      }
+    }
+  };
 }
-
-// src/presets/chosen.ts
 function createNav(article, options, parts = []) {
   if (!Array.isArray(parts) || !parts.every((it) => it?.name)) {
     throw new TypeError(
@@ -118,11 +103,23 @@ function createNav(article, options, parts = []) {
   }
   const preset = createPartialPreset(
     parts,
-    (option, part) => warnOnce(
-      `${NAME}: option "${option}" needs the part "${part}". Import it from "jquery-scrollnav/parts", and pass it to createNav.`
-    )
+    (part) => `needs the part "${part}". Import it from "jquery-scrollnav/parts" for createNav`
   );
   return NavInstance.create(toArticle(article), preset, options);
+}
+
+// src/presets/classic.ts
+const getOffered = /* @__PURE__ */ (() => (shared("offeredParts", () => [])))();
+function createClassicPreset() {
+  const parts = [arrowKeys, proportionateSpacing, topLinks, wrap];
+  return createPartialPreset(
+    [...parts, ...getOffered()],
+    (part) => `needs the part "${part}", which the classic file lacks. Load scrollnav-nav.min.js`
+  );
+}
+function offerParts({ parts }) {
+  if (getOffered().length === 0) getOffered().push(...parts);
+  for (const nav of connected()) if (dropInArticles().has(nav.element)) nav.addParts?.(parts);
 }
 
 export { createClassicPreset, createNav, createScrollNav, full, offerParts, readOutline };

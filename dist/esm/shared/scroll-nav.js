@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { NAME, openPageDefaults, connected, relays, dropInArticles, NavInstance } from './nav.js';
-import { isRecord, toPlain, number, toNumber } from './options.js';
+import { option, isRecord, toPlain, number, toNumber } from './options.js';
 import { addAnimationLibrary, scrollTo } from './scrolling.js';
 import { Scope } from './support.js';
 import { takeOldValues, offIfFalsy, toPixels, toFinite, FAR, warnUnused, addJQuerySelectors, yieldToAnimations, forwardTriggeredClicks, trigger, definePlugin } from './plugins.js';
@@ -44,11 +44,13 @@ function createConverters($, article) {
     onResetPos: offIfFalsy
   };
 }
-function createOldOptionReader($, article, checks) {
-  const converters = createConverters($, article);
+function createOldOptionReader($, article, schema) {
+  const old = {};
+  for (const [name, fromOld] of Object.entries(createConverters($, article)))
+    old[name] = option(null, schema[name], fromOld);
   return (given) => {
     if (!given) return void 0;
-    return typeof given === "object" ? takeOldValues(NAME, checks, converters, given) : given;
+    return typeof given === "object" ? takeOldValues(NAME, old, given) : given;
   };
 }
 
@@ -64,7 +66,7 @@ function isNavLink(link) {
   return [...connected()].some(({ nav, element }) => (isTopLink ? element : nav)?.contains(link));
 }
 function installScrollNav($, getPreset) {
-  const defaults = openPageDefaults(getPreset().shipped);
+  const defaults = openPageDefaults(getPreset().schema);
   if ("scrollNav" in $.fn && document.querySelector("body.sn-active") && connected().size === 0) {
     warnUnused(NAME, "Remove the old plugin, and load this in its place.");
   }
@@ -91,7 +93,7 @@ function installScrollNav($, getPreset) {
     start(article, first, second) {
       dropInArticles().add(article);
       const preset = getPreset();
-      const take = createOldOptionReader($, article, preset.checks);
+      const take = createOldOptionReader($, article, preset.schema);
       Object.assign(defaults, take(defaults));
       NavInstance.create(article, preset, take(first === "init" ? second : first));
     },

@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { getAddress, findAnchor, getFragment, getPage, getRoute, toFragment, findByFragment } from './outline.js';
 import { shared, OVERHEAR, debounce, nextFrame, styleOf, Edits, guard, windowOf, later, createElement, isElement, Scope, rootOf, lineageOf, clamp, findElement, getAmount } from './support.js';
-import { check, toNumber, size, parseValue, number, resolveOptions, refuse, axis, amount, container, either, oneOf, listOf, text, element, isRecord } from './options.js';
+import { check, toNumber, size, parseValue, number, resolveOptions, refuse, option, either, oneOf, listOf, text, axis, amount, container, element, isRecord } from './options.js';
 import { watchSizes, notePositions, findScroller, getScrollGap, getVisit, isUnscrolled, findBoxed, disclose, scrollOtherBoxes, isPanel, Scroller, resolveContainer } from './viewport.js';
 
 // src/scrolling/easing.ts
@@ -646,23 +646,24 @@ function bringIntoView(scroller, entry) {
 }
 
 // src/scrolling/scroll-to.ts
-const NAME = "scrollNav.scrollTo";
-const defaults = {
-  container: null,
-  offset: null,
-  speed: 500,
-  easing: "swing",
-  axis: "y",
-  cancelOn: TAKEOVER
-};
-const checks = /* @__PURE__ */ (() => ({
-  container: container,
-  offset: amount,
-  speed: speedCheck,
-  easing: easingCheck,
-  axis: axis,
-  cancelOn: either(text, listOf(text), oneOf(false))
+const schema = /* @__PURE__ */ (() => ({
+  /** What scrolls. By default, the target's nearest scrolling ancestor, or the window. */
+  container: option(null, container),
+  /** How far before the target to stop. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: option(null, amount),
+  /** In ms. @default 500 */
+  speed: option(500, speedCheck),
+  /** @default 'swing' */
+  easing: option("swing", easingCheck),
+  /** @default 'y' */
+  axis: option("y", axis),
+  /** The events that interrupt the scroll. By default a wheel, touch, key or press; `false` for none. */
+  cancelOn: option(
+    TAKEOVER,
+    either(text, listOf(text), oneOf(false))
+  )
 }))();
+const NAME = "scrollNav.scrollTo";
 const targetCheck = /* @__PURE__ */ (() => (either(element, number, check("{ top, left }", isPoint))))();
 function isPoint(value) {
   if (!isRecord(value)) return false;
@@ -670,7 +671,7 @@ function isPoint(value) {
   return given.length > 0 && given.every(Number.isFinite);
 }
 function scrollTo(target, options) {
-  const settings = resolveOptions(NAME, checks, defaults, options);
+  const settings = resolveOptions(NAME, schema, options);
   const root = document.documentElement;
   if (settings.container !== null && !resolveContainer(settings.container, root)) {
     refuse(NAME, "container", settings.container, { takes: "an element that is in the page" });

@@ -1,23 +1,18 @@
-import { A as Amount, C as ContainerSource, E as ElementSource } from './types.js';
+import { X as SettingsOf, Y as Option, A as Amount, C as ContainerSource, E as ElementSource } from './types.js';
 import { P as PluginOptions } from './bridge.js';
 
 /** What a plugin can be called on. Pages call `scrollspy` on the window too. */
 type Subject = HTMLElement | Window | Document;
 
-declare const BREAKPOINTS: {
-    sm: number;
-    md: number;
-    lg: number;
-    xl: number;
-    xxl: number;
+declare const stickySchema: {
+    /** The room below the sticky element before this one, or below the view's edge. @default 0 */
+    offsetTop: Option<Amount<[$element: JQuery<HTMLElement>]>>;
+    /** The least window width at which the element sticks. */
+    breakpoint: Option<number | "sm" | "md" | "lg" | "xl" | "xxl" | null>;
 };
-interface StickySettings {
+interface StickySettings extends SettingsOf<typeof stickySchema> {
     /** Whether to use `position: sticky`. `offsetTop` or `breakpoint` without `offset` implies it. */
     sticky: boolean;
-    /** The room below the sticky element before this one, or below the view's edge. @default 0 */
-    offsetTop: Amount<[$element: JQuery]>;
-    /** The least window width at which the element sticks. */
-    breakpoint: number | keyof typeof BREAKPOINTS | null;
 }
 type StickyAffixOptions = PluginOptions<StickySettings>;
 declare global {
@@ -28,12 +23,13 @@ declare global {
     }
 }
 
-interface ScrollSpySettings {
+declare const scrollSpySchema: {
     /** What holds the navs. By default, every `.nav` in the page is spied. */
-    target: ElementSource | null;
+    target: Option<ElementSource | null>;
     /** A section is active from this many pixels before its top. @default 10 */
-    offset: Amount;
-}
+    offset: Option<Amount>;
+};
+type ScrollSpySettings = SettingsOf<typeof scrollSpySchema>;
 /** A number of pixels, or a function of the element that gives one. */
 type AffixAmount = Amount<[$element: JQuery]>;
 interface AffixOffsets {
@@ -42,14 +38,15 @@ interface AffixOffsets {
     /** How far above the end of the page the element stops. */
     bottom?: AffixAmount | `${number}` | null;
 }
-interface AffixSettings {
-    /** A single value stands for both offsets. @default 0 */
-    offset: AffixAmount | AffixOffsets;
-    /** What scrolls. @default window */
-    target: ContainerSource;
-}
+type AffixSettings = SettingsOf<typeof affixSchema>;
 type ScrollSpyOptions = PluginOptions<ScrollSpySettings>;
 type AffixOptions = PluginOptions<AffixSettings & StickySettings>;
+declare const affixSchema: {
+    /** A single value stands for both offsets. @default 0 */
+    offset: Option<AffixAmount | AffixOffsets>;
+    /** What scrolls. @default window */
+    target: Option<ContainerSource>;
+};
 
 /** A version's digits: 341 for 3.4.1. */
 type Version = number;

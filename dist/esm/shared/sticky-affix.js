@@ -1,22 +1,23 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { PageEdits, windowOf, isRendered, lineageOf, shared, Scope, nextFrame, whileConnected, getAmount } from './support.js';
 import { toPixels, readData, storeInstance, trigger } from './plugins.js';
-import { amount, either, oneOf, size } from './options.js';
+import { option, either, oneOf, size, amount } from './options.js';
 import { Pin, letStick } from './pinning.js';
 import { ScrollWatcher, sumLengths, findScroller } from './viewport.js';
 
 // src/plugins/sticky-affix/options.ts
 const NAME = "affix";
 const BREAKPOINTS = { sm: 576, md: 768, lg: 992, xl: 1200, xxl: 1400 };
-const stickyDefaults = { offsetTop: 0, breakpoint: null };
-const stickyChecks = {
-  offsetTop: amount,
-  breakpoint: either(size, oneOf(...Object.keys(BREAKPOINTS)))
-};
-const stickyConverters = {
-  offsetTop: toPixels,
-  // Under a name that it did not know, the element stuck at every width.
-  breakpoint: () => null
+const stickySchema = {
+  /** The room below the sticky element before this one, or below the view's edge. @default 0 */
+  offsetTop: option(0, amount, toPixels),
+  /** The least window width at which the element sticks. */
+  breakpoint: option(
+    null,
+    either(size, oneOf(...Object.keys(BREAKPOINTS))),
+    // Under a name that it did not know, the element stuck at every width.
+    () => null
+  )
 };
 function readStickyAttributes($, element) {
   const { affixOffsetTop: offsetTop, affixBreakpoint: breakpoint } = readData($, element);
@@ -151,4 +152,4 @@ class StickyAffix {
   }
 }
 
-export { NAME, StickyAffix, readStickyAttributes, stickyChecks, stickyConverters, stickyDefaults };
+export { NAME, StickyAffix, readStickyAttributes, stickySchema };

@@ -87,6 +87,104 @@ function textsIn(element) {
   return texts;
 }
 
+// src/support/guard.ts
+function guard(run) {
+  try {
+    return run();
+  } catch (error) {
+    console.error(error);
+    return void 0;
+  }
+}
+function getAmount(amount, ...args) {
+  const value = typeof amount === "function" ? guard(() => amount(...args)) : amount;
+  return typeof value === "number" && Number.isFinite(value) ? value : void 0;
+}
+
+// src/support/numbers.ts
+const NONE = /* @__PURE__ */ (() => (-1))();
+const ROUNDING = 0.99;
+function clamp(value, min, max) {
+  return Math.max(min, Math.min(max, value));
+}
+function searchLast(count, passes) {
+  let low = NONE;
+  let high = count;
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+function sample(list, most) {
+  const count = Math.min(list.length, most);
+  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
+  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
+}
+function lengthOf({ start, end }) {
+  return end - start;
+}
+function overlaps(a, b) {
+  return a.start < b.end - 1 && b.start < a.end - 1;
+}
+function subtract(whole, cuts) {
+  const left = [];
+  let { start } = whole;
+  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
+    left.push({ start, end: Math.min(cut.start, whole.end) });
+    start = Math.max(start, cut.end);
+  }
+  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
+}
+function hull(ranges) {
+  return {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end))
+  };
+}
+
+// src/support/scope.ts
+class Scope {
+  #undos = /* @__PURE__ */ new Set();
+  #closed = false;
+  get closed() {
+    return this.#closed;
+  }
+  /** Runs `undo` when the scope closes, or at once if it has. */
+  defer(undo) {
+    if (this.#closed) undo();
+    else this.#undos.add(undo);
+  }
+  /** A scope that closes with this one, or sooner. */
+  child() {
+    const child = new Scope();
+    const close = () => child.close();
+    child.defer(() => this.#undos.delete(close));
+    this.defer(close);
+    return child;
+  }
+  listen(target, types, handler, options) {
+    for (const type of [types].flat()) {
+      target.addEventListener(type, handler, options);
+      this.defer(() => target.removeEventListener(type, handler, options));
+    }
+  }
+  /** Disconnects an observer when the scope closes. */
+  own(observer) {
+    this.defer(() => observer.disconnect());
+    return observer;
+  }
+  close() {
+    if (this.#closed) return;
+    this.#closed = true;
+    const undos = [...this.#undos].reverse();
+    this.#undos.clear();
+    for (const undo of undos) guard(undo);
+  }
+}
+const OVERHEAR = { capture: true, passive: true };
+
 // src/support/fallbacks.ts
 function isRendered(element, unskipped = false) {
   if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
@@ -140,61 +238,6 @@ function onIdle(scope, timeout, run) {
   };
 }
 
-// src/support/guard.ts
-function guard(run) {
-  try {
-    return run();
-  } catch (error) {
-    console.error(error);
-    return void 0;
-  }
-}
-function getAmount(amount, ...args) {
-  const value = typeof amount === "function" ? guard(() => amount(...args)) : amount;
-  return typeof value === "number" && Number.isFinite(value) ? value : void 0;
-}
-
-// src/support/scope.ts
-class Scope {
-  #undos = /* @__PURE__ */ new Set();
-  #closed = false;
-  get closed() {
-    return this.#closed;
-  }
-  /** Runs `undo` when the scope closes, or at once if it has. */
-  defer(undo) {
-    if (this.#closed) undo();
-    else this.#undos.add(undo);
-  }
-  /** A scope that closes with this one, or sooner. */
-  child() {
-    const child = new Scope();
-    const close = () => child.close();
-    child.defer(() => this.#undos.delete(close));
-    this.defer(close);
-    return child;
-  }
-  listen(target, types, handler, options) {
-    for (const type of [types].flat()) {
-      target.addEventListener(type, handler, options);
-      this.defer(() => target.removeEventListener(type, handler, options));
-    }
-  }
-  /** Disconnects an observer when the scope closes. */
-  own(observer) {
-    this.defer(() => observer.disconnect());
-    return observer;
-  }
-  close() {
-    if (this.#closed) return;
-    this.#closed = true;
-    const undos = [...this.#undos].reverse();
-    this.#undos.clear();
-    for (const undo of undos) guard(undo);
-  }
-}
-const OVERHEAR = { capture: true, passive: true };
-
 // src/support/timing.ts
 function nextFrame(scope, run) {
   let request = 0;
@@ -240,49 +283,6 @@ function debounce(scope, pause, run) {
   return () => {
     lastCall = performance.now();
     check(pause);
-  };
-}
-
-// src/support/numbers.ts
-const NONE = /* @__PURE__ */ (() => (-1))();
-const ROUNDING = 0.99;
-function clamp(value, min, max) {
-  return Math.max(min, Math.min(max, value));
-}
-function searchLast(count, passes) {
-  let low = NONE;
-  let high = count;
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (passes(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-function sample(list, most) {
-  const count = Math.min(list.length, most);
-  const step = count > 1 ? (list.length - 1) / (count - 1) : 0;
-  return Array.from({ length: count }, (_, index) => list[Math.round(index * step)]);
-}
-function lengthOf({ start, end }) {
-  return end - start;
-}
-function overlaps(a, b) {
-  return a.start < b.end - 1 && b.start < a.end - 1;
-}
-function subtract(whole, cuts) {
-  const left = [];
-  let { start } = whole;
-  for (const cut of [...cuts].sort((a, b) => a.start - b.start)) {
-    left.push({ start, end: Math.min(cut.start, whole.end) });
-    start = Math.max(start, cut.end);
-  }
-  return [...left, { start, end: whole.end }].filter((it) => lengthOf(it) > 0);
-}
-function hull(ranges) {
-  return {
-    start: Math.min(...ranges.map(({ start }) => start)),
-    end: Math.max(...ranges.map(({ end }) => end))
   };
 }
 

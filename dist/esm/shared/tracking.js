@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { either, callback, oneOf, element, refuse, resolveOptions, size, amount, axis, container } from './options.js';
+import { either, oneOf, callback, element, refuse, resolveOptions, option, size, amount, axis, container } from './options.js';
 import { ROUNDING, searchLast, NONE, clamp, guard, Signal, nextFrame, debounce, findElements, Scope, getAmount, lineageOf, rootOf } from './support.js';
 import { overflowOf, isDrawn, atRest, askIfFew, isSticky, ScrollWatcher, hasBox, watchPlace, getScrollGap, findScroller } from './viewport.js';
 import { watchContent } from './outline.js';
@@ -420,25 +420,26 @@ class Tracker {
 }
 
 // src/tracking/track.ts
-const defaults = {
-  container: null,
-  axis: "y",
-  offset: null,
-  strategy: "top",
-  throttle: 0,
-  onChange: null
-};
-const checks = /* @__PURE__ */ (() => ({
-  container: container,
-  axis: axis,
-  offset: amount,
-  strategy: strategyCheck,
-  throttle: size,
-  onChange: callback
+const schema = /* @__PURE__ */ (() => ({
+  /** What scrolls. By default, the first marker's nearest scrolling ancestor, or the window. */
+  container: option(null, container),
+  /** @default 'y' */
+  axis: option("y", axis),
+  /** Where the offset line runs. By default, CSS `scroll-padding` plus `scroll-margin`. */
+  offset: option(null, amount),
+  /** @default 'top' */
+  strategy: option("top", strategyCheck),
+  /** The least time between updates, in ms. @default 0 */
+  throttle: option(0, size),
+  /** Called at the start if a marker is active, and whenever that changes. */
+  onChange: option(
+    null,
+    callback
+  )
 }))();
 function track(markers, options) {
   if (!element.accepts(markers)) refuse("track", "markers", markers, element);
-  const settings = resolveOptions("track", checks, defaults, options);
+  const settings = resolveOptions("track", schema, options);
   const root = document.documentElement;
   const scope = new Scope();
   let elements = findElements(markers, root);

@@ -1,19 +1,19 @@
 import type { Part } from '../../nav/part.js';
 import { showProgress } from '../../nav/progress.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { windowOf } from '../../support/tree.js';
 import { keepReadingPlace } from '../reading-place.js';
 import { becomeBar } from './bar.js';
 
-export interface DrawerSettings {
+const options = {
   /** Below this width in px, the nav is a top bar that opens the list in a dialog. @default false */
-  drawer: number | false;
-}
+  drawer: option<number | false>(false, is.either(is.size, is.oneOf(false))),
+};
 
-export const drawer: Part<DrawerSettings> = {
+export const drawer: Part<typeof options> = {
   name: 'drawer',
-  defaults: { drawer: false },
-  checks: { drawer: is.either(is.size, is.oneOf(false)) },
+  options,
   createLayout(nav, scope) {
     const query = `screen and (max-width: ${nav.settings.drawer - 0.02}px)`;
     const narrow = windowOf(nav.article).matchMedia(query);

@@ -1,5 +1,5 @@
 import { addModifier, keepingFocusInNav } from '../../nav/elements.js';
-import type { Nav, Placement } from '../../nav/nav.js';
+import type { Placement } from '../../nav/nav.js';
 import { HEADER_GAP } from '../../nav/offset-line.js';
 import { showProgress } from '../../nav/progress.js';
 import { createGauge } from '../../site/layout/gauge.js';
@@ -19,7 +19,7 @@ import { keepReadingPlace } from '../reading-place.js';
 import { createRoundButton } from './button.js';
 import { FlingWatcher } from './fling.js';
 import { moveOutOfFlow } from './host.js';
-import { readPreferences, type PlaceSettings } from './preferences.js';
+import { readPreferences, type FloatingNav } from './preferences.js';
 import { createSlotSearch } from './search.js';
 import { addSkipLink } from './skip-link.js';
 import { BUTTON_MARGIN, type FloatingLayout, type Preferences, type Slot } from './slots.js';
@@ -41,7 +41,7 @@ interface Mounted {
 }
 
 /** Makes the nav float beside or over the page until the scope closes. */
-export function float(nav: Nav<PlaceSettings>, scope: Scope): Placement {
+export function float(nav: FloatingNav, scope: Scope): Placement {
   const { element, article } = nav;
   const view = windowOf(article);
   const edits = new Edits(scope);

@@ -1,20 +1,27 @@
-import type { Nav } from '../../nav/nav.js';
+import type { NavWith } from '../../nav/part.js';
+import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { isRightToLeft } from '../../support/fallbacks.js';
 import { windowOf } from '../../support/tree.js';
 import { getMagnification } from '../../viewport/seen-area.js';
 import { measureTextScale, resolveLengths } from '../lengths.js';
 import type { Preferences } from './slots.js';
 
-export interface PlaceSettings {
+export const placeOptions = {
   /** Whether the nav joins the page's layout, or floats and takes no part in it. @default 'flow' */
-  place: 'flow' | 'float';
+  place: option<'flow' | 'float'>('flow', is.oneOf('flow', 'float')),
   /** The side that a floating nav tries first. @default 'end' */
-  side: 'end' | 'start' | 'left' | 'right';
-}
+  side: option<'end' | 'start' | 'left' | 'right'>(
+    'end',
+    is.oneOf('end', 'start', 'left', 'right'),
+  ),
+};
+
+export type FloatingNav = NavWith<typeof placeOptions>;
 
 const UNSET = -99999;
 
-export function readPreferences(nav: Nav<PlaceSettings>): Preferences {
+export function readPreferences(nav: FloatingNav): Preferences {
   const { article, settings } = nav;
   const textScale = measureTextScale(nav);
   const [top, width, gap, left, right, bottom] = resolveLengths(

@@ -1,7 +1,7 @@
 import { GeneratedIds } from '../../outline/ids.js';
 import type { Scope } from '../../support/scope.js';
 import { createElement } from '../../support/tree.js';
-import { classOf } from '../classes.js';
+import { classOf } from '../core-options.js';
 import { markLive } from '../leftovers.js';
 import type { Anchors, SectionSettings } from './hooks.js';
 import { dealBareIds, getBareElement } from './section-ids.js';

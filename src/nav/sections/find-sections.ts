@@ -3,7 +3,7 @@ import { assertWithinLimit, readHeadings } from '../../outline/headings.js';
 import { isElement } from '../../support/tree.js';
 import type { SectionSettings } from './hooks.js';
 import type { Found, ItemData, Listing } from './item.js';
-import { getSelectors } from './selectors.js';
+import { getSelectors } from './options.js';
 
 const NOT_CONTENT = 'script, style, template, link, meta, noscript, [hidden], a:empty, span:empty';
 

@@ -6,7 +6,7 @@ import { resolveContainer } from '../../viewport/find-scroller.js';
 import { findSections, type Ownership } from './find-sections.js';
 import type { SectionSettings } from './hooks.js';
 import type { Found, Listing } from './item.js';
-import { getSelectors } from './selectors.js';
+import { getSelectors } from './options.js';
 
 export interface Plan extends Listing {
   /** What the nav is placed by. */

@@ -9,8 +9,8 @@ import { removeLeftovers } from '../leftovers.js';
 import { anchorToHeadings } from './anchors.js';
 import type { Anchors, SectionSettings } from './hooks.js';
 import type { Listing, Section } from './item.js';
+import { getSelectors, isSwayedByWrappers } from './options.js';
 import { makePlan, type Plan } from './plan.js';
-import { getSelectors, isSwayedByWrappers } from './selectors.js';
 
 /** The options that shape wrappers and ids. A change to any other leaves the article alone. */
 const ANCHORING = [

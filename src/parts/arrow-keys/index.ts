@@ -1,22 +1,18 @@
 import type { Nav } from '../../nav/nav.js';
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import type { Scope } from '../../support/scope.js';
 import { getDirection, listenToArrows } from './keys.js';
 
-export interface ArrowKeySettings {
+const options = {
   /** Arrow keys go to the next and previous top-level section. @default false */
-  arrowKeys: boolean;
-}
-
-export const arrowKeys: Part<ArrowKeySettings> = {
-  name: 'arrowKeys',
-  defaults: { arrowKeys: false },
-  checks: { arrowKeys: is.flag },
-  start,
+  arrowKeys: option(false, is.flag),
 };
 
-function start(nav: Nav<ArrowKeySettings>, scope: Scope): void {
+export const arrowKeys: Part<typeof options> = { name: 'arrowKeys', options, start };
+
+function start(nav: Nav, scope: Scope): void {
   nav.exempt((event) => getDirection(event, nav.tracker.scroller) !== null);
   listenToArrows(scope, {
     home: [nav.article, nav.element],

@@ -2,6 +2,7 @@ import type { CoreSettings } from '../../nav/core-options.js';
 import type { Part } from '../../nav/part.js';
 import type { Listing } from '../../nav/sections/item.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { pickSelectors } from '../../outline/frozen/levels.js';
 import { createIgnoreTest, readHeadings, type Heading } from '../../outline/headings.js';
 import { detectInArticle, wasDetected } from '../../site/content/article.js';
@@ -10,10 +11,10 @@ import { runAtOnce } from '../../support/steps.js';
 import { HEADINGS } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
 
-export interface AutoSettings {
+const options = {
   /** Detect what is not given, and float. It only changes the defaults of other options. @default false */
-  auto: boolean;
-}
+  auto: option(false, is.flag),
+};
 
 /** The defaults under `auto`. */
 const IMPLIED = {
@@ -31,16 +32,15 @@ const IMPLIED = {
 };
 
 /** Detects an article's sections, and gives other options the defaults that suit any page. */
-export const auto: Part<AutoSettings> = {
+export const auto: Part<typeof options> = {
   name: 'auto',
-  defaults: { auto: false },
-  checks: { auto: is.flag },
+  options,
   // `sections: 'auto'` needs it too.
   isUsed: () => true,
-  adjust(settings, { shipped, isChosen }) {
-    const imply = (isImplied: boolean, implied: object): void => {
-      for (const name of Object.keys(implied).filter((it) => !isChosen(it)))
-        Object.assign(settings, { [name]: Reflect.get(isImplied ? implied : shipped, name) });
+  adjust(settings, chosen, schema) {
+    const imply = (isImplied: unknown, implied: object): void => {
+      for (const [name, value] of Object.entries(implied))
+        if (!chosen.has(name)) settings[name] = isImplied ? value : schema[name].initial;
     };
     imply(settings.auto, IMPLIED);
     imply(settings.auto && settings.insertTarget === null, { place: 'float' });

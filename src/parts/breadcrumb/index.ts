@@ -4,23 +4,19 @@ import { pathTo } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { writeAttribute } from '../../support/edits.js';
 import type { Scope } from '../../support/scope.js';
 
-export interface BreadcrumbSettings {
+const options = {
   /** Show the active path as links. @default false */
-  breadcrumb: boolean;
-}
-
-/** Shows the path to the active entry, as links. */
-export const breadcrumb: Part<BreadcrumbSettings> = {
-  name: 'breadcrumb',
-  defaults: { breadcrumb: false },
-  checks: { breadcrumb: is.flag },
-  start,
+  breadcrumb: option(false, is.flag),
 };
 
-function start(nav: Nav<BreadcrumbSettings>, scope: Scope): void {
+/** Shows the path to the active entry, as links. */
+export const breadcrumb: Part<typeof options> = { name: 'breadcrumb', options, start };
+
+function start(nav: Nav, scope: Scope): void {
   const trail = createNavElement(nav, 'div', 'breadcrumb');
   trail.setAttribute('role', 'group');
   giveName(nav, trail, 'breadcrumb');

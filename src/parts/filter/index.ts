@@ -7,8 +7,9 @@ import {
 } from '../../nav/elements.js';
 import type { Entry } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
-import type { Part } from '../../nav/part.js';
+import type { NavWith, Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { hasModifier } from '../../scrolling/link-clicks.js';
 import { isRendered } from '../../support/fallbacks.js';
 import { isComposing } from '../../support/keys.js';
@@ -16,24 +17,19 @@ import type { Scope } from '../../support/scope.js';
 import { simplify, toWords } from './match.js';
 import { FilteredRows } from './rows.js';
 
-export interface FilterSettings {
+const options = {
   /** Add a field that narrows the list: `true`, or the least number of entries that gets one. @default false */
-  filter: boolean | number;
-}
+  filter: option<boolean | number>(false, is.either(is.flag, is.size)),
+};
 
 interface Reads {
   arrowKeys: boolean;
 }
 
 /** Lets the reader narrow the list to the entries that hold every word typed. */
-export const filter: Part<FilterSettings, Reads> = {
-  name: 'filter',
-  defaults: { filter: false },
-  checks: { filter: is.either(is.flag, is.size) },
-  start,
-};
+export const filter: Part<typeof options, Reads> = { name: 'filter', options, start };
 
-function start(nav: Nav<FilterSettings & Reads>, scope: Scope): void {
+function start(nav: NavWith<typeof options, Reads>, scope: Scope): void {
   const { filter: least } = nav.settings;
   let field: Scope | null = null;
   let refilter: (() => void) | undefined;

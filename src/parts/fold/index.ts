@@ -1,33 +1,28 @@
 import { addAboveList, addModifier, createButton, createNavElement } from '../../nav/elements.js';
 import { keepingTextStill } from '../../nav/keep-text-still.js';
 import { pathTo, type Entry } from '../../nav/list.js';
-import type { Nav } from '../../nav/nav.js';
-import type { Part } from '../../nav/part.js';
+import type { NavWith, Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import type { Scope } from '../../support/scope.js';
 import { Folds } from './folds.js';
 
-export interface FoldSettings {
+const options = {
   /** How many levels are open at first, or `'auto'` for the active branch only. @default false */
-  fold: number | 'auto' | false;
-}
+  fold: option<number | 'auto' | false>(false, is.either(is.size, is.oneOf('auto', false))),
+};
 
 /** What a nav that is built again learns of the folds. */
 interface Handover {
-  depth: FoldSettings['fold'];
+  depth: number | 'auto';
   followed: Element | undefined;
   isOpen: WeakMap<Element, boolean>;
 }
 
 /** Lets the reader fold branches, and with `'auto'` keeps only the active one open. */
-export const fold: Part<FoldSettings> = {
-  name: 'fold',
-  defaults: { fold: false },
-  checks: { fold: is.either(is.size, is.oneOf('auto', false)) },
-  start,
-};
+export const fold: Part<typeof options> = { name: 'fold', options, start };
 
-function start(nav: Nav<{ fold: number | 'auto' }>, scope: Scope): void {
+function start(nav: NavWith<typeof options>, scope: Scope): void {
   const { fold: depth } = nav.settings;
   const folds = new Folds(nav);
   const controls = createNavElement(nav, 'div', 'controls');

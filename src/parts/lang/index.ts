@@ -1,28 +1,25 @@
 import type { Part } from '../../nav/part.js';
 import type { Language, Texts } from '../../nav/words/words.js';
 import * as is from '../../options/checks.js';
+import { option, type SettingsOf } from '../../options/schema.js';
 import { writeAttribute } from '../../support/edits.js';
 import { lineageOf } from '../../support/tree.js';
 import { TRANSLATIONS } from './translations.js';
 
-export interface LangSettings {
+const options = {
   /** The language of the nav's own words, or `'auto'` for the article's. @default 'en' */
-  lang: string;
-}
+  lang: option(
+    'en',
+    is.matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
+  ),
+};
 
 /** Translates the nav's own words. */
-export const lang: Part<LangSettings> = {
-  name: 'lang',
-  defaults: { lang: 'en' },
-  checks: {
-    lang: is.matching('"auto" or a language tag', /^(auto|[a-z]{2,3}([-_][a-z\d]{1,8})*)$/i),
-  },
-  hooks: { chooseLanguage },
-};
+export const lang: Part<typeof options> = { name: 'lang', options, hooks: { chooseLanguage } };
 
 function chooseLanguage(
   article: Element,
-  settings: LangSettings,
+  settings: SettingsOf<typeof options>,
   chosen: ReadonlySet<string>,
 ): Language | undefined {
   if (settings.lang !== 'auto' && !chosen.has('lang')) return undefined;

@@ -1,6 +1,7 @@
 import type { Nav } from '../../nav/nav.js';
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { Edits } from '../../support/edits.js';
 import { isRendered } from '../../support/fallbacks.js';
 import { isEscape } from '../../support/keys.js';
@@ -10,23 +11,18 @@ import { windowOf } from '../../support/tree.js';
 import { createCard, placeCard } from './card.js';
 import { readExcerpt } from './excerpt.js';
 
-export interface PreviewSettings {
+const options = {
   /** Show a section's first lines beside its entry, on hover or keyboard focus. @default false */
-  preview: boolean;
-}
+  preview: option(false, is.flag),
+};
 
 /** How long a pointer must rest on an entry, and how long it has to reach the preview, in ms. */
 const DELAY = 350;
 
 /** Shows the first lines of a section beside its entry. */
-export const preview: Part<PreviewSettings> = {
-  name: 'preview',
-  defaults: { preview: false },
-  checks: { preview: is.flag },
-  start,
-};
+export const preview: Part<typeof options> = { name: 'preview', options, start };
 
-function start(nav: Nav<PreviewSettings>, scope: Scope): void {
+function start(nav: Nav, scope: Scope): void {
   const { list, wrapper } = nav;
   let showing: { link: Element; card: HTMLElement; scope: Scope } | null = null;
   let pointed: Element | null = null;

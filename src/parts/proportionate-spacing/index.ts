@@ -3,6 +3,7 @@ import type { Entry } from '../../nav/list.js';
 import type { Nav } from '../../nav/nav.js';
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { spreadLabels, type Label } from '../../outline/spacing/spread-labels.js';
 import { Edits } from '../../support/edits.js';
 import { isRendered } from '../../support/fallbacks.js';
@@ -12,20 +13,19 @@ import type { Scope } from '../../support/scope.js';
 /** Less spare height than this, in pixels, is padding rather than a track. */
 const MIN_LENGTH = 40;
 
-export interface SpacingSettings {
+const options = {
   /** Place entries along the nav as their headings lie along the article. @default false */
-  proportionateSpacing: boolean;
-}
+  proportionateSpacing: option(false, is.flag),
+};
 
 /** Places entries along the nav's height as their headings lie along the article. */
-export const proportionateSpacing: Part<SpacingSettings> = {
+export const proportionateSpacing: Part<typeof options> = {
   name: 'proportionateSpacing',
-  defaults: { proportionateSpacing: false },
-  checks: { proportionateSpacing: is.flag },
+  options,
   start,
 };
 
-function start(nav: Nav<SpacingSettings>, scope: Scope): void {
+function start(nav: Nav, scope: Scope): void {
   const { element, wrapper, tracker } = nav;
   const list = nav.list.element;
   const edits = new Edits(scope);

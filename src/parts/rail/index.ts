@@ -4,25 +4,21 @@ import type { Nav } from '../../nav/nav.js';
 import type { Part } from '../../nav/part.js';
 import { showProgress } from '../../nav/progress.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { onResize } from '../../support/on-resize.js';
 import type { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { RangeBar } from './range-bar.js';
 
-export interface RailSettings {
+const options = {
   /** Draw a bar over the part of the article in view. @default false */
-  rail: boolean;
-}
-
-/** Draws a bar along the rows, over exactly the part of the article that is in view. */
-export const rail: Part<RailSettings> = {
-  name: 'rail',
-  defaults: { rail: false },
-  checks: { rail: is.flag },
-  start,
+  rail: option(false, is.flag),
 };
 
-function start(nav: Nav<RailSettings>, scope: Scope): void {
+/** Draws a bar along the rows, over exactly the part of the article that is in view. */
+export const rail: Part<typeof options> = { name: 'rail', options, start };
+
+function start(nav: Nav, scope: Scope): void {
   const { tracker, list, wrapper } = nav;
   const element = wrapper.appendChild(
     createNavElement(nav, 'div', 'rail', { pointerEvents: 'none' }),

@@ -1,15 +1,15 @@
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { copyLabel } from './copy-label.js';
 
-export interface RichLabelSettings {
+const options = {
   /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-  richLabels: boolean;
-}
+  richLabels: option(false, is.flag),
+};
 
-export const richLabels: Part<RichLabelSettings> = {
+export const richLabels: Part<typeof options> = {
   name: 'richLabels',
-  defaults: { richLabels: false },
-  checks: { richLabels: is.flag },
+  options,
   hooks: { copyLabel },
 };

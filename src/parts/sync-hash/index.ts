@@ -1,26 +1,22 @@
 import type { Nav } from '../../nav/nav.js';
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { toFragment } from '../../outline/fragments.js';
 import type { Scope } from '../../support/scope.js';
 import { nextFrame } from '../../support/timing.js';
 import { windowOf } from '../../support/tree.js';
 import { keepPlace } from './keep-place.js';
 
-export interface SyncHashSettings {
+const options = {
   /** Scrolling replaces the address's fragment. @default false */
-  syncHash: boolean;
-}
-
-/** Writes the active section to the address. */
-export const syncHash: Part<SyncHashSettings> = {
-  name: 'syncHash',
-  defaults: { syncHash: false },
-  checks: { syncHash: is.flag },
-  start,
+  syncHash: option(false, is.flag),
 };
 
-function start(nav: Nav<SyncHashSettings>, scope: Scope): void {
+/** Writes the active section to the address. */
+export const syncHash: Part<typeof options> = { name: 'syncHash', options, start };
+
+function start(nav: Nav, scope: Scope): void {
   const { tracker, navigator } = nav;
 
   keepPlace(nav, scope);

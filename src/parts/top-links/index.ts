@@ -1,7 +1,7 @@
 import { markLive } from '../../nav/leftovers.js';
-import type { Nav } from '../../nav/nav.js';
-import type { Part } from '../../nav/part.js';
+import type { NavWith, Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { createHrefMaker } from '../../outline/fragments.js';
 import { onLinkClick } from '../../scrolling/link-clicks.js';
 import { readScrollOverrides } from '../../scrolling/navigator.js';
@@ -11,23 +11,18 @@ import { createElement } from '../../support/tree.js';
 /** Browsers know this fragment, so the link also works when it is opened in a new tab. */
 const TOP = 'top';
 
-export interface TopLinkSettings {
+const options = {
   /** Put a back-to-top link in each heading, with this text if one is given. @default false */
-  topLinks: boolean | string;
-}
-
-/** Puts a back-to-top link in each heading. */
-export const topLinks: Part<TopLinkSettings> = {
-  name: 'topLinks',
-  defaults: { topLinks: false },
-  checks: { topLinks: is.either(is.flag, is.text) },
-  start,
+  topLinks: option<boolean | string>(false, is.either(is.flag, is.text)),
 };
 
-function start(nav: Nav<TopLinkSettings>, scope: Scope): void {
-  const { topLinks: option } = nav.settings;
-  if (!option) return;
-  const text = option === true ? nav.words.get('topLink') : option;
+/** Puts a back-to-top link in each heading. */
+export const topLinks: Part<typeof options> = { name: 'topLinks', options, start };
+
+function start(nav: NavWith<typeof options>, scope: Scope): void {
+  const { topLinks: wanted } = nav.settings;
+  if (!wanted) return;
+  const text = wanted === true ? nav.words.get('topLink') : wanted;
   let links = new Map<Element, Element>();
 
   const place = (headings: Element[]): void => {
@@ -37,7 +32,7 @@ function start(nav: Nav<TopLinkSettings>, scope: Scope): void {
     for (const heading of headings) {
       const link =
         old.get(heading) ?? markLive(createElement(heading, 'a', nav.classOf('top-link'), text));
-      if (option === true) nav.words.sayIn(link, 'topLink');
+      if (wanted === true) nav.words.sayIn(link, 'topLink');
       if (!old.delete(heading)) link.setAttribute('href', href);
       if (link.parentNode !== heading) heading.append(link);
       links.set(heading, link);

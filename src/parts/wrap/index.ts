@@ -1,18 +1,18 @@
 import type { Part } from '../../nav/part.js';
 import * as is from '../../options/checks.js';
+import { option } from '../../options/schema.js';
 import { Wrappers } from './wrappers.js';
 
-export interface WrapSettings {
+const options = {
   /** Wrap each section and link to the wrapper, or move nothing and link to the heading. @default true */
-  wrap: boolean;
+  wrap: option(true, is.flag),
   /** The tag of a top-level wrapper. @default 'section' */
-  sectionElem: string;
-}
+  sectionElem: option('section', is.matching('a tag name', /^[a-z][a-z\d-]*$/i)),
+};
 
 /** Wraps each section in an element of its own, as scrollNav 2 did. */
-export const wrap: Part<WrapSettings> = {
+export const wrap: Part<typeof options> = {
   name: 'wrap',
-  defaults: { wrap: true, sectionElem: 'section' },
-  checks: { wrap: is.flag, sectionElem: is.matching('a tag name', /^[a-z][a-z\d-]*$/i) },
+  options,
   hooks: { createAnchors: (...args) => new Wrappers(...args) },
 };

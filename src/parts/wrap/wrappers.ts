@@ -1,4 +1,4 @@
-import { classOf } from '../../nav/classes.js';
+import { classOf } from '../../nav/core-options.js';
 import { markLive, unmarkLive } from '../../nav/leftovers.js';
 import type { Anchors, SectionSettings } from '../../nav/sections/hooks.js';
 import type { Listing, Section } from '../../nav/sections/item.js';

@@ -1,17 +1,20 @@
 import * as is from '../../options/checks.js';
+import { option, type SettingsOf } from '../../options/schema.js';
 import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import type { ContainerSource } from '../../viewport/find-scroller.js';
 import type { PluginOptions } from '../bridge.js';
-import { toFinite, toPixels, type Converters } from '../old-values.js';
-import { stickyChecks, stickyConverters, type StickySettings } from '../sticky-affix/options.js';
+import { toFinite, toPixels } from '../old-values.js';
+import type { StickySettings } from '../sticky-affix/options.js';
 
-export interface ScrollSpySettings {
+export const scrollSpySchema = {
   /** What holds the navs. By default, every `.nav` in the page is spied. */
-  target: ElementSource | null;
+  target: option<ElementSource | null>(null, is.element, toNavHolder),
   /** A section is active from this many pixels before its top. @default 10 */
-  offset: Amount;
-}
+  offset: option<Amount>(10, is.amount, toPixels),
+};
+
+export type ScrollSpySettings = SettingsOf<typeof scrollSpySchema>;
 
 /** A number of pixels, or a function of the element that gives one. */
 export type AffixAmount = Amount<[$element: JQuery]>;
@@ -23,47 +26,35 @@ export interface AffixOffsets {
   bottom?: AffixAmount | `${number}` | null;
 }
 
-export interface AffixSettings {
-  /** A single value stands for both offsets. @default 0 */
-  offset: AffixAmount | AffixOffsets;
-  /** What scrolls. @default window */
-  target: ContainerSource;
-}
-
+export type AffixSettings = SettingsOf<typeof affixSchema>;
 export type ScrollSpyOptions = PluginOptions<ScrollSpySettings>;
 export type AffixOptions = PluginOptions<AffixSettings & StickySettings>;
 
-export const scrollSpyChecks: is.Checks<ScrollSpySettings> = {
-  target: is.element,
-  offset: is.amount,
-};
-
-export const scrollSpyConverters: Converters<ScrollSpySettings> = {
-  // It was pasted into a selector, where `true` or a number finds nothing.
-  target: (value) => (value ? (typeof value === 'string' ? value : []) : null),
-  offset: toPixels,
-};
+/** It was pasted into a selector, where `true` or a number finds nothing. */
+function toNavHolder(value: unknown): unknown {
+  return value ? (typeof value === 'string' ? value : []) : null;
+}
 
 const isSide = (value: unknown): boolean => value == null || is.amount.accepts(is.toNumber(value));
 
 /** Bootstrap only compares an offset, so one that is no number is never reached. */
 const toSide = (value: unknown): unknown => (isSide(value) ? value : toFinite(value));
 
-export const affixChecks: is.Checks<AffixSettings & StickySettings> = {
-  offset: is.check('a number, a function, or { top, bottom } of those', (value) =>
-    is.isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value),
-  ),
-  target: is.container,
-  sticky: is.flag,
-  ...stickyChecks,
-};
+function toOffsets(value: unknown): unknown {
+  if (typeof value !== 'object') return toFinite(value) ?? {};
+  const { top, bottom }: AffixOffsets = { ...value };
+  return { top: toSide(top), bottom: toSide(bottom) };
+}
 
-export const affixConverters: Converters<AffixSettings & StickySettings> = {
-  offset(value) {
-    if (typeof value !== 'object') return toFinite(value) ?? {};
-    const { top, bottom }: AffixOffsets = { ...value };
-    return { top: toSide(top), bottom: toSide(bottom) };
-  },
-  target: (value) => (value && typeof value === 'string' ? value : window),
-  ...stickyConverters,
+const offsets = is.check('a number, a function, or { top, bottom } of those', (value) =>
+  is.isRecord(value) ? [value.top, value.bottom].every(isSide) : value !== null && isSide(value),
+);
+
+export const affixSchema = {
+  /** A single value stands for both offsets. @default 0 */
+  offset: option<AffixAmount | AffixOffsets>(0, offsets, toOffsets),
+  /** What scrolls. @default window */
+  target: option<ContainerSource>(globalThis.window, is.container, (value) =>
+    value && typeof value === 'string' ? value : window,
+  ),
 };

@@ -5,14 +5,7 @@ import { definePlugin, storeInstance } from '../bridge.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
 import { resolveOldOptions } from '../old-values.js';
 import { OutlineWriter } from '../outline-writer.js';
-import {
-  NAME,
-  checks,
-  defaults,
-  converters,
-  type DocoutOptions,
-  type DocoutSettings,
-} from './options.js';
+import { NAME, schema, type DocoutOptions, type DocoutSettings } from './options.js';
 import { writeOutline } from './write.js';
 
 export type Docout = OutlineWriter<DocoutSettings>;
@@ -42,8 +35,7 @@ export function installDocout($: JQueryStatic): void {
   addJQuerySelectors($);
   const start = (element: HTMLElement, options?: unknown): void => {
     const content = toContent(element);
-    const base = instances.get(content)?.options ?? defaults;
-    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
+    const settings = resolveOldOptions(NAME, schema, options, instances.get(content)?.options);
     const holdsContent = (target: Element): boolean => target.contains(content);
     if (settings.replace && findElements(settings.target, content).some(holdsContent)) {
       const takes = 'an element that does not hold the content, when "replace" is on';

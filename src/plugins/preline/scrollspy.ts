@@ -1,6 +1,7 @@
 import { readJsonAttribute } from '../../options/attributes.js';
 import * as is from '../../options/checks.js';
-import { describe, refuse, resolveOptions, type Given } from '../../options/resolve.js';
+import { describe, refuse, resolveOptions } from '../../options/resolve.js';
+import { option, type Given, type SettingsOf } from '../../options/schema.js';
 import { meetsFloor } from '../../support/browser-floor.js';
 import { guard } from '../../support/guard.js';
 import { Scope } from '../../support/scope.js';
@@ -12,10 +13,12 @@ import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import { findSections } from './sections.js';
 import { spy } from './spy.js';
 
-interface ScrollspySettings {
+const schema = {
   /** Changes the active link only once the line is inside another section's box. @default false */
-  ignoreScrollUp: boolean;
-}
+  ignoreScrollUp: option(false, coerced(is.flag, Boolean)),
+};
+
+type ScrollspySettings = SettingsOf<typeof schema>;
 
 export type HSScrollspyOptions = Given<ScrollspySettings>;
 
@@ -36,12 +39,11 @@ declare global {
 }
 
 const NAME = 'HSScrollspy';
+const OPTIONS = 'data-hs-scrollspy-options';
 const PARENT = 'data-hs-scrollspy-scrollable-parent';
 
 /** The navs that start by themselves. */
 export const AUTOMATIC = '[data-hs-scrollspy]:not(.--prevent-on-load-init)';
-
-const checks = { ignoreScrollUp: coerced(is.flag, Boolean) };
 
 const records = new WeakMap<Element, HSScrollspyRecord>();
 
@@ -72,10 +74,8 @@ export class HSScrollspy {
     if (parent && !is.selector.accepts(parent)) refuse(NAME, PARENT, parent, is.selector);
     this.el = el;
     this.#parent = parent;
-    this.options = [readJsonAttribute(NAME, el, 'data-hs-scrollspy-options'), options].reduce(
-      (base: ScrollspySettings, given) => resolveOptions(NAME, checks, base, given || null),
-      { ignoreScrollUp: false },
-    );
+    const base = resolveOptions(NAME, schema, readJsonAttribute(NAME, el, OPTIONS));
+    this.options = resolveOptions(NAME, schema, options || null, base);
 
     if (!meetsFloor()) return;
     HSScrollspy.getInstance(el, true)?.element.destroy();

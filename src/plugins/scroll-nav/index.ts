@@ -88,7 +88,7 @@ function isNavLink(link: Element): boolean {
 }
 
 export function installScrollNav($: JQueryStatic, getPreset: () => Preset<NavSettings>): void {
-  const defaults = openPageDefaults(getPreset().shipped);
+  const defaults = openPageDefaults(getPreset().schema);
   // Bootstrap's instances can be taken over, but scrollNav 2 keeps its own to itself.
   if ('scrollNav' in $.fn && document.querySelector('body.sn-active') && connected().size === 0) {
     warnUnused(NAME, 'Remove the old plugin, and load this in its place.');
@@ -119,7 +119,7 @@ export function installScrollNav($: JQueryStatic, getPreset: () => Preset<NavSet
     start(article, first, second) {
       dropInArticles().add(article);
       const preset = getPreset();
-      const take = createOldOptionReader($, article, preset.checks);
+      const take = createOldOptionReader($, article, preset.schema);
       Object.assign(defaults, take(defaults));
       NavInstance.create(article, preset, take(first === 'init' ? second : first));
     },

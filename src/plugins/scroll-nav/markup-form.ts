@@ -17,7 +17,7 @@ export const scrollNavMarkup: MarkupForm = {
     if (NavInstance.of(article)) return undefined;
     const options = {
       ...readJsonAttribute(NAME, article, ATTRIBUTE),
-      ...readAttributes(NAME, full.checks, article, 'data-', SHARED_NAMES),
+      ...readAttributes(NAME, full.schema, article, 'data-', SHARED_NAMES),
     };
     const instance = NavInstance.create(article, full, options);
     return () => instance.destroy();

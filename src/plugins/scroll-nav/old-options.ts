@@ -1,14 +1,8 @@
 import { NAME } from '../../nav/core-options.js';
-import { isRecord, type Checks } from '../../options/checks.js';
-import type { NavOptions, NavSettings } from '../../presets/full.js';
-import {
-  FAR,
-  offIfFalsy,
-  takeOldValues,
-  toFinite,
-  toPixels,
-  type Converters,
-} from '../old-values.js';
+import { isRecord } from '../../options/checks.js';
+import { option, type Converter, type Schema } from '../../options/schema.js';
+import type { NavOptions } from '../../presets/full.js';
+import { FAR, offIfFalsy, takeOldValues, toFinite, toPixels } from '../old-values.js';
 
 /** What jQuery's `text()` writes for a value. */
 function toText(value: unknown): string {
@@ -21,7 +15,7 @@ function toSpeed(value: unknown): unknown {
   return typeof duration === 'number' ? Math.max(toFinite(duration) ?? 0, 0) : 'normal';
 }
 
-function createConverters($: JQueryStatic, article: HTMLElement): Converters<NavSettings> {
+function createConverters($: JQueryStatic, article: HTMLElement): Record<string, Converter> {
   return {
     sections: (value) => (value ? undefined : ':not(*)'),
     // It went to jQuery's `filter()`, which finds nothing by `true` or a number.
@@ -57,11 +51,13 @@ function createConverters($: JQueryStatic, article: HTMLElement): Converters<Nav
 export function createOldOptionReader(
   $: JQueryStatic,
   article: HTMLElement,
-  checks: Checks<NavSettings>,
+  schema: Schema,
 ): (given: unknown) => NavOptions | undefined {
-  const converters = createConverters($, article);
+  const old: Schema = {};
+  for (const [name, fromOld] of Object.entries(createConverters($, article)))
+    old[name] = option(null, schema[name], fromOld);
   return (given) => {
     if (!given) return undefined;
-    return typeof given === 'object' ? takeOldValues(NAME, checks, converters, given) : given;
+    return typeof given === 'object' ? takeOldValues(NAME, old, given) : given;
   };
 }

@@ -1,5 +1,6 @@
 import * as is from '../../options/checks.js';
 import { resolveOptions } from '../../options/resolve.js';
+import { defaultsOf, option } from '../../options/schema.js';
 import type { Amount } from '../../support/guard.js';
 import type { ElementSource } from '../../support/tree.js';
 import { strategyCheck, type Strategy } from '../../tracking/strategy-option.js';
@@ -58,63 +59,42 @@ export type Options<Self = never> = PluginOptions<Settings<Self>>;
 export const NAME = 'stalker';
 
 /** The two that are required have none. */
-export const defaults: Options<unknown> = {
-  targetBy: 'href',
-  markBy: 'id',
-  threshold: 50,
-  throttle: 50,
-  onlyWithin: true,
-  strategy: null,
-  axis: 'y',
-  activeClass: 'is-active',
-  nestedClass: null,
-  smooth: false,
-  observe: true,
-  responsive: null,
-  onActivating: null,
-  onActivated: null,
-  onDeactivating: null,
-  onDeactivated: null,
-  onScroll: null,
-  onInit: null,
-  onDestroying: null,
-  onDestroyed: null,
+const schema = {
+  target: option(undefined, is.element),
+  marker: option(undefined, is.element),
+  targetBy: option('href', is.either(is.text, is.callback)),
+  markBy: option('id', is.text),
+  threshold: option(50, coerced(is.amount, Number)),
+  throttle: option(
+    50,
+    coerced(is.size, (value) => Math.max(Number(value) || 0, 0)),
+  ),
+  onlyWithin: option(true, coerced(is.flag, Boolean)),
+  strategy: option(null, strategyCheck),
+  axis: option('y', is.axis),
+  activeClass: option('is-active', is.text),
+  nestedClass: option(null, is.text),
+  smooth: option(false, is.flag),
+  observe: option(true, is.flag),
+  responsive: option(
+    null,
+    is.check('named sets of options', (sets) => is.isRecord(sets) || Array.isArray(sets)),
+  ),
+  onActivating: option(null, is.callback),
+  onActivated: option(null, is.callback),
+  onDeactivating: option(null, is.callback),
+  onDeactivated: option(null, is.callback),
+  onScroll: option(null, is.callback),
+  onInit: option(null, is.callback),
+  onDestroying: option(null, is.callback),
+  onDestroyed: option(null, is.callback),
 };
 
-const checks: is.Checks<Settings> = {
-  target: is.element,
-  marker: is.element,
-  targetBy: is.either(is.text, is.callback),
-  markBy: is.text,
-  threshold: coerced(is.amount, Number),
-  throttle: coerced(is.size, (value) => Math.max(Number(value) || 0, 0)),
-  onlyWithin: coerced(is.flag, Boolean),
-  strategy: strategyCheck,
-  axis: is.axis,
-  activeClass: is.text,
-  nestedClass: is.text,
-  smooth: is.flag,
-  observe: is.flag,
-  responsive: is.check('named sets of options', (sets) => is.isRecord(sets) || Array.isArray(sets)),
-  onActivating: is.callback,
-  onActivated: is.callback,
-  onDeactivating: is.callback,
-  onDeactivated: is.callback,
-  onScroll: is.callback,
-  onInit: is.callback,
-  onDestroying: is.callback,
-  onDestroyed: is.callback,
-};
+export const defaults = defaultsOf(schema) as Options<unknown>;
 
 export function resolveSettings<Self>(base: Options<Self>, given: unknown): Settings<Self> {
   const resolve = (under: Options<Self>, over: unknown): Settings<Self> =>
-    resolveOptions<Options<Self>>(
-      NAME,
-      checks,
-      under,
-      over,
-      defaults as Options<Self>,
-    ) as Settings<Self>;
+    resolveOptions(NAME, schema, over, under) as unknown as Settings<Self>;
 
   let settings = resolve(base, given);
   for (const { breakpoint, ...set } of Object.values(settings.responsive ?? {})) {

@@ -1,15 +1,8 @@
 import * as is from '../../options/checks.js';
+import { defaultsOf, option } from '../../options/schema.js';
 import { definePlugin } from '../bridge.js';
 import { resolveOldOptions } from '../old-values.js';
-import {
-  NAME,
-  readStickyAttributes,
-  stickyChecks,
-  stickyDefaults,
-  stickyConverters,
-  type StickyAffixOptions,
-  type StickySettings,
-} from './options.js';
+import { NAME, readStickyAttributes, stickySchema, type StickyAffixOptions } from './options.js';
 import { StickyAffix } from './sticky-affix.js';
 
 export type { StickyAffix, StickyAffixOptions };
@@ -19,12 +12,9 @@ export type { AffixPlugin } from '../bootstrap/affix/index.js';
 /** Installs `$.fn.affix` with sticky as its only kind. Our Affix has both kinds, and so is left in place. */
 export function installStickyAffix($: JQueryStatic): void {
   if ($.affix && $.fn.affix?.Constructor) return;
-  $.affix ??= { defaults: { ...stickyDefaults } };
+  $.affix ??= { defaults: defaultsOf(stickySchema) };
 
-  const checks = { ...stickyChecks, sticky: is.oneOf(true) };
-  const defaults = { ...stickyDefaults, sticky: true };
-  const resolve = (base: object, given: unknown): StickySettings =>
-    resolveOldOptions(NAME, checks, stickyConverters, base as StickySettings, given, defaults);
+  const schema = { ...stickySchema, sticky: option(true, is.oneOf(true)) };
   const find = (element: Element): StickyAffix | undefined => {
     // Bootstrap's own script keeps its instances under the same key.
     const stored: unknown = $(element).data('bs.affix');
@@ -37,8 +27,8 @@ export function installStickyAffix($: JQueryStatic): void {
     find,
     start(element, options) {
       const instance = find(element);
-      const base = instance?.options ?? { ...defaults, ...$.affix.defaults };
-      const settings = resolve(resolve(base, options), readStickyAttributes($, element));
+      const base = resolveOldOptions(NAME, schema, options, instance?.options ?? $.affix.defaults);
+      const settings = resolveOldOptions(NAME, schema, readStickyAttributes($, element), base);
       if (!instance) return void new StickyAffix($, element, settings);
       instance.options = settings;
       instance.checkPosition();

@@ -1,5 +1,6 @@
 import * as is from '../../options/checks.js';
 import { describe, refuse } from '../../options/resolve.js';
+import { defaultsOf } from '../../options/schema.js';
 import { Scope } from '../../support/scope.js';
 import { findElements, isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
@@ -8,9 +9,7 @@ import { resolveOldOptions } from '../old-values.js';
 import { OutlineWriter } from '../outline-writer.js';
 import {
   NAME,
-  checks,
-  defaults,
-  converters,
+  schema,
   type TableOfContentsOptions,
   type TableOfContentsSettings,
 } from './options.js';
@@ -74,8 +73,7 @@ export function installTableOfContents($: JQueryStatic): void {
     const hasNoScope = is.isRecord(first) && !is.container.accepts(first);
     const [source, options] = hasNoScope ? [null, first] : [first, second];
     if (source && !is.container.accepts(source)) refuse(NAME, 'scope', source, is.element);
-    const base = { ...defaults, ...$.TableOfContents.defaultOptions };
-    const settings = resolveOldOptions(NAME, checks, converters, base, options, defaults);
+    const settings = resolveOldOptions(NAME, schema, options, $.TableOfContents.defaultOptions);
 
     instances.get(container)?.destroy();
     const lifetime = new Scope();
@@ -95,7 +93,7 @@ export function installTableOfContents($: JQueryStatic): void {
     const containers = findElements(container, document.documentElement) as HTMLElement[];
     return containers.map((it) => start(it, scope, options))[0];
   }
-  Constructor.defaultOptions = { ...defaults };
+  Constructor.defaultOptions = defaultsOf(schema);
   Object.assign($, { TableOfContents: Constructor });
 
   definePlugin<TableOfContents>($, {

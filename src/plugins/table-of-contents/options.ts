@@ -1,68 +1,48 @@
 import * as is from '../../options/checks.js';
+import { option, type SettingsOf } from '../../options/schema.js';
 import { clamp } from '../../support/numbers.js';
 import type { PluginOptions } from '../bridge.js';
-import { toFinite, type Converters } from '../old-values.js';
+import { toFinite } from '../old-values.js';
 
-export interface TableOfContentsSettings {
+export const schema = {
   /** The first level of heading to list: 2 for `h2`. @default 1 */
-  startLevel: number;
+  startLevel: option(1, is.oneOf(1, 2, 3, 4, 5, 6), (value) => {
+    // It was a place in the list of levels, and one before the first counted from the end.
+    const index = Math.trunc((toFinite(value) ?? 1) - 1);
+    return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
+  }),
   /** How many levels to list. @default 3 */
-  depth: number;
+  depth: option(
+    3,
+    is.check(
+      'a whole number, 1 or more',
+      (it) => Number.isInteger(it) && Number(it) > 0,
+      is.toNumber,
+    ),
+    (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
+  ),
   /** The class of a flat link. `%` stands for its depth, from 1. @default 'toc-depth-%' */
-  levelClass: string;
+  levelClass: option('toc-depth-%', is.text, String),
   /** A link's content, as HTML. `%` stands for the heading's text. @default '%' */
-  levelText: string;
+  levelText: option('%', is.text),
   /** Puts a back-to-top link in each heading: `true`, or its content as HTML. @default false */
-  topLinks: boolean | string;
+  topLinks: option<boolean | string>(false, is.either(is.flag, is.text), (value) =>
+    value === null ? value : String(value),
+  ),
   /** @default 'toc-top-link' */
-  topLinkClass: string;
+  topLinkClass: option('toc-top-link', is.text, String),
   /** The id that the body gets for those links, if it has none. @default 'toc-top' */
-  topBodyId: string;
+  topBodyId: option(
+    'toc-top',
+    is.check('an id', (it) => typeof it === 'string' && it !== ''),
+    () => 'toc-top',
+  ),
   /** Places flat links along the container as their headings lie along the scope. @default false */
-  proportionateSpacing: boolean;
-}
+  proportionateSpacing: option(false, is.flag, (value) => value === true),
+};
+
+export type TableOfContentsSettings = SettingsOf<typeof schema>;
 
 export type TableOfContentsOptions = PluginOptions<TableOfContentsSettings>;
 
 export const NAME = 'tableOfContents';
-
-export const defaults: TableOfContentsSettings = {
-  startLevel: 1,
-  depth: 3,
-  levelClass: 'toc-depth-%',
-  levelText: '%',
-  topLinks: false,
-  topLinkClass: 'toc-top-link',
-  topBodyId: 'toc-top',
-  proportionateSpacing: false,
-};
-
-export const checks: is.Checks<TableOfContentsSettings> = {
-  startLevel: is.oneOf(1, 2, 3, 4, 5, 6),
-  depth: is.check(
-    'a whole number, 1 or more',
-    (it) => Number.isInteger(it) && Number(it) > 0,
-    is.toNumber,
-  ),
-  levelClass: is.text,
-  levelText: is.text,
-  topLinks: is.either(is.flag, is.text),
-  topLinkClass: is.text,
-  topBodyId: is.check('an id', (it) => typeof it === 'string' && it !== ''),
-  proportionateSpacing: is.flag,
-};
-
-export const converters: Converters<TableOfContentsSettings> = {
-  // It was a place in the list of levels, and one before the first counted from the end.
-  startLevel(value) {
-    const index = Math.trunc((toFinite(value) ?? 1) - 1);
-    return clamp(index < 0 ? index + 6 : index, 0, 5) + 1;
-  },
-  depth: (value) => Math.max(Math.trunc(toFinite(value) ?? 1), 1),
-  levelClass: String,
-  topLinks: (value) => (value === null ? value : String(value)),
-  topLinkClass: String,
-  topBodyId: () => defaults.topBodyId,
-  // Only `true` itself turned it on.
-  proportionateSpacing: () => false,
-};

@@ -1,15 +1,17 @@
+import * as is from '../../../options/checks.js';
 import { isRecord } from '../../../options/checks.js';
+import { defaultsOf, option } from '../../../options/schema.js';
 import { isElement } from '../../../support/tree.js';
 import { resolveOldOptions } from '../../old-values.js';
 import {
   NAME,
   readStickyAttributes,
-  stickyDefaults,
+  stickySchema,
   type StickySettings,
 } from '../../sticky-affix/options.js';
 import { StickyAffix } from '../../sticky-affix/sticky-affix.js';
 import type { Subject } from '../host.js';
-import { affixChecks, affixConverters, type AffixOptions, type AffixSettings } from '../options.js';
+import { affixSchema, type AffixOptions, type AffixSettings } from '../options.js';
 import { replacePlugin } from '../replace-plugin.js';
 import { readVersion, type Version } from '../version.js';
 import { Affix, CLASSES, type Affixed } from './affix.js';
@@ -68,20 +70,9 @@ function resolve($: JQueryStatic, given: unknown, defaults: object, subject: Sub
   const attributes = isElement(subject) ? readStickyAttributes($, subject) : {};
   const { offset, offsetTop, breakpoint } = { ...(given as AffixOptions), ...attributes };
   const sticky = offset === undefined && (offsetTop !== undefined || breakpoint !== undefined);
-  const shipped = { ...stickyDefaults, offset: 0, target: window, sticky };
-  const resolveOver = (base: object, over: unknown): Settings =>
-    resolveOldOptions<Settings>(
-      NAME,
-      affixChecks,
-      affixConverters,
-      base as Settings,
-      over,
-      shipped,
-    );
-  return resolveOver(
-    resolveOver({ ...shipped, ...$.affix.defaults, ...defaults }, given),
-    attributes,
-  );
+  const schema = { ...affixSchema, sticky: option(sticky, is.flag), ...stickySchema };
+  const base = resolveOldOptions(NAME, schema, given, { ...$.affix.defaults, ...defaults });
+  return resolveOldOptions(NAME, schema, attributes, base);
 }
 
 /** The instance may be from another script file, where it has another class. */
@@ -101,13 +92,13 @@ function stopOriginal($: JQueryStatic, original: OriginalAffix): void {
 
 export function installAffix($: JQueryStatic): void {
   const version = readVersion($.fn.affix);
-  $.affix ??= { defaults: { ...stickyDefaults } };
+  $.affix ??= { defaults: defaultsOf(stickySchema) };
   replacePlugin<Affix | StickyAffix, OriginalAffix, Settings>($, {
     name: NAME,
     spy: 'affix',
     methods: ['checkPosition', 'checkPositionWithEventLoop', 'destroy'],
     Class: Affix,
-    defaults: { offset: 0, target: window },
+    defaults: defaultsOf(affixSchema),
     read: (data) => read(data, version),
     resolve: (given, defaults, subject) => resolve($, given, defaults, subject),
     create: (subject, settings, previous) =>

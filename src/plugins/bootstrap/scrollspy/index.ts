@@ -1,10 +1,5 @@
 import { resolveOldOptions } from '../../old-values.js';
-import {
-  scrollSpyChecks,
-  scrollSpyConverters,
-  type ScrollSpyOptions,
-  type ScrollSpySettings,
-} from '../options.js';
+import { scrollSpySchema, type ScrollSpyOptions, type ScrollSpySettings } from '../options.js';
 import { pickOptions, replacePlugin } from '../replace-plugin.js';
 import { readVersion } from '../version.js';
 import { ScrollSpy } from './scrollspy.js';
@@ -41,8 +36,6 @@ interface OriginalScrollSpy {
 
 const NAME = 'scrollspy';
 
-const shipped: ScrollSpySettings = { target: null, offset: 10 };
-
 export function installScrollSpy($: JQueryStatic): void {
   const version = readVersion($.fn.scrollspy);
   replacePlugin<ScrollSpy, OriginalScrollSpy, ScrollSpySettings>($, {
@@ -52,15 +45,7 @@ export function installScrollSpy($: JQueryStatic): void {
     Class: ScrollSpy,
     defaults: { offset: 10 },
     read: pickOptions,
-    resolve: (given, defaults) =>
-      resolveOldOptions(
-        NAME,
-        scrollSpyChecks,
-        scrollSpyConverters,
-        { ...shipped, ...defaults },
-        given,
-        shipped,
-      ),
+    resolve: (given, defaults) => resolveOldOptions(NAME, scrollSpySchema, given, defaults),
     create: (subject, settings, previous) =>
       new ScrollSpy($, version, subject, settings, previous?.activeTarget),
     stopOriginal(original) {
