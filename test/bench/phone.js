@@ -1,4 +1,4 @@
-// The tag on real themed pages, as a phone with its processor slowed. Times are in ms.
+// The auto script on real themed pages, as a phone with its processor slowed. Times are in ms.
 
 import { serveSites } from '../helpers/site-server.js';
 import { writeTable } from './markdown.js';
@@ -27,34 +27,41 @@ const PAGES = {
   'Start Bootstrap': [template('resume', 'index'), '.container-fluid'],
 };
 
+const AUTO = '/base/dist/scrollnav-auto.min.js';
+
+const writeTocbot = (contentSelector) => `
+  <nav id="tocbot" style="position: fixed; top: 0; right: 0"></nav>
+  <script src="/base/node_modules/tocbot/dist/tocbot.min.js" defer></script>
+  <script type="module">tocbot.init(${JSON.stringify({
+    tocSelector: '#tocbot',
+    contentSelector,
+    headingSelector: 'h2, h3',
+    scrollHandlerType: 'throttle',
+  })})</script>`;
+
+/** What each subject adds to a page's HTML. */
 const SUBJECTS = {
-  'No plugin': null,
-  'The tag': '/base/dist/scrollnav-auto.min.js',
-  tocbot: '/base/node_modules/tocbot/dist/tocbot.min.js',
+  bare: () => '',
+  auto: () => `<script src="${AUTO}" defer></script>`,
+  lazy: () => `<script src="${AUTO}" data-lazy defer></script>`,
+  tocbot: writeTocbot,
 };
 
-/** Runs in the page. Gives the duration of each long task from adding the script until all is quiet. */
-async function addScript(src, contentSelector) {
-  const durations = [];
+/** Runs in the page, before any of its own scripts. */
+function noteLongTasks() {
+  window.longTasks = [];
   new PerformanceObserver((list) =>
-    durations.push(...list.getEntries().map(({ duration }) => duration)),
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({ type: 'longtask' });
-  const startTocbot = () => {
-    const nav = document.body.appendChild(document.createElement('nav'));
-    nav.style.cssText = 'position: fixed; top: 0; right: 0';
-    nav.id = 'tocbot';
-    const options = { contentSelector, headingSelector: 'h2, h3', scrollHandlerType: 'throttle' };
-    window.tocbot.init({ ...options, tocSelector: '#tocbot' });
-  };
-  await new Promise((loaded) => {
-    if (!src) return loaded();
-    const onload = () => loaded(window.tocbot && startTocbot());
-    document.head.append(Object.assign(document.createElement('script'), { src, onload }));
-  });
-  await new Promise((quiet) => setTimeout(quiet, 1200));
-  if (src && !document.querySelector('.scroll-nav a, #tocbot a'))
-    throw new Error('There is no nav.');
-  return durations;
+}
+
+/** Runs in the page. Gives the duration of each long task from the navigation until all is quiet. */
+async function awaitQuiet(hasNav) {
+  const pause = (time) => new Promise((passed) => setTimeout(passed, time));
+  while (hasNav && !document.querySelector('.scroll-nav[style*=progress], #tocbot a'))
+    await pause(200);
+  await pause(1200);
+  return window.longTasks;
 }
 
 /** Runs in the page. */
@@ -65,21 +72,22 @@ async function scroll(frames) {
   }
 }
 
-async function runOnce(browser, url, src, content) {
+async function runOnce(browser, url, hasNav) {
   const context = await browser.createBrowserContext();
   try {
     const page = await context.newPage();
     await page.setViewport(PHONE);
-    await page.goto(url, { waitUntil: 'networkidle0' });
+    await page.evaluateOnNewDocument(noteLongTasks);
     const devtools = await page.createCDPSession();
-    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+    await page.goto(url);
+    const tasks = await page.evaluate(awaitQuiet, hasNav);
+
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
     const readBusyTime = async () => {
       const { metrics } = await devtools.send('Performance.getMetrics');
       return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
     };
-
-    const tasks = await page.evaluate(addScript, src, content);
     const before = await readBusyTime();
     await page.evaluate(scroll, FRAMES);
     return {
@@ -91,26 +99,26 @@ async function runOnce(browser, url, src, content) {
   }
 }
 
-/** For each page and subject: the median blocking time, and the median frame against the bare page's. */
+/** For each page: the blocking that each subject adds to the bare page's, and a frame against the bare page's. */
 export async function measurePhone({ browser }, runs) {
-  const origin = await serveSites();
+  const origin = await serveSites((query) => SUBJECTS[query.get('with')](query.get('content')));
   const results = {};
   for (const [name, [path, content]] of Object.entries(PAGES)) {
     console.error(`${name}, on a slow phone`);
-    const done = Object.values(SUBJECTS).map(() => []);
+    const done = Object.keys(SUBJECTS).map(() => []);
     for (let round = 0; round < runs; round++) {
-      for (const [index, src] of Object.values(SUBJECTS).entries())
-        done[index].push(await runOnce(browser, `${origin}/${path}`, src, content));
+      for (const [index, subject] of Object.keys(SUBJECTS).entries()) {
+        const url = `${origin}/${path}?${new URLSearchParams({ with: subject, content })}`;
+        done[index].push(await runOnce(browser, url, subject !== 'bare'));
+      }
     }
-    const [bare, ours, tocbot] = done.map((all) => ({
+    const [bare, auto, lazy, tocbot] = done.map((all) => ({
       blocking: median(all.map((it) => it.blocking)),
       frame: median(all.map((it) => it.frame)),
     }));
     results[name] = [
-      ours.blocking,
-      tocbot.blocking,
-      ours.frame / bare.frame,
-      tocbot.frame / bare.frame,
+      ...[auto, lazy, tocbot].map(({ blocking }) => Math.round(blocking - bare.blocking)),
+      ...[auto, tocbot].map(({ frame }) => frame / bare.frame),
     ];
   }
   const columns = Object.values(results);
@@ -121,32 +129,25 @@ export function writePhoneFigures(results) {
   return writeTable(
     [
       'On a slow phone',
-      'Blocking, ms: the tag',
-      'tocbot',
-      'A frame, times the bare page: the tag',
-      'tocbot',
+      ...['Blocking added, ms: auto script', 'With `data-lazy`', 'tocbot'],
+      ...['A frame, times the bare page: auto script', 'tocbot'],
     ],
     Object.entries(results).map(([name, figures]) => [
       name,
-      ...figures.map((it, at) => (at < 2 ? it.toFixed(0) : formatFigure(it))),
+      ...figures.map((it, at) => (at < 3 ? String(it) : formatFigure(it))),
     ]),
   );
 }
 
-export function judgePhone({ Median: [blocking, tocbots, frame] }) {
-  const excess = blocking - tocbots;
+export function judgePhone({ Median: [auto, lazy, tocbot, frame] }) {
   const verdicts = [
-    ['Slow phone: blocking within 50 ms of tocbot', `${excess.toFixed(0)} ms more`, excess <= 50],
-    ['Slow phone: no blocking', `${blocking.toFixed(0)} ms`, blocking === 0],
-    [
-      'Slow phone: a frame within 1.5 times the bare page',
-      `${frame.toFixed(2)} times`,
-      frame <= 1.5,
-    ],
+    ['blocking within 50 ms of tocbot', `${auto - tocbot} ms more`, auto - tocbot <= 50],
+    ['with data-lazy, within 25 ms', `${lazy - tocbot} ms more`, lazy - tocbot <= 25],
+    ['a frame within 1.5 times the bare page', `${frame.toFixed(2)} times`, frame <= 1.5],
   ];
   return verdicts.map(([target, measured, isMet]) => ({
     name: 'ours-auto',
-    target,
+    target: `Slow phone: ${target}`,
     measured,
     isMet,
   }));

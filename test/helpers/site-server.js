@@ -16,15 +16,17 @@ const HEADERS = {
 /** Templates load Bootstrap's script from elsewhere, and their headers depend on it. */
 const BOOTSTRAP = /https:[^"]+\/bootstrap\.bundle\.min\.js/;
 
-export async function serveSites() {
+/** `getAddition` gives markup for the end of a page's body, by the page's query. */
+export async function serveSites(getAddition = () => '') {
   const files = sirv(SITES_ROOT, { dev: true });
   const server = createServer((request, response) =>
     projectFiles(request, response, () => {
-      if (!request.url.endsWith('.html')) return files(request, response);
-      const page = readFileSync(join(SITES_ROOT, request.url), 'utf8');
-      response
-        .writeHead(200, HEADERS)
-        .end(page.replace(BOOTSTRAP, '/base/node_modules/bootstrap5/dist/js/bootstrap.bundle.js'));
+      const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+      if (!pathname.endsWith('.html')) return files(request, response);
+      const page = readFileSync(join(SITES_ROOT, pathname), 'utf8')
+        .replace(BOOTSTRAP, '/base/node_modules/bootstrap5/dist/js/bootstrap.bundle.js')
+        .replace(/<\/body>|$/, (end) => getAddition(searchParams) + end);
+      response.writeHead(200, HEADERS).end(page);
     }),
   );
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
