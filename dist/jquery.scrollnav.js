@@ -102,6 +102,9 @@ function textsIn(element) {
 function check(takes, accepts, convert) {
   return { takes, accepts, convert };
 }
+function wordsOf({ takes }) {
+  return typeof takes === "string" ? takes : takes();
+}
 function toPlain({ accepts, convert }, value) {
   if (accepts(value)) return value;
   const converted = convert?.(value);
@@ -114,9 +117,7 @@ function toNumber(value) {
 // @__NO_SIDE_EFFECTS__
 function either(...checks) {
   return {
-    get takes() {
-      return checks.map(({ takes }) => takes).join(" or ");
-    },
+    takes: checks.map(({ takes }) => takes).join(" or "),
     accepts: (value) => checks.some((it) => it.accepts(value)),
     convert: (value) => checks.map((it) => toPlain(it, value)).find((it) => it !== void 0),
     choices: checks.flatMap(({ choices }) => choices ?? [])
@@ -178,7 +179,7 @@ const container = /* @__PURE__ */ either(
 
 // @__NO_SIDE_EFFECTS__
 function option(initial, check, fromOld) {
-  return Object.assign(Object.create(check), { initial, fromOld });
+  return { ...check, initial, fromOld };
 }
 // @__NO_SIDE_EFFECTS__
 function defaultsOf(schema) {
@@ -197,8 +198,11 @@ function describe(value) {
     return "an object";
   }
 }
-function refuse(plugin, name, value, { takes }) {
-  throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+function describeFault(name, value, check) {
+  return `option "${name}" got ${describe(value)}, but takes ${wordsOf(check)}.`;
+}
+function refuse(plugin, ...fault) {
+  throw new TypeError(`${plugin}: ${describeFault(...fault)}`);
 }
 function resolveOptions(plugin, schema, given, base) {
   if (given != null && !isRecord(given)) {
@@ -303,8 +307,7 @@ function takeOldValues(plugin, schema, options) {
     const meant = option.fromOld(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null)
-      warnOnce(`${plugin}: option "${name}" got ${describe(value)}, but takes ${option.takes}.`);
+    if (value || meant !== null) warnOnce(`${plugin}: ${describeFault(name, value, option)}`);
   }
   return taken;
 }
@@ -1926,7 +1929,6 @@ const ATTRIBUTES = [
 ];
 function watchContent(scope, root, watch, onChange) {
   const selector = isCssSelector(watch.selector) ? watch.selector.replaceAll(":scope", "*") : "*";
-  const holdsOne = (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
   const matters = (record) => {
     const element = isElement(record.target) ? record.target : record.target.parentElement;
     const isSameStyle = record.attributeName === "style" && hidingOf(record.oldValue) === hidingOf(element?.getAttribute("style"));
@@ -1935,8 +1937,8 @@ function watchContent(scope, root, watch, onChange) {
     const match = element?.closest(selector);
     if (match && match !== root && root.contains(match)) return true;
     if (record.type === "attributes")
-      return holdsOne(record.target) || !!watch.isKnown?.(record.target);
-    return [...record.addedNodes, ...record.removedNodes].some(holdsOne);
+      return holdsOne(record.target, selector) || !!watch.isKnown?.(record.target);
+    return addsOrRemoves(record, selector);
   };
   const report = nextFrame(scope, onChange);
   const review = (records) => {
@@ -1962,6 +1964,12 @@ function watchContent(scope, root, watch, onChange) {
       if (--depth === 0 && !scope.closed) observe();
     }
   };
+}
+function holdsOne(node, selector) {
+  return isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
+}
+function addsOrRemoves({ addedNodes, removedNodes }, selector) {
+  return [...addedNodes, ...removedNodes].some((node) => holdsOne(node, selector));
 }
 function hidingOf(style) {
   return String(style?.match(/(display|visibility|--[\w-]+)\s*:[^;]*/gi) ?? "");
@@ -2844,12 +2852,10 @@ function getNamed() {
   const entries = catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}));
   return new Map(entries.filter(([, easing]) => typeof easing === "function"));
 }
-const easingCheck = {
-  get takes() {
-    return `a function or one of ${[...getNamed().keys()].join(", ")}`;
-  },
-  accepts: (value) => typeof value === "function" || getNamed().has(value)
-};
+const easingCheck = check(
+  () => `a function or one of ${[...getNamed().keys()].join(", ")}`,
+  (value) => typeof value === "function" || getNamed().has(value)
+);
 function toEasing(source) {
   if (typeof source === "function") return source;
   const named = getNamed().get(source) ?? easings.swing;
@@ -3074,7 +3080,7 @@ class Preset {
   constructor(parts) {
     const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
     this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
+    this.schema = Object.assign({}, ...this.parts.map(({ options }) => options).reverse());
   }
   /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
   resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
@@ -3330,7 +3336,7 @@ const CONTENT = "article, main, [role=main]";
 const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
 const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
 const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
-function excludeSiteParts(root) {
+const excludeSiteParts = cached((root) => {
   const all = [...root.querySelectorAll(HEADINGS)];
   const partOf = createPartFinder(root, all);
   const exclusions = /* @__PURE__ */ new Map();
@@ -3341,7 +3347,7 @@ function excludeSiteParts(root) {
   });
   if (startsWithSiteName(headings)) exclusions.set(headings.shift(), "site-name");
   return { headings, exclusions };
-}
+});
 function createPartFinder(root, headings) {
   const classify = createClassifier(root, headings);
   const answers = /* @__PURE__ */ new Map([[root, void 0]]);
@@ -3462,7 +3468,7 @@ class Blocks {
   }
   static *read(root) {
     const blocks = new Blocks(root);
-    yield* blocks.#visit(root, void 0);
+    if (!blocks.#takeWhole(root, void 0)) yield* blocks.#visit(root, asLink(root));
     return blocks;
   }
   /** Which blocks an element holds. */
@@ -3506,19 +3512,20 @@ class Blocks {
     });
     this.all.push(block);
   }
-  *#visit(element, link) {
+  /** Takes an element that is one block or none, and says whether it was. */
+  #takeWhole(element, link) {
     const name = element.localName;
     const start = this.all.length;
     const rank = Math.max(0, RANKS.indexOf(name));
-    const isWhole = WHOLE.has(name) && !holdsBlocks(element, HEADINGS);
-    if (rank || isWhole || MEDIA$1.has(name))
+    if (rank || MEDIA$1.has(name) || WHOLE.has(name) && !holdsBlocks(element, HEADINGS))
       this.#add(measure(element, link, { element, rank, letters: 0, linked: 0 }));
-    else if (!UNREAD$1.has(name)) yield* this.#visitChildren(element, link ?? asLink(element));
+    else if (!UNREAD$1.has(name)) return false;
     this.#spans.set(element, { start, end: this.all.length });
-    if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
+    return true;
   }
   /** Loose text is a block up to the next break. */
-  *#visitChildren(element, link) {
+  *#visit(element, link) {
+    const start = this.all.length;
     let run = { element, rank: 0, letters: 0, linked: 0 };
     const endRun = () => {
       if (run.letters + run.linked === 0) return;
@@ -3534,10 +3541,12 @@ class Blocks {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
-        yield* this.#visit(node, link);
+        if (!this.#takeWhole(node, link)) yield* this.#visit(node, link ?? asLink(node));
+        if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
       }
     }
     endRun();
+    this.#spans.set(element, { start, end: this.all.length });
   }
 }
 function asLink(element) {
@@ -4115,15 +4124,24 @@ const auto = {
   },
   hooks: { detectSections }
 };
+const getListings = cached(() => /* @__PURE__ */ new Map());
 function detectSections(article, settings, list) {
   const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
   if (!picksLevels && !wasDetected(article)) return void 0;
+  const listings = getListings(article);
+  const key = JSON.stringify([
+    getSelectors(settings),
+    settings.ignore,
+    settings.showTopLink && settings.topLinkText
+  ]);
+  if (listings.has(key)) return listings.get(key);
   const listKept = (box, headings2, isTitleKnown2) => picksLevels ? list(box, readKept(box, settings, headings2, isTitleKnown2)) : list(box);
   const { headings, isTitleKnown, paragraphs, baseline } = withReadCache(
     () => runAtOnce(detectInArticle(article))
   );
   const counted = headings !== baseline.headings && baseline.article ? listKept(baseline.article, baseline.headings, false) : void 0;
-  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
+  listings.set(key, { ...listKept(article, headings, isTitleKnown), paragraphs, counted });
+  return listings.get(key);
 }
 function readKept(article, settings, kept, isTitleKnown) {
   const isIgnored = createIgnoreTest(article, settings.ignore);
@@ -4977,10 +4995,9 @@ function removeLeftovers(article, settings) {
   for (const copy of findCopies(rootOf(article), `${select("spacer")}, ${select("skip")}`))
     copy.remove();
   const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
-  for (const copy of findCopies(
-    article,
-    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
-  )) {
+  const added = `${wrappers}, ${select("top-link")}, ${select("anchor")}`;
+  for (const copy of findCopies(article, added)) {
+    dropReadCache();
     if (copy.matches(wrappers)) dissolve(copy, false);
     else copy.remove();
   }
@@ -5578,7 +5595,7 @@ class Sections extends LiveOutline {
   plan(topLinkText) {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
-      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
+      if (this.#anchors?.lift && isSwayedByWrappers(this.#settings)) this.#anchors.lift();
     });
     const settings = { ...this.#settings, topLinkText };
     const plan = makePlan(this.article, settings, {
@@ -6637,22 +6654,17 @@ function keepFocusClear(nav, scope) {
 const SPARE = ["margin", "padding"].flatMap(
   (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
 );
-function probe({ element }, styles, properties) {
-  const span = createElement(element, "span");
-  span.style.cssText = `display: none; ${styles}`.replaceAll(";", "!important;");
-  element.append(span);
-  const pixels = properties.map((name) => sumLengths(span, name));
-  span.remove();
-  return pixels;
-}
-function resolveLengths(nav, ...lengths) {
-  const styles = lengths.map((length, index) => `${SPARE[index]}: ${length};`).join("");
-  return probe(nav, `font: inherit; ${styles}`, SPARE.slice(0, lengths.length));
-}
-function measureTextScale(nav) {
-  const sizes = probe(nav, "font: medium serif; margin-top: 1rem;", ["font-size", "margin-top"]);
-  const [usual, root] = sizes.map((it) => it / 16);
-  return Math.max(1, usual, root >= 1.5 ? root : 1);
+function resolveLengths({ element }, ...lengths) {
+  const probe = createElement(element, "span");
+  const text = probe.appendChild(createElement(element, "span"));
+  probe.style.cssText = "display: none !important; font: inherit !important";
+  text.style.cssText = "font: medium serif !important; margin-top: 1rem !important";
+  lengths.forEach((length, index) => probe.style.setProperty(SPARE[index], length, "important"));
+  element.append(probe);
+  const pixels = lengths.map((_, index) => sumLengths(probe, SPARE[index]));
+  const [usual, root] = ["font-size", "margin-top"].map((name) => sumLengths(text, name) / 16);
+  probe.remove();
+  return { pixels, textScale: Math.max(1, usual, root >= 1.5 ? root : 1) };
 }
 
 const STUCK = {
@@ -6679,7 +6691,7 @@ function becomeBar(nav, scope) {
     const { scroller } = tracker;
     const { header } = nav.offset;
     edits.setStyle(element, "--_sn-header", header ? `${header}px` : "");
-    [top] = resolveLengths(nav, STUCK.top);
+    [top] = resolveLengths(nav, STUCK.top).pixels;
     reach = scroller.axis === "y" ? top + bar.offsetHeight : -Infinity;
     if (!fitStandIn) {
       if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, "clear", "both");
@@ -7110,17 +7122,17 @@ const placeOptions = {
 const UNSET = -99999;
 function readPreferences(nav) {
   const { article, settings } = nav;
-  const textScale = measureTextScale(nav);
-  const [top, width, gap, left, right, bottom] = resolveLengths(
+  const { pixels, textScale } = resolveLengths(
     nav,
     `var(--sn-top, ${UNSET}px)`,
-    `var(--sn-width, ${264 * textScale}px)`,
+    `var(--sn-width, ${UNSET}px)`,
     "var(--sn-gap, 32px)",
     ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
   );
+  const [top, width, gap, left, right, bottom] = pixels;
   const isLeftward = isRightToLeft(article);
   return {
-    width,
+    width: width === UNSET ? 264 * textScale : width,
     gap,
     textScale,
     sharesColumns: settings.place === "float",
@@ -9438,10 +9450,13 @@ function matchPage(nav, scope) {
     edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
     edits.setStyles(element, colors);
   };
-  let probedIn = null;
+  let probed = [];
   const probe = () => {
-    if (probedIn === element.parentNode) return;
-    probedIn = element.parentNode;
+    const sheets = [...article.ownerDocument.styleSheets].filter(
+      (it) => it.media.mediaText !== "print"
+    );
+    if (probed[0] === element.parentNode && probed[1] === sheets.length) return;
+    probed = [element.parentNode, sheets.length];
     nav.quietly(
       () => edits.setAttribute(element, "data-sn-firm", findOverrides(nav).join(" ") || null)
     );
@@ -9457,10 +9472,7 @@ function matchPage(nav, scope) {
     watchBackdrop(watching = scope.child(), watched = behind, match);
   };
   nav.placed.listen(scope, review);
-  scope.listen(windowOf(article), "load", () => {
-    probedIn = null;
-    review();
-  });
+  scope.listen(windowOf(article), "load", review);
 }
 
 const LONG = 28;

@@ -1,4 +1,5 @@
 import { connected, NavInstance } from '../nav/instance.js';
+import { addsOrRemoves, holdsOne } from '../outline/watch-content.js';
 import { full, type ScrollNav } from '../presets/full.js';
 import { notePageLinks } from '../scrolling/follow-pages.js';
 import { onResize } from '../support/on-resize.js';
@@ -110,21 +111,21 @@ function* withSecondStep(steps: Steps, second: () => void): Steps {
   yield* steps;
 }
 
-function addsOrRemoves({ addedNodes, removedNodes }: MutationRecord, selector: string): boolean {
-  return [...addedNodes, ...removedNodes].some(
-    (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector)),
-  );
-}
-
-/** Calls back, before any other task, when a heading comes, goes or is retitled. */
+/** Calls back, before any other task, when a heading comes, goes or is retitled or hidden. */
 function onHeadingChange(scope: Scope, selector: string, onChange: () => void): void {
   const matters = (record: MutationRecord): boolean => {
     const holder = isElement(record.target) ? record.target : record.target.parentElement;
+    if (record.type === 'attributes') return holdsOne(record.target, selector);
     return !!holder?.closest(HEADINGS) || addsOrRemoves(record, selector);
   };
   scope
     .own(new MutationObserver((records) => records.some(matters) && onChange()))
-    .observe(document, { subtree: true, childList: true, characterData: true });
+    .observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['hidden', 'data-nav-ignore', 'data-nav-label'],
+    });
 }
 
 /** Calls back when the page has changed enough for another detection, as when a style stops hiding its content. */

@@ -1,6 +1,7 @@
 import { NAME } from '../nav/core-options.js';
 import { parseValue } from '../options/attributes.js';
 import * as is from '../options/checks.js';
+import { wordsOf } from '../options/checks.js';
 import { describe } from '../options/resolve.js';
 import { option, type Given, type Schema, type SettingsOf } from '../options/schema.js';
 import { full, type NavOptions } from '../presets/full.js';
@@ -40,7 +41,7 @@ export function readScript(script: Element | null): AutoOptions {
     if (name) {
       options[name] = parseValue(value === attribute ? '' : value, autoSchema[name]);
       if (options[name] === undefined)
-        warn(`is ${describe(value)}, but option "${name}" takes ${autoSchema[name].takes}.`);
+        warn(`is ${describe(value)}, but option "${name}" takes ${wordsOf(autoSchema[name])}.`);
       continue;
     }
     const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));

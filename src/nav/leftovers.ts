@@ -4,6 +4,7 @@
 import { findLinkTarget } from '../outline/fragments.js';
 import { dissolve } from '../support/move.js';
 import { restoreCopies } from '../support/page-edits.js';
+import { dropReadCache } from '../support/read-cache.js';
 import { shared } from '../support/shared.js';
 import { rootOf } from '../support/tree.js';
 import { classOf, type CoreSettings } from './core-options.js';
@@ -40,10 +41,9 @@ export function removeLeftovers(article: Element, settings: CoreSettings): void 
   for (const copy of findCopies(rootOf(article), `${select('spacer')}, ${select('skip')}`))
     copy.remove();
   const wrappers = `:is(${select('section')}, ${select('sub-section')})[id]`;
-  for (const copy of findCopies(
-    article,
-    `${wrappers}, ${select('top-link')}, ${select('anchor')}`,
-  )) {
+  const added = `${wrappers}, ${select('top-link')}, ${select('anchor')}`;
+  for (const copy of findCopies(article, added)) {
+    dropReadCache();
     if (copy.matches(wrappers)) dissolve(copy, false);
     else copy.remove();
   }

@@ -17,7 +17,7 @@ export class Preset<Settings extends CoreSettings = CoreSettings> {
     this.parts = [...parts]
       .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
       .filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
+    this.schema = Object.assign({}, ...this.parts.map(({ options }) => options).reverse());
   }
 
   /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */

@@ -5,7 +5,8 @@ import { isElement, isWindow } from '../support/tree.js';
 
 /** What an option takes: as a test, and in words for the error. */
 export interface Check {
-  takes: string;
+  /** A function, where the words depend on what the page has loaded. */
+  takes: string | (() => string);
   accepts(value: unknown): boolean;
   /** Gives the plain form of a value that is written another way, such as 60 for `'60'`. */
   convert?: ((value: unknown) => unknown) | undefined;
@@ -14,8 +15,16 @@ export interface Check {
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function check(takes: string, accepts: Check['accepts'], convert?: Check['convert']): Check {
+export function check(
+  takes: Check['takes'],
+  accepts: Check['accepts'],
+  convert?: Check['convert'],
+): Check {
   return { takes, accepts, convert };
+}
+
+export function wordsOf({ takes }: Pick<Check, 'takes'>): string {
+  return typeof takes === 'string' ? takes : takes();
 }
 
 /** A value in the form that a check accepts, or `undefined` if it has no such form. */
@@ -34,9 +43,7 @@ export function toNumber<Value>(value: Value): Exclude<Value, `${number}`> | num
 /* @__NO_SIDE_EFFECTS__ */
 export function either(...checks: Check[]): Check {
   return {
-    get takes() {
-      return checks.map(({ takes }) => takes).join(' or ');
-    },
+    takes: checks.map(({ takes }) => takes).join(' or '),
     accepts: (value) => checks.some((it) => it.accepts(value)),
     convert: (value) => checks.map((it) => toPlain(it, value)).find((it) => it !== undefined),
     choices: checks.flatMap(({ choices }) => choices ?? []),

@@ -1,5 +1,5 @@
 import { isElement } from '../support/tree.js';
-import { isRecord, toPlain, type Check } from './checks.js';
+import { isRecord, toPlain, wordsOf, type Check } from './checks.js';
 import { defaultsOf, type Schema, type SettingsOf } from './schema.js';
 
 /** One call on many elements passes the same object for each, and should warn once. */
@@ -17,13 +17,13 @@ export function describe(value: unknown): string {
   }
 }
 
-export function refuse(
-  plugin: string,
-  name: string,
-  value: unknown,
-  { takes }: Pick<Check, 'takes'>,
-): never {
-  throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+/** What is wrong with an option's value. */
+export function describeFault(name: string, value: unknown, check: Pick<Check, 'takes'>): string {
+  return `option "${name}" got ${describe(value)}, but takes ${wordsOf(check)}.`;
+}
+
+export function refuse(plugin: string, ...fault: Parameters<typeof describeFault>): never {
+  throw new TypeError(`${plugin}: ${describeFault(...fault)}`);
 }
 
 /**

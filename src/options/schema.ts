@@ -23,8 +23,7 @@ export type Given<Settings> = { [Name in keyof Settings]?: Settings[Name] | unde
 
 /* @__NO_SIDE_EFFECTS__ */
 export function option<Value>(initial: Value, check: Check, fromOld?: Converter): Option<Value> {
-  // A check may work out its words on use, so it is not copied.
-  return Object.assign(Object.create(check), { initial, fromOld });
+  return { ...check, initial, fromOld };
 }
 
 /** An option that is required has none. */

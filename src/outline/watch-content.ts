@@ -31,8 +31,6 @@ export function watchContent(
   // Here `:scope` would mean each node in turn. Without it, the selector only matches more.
   // Nor can the browser say what matches a selector that only jQuery knows.
   const selector = isCssSelector(watch.selector) ? watch.selector.replaceAll(':scope', '*') : '*';
-  const holdsOne = (node: Node): boolean =>
-    isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
 
   const matters = (record: MutationRecord): boolean => {
     const element = isElement(record.target) ? record.target : record.target.parentElement;
@@ -44,8 +42,8 @@ export function watchContent(
     const match = element?.closest(selector);
     if (match && match !== root && root.contains(match)) return true;
     if (record.type === 'attributes')
-      return holdsOne(record.target) || !!watch.isKnown?.(record.target as Element);
-    return [...record.addedNodes, ...record.removedNodes].some(holdsOne);
+      return holdsOne(record.target, selector) || !!watch.isKnown?.(record.target as Element);
+    return addsOrRemoves(record, selector);
   };
 
   const report = nextFrame(scope, onChange);
@@ -74,6 +72,17 @@ export function watchContent(
       if (--depth === 0 && !scope.closed) observe();
     }
   };
+}
+
+export function holdsOne(node: Node, selector: string): boolean {
+  return isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
+}
+
+export function addsOrRemoves(
+  { addedNodes, removedNodes }: MutationRecord,
+  selector: string,
+): boolean {
+  return [...addedNodes, ...removedNodes].some((node) => holdsOne(node, selector));
 }
 
 /** The part of an inline style that can hide a heading or its words. */

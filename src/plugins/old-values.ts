@@ -1,7 +1,7 @@
 // The originals check no option, so pages that work pass all sorts of values.
 
 import { isRecord, toPlain, type Check } from '../options/checks.js';
-import { describe, resolveOptions } from '../options/resolve.js';
+import { describeFault, resolveOptions } from '../options/resolve.js';
 import type { Schema, SettingsOf } from '../options/schema.js';
 import { clamp } from '../support/numbers.js';
 import { warnOnce } from '../support/warnings.js';
@@ -40,8 +40,7 @@ export function takeOldValues(plugin: string, schema: Schema, options: unknown):
     const meant = option.fromOld(value);
     if (meant === undefined || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null)
-      warnOnce(`${plugin}: option "${name}" got ${describe(value)}, but takes ${option.takes}.`);
+    if (value || meant !== null) warnOnce(`${plugin}: ${describeFault(name, value, option)}`);
   }
   return taken;
 }

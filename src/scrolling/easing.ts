@@ -1,4 +1,4 @@
-import { check, size, toNumber, type Check } from '../options/checks.js';
+import { check, size, toNumber } from '../options/checks.js';
 import { shared } from '../support/shared.js';
 
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
@@ -48,12 +48,10 @@ function getNamed(): Map<string, NamedEasing> {
   return new Map(entries.filter(([, easing]) => typeof easing === 'function'));
 }
 
-export const easingCheck: Check = {
-  get takes() {
-    return `a function or one of ${[...getNamed().keys()].join(', ')}`;
-  },
-  accepts: (value) => typeof value === 'function' || getNamed().has(value as string),
-};
+export const easingCheck = check(
+  () => `a function or one of ${[...getNamed().keys()].join(', ')}`,
+  (value) => typeof value === 'function' || getNamed().has(value as string),
+);
 
 export function toEasing(source: EasingSource): Easing {
   if (typeof source === 'function') return source;

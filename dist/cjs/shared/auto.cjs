@@ -4,11 +4,11 @@
 var nav = require('./nav.cjs');
 var options = require('./options.cjs');
 var support = require('./support.cjs');
+var outline = require('./outline.cjs');
 var presets = require('./presets.cjs');
 var scrolling = require('./scrolling.cjs');
 var viewport = require('./viewport.cjs');
 var site = require('./site.cjs');
-var outline = require('./outline.cjs');
 
 function applyTheme(page, css) {
   if (support.adoptSheet(page, css)) return;
@@ -219,7 +219,7 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
   const detectSoon = support.nextFrame(scope, detectAgain);
   const review = (records) => {
     const mayHaveRival = nav$1 !== void 0 && nav.connected().size > 1;
-    if (mayHaveRival || records.some((it) => addsOrRemoves(it, wanted))) detectSoon();
+    if (mayHaveRival || records.some((it) => outline.addsOrRemoves(it, wanted))) detectSoon();
   };
   scrolling.notePageLinks(waiting, window);
   detect();
@@ -233,17 +233,18 @@ function* withSecondStep(steps, second) {
   yield;
   yield* steps;
 }
-function addsOrRemoves({ addedNodes, removedNodes }, selector) {
-  return [...addedNodes, ...removedNodes].some(
-    (node) => support.isElement(node) && (node.matches(selector) || node.querySelector(selector))
-  );
-}
 function onHeadingChange(scope, selector, onChange) {
   const matters = (record) => {
     const holder = support.isElement(record.target) ? record.target : record.target.parentElement;
-    return !!holder?.closest(support.HEADINGS) || addsOrRemoves(record, selector);
+    if (record.type === "attributes") return outline.holdsOne(record.target, selector);
+    return !!holder?.closest(support.HEADINGS) || outline.addsOrRemoves(record, selector);
   };
-  scope.own(new MutationObserver((records) => records.some(matters) && onChange())).observe(document, { subtree: true, childList: true, characterData: true });
+  scope.own(new MutationObserver((records) => records.some(matters) && onChange())).observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ["hidden", "data-nav-ignore", "data-nav-label"]
+  });
 }
 function awaitChange(scope, selector, onChance) {
   const { documentElement, body } = document;
@@ -283,7 +284,7 @@ function readScript(script) {
     if (name) {
       options$1[name] = options.parseValue(value === attribute ? "" : value, autoSchema[name]);
       if (options$1[name] === void 0)
-        warn(`is ${options.describe(value)}, but option "${name}" takes ${autoSchema[name].takes}.`);
+        warn(`is ${options.describe(value)}, but option "${name}" takes ${options.wordsOf(autoSchema[name])}.`);
       continue;
     }
     const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));

@@ -275,22 +275,17 @@ function keepFocusClear(nav, scope) {
 const SPARE = /* @__PURE__ */ (() => (["margin", "padding"].flatMap(
   (kind) => ["top", "right", "bottom", "left"].map((side) => `scroll-${kind}-${side}`)
 )))();
-function probe({ element }, styles, properties) {
-  const span = support.createElement(element, "span");
-  span.style.cssText = `display: none; ${styles}`.replaceAll(";", "!important;");
-  element.append(span);
-  const pixels = properties.map((name) => viewport.sumLengths(span, name));
-  span.remove();
-  return pixels;
-}
-function resolveLengths(nav, ...lengths) {
-  const styles = lengths.map((length, index) => `${SPARE[index]}: ${length};`).join("");
-  return probe(nav, `font: inherit; ${styles}`, SPARE.slice(0, lengths.length));
-}
-function measureTextScale(nav) {
-  const sizes = probe(nav, "font: medium serif; margin-top: 1rem;", ["font-size", "margin-top"]);
-  const [usual, root] = sizes.map((it) => it / 16);
-  return Math.max(1, usual, root >= 1.5 ? root : 1);
+function resolveLengths({ element }, ...lengths) {
+  const probe = support.createElement(element, "span");
+  const text = probe.appendChild(support.createElement(element, "span"));
+  probe.style.cssText = "display: none !important; font: inherit !important";
+  text.style.cssText = "font: medium serif !important; margin-top: 1rem !important";
+  lengths.forEach((length, index) => probe.style.setProperty(SPARE[index], length, "important"));
+  element.append(probe);
+  const pixels = lengths.map((_, index) => viewport.sumLengths(probe, SPARE[index]));
+  const [usual, root] = ["font-size", "margin-top"].map((name) => viewport.sumLengths(text, name) / 16);
+  probe.remove();
+  return { pixels, textScale: Math.max(1, usual, root >= 1.5 ? root : 1) };
 }
 
 const STUCK = {
@@ -317,7 +312,7 @@ function becomeBar(nav$1, scope) {
     const { scroller } = tracker;
     const { header } = nav$1.offset;
     edits.setStyle(element, "--_sn-header", header ? `${header}px` : "");
-    [top] = resolveLengths(nav$1, STUCK.top);
+    [top] = resolveLengths(nav$1, STUCK.top).pixels;
     reach = scroller.axis === "y" ? top + bar.offsetHeight : -Infinity;
     if (!fitStandIn) {
       if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, "clear", "both");
@@ -675,17 +670,17 @@ const placeOptions = /* @__PURE__ */ (() => ({
 const UNSET = /* @__PURE__ */ (() => (-99999))();
 function readPreferences(nav) {
   const { article, settings } = nav;
-  const textScale = measureTextScale(nav);
-  const [top, width, gap, left, right, bottom] = resolveLengths(
+  const { pixels, textScale } = resolveLengths(
     nav,
     `var(--sn-top, ${UNSET}px)`,
-    `var(--sn-width, ${264 * textScale}px)`,
+    `var(--sn-width, ${UNSET}px)`,
     "var(--sn-gap, 32px)",
     ...["left", "right", "bottom"].map((side) => `env(safe-area-inset-${side}, 0px)`)
   );
+  const [top, width, gap, left, right, bottom] = pixels;
   const isLeftward = support.isRightToLeft(article);
   return {
-    width,
+    width: width === UNSET ? 264 * textScale : width,
     gap,
     textScale,
     sharesColumns: settings.place === "float",

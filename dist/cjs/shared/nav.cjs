@@ -186,10 +186,9 @@ function removeLeftovers(article, settings) {
   for (const copy of findCopies(support.rootOf(article), `${select("spacer")}, ${select("skip")}`))
     copy.remove();
   const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
-  for (const copy of findCopies(
-    article,
-    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
-  )) {
+  const added = `${wrappers}, ${select("top-link")}, ${select("anchor")}`;
+  for (const copy of findCopies(article, added)) {
+    support.dropReadCache();
     if (copy.matches(wrappers)) support.dissolve(copy, false);
     else copy.remove();
   }
@@ -566,7 +565,7 @@ class Preset {
   constructor(parts) {
     const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
     this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
+    this.schema = Object.assign({}, ...this.parts.map(({ options }) => options).reverse());
   }
   /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
   resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
@@ -789,7 +788,7 @@ class Sections extends outline.LiveOutline {
   plan(topLinkText) {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
-      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
+      if (this.#anchors?.lift && isSwayedByWrappers(this.#settings)) this.#anchors.lift();
     });
     const settings = { ...this.#settings, topLinkText };
     const plan = makePlan(this.article, settings, {
@@ -1537,6 +1536,7 @@ exports.findShown = findShown;
 exports.focusNav = focusNav;
 exports.getBareElement = getBareElement;
 exports.getCustomId = getCustomId;
+exports.getSelectors = getSelectors;
 exports.getThemeLayout = getThemeLayout;
 exports.giveName = giveName;
 exports.isLive = isLive;

@@ -7,6 +7,9 @@ var support = require('./support.cjs');
 function check(takes, accepts, convert) {
   return { takes, accepts, convert };
 }
+function wordsOf({ takes }) {
+  return typeof takes === "string" ? takes : takes();
+}
 function toPlain({ accepts, convert }, value) {
   if (accepts(value)) return value;
   const converted = convert?.(value);
@@ -19,9 +22,7 @@ function toNumber(value) {
 // @__NO_SIDE_EFFECTS__
 function either(...checks) {
   return {
-    get takes() {
-      return checks.map(({ takes }) => takes).join(" or ");
-    },
+    takes: checks.map(({ takes }) => takes).join(" or "),
     accepts: (value) => checks.some((it) => it.accepts(value)),
     convert: (value) => checks.map((it) => toPlain(it, value)).find((it) => it !== void 0),
     choices: checks.flatMap(({ choices }) => choices ?? [])
@@ -83,7 +84,7 @@ const container = /* @__PURE__ */ /* @__PURE__ */ (() => (either(
 
 // @__NO_SIDE_EFFECTS__
 function option(initial, check, fromOld) {
-  return Object.assign(Object.create(check), { initial, fromOld });
+  return { ...check, initial, fromOld };
 }
 // @__NO_SIDE_EFFECTS__
 function defaultsOf(schema) {
@@ -102,8 +103,11 @@ function describe(value) {
     return "an object";
   }
 }
-function refuse(plugin, name, value, { takes }) {
-  throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+function describeFault(name, value, check) {
+  return `option "${name}" got ${describe(value)}, but takes ${wordsOf(check)}.`;
+}
+function refuse(plugin, ...fault) {
+  throw new TypeError(`${plugin}: ${describeFault(...fault)}`);
 }
 function resolveOptions(plugin, schema, given, base) {
   if (given != null && !isRecord(given)) {
@@ -195,6 +199,7 @@ exports.check = check;
 exports.container = container;
 exports.defaultsOf = defaultsOf;
 exports.describe = describe;
+exports.describeFault = describeFault;
 exports.either = either;
 exports.element = element;
 exports.flag = flag;
@@ -214,3 +219,4 @@ exports.size = size;
 exports.text = text;
 exports.toNumber = toNumber;
 exports.toPlain = toPlain;
+exports.wordsOf = wordsOf;

@@ -74,7 +74,6 @@ const ATTRIBUTES = /* @__PURE__ */ (() => ([
 ]))();
 function watchContent(scope, root, watch, onChange) {
   const selector = support.isCssSelector(watch.selector) ? watch.selector.replaceAll(":scope", "*") : "*";
-  const holdsOne = (node) => support.isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
   const matters = (record) => {
     const element = support.isElement(record.target) ? record.target : record.target.parentElement;
     const isSameStyle = record.attributeName === "style" && hidingOf(record.oldValue) === hidingOf(element?.getAttribute("style"));
@@ -83,8 +82,8 @@ function watchContent(scope, root, watch, onChange) {
     const match = element?.closest(selector);
     if (match && match !== root && root.contains(match)) return true;
     if (record.type === "attributes")
-      return holdsOne(record.target) || !!watch.isKnown?.(record.target);
-    return [...record.addedNodes, ...record.removedNodes].some(holdsOne);
+      return holdsOne(record.target, selector) || !!watch.isKnown?.(record.target);
+    return addsOrRemoves(record, selector);
   };
   const report = support.nextFrame(scope, onChange);
   const review = (records) => {
@@ -110,6 +109,12 @@ function watchContent(scope, root, watch, onChange) {
       if (--depth === 0 && !scope.closed) observe();
     }
   };
+}
+function holdsOne(node, selector) {
+  return support.isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
+}
+function addsOrRemoves({ addedNodes, removedNodes }, selector) {
+  return [...addedNodes, ...removedNodes].some((node) => holdsOne(node, selector));
 }
 function hidingOf(style) {
   return String(style?.match(/(display|visibility|--[\w-]+)\s*:[^;]*/gi) ?? "");
@@ -384,7 +389,7 @@ const CONTENT = "article, main, [role=main]";
 const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
 const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
 const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
-function excludeSiteParts(root) {
+const excludeSiteParts = /* @__PURE__ */ (() => (support.cached((root) => {
   const all = [...root.querySelectorAll(support.HEADINGS)];
   const partOf = createPartFinder(root, all);
   const exclusions = /* @__PURE__ */ new Map();
@@ -395,7 +400,7 @@ function excludeSiteParts(root) {
   });
   if (startsWithSiteName(headings)) exclusions.set(headings.shift(), "site-name");
   return { headings, exclusions };
-}
+})))();
 function createPartFinder(root, headings) {
   const classify = createClassifier(root, headings);
   const answers = /* @__PURE__ */ new Map([[root, void 0]]);
@@ -549,6 +554,7 @@ exports.LANDMARKS = LANDMARKS;
 exports.LiveOutline = LiveOutline;
 exports.NAMED = NAMED;
 exports.OVERLAYS = OVERLAYS;
+exports.addsOrRemoves = addsOrRemoves;
 exports.assertWithinLimit = assertWithinLimit;
 exports.createFreeIds = createFreeIds;
 exports.createHrefMaker = createHrefMaker;
@@ -568,6 +574,7 @@ exports.getLabel = getLabel;
 exports.getPage = getPage;
 exports.getPlainText = getPlainText;
 exports.getRoute = getRoute;
+exports.holdsOne = holdsOne;
 exports.isInOverlay = isInOverlay;
 exports.isNamedAsSite = isNamedAsSite;
 exports.leadsAway = leadsAway;

@@ -5,9 +5,9 @@ var options$f = require('./options.cjs');
 var scrolling = require('./scrolling.cjs');
 var support = require('./support.cjs');
 var viewport = require('./viewport.cjs');
+var nav = require('./nav.cjs');
 var outline = require('./outline.cjs');
 var site = require('./site.cjs');
-var nav = require('./nav.cjs');
 var tracking = require('./tracking.cjs');
 
 const ROLES_WITH_ARROWS = /\b(application|combobox|grid|listbox|menu|menubar|radio|radiogroup|scrollbar|searchbox|separator|slider|spinbutton|tab|tablist|textbox|toolbar|tree|treegrid)\b/;
@@ -104,15 +104,24 @@ const auto = {
   },
   hooks: { detectSections }
 };
+const getListings = /* @__PURE__ */ (() => (support.cached(() => /* @__PURE__ */ new Map())))();
 function detectSections(article, settings, list) {
   const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
   if (!picksLevels && !site.wasDetected(article)) return void 0;
+  const listings = getListings(article);
+  const key = JSON.stringify([
+    nav.getSelectors(settings),
+    settings.ignore,
+    settings.showTopLink && settings.topLinkText
+  ]);
+  if (listings.has(key)) return listings.get(key);
   const listKept = (box, headings2, isTitleKnown2) => picksLevels ? list(box, readKept(box, settings, headings2, isTitleKnown2)) : list(box);
   const { headings, isTitleKnown, paragraphs, baseline } = support.withReadCache(
     () => support.runAtOnce(site.detectInArticle(article))
   );
   const counted = headings !== baseline.headings && baseline.article ? listKept(baseline.article, baseline.headings, false) : void 0;
-  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
+  listings.set(key, { ...listKept(article, headings, isTitleKnown), paragraphs, counted });
+  return listings.get(key);
 }
 function readKept(article, settings, kept, isTitleKnown) {
   const isIgnored = outline.createIgnoreTest(article, settings.ignore);
@@ -1266,10 +1275,13 @@ function matchPage(nav$1, scope) {
     edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
     edits.setStyles(element, colors);
   };
-  let probedIn = null;
+  let probed = [];
   const probe = () => {
-    if (probedIn === element.parentNode) return;
-    probedIn = element.parentNode;
+    const sheets = [...article.ownerDocument.styleSheets].filter(
+      (it) => it.media.mediaText !== "print"
+    );
+    if (probed[0] === element.parentNode && probed[1] === sheets.length) return;
+    probed = [element.parentNode, sheets.length];
     nav$1.quietly(
       () => edits.setAttribute(element, "data-sn-firm", findOverrides(nav$1).join(" ") || null)
     );
@@ -1285,10 +1297,7 @@ function matchPage(nav$1, scope) {
     site.watchBackdrop(watching = scope.child(), watched = behind, match);
   };
   nav$1.placed.listen(scope, review);
-  scope.listen(support.windowOf(article), "load", () => {
-    probedIn = null;
-    review();
-  });
+  scope.listen(support.windowOf(article), "load", review);
 }
 
 const LONG = 28;

@@ -31,8 +31,7 @@ function takeOldValues(plugin, schema, options$1) {
     const meant = option.fromOld(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null)
-      support.warnOnce(`${plugin}: option "${name}" got ${options.describe(value)}, but takes ${option.takes}.`);
+    if (value || meant !== null) support.warnOnce(`${plugin}: ${options.describeFault(name, value, option)}`);
   }
   return taken;
 }

@@ -23,12 +23,10 @@ function getNamed() {
   const entries = catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}));
   return new Map(entries.filter(([, easing]) => typeof easing === "function"));
 }
-const easingCheck = {
-  get takes() {
-    return `a function or one of ${[...getNamed().keys()].join(", ")}`;
-  },
-  accepts: (value) => typeof value === "function" || getNamed().has(value)
-};
+const easingCheck = /* @__PURE__ */ (() => (options.check(
+  () => `a function or one of ${[...getNamed().keys()].join(", ")}`,
+  (value) => typeof value === "function" || getNamed().has(value)
+)))();
 function toEasing(source) {
   if (typeof source === "function") return source;
   const named = getNamed().get(source) ?? easings.swing;

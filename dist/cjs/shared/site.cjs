@@ -361,7 +361,7 @@ class Blocks {
   }
   static *read(root) {
     const blocks = new Blocks(root);
-    yield* blocks.#visit(root, void 0);
+    if (!blocks.#takeWhole(root, void 0)) yield* blocks.#visit(root, asLink(root));
     return blocks;
   }
   /** Which blocks an element holds. */
@@ -405,19 +405,20 @@ class Blocks {
     });
     this.all.push(block);
   }
-  *#visit(element, link) {
+  /** Takes an element that is one block or none, and says whether it was. */
+  #takeWhole(element, link) {
     const name = element.localName;
     const start = this.all.length;
     const rank = Math.max(0, RANKS.indexOf(name));
-    const isWhole = WHOLE.has(name) && !holdsBlocks(element, support.HEADINGS);
-    if (rank || isWhole || MEDIA.has(name))
+    if (rank || MEDIA.has(name) || WHOLE.has(name) && !holdsBlocks(element, support.HEADINGS))
       this.#add(measure(element, link, { element, rank, letters: 0, linked: 0 }));
-    else if (!UNREAD.has(name)) yield* this.#visitChildren(element, link ?? asLink(element));
+    else if (!UNREAD.has(name)) return false;
     this.#spans.set(element, { start, end: this.all.length });
-    if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
+    return true;
   }
   /** Loose text is a block up to the next break. */
-  *#visitChildren(element, link) {
+  *#visit(element, link) {
+    const start = this.all.length;
     let run = { element, rank: 0, letters: 0, linked: 0 };
     const endRun = () => {
       if (run.letters + run.linked === 0) return;
@@ -433,10 +434,12 @@ class Blocks {
         measure(node, link ?? asLink(node), run);
       } else {
         endRun();
-        yield* this.#visit(node, link);
+        if (!this.#takeWhole(node, link)) yield* this.#visit(node, link ?? asLink(node));
+        if (this.#spans.size % ELEMENTS_PER_STEP === 0) yield;
       }
     }
     endRun();
+    this.#spans.set(element, { start, end: this.all.length });
   }
 }
 function asLink(element) {

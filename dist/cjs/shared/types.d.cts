@@ -1,6 +1,7 @@
 /** What an option takes: as a test, and in words for the error. */
 interface Check {
-    takes: string;
+    /** A function, where the words depend on what the page has loaded. */
+    takes: string | (() => string);
     accepts(value: unknown): boolean;
     /** Gives the plain form of a value that is written another way, such as 60 for `'60'`. */
     convert?: ((value: unknown) => unknown) | undefined;

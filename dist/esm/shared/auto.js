@@ -1,12 +1,12 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { connected, findSections, latestRefusals, NAME, NavInstance, readPageDefaults } from './nav.js';
-import { describe, parseValue, option, flag, element, resolveOptions } from './options.js';
+import { describe, parseValue, wordsOf, option, flag, element, resolveOptions } from './options.js';
 import { adoptSheet, createElement, findElement, isElement, runAtOnce, HEADINGS, withReadCache, onIdle, nextFrame, OVERHEAR, guard, later, withReadCacheInSteps, onResize, shared, Scope } from './support.js';
+import { createIgnoreTest, getLabel, addsOrRemoves, holdsOne } from './outline.js';
 import { full, readOutline } from './presets.js';
 import { notePageLinks } from './scrolling.js';
 import { isDisplayed, getVisit, isRestoringPlace, isDrawn } from './viewport.js';
 import { detectInPage, detectInArticle, OUTSIDE, TITLE } from './site.js';
-import { createIgnoreTest, getLabel } from './outline.js';
 
 // src/auto/apply-theme.ts
 function applyTheme(page, css) {
@@ -237,17 +237,18 @@ function* withSecondStep(steps, second) {
   yield;
   yield* steps;
 }
-function addsOrRemoves({ addedNodes, removedNodes }, selector) {
-  return [...addedNodes, ...removedNodes].some(
-    (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector))
-  );
-}
 function onHeadingChange(scope, selector, onChange) {
   const matters = (record) => {
     const holder = isElement(record.target) ? record.target : record.target.parentElement;
+    if (record.type === "attributes") return holdsOne(record.target, selector);
     return !!holder?.closest(HEADINGS) || addsOrRemoves(record, selector);
   };
-  scope.own(new MutationObserver((records) => records.some(matters) && onChange())).observe(document, { subtree: true, childList: true, characterData: true });
+  scope.own(new MutationObserver((records) => records.some(matters) && onChange())).observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ["hidden", "data-nav-ignore", "data-nav-label"]
+  });
 }
 function awaitChange(scope, selector, onChance) {
   const { documentElement, body } = document;
@@ -288,7 +289,7 @@ function readScript(script) {
     if (name) {
       options[name] = parseValue(value === attribute ? "" : value, autoSchema[name]);
       if (options[name] === void 0)
-        warn(`is ${describe(value)}, but option "${name}" takes ${autoSchema[name].takes}.`);
+        warn(`is ${describe(value)}, but option "${name}" takes ${wordsOf(autoSchema[name])}.`);
       continue;
     }
     const hasPrefix = names.some((it) => isSpelling(words.slice(1), it, 0));

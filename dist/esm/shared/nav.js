@@ -2,7 +2,7 @@
 import { option, callback, check, selector, either, oneOf, listOf, isRecord, flag, size, axis, container, amount, element, text, matching, defaultsOf, resolveOptions, describe } from './options.js';
 import { watchContent, findLinkTarget, createHrefMaker, nest, nestInOrder, createFreeIds, dealIds, slugOf, GeneratedIds, assertWithinLimit, findById, readHeadings, isInOverlay, LiveOutline, OVERLAYS } from './outline.js';
 import { easingCheck, speedCheck, Navigator, followPages, onLinkClick, EntryKeeper, hasModifier, isAtFragment } from './scrolling.js';
-import { HEADINGS, shared, writeClass, onResize, rootOf, restoreCopies, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, Signal, Edits, isElement, findElement, nextFrame, styleOf, OVERHEAR, lineageOf, windowOf, Scope, whileConnected, dropReadCache, runAtOnce, throttle, later } from './support.js';
+import { HEADINGS, shared, writeClass, onResize, rootOf, restoreCopies, dropReadCache, dissolve, isRendered, createElement, keepingFocus, guard, createFiller, getAmount, searchLast, Signal, Edits, isElement, findElement, nextFrame, styleOf, OVERHEAR, lineageOf, windowOf, Scope, whileConnected, runAtOnce, throttle, later } from './support.js';
 import { strategyCheck, Tracker, toPicker, computeProgress } from './tracking.js';
 import { getScrollGap, hasScrollPadding, findScroller, resolveContainer, isDisplayed, FEW, askIfFew } from './viewport.js';
 import { findPinned, measureHeader } from './site.js';
@@ -191,10 +191,9 @@ function removeLeftovers(article, settings) {
   for (const copy of findCopies(rootOf(article), `${select("spacer")}, ${select("skip")}`))
     copy.remove();
   const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
-  for (const copy of findCopies(
-    article,
-    `${wrappers}, ${select("top-link")}, ${select("anchor")}`
-  )) {
+  const added = `${wrappers}, ${select("top-link")}, ${select("anchor")}`;
+  for (const copy of findCopies(article, added)) {
+    dropReadCache();
     if (copy.matches(wrappers)) dissolve(copy, false);
     else copy.remove();
   }
@@ -576,7 +575,7 @@ class Preset {
   constructor(parts) {
     const keyOf = ({ isStandIn, name }) => (isStandIn ? "~" : "") + name;
     this.parts = [...parts].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1).filter((part, index, all) => all.findIndex(({ name }) => name === part.name) === index);
-    this.schema = this.parts.reduce((schema, { options }) => ({ ...options, ...schema }), {});
+    this.schema = Object.assign({}, ...this.parts.map(({ options }) => options).reverse());
   }
   /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
   resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
@@ -805,7 +804,7 @@ class Sections extends LiveOutline {
   plan(topLinkText) {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
-      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
+      if (this.#anchors?.lift && isSwayedByWrappers(this.#settings)) this.#anchors.lift();
     });
     const settings = { ...this.#settings, topLinkText };
     const plan = makePlan(this.article, settings, {
@@ -1548,4 +1547,4 @@ function keepingTextStill(nav, edit) {
   if (Math.abs(shift) >= 1) scroller.position += shift;
 }
 
-export { HEADER_GAP, NAME, NavInstance, Preset, UNPLACED, addAboveList, addModifier, classOf, connected, core, createButton, createNavElement, dealBareIds, dropInArticles, findSections, findShown, focusNav, getBareElement, getCustomId, getThemeLayout, giveName, isLive, keepingFocusInNav, keepingTextStill, latestRefusals, markLive, moveHome, onEntryClick, openPageDefaults, pathTo, readPageDefaults, relays, sectionOptions, showProgress, toArticle, unmarkLive, writeText };
+export { HEADER_GAP, NAME, NavInstance, Preset, UNPLACED, addAboveList, addModifier, classOf, connected, core, createButton, createNavElement, dealBareIds, dropInArticles, findSections, findShown, focusNav, getBareElement, getCustomId, getSelectors, getThemeLayout, giveName, isLive, keepingFocusInNav, keepingTextStill, latestRefusals, markLive, moveHome, onEntryClick, openPageDefaults, pathTo, readPageDefaults, relays, sectionOptions, showProgress, toArticle, unmarkLive, writeText };

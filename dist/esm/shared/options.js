@@ -6,6 +6,9 @@ import { toSelector, isSelector, isElement, isWindow } from './support.js';
 function check(takes, accepts, convert) {
   return { takes, accepts, convert };
 }
+function wordsOf({ takes }) {
+  return typeof takes === "string" ? takes : takes();
+}
 function toPlain({ accepts, convert }, value) {
   if (accepts(value)) return value;
   const converted = convert?.(value);
@@ -18,9 +21,7 @@ function toNumber(value) {
 // @__NO_SIDE_EFFECTS__
 function either(...checks) {
   return {
-    get takes() {
-      return checks.map(({ takes }) => takes).join(" or ");
-    },
+    takes: checks.map(({ takes }) => takes).join(" or "),
     accepts: (value) => checks.some((it) => it.accepts(value)),
     convert: (value) => checks.map((it) => toPlain(it, value)).find((it) => it !== void 0),
     choices: checks.flatMap(({ choices }) => choices ?? [])
@@ -83,7 +84,7 @@ const container = /* @__PURE__ */ /* @__PURE__ */ (() => (either(
 // src/options/schema.ts
 // @__NO_SIDE_EFFECTS__
 function option(initial, check, fromOld) {
-  return Object.assign(Object.create(check), { initial, fromOld });
+  return { ...check, initial, fromOld };
 }
 // @__NO_SIDE_EFFECTS__
 function defaultsOf(schema) {
@@ -103,8 +104,11 @@ function describe(value) {
     return "an object";
   }
 }
-function refuse(plugin, name, value, { takes }) {
-  throw new TypeError(`${plugin}: option "${name}" got ${describe(value)}, but takes ${takes}.`);
+function describeFault(name, value, check) {
+  return `option "${name}" got ${describe(value)}, but takes ${wordsOf(check)}.`;
+}
+function refuse(plugin, ...fault) {
+  throw new TypeError(`${plugin}: ${describeFault(...fault)}`);
 }
 function resolveOptions(plugin, schema, given, base) {
   if (given != null && !isRecord(given)) {
@@ -189,4 +193,4 @@ function readJsonAttribute(plugin, element, attribute) {
   return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
 }
 
-export { amount, anything, axis, callback, check, container, defaultsOf, describe, either, element, flag, isRecord, listOf, matching, number, oneOf, option, parseValue, readAttributes, readJsonAttribute, refuse, resolveOptions, selector, size, text, toNumber, toPlain };
+export { amount, anything, axis, callback, check, container, defaultsOf, describe, describeFault, either, element, flag, isRecord, listOf, matching, number, oneOf, option, parseValue, readAttributes, readJsonAttribute, refuse, resolveOptions, selector, size, text, toNumber, toPlain, wordsOf };

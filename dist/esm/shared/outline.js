@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { parseUrl, windowOf, toWellFormed, rootOf, isCssSelector, nextFrame, isElement, isPlainAscii, keepLetters, cached, writeAttribute, styleOf, queryAll, lineageOf, HEADINGS, groupBy, clamp } from './support.js';
+import { parseUrl, windowOf, toWellFormed, rootOf, isElement, isCssSelector, nextFrame, isPlainAscii, keepLetters, cached, writeAttribute, styleOf, queryAll, lineageOf, HEADINGS, groupBy, clamp } from './support.js';
 import { FEW, isDrawn, isDisplayed } from './viewport.js';
 
 // src/outline/fragments.ts
@@ -74,7 +74,6 @@ const ATTRIBUTES = /* @__PURE__ */ (() => ([
 ]))();
 function watchContent(scope, root, watch, onChange) {
   const selector = isCssSelector(watch.selector) ? watch.selector.replaceAll(":scope", "*") : "*";
-  const holdsOne = (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
   const matters = (record) => {
     const element = isElement(record.target) ? record.target : record.target.parentElement;
     const isSameStyle = record.attributeName === "style" && hidingOf(record.oldValue) === hidingOf(element?.getAttribute("style"));
@@ -83,8 +82,8 @@ function watchContent(scope, root, watch, onChange) {
     const match = element?.closest(selector);
     if (match && match !== root && root.contains(match)) return true;
     if (record.type === "attributes")
-      return holdsOne(record.target) || !!watch.isKnown?.(record.target);
-    return [...record.addedNodes, ...record.removedNodes].some(holdsOne);
+      return holdsOne(record.target, selector) || !!watch.isKnown?.(record.target);
+    return addsOrRemoves(record, selector);
   };
   const report = nextFrame(scope, onChange);
   const review = (records) => {
@@ -110,6 +109,12 @@ function watchContent(scope, root, watch, onChange) {
       if (--depth === 0 && !scope.closed) observe();
     }
   };
+}
+function holdsOne(node, selector) {
+  return isElement(node) && (node.matches(selector) || node.querySelector(selector) !== null);
+}
+function addsOrRemoves({ addedNodes, removedNodes }, selector) {
+  return [...addedNodes, ...removedNodes].some((node) => holdsOne(node, selector));
 }
 function hidingOf(style) {
   return String(style?.match(/(display|visibility|--[\w-]+)\s*:[^;]*/gi) ?? "");
@@ -395,7 +400,7 @@ const CONTENT = "article, main, [role=main]";
 const LANDMARKS = "nav, aside, footer, dialog, [popover], [role=banner], [role=navigation], [role=search], [role=complementary], [role=contentinfo], [role$=dialog], [role=doc-toc]";
 const SITE_WORDS = /(side-?bar|(^|[\s_-])(hero|masthead|jumbotron|footer|navbar|modal))($|[\s_-])/i;
 const SITE_IDS = /^(side-?bar|header|banner|hero|footer|nav|navigation|menu)$/i;
-function excludeSiteParts(root) {
+const excludeSiteParts = /* @__PURE__ */ (() => (cached((root) => {
   const all = [...root.querySelectorAll(HEADINGS)];
   const partOf = createPartFinder(root, all);
   const exclusions = /* @__PURE__ */ new Map();
@@ -406,7 +411,7 @@ function excludeSiteParts(root) {
   });
   if (startsWithSiteName(headings)) exclusions.set(headings.shift(), "site-name");
   return { headings, exclusions };
-}
+})))();
 function createPartFinder(root, headings) {
   const classify = createClassifier(root, headings);
   const answers = /* @__PURE__ */ new Map([[root, void 0]]);
@@ -559,4 +564,4 @@ function findFreePrefix(article) {
   }
 }
 
-export { CONTENT, GeneratedIds, LANDMARKS, LiveOutline, NAMED, OVERLAYS, assertWithinLimit, createFreeIds, createHrefMaker, createIgnoreTest, dealIds, detectBaseline, excludeSiteParts, findAnchor, findByFragment, findById, findFreePrefix, findLinkTarget, findWholeLink, getAddress, getFragment, getLabel, getPage, getPlainText, getRoute, isInOverlay, isNamedAsSite, leadsAway, leavesPage, nest, nestInOrder, numberByPlace, partsOf, pickSelectors, readHeadings, readPart, slugOf, spaceOut, spreadLabels, toFragment, watchContent };
+export { CONTENT, GeneratedIds, LANDMARKS, LiveOutline, NAMED, OVERLAYS, addsOrRemoves, assertWithinLimit, createFreeIds, createHrefMaker, createIgnoreTest, dealIds, detectBaseline, excludeSiteParts, findAnchor, findByFragment, findById, findFreePrefix, findLinkTarget, findWholeLink, getAddress, getFragment, getLabel, getPage, getPlainText, getRoute, holdsOne, isInOverlay, isNamedAsSite, leadsAway, leavesPage, nest, nestInOrder, numberByPlace, partsOf, pickSelectors, readHeadings, readPart, slugOf, spaceOut, spreadLabels, toFragment, watchContent };

@@ -1,11 +1,11 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { option, flag, either, size, oneOf, matching, text } from './options.js';
 import { hasModifier, onLinkClick, readScrollOverrides } from './scrolling.js';
-import { isElement, lineageOf, withReadCache, runAtOnce, HEADINGS, writeAttribute, subtract, nextFrame, textsIn, isComposing, isRendered, rootOf, showOnTop, styleOf, windowOf, clamp, OVERHEAR, debounce, Edits, isEscape, getAmount, searchLast, onResize, createElement, PageEdits, readColor, contrast, WHITE, BLACK, writeColor, makeReadable, createFiller, keepingFocus, isOnTop, shared, dissolve } from './support.js';
+import { isElement, lineageOf, withReadCache, cached, runAtOnce, HEADINGS, writeAttribute, subtract, nextFrame, textsIn, isComposing, isRendered, rootOf, showOnTop, styleOf, windowOf, clamp, OVERHEAR, debounce, Edits, isEscape, getAmount, searchLast, onResize, createElement, PageEdits, readColor, contrast, WHITE, BLACK, writeColor, makeReadable, createFiller, keepingFocus, isOnTop, shared, dissolve } from './support.js';
 import { isPanel, isDisplayed, FEW, getSeenArea, Scroller, isDrawn, sumLengths } from './viewport.js';
+import { getSelectors, createNavElement, giveName, addAboveList, addModifier, keepingTextStill, pathTo, writeText, createButton, findShown, showProgress, getThemeLayout, markLive, classOf, unmarkLive, getCustomId } from './nav.js';
 import { createIgnoreTest, pickSelectors, readHeadings, findLinkTarget, findByFragment, createFreeIds, spreadLabels, NAMED as NAMED$1, partsOf, readPart, toFragment, OVERLAYS, createHrefMaker, findFreePrefix, dealIds, numberByPlace } from './outline.js';
 import { wasDetected, detectInArticle, readLinkColor, watchBackdrop, readBackdrop } from './site.js';
-import { createNavElement, giveName, addAboveList, addModifier, keepingTextStill, pathTo, writeText, createButton, findShown, showProgress, getThemeLayout, markLive, classOf, unmarkLive, getCustomId } from './nav.js';
 import { sectionAt } from './tracking.js';
 
 // src/parts/arrow-keys/keys.ts
@@ -105,15 +105,24 @@ const auto = {
   },
   hooks: { detectSections }
 };
+const getListings = /* @__PURE__ */ (() => (cached(() => /* @__PURE__ */ new Map())))();
 function detectSections(article, settings, list) {
   const picksLevels = settings.sections === "auto" || settings.subSections === "auto";
   if (!picksLevels && !wasDetected(article)) return void 0;
+  const listings = getListings(article);
+  const key = JSON.stringify([
+    getSelectors(settings),
+    settings.ignore,
+    settings.showTopLink && settings.topLinkText
+  ]);
+  if (listings.has(key)) return listings.get(key);
   const listKept = (box, headings2, isTitleKnown2) => picksLevels ? list(box, readKept(box, settings, headings2, isTitleKnown2)) : list(box);
   const { headings, isTitleKnown, paragraphs, baseline } = withReadCache(
     () => runAtOnce(detectInArticle(article))
   );
   const counted = headings !== baseline.headings && baseline.article ? listKept(baseline.article, baseline.headings, false) : void 0;
-  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
+  listings.set(key, { ...listKept(article, headings, isTitleKnown), paragraphs, counted });
+  return listings.get(key);
 }
 function readKept(article, settings, kept, isTitleKnown) {
   const isIgnored = createIgnoreTest(article, settings.ignore);
@@ -1291,10 +1300,13 @@ function matchPage(nav, scope) {
     edits.setAttribute(element, "data-sn-scheme", backdrop.isDark ? "dark" : null);
     edits.setStyles(element, colors);
   };
-  let probedIn = null;
+  let probed = [];
   const probe = () => {
-    if (probedIn === element.parentNode) return;
-    probedIn = element.parentNode;
+    const sheets = [...article.ownerDocument.styleSheets].filter(
+      (it) => it.media.mediaText !== "print"
+    );
+    if (probed[0] === element.parentNode && probed[1] === sheets.length) return;
+    probed = [element.parentNode, sheets.length];
     nav.quietly(
       () => edits.setAttribute(element, "data-sn-firm", findOverrides(nav).join(" ") || null)
     );
@@ -1310,10 +1322,7 @@ function matchPage(nav, scope) {
     watchBackdrop(watching = scope.child(), watched = behind, match);
   };
   nav.placed.listen(scope, review);
-  scope.listen(windowOf(article), "load", () => {
-    probedIn = null;
-    review();
-  });
+  scope.listen(windowOf(article), "load", review);
 }
 
 // src/parts/theme/tooltips.ts

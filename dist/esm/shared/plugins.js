@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { isRecord, toPlain, describe, resolveOptions } from './options.js';
+import { isRecord, toPlain, describeFault, resolveOptions } from './options.js';
 import { clamp, warnOnce, shared, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
 import { rivals } from './scrolling.js';
 import { GeneratedIds, LiveOutline, readHeadings } from './outline.js';
@@ -30,8 +30,7 @@ function takeOldValues(plugin, schema, options) {
     const meant = option.fromOld(value);
     if (meant === void 0 || meant === value) continue;
     taken = { ...taken, [name]: meant };
-    if (value || meant !== null)
-      warnOnce(`${plugin}: option "${name}" got ${describe(value)}, but takes ${option.takes}.`);
+    if (value || meant !== null) warnOnce(`${plugin}: ${describeFault(name, value, option)}`);
   }
   return taken;
 }

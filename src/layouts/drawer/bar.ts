@@ -50,7 +50,7 @@ export function becomeBar(nav: Nav, scope: Scope): Placement {
     const { scroller } = tracker;
     const { header } = nav.offset;
     edits.setStyle(element, '--_sn-header', header ? `${header}px` : '');
-    [top] = resolveLengths(nav, STUCK.top);
+    [top] = resolveLengths(nav, STUCK.top).pixels;
     reach = scroller.axis === 'y' ? top + bar.offsetHeight : -Infinity;
     if (!fitStandIn) {
       if (element.offsetWidth < LEAST_WIDTH) edits.setStyle(element, 'clear', 'both');

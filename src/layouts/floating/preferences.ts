@@ -4,7 +4,7 @@ import { option } from '../../options/schema.js';
 import { isRightToLeft } from '../../support/fallbacks.js';
 import { windowOf } from '../../support/tree.js';
 import { getMagnification } from '../../viewport/seen-area.js';
-import { measureTextScale, resolveLengths } from '../lengths.js';
+import { resolveLengths } from '../lengths.js';
 import type { Preferences } from './slots.js';
 
 export const placeOptions = {
@@ -23,17 +23,17 @@ const UNSET = -99999;
 
 export function readPreferences(nav: FloatingNav): Preferences {
   const { article, settings } = nav;
-  const textScale = measureTextScale(nav);
-  const [top, width, gap, left, right, bottom] = resolveLengths(
+  const { pixels, textScale } = resolveLengths(
     nav,
     `var(--sn-top, ${UNSET}px)`,
-    `var(--sn-width, ${264 * textScale}px)`,
+    `var(--sn-width, ${UNSET}px)`,
     'var(--sn-gap, 32px)',
     ...['left', 'right', 'bottom'].map((side) => `env(safe-area-inset-${side}, 0px)`),
   );
+  const [top, width, gap, left, right, bottom] = pixels;
   const isLeftward = isRightToLeft(article);
   return {
-    width,
+    width: width === UNSET ? 264 * textScale : width,
     gap,
     textScale,
     sharesColumns: settings.place === 'float',

@@ -68,7 +68,7 @@ export class Sections extends LiveOutline<Section> {
   plan(topLinkText: string): Plan | string {
     this.quietly(() => {
       removeLeftovers(this.article, this.#settings);
-      if (isSwayedByWrappers(this.#settings)) this.#anchors?.lift?.();
+      if (this.#anchors?.lift && isSwayedByWrappers(this.#settings)) this.#anchors.lift();
     });
     const settings = { ...this.#settings, topLinkText };
     const plan = makePlan(this.article, settings, {

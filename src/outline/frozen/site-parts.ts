@@ -29,7 +29,7 @@ export interface Sorted {
 }
 
 /** Sorts the headings in a box into the site's and the rest. */
-export function excludeSiteParts(root: Element): Sorted {
+export const excludeSiteParts = cached((root: Element): Sorted => {
   const all = [...root.querySelectorAll(HEADINGS)];
   const partOf = createPartFinder(root, all);
   const exclusions = new Map<Element, Exclusion>();
@@ -40,7 +40,7 @@ export function excludeSiteParts(root: Element): Sorted {
   });
   if (startsWithSiteName(headings)) exclusions.set(headings.shift() as Element, 'site-name');
   return { headings, exclusions };
-}
+});
 
 /** Returns a function that says in which part of the site, if any, one of `root`'s headings is. */
 function createPartFinder(

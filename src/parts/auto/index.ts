@@ -1,12 +1,13 @@
 import type { CoreSettings } from '../../nav/core-options.js';
 import type { Part } from '../../nav/part.js';
 import type { Listing } from '../../nav/sections/item.js';
+import { getSelectors } from '../../nav/sections/options.js';
 import * as is from '../../options/checks.js';
 import { option } from '../../options/schema.js';
 import { pickSelectors } from '../../outline/frozen/levels.js';
 import { createIgnoreTest, readHeadings, type Heading } from '../../outline/headings.js';
 import { detectInArticle, wasDetected } from '../../site/content/article.js';
-import { withReadCache } from '../../support/read-cache.js';
+import { cached, withReadCache } from '../../support/read-cache.js';
 import { runAtOnce } from '../../support/steps.js';
 import { HEADINGS } from '../../support/tree.js';
 import { isDisplayed } from '../../viewport/disclosure.js';
@@ -49,6 +50,9 @@ export const auto: Part<typeof options> = {
   hooks: { detectSections },
 };
 
+/** The auto script lists an article to count its entries, just before its nav does. */
+const getListings = cached<Element, Map<string, Listing>>(() => new Map());
+
 function detectSections(
   article: Element,
   settings: CoreSettings,
@@ -56,6 +60,14 @@ function detectSections(
 ): Listing | undefined {
   const picksLevels = settings.sections === 'auto' || settings.subSections === 'auto';
   if (!picksLevels && !wasDetected(article)) return undefined;
+
+  const listings = getListings(article);
+  const key = JSON.stringify([
+    getSelectors(settings),
+    settings.ignore,
+    settings.showTopLink && settings.topLinkText,
+  ]);
+  if (listings.has(key)) return listings.get(key);
 
   const listKept = (box: Element, headings: Element[], isTitleKnown: boolean): Listing =>
     picksLevels ? list(box, readKept(box, settings, headings, isTitleKnown)) : list(box);
@@ -66,7 +78,8 @@ function detectSections(
     headings !== baseline.headings && baseline.article
       ? listKept(baseline.article, baseline.headings, false)
       : undefined;
-  return { ...listKept(article, headings, isTitleKnown), paragraphs, counted };
+  listings.set(key, { ...listKept(article, headings, isTitleKnown), paragraphs, counted });
+  return listings.get(key);
 }
 
 /** Reads the headings that detection has kept, at the levels that they call for. */

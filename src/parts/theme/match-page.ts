@@ -40,11 +40,14 @@ export function matchPage(nav: Nav<OpaqueParts>, scope: Scope): void {
     edits.setStyles(element, colors);
   };
 
-  /** Where the nav stood when the site's rules were last looked at. */
-  let probedIn: Node | null = null;
+  /** Where the nav stood, and which sheets there were, when the site's rules were last looked at. */
+  let probed: unknown[] = [];
   const probe = (): void => {
-    if (probedIn === element.parentNode) return;
-    probedIn = element.parentNode;
+    const sheets = [...article.ownerDocument.styleSheets].filter(
+      (it) => it.media.mediaText !== 'print',
+    );
+    if (probed[0] === element.parentNode && probed[1] === sheets.length) return;
+    probed = [element.parentNode, sheets.length];
     nav.quietly(() =>
       edits.setAttribute(element, 'data-sn-firm', findOverrides(nav).join(' ') || null),
     );
@@ -62,8 +65,5 @@ export function matchPage(nav: Nav<OpaqueParts>, scope: Scope): void {
   };
   nav.placed.listen(scope, review);
   // The site's style sheets may come after an `async` script.
-  scope.listen(windowOf(article), 'load', () => {
-    probedIn = null;
-    review();
-  });
+  scope.listen(windowOf(article), 'load', review);
 }
