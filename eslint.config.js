@@ -77,7 +77,7 @@ const WRITES = [
 
 /** Each piece of a nav's shared state is set by one file. */
 const OWNERS = {
-  setActive: 'src/nav/highlight/index.ts',
+  setActive: 'src/nav/highlight.ts',
   setPlacement: 'src/nav/placement/place.ts',
 };
 

@@ -221,7 +221,8 @@ function resolveOptions(plugin, schema, given, base) {
   for (const [name, option] of Object.entries(schema)) {
     const [value, { initial }] = [settings[name], option];
     if (value === initial && value !== void 0 && !(value && typeof value === "object")) continue;
-    settings[name] = isOff(value) && isOff(initial) && !option.accepts(value) ? initial : toPlain(option, value) ?? refuse(plugin, name, value, option);
+    if (option.accepts(value)) continue;
+    settings[name] = isOff(value) && isOff(initial) ? initial : toPlain(option, value) ?? refuse(plugin, name, value, option);
   }
   return settings;
 }
@@ -559,6 +560,15 @@ function trigger($, element, family, type, context, args = []) {
   guard(() => $(element).trigger(event, args));
   return !event.isDefaultPrevented();
 }
+const OURS = /(^|\.)stalker(\.|$)/;
+function notify($, element, type, context) {
+  const filter = { namespace: "stalker.toolkit", namespace_re: OURS, rnamespace: OURS };
+  const event = $.Event(type, { ...filter, context, target: element });
+  for (const listener of [...lineageOf(element), element.ownerDocument, windowOf(element)]) {
+    if (event.isPropagationStopped()) return;
+    guard(() => $.event.dispatch.call(listener, event));
+  }
+}
 
 function isRendered(element, unskipped = false) {
   if (element.checkVisibility) return element.checkVisibility({ contentVisibilityAuto: unskipped });
@@ -690,6 +700,11 @@ function overflowOf(element, axis) {
   const { scroll, client, offset } = AXES[axis];
   const { body, compatMode } = element.ownerDocument;
   return element[scroll] - (element === body && compatMode === "BackCompat" ? body[offset] : element[client]);
+}
+function hasScrollRoom(box, direction) {
+  const before = box.scrollTop;
+  const after = overflowOf(box, "y") - before;
+  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 class Scroller {
   axis;
@@ -2393,24 +2408,6 @@ function sortByTrigger(layout) {
   return [...triggers.keys()].sort((a, b) => triggers[a] - triggers[b]);
 }
 
-function watchClass(scope, root, name) {
-  let holders = null;
-  const review = (records) => {
-    for (const { type, target } of records) {
-      if (type === "childList") holders = null;
-      else if (target !== root && target.classList.contains(name))
-        holders?.add(target);
-      else holders?.delete(target);
-    }
-  };
-  const observer = scope.own(new MutationObserver(review));
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
-  return () => {
-    review(observer.takeRecords());
-    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
-  };
-}
-
 const LINKS = ".nav li > a";
 const ACTIVE = "active";
 function addressOf(link) {
@@ -2455,6 +2452,23 @@ class ActiveItems {
     }
     this.#active = items;
   }
+}
+function watchClass(scope, root, name) {
+  let holders = null;
+  const review = (records) => {
+    for (const { type, target } of records) {
+      if (type === "childList") holders = null;
+      else if (target !== root && target.classList.contains(name))
+        holders?.add(target);
+      else holders?.delete(target);
+    }
+  };
+  const observer = scope.own(new MutationObserver(review));
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
+  return () => {
+    review(observer.takeRecords());
+    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
+  };
 }
 
 class ScrollSpy {
@@ -2674,166 +2688,6 @@ function installStandIns($, { name, plugins = [name], statics = [] }) {
 
 installPlugin($, { name: "scrollspy", install: installScrollSpy });
 installPlugin($, { name: "affix", statics: ["affix"], install: installAffix });
-
-const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
-function isPlainAscii(text) {
-  return !/[^ -~]/.test(text);
-}
-function keepLetters(text) {
-  const rest = text.replace(COMMON_MARKS, "");
-  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-let current = null;
-function withReadCache(run, cache = /* @__PURE__ */ new Map()) {
-  if (current) return run();
-  current = cache;
-  try {
-    return run();
-  } finally {
-    dropReadCache();
-  }
-}
-function dropReadCache() {
-  current = null;
-}
-// @__NO_SIDE_EFFECTS__
-function cached(read) {
-  return (node) => {
-    if (!current) return read(node);
-    let known = current.get(read);
-    if (!known) current.set(read, known = /* @__PURE__ */ new Map());
-    if (!known.has(node)) known.set(node, read(node));
-    return known.get(node);
-  };
-}
-
-const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
-function slugify(text) {
-  const dropped = isPlainAscii(text) ? /[^\w -]/g : DROPPED;
-  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
-}
-function createIdSource(isTaken) {
-  const repeats = /* @__PURE__ */ new Map();
-  return (wanted) => {
-    let id = wanted;
-    while (repeats.has(id) || isTaken(id)) {
-      const count = (repeats.get(wanted) ?? 0) + 1;
-      repeats.set(wanted, count);
-      id = `${wanted}-${count}`;
-    }
-    repeats.set(id, 0);
-    return id;
-  };
-}
-
-const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
-const NAMED$1 = "[aria-label], [aria-labelledby], img";
-const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
-const getPlainText = cached((heading) => readHeading(heading, (_, read) => read()));
-function slugOf(heading) {
-  return slugify(getPlainText(heading)) || "section";
-}
-function tidy(text) {
-  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
-}
-function readHeading(heading, filter) {
-  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED$1);
-  if (isBare) return tidy(heading.textContent);
-  const spoken = (permalinks) => tidy(readElement(heading, { filter, permalinks }));
-  const text = spoken(false);
-  if (text) return text;
-  const whole = spoken(true);
-  return isMark(whole) ? "" : whole;
-}
-function readElement(element, options) {
-  const name = getAssignedName(element);
-  if (name) return name;
-  if (element.localName === "img") return element.getAttribute("alt") ?? "";
-  let text = "";
-  for (const node of partsOf(element)) text += readNode(node, options);
-  return text;
-}
-function partsOf(element) {
-  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
-  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
-}
-function readNode(node, options) {
-  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
-  if (node.localName === "br") return " ";
-  const isWhole = options.permalinks && node.matches('a[href^="#"][aria-hidden]');
-  if (node.matches(UNSPOKEN) && !isWhole) return "";
-  if (isPermalink(node) && (!options.permalinks || isMark(getWords(node)))) return "";
-  return options.filter(node, () => readElement(node, options));
-}
-function getAssignedName(element) {
-  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
-  const named = labels?.map((id) => rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
-  return named?.trim() || element.getAttribute("aria-label")?.trim();
-}
-function isMark(text) {
-  return !keepLetters(text);
-}
-function getWords(node) {
-  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
-  if (node.localName === "svg") return "";
-  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
-}
-function isPermalink(element) {
-  if (!element.matches('a[href*="#"], button')) return false;
-  const words = getWords(element).trim();
-  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
-}
-
-const getLabel = cached((heading) => readHeading(heading, keepShown));
-function readPart(node, permalinks) {
-  return readNode(node, { filter: keepShown, permalinks });
-}
-function keepShown(element, read) {
-  if (isEditLink(element)) return "";
-  const { display, visibility } = styleOf(element);
-  if (display === "none" && element.localName !== "title") return "";
-  if (visibility === "hidden" && styleOf(element.parentElement ?? element).visibility !== "hidden")
-    return "";
-  const isBlock = /^(block|flex|grid)$/.test(display) && !element.closest("svg, math");
-  return isBlock ? ` ${read()} ` : read();
-}
-function isEditLink(element) {
-  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
-  const isLast = !!link && !element.nextSibling?.textContent?.trim();
-  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
-}
-
-const MAX_HEADINGS = 5e4;
-function assertWithinLimit(count) {
-  if (count <= MAX_HEADINGS) return;
-  const format = (number) => number.toLocaleString("en");
-  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
-}
-function createIgnoreTest(root, ignore) {
-  const holders = new Set(queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
-  return (heading) => holders.size > 0 && lineageOf(heading).some((it) => holders.has(it));
-}
-function readHeadings(root, selectors, ignore, isLeftOut) {
-  const elements = queryAll(root, selectors.join());
-  assertWithinLimit(elements.length);
-  const isIgnored = createIgnoreTest(root, ignore);
-  const levels = /* @__PURE__ */ new Map();
-  for (let level = selectors.length - 1; level > 0; level--) {
-    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
-  }
-  const readLabel = (heading) => elements.length > FEW && heading.firstElementChild && !isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
-  const headings = [];
-  for (const element of elements) {
-    if (isIgnored(element) || isLeftOut?.(element)) continue;
-    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
-    const level = levels.get(element) ?? selectors.length;
-    if (text) headings.push({ element, text, level });
-  }
-  return headings;
-}
-
-const optionNames = ["wrapLabels","wrap","sectionElem","topLinks","syncHash","richLabels","rail","proportionateSpacing","preview","place","side","pageIds","lang","fold","filter","drawer","sections","subSections","ignore","items","makeId","className","showHeadline","headlineText","showTopLink","topLinkText","insertTarget","insertLocation","fixedMargin","scrollOffset","animated","speed","easing","scrollToHash","updateHistory","container","axis","strategy","throttle","observe","renderLink","numbered","labels","onInit","onRender","onDestroy","onResetPos","breadcrumb","auto","arrowKeys"];
 
 const easings = {
   linear: (t) => t,
@@ -3062,6 +2916,1555 @@ function classOf({ className }, part) {
 }
 const core = { name: "core", options: coreOptions };
 
+function hasModifier(event) {
+  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+function onLinkClick(scope, root, handler, { selector = "[href]", isFirst = false } = {}) {
+  const hear = (event) => {
+    if (event.button > 0 || hasModifier(event) || event.defaultPrevented && !isFirst) return;
+    const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
+    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
+      handler(link, event);
+  };
+  scope.listen(root, "click", hear, { capture: isFirst });
+}
+
+function moveNode(parent, node, before, keepsState) {
+  const canKeep = keepsState && parent.isConnected && node.isConnected;
+  if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
+}
+function dissolve(element, keepsState) {
+  const parent = element.parentNode;
+  while (parent && element.firstChild) moveNode(parent, element.firstChild, element, keepsState);
+  element.remove();
+}
+function createFiller(parent, after = null, keepsState = true) {
+  let previous = after;
+  return (node) => {
+    const expected = previous ? previous.nextSibling : parent.firstChild;
+    if (node !== expected) moveNode(parent, node, expected, keepsState);
+    previous = node;
+  };
+}
+function keepingFocus(near, moves) {
+  const root = rootOf(near);
+  const focused = root.activeElement;
+  moves();
+  if (focused?.isConnected && root.activeElement !== focused)
+    focused.focus({ preventScroll: true });
+}
+
+function pathTo(entry) {
+  return entry ? [...pathTo(entry.parent), entry] : [];
+}
+function findShown(entry) {
+  return pathTo(entry).findLast(({ link }) => isRendered(link));
+}
+class List {
+  element;
+  /** Every row, from top to bottom. */
+  entries = [];
+  /** The top-level items. */
+  outline = [];
+  #settings;
+  /** One for the top level and one for the rest. Copying is faster than building. */
+  #blankRows;
+  #byMarker = /* @__PURE__ */ new Map();
+  constructor(article, settings) {
+    this.#settings = settings;
+    this.element = createElement(article, "ol", classOf(settings, "list"));
+    this.#blankRows = ["", "sub-"].map((prefix) => {
+      const li = createElement(article, "li", classOf(settings, `${prefix}item`));
+      li.append(createElement(article, "a", classOf(settings, `${prefix}link`)));
+      return li;
+    });
+  }
+  entryOf(marker) {
+    return marker ? this.#byMarker.get(marker) : void 0;
+  }
+  render(branches) {
+    const old = this.#byMarker;
+    const current = /* @__PURE__ */ new Map();
+    const relabelled = [];
+    const hrefOf = createHrefMaker(this.element);
+    const leads = Number(branches[0]?.value.isLead ?? false);
+    const numberOf = (parent, index) => {
+      if (!this.#settings.numbered) return "";
+      if (parent) return `${parent.number || 0}.${index + 1}`;
+      return index < leads ? "" : String(index + 1 - leads);
+    };
+    const renderBranch = ({ value, children }, parent, index) => {
+      const { marker, element, id, text, richLabel } = value;
+      const number = numberOf(parent, index);
+      const level = (parent?.item.level ?? 0) + 1;
+      const known = old.get(marker);
+      const entry = known?.item.level === level ? known : this.#createEntry(value, level);
+      if (entry === known) old.delete(marker);
+      const isSameLabel = entry.item.text === text && entry.number === number && entry.richLabel?.innerHTML === richLabel?.innerHTML;
+      if (entry !== known || !isSameLabel) relabelled.push(entry);
+      if (entry !== known || entry.item.id !== id) entry.link.setAttribute("href", hrefOf(id));
+      current.set(marker, entry);
+      Object.assign(entry, { parent, richLabel, number });
+      const items = children.map((child, at) => renderBranch(child, entry, at).item);
+      Object.assign(entry.item, { id, text, element, children: items });
+      return entry;
+    };
+    const roots = branches.map((branch, index) => renderBranch(branch, null, index));
+    for (const entry of relabelled) this.writeLabel(entry.link, entry);
+    this.#byMarker = current;
+    this.entries = [...current.values()];
+    this.outline = roots.map(({ item }) => item);
+    keepingFocus(this.element, () => {
+      for (const { li } of old.values()) li.remove();
+      this.#placeRows();
+    });
+    const { renderLink } = this.#settings;
+    if (renderLink) for (const { link, item } of relabelled) guard(() => renderLink(link, item));
+  }
+  /** Makes an element read as an entry does. */
+  writeLabel(element, { item, richLabel, number }) {
+    if (richLabel) element.replaceChildren(...richLabel.cloneNode(true).childNodes);
+    else element.textContent = item.text;
+    if (number)
+      element.prepend(
+        createElement(element, "span", classOf(this.#settings, "number"), `${number} `)
+      );
+  }
+  #createEntry({ marker, element, isLead, text }, level) {
+    const li = this.#blankRows[level === 1 ? 0 : 1].cloneNode(true);
+    const link = li.firstChild;
+    const item = { id: "", text, level, element, children: [] };
+    return {
+      item,
+      marker,
+      isLead,
+      richLabel: void 0,
+      number: "",
+      parent: null,
+      li,
+      link,
+      subList: null
+    };
+  }
+  #placeRows() {
+    const fillers = [createFiller(this.element)];
+    for (const entry of this.entries) {
+      const { li, item } = entry;
+      fillers[item.level - 1](li);
+      const isParent = item.children.length > 0;
+      if (isParent !== (entry.subList !== null)) {
+        li.classList.toggle("is-parent-item", isParent);
+        entry.subList?.remove();
+        entry.subList = isParent ? li.appendChild(createElement(li, "ol", classOf(this.#settings, "sub-list"))) : null;
+      }
+      if (entry.subList) fillers[item.level] = createFiller(entry.subList);
+    }
+  }
+}
+
+function createNavElement(nav, tag, part, style) {
+  const element = createElement(nav.element, tag, nav.classOf(part));
+  Object.assign(element.style, style);
+  return element;
+}
+function createButton(nav, part, word) {
+  const button = Object.assign(createNavElement(nav, "button", part), { type: "button" });
+  if (word) button.textContent = button.title = nav.words.sayIn(button, word);
+  return button;
+}
+function getThemeLayout({ element }) {
+  return styleOf(element).getPropertyValue("--sn-layout").trim();
+}
+const ranks = /* @__PURE__ */ new WeakMap();
+function addAboveList({ list }, part, rank) {
+  const lower = [...list.element.parentElement?.children ?? []].find(
+    (it) => (ranks.get(it) ?? 0) > rank
+  );
+  ranks.set(part, rank);
+  (lower ?? list.element).before(part);
+}
+function addModifier(nav, scope, name) {
+  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${name}`, true);
+}
+function giveName(nav, element, word) {
+  const name = nav.words.sayIn(element, word);
+  element.setAttribute("aria-label", name);
+  return name;
+}
+function writeText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+function keepingFocusInNav(nav, edit) {
+  const { element } = nav;
+  const hasFocus = () => element.contains(rootOf(element).activeElement);
+  if (!hasFocus()) return edit();
+  keepingFocus(element, edit);
+  if (!hasFocus()) focusNav(nav);
+}
+function focusNav({ active, element }) {
+  const first = findShown(active)?.link ?? [...element.querySelectorAll("a, button")].find((it) => isRendered(it));
+  first?.focus({ preventScroll: true });
+}
+function onEntryClick(nav, scope, handler) {
+  const hear = (event) => {
+    if (event.target.closest("a[href]") && !hasModifier(event)) handler();
+  };
+  scope.listen(nav.wrapper, "click", hear, OVERHEAR);
+}
+
+function nest(values) {
+  const roots = [];
+  const open = [];
+  for (const value of values) {
+    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
+    const branch = { value, children: [] };
+    (open.at(-1)?.children ?? roots).push(branch);
+    open.push(branch);
+  }
+  return roots;
+}
+function nestInOrder(values, order) {
+  const ranks = new Map(order.map((value, index) => [value, index]));
+  const rankOf = ({ value }) => ranks.get(value) ?? 0;
+  const sort = (branches) => {
+    for (const { children } of branches) sort(children);
+    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+  };
+  return sort(nest(values.filter((value) => ranks.has(value))));
+}
+
+function getVisit({ performance }) {
+  return performance.getEntriesByType("navigation")[0];
+}
+function isRestoringPlace(view) {
+  return view.document.readyState !== "complete" && getVisit(view)?.type !== "navigate";
+}
+
+function listBoxes(element) {
+  const view = windowOf(element);
+  const { documentElement, scrollingElement } = view.document;
+  return [
+    ...lineageOf(element).filter(
+      (it) => ![element, documentElement, scrollingElement].includes(it)
+    ),
+    view,
+    ...view.frameElement ? listBoxes(view.frameElement) : []
+  ];
+}
+function getPosition(box) {
+  if (!isWindow(box)) return [box.scrollLeft, box.scrollTop];
+  return [box.scrollX, box.scrollY + (box.visualViewport?.offsetTop ?? 0)];
+}
+function isUnscrolled(element) {
+  return [...lineageOf(element), windowOf(element)].flatMap(getPosition).every((it) => !it);
+}
+function notePositions(element) {
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)]);
+  return () => {
+    for (const [box, [left, top]] of notes) {
+      const pan = isWindow(box) && box.visualViewport?.offsetTop || 0;
+      box.scrollTo({ left, top: top - pan, behavior: "instant" });
+    }
+  };
+}
+function noteSideways(element) {
+  const { left, width } = element.getBoundingClientRect();
+  const notes = listBoxes(element).map((box) => [box, getPosition(box)[0]]);
+  return () => {
+    const shift = Math.abs(element.getBoundingClientRect().left - left);
+    if (!shift || shift > Math.min(width, windowOf(element).innerWidth) - 1) return;
+    for (const [box, left2] of notes) box.scrollTo({ left: left2, behavior: "instant" });
+  };
+}
+function scrollOtherBoxes(scroller, element, offset) {
+  const { position } = scroller;
+  const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
+  const others = listBoxes(element).filter((box) => box !== (scroller.panel ?? scroller.window));
+  const describe = () => [scroller.pan, others.map((it) => getPosition(it)[1])].join();
+  const show = (block) => findBoxed(element).scrollIntoView({ block, behavior: "instant" });
+  scroller.position = goal;
+  const before = describe();
+  const undoNeedlessShift = noteSideways(findBoxed(element));
+  show("nearest");
+  if (describe() !== before || !scroller.panel && goal > scroller.max) show("start");
+  undoNeedlessShift();
+  scroller.position = position;
+}
+
+function getScrollGap(scroller, targets) {
+  const margins = targets.map((target) => readLength(target, "scroll-margin", scroller)).filter(Boolean);
+  const padding = readLength(scroller.styled, "scroll-padding", scroller);
+  return padding + (margins.length > 0 ? Math.max(...margins) : 0);
+}
+function hasScrollPadding(scroller) {
+  return styleOf(scroller.styled).getPropertyValue(`scroll-padding-${scroller.side}`) !== "auto";
+}
+function readLength(element, property, scroller) {
+  const length = styleOf(element).getPropertyValue(`${property}-${scroller.side}`);
+  const zoom = (element.currentCSSZoom ?? 1) / (scroller.panel?.currentCSSZoom ?? 1);
+  if (!length.includes("%")) return (parseFloat(length) || 0) * zoom;
+  const absolute = length.replace(
+    /[\d.]+%/g,
+    (share) => `${parseFloat(share) * scroller.size / zoom / 100}px`
+  );
+  return new DOMMatrix(`translate(${absolute})`).e * zoom;
+}
+
+const GRACE$1 = 1500;
+const STILL = 0.75;
+function onScroll(scope, { scroller, scrolled }, hear) {
+  const { source } = scroller;
+  scope.listen(source, "scroll", ({ target }) => target === source && hear(), OVERHEAR);
+  scrolled?.listen(scope, hear);
+}
+function keepAim(scope, destination, last) {
+  const { scroller } = destination;
+  const view = scroller.window;
+  const { href } = view.location;
+  const aiming = scope.child();
+  const getSeen = () => scroller.position + scroller.pan;
+  let lastSeen = getSeen();
+  const stopAiming = () => (destination.lingers ? aiming : scope).close();
+  const extendGrace = debounce(aiming, GRACE$1, () => {
+    if (view.document.readyState === "complete") stopAiming();
+  });
+  const review = () => {
+    const aim = destination.takeAim();
+    if (!aim) return scope.close();
+    const error = Math.abs(scroller.position - aim.goal);
+    const shift = Math.abs(aim.start - last.start);
+    const scrolled = getSeen() - lastSeen;
+    const hasScrolled = Math.abs(scrolled) > STILL;
+    if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
+    const isAnchoring = Math.abs(aim.start - last.start - scrolled) < 1 || shift > STILL && error <= Math.max(shift, scroller.size);
+    const isRouters = destination.isRouted && !aiming.closed && view.location.href === href && (error < aim.start - aim.goal + 1 || !scroller.position);
+    if (hasScrolled && error > STILL && !isAnchoring && !isRouters) return scope.close();
+    if (!aiming.closed && error > STILL) scroller.position = aim.goal;
+    extendGrace();
+    last = aim;
+    lastSeen = getSeen();
+  };
+  const poll = nextFrame(aiming, () => {
+    review();
+    poll();
+  });
+  onScroll(scope, destination, review);
+  destination.onTakeover(aiming, stopAiming);
+  watchSizes(aiming, scroller, [], review);
+  aiming.listen(view, "load", extendGrace);
+  extendGrace();
+  poll();
+}
+
+const TAKEOVER = ["wheel", "touchstart", "keydown", "pointerdown", "mousedown"];
+const underWay = shared("underWay", () => ({
+  x: /* @__PURE__ */ new WeakMap(),
+  y: /* @__PURE__ */ new WeakMap()
+}));
+const rivals = shared("rivals", () => /* @__PURE__ */ new Map());
+function animateScroll(scope, scroll) {
+  const { scroller, target, easing } = scroll;
+  const scrolls = underWay()[scroller.axis];
+  scrolls.get(scroller.source)?.close();
+  scrolls.set(scroller.source, scope);
+  scope.defer(() => scrolls.delete(scroller.source));
+  const destination = {
+    ...scroll,
+    takeAim() {
+      const start = typeof target === "number" ? target : scroller.locate(target)?.start;
+      return start === void 0 ? null : { start, goal: scroller.reach(start - scroll.getOffset()) };
+    },
+    onTakeover(listening, handler) {
+      const hear = (event) => scroll.isExempt?.(event) || handler();
+      listening.listen(scroller.window, scroll.cancelOn ?? TAKEOVER, hear, OVERHEAR);
+    }
+  };
+  const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const duration = isInstant || scroller.window.document.hidden ? 0 : scroll.speed;
+  const origin = scroller.position;
+  const startTime = performance.now();
+  return new Promise((resolve) => {
+    const flight = scope.child();
+    scope.defer(() => resolve(false));
+    destination.onTakeover(flight, () => scope.close());
+    if (styleOf(scroller.styled).scrollSnapType !== "none")
+      new Edits(flight).setStyle(scroller.styled, "scroll-snap-type", "none");
+    const step = () => {
+      const aim = destination.takeAim();
+      if (!aim) return scope.close();
+      const { goal } = aim;
+      const time = duration > 0 ? (performance.now() - startTime) / duration : 1;
+      if (time < 1 && Math.abs(goal - origin) >= 1) {
+        scroller.position = origin + (goal - origin) * (guard(() => easing(time)) ?? time);
+        return nextStep();
+      }
+      flight.close();
+      scroller.position = goal;
+      resolve(true);
+      keepAim(scope, destination, aim);
+    };
+    const nextStep = nextFrame(flight, () => {
+      const isOvertaken = [...rivals().values()].some(
+        (isScrolling) => isScrolling(scroller.element)
+      );
+      return isOvertaken ? scope.close() : step();
+    });
+    if (scroll.isRouted) onScroll(flight, scroll, step);
+    if (!scope.closed) step();
+  });
+}
+
+const getLatest = shared("handOver", () => ({ scope: null }));
+function isHandingOver() {
+  return getLatest().scope?.closed === false;
+}
+function handOver(scope, { click, fragment = "" }, target, scrolling, onBack) {
+  const view = windowOf(target);
+  const waiting = getLatest().scope = scope.child();
+  const address = new URL(getAddress(view, fragment)).href;
+  const restorePositions = notePositions(target);
+  let heard = click;
+  const finish = later(waiting, () => {
+    waiting.close();
+    restorePositions();
+    onBack();
+  });
+  const takeBack = () => {
+    if (view.location.href !== address && !heard.defaultPrevented) return;
+    restorePositions();
+    finish(0);
+  };
+  const takeBackSoon = later(waiting, takeBack);
+  onScroll(waiting, scrolling, takeBack);
+  const onPop = () => {
+    if (view.location.href !== address) return scope.close();
+    restorePositions();
+    takeBackSoon(0);
+  };
+  waiting.listen(view, "popstate", onPop, OVERHEAR);
+  waiting.listen(view, TAKEOVER, () => scope.close(), OVERHEAR);
+  takeBackSoon(0);
+  const leadsThere = click.composedPath().some((it) => it.href === address);
+  if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
+  click.preventDefault();
+  const standIn = view.document.body.appendChild(createElement(target, "a"));
+  standIn.href = address;
+  heard = new MouseEvent("click", { bubbles: true, cancelable: true });
+  standIn.dispatchEvent(heard);
+  standIn.remove();
+}
+
+function markTarget(element) {
+  const view = windowOf(element);
+  const { history, location, navigation } = view;
+  const { state } = history;
+  const restorePositions = notePositions(element);
+  const quiet = new Scope();
+  const writeState = () => History.prototype.replaceState.call(history, state, "");
+  let jump;
+  try {
+    if (navigation && !canStopFirst(quiet, view)) {
+      quiet.listen(
+        navigation,
+        "navigate",
+        (event) => (jump = event).intercept({ focusReset: "manual", scroll: "manual" })
+      );
+      writeState();
+      jump?.scroll();
+    }
+    if (!jump && location.hash) {
+      quiet.listen(view, "popstate", (event) => event.stopImmediatePropagation(), OVERHEAR);
+      location.replace(location.href);
+      if (state !== null) writeState();
+    }
+  } catch {
+  }
+  quiet.close();
+  restorePositions();
+}
+function canStopFirst(scope, view) {
+  const type = "scrollnav:probe";
+  let isFirst = true;
+  scope.listen(view, type, () => isFirst = false);
+  scope.listen(view, type, (event) => event.stopImmediatePropagation(), OVERHEAR);
+  view.dispatchEvent(new Event(type));
+  return isFirst;
+}
+
+const getPageLink = shared("pageLink", () => ({ href: "" }));
+class AddressFollower {
+  #scope;
+  #tracker;
+  #options;
+  #navigator;
+  #view;
+  #waiting;
+  constructor(scope, tracker, options, navigator) {
+    const view = this.#view = windowOf(options.near);
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#navigator = navigator;
+    let click;
+    const follow = () => {
+      if (isHandingOver()) return;
+      let isFirst = true;
+      navigator.stop();
+      this.#awaitJump((anchor) => {
+        const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
+        click = void 0;
+        const isOwed = isByLink || isFirst && options.returnsInPanel && tracker.scroller.panel;
+        isFirst = false;
+        if (!this.#addOffset(anchor) && isOwed) navigator.go(anchor, {});
+      });
+    };
+    scope.listen(view, "popstate", follow);
+    onLinkClick(scope, view, (link, event) => {
+      if (isHandingOver()) return;
+      click = { href: link.href, event };
+      if (click.href === view.location.href) follow();
+    });
+  }
+  /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
+  followDeepLink(wasAtAnchor = false) {
+    const view = this.#view;
+    const { document } = view;
+    const visit = getVisit(view);
+    const link = getPageLink();
+    const isByLink = link.href === view.location.href;
+    const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ""));
+    const isReturn = isThisPage && visit?.type !== "navigate";
+    const seeksText = isThisPage && visit?.name.includes(":~:");
+    const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
+    const isEarly = document.readyState !== "complete";
+    let isFirst = true;
+    const check = this.#awaitJump((anchor, isLoading) => {
+      if (isLoading && (isReturn || document.readyState === "loading")) return;
+      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : isByLink || !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
+      const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
+      if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
+      const hasLanded = isOwed || this.#addOffset(anchor);
+      const target = document.querySelector(":target");
+      const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
+      if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
+      if (isByLink) link.href = "";
+      isFirst = false;
+    });
+    if (!isEarly) check();
+  }
+  /** Goes from the anchor to our line. A reader who is on that already only has its entry highlighted. */
+  #addOffset(anchor) {
+    const { scroller } = this.#tracker;
+    if (isAtAnchor(scroller, anchor)) {
+      const { position, max } = scroller;
+      scroller.position = position > max / 2 ? 0 : max;
+      scroller.position = position;
+    } else if (!this.#navigator.isOnLine(anchor)) return false;
+    this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: true });
+    return true;
+  }
+  /**
+   * Calls back with what the address names, whenever the browser may just have jumped there: in the
+   * next frame, and on until the page has loaded and come to rest, since the jump may be late or smooth.
+   */
+  #awaitJump(onChance) {
+    const view = this.#view;
+    const tracker = this.#tracker;
+    const { near, holds } = this.#options;
+    const { hash } = view.location;
+    this.#waiting?.close();
+    const waiting = this.#waiting = this.#scope.child();
+    if (!hash) waiting.close();
+    let hasMoved = false;
+    tracker.scrolled.listen(waiting, () => hasMoved = true);
+    const check = (isAtRest = false) => {
+      const anchor = findAnchor(near, hash);
+      if (!anchor) return;
+      const isLoading = view.document.readyState !== "complete";
+      if (isAtRest && !isLoading) waiting.close();
+      if (holds(anchor) && !this.#navigator.destination) onChance(anchor, isLoading);
+    };
+    const checkSoon = nextFrame(waiting, check);
+    waiting.listen(view, ["DOMContentLoaded", "load"], checkSoon);
+    waiting.listen(view, TAKEOVER, () => findAnchor(near, hash) && waiting.close(), OVERHEAR);
+    tracker.measured.listen(waiting, checkSoon);
+    tracker.rested.listen(waiting, () => check(hasMoved));
+    checkSoon();
+    return check;
+  }
+}
+function isAtAnchor(scroller, anchor) {
+  const distance = scroller.distanceTo(anchor, getScrollGap(scroller, [anchor]));
+  const { display, fontSize } = styleOf(anchor);
+  return distance > -2 && distance < (display === "inline" ? parseFloat(fontSize) : 2);
+}
+function isAtFragment(near) {
+  const anchor = findAnchor(near);
+  return Boolean(anchor?.matches(":target") && isAtAnchor(findScroller(near, "y"), anchor));
+}
+
+function notePageLinks(scope, view) {
+  const note = ({ target }) => {
+    const link = target.closest?.("a");
+    getPageLink().href = link && getFragment(link.getAttribute("href"), link) === null ? link.href : "";
+  };
+  scope.listen(view, ["click", "popstate"], note, OVERHEAR);
+}
+function followPages(scope, tracker, navigator, article) {
+  const view = windowOf(article);
+  let page = getPage(article);
+  notePageLinks(scope, view);
+  scope.listen(view, "popstate", () => page = getPage(article));
+  const review = () => {
+    if (page === getPage(article)) return;
+    page = getPage(article);
+    navigator.stop();
+    navigator.followDeepLink();
+  };
+  tracker.measured.listen(scope, review, "read");
+}
+
+const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
+function parseJson(source) {
+  for (const json of [source, source.replaceAll("'", '"')]) {
+    try {
+      return JSON.parse(json);
+    } catch {
+      continue;
+    }
+  }
+  return void 0;
+}
+function meaningsOf(source) {
+  const trimmed = source.trim();
+  const lower = trimmed.toLowerCase();
+  const number = NUMBER.exec(lower);
+  if (lower === "" || lower === "true") return [true, trimmed];
+  if (lower === "false") return [false, trimmed];
+  if (number) return [Number(number[1]) * (number[2] === "s" ? 1e3 : 1), trimmed];
+  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : void 0, trimmed];
+}
+function getValue(element, attribute) {
+  const value = element.getAttribute(attribute);
+  return value === attribute ? "" : value;
+}
+function parseValue(source, check) {
+  const choice = check.choices?.find(
+    (it) => String(it).toLowerCase() === source.trim().toLowerCase()
+  );
+  return [...meaningsOf(source), choice].find(
+    (value) => value !== void 0 && check.accepts(value)
+  );
+}
+function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []) {
+  const options = {};
+  for (const [name, check] of Object.entries(checks)) {
+    const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
+    const source = getValue(element, attribute);
+    if (source === null) continue;
+    const value = parseValue(source, check);
+    if (value !== void 0) options[name] = value;
+    else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
+  }
+  return options;
+}
+function readJsonAttribute(plugin, element, attribute) {
+  const source = getValue(element, attribute) ?? "";
+  const [value] = meaningsOf(source);
+  if (value === true) return {};
+  return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
+}
+
+function isUntilFound(element) {
+  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
+}
+function isDisplayed(element, root) {
+  if (hasBox(element)) return true;
+  for (const ancestor of lineageOf(element)) {
+    if (ancestor === root) break;
+    if (styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
+  }
+  return true;
+}
+function disclose(element) {
+  let opened = false;
+  lineageOf(element).forEach((ancestor, index, lineage) => {
+    if (isUntilFound(ancestor)) {
+      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
+      ancestor.removeAttribute("hidden");
+      opened = true;
+    }
+    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
+    if (ancestor.matches("details:not([open])") && isInBody) {
+      ancestor.setAttribute("open", "");
+      opened = true;
+    }
+  });
+  return opened;
+}
+
+function moveFocus(scope, target) {
+  const element = findBoxed(target);
+  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
+    const visit = scope.child();
+    const edits = new Edits(visit);
+    edits.setAttribute(element, "tabindex", "-1");
+    edits.setStyle(element, "outline-style", "none");
+    visit.listen(element, "blur", () => rootOf(element).activeElement !== element && visit.close());
+  }
+  element.focus({ preventScroll: true });
+}
+
+const STATE_KEYS = [
+  ["idx"],
+  // React Router and Remix
+  ["current", "position"],
+  // vue-router and Nuxt
+  ["sveltekit:history"],
+  ["index", "scrollX"],
+  // Astro
+  ["__N"],
+  // Next's Pages Router
+  ["navigationId"],
+  // Angular
+  ["__TSR_index"],
+  // TanStack
+  ["source", "random"]
+  // swup
+];
+const GLOBALS = ["__reactRouterVersion", "__TSR_ROUTER__", "docusaurus"];
+const ROUTE_LINK = 'a[href^="#/"]:not([href="#/"])';
+function hasRouter(near) {
+  const view = windowOf(near);
+  const state = Object(view.history.state);
+  if (getRoute(near) || view.document.querySelector(ROUTE_LINK)) return false;
+  return STATE_KEYS.some((keys) => keys.every((key) => key in state)) || // An element's id is a property of the window too, but not one of its own.
+  GLOBALS.some((name) => Object.hasOwn(view, name));
+}
+function pushEntry(view, address) {
+  const { history } = view;
+  const { state } = history;
+  const turbo = state?.turbo && view.Turbo?.session?.history;
+  if (!turbo) return history.pushState(state, "", address);
+  turbo.push(new URL(address));
+  history.replaceState({ ...state, ...history.state }, "");
+}
+function keepHtmxStill(scope, view) {
+  let shown = getAddress(view, "");
+  scope.listen(
+    view,
+    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
+    () => shown = getAddress(view, "")
+  );
+  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
+    if (shown === getAddress(view, "")) event.preventDefault();
+  });
+}
+
+const SPAN = 3e4;
+const BURST = 38;
+const SLOW_PACE = 1e3;
+const REPLACE_PACE = 200;
+class FragmentWriter {
+  #near;
+  #window;
+  #writeTimes = [];
+  #pending = null;
+  #retry;
+  constructor(scope, near) {
+    const view = this.#window = windowOf(near);
+    this.#near = near;
+    keepHtmxStill(scope, view);
+    this.#retry = later(scope, () => this.#flush());
+    scope.listen(view, "popstate", () => this.#pending = null);
+  }
+  push(fragment) {
+    this.#request("pushState", fragment);
+  }
+  replace(fragment) {
+    if (isHandingOver()) return;
+    this.#request(this.#pending?.method ?? "replaceState", fragment);
+  }
+  #request(method, fragment) {
+    const address = new URL(getAddress(this.#window, fragment)).href;
+    this.#pending = { method, address, page: getAddress(this.#window, "") };
+    this.#flush();
+  }
+  #flush() {
+    const pending = this.#pending;
+    if (!pending) return;
+    const { history, location } = this.#window;
+    const now = performance.now();
+    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
+    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
+    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
+    if (wait > 0) return this.#retry(wait);
+    this.#pending = null;
+    const hasRouted = pending.page !== getAddress(this.#window, "");
+    if (hasRouted || getRoute(this.#near)) return;
+    try {
+      if (pending.address !== location.href) {
+        times.push(now);
+        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
+        else history.replaceState(history.state, "", pending.address);
+      }
+    } catch {
+      return;
+    }
+    if (pending.method !== "pushState") return;
+    times.push(now);
+    markTarget(findAnchor(this.#near) ?? this.#near);
+  }
+}
+
+const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
+function readScrollOverrides(link) {
+  return {
+    offset: parseValue(link.getAttribute("data-offset") ?? "", number),
+    speed: parseValue(link.getAttribute("data-speed") ?? "", size)
+  };
+}
+class Navigator {
+  #scope;
+  #tracker;
+  #options;
+  #scrolling = null;
+  #target = null;
+  #follower;
+  history;
+  constructor(scope, tracker, options) {
+    this.#scope = scope;
+    this.#tracker = tracker;
+    this.#options = options;
+    this.#follower = new AddressFollower(scope, tracker, options, this);
+    this.history = new FragmentWriter(scope, options.near);
+  }
+  /** Where the reader is going, or has gone and not left. */
+  get destination() {
+    return this.#scrolling?.closed ? null : this.#target;
+  }
+  /** Whether a smooth scroll to an element would end where the reader is. */
+  isOnLine(element) {
+    const { scroller } = this.#tracker;
+    const target = this.#options.toDestination?.(element) ?? element;
+    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
+  }
+  /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
+  followLink(link, target, click) {
+    const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
+    void this.go(target, {
+      ...readScrollOverrides(link),
+      link: { click, fragment },
+      focus: target
+    });
+  }
+  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
+  followDeepLink(wasAtAnchor) {
+    this.#follower.followDeepLink(wasAtAnchor);
+  }
+  /**
+   * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
+   * which is not known of a link that is left to a router.
+   */
+  go(wanted, overrides = {}) {
+    const tracker = this.#tracker;
+    const options = this.#options;
+    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
+    const motion = options.getMotion?.() ?? USUAL_MOTION;
+    const { link } = overrides;
+    const fragment = motion.updateHistory ? link?.fragment : void 0;
+    const isRouted = !!link && !!fragment && hasRouter(options.near);
+    if (!isRouted) link?.click.preventDefault();
+    options.onLeave?.(target);
+    if (target && disclose(target)) tracker.refresh();
+    if (fragment && !isRouted) this.history.push(fragment);
+    if (overrides.focus) moveFocus(this.#scope, overrides.focus);
+    const previous = this.#scrolling;
+    const scrolling = this.#scrolling = this.#scope.child();
+    this.#target = target;
+    const isMarker = target !== null && tracker.ordered.includes(target);
+    const scrollSmoothly = () => {
+      const { scroller } = tracker;
+      tracker.measured.listen(scrolling, () => tracker.scroller === scroller || scrolling.close());
+      const getOffset = () => target ? overrides.offset ?? options.getOffset(target, scroller) : 0;
+      if (target && !overrides.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
+      return animateScroll(scrolling, {
+        scroller,
+        target: target ?? 0,
+        getOffset,
+        scrolled: tracker.scrolled,
+        speed: overrides.speed ?? motion.speed,
+        easing: toEasing(motion.easing),
+        isExempt: (event) => options.isExempt?.(event) ?? false,
+        lingers: isMarker,
+        isRouted
+      });
+    };
+    if (isRouted) handOver(scrolling, link, target ?? options.near, tracker, scrollSmoothly);
+    if (isMarker) tracker.hold(scrolling, target);
+    previous?.close();
+    return scrolling.closed || isRouted ? Promise.resolve(false) : scrollSmoothly();
+  }
+  stop() {
+    this.#scrolling?.close();
+  }
+}
+
+let current = null;
+function withReadCache(run, cache = /* @__PURE__ */ new Map()) {
+  if (current) return run();
+  current = cache;
+  try {
+    return run();
+  } finally {
+    dropReadCache();
+  }
+}
+function dropReadCache() {
+  current = null;
+}
+// @__NO_SIDE_EFFECTS__
+function cached(read) {
+  return (node) => {
+    if (!current) return read(node);
+    let known = current.get(read);
+    if (!known) current.set(read, known = /* @__PURE__ */ new Map());
+    if (!known.has(node)) known.set(node, read(node));
+    return known.get(node);
+  };
+}
+
+const live = shared("liveElements", () => /* @__PURE__ */ new WeakSet());
+function markLive(element) {
+  live().add(element);
+  return element;
+}
+function unmarkLive(element) {
+  live().delete(element);
+}
+function isLive(node) {
+  return live().has(node);
+}
+function removeLeftovers(article, settings) {
+  const select = (part) => `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ""))}`;
+  const findCopies = (root, selector) => [...root.querySelectorAll(selector)].filter((it) => !isLive(it));
+  for (const nav of findCopies(rootOf(article), "nav[role=navigation]")) {
+    const link = nav.querySelector(`${select("wrapper")} ${select("link")}`);
+    if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
+  }
+  restoreCopies(rootOf(article));
+  for (const copy of findCopies(rootOf(article), `${select("spacer")}, ${select("skip")}`))
+    copy.remove();
+  const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
+  const added = `${wrappers}, ${select("top-link")}, ${select("anchor")}`;
+  for (const copy of findCopies(article, added)) {
+    dropReadCache();
+    if (copy.matches(wrappers)) dissolve(copy, false);
+    else copy.remove();
+  }
+}
+
+const BUDGET$2 = 300;
+const ENDS = 12;
+const SLACK = 32;
+const TALLEST_HIDDEN = 160;
+const HEADER_LINE = 12;
+const SECTION_HEADING = "h2, h3, h4, h5, h6";
+function findPinned(article, ours) {
+  const holders = new Set(lineageOf(article));
+  const queue = [...holders];
+  const pinned = [];
+  for (let index = 0; index < Math.min(queue.length, BUDGET$2); index++) {
+    const element = queue[index];
+    if (!holders.has(element)) {
+      if (element === ours || !(isDrawn(element) || isBoxless(element))) continue;
+      const { position, pointerEvents } = styleOf(element);
+      const isPinned = position === "fixed" || position === "sticky";
+      if (isPinned) pinned.push(element);
+      if (isPinned && pointerEvents !== "none" && element.clientHeight > 0) continue;
+      if (isPinned) pinned.push(...childrenOf(element, ENDS));
+      if (isPinned || element.matches("p, ol, ul, table, pre, svg")) continue;
+    }
+    queue.push(...childrenOf(element, ENDS).filter((it) => !holders.has(it)));
+  }
+  return pinned;
+}
+function findPinnedUnder(ours, article) {
+  const { left, top, width, height } = ours.getBoundingClientRect();
+  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
+  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
+    (it) => !ours.contains(it) && styleOf(it).position === "fixed" && !it.contains(article)
+  );
+}
+function isBoxless(element) {
+  return element.childElementCount > 0 && !findSkipper(element) && styleOf(element).display === "contents";
+}
+function childrenOf(element, most) {
+  const { children } = element.shadowRoot ?? element;
+  const all = element.shadowRoot ? [...children, ...element.children] : children;
+  const count = Math.min(all.length, 2 * most);
+  return Array.from({ length: count }, (_, i) => all[i < most ? i : all.length - count + i]);
+}
+function isInvisible(element) {
+  const { visibility, opacity } = styleOf(element);
+  return visibility !== "visible" || opacity === "0";
+}
+function measureHeader(scroller, article, pinned) {
+  if (pinned.length === 0 || scroller.axis === "x") return 0;
+  const { panel, size } = scroller;
+  const text = article.getBoundingClientRect();
+  const edge = panel ? panel.getBoundingClientRect().top + panel.clientTop : 0;
+  const bars = [];
+  let hidden = 0;
+  for (const element of pinned) {
+    const { left, right, top, height } = element.getBoundingClientRect();
+    const overlap = Math.min(right, text.right) - Math.max(left, text.left);
+    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) * 0.7)
+      continue;
+    const style = styleOf(element);
+    if (style.position === "sticky" && !sticksOver(element, article, panel)) continue;
+    const start = style.position === "sticky" ? Math.max(0, parseFloat(style.top)) : top - edge;
+    const isAway = isInvisible(element) || top < -1 && style.position !== "sticky";
+    if (!isAway) bars.push({ start, end: start + height });
+    else if (!panel && start < SLACK && height <= TALLEST_HIDDEN) hidden = Math.max(hidden, height);
+  }
+  let reach = 0;
+  for (const { start, end } of bars.filter((it) => it.end > 0).sort((a, b) => a.start - b.start)) {
+    if (start <= reach + SLACK) reach = Math.max(reach, end);
+  }
+  return Math.round(reach > HEADER_LINE ? reach : Math.max(reach, hidden));
+}
+function sticksOver(element, article, panel) {
+  const parent = lineageOf(element)[1];
+  if (panel && !panel.contains(element)) return false;
+  const isSections = element.matches(SECTION_HEADING) || element.querySelector(SECTION_HEADING) && !element.querySelector("nav, a + a, li");
+  if (isSections && article.contains(element)) return false;
+  return parent === panel || parent.contains(article) && parent.getBoundingClientRect().bottom >= article.getBoundingClientRect().bottom - 1;
+}
+
+const DEFAULT_OFFSET = 40;
+const SEARCHES = 10;
+const HEADER_GAP = 16;
+class OffsetLine {
+  #nav;
+  /** The site's own pinned boxes, or `null` when they must be looked for again. */
+  #pinned = null;
+  /** The header's reach, or `null` when it must be measured again. */
+  #header = null;
+  #searches = SEARCHES;
+  constructor(scope, nav) {
+    const { tracker } = nav;
+    this.#nav = nav;
+    tracker.scrolled.listen(
+      scope,
+      () => {
+        this.#header = null;
+        this.#searches = SEARCHES;
+      },
+      "list"
+    );
+    tracker.measured.listen(scope, () => this.forget(), "list");
+    const review = () => {
+      const old = this.#header;
+      this.forget();
+      if (old !== null && old !== this.header) tracker.update();
+    };
+    tracker.rested.listen(scope, review, "list");
+  }
+  get pinned() {
+    const { article, element } = this.#nav;
+    return this.#pinned ??= findPinned(article, element);
+  }
+  /** How far into the view the site's own header reaches. */
+  get header() {
+    return this.#header ??= measureHeader(
+      this.#nav.tracker.scroller,
+      this.#nav.article,
+      this.pinned
+    );
+  }
+  get(target) {
+    const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
+    return Math.max(wanted, (this.#nav.placement.cover ?? -Infinity) + HEADER_GAP);
+  }
+  /** The same for a scroll under way, which can make a header come, go or shrink. */
+  aimAt(target) {
+    if (this.#searches-- > 0) this.#pinned = null;
+    this.#header = null;
+    return this.get(target);
+  }
+  /** Has the site's pinned boxes looked for again. */
+  forget() {
+    this.#pinned = this.#header = null;
+  }
+  #getDefault(target) {
+    const { list, tracker } = this.#nav;
+    const section = list.entryOf(target)?.item.element ?? target;
+    const gap = getScrollGap(tracker.scroller, section === target ? [target] : [target, section]);
+    const styled = gap !== 0 || hasScrollPadding(tracker.scroller) ? gap : DEFAULT_OFFSET;
+    return this.header > Math.max(0, styled) ? this.header + HEADER_GAP : styled;
+  }
+}
+
+function toDestination(entries, element) {
+  const own = entries.find(({ marker, item }) => marker === element || item.element === element) ?? entries.find(({ item }) => item.id === element.id);
+  if (own) return own.marker;
+  const markers = entries.map(({ marker }) => marker);
+  const isBefore = (index2) => Boolean(element.compareDocumentPosition(markers[index2]) & element.DOCUMENT_POSITION_PRECEDING);
+  const index = searchLast(markers.length, isBefore);
+  const [previous, next] = [markers[index], markers[index + 1]];
+  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
+  if (!next || !(element.contains(next) || element.matches("a:empty, span:empty"))) return element;
+  const between = element.ownerDocument.createRange();
+  between.setStartBefore(element);
+  between.setEndBefore(next);
+  return between.toString().trim() ? element : next;
+}
+
+const UNPLACED = { isAboveText: true };
+class Nav {
+  article;
+  settings;
+  words;
+  /** The `<nav>`. */
+  element;
+  wrapper;
+  list;
+  tracker;
+  navigator;
+  offset;
+  /** Closes when the nav is removed. */
+  scope;
+  emit;
+  /** Any edit inside the article goes through this. */
+  quietly;
+  /** What each part leaves for a nav that is built in this one's place. */
+  handover;
+  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
+  rendered = new Signal();
+  /** Sent when `active` has changed, or its place in the list may have. */
+  activeChanged = new Signal();
+  /** Sent when a part has changed which rows show, or where. */
+  rowsMoved = new Signal();
+  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
+  filtered = new Signal();
+  /** Sent when the nav has been fitted to the page again. */
+  placed = new Signal();
+  /** Sent when a smooth scroll is about to start. */
+  leaving = new Signal();
+  enabledChanged = new Signal();
+  /** Sent by `foldAll` and `unfoldAll`. */
+  foldRequested = new Signal();
+  #active = null;
+  #placement = UNPLACED;
+  #isEnabled = true;
+  #plan;
+  #exemptions = [];
+  #sections;
+  /** Holds the class of the section last gone to. */
+  #visit = null;
+  constructor(scope, sections, settings, context) {
+    const { article } = sections;
+    const { words } = context;
+    this.article = article;
+    this.settings = settings;
+    this.words = words;
+    this.emit = context.emit;
+    this.handover = context.handover;
+    this.#plan = context.plan;
+    this.quietly = sections.quietly;
+    this.scope = scope;
+    this.#sections = sections;
+    this.element = markLive(createElement(article, "nav", settings.className));
+    this.wrapper = this.element.appendChild(createElement(article, "div", this.classOf("wrapper")));
+    this.list = new List(article, settings);
+    this.element.setAttribute("role", "navigation");
+    const title = words.sayIn(this.element, "title");
+    if (title) this.element.setAttribute("aria-label", title);
+    if (settings.showHeadline)
+      this.wrapper.append(createElement(article, "span", this.classOf("heading"), title));
+    words.quoteIn(this.wrapper.appendChild(this.list.element));
+    sections.listIn(scope, this.element);
+    scope.defer(() => this.element.remove());
+    this.tracker = new Tracker(scope, {
+      findScroller: () => findScroller(article, settings.axis, settings.container),
+      content: article,
+      getOffset: (marker) => this.offset.get(marker),
+      pick: toPicker(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
+      throttle: settings.throttle
+    });
+    this.offset = new OffsetLine(scope, this);
+    this.navigator = new Navigator(scope, this.tracker, {
+      near: article,
+      holds: (element) => this.#isEnabled && this.holds(element),
+      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
+      toDestination: (element) => toDestination(this.list.entries, element),
+      onLeave: (target) => this.#leave(target),
+      getOffset: (target) => this.offset.aimAt(target),
+      isExempt: (event) => this.#exemptions.some((it) => it(event))
+    });
+    if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
+    const redraw = () => this.#draw(sections.getListed(this.tracker));
+    this.tracker.measured.listen(scope, redraw, "list");
+  }
+  /** The deepest active entry. It is the tracker's pick, unless a handler has prevented that. */
+  get active() {
+    return this.#active;
+  }
+  get placement() {
+    return this.#placement;
+  }
+  get enabled() {
+    return this.#isEnabled;
+  }
+  /** The latest snapshot of the article. */
+  get plan() {
+    return this.#plan;
+  }
+  /** Whether the nav, or what it was placed by, has left the page. */
+  get isOrphaned() {
+    return !(this.#placement.floatsOver ? this.element : this.plan.target).isConnected;
+  }
+  /** Takes on the article's sections as they now are. `measure` must follow. */
+  take(plan) {
+    const sections = this.#sections;
+    const isFirst = this.list.entries.length === 0;
+    this.#plan = plan;
+    sections.anchor(plan);
+    if (isFirst && !this.scope.closed) this.#draw(sections.all);
+  }
+  measure() {
+    this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
+  }
+  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
+  classOf(part) {
+    return classOf(this.settings, part);
+  }
+  /** For the highlight alone. */
+  setActive(entry) {
+    this.#active = entry;
+  }
+  /** For placement alone. */
+  setPlacement(placement) {
+    this.#placement = placement;
+  }
+  /** Names events that start a smooth scroll. If one ended the scroll under way, the section being passed would flash. */
+  exempt(startsScroll) {
+    this.#exemptions.push(startsScroll);
+  }
+  setEnabled(isEnabled) {
+    if (this.#isEnabled === isEnabled) return;
+    this.#isEnabled = isEnabled;
+    this.tracker.paused = !isEnabled;
+    if (!isEnabled) this.navigator.stop();
+    this.enabledChanged.send();
+  }
+  /** Whether an element is this nav's to go to. */
+  holds(element) {
+    return this.article.contains(element) || this.list.entryOf(element) !== void 0;
+  }
+  /** The top-level entry after or before the one that the reader is in. */
+  findNeighbour(direction) {
+    const roots = this.list.entries.filter(({ parent }) => !parent);
+    const [current] = pathTo(this.active);
+    if (current) return roots[roots.indexOf(current) + direction];
+    const isPastEnd = (this.tracker.snapshot?.reached ?? -1) >= 0;
+    if (direction === 1) return isPastEnd ? void 0 : roots[0];
+    return isPastEnd ? roots.at(-1) : void 0;
+  }
+  #draw(listed) {
+    const { all } = this.#sections;
+    const render = () => this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
+    if (this.#sections.show(listed, render)) this.rendered.send();
+  }
+  #leave(target) {
+    this.leaving.send();
+    const section = this.list.entryOf(target)?.item.element;
+    this.quietly(() => {
+      this.#visit?.close();
+      this.#visit = this.scope.child();
+      if (!section || section === this.article) return;
+      new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
+    });
+  }
+  #describe(marker) {
+    return this.list.entryOf(marker)?.item ?? {
+      id: "",
+      text: "",
+      level: 1,
+      element: marker,
+      children: []
+    };
+  }
+}
+
+function keepFixedClass(nav, scope) {
+  const waiting = scope.child();
+  nav.tracker.measured.listen(
+    waiting,
+    () => {
+      waiting.close();
+      watchPin(nav, scope);
+    },
+    "fit"
+  );
+}
+function watchPin(nav, scope) {
+  const { element, tracker } = nav;
+  const pin = new Pin(scope, {
+    // A floating nav has no resting place of its own, and starts where the article does.
+    get element() {
+      return nav.placement.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
+    },
+    findScroller() {
+      const { scroller } = tracker;
+      const holders = lineageOf(element).slice(1);
+      const isCarried = scroller.axis === "y" && (!scroller.panel || holders.includes(scroller.panel));
+      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, "y");
+    },
+    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
+    apply: (isPinned) => element.classList.toggle("fixed", isPinned),
+    onChange(isPinned) {
+      nav.rowsMoved.send();
+      nav.emit(isPinned ? "affixed" : "unaffixed");
+    }
+  });
+  tracker.measured.listen(scope, () => pin.refresh(), "read");
+  nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
+}
+
+const dropInArticles = shared("dropInArticles", () => /* @__PURE__ */ new WeakSet());
+function isDropIn({ article, settings }) {
+  return dropInArticles().has(article) && !settings.auto;
+}
+
+const POSITIONS = {
+  insertBefore: "beforebegin",
+  insertAfter: "afterend",
+  prependTo: "afterbegin",
+  appendTo: "beforeend"
+};
+function moveHome(nav, element = nav.element) {
+  const { target } = nav.plan;
+  const position = POSITIONS[nav.settings.insertLocation];
+  if (target === target.ownerDocument.body) {
+    target.insertAdjacentElement(/begin/.test(position) ? "afterbegin" : "beforeend", element);
+    if (!isDropIn(nav) || getThemeLayout({ element })) return;
+  }
+  target.insertAdjacentElement(position, element);
+}
+
+const latestRefusals = /* @__PURE__ */ new WeakMap();
+class Placer {
+  #nav;
+  #layouts;
+  #layout;
+  #applied;
+  #appliedFor = "";
+  constructor(nav, layouts) {
+    this.#nav = nav;
+    this.#layouts = layouts.sort((a, b) => a.rank - b.rank);
+    nav.quietly(() => this.#wanted?.prepare?.());
+    keepFixedClass(nav, nav.scope);
+  }
+  /** Places it for the first time. Its markers are to be measured next. */
+  *insert(isSpread) {
+    const nav = this.#nav;
+    const { scope, tracker } = nav;
+    const list = nav.list.element;
+    list.hidden = true;
+    nav.quietly(() => this.#apply());
+    yield;
+    const { placement, article } = nav;
+    const describeView = () => isSpread && JSON.stringify([innerWidth, innerHeight, article.getBoundingClientRect()]);
+    const fittedTo = describeView();
+    if (placement.fitInSteps) yield* placement.fitInSteps();
+    else nav.quietly(() => placement.fit?.());
+    yield;
+    this.#appliedFor = this.#describe();
+    nav.placed.send();
+    list.hidden = false;
+    yield;
+    const review = tracker.deferring(
+      scope,
+      () => tracker.fling?.isUnderWay,
+      () => nav.quietly(() => this.#review())
+    );
+    let isFresh = describeView() === fittedTo;
+    tracker.measured.listen(scope, () => isFresh ? isFresh = false : review(), "place");
+  }
+  get #wanted() {
+    return this.#layouts.find((it) => it.isWanted());
+  }
+  #describe() {
+    return [this.#wanted?.rank, this.#wanted?.describe?.()].join();
+  }
+  #review() {
+    const nav = this.#nav;
+    if (this.#layout === this.#wanted && windowOf(nav.article).matchMedia("print").matches) return;
+    if (nav.element.isConnected && this.#describe() === this.#appliedFor) {
+      nav.placement.fit?.();
+    } else {
+      keepingFocusInNav(nav, () => {
+        this.#apply();
+        nav.placement.fit?.();
+      });
+      this.#appliedFor = this.#describe();
+    }
+    nav.placed.send();
+  }
+  #apply() {
+    const nav = this.#nav;
+    const { floatsOver, cover } = nav.placement;
+    const isHome = nav.element.isConnected && !floatsOver && cover === void 0;
+    this.#applied?.close();
+    const scope = this.#applied = nav.scope.child();
+    const layout = this.#layout = this.#wanted;
+    const floating = this.#layouts.find(({ floats }) => floats);
+    if (!isHome && !layout?.floats) moveHome(nav);
+    const fallBack = floating && (() => (this.#layout = floating).apply(scope));
+    nav.setPlacement(layout?.apply(scope, fallBack) ?? UNPLACED);
+    scope.defer(() => nav.setPlacement(UNPLACED));
+  }
+}
+
+const COMMON_MARKS = /[ -/:-@[-`{-\xa9\xb6\xb7\u2000-\u206f]/g;
+function isPlainAscii(text) {
+  return !/[^ -~]/.test(text);
+}
+function keepLetters(text) {
+  const rest = text.replace(COMMON_MARKS, "");
+  return isPlainAscii(rest) ? rest : rest.replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
+function slugify(text) {
+  const dropped = isPlainAscii(text) ? /[^\w -]/g : DROPPED;
+  return text.toLowerCase().replace(dropped, "").replaceAll(" ", "-");
+}
+function createIdSource(isTaken) {
+  const repeats = /* @__PURE__ */ new Map();
+  return (wanted) => {
+    let id = wanted;
+    while (repeats.has(id) || isTaken(id)) {
+      const count = (repeats.get(wanted) ?? 0) + 1;
+      repeats.set(wanted, count);
+      id = `${wanted}-${count}`;
+    }
+    repeats.set(id, 0);
+    return id;
+  };
+}
+
+const UNSPOKEN = 'script, style, template, noscript, rt, rp, annotation, annotation-xml, desc, [aria-hidden="true"], [hidden], [data-nav-ignore], [class*="top-link"], .MathJax_Preview';
+const NAMED$1 = "[aria-label], [aria-labelledby], img";
+const PERMALINK_CLASS = /anchor|permalink|(hash|head(er|ing))-?link/i;
+const getPlainText = cached((heading) => readHeading(heading, (_, read) => read()));
+function slugOf(heading) {
+  return slugify(getPlainText(heading)) || "section";
+}
+function tidy(text) {
+  return text.replace(/\u200b/g, "").replace(/\s+/g, " ").trim();
+}
+function readHeading(heading, filter) {
+  const isBare = !heading.firstElementChild && !heading.shadowRoot && !heading.matches(NAMED$1);
+  if (isBare) return tidy(heading.textContent);
+  const spoken = (permalinks) => tidy(readElement(heading, { filter, permalinks }));
+  const text = spoken(false);
+  if (text) return text;
+  const whole = spoken(true);
+  return isMark(whole) ? "" : whole;
+}
+function readElement(element, options) {
+  const name = getAssignedName(element);
+  if (name) return name;
+  if (element.localName === "img") return element.getAttribute("alt") ?? "";
+  let text = "";
+  for (const node of partsOf(element)) text += readNode(node, options);
+  return text;
+}
+function partsOf(element) {
+  const slotted = element.localName === "slot" ? element.assignedNodes() : [];
+  return slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes;
+}
+function readNode(node, options) {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "br") return " ";
+  const isWhole = options.permalinks && node.matches('a[href^="#"][aria-hidden]');
+  if (node.matches(UNSPOKEN) && !isWhole) return "";
+  if (isPermalink(node) && (!options.permalinks || isMark(getWords(node)))) return "";
+  return options.filter(node, () => readElement(node, options));
+}
+function getAssignedName(element) {
+  const labels = element.getAttribute("aria-labelledby")?.split(/\s+/);
+  const named = labels?.map((id) => rootOf(element).getElementById(id)?.textContent ?? "").join(" ");
+  return named?.trim() || element.getAttribute("aria-label")?.trim();
+}
+function isMark(text) {
+  return !keepLetters(text);
+}
+function getWords(node) {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+  if (node.localName === "svg") return "";
+  return node.getAttribute("alt") ?? [...node.childNodes].map(getWords).join("");
+}
+function isPermalink(element) {
+  if (!element.matches('a[href*="#"], button')) return false;
+  const words = getWords(element).trim();
+  return isMark(words) || /^permalink$/i.test(words) || PERMALINK_CLASS.test(element.className);
+}
+
+const getLabel = cached((heading) => readHeading(heading, keepShown));
+function readPart(node, permalinks) {
+  return readNode(node, { filter: keepShown, permalinks });
+}
+function keepShown(element, read) {
+  if (isEditLink(element)) return "";
+  const { display, visibility } = styleOf(element);
+  if (display === "none" && element.localName !== "title") return "";
+  if (visibility === "hidden" && styleOf(element.parentElement ?? element).visibility !== "hidden")
+    return "";
+  const isBlock = /^(block|flex|grid)$/.test(display) && !element.closest("svg, math");
+  return isBlock ? ` ${read()} ` : read();
+}
+function isEditLink(element) {
+  const link = element.previousSibling && element.querySelector('a[href]:not([href^="#"])');
+  const isLast = !!link && !element.nextSibling?.textContent?.trim();
+  return isLast && /^\[.+\]$/s.test(element.textContent.trim());
+}
+
+const MAX_HEADINGS = 5e4;
+function assertWithinLimit(count) {
+  if (count <= MAX_HEADINGS) return;
+  const format = (number) => number.toLocaleString("en");
+  throw new RangeError(`found ${format(count)} headings, and the limit is ${format(MAX_HEADINGS)}`);
+}
+function createIgnoreTest(root, ignore) {
+  const holders = new Set(queryAll(root, ["[data-nav-ignore]", ignore || []].flat().join()));
+  return (heading) => holders.size > 0 && lineageOf(heading).some((it) => holders.has(it));
+}
+function readHeadings(root, selectors, ignore, isLeftOut) {
+  const elements = queryAll(root, selectors.join());
+  assertWithinLimit(elements.length);
+  const isIgnored = createIgnoreTest(root, ignore);
+  const levels = /* @__PURE__ */ new Map();
+  for (let level = selectors.length - 1; level > 0; level--) {
+    for (const element of queryAll(root, selectors[level - 1])) levels.set(element, level);
+  }
+  const readLabel = (heading) => elements.length > FEW && heading.firstElementChild && !isDrawn(heading) ? getPlainText(heading) : getLabel(heading);
+  const headings = [];
+  for (const element of elements) {
+    if (isIgnored(element) || isLeftOut?.(element)) continue;
+    const text = tidy(element.getAttribute("data-nav-label") ?? "") || readLabel(element);
+    const level = levels.get(element) ?? selectors.length;
+    if (text) headings.push({ element, text, level });
+  }
+  return headings;
+}
+
+const optionNames = ["wrapLabels","wrap","sectionElem","topLinks","syncHash","richLabels","rail","proportionateSpacing","preview","place","side","pageIds","lang","fold","filter","drawer","sections","subSections","ignore","items","makeId","className","showHeadline","headlineText","showTopLink","topLinkText","insertTarget","insertLocation","fixedMargin","scrollOffset","animated","speed","easing","scrollToHash","updateHistory","container","axis","strategy","throttle","observe","renderLink","numbered","labels","onInit","onRender","onDestroy","onResetPos","breadcrumb","auto","arrowKeys"];
+
 let page = { shipped: {}, defaults: {} };
 function openPageDefaults(schema) {
   const shipped = defaultsOf(schema);
@@ -3102,55 +4505,6 @@ class Preset {
   }
 }
 
-const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
-const PLAIN_HOLDER = "div, section, article, main, header, form";
-function findSections$1(article, settings, ours) {
-  if (settings.items) return { article, found: findItems(article, settings.items) };
-  const list = (box, headings = readHeadings(box, getSelectors(settings), settings.ignore)) => {
-    const found = headings.map(({ element, text, level }) => ({
-      start: element,
-      isLead: false,
-      text,
-      level
-    }));
-    const first = headings.find(({ level }) => level === 1);
-    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
-    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
-    return { article: box, found };
-  };
-  return settings.detectSections?.(article, settings, list) ?? list(article);
-}
-function findLead(parent, heading, ours) {
-  for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
-    if (!isElement(node)) {
-      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return node;
-    } else if (node.contains(heading)) {
-      const canEnter = ours?.isWrapper(node) || node.matches(PLAIN_HOLDER);
-      return canEnter ? findLead(node, heading, ours) : null;
-    } else if (ours?.isWrapper(node)) {
-      const lead = findLead(node, heading, ours);
-      if (lead) return lead;
-    } else if (!node.matches(NOT_CONTENT) && !ours?.isNav(node)) {
-      return node;
-    }
-  }
-  return null;
-}
-function findItems(article, items) {
-  const flatten = (list, depth) => list.flatMap(({ id, text, level = depth, children }) => [
-    { id, text, level },
-    ...flatten(children ?? [], level + 1)
-  ]);
-  const flat = flatten(items, 1);
-  assertWithinLimit(flat.length);
-  const found = /* @__PURE__ */ new Map();
-  for (const { id, text, level } of flat) {
-    const start = findById(id, article);
-    if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
-  }
-  return [...found.values()];
-}
-
 function dealIds(listing, { findOwn, createMaker }) {
   const dealt = /* @__PURE__ */ new Map();
   const keyOf = ({ start, isLead }) => isLead ? null : start;
@@ -3165,6 +4519,25 @@ function dealIds(listing, { findOwn, createMaker }) {
     });
   }
   return listing.found.map((it) => dealt.get(keyOf(it)));
+}
+function numberByPlace(sections, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return sections.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
+  });
+}
+function findFreePrefix(article) {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
+    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
+  }
 }
 
 function createFreeIds(near, mayGiveUp) {
@@ -3219,6 +4592,43 @@ class GeneratedIds {
   }
 }
 
+function anchorToHeadings(scope, settings) {
+  const ids = new GeneratedIds(scope);
+  const addAnchor = (heading) => {
+    const anchor = markLive(createElement(heading, "span", classOf(settings, "anchor")));
+    anchor.style.position = "absolute";
+    heading.prepend(anchor);
+    scope.defer(() => anchor.remove());
+    return anchor;
+  };
+  return {
+    anchor(listing) {
+      const { article, found } = listing;
+      ids.followPage(article);
+      const dealt = dealBareIds(listing, settings);
+      const own = dealt.map((it) => it.own);
+      const elements = found.map((it) => getBareElement(article, it));
+      const holders = elements.map((it, index) => own[index] ? null : it.id ? addAnchor(it) : it);
+      const needy = [...holders.keys()].filter((index) => holders[index]);
+      ids.assign(
+        needy.flatMap((index) => holders[index] ?? []),
+        (_, at) => dealt[needy[at]].made
+      );
+      return found.map(({ isLead, text, level }, index) => {
+        const element = elements[index];
+        return {
+          marker: element,
+          element,
+          id: holders[index]?.id ?? own[index],
+          isLead,
+          text,
+          level
+        };
+      });
+    },
+    isWrapper: () => false
+  };
+}
 function dealBareIds(listing, settings) {
   const takeId = createFreeIds(listing.article);
   return dealIds(listing, {
@@ -3246,77 +4656,59 @@ function getCustomId({ makeId }, found, index) {
   return guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
 }
 
-function nest(values) {
-  const roots = [];
-  const open = [];
-  for (const value of values) {
-    while (open.length > 0 && open[open.length - 1].value.level >= value.level) open.pop();
-    const branch = { value, children: [] };
-    (open.at(-1)?.children ?? roots).push(branch);
-    open.push(branch);
-  }
-  return roots;
-}
-function nestInOrder(values, order) {
-  const ranks = new Map(order.map((value, index) => [value, index]));
-  const rankOf = ({ value }) => ranks.get(value) ?? 0;
-  const sort = (branches) => {
-    for (const { children } of branches) sort(children);
-    return branches.sort((a, b) => rankOf(a) - rankOf(b));
+const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
+const PLAIN_HOLDER = "div, section, article, main, header, form";
+function findSections$1(article, settings, ours) {
+  if (settings.items) return { article, found: findItems(article, settings.items) };
+  const list = (box, headings = readHeadings(box, getSelectors(settings), settings.ignore)) => {
+    const found = headings.map(({ element, text, level }) => ({
+      start: element,
+      isLead: false,
+      text,
+      level
+    }));
+    const first = headings.find(({ level }) => level === 1);
+    const lead = settings.showTopLink && first && findLead(box, first.element, ours);
+    if (lead) found.unshift({ start: lead, isLead: true, text: settings.topLinkText, level: 1 });
+    return { article: box, found };
   };
-  return sort(nest(values.filter((value) => ranks.has(value))));
+  return settings.detectSections?.(article, settings, list) ?? list(article);
+}
+function findLead(parent, heading, ours) {
+  for (let node = parent.firstChild; node && node !== heading; node = node.nextSibling) {
+    if (!isElement(node)) {
+      if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return node;
+    } else if (node.contains(heading)) {
+      const canEnter = ours?.isWrapper(node) || node.matches(PLAIN_HOLDER);
+      return canEnter ? findLead(node, heading, ours) : null;
+    } else if (ours?.isWrapper(node)) {
+      const lead = findLead(node, heading, ours);
+      if (lead) return lead;
+    } else if (!node.matches(NOT_CONTENT) && !ours?.isNav(node)) {
+      return node;
+    }
+  }
+  return null;
+}
+function findItems(article, items) {
+  const flatten = (list, depth) => list.flatMap(({ id, text, level = depth, children }) => [
+    { id, text, level },
+    ...flatten(children ?? [], level + 1)
+  ]);
+  const flat = flatten(items, 1);
+  assertWithinLimit(flat.length);
+  const found = /* @__PURE__ */ new Map();
+  for (const { id, text, level } of flat) {
+    const start = findById(id, article);
+    if (start?.id && !found.has(start)) found.set(start, { start, isLead: false, text, level });
+  }
+  return [...found.values()];
 }
 
 const OVERLAYS = "dialog, [role$=dialog], [aria-modal=true], [popover]";
 function isInOverlay(element, root) {
   const overlay = element.closest(OVERLAYS);
   return overlay !== null && overlay !== root && root.contains(overlay);
-}
-
-function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
-  const byTag = groupBy(headings, (it) => it.localName);
-  const tags = [...byTag.keys()].sort();
-  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
-  const levels = tags.slice(first, first + 3);
-  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
-  if (!top) return [];
-  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
-  return [sections === "auto" ? top : sections, deeper].flat();
-}
-
-function runAtOnce(steps) {
-  for (; ; ) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
-
-function isUntilFound(element) {
-  return element.getAttribute("hidden")?.toLowerCase() === "until-found";
-}
-function isDisplayed(element, root) {
-  if (hasBox(element)) return true;
-  for (const ancestor of lineageOf(element)) {
-    if (ancestor === root) break;
-    if (styleOf(ancestor).display === "none" && !isUntilFound(ancestor)) return false;
-  }
-  return true;
-}
-function disclose(element) {
-  let opened = false;
-  lineageOf(element).forEach((ancestor, index, lineage) => {
-    if (isUntilFound(ancestor)) {
-      ancestor.dispatchEvent(new Event("beforematch", { bubbles: true }));
-      ancestor.removeAttribute("hidden");
-      opened = true;
-    }
-    const isInBody = index > 0 && lineage[index - 1].localName !== "summary";
-    if (ancestor.matches("details:not([open])") && isInBody) {
-      ancestor.setAttribute("open", "");
-      opened = true;
-    }
-  });
-  return opened;
 }
 
 function findWholeLink(heading) {
@@ -3438,6 +4830,23 @@ function findHolder$1(root, all) {
   const holders = lineageOf(headings[headings.length >> 1]).slice(1).filter((it) => root.contains(it));
   const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
   return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
+}
+function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
+  const byTag = groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  const levels = tags.slice(first, first + 3);
+  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  return [sections === "auto" ? top : sections, deeper].flat();
+}
+
+function runAtOnce(steps) {
+  for (; ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }
 
 const toSet = (names) => new Set(names.split(" "));
@@ -4152,6 +5561,11 @@ function readKept(article, settings, kept, isTitleKnown) {
   return selectors.length > 0 ? readHeadings(article, selectors, settings.ignore, isLeftOut) : [];
 }
 
+const options$e = {
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: option(false, flag)
+};
+const pageIds = { name: "pageIds", options: options$e, hooks: { findPageIds } };
 const NAMED = "[id]:not(svg, svg *), a[name]";
 function findPageIds(article, starts, isOurs = () => false) {
   const taken = /* @__PURE__ */ new Set();
@@ -4196,12 +5610,6 @@ function* findAnchorsBefore(element) {
     yield* parts.filter((it) => it.localName !== "p");
   }
 }
-
-const options$e = {
-  /** Link to the id that the page already has for a heading. @default false */
-  pageIds: option(false, flag)
-};
-const pageIds = { name: "pageIds", options: options$e, hooks: { findPageIds } };
 
 const others = Object.fromEntries(optionNames.map((name) => [name, option(false, anything)]));
 const preset = new Preset([
@@ -4260,389 +5668,6 @@ function explainDetection(root, detection, options) {
   return { article, headings };
 }
 
-function getVisit({ performance }) {
-  return performance.getEntriesByType("navigation")[0];
-}
-function isRestoringPlace(view) {
-  return view.document.readyState !== "complete" && getVisit(view)?.type !== "navigate";
-}
-
-function listBoxes(element) {
-  const view = windowOf(element);
-  const { documentElement, scrollingElement } = view.document;
-  return [
-    ...lineageOf(element).filter(
-      (it) => ![element, documentElement, scrollingElement].includes(it)
-    ),
-    view,
-    ...view.frameElement ? listBoxes(view.frameElement) : []
-  ];
-}
-function getPosition(box) {
-  if (!isWindow(box)) return [box.scrollLeft, box.scrollTop];
-  return [box.scrollX, box.scrollY + (box.visualViewport?.offsetTop ?? 0)];
-}
-function isUnscrolled(element) {
-  return [...lineageOf(element), windowOf(element)].flatMap(getPosition).every((it) => !it);
-}
-function notePositions(element) {
-  const notes = listBoxes(element).map((box) => [box, getPosition(box)]);
-  return () => {
-    for (const [box, [left, top]] of notes) {
-      const pan = isWindow(box) && box.visualViewport?.offsetTop || 0;
-      box.scrollTo({ left, top: top - pan, behavior: "instant" });
-    }
-  };
-}
-function noteSideways(element) {
-  const { left, width } = element.getBoundingClientRect();
-  const notes = listBoxes(element).map((box) => [box, getPosition(box)[0]]);
-  return () => {
-    const shift = Math.abs(element.getBoundingClientRect().left - left);
-    if (!shift || shift > Math.min(width, windowOf(element).innerWidth) - 1) return;
-    for (const [box, left2] of notes) box.scrollTo({ left: left2, behavior: "instant" });
-  };
-}
-function scrollOtherBoxes(scroller, element, offset) {
-  const { position } = scroller;
-  const goal = (scroller.locate(element)?.start ?? position) - offset - scroller.pan;
-  const others = listBoxes(element).filter((box) => box !== (scroller.panel ?? scroller.window));
-  const describe = () => [scroller.pan, others.map((it) => getPosition(it)[1])].join();
-  const show = (block) => findBoxed(element).scrollIntoView({ block, behavior: "instant" });
-  scroller.position = goal;
-  const before = describe();
-  const undoNeedlessShift = noteSideways(findBoxed(element));
-  show("nearest");
-  if (describe() !== before || !scroller.panel && goal > scroller.max) show("start");
-  undoNeedlessShift();
-  scroller.position = position;
-}
-
-function getScrollGap(scroller, targets) {
-  const margins = targets.map((target) => readLength(target, "scroll-margin", scroller)).filter(Boolean);
-  const padding = readLength(scroller.styled, "scroll-padding", scroller);
-  return padding + (margins.length > 0 ? Math.max(...margins) : 0);
-}
-function hasScrollPadding(scroller) {
-  return styleOf(scroller.styled).getPropertyValue(`scroll-padding-${scroller.side}`) !== "auto";
-}
-function readLength(element, property, scroller) {
-  const length = styleOf(element).getPropertyValue(`${property}-${scroller.side}`);
-  const zoom = (element.currentCSSZoom ?? 1) / (scroller.panel?.currentCSSZoom ?? 1);
-  if (!length.includes("%")) return (parseFloat(length) || 0) * zoom;
-  const absolute = length.replace(
-    /[\d.]+%/g,
-    (share) => `${parseFloat(share) * scroller.size / zoom / 100}px`
-  );
-  return new DOMMatrix(`translate(${absolute})`).e * zoom;
-}
-
-const GRACE$1 = 1500;
-const STILL = 0.75;
-function onScroll(scope, { scroller, scrolled }, hear) {
-  const { source } = scroller;
-  scope.listen(source, "scroll", ({ target }) => target === source && hear(), OVERHEAR);
-  scrolled?.listen(scope, hear);
-}
-function keepAim(scope, destination, last) {
-  const { scroller } = destination;
-  const view = scroller.window;
-  const { href } = view.location;
-  const aiming = scope.child();
-  const getSeen = () => scroller.position + scroller.pan;
-  let lastSeen = getSeen();
-  const stopAiming = () => (destination.lingers ? aiming : scope).close();
-  const extendGrace = debounce(aiming, GRACE$1, () => {
-    if (view.document.readyState === "complete") stopAiming();
-  });
-  const review = () => {
-    const aim = destination.takeAim();
-    if (!aim) return scope.close();
-    const error = Math.abs(scroller.position - aim.goal);
-    const shift = Math.abs(aim.start - last.start);
-    const scrolled = getSeen() - lastSeen;
-    const hasScrolled = Math.abs(scrolled) > STILL;
-    if (!hasScrolled && shift <= STILL && Math.abs(aim.goal - last.goal) <= STILL) return;
-    const isAnchoring = Math.abs(aim.start - last.start - scrolled) < 1 || shift > STILL && error <= Math.max(shift, scroller.size);
-    const isRouters = destination.isRouted && !aiming.closed && view.location.href === href && (error < aim.start - aim.goal + 1 || !scroller.position);
-    if (hasScrolled && error > STILL && !isAnchoring && !isRouters) return scope.close();
-    if (!aiming.closed && error > STILL) scroller.position = aim.goal;
-    extendGrace();
-    last = aim;
-    lastSeen = getSeen();
-  };
-  const poll = nextFrame(aiming, () => {
-    review();
-    poll();
-  });
-  onScroll(scope, destination, review);
-  destination.onTakeover(aiming, stopAiming);
-  watchSizes(aiming, scroller, [], review);
-  aiming.listen(view, "load", extendGrace);
-  extendGrace();
-  poll();
-}
-
-const TAKEOVER = ["wheel", "touchstart", "keydown", "pointerdown", "mousedown"];
-const underWay = shared("underWay", () => ({
-  x: /* @__PURE__ */ new WeakMap(),
-  y: /* @__PURE__ */ new WeakMap()
-}));
-const rivals = shared("rivals", () => /* @__PURE__ */ new Map());
-function animateScroll(scope, scroll) {
-  const { scroller, target, easing } = scroll;
-  const scrolls = underWay()[scroller.axis];
-  scrolls.get(scroller.source)?.close();
-  scrolls.set(scroller.source, scope);
-  scope.defer(() => scrolls.delete(scroller.source));
-  const destination = {
-    ...scroll,
-    takeAim() {
-      const start = typeof target === "number" ? target : scroller.locate(target)?.start;
-      return start === void 0 ? null : { start, goal: scroller.reach(start - scroll.getOffset()) };
-    },
-    onTakeover(listening, handler) {
-      const hear = (event) => scroll.isExempt?.(event) || handler();
-      listening.listen(scroller.window, scroll.cancelOn ?? TAKEOVER, hear, OVERHEAR);
-    }
-  };
-  const isInstant = areAnimationsOff() || scroller.window.matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const duration = isInstant || scroller.window.document.hidden ? 0 : scroll.speed;
-  const origin = scroller.position;
-  const startTime = performance.now();
-  return new Promise((resolve) => {
-    const flight = scope.child();
-    scope.defer(() => resolve(false));
-    destination.onTakeover(flight, () => scope.close());
-    if (styleOf(scroller.styled).scrollSnapType !== "none")
-      new Edits(flight).setStyle(scroller.styled, "scroll-snap-type", "none");
-    const step = () => {
-      const aim = destination.takeAim();
-      if (!aim) return scope.close();
-      const { goal } = aim;
-      const time = duration > 0 ? (performance.now() - startTime) / duration : 1;
-      if (time < 1 && Math.abs(goal - origin) >= 1) {
-        scroller.position = origin + (goal - origin) * (guard(() => easing(time)) ?? time);
-        return nextStep();
-      }
-      flight.close();
-      scroller.position = goal;
-      resolve(true);
-      keepAim(scope, destination, aim);
-    };
-    const nextStep = nextFrame(flight, () => {
-      const isOvertaken = [...rivals().values()].some(
-        (isScrolling) => isScrolling(scroller.element)
-      );
-      return isOvertaken ? scope.close() : step();
-    });
-    if (scroll.isRouted) onScroll(flight, scroll, step);
-    if (!scope.closed) step();
-  });
-}
-
-const getLatest = shared("handOver", () => ({ scope: null }));
-function isHandingOver() {
-  return getLatest().scope?.closed === false;
-}
-function handOver(scope, { click, fragment = "" }, target, scrolling, onBack) {
-  const view = windowOf(target);
-  const waiting = getLatest().scope = scope.child();
-  const address = new URL(getAddress(view, fragment)).href;
-  const restorePositions = notePositions(target);
-  let heard = click;
-  const finish = later(waiting, () => {
-    waiting.close();
-    restorePositions();
-    onBack();
-  });
-  const takeBack = () => {
-    if (view.location.href !== address && !heard.defaultPrevented) return;
-    restorePositions();
-    finish(0);
-  };
-  const takeBackSoon = later(waiting, takeBack);
-  onScroll(waiting, scrolling, takeBack);
-  const onPop = () => {
-    if (view.location.href !== address) return scope.close();
-    restorePositions();
-    takeBackSoon(0);
-  };
-  waiting.listen(view, "popstate", onPop, OVERHEAR);
-  waiting.listen(view, TAKEOVER, () => scope.close(), OVERHEAR);
-  takeBackSoon(0);
-  const leadsThere = click.composedPath().some((it) => it.href === address);
-  if (leadsThere && click.button === 0 && !click.defaultPrevented) return;
-  click.preventDefault();
-  const standIn = view.document.body.appendChild(createElement(target, "a"));
-  standIn.href = address;
-  heard = new MouseEvent("click", { bubbles: true, cancelable: true });
-  standIn.dispatchEvent(heard);
-  standIn.remove();
-}
-
-function hasModifier(event) {
-  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-}
-function onLinkClick(scope, root, handler, { selector = "[href]", isFirst = false } = {}) {
-  const hear = (event) => {
-    if (event.button > 0 || hasModifier(event) || event.defaultPrevented && !isFirst) return;
-    const link = event.composedPath().filter(isElement).find((it) => it.matches(selector) && it.localName !== "use");
-    if (link && !link.matches('[download], [target]:not([target=""], [target="_self"])'))
-      handler(link, event);
-  };
-  scope.listen(root, "click", hear, { capture: isFirst });
-}
-
-function markTarget(element) {
-  const view = windowOf(element);
-  const { history, location, navigation } = view;
-  const { state } = history;
-  const restorePositions = notePositions(element);
-  const quiet = new Scope();
-  const writeState = () => History.prototype.replaceState.call(history, state, "");
-  let jump;
-  try {
-    if (navigation && !canStopFirst(quiet, view)) {
-      quiet.listen(
-        navigation,
-        "navigate",
-        (event) => (jump = event).intercept({ focusReset: "manual", scroll: "manual" })
-      );
-      writeState();
-      jump?.scroll();
-    }
-    if (!jump && location.hash) {
-      quiet.listen(view, "popstate", (event) => event.stopImmediatePropagation(), OVERHEAR);
-      location.replace(location.href);
-      if (state !== null) writeState();
-    }
-  } catch {
-  }
-  quiet.close();
-  restorePositions();
-}
-function canStopFirst(scope, view) {
-  const type = "scrollnav:probe";
-  let isFirst = true;
-  scope.listen(view, type, () => isFirst = false);
-  scope.listen(view, type, (event) => event.stopImmediatePropagation(), OVERHEAR);
-  view.dispatchEvent(new Event(type));
-  return isFirst;
-}
-
-const getPageLink = shared("pageLink", () => ({ href: "" }));
-class AddressFollower {
-  #scope;
-  #tracker;
-  #options;
-  #navigator;
-  #view;
-  #waiting;
-  constructor(scope, tracker, options, navigator) {
-    const view = this.#view = windowOf(options.near);
-    this.#scope = scope;
-    this.#tracker = tracker;
-    this.#options = options;
-    this.#navigator = navigator;
-    let click;
-    const follow = () => {
-      if (isHandingOver()) return;
-      let isFirst = true;
-      navigator.stop();
-      this.#awaitJump((anchor) => {
-        const isByLink = click?.href === view.location.href && !click.event.defaultPrevented;
-        click = void 0;
-        const isOwed = isByLink || isFirst && options.returnsInPanel && tracker.scroller.panel;
-        isFirst = false;
-        if (!this.#addOffset(anchor) && isOwed) navigator.go(anchor, {});
-      });
-    };
-    scope.listen(view, "popstate", follow);
-    onLinkClick(scope, view, (link, event) => {
-      if (isHandingOver()) return;
-      click = { href: link.href, event };
-      if (click.href === view.location.href) follow();
-    });
-  }
-  /** `wasAtAnchor` is what `isAtFragment` said before the caller changed the page's layout. */
-  followDeepLink(wasAtAnchor = false) {
-    const view = this.#view;
-    const { document } = view;
-    const visit = getVisit(view);
-    const link = getPageLink();
-    const isByLink = link.href === view.location.href;
-    const isThisPage = !isByLink && visit?.name.startsWith(getAddress(view, ""));
-    const isReturn = isThisPage && visit?.type !== "navigate";
-    const seeksText = isThisPage && visit?.name.includes(":~:");
-    const isRestored = isReturn && !this.#tracker.scroller.panel && findAnchor(this.#options.near);
-    const isEarly = document.readyState !== "complete";
-    let isFirst = true;
-    const check = this.#awaitJump((anchor, isLoading) => {
-      if (isLoading && (isReturn || document.readyState === "loading")) return;
-      const isMissed = isReturn ? !isRestored && !this.#tracker.scroller.position : isByLink || !seeksText && isUnscrolled(anchor) && (isEarly || !anchor.matches(":target"));
-      const isOwed = isFirst && (isMissed || wasAtAnchor && !isRestored);
-      if (isOwed) this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: isReturn || !isMissed });
-      const hasLanded = isOwed || this.#addOffset(anchor);
-      const target = document.querySelector(":target");
-      const isLost = target ? target === anchor && hasLanded : hasLanded || !seeksText;
-      if (isFirst && isLost && document.activeElement === document.body) markTarget(anchor);
-      if (isByLink) link.href = "";
-      isFirst = false;
-    });
-    if (!isEarly) check();
-  }
-  /** Goes from the anchor to our line. A reader who is on that already only has its entry highlighted. */
-  #addOffset(anchor) {
-    const { scroller } = this.#tracker;
-    if (isAtAnchor(scroller, anchor)) {
-      const { position, max } = scroller;
-      scroller.position = position > max / 2 ? 0 : max;
-      scroller.position = position;
-    } else if (!this.#navigator.isOnLine(anchor)) return false;
-    this.#navigator.go(anchor, { speed: 0, skipsOtherBoxes: true });
-    return true;
-  }
-  /**
-   * Calls back with what the address names, whenever the browser may just have jumped there: in the
-   * next frame, and on until the page has loaded and come to rest, since the jump may be late or smooth.
-   */
-  #awaitJump(onChance) {
-    const view = this.#view;
-    const tracker = this.#tracker;
-    const { near, holds } = this.#options;
-    const { hash } = view.location;
-    this.#waiting?.close();
-    const waiting = this.#waiting = this.#scope.child();
-    if (!hash) waiting.close();
-    let hasMoved = false;
-    tracker.scrolled.listen(waiting, () => hasMoved = true);
-    const check = (isAtRest = false) => {
-      const anchor = findAnchor(near, hash);
-      if (!anchor) return;
-      const isLoading = view.document.readyState !== "complete";
-      if (isAtRest && !isLoading) waiting.close();
-      if (holds(anchor) && !this.#navigator.destination) onChance(anchor, isLoading);
-    };
-    const checkSoon = nextFrame(waiting, check);
-    waiting.listen(view, ["DOMContentLoaded", "load"], checkSoon);
-    waiting.listen(view, TAKEOVER, () => findAnchor(near, hash) && waiting.close(), OVERHEAR);
-    tracker.measured.listen(waiting, checkSoon);
-    tracker.rested.listen(waiting, () => check(hasMoved));
-    checkSoon();
-    return check;
-  }
-}
-function isAtAnchor(scroller, anchor) {
-  const distance = scroller.distanceTo(anchor, getScrollGap(scroller, [anchor]));
-  const { display, fontSize } = styleOf(anchor);
-  return distance > -2 && distance < (display === "inline" ? parseFloat(fontSize) : 2);
-}
-function isAtFragment(near) {
-  const anchor = findAnchor(near);
-  return Boolean(anchor?.matches(":target") && isAtAnchor(findScroller(near, "y"), anchor));
-}
-
 const holders = shared("bodyHooks", () => /* @__PURE__ */ new WeakMap());
 function setBodyHook(scope, body, hook) {
   if (scope.closed && hook) return;
@@ -4666,776 +5691,6 @@ function reportFailure(scope, article, settings, cause, retry) {
   onResize(scope, [article], retry);
   const selector = [insertTarget, container].filter((it) => typeof it === "string").join();
   if (selector) watchContent(scope, rootOf(article), { selector }, retry);
-}
-
-function notePageLinks(scope, view) {
-  const note = ({ target }) => {
-    const link = target.closest?.("a");
-    getPageLink().href = link && getFragment(link.getAttribute("href"), link) === null ? link.href : "";
-  };
-  scope.listen(view, ["click", "popstate"], note, OVERHEAR);
-}
-function followPages(scope, tracker, navigator, article) {
-  const view = windowOf(article);
-  let page = getPage(article);
-  notePageLinks(scope, view);
-  scope.listen(view, "popstate", () => page = getPage(article));
-  const review = () => {
-    if (page === getPage(article)) return;
-    page = getPage(article);
-    navigator.stop();
-    navigator.followDeepLink();
-  };
-  tracker.measured.listen(scope, review, "read");
-}
-
-const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|ms|s)?$/;
-function parseJson(source) {
-  for (const json of [source, source.replaceAll("'", '"')]) {
-    try {
-      return JSON.parse(json);
-    } catch {
-      continue;
-    }
-  }
-  return void 0;
-}
-function meaningsOf(source) {
-  const trimmed = source.trim();
-  const lower = trimmed.toLowerCase();
-  const number = NUMBER.exec(lower);
-  if (lower === "" || lower === "true") return [true, trimmed];
-  if (lower === "false") return [false, trimmed];
-  if (number) return [Number(number[1]) * (number[2] === "s" ? 1e3 : 1), trimmed];
-  return [/^[[{]/.test(trimmed) ? parseJson(trimmed) : void 0, trimmed];
-}
-function getValue(element, attribute) {
-  const value = element.getAttribute(attribute);
-  return value === attribute ? "" : value;
-}
-function parseValue(source, check) {
-  const choice = check.choices?.find(
-    (it) => String(it).toLowerCase() === source.trim().toLowerCase()
-  );
-  return [...meaningsOf(source), choice].find(
-    (value) => value !== void 0 && check.accepts(value)
-  );
-}
-function readAttributes(plugin, checks, element, prefix = "data-", forgiven = []) {
-  const options = {};
-  for (const [name, check] of Object.entries(checks)) {
-    const attribute = prefix + name.replace(/[A-Z]/g, "-$&").toLowerCase();
-    const source = getValue(element, attribute);
-    if (source === null) continue;
-    const value = parseValue(source, check);
-    if (value !== void 0) options[name] = value;
-    else if (!forgiven.includes(name)) refuse(plugin, name, source, check);
-  }
-  return options;
-}
-function readJsonAttribute(plugin, element, attribute) {
-  const source = getValue(element, attribute) ?? "";
-  const [value] = meaningsOf(source);
-  if (value === true) return {};
-  return isRecord(value) ? value : refuse(plugin, attribute, source, { takes: "a JSON object" });
-}
-
-function moveFocus(scope, target) {
-  const element = findBoxed(target);
-  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
-    const visit = scope.child();
-    const edits = new Edits(visit);
-    edits.setAttribute(element, "tabindex", "-1");
-    edits.setStyle(element, "outline-style", "none");
-    visit.listen(element, "blur", () => rootOf(element).activeElement !== element && visit.close());
-  }
-  element.focus({ preventScroll: true });
-}
-
-const STATE_KEYS = [
-  ["idx"],
-  // React Router and Remix
-  ["current", "position"],
-  // vue-router and Nuxt
-  ["sveltekit:history"],
-  ["index", "scrollX"],
-  // Astro
-  ["__N"],
-  // Next's Pages Router
-  ["navigationId"],
-  // Angular
-  ["__TSR_index"],
-  // TanStack
-  ["source", "random"]
-  // swup
-];
-const GLOBALS = ["__reactRouterVersion", "__TSR_ROUTER__", "docusaurus"];
-const ROUTE_LINK = 'a[href^="#/"]:not([href="#/"])';
-function hasRouter(near) {
-  const view = windowOf(near);
-  const state = Object(view.history.state);
-  if (getRoute(near) || view.document.querySelector(ROUTE_LINK)) return false;
-  return STATE_KEYS.some((keys) => keys.every((key) => key in state)) || // An element's id is a property of the window too, but not one of its own.
-  GLOBALS.some((name) => Object.hasOwn(view, name));
-}
-function pushEntry(view, address) {
-  const { history } = view;
-  const { state } = history;
-  const turbo = state?.turbo && view.Turbo?.session?.history;
-  if (!turbo) return history.pushState(state, "", address);
-  turbo.push(new URL(address));
-  history.replaceState({ ...state, ...history.state }, "");
-}
-function keepHtmxStill(scope, view) {
-  let shown = getAddress(view, "");
-  scope.listen(
-    view,
-    ["htmx:pushedIntoHistory", "htmx:replacedInHistory", "htmx:historyRestore"],
-    () => shown = getAddress(view, "")
-  );
-  scope.listen(view, ["htmx:historyCacheHit", "htmx:historyCacheMiss"], (event) => {
-    if (shown === getAddress(view, "")) event.preventDefault();
-  });
-}
-
-const SPAN = 3e4;
-const BURST = 38;
-const SLOW_PACE = 1e3;
-const REPLACE_PACE = 200;
-class FragmentWriter {
-  #near;
-  #window;
-  #writeTimes = [];
-  #pending = null;
-  #retry;
-  constructor(scope, near) {
-    const view = this.#window = windowOf(near);
-    this.#near = near;
-    keepHtmxStill(scope, view);
-    this.#retry = later(scope, () => this.#flush());
-    scope.listen(view, "popstate", () => this.#pending = null);
-  }
-  push(fragment) {
-    this.#request("pushState", fragment);
-  }
-  replace(fragment) {
-    if (isHandingOver()) return;
-    this.#request(this.#pending?.method ?? "replaceState", fragment);
-  }
-  #request(method, fragment) {
-    const address = new URL(getAddress(this.#window, fragment)).href;
-    this.#pending = { method, address, page: getAddress(this.#window, "") };
-    this.#flush();
-  }
-  #flush() {
-    const pending = this.#pending;
-    if (!pending) return;
-    const { history, location } = this.#window;
-    const now = performance.now();
-    const times = this.#writeTimes = this.#writeTimes.filter((time) => time > now - SPAN);
-    const usualPace = pending.method === "pushState" ? 0 : REPLACE_PACE;
-    const wait = (times.at(-1) ?? -Infinity) + (times.length < BURST ? usualPace : SLOW_PACE) - now;
-    if (wait > 0) return this.#retry(wait);
-    this.#pending = null;
-    const hasRouted = pending.page !== getAddress(this.#window, "");
-    if (hasRouted || getRoute(this.#near)) return;
-    try {
-      if (pending.address !== location.href) {
-        times.push(now);
-        if (pending.method === "pushState") pushEntry(this.#window, pending.address);
-        else history.replaceState(history.state, "", pending.address);
-      }
-    } catch {
-      return;
-    }
-    if (pending.method !== "pushState") return;
-    times.push(now);
-    markTarget(findAnchor(this.#near) ?? this.#near);
-  }
-}
-
-const USUAL_MOTION = { speed: 500, easing: "swing", updateHistory: true };
-function readScrollOverrides(link) {
-  return {
-    offset: parseValue(link.getAttribute("data-offset") ?? "", number),
-    speed: parseValue(link.getAttribute("data-speed") ?? "", size)
-  };
-}
-class Navigator {
-  #scope;
-  #tracker;
-  #options;
-  #scrolling = null;
-  #target = null;
-  #follower;
-  history;
-  constructor(scope, tracker, options) {
-    this.#scope = scope;
-    this.#tracker = tracker;
-    this.#options = options;
-    this.#follower = new AddressFollower(scope, tracker, options, this);
-    this.history = new FragmentWriter(scope, options.near);
-  }
-  /** Where the reader is going, or has gone and not left. */
-  get destination() {
-    return this.#scrolling?.closed ? null : this.#target;
-  }
-  /** Whether a smooth scroll to an element would end where the reader is. */
-  isOnLine(element) {
-    const { scroller } = this.#tracker;
-    const target = this.#options.toDestination?.(element) ?? element;
-    return Math.abs(scroller.distanceTo(target, this.#options.getOffset(target, scroller))) < 2;
-  }
-  /** Does what a click on a link to `target` does. It prevents the click, unless a router must hear it. */
-  followLink(link, target, click) {
-    const fragment = getFragment(link.getAttribute("href"), link) || toFragment(target.id) || void 0;
-    void this.go(target, {
-      ...readScrollOverrides(link),
-      link: { click, fragment },
-      focus: target
-    });
-  }
-  /** Goes to the fragment that the reader came by. Call it once the markers are set. */
-  followDeepLink(wasAtAnchor) {
-    this.#follower.followDeepLink(wasAtAnchor);
-  }
-  /**
-   * Goes to an element, or to the very start for `null`. Resolves to whether it was reached,
-   * which is not known of a link that is left to a router.
-   */
-  go(wanted, overrides = {}) {
-    const tracker = this.#tracker;
-    const options = this.#options;
-    const target = wanted && (options.toDestination?.(wanted) ?? wanted);
-    const motion = options.getMotion?.() ?? USUAL_MOTION;
-    const { link } = overrides;
-    const fragment = motion.updateHistory ? link?.fragment : void 0;
-    const isRouted = !!link && !!fragment && hasRouter(options.near);
-    if (!isRouted) link?.click.preventDefault();
-    options.onLeave?.(target);
-    if (target && disclose(target)) tracker.refresh();
-    if (fragment && !isRouted) this.history.push(fragment);
-    if (overrides.focus) moveFocus(this.#scope, overrides.focus);
-    const previous = this.#scrolling;
-    const scrolling = this.#scrolling = this.#scope.child();
-    this.#target = target;
-    const isMarker = target !== null && tracker.ordered.includes(target);
-    const scrollSmoothly = () => {
-      const { scroller } = tracker;
-      tracker.measured.listen(scrolling, () => tracker.scroller === scroller || scrolling.close());
-      const getOffset = () => target ? overrides.offset ?? options.getOffset(target, scroller) : 0;
-      if (target && !overrides.skipsOtherBoxes) scrollOtherBoxes(scroller, target, getOffset());
-      return animateScroll(scrolling, {
-        scroller,
-        target: target ?? 0,
-        getOffset,
-        scrolled: tracker.scrolled,
-        speed: overrides.speed ?? motion.speed,
-        easing: toEasing(motion.easing),
-        isExempt: (event) => options.isExempt?.(event) ?? false,
-        lingers: isMarker,
-        isRouted
-      });
-    };
-    if (isRouted) handOver(scrolling, link, target ?? options.near, tracker, scrollSmoothly);
-    if (isMarker) tracker.hold(scrolling, target);
-    previous?.close();
-    return scrolling.closed || isRouted ? Promise.resolve(false) : scrollSmoothly();
-  }
-  stop() {
-    this.#scrolling?.close();
-  }
-}
-
-function moveNode(parent, node, before, keepsState) {
-  const canKeep = keepsState && parent.isConnected && node.isConnected;
-  if (canKeep && parent.moveBefore) parent.moveBefore(node, before);
-  else parent.insertBefore(node, before);
-}
-function dissolve(element, keepsState) {
-  const parent = element.parentNode;
-  while (parent && element.firstChild) moveNode(parent, element.firstChild, element, keepsState);
-  element.remove();
-}
-function createFiller(parent, after = null, keepsState = true) {
-  let previous = after;
-  return (node) => {
-    const expected = previous ? previous.nextSibling : parent.firstChild;
-    if (node !== expected) moveNode(parent, node, expected, keepsState);
-    previous = node;
-  };
-}
-function keepingFocus(near, moves) {
-  const root = rootOf(near);
-  const focused = root.activeElement;
-  moves();
-  if (focused?.isConnected && root.activeElement !== focused)
-    focused.focus({ preventScroll: true });
-}
-
-const live = shared("liveElements", () => /* @__PURE__ */ new WeakSet());
-function markLive(element) {
-  live().add(element);
-  return element;
-}
-function unmarkLive(element) {
-  live().delete(element);
-}
-function isLive(node) {
-  return live().has(node);
-}
-function removeLeftovers(article, settings) {
-  const select = (part) => `.${CSS.escape(classOf(settings, part).replace(/.*\s/, ""))}`;
-  const findCopies = (root, selector) => [...root.querySelectorAll(selector)].filter((it) => !isLive(it));
-  for (const nav of findCopies(rootOf(article), "nav[role=navigation]")) {
-    const link = nav.querySelector(`${select("wrapper")} ${select("link")}`);
-    if (link && article.contains(findLinkTarget(link) ?? article)) nav.remove();
-  }
-  restoreCopies(rootOf(article));
-  for (const copy of findCopies(rootOf(article), `${select("spacer")}, ${select("skip")}`))
-    copy.remove();
-  const wrappers = `:is(${select("section")}, ${select("sub-section")})[id]`;
-  const added = `${wrappers}, ${select("top-link")}, ${select("anchor")}`;
-  for (const copy of findCopies(article, added)) {
-    dropReadCache();
-    if (copy.matches(wrappers)) dissolve(copy, false);
-    else copy.remove();
-  }
-}
-
-function pathTo(entry) {
-  return entry ? [...pathTo(entry.parent), entry] : [];
-}
-function findShown(entry) {
-  return pathTo(entry).findLast(({ link }) => isRendered(link));
-}
-class List {
-  element;
-  /** Every row, from top to bottom. */
-  entries = [];
-  /** The top-level items. */
-  outline = [];
-  #settings;
-  /** One for the top level and one for the rest. Copying is faster than building. */
-  #blankRows;
-  #byMarker = /* @__PURE__ */ new Map();
-  constructor(article, settings) {
-    this.#settings = settings;
-    this.element = createElement(article, "ol", classOf(settings, "list"));
-    this.#blankRows = ["", "sub-"].map((prefix) => {
-      const li = createElement(article, "li", classOf(settings, `${prefix}item`));
-      li.append(createElement(article, "a", classOf(settings, `${prefix}link`)));
-      return li;
-    });
-  }
-  entryOf(marker) {
-    return marker ? this.#byMarker.get(marker) : void 0;
-  }
-  render(branches) {
-    const old = this.#byMarker;
-    const current = /* @__PURE__ */ new Map();
-    const relabelled = [];
-    const hrefOf = createHrefMaker(this.element);
-    const leads = Number(branches[0]?.value.isLead ?? false);
-    const numberOf = (parent, index) => {
-      if (!this.#settings.numbered) return "";
-      if (parent) return `${parent.number || 0}.${index + 1}`;
-      return index < leads ? "" : String(index + 1 - leads);
-    };
-    const renderBranch = ({ value, children }, parent, index) => {
-      const { marker, element, id, text, richLabel } = value;
-      const number = numberOf(parent, index);
-      const level = (parent?.item.level ?? 0) + 1;
-      const known = old.get(marker);
-      const entry = known?.item.level === level ? known : this.#createEntry(value, level);
-      if (entry === known) old.delete(marker);
-      const isSameLabel = entry.item.text === text && entry.number === number && entry.richLabel?.innerHTML === richLabel?.innerHTML;
-      if (entry !== known || !isSameLabel) relabelled.push(entry);
-      if (entry !== known || entry.item.id !== id) entry.link.setAttribute("href", hrefOf(id));
-      current.set(marker, entry);
-      Object.assign(entry, { parent, richLabel, number });
-      const items = children.map((child, at) => renderBranch(child, entry, at).item);
-      Object.assign(entry.item, { id, text, element, children: items });
-      return entry;
-    };
-    const roots = branches.map((branch, index) => renderBranch(branch, null, index));
-    for (const entry of relabelled) this.writeLabel(entry.link, entry);
-    this.#byMarker = current;
-    this.entries = [...current.values()];
-    this.outline = roots.map(({ item }) => item);
-    keepingFocus(this.element, () => {
-      for (const { li } of old.values()) li.remove();
-      this.#placeRows();
-    });
-    const { renderLink } = this.#settings;
-    if (renderLink) for (const { link, item } of relabelled) guard(() => renderLink(link, item));
-  }
-  /** Makes an element read as an entry does. */
-  writeLabel(element, { item, richLabel, number }) {
-    if (richLabel) element.replaceChildren(...richLabel.cloneNode(true).childNodes);
-    else element.textContent = item.text;
-    if (number)
-      element.prepend(
-        createElement(element, "span", classOf(this.#settings, "number"), `${number} `)
-      );
-  }
-  #createEntry({ marker, element, isLead, text }, level) {
-    const li = this.#blankRows[level === 1 ? 0 : 1].cloneNode(true);
-    const link = li.firstChild;
-    const item = { id: "", text, level, element, children: [] };
-    return {
-      item,
-      marker,
-      isLead,
-      richLabel: void 0,
-      number: "",
-      parent: null,
-      li,
-      link,
-      subList: null
-    };
-  }
-  #placeRows() {
-    const fillers = [createFiller(this.element)];
-    for (const entry of this.entries) {
-      const { li, item } = entry;
-      fillers[item.level - 1](li);
-      const isParent = item.children.length > 0;
-      if (isParent !== (entry.subList !== null)) {
-        li.classList.toggle("is-parent-item", isParent);
-        entry.subList?.remove();
-        entry.subList = isParent ? li.appendChild(createElement(li, "ol", classOf(this.#settings, "sub-list"))) : null;
-      }
-      if (entry.subList) fillers[item.level] = createFiller(entry.subList);
-    }
-  }
-}
-
-const BUDGET$2 = 300;
-const ENDS = 12;
-const SLACK = 32;
-const TALLEST_HIDDEN = 160;
-const HEADER_LINE = 12;
-const SECTION_HEADING = "h2, h3, h4, h5, h6";
-function findPinned(article, ours) {
-  const holders = new Set(lineageOf(article));
-  const queue = [...holders];
-  const pinned = [];
-  for (let index = 0; index < Math.min(queue.length, BUDGET$2); index++) {
-    const element = queue[index];
-    if (!holders.has(element)) {
-      if (element === ours || !(isDrawn(element) || isBoxless(element))) continue;
-      const { position, pointerEvents } = styleOf(element);
-      const isPinned = position === "fixed" || position === "sticky";
-      if (isPinned) pinned.push(element);
-      if (isPinned && pointerEvents !== "none" && element.clientHeight > 0) continue;
-      if (isPinned) pinned.push(...childrenOf(element, ENDS));
-      if (isPinned || element.matches("p, ol, ul, table, pre, svg")) continue;
-    }
-    queue.push(...childrenOf(element, ENDS).filter((it) => !holders.has(it)));
-  }
-  return pinned;
-}
-function isBoxless(element) {
-  return element.childElementCount > 0 && !findSkipper(element) && styleOf(element).display === "contents";
-}
-function childrenOf(element, most) {
-  const { children } = element.shadowRoot ?? element;
-  const all = element.shadowRoot ? [...children, ...element.children] : children;
-  const count = Math.min(all.length, 2 * most);
-  return Array.from({ length: count }, (_, i) => all[i < most ? i : all.length - count + i]);
-}
-function isInvisible(element) {
-  const { visibility, opacity } = styleOf(element);
-  return visibility !== "visible" || opacity === "0";
-}
-function measureHeader(scroller, article, pinned) {
-  if (pinned.length === 0 || scroller.axis === "x") return 0;
-  const { panel, size } = scroller;
-  const text = article.getBoundingClientRect();
-  const edge = panel ? panel.getBoundingClientRect().top + panel.clientTop : 0;
-  const bars = [];
-  let hidden = 0;
-  for (const element of pinned) {
-    const { left, right, top, height } = element.getBoundingClientRect();
-    const overlap = Math.min(right, text.right) - Math.max(left, text.left);
-    if (height > size / 2.5 || overlap < Math.min(text.width, scroller.window.innerWidth) * 0.7)
-      continue;
-    const style = styleOf(element);
-    if (style.position === "sticky" && !sticksOver(element, article, panel)) continue;
-    const start = style.position === "sticky" ? Math.max(0, parseFloat(style.top)) : top - edge;
-    const isAway = isInvisible(element) || top < -1 && style.position !== "sticky";
-    if (!isAway) bars.push({ start, end: start + height });
-    else if (!panel && start < SLACK && height <= TALLEST_HIDDEN) hidden = Math.max(hidden, height);
-  }
-  let reach = 0;
-  for (const { start, end } of bars.filter((it) => it.end > 0).sort((a, b) => a.start - b.start)) {
-    if (start <= reach + SLACK) reach = Math.max(reach, end);
-  }
-  return Math.round(reach > HEADER_LINE ? reach : Math.max(reach, hidden));
-}
-function sticksOver(element, article, panel) {
-  const parent = lineageOf(element)[1];
-  if (panel && !panel.contains(element)) return false;
-  const isSections = element.matches(SECTION_HEADING) || element.querySelector(SECTION_HEADING) && !element.querySelector("nav, a + a, li");
-  if (isSections && article.contains(element)) return false;
-  return parent === panel || parent.contains(article) && parent.getBoundingClientRect().bottom >= article.getBoundingClientRect().bottom - 1;
-}
-
-const DEFAULT_OFFSET = 40;
-const SEARCHES = 10;
-const HEADER_GAP = 16;
-class OffsetLine {
-  #nav;
-  /** The site's own pinned boxes, or `null` when they must be looked for again. */
-  #pinned = null;
-  /** The header's reach, or `null` when it must be measured again. */
-  #header = null;
-  #searches = SEARCHES;
-  constructor(scope, nav) {
-    const { tracker } = nav;
-    this.#nav = nav;
-    tracker.scrolled.listen(
-      scope,
-      () => {
-        this.#header = null;
-        this.#searches = SEARCHES;
-      },
-      "list"
-    );
-    tracker.measured.listen(scope, () => this.forget(), "list");
-    const review = () => {
-      const old = this.#header;
-      this.forget();
-      if (old !== null && old !== this.header) tracker.update();
-    };
-    tracker.rested.listen(scope, review, "list");
-  }
-  get pinned() {
-    const { article, element } = this.#nav;
-    return this.#pinned ??= findPinned(article, element);
-  }
-  /** How far into the view the site's own header reaches. */
-  get header() {
-    return this.#header ??= measureHeader(
-      this.#nav.tracker.scroller,
-      this.#nav.article,
-      this.pinned
-    );
-  }
-  get(target) {
-    const wanted = getAmount(this.#nav.settings.scrollOffset) ?? this.#getDefault(target);
-    return Math.max(wanted, (this.#nav.placement.cover ?? -Infinity) + HEADER_GAP);
-  }
-  /** The same for a scroll under way, which can make a header come, go or shrink. */
-  aimAt(target) {
-    if (this.#searches-- > 0) this.#pinned = null;
-    this.#header = null;
-    return this.get(target);
-  }
-  /** Has the site's pinned boxes looked for again. */
-  forget() {
-    this.#pinned = this.#header = null;
-  }
-  #getDefault(target) {
-    const { list, tracker } = this.#nav;
-    const section = list.entryOf(target)?.item.element ?? target;
-    const gap = getScrollGap(tracker.scroller, section === target ? [target] : [target, section]);
-    const styled = gap !== 0 || hasScrollPadding(tracker.scroller) ? gap : DEFAULT_OFFSET;
-    return this.header > Math.max(0, styled) ? this.header + HEADER_GAP : styled;
-  }
-}
-
-function toDestination(entries, element) {
-  const own = entries.find(({ marker, item }) => marker === element || item.element === element) ?? entries.find(({ item }) => item.id === element.id);
-  if (own) return own.marker;
-  const markers = entries.map(({ marker }) => marker);
-  const isBefore = (index2) => Boolean(element.compareDocumentPosition(markers[index2]) & element.DOCUMENT_POSITION_PRECEDING);
-  const index = searchLast(markers.length, isBefore);
-  const [previous, next] = [markers[index], markers[index + 1]];
-  if (previous?.matches(HEADINGS) && previous.contains(element)) return previous;
-  if (!next || !(element.contains(next) || element.matches("a:empty, span:empty"))) return element;
-  const between = element.ownerDocument.createRange();
-  between.setStartBefore(element);
-  between.setEndBefore(next);
-  return between.toString().trim() ? element : next;
-}
-
-const UNPLACED = { isAboveText: true };
-class Nav {
-  article;
-  settings;
-  words;
-  /** The `<nav>`. */
-  element;
-  wrapper;
-  list;
-  tracker;
-  navigator;
-  offset;
-  /** Closes when the nav is removed. */
-  scope;
-  emit;
-  /** Any edit inside the article goes through this. */
-  quietly;
-  /** What each part leaves for a nav that is built in this one's place. */
-  handover;
-  /** Sent when the list has been drawn or has changed, before the tracker's next update. */
-  rendered = new Signal();
-  /** Sent when `active` has changed, or its place in the list may have. */
-  activeChanged = new Signal();
-  /** Sent when a part has changed which rows show, or where. */
-  rowsMoved = new Signal();
-  /** Sent with rows that a filter is about to show, and with `null` when it is cleared. */
-  filtered = new Signal();
-  /** Sent when the nav has been fitted to the page again. */
-  placed = new Signal();
-  /** Sent when a smooth scroll is about to start. */
-  leaving = new Signal();
-  enabledChanged = new Signal();
-  /** Sent by `foldAll` and `unfoldAll`. */
-  foldRequested = new Signal();
-  #active = null;
-  #placement = UNPLACED;
-  #isEnabled = true;
-  #plan;
-  #exemptions = [];
-  #sections;
-  /** Holds the class of the section last gone to. */
-  #visit = null;
-  constructor(scope, sections, settings, context) {
-    const { article } = sections;
-    const { words } = context;
-    this.article = article;
-    this.settings = settings;
-    this.words = words;
-    this.emit = context.emit;
-    this.handover = context.handover;
-    this.#plan = context.plan;
-    this.quietly = sections.quietly;
-    this.scope = scope;
-    this.#sections = sections;
-    this.element = markLive(createElement(article, "nav", settings.className));
-    this.wrapper = this.element.appendChild(createElement(article, "div", this.classOf("wrapper")));
-    this.list = new List(article, settings);
-    this.element.setAttribute("role", "navigation");
-    const title = words.sayIn(this.element, "title");
-    if (title) this.element.setAttribute("aria-label", title);
-    if (settings.showHeadline)
-      this.wrapper.append(createElement(article, "span", this.classOf("heading"), title));
-    words.quoteIn(this.wrapper.appendChild(this.list.element));
-    sections.listIn(scope, this.element);
-    scope.defer(() => this.element.remove());
-    this.tracker = new Tracker(scope, {
-      findScroller: () => findScroller(article, settings.axis, settings.container),
-      content: article,
-      getOffset: (marker) => this.offset.get(marker),
-      pick: toPicker(settings.strategy, (index) => this.#describe(this.tracker.boxed[index])),
-      throttle: settings.throttle
-    });
-    this.offset = new OffsetLine(scope, this);
-    this.navigator = new Navigator(scope, this.tracker, {
-      near: article,
-      holds: (element) => this.#isEnabled && this.holds(element),
-      getMotion: () => ({ ...settings, speed: settings.animated ? settings.speed : 0 }),
-      toDestination: (element) => toDestination(this.list.entries, element),
-      onLeave: (target) => this.#leave(target),
-      getOffset: (target) => this.offset.aimAt(target),
-      isExempt: (event) => this.#exemptions.some((it) => it(event))
-    });
-    if (settings.scrollToHash) followPages(scope, this.tracker, this.navigator, article);
-    const redraw = () => this.#draw(sections.getListed(this.tracker));
-    this.tracker.measured.listen(scope, redraw, "list");
-  }
-  /** The deepest active entry. It is the tracker's pick, unless a handler has prevented that. */
-  get active() {
-    return this.#active;
-  }
-  get placement() {
-    return this.#placement;
-  }
-  get enabled() {
-    return this.#isEnabled;
-  }
-  /** The latest snapshot of the article. */
-  get plan() {
-    return this.#plan;
-  }
-  /** Whether the nav, or what it was placed by, has left the page. */
-  get isOrphaned() {
-    return !(this.#placement.floatsOver ? this.element : this.plan.target).isConnected;
-  }
-  /** Takes on the article's sections as they now are. `measure` must follow. */
-  take(plan) {
-    const sections = this.#sections;
-    const isFirst = this.list.entries.length === 0;
-    this.#plan = plan;
-    sections.anchor(plan);
-    if (isFirst && !this.scope.closed) this.#draw(sections.all);
-  }
-  measure() {
-    this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
-  }
-  /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
-  classOf(part) {
-    return classOf(this.settings, part);
-  }
-  /** For the highlight alone. */
-  setActive(entry) {
-    this.#active = entry;
-  }
-  /** For placement alone. */
-  setPlacement(placement) {
-    this.#placement = placement;
-  }
-  /** Names events that start a smooth scroll. If one ended the scroll under way, the section being passed would flash. */
-  exempt(startsScroll) {
-    this.#exemptions.push(startsScroll);
-  }
-  setEnabled(isEnabled) {
-    if (this.#isEnabled === isEnabled) return;
-    this.#isEnabled = isEnabled;
-    this.tracker.paused = !isEnabled;
-    if (!isEnabled) this.navigator.stop();
-    this.enabledChanged.send();
-  }
-  /** Whether an element is this nav's to go to. */
-  holds(element) {
-    return this.article.contains(element) || this.list.entryOf(element) !== void 0;
-  }
-  /** The top-level entry after or before the one that the reader is in. */
-  findNeighbour(direction) {
-    const roots = this.list.entries.filter(({ parent }) => !parent);
-    const [current] = pathTo(this.active);
-    if (current) return roots[roots.indexOf(current) + direction];
-    const isPastEnd = (this.tracker.snapshot?.reached ?? -1) >= 0;
-    if (direction === 1) return isPastEnd ? void 0 : roots[0];
-    return isPastEnd ? roots.at(-1) : void 0;
-  }
-  #draw(listed) {
-    const { all } = this.#sections;
-    const render = () => this.list.render(listed === all ? nest(all) : nestInOrder(all, listed));
-    if (this.#sections.show(listed, render)) this.rendered.send();
-  }
-  #leave(target) {
-    this.leaving.send();
-    const section = this.list.entryOf(target)?.item.element;
-    this.quietly(() => {
-      this.#visit?.close();
-      this.#visit = this.scope.child();
-      if (!section || section === this.article) return;
-      new Edits(this.#visit).toggleClass(section, this.classOf("focused-section"), true);
-    });
-  }
-  #describe(marker) {
-    return this.list.entryOf(marker)?.item ?? {
-      id: "",
-      text: "",
-      level: 1,
-      element: marker,
-      children: []
-    };
-  }
 }
 
 const READ_ON_USE = /* @__PURE__ */ new Set([
@@ -5488,44 +5743,6 @@ class LiveOutline {
   forget() {
     this.#shown = null;
   }
-}
-
-function anchorToHeadings(scope, settings) {
-  const ids = new GeneratedIds(scope);
-  const addAnchor = (heading) => {
-    const anchor = markLive(createElement(heading, "span", classOf(settings, "anchor")));
-    anchor.style.position = "absolute";
-    heading.prepend(anchor);
-    scope.defer(() => anchor.remove());
-    return anchor;
-  };
-  return {
-    anchor(listing) {
-      const { article, found } = listing;
-      ids.followPage(article);
-      const dealt = dealBareIds(listing, settings);
-      const own = dealt.map((it) => it.own);
-      const elements = found.map((it) => getBareElement(article, it));
-      const holders = elements.map((it, index) => own[index] ? null : it.id ? addAnchor(it) : it);
-      const needy = [...holders.keys()].filter((index) => holders[index]);
-      ids.assign(
-        needy.flatMap((index) => holders[index] ?? []),
-        (_, at) => dealt[needy[at]].made
-      );
-      return found.map(({ isLead, text, level }, index) => {
-        const element = elements[index];
-        return {
-          marker: element,
-          element,
-          id: holders[index]?.id ?? own[index],
-          isLead,
-          text,
-          level
-        };
-      });
-    },
-    isWrapper: () => false
-  };
 }
 
 function makePlan(article, settings, ours) {
@@ -5660,11 +5877,6 @@ class Sections extends LiveOutline {
   }
 }
 
-const dropInArticles = shared("dropInArticles", () => /* @__PURE__ */ new WeakSet());
-function isDropIn({ article, settings }) {
-  return dropInArticles().has(article) && !settings.auto;
-}
-
 function followClicks$1(nav, scope) {
   nav.exempt((event) => {
     const isPress = event.type === "mousedown" || event.pointerType === "mouse";
@@ -5677,22 +5889,6 @@ function followClicks$1(nav, scope) {
     nav.navigator.followLink(link, target, event);
   };
   onLinkClick(scope, nav.element, follow, { isFirst: isDropIn(nav) });
-}
-
-function markInView(nav, scope) {
-  let marked = /* @__PURE__ */ new Set();
-  let last = null;
-  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
-    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
-    if (last?.markers === markers && last.from === from && last.to === to) return;
-    last = { markers, from, to };
-    const showing = new Set(
-      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker)))
-    );
-    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove("in-view");
-    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add("in-view");
-    marked = showing;
-  });
 }
 
 const YIELD = 1e3;
@@ -5751,24 +5947,6 @@ function bringIntoView(scroller, entry) {
   const margin = clamp((size - (range.end - range.start)) / 2, 0, MARGIN);
   const nearest = Math.min(range.start - margin, Math.max(position, range.end + margin - size));
   if (Math.abs(clamp(nearest, 0, scroller.max) - position) >= 1) scroller.position = nearest;
-}
-
-function revealActive(nav, scope) {
-  const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
-  let isOwed = false;
-  let isFiltered = false;
-  nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
-  const show = () => {
-    isOwed = false;
-    keeper.show(
-      !isFiltered && !nav.placement.isClosed?.() && findShown(nav.active)?.link || null
-    );
-  };
-  const owe = () => isOwed = true;
-  nav.activeChanged.listen(scope, owe);
-  nav.tracker.measured.listen(scope, owe);
-  nav.tracker.updated.listen(scope, () => isOwed && show(), "read");
-  nav.rowsMoved.listen(scope, nextFrame(scope, show));
 }
 
 function highlightActive(nav, scope) {
@@ -5834,178 +6012,37 @@ function reclaimActiveClass({ list }, activePath) {
   if (activePath.every(({ li }) => li.classList.contains("active"))) return;
   for (const entry of list.entries) entry.li.classList.toggle("active", activePath.includes(entry));
 }
-
-function createNavElement(nav, tag, part, style) {
-  const element = createElement(nav.element, tag, nav.classOf(part));
-  Object.assign(element.style, style);
-  return element;
-}
-function createButton(nav, part, word) {
-  const button = Object.assign(createNavElement(nav, "button", part), { type: "button" });
-  if (word) button.textContent = button.title = nav.words.sayIn(button, word);
-  return button;
-}
-function getThemeLayout({ element }) {
-  return styleOf(element).getPropertyValue("--sn-layout").trim();
-}
-const ranks = /* @__PURE__ */ new WeakMap();
-function addAboveList({ list }, part, rank) {
-  const lower = [...list.element.parentElement?.children ?? []].find(
-    (it) => (ranks.get(it) ?? 0) > rank
-  );
-  ranks.set(part, rank);
-  (lower ?? list.element).before(part);
-}
-function addModifier(nav, scope, name) {
-  new Edits(scope).toggleClass(nav.element, `${nav.settings.className.trim()}--${name}`, true);
-}
-function giveName(nav, element, word) {
-  const name = nav.words.sayIn(element, word);
-  element.setAttribute("aria-label", name);
-  return name;
-}
-function writeText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
-}
-function keepingFocusInNav(nav, edit) {
-  const { element } = nav;
-  const hasFocus = () => element.contains(rootOf(element).activeElement);
-  if (!hasFocus()) return edit();
-  keepingFocus(element, edit);
-  if (!hasFocus()) focusNav(nav);
-}
-function focusNav({ active, element }) {
-  const first = findShown(active)?.link ?? [...element.querySelectorAll("a, button")].find((it) => isRendered(it));
-  first?.focus({ preventScroll: true });
-}
-function onEntryClick(nav, scope, handler) {
-  const hear = (event) => {
-    if (event.target.closest("a[href]") && !hasModifier(event)) handler();
-  };
-  scope.listen(nav.wrapper, "click", hear, OVERHEAR);
-}
-
-function keepFixedClass(nav, scope) {
-  const waiting = scope.child();
-  nav.tracker.measured.listen(
-    waiting,
-    () => {
-      waiting.close();
-      watchPin(nav, scope);
-    },
-    "fit"
-  );
-}
-function watchPin(nav, scope) {
-  const { element, tracker } = nav;
-  const pin = new Pin(scope, {
-    // A floating nav has no resting place of its own, and starts where the article does.
-    get element() {
-      return nav.placement.floatsOver && nav.article !== tracker.scroller.panel ? nav.article : element;
-    },
-    findScroller() {
-      const { scroller } = tracker;
-      const holders = lineageOf(element).slice(1);
-      const isCarried = scroller.axis === "y" && (!scroller.panel || holders.includes(scroller.panel));
-      return isCarried ? scroller : findScroller(holders[0] ?? nav.article, "y");
-    },
-    getMargin: () => getAmount(nav.settings.fixedMargin) ?? 0,
-    apply: (isPinned) => element.classList.toggle("fixed", isPinned),
-    onChange(isPinned) {
-      nav.rowsMoved.send();
-      nav.emit(isPinned ? "affixed" : "unaffixed");
-    }
-  });
-  tracker.measured.listen(scope, () => pin.refresh(), "read");
-  nav.enabledChanged.listen(scope, () => pin.paused = !nav.enabled);
-}
-
-const POSITIONS = {
-  insertBefore: "beforebegin",
-  insertAfter: "afterend",
-  prependTo: "afterbegin",
-  appendTo: "beforeend"
-};
-function moveHome(nav, element = nav.element) {
-  const { target } = nav.plan;
-  const position = POSITIONS[nav.settings.insertLocation];
-  if (target === target.ownerDocument.body) {
-    target.insertAdjacentElement(/begin/.test(position) ? "afterbegin" : "beforeend", element);
-    if (!isDropIn(nav) || getThemeLayout({ element })) return;
-  }
-  target.insertAdjacentElement(position, element);
-}
-
-const latestRefusals = /* @__PURE__ */ new WeakMap();
-class Placer {
-  #nav;
-  #layouts;
-  #layout;
-  #applied;
-  #appliedFor = "";
-  constructor(nav, layouts) {
-    this.#nav = nav;
-    this.#layouts = layouts.sort((a, b) => a.rank - b.rank);
-    nav.quietly(() => this.#wanted?.prepare?.());
-    keepFixedClass(nav, nav.scope);
-  }
-  /** Places it for the first time. Its markers are to be measured next. */
-  *insert() {
-    const nav = this.#nav;
-    const { scope, tracker } = nav;
-    const list = nav.list.element;
-    list.hidden = true;
-    nav.quietly(() => this.#apply());
-    yield;
-    const { placement } = nav;
-    if (placement.fitInSteps) yield* placement.fitInSteps();
-    else nav.quietly(() => placement.fit?.());
-    yield;
-    this.#appliedFor = this.#describe();
-    nav.placed.send();
-    list.hidden = false;
-    yield;
-    const review = tracker.deferring(
-      scope,
-      () => tracker.fling?.isUnderWay,
-      () => nav.quietly(() => this.#review())
+function markInView(nav, scope) {
+  let marked = /* @__PURE__ */ new Set();
+  let last = null;
+  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
+    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
+    if (last?.markers === markers && last.from === from && last.to === to) return;
+    last = { markers, from, to };
+    const showing = new Set(
+      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker)))
     );
-    let count = 0;
-    tracker.measured.listen(scope, () => count++ > 0 && review(), "place");
-  }
-  get #wanted() {
-    return this.#layouts.find((it) => it.isWanted());
-  }
-  #describe() {
-    return [this.#wanted?.rank, this.#wanted?.describe?.()].join();
-  }
-  #review() {
-    const nav = this.#nav;
-    if (this.#layout === this.#wanted && windowOf(nav.article).matchMedia("print").matches) return;
-    if (nav.element.isConnected && this.#describe() === this.#appliedFor) {
-      nav.placement.fit?.();
-    } else {
-      keepingFocusInNav(nav, () => {
-        this.#apply();
-        nav.placement.fit?.();
-      });
-      this.#appliedFor = this.#describe();
-    }
-    nav.placed.send();
-  }
-  #apply() {
-    const nav = this.#nav;
-    const { floatsOver, cover } = nav.placement;
-    const isHome = nav.element.isConnected && !floatsOver && cover === void 0;
-    this.#applied?.close();
-    const scope = this.#applied = nav.scope.child();
-    const layout = this.#layout = this.#wanted;
-    const floating = this.#layouts.find(({ floats }) => floats);
-    if (!isHome && !layout?.floats) moveHome(nav);
-    const fallBack = floating && (() => (this.#layout = floating).apply(scope));
-    nav.setPlacement(layout?.apply(scope, fallBack) ?? UNPLACED);
-    scope.defer(() => nav.setPlacement(UNPLACED));
-  }
+    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove("in-view");
+    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add("in-view");
+    marked = showing;
+  });
+}
+function revealActive(nav, scope) {
+  const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
+  let isOwed = false;
+  let isFiltered = false;
+  nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
+  const show = () => {
+    isOwed = false;
+    keeper.show(
+      !isFiltered && !nav.placement.isClosed?.() && findShown(nav.active)?.link || null
+    );
+  };
+  const owe = () => isOwed = true;
+  nav.activeChanged.listen(scope, owe);
+  nav.tracker.measured.listen(scope, owe);
+  nav.tracker.updated.listen(scope, () => isOwed && show(), "read");
+  nav.rowsMoved.listen(scope, nextFrame(scope, show));
 }
 
 function* startNav(nav, parts, isSpread) {
@@ -6021,7 +6058,7 @@ function* startNav(nav, parts, isSpread) {
   followClicks$1(nav, scope);
   nav.take(nav.plan);
   if (scope.closed) return;
-  yield* placer.insert();
+  yield* placer.insert(isSpread);
   unseen.close();
   nav.measure();
 }
@@ -6383,7 +6420,8 @@ function keepReadingPlace(nav) {
     tracker.refresh();
     const { snapshot, scroller } = tracker;
     const index = place && snapshot ? snapshot.markers.indexOf(place.marker) : -1;
-    if (place && snapshot && index >= 0 && (place.layoutName !== element.dataset.snLayout || place.layoutName === "float")) {
+    const hasMoved = place?.layoutName !== element.dataset.snLayout || place?.layoutName === "float";
+    if (place && snapshot && index >= 0 && hasMoved) {
       const { start, end } = sectionAt(snapshot.layout, index);
       scroller.position = triggerAt(snapshot.layout, index) + place.share * (end - start);
     }
@@ -6439,12 +6477,6 @@ function getMagnification({ visualViewport }) {
 function getScreenWidth({ visualViewport: seen, innerWidth }) {
   const scrollbar = 20;
   return Math.min(innerWidth, seen ? seen.width * seen.scale + scrollbar : Infinity);
-}
-
-function hasScrollRoom(box, direction) {
-  const before = box.scrollTop;
-  const after = overflowOf(box, "y") - before;
-  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 
 const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
@@ -6829,14 +6861,6 @@ function spills(element) {
 function hasOwnText({ childNodes }) {
   return sample(childNodes, 20).some(
     (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
-  );
-}
-
-function findPinnedUnder(ours, article) {
-  const { left, top, width, height } = ours.getBoundingClientRect();
-  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
-  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
-    (it) => !ours.contains(it) && styleOf(it).position === "fixed" && !it.contains(article)
   );
 }
 
@@ -7842,7 +7866,6 @@ function float(nav, scope) {
     shown = mounted;
     pinned = nav.offset.pinned;
   };
-  const describeView = () => [nav.tracker.scroller.position, view.innerWidth, view.innerHeight].join();
   function* fitInSteps() {
     if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
     if (shown && view.matchMedia("print").matches) return;
@@ -7853,10 +7876,8 @@ function float(nav, scope) {
     yield;
     let slot;
     nav.quietly(() => slot = search(preferences));
-    const searchedIn = describeView();
     if (slot && !mounted) mount(slot.layout);
     yield;
-    if (describeView() !== searchedIn) return fit();
     if (!slot) return edits.setStyle(element, "display", "none");
     show(slot, preferences);
     checkSoon();
@@ -8112,6 +8133,63 @@ function stopAtEnd(scope, tracker, sidebar, resized) {
   });
 }
 
+const flow = { name: "flow", createLayout };
+function createLayout(nav, navScope) {
+  const { element, article, settings, tracker } = nav;
+  const view = windowOf(article);
+  const print = view.matchMedia("print");
+  const getScroller = () => findScroller(article, settings.axis, settings.container);
+  const surveyAround = (ours) => surveyPage(nav, { ours, scroller: getScroller(), pinned: findPinned(article, ours) });
+  let untouched = null;
+  let restoreView = null;
+  const endFirst = () => {
+    restoreView?.();
+    untouched = restoreView = null;
+  };
+  nav.placed.listen(navScope, endFirst, "list");
+  const surveyWithoutNav = () => {
+    const absence = navScope.child();
+    new Edits(absence).setStyle(element, "position", "fixed");
+    const survey = surveyAround(element);
+    absence.close();
+    return survey;
+  };
+  return {
+    rank: 3,
+    isWanted: () => true,
+    describe() {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return "";
+      const own = nav.placement.floatsOver ? null : element;
+      const widths = [own, nav.plan.target.parentElement, article].map((it) => it?.offsetWidth);
+      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
+    },
+    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+    prepare() {
+      const standIn = createElement(article, "div", settings.className);
+      standIn.hidden = true;
+      standIn.style.display = "none";
+      moveHome(nav, standIn);
+      if (getThemeLayout({ element: standIn })) {
+        restoreView = noteView(nav, getScroller());
+        untouched = surveyAround(standIn);
+      }
+      standIn.remove();
+    },
+    apply(scope, fallBack) {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return UNPLACED;
+      keepReadingPlace(nav);
+      scope.listen(print, "change", () => tracker.refresh());
+      const before = print.matches ? null : untouched ?? surveyWithoutNav();
+      if (!before) return UNPLACED;
+      const attempt = scope.child();
+      const inFlow = placeInFlow(nav, attempt, wanted, before);
+      if (!inFlow) attempt.close();
+      return inFlow ?? fallBack?.() ?? placeInFlow(nav, scope, "block", before) ?? UNPLACED;
+    }
+  };
+}
 const THEME_MARGIN = 40;
 function placeInFlow(nav, scope, wanted, before) {
   const { element, article, tracker } = nav;
@@ -8141,69 +8219,6 @@ function placeInFlow(nav, scope, wanted, before) {
     edits.setStyle(element, "--_sn-room", isTight ? `${room}px` : "");
   };
   return { fit, isAboveText: !sticks };
-}
-
-const flow = { name: "flow", createLayout };
-function createLayout(nav, navScope) {
-  const { element, article, settings, tracker } = nav;
-  const view = windowOf(article);
-  const print = view.matchMedia("print");
-  const getScroller = () => findScroller(article, settings.axis, settings.container);
-  const surveyAround = (ours) => surveyPage(nav, { ours, scroller: getScroller(), pinned: findPinned(article, ours) });
-  let untouched = null;
-  const surveyWithoutNav = () => {
-    const absence = navScope.child();
-    new Edits(absence).setStyle(element, "position", "fixed");
-    const survey = surveyAround(element);
-    absence.close();
-    return survey;
-  };
-  return {
-    rank: 3,
-    isWanted: () => true,
-    describe() {
-      const wanted = getThemeLayout(nav);
-      if (!wanted) return "";
-      const own = nav.placement.floatsOver ? null : element;
-      const widths = [own, nav.plan.target.parentElement, article].map((it) => it?.offsetWidth);
-      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
-    },
-    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
-    prepare() {
-      const standIn = Object.assign(createElement(article, "div", settings.className), {
-        hidden: true
-      });
-      standIn.style.display = "none";
-      moveHome(nav, standIn);
-      if (getThemeLayout({ element: standIn })) {
-        const restoreView = noteView(nav, getScroller());
-        untouched = surveyAround(standIn);
-        const first = navScope.child();
-        nav.placed.listen(
-          first,
-          () => {
-            first.close();
-            untouched = null;
-            restoreView();
-          },
-          "list"
-        );
-      }
-      standIn.remove();
-    },
-    apply(scope, fallBack) {
-      const wanted = getThemeLayout(nav);
-      if (!wanted) return UNPLACED;
-      keepReadingPlace(nav);
-      scope.listen(print, "change", () => tracker.refresh());
-      const before = print.matches ? null : untouched ?? surveyWithoutNav();
-      if (!before) return UNPLACED;
-      const attempt = scope.child();
-      const inFlow = placeInFlow(nav, attempt, wanted, before);
-      if (!inFlow) attempt.close();
-      return inFlow ?? fallBack?.() ?? placeInFlow(nav, scope, "block", before) ?? UNPLACED;
-    }
-  };
 }
 
 const ROLES_WITH_ARROWS = /\b(application|combobox|grid|listbox|menu|menubar|radio|radiogroup|scrollbar|searchbox|separator|slider|spinbutton|tab|tablist|textbox|toolbar|tree|treegrid)\b/;
@@ -9052,6 +9067,15 @@ function start$2(nav, scope) {
   showProgress(nav, scope);
 }
 
+const options$4 = {
+  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+  richLabels: option(false, flag)
+};
+const richLabels = {
+  name: "richLabels",
+  options: options$4,
+  hooks: { copyLabel }
+};
 const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
 const KEPT = `${FORMATTING}, [lang], [dir]`;
 const MATHML = "http://www.w3.org/1998/Math/MathML";
@@ -9122,37 +9146,6 @@ function tidyAcross(label) {
   label.normalize();
 }
 
-const options$4 = {
-  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-  richLabels: option(false, flag)
-};
-const richLabels = {
-  name: "richLabels",
-  options: options$4,
-  hooks: { copyLabel }
-};
-
-function keepPlace(nav, scope) {
-  const view = windowOf(nav.article);
-  const { navigation } = view;
-  if (!navigation) return;
-  const getKey = () => navigation.currentEntry?.key;
-  const places = /* @__PURE__ */ new Map();
-  scope.listen(navigation, "navigate", (event) => {
-    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
-      places.set(getKey(), nav.tracker.scroller.position);
-  });
-  const restore = nextFrame(scope, () => {
-    const key = getKey();
-    const place = places.get(key);
-    const { scroller } = nav.tracker;
-    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
-    nav.navigator.stop();
-    scroller.position = place;
-  });
-  scope.listen(view, "popstate", restore);
-}
-
 const options$3 = {
   /** Scrolling replaces the address's fragment. @default false */
   syncHash: option(false, flag)
@@ -9173,6 +9166,26 @@ function start$1(nav, scope) {
     sync();
     begin();
   })();
+}
+function keepPlace(nav, scope) {
+  const view = windowOf(nav.article);
+  const { navigation } = view;
+  if (!navigation) return;
+  const getKey = () => navigation.currentEntry?.key;
+  const places = /* @__PURE__ */ new Map();
+  scope.listen(navigation, "navigate", (event) => {
+    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
+      places.set(getKey(), nav.tracker.scroller.position);
+  });
+  const restore = nextFrame(scope, () => {
+    const key = getKey();
+    const place = places.get(key);
+    const { scroller } = nav.tracker;
+    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
+    nav.navigator.stop();
+    scroller.position = place;
+  });
+  scope.listen(view, "popstate", restore);
 }
 
 const MANY_ENTRIES = 500;
@@ -9545,26 +9558,6 @@ function start(nav, scope) {
       focus: nav.article
     });
   });
-}
-
-function numberByPlace(sections, prefix) {
-  const open = [
-    { level: 0, id: prefix, count: 0 },
-    { level: 1, id: `${prefix}-0`, count: 0 }
-  ];
-  return sections.map(({ level }) => {
-    while (open[open.length - 1].level >= level) open.pop();
-    const parent = open[open.length - 1];
-    const id = `${parent.id}-${++parent.count}`;
-    open.push({ level, id, count: 0 });
-    return id;
-  });
-}
-function findFreePrefix(article) {
-  for (let number = 1; ; number++) {
-    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
-    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
-  }
 }
 
 function arrange(wrappers, around) {
@@ -9975,18 +9968,6 @@ function forwardTriggeredClicks($, scope, isOurLink) {
   scope.defer(() => $(window).off("click", forward));
 }
 
-function findSections(nav, parent) {
-  const holder = parent ? findElement(parent, nav) : null;
-  const pairs = /* @__PURE__ */ new Map();
-  for (const link of nav.querySelectorAll("[href]:not(use)")) {
-    const section = findLinkTarget(link);
-    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
-      pairs.set(section, [link]);
-    }
-  }
-  return pairs;
-}
-
 const PROPERTY = "--scrollspy-offset";
 const WRITTEN = /^\[?--scrollspy-offset:(-?[\d.]+)/;
 const ATTRIBUTE$1 = "data-hs-scrollspy-offset";
@@ -10072,6 +10053,17 @@ function followClicks(scope, navigator, linked, options) {
     delay.then(go, console.error);
   };
   onLinkClick(scope, options.nav, follow, { isFirst: true });
+}
+function findSections(nav, parent) {
+  const holder = parent ? findElement(parent, nav) : null;
+  const pairs = /* @__PURE__ */ new Map();
+  for (const link of nav.querySelectorAll("[href]:not(use)")) {
+    const section = findLinkTarget(link);
+    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
+      pairs.set(section, [link]);
+    }
+  }
+  return pairs;
 }
 
 const schema$3 = {
@@ -10421,16 +10413,6 @@ function createMatcher(markers, { targetBy, markBy }) {
     const name = getFragment(value, target) ?? (targetBy === "href" ? "" : value);
     return byName.get(name) ?? [findLinkTarget(target, `#${name}`) ?? []].flat();
   };
-}
-
-const OURS = /(^|\.)stalker(\.|$)/;
-function notify($, element, type, context) {
-  const filter = { namespace: "stalker.toolkit", namespace_re: OURS, rnamespace: OURS };
-  const event = $.Event(type, { ...filter, context, target: element });
-  for (const listener of [...lineageOf(element), element.ownerDocument, windowOf(element)]) {
-    if (event.isPropagationStopped()) return;
-    guard(() => $.event.dispatch.call(listener, event));
-  }
 }
 
 class ActiveMarkers {

@@ -568,24 +568,6 @@ function sortByTrigger(layout) {
   return [...triggers.keys()].sort((a, b) => triggers[a] - triggers[b]);
 }
 
-function watchClass(scope, root, name) {
-  let holders = null;
-  const review = (records) => {
-    for (const { type, target } of records) {
-      if (type === "childList") holders = null;
-      else if (target !== root && target.classList.contains(name))
-        holders?.add(target);
-      else holders?.delete(target);
-    }
-  };
-  const observer = scope.own(new MutationObserver(review));
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
-  return () => {
-    review(observer.takeRecords());
-    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
-  };
-}
-
 const LINKS = ".nav li > a";
 const ACTIVE = "active";
 function addressOf(link) {
@@ -630,6 +612,23 @@ class ActiveItems {
     }
     this.#active = items;
   }
+}
+function watchClass(scope, root, name) {
+  let holders = null;
+  const review = (records) => {
+    for (const { type, target } of records) {
+      if (type === "childList") holders = null;
+      else if (target !== root && target.classList.contains(name))
+        holders?.add(target);
+      else holders?.delete(target);
+    }
+  };
+  const observer = scope.own(new MutationObserver(review));
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
+  return () => {
+    review(observer.takeRecords());
+    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
+  };
 }
 
 class ScrollSpy {

@@ -98,16 +98,6 @@ function createMatcher(markers, { targetBy, markBy }) {
   };
 }
 
-const OURS = /(^|\.)stalker(\.|$)/;
-function notify($, element, type, context) {
-  const filter = { namespace: "stalker.toolkit", namespace_re: OURS, rnamespace: OURS };
-  const event = $.Event(type, { ...filter, context, target: element });
-  for (const listener of [...support.lineageOf(element), element.ownerDocument, support.windowOf(element)]) {
-    if (event.isPropagationStopped()) return;
-    support.guard(() => $.event.dispatch.call(listener, event));
-  }
-}
-
 class ActiveMarkers {
   #scope;
   #settings;
@@ -463,7 +453,7 @@ class Stalker {
   }
   #notify(type) {
     this.#callHook(type, []);
-    notify(this.#$, this.#host, type, this);
+    plugins.notify(this.#$, this.#host, type, this);
   }
   /** Gives the answer of the hook in the options, which alone may stop a change. */
   #callHook(type, args) {

@@ -1,6 +1,8 @@
 import { ElementSource, Amount, Strategy, Axis } from './auto.cjs';
 import { P as PluginOptions } from './shared/bridge.cjs';
 
+type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
+
 /** Returning `false` from `onActivating` or `onDeactivating` stops that change. */
 type ChangeHook<Self> = ((this: Self, $marker: JQuery, $target: JQuery) => unknown) | null;
 type Hook$1<Self> = ((this: Self) => unknown) | null;
@@ -48,8 +50,6 @@ interface Settings<Self = never> {
 type Options<Self = never> = PluginOptions<Settings<Self>>;
 
 type ChangeType = 'deactivating' | 'deactivated' | 'activating' | 'activated';
-
-type NoticeType = 'scroll' | 'init' | 'destroying' | 'destroyed';
 
 type StalkerSettings = Settings<Stalker>;
 type StalkerOptions = Options<Stalker>;

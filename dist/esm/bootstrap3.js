@@ -577,25 +577,6 @@ function sortByTrigger(layout) {
   return [...triggers.keys()].sort((a, b) => triggers[a] - triggers[b]);
 }
 
-// src/plugins/bootstrap/scrollspy/watch-class.ts
-function watchClass(scope, root, name) {
-  let holders = null;
-  const review = (records) => {
-    for (const { type, target } of records) {
-      if (type === "childList") holders = null;
-      else if (target !== root && target.classList.contains(name))
-        holders?.add(target);
-      else holders?.delete(target);
-    }
-  };
-  const observer = scope.own(new MutationObserver(review));
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
-  return () => {
-    review(observer.takeRecords());
-    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
-  };
-}
-
 // src/plugins/bootstrap/scrollspy/nav-links.ts
 const LINKS = ".nav li > a";
 const ACTIVE = "active";
@@ -641,6 +622,23 @@ class ActiveItems {
     }
     this.#active = items;
   }
+}
+function watchClass(scope, root, name) {
+  let holders = null;
+  const review = (records) => {
+    for (const { type, target } of records) {
+      if (type === "childList") holders = null;
+      else if (target !== root && target.classList.contains(name))
+        holders?.add(target);
+      else holders?.delete(target);
+    }
+  };
+  const observer = scope.own(new MutationObserver(review));
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
+  return () => {
+    review(observer.takeRecords());
+    return [...holders ??= new Set(root.querySelectorAll(`.${name}`))];
+  };
 }
 
 // src/plugins/bootstrap/scrollspy/scrollspy.ts

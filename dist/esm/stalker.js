@@ -1,8 +1,8 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import $ from 'jquery';
 import { Navigator, onLinkClick, EntryKeeper, addAnimationLibrary } from './shared/scrolling.js';
-import { findElements, groupBy, guard, lineageOf, windowOf, Edits, NONE, getAmount, Scope, whileConnected, isElement } from './shared/support.js';
-import { coerced, forwardTriggeredClicks, trigger, addJQuerySelectors, definePlugin, installPlugin } from './shared/plugins.js';
+import { findElements, groupBy, guard, Edits, lineageOf, NONE, windowOf, getAmount, Scope, whileConnected, isElement } from './shared/support.js';
+import { coerced, forwardTriggeredClicks, trigger, notify, addJQuerySelectors, definePlugin, installPlugin } from './shared/plugins.js';
 import { defaultsOf, option, callback, check, isRecord, flag, text, axis, size, amount, either, element, resolveOptions, refuse } from './shared/options.js';
 import { strategyCheck, Tracker, toPicker, LinkedSections } from './shared/tracking.js';
 import { findScroller, isPanel, Scroller } from './shared/viewport.js';
@@ -96,17 +96,6 @@ function createMatcher(markers, { targetBy, markBy }) {
     const name = getFragment(value, target) ?? (targetBy === "href" ? "" : value);
     return byName.get(name) ?? [findLinkTarget(target, `#${name}`) ?? []].flat();
   };
-}
-
-// src/plugins/stalker/notify.ts
-const OURS = /(^|\.)stalker(\.|$)/;
-function notify($, element, type, context) {
-  const filter = { namespace: "stalker.toolkit", namespace_re: OURS, rnamespace: OURS };
-  const event = $.Event(type, { ...filter, context, target: element });
-  for (const listener of [...lineageOf(element), element.ownerDocument, windowOf(element)]) {
-    if (event.isPropagationStopped()) return;
-    guard(() => $.event.dispatch.call(listener, event));
-  }
 }
 
 // src/plugins/stalker/active-markers.ts

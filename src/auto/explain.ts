@@ -1,3 +1,5 @@
+import { NAME } from '../nav/core-options.js';
+import { latestRefusals } from '../nav/placement/place.js';
 import type { Item } from '../nav/sections/item.js';
 import { createIgnoreTest } from '../outline/headings.js';
 import { getLabel } from '../outline/label.js';
@@ -68,4 +70,25 @@ function explainDetection(
     return { element, text, level, ...(level === null && { reason: findReason(element, text) }) };
   });
   return { article, headings };
+}
+
+/** Prints why each heading is listed or not, and then `outcome`. */
+export function printDetection({ article, headings }: Explanation, outcome: string): void {
+  console.info(`${NAME}: the article is`, article);
+  if (headings.length > 0) {
+    console.table(
+      headings.map(({ element, text, level, reason = '' }) => {
+        return { heading: element.localName, text, level, reason };
+      }),
+    );
+  }
+  console.info(`${NAME}: ${outcome}.`);
+}
+
+/** A nav's layout, and why no better one fitted. */
+export function describeLayout(nav: HTMLElement | null): string {
+  if (!nav) return 'there is no nav, for the reason that the warning gives';
+  const refusals = latestRefusals.get(nav) ?? [];
+  const why = refusals.length > 0 ? `, since ${refusals.join('; ')}` : '';
+  return `the layout is "${nav.dataset.snLayout ?? 'none'}"${why}`;
 }

@@ -11,8 +11,7 @@ import { HEADINGS, isElement } from '../support/tree.js';
 import { getVisit, isRestoringPlace } from '../viewport/restoring.js';
 import { isDrawn } from '../viewport/skipped-content.js';
 import { chooseArticle, findNamedArticle, hasRival, RIVAL } from './choose-article.js';
-import { describeLayout, printDetection } from './debug.js';
-import { explainStart } from './explain.js';
+import { describeLayout, explainStart, printDetection } from './explain.js';
 import type { AutoOptions } from './read-script.js';
 import { byLoad, whenIdle } from './schedulers.js';
 
@@ -43,26 +42,29 @@ export function followArticles(
   );
   scope.defer(() => nav?.destroy());
 
+  // A reader who arrives at a place does not wait.
+  const isLazy = (): boolean => !!lazy && !location.hash && !isReturn;
+
   const print = nextFrame(scope, () => {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
     printDetection(explainStart(findNamedArticle(source), options), outcome);
   });
 
-  const startNav = (article: HTMLElement, isLazy: boolean): ScrollNav => {
+  const startNav = (article: HTMLElement): ScrollNav => {
     // In the flow, the text would move when a late nav came. A later nav takes another's place with
     // no gap, and a saved position counts on any padding.
     const floats = settings.place === 'float' && settings.drawer === false;
-    const canWait = floats && (isLazy || (isFirst && !isRestoringPlace(window)));
+    const canWait = floats && (isLazy() || (isFirst && !isRestoringPlace(window)));
     if (!canWait || debug) {
       useTheme();
       return NavInstance.create(article, full, options);
     }
     return NavInstance.create(article, full, options, (own, steps) =>
-      (isLazy ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme)),
+      (isLazy() ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme)),
     );
   };
 
-  function* update(isLazy: boolean): Steps {
+  function* update(): Steps {
     yield;
     const chosen = yield* chooseArticle(source, settings, nav);
     yield;
@@ -73,7 +75,7 @@ export function followArticles(
     refusal = typeof article === 'string' ? article : '';
     nav?.destroy();
     waiting.close();
-    nav = typeof article === 'string' ? undefined : startNav(article, isLazy);
+    nav = typeof article === 'string' ? undefined : startNav(article);
     if (nav || !document.body) return;
     notePageLinks((waiting = scope.child()), window);
     awaitChange(waiting, wanted, detectAgain);
@@ -81,10 +83,8 @@ export function followArticles(
 
   const detect = (restarts = 0): void => {
     detecting?.close();
-    // A reader who arrives at a place does not wait.
-    const isLazy = !!lazy && !location.hash && !isReturn;
-    const steps = withReadCacheInSteps(update(isLazy));
-    if (!isLazy || restarts > MOST_RESTARTS) return runAtOnce(steps);
+    const steps = withReadCacheInSteps(update());
+    if (!isLazy() || restarts > MOST_RESTARTS) return runAtOnce(steps);
     detecting = scope.child();
     onHeadingChange(detecting, wanted, () => detect(restarts + 1));
     whenIdle(detecting, steps);

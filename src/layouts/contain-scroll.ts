@@ -2,8 +2,7 @@ import type { Nav } from '../nav/nav.js';
 import { Edits } from '../support/edits.js';
 import { onResize } from '../support/on-resize.js';
 import type { Scope } from '../support/scope.js';
-import { hasScrollRoom } from '../viewport/scroll-room.js';
-import { overflowOf } from '../viewport/scroller.js';
+import { hasScrollRoom, overflowOf } from '../viewport/scroller.js';
 
 /**
  * While a list beside the text has a scrollbar, has the wheel and a swipe stop at its end. CSS alone

@@ -25,12 +25,9 @@ export function keepReadingPlace(nav: Nav): void {
     tracker.refresh();
     const { snapshot, scroller } = tracker;
     const index = place && snapshot ? snapshot.markers.indexOf(place.marker) : -1;
-    if (
-      place &&
-      snapshot &&
-      index >= 0 &&
-      (place.layoutName !== element.dataset.snLayout || place.layoutName === 'float')
-    ) {
+    const hasMoved =
+      place?.layoutName !== element.dataset.snLayout || place?.layoutName === 'float';
+    if (place && snapshot && index >= 0 && hasMoved) {
       const { start, end } = sectionAt(snapshot.layout, index);
       scroller.position = triggerAt(snapshot.layout, index) + place.share * (end - start);
     }

@@ -1,7 +1,7 @@
 import { Edits } from '../support/edits.js';
 import type { Steps } from '../support/steps.js';
 import { followClicks } from './clicks.js';
-import { highlightActive } from './highlight/index.js';
+import { highlightActive } from './highlight.js';
 import type { Nav } from './nav.js';
 import type { Part } from './part.js';
 import { Placer } from './placement/place.js';
@@ -26,7 +26,7 @@ export function* startNav(nav: Nav, parts: readonly Part[], isSpread: boolean): 
   // `makeId` or `renderLink` may have destroyed it.
   if (scope.closed) return;
 
-  yield* placer.insert();
+  yield* placer.insert(isSpread);
   unseen.close();
   nav.measure();
 }

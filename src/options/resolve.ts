@@ -53,8 +53,9 @@ export function resolveOptions<Options extends Schema>(
     const [value, { initial }] = [settings[name], option];
     // Checking every default would slow the start. An object may have been changed in place.
     if (value === initial && value !== undefined && !(value && typeof value === 'object')) continue;
+    if (option.accepts(value)) continue;
     settings[name] =
-      isOff(value) && isOff(initial) && !option.accepts(value)
+      isOff(value) && isOff(initial)
         ? initial
         : (toPlain(option, value) ?? refuse(plugin, name, value, option));
   }

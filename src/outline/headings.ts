@@ -5,7 +5,7 @@ import { getPlainText, tidy } from './frozen/heading-text.js';
 import { getLabel } from './label.js';
 
 /** Past this, the nav alone would take seconds to lay out. */
-export const MAX_HEADINGS = 50_000;
+const MAX_HEADINGS = 50_000;
 
 export interface Heading {
   element: Element;

@@ -1,9 +1,9 @@
 import { optionNames } from 'generated:parts';
 import { Preset } from '../nav/preset.js';
+import { dealBareIds, getBareElement } from '../nav/sections/anchors.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import type { Item } from '../nav/sections/item.js';
 import { sectionOptions } from '../nav/sections/options.js';
-import { dealBareIds, getBareElement } from '../nav/sections/section-ids.js';
 import * as is from '../options/checks.js';
 import { option } from '../options/schema.js';
 import { nest, type Branch } from '../outline/nest.js';

@@ -40,6 +40,13 @@ export function overflowOf(element: Element, axis: Axis): number {
   );
 }
 
+/** Whether a box can scroll any further down for a positive direction, up for a negative, or at all for 0. */
+export function hasScrollRoom(box: Element, direction: number): boolean {
+  const before = box.scrollTop;
+  const after = overflowOf(box, 'y') - before;
+  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
+}
+
 /**
  * A window or a panel, along one axis. Positions count from where reading starts, in the
  * scroller's own pixels, whatever the writing direction and however it is scaled.

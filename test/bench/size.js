@@ -4,8 +4,8 @@ import { dirname, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { SCRIPT_FILES } from '../../scripts/build/entries.js';
-import { BUDGET } from '../package/size-budget.js';
-import { judgeSize, measureSize } from '../package/size.js';
+import { CEILINGS, FUNCTION_CEILINGS } from '../package/size-budget.js';
+import { measureBundle, measureFile } from '../package/size.js';
 import { rewriteBlock, writeTable } from './markdown.js';
 
 const LARGEST_MODULES = 15;
@@ -14,7 +14,7 @@ const LARGEST_MODULES = 15;
 function weighModules(entry) {
   const { metafile } = buildSync({
     entryPoints: [`.build/entries/${entry}.js`],
-    external: ['jquery', 'bundled-theme'],
+    external: ['jquery', 'generated:*'],
     format: 'esm',
     bundle: true,
     ignoreAnnotations: true,
@@ -44,29 +44,32 @@ function writeProfile(title, groupOf, limit) {
         .map((it) => sum(it, group))
         .map((bytes) => (bytes ? (bytes / 1000).toFixed(1) : '')),
     ]);
-  return writeTable([title, ...Object.keys(BUDGET)], rows);
+  return writeTable([title, ...Object.keys(CEILINGS)], rows);
 }
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
-const weights = Object.keys(BUDGET).map(weighModules);
-const sizes = [];
-for (const [entry, budget] of Object.entries(BUDGET)) {
-  const size = measureSize(entry);
-  const figures = [size.toFixed(1), budget.ceiling, budget.target].map(String);
-  sizes.push([`\`${SCRIPT_FILES[entry]}\``, ...figures, judgeSize(size, budget)]);
-}
+const weights = Object.keys(CEILINGS).map(weighModules);
+const show = (size, ceiling) => `${size.toFixed(1)} (${ceiling})`;
+const sizes = writeTable(
+  ['Minified and gzipped, kB (ceiling)', 'Script file', 'In a bundle'],
+  [
+    ...Object.entries(CEILINGS).map(([entry, { file, bundle }]) => [
+      `\`${SCRIPT_FILES[entry]}\``,
+      show(measureFile(entry), file),
+      show(measureBundle('.', entry), bundle),
+    ]),
+    ...FUNCTION_CEILINGS.map(([name, entry, ceiling]) => [
+      `\`${name}\` alone, from \`/${entry}\``,
+      '',
+      show(measureBundle('.', entry, name), ceiling),
+    ]),
+  ],
+);
 
 const report = [
-  writeTable(['Minified and gzipped, kB', 'Size', 'Ceiling', 'Target', 'Verdict'], sizes),
+  sizes,
   writeProfile('By folder, minified kB', dirname),
   writeProfile('Largest modules, minified kB', (path) => path, LARGEST_MODULES),
 ].join('\n\n');
 console.log(report);
-if (values.write)
-  await rewriteBlock(
-    'size',
-    writeTable(
-      ['Minified and gzipped', 'kB'],
-      sizes.map((row) => row.slice(0, 2)),
-    ),
-  );
+if (values.write) await rewriteBlock('size', sizes);

@@ -1,12 +1,12 @@
-import { BUNDLE, article, block, section } from '../helpers/markup.js';
+import { BUNDLE, CLASSIC, article, block, section } from '../helpers/markup.js';
 import { openPage } from '../helpers/page.js';
 
 const ORIGINAL = '/base/node_modules/scrollnav/dist/jquery.scrollNav.js';
 
 /** The same page under the original and under ours. */
-async function openBoth(content, options) {
+async function openBeside(file, content, options) {
   const pages = [];
-  for (const script of [ORIGINAL, BUNDLE]) {
+  for (const script of [ORIGINAL, file]) {
     const body = `${block(200)}<aside></aside>${article(content)}`;
     const css = 'nav.scroll-nav { top: 200px }';
     const page = await openPage({ body, css, scripts: [script], jquery: '3.7' });
@@ -29,7 +29,11 @@ function describe(element) {
 const plain = ['A', 'B', 'C'].map((text) => section(text, 800)).join('\n');
 const nested = `<h1>Title</h1>${section('Early', 900, 'h3')}${plain}${section('C1', 700, 'h3')}${section('C2', 700, 'h3')}`;
 
-QUnit.module('beside scrollnav 2.7.3', () => {
+QUnit.module('beside scrollnav 2.7.3', () => compareWith(BUNDLE));
+QUnit.module('the classic file beside scrollnav 2.7.3', () => compareWith(CLASSIC));
+
+function compareWith(file) {
+  const openBoth = (content, options) => openBeside(file, content, options);
   const setups = {
     'the defaults': [plain],
     'content before the first heading': [`<p>Intro</p>${block(700)}${plain}`],
@@ -72,7 +76,7 @@ QUnit.module('beside scrollnav 2.7.3', () => {
     ['insertBefore', 'insertAfter'],
     async (assert, insertLocation) => {
       const seen = [];
-      for (const script of [ORIGINAL, BUNDLE]) {
+      for (const script of [ORIGINAL, file]) {
         const css =
           'body { position: absolute; left: 200px; margin: 0 } nav.scroll-nav { position: fixed; inset: auto }';
         const page = await openPage({ body: plain, css, scripts: [script], jquery: '3.7' });
@@ -116,4 +120,4 @@ QUnit.module('beside scrollnav 2.7.3', () => {
       ['Acb', 'Abc'],
     );
   });
-});
+}

@@ -1,6 +1,7 @@
 // Builds the HTML of test pages, for Karma and for driven browsers alike.
 
 export const BUNDLE = '/base/dist/jquery.scrollnav.js';
+export const CLASSIC = '/base/dist/scrollnav-classic.min.js';
 export const THEME = '/base/dist/jquery.scrollnav.css';
 
 export const JQUERY = {

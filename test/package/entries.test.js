@@ -14,6 +14,12 @@ const ENTRIES = {
   '': { gives: [...PLUGINS, 'HSScrollspy'] },
   '/core': { gives: [], without: /\/plugins\/|node_modules\/jquery\// },
   '/scroll-nav': { gives: ['scrollNav'], without: /\/(bootstrap|preline|stalker|docout)/ },
+  '/classic': {
+    gives: ['scrollNav'],
+    without:
+      /\/(layouts\/|site\/content|parts\/(?!arrow-keys|proportionate|top-links|wrap\/)|bootstrap)/,
+  },
+  '/parts': { gives: [], without: /\/plugins\/|node_modules\/jquery\// },
   '/stalker': { gives: ['stalker'], without: /\/(nav\/|bootstrap|preline|docout)/ },
   '/bootstrap3': { gives: ['scrollspy', 'affix'], without: /\/(nav\/|preline|stalker|docout)/ },
   '/toc': {
@@ -70,6 +76,15 @@ QUnit.module('entries', () => {
       );
     });
   }
+
+  QUnit.test('createNav brings only the parts that are imported', async (assert) => {
+    const source = `import { createNav, fold } from 'jquery-scrollnav/parts'; createNav('main', {}, [fold]);`;
+    const modules = (await bundle(await bare(), source)).listModules();
+    assert.deepEqual(
+      modules.filter((path) => /\/(parts|layouts|auto|site\/content)\//.test(path)).sort(),
+      ['src/parts/fold/folds.ts', 'src/parts/fold/index.ts'],
+    );
+  });
 
   QUnit.test('scrollTo alone leaves the tracker and the nav out', async (assert) => {
     const source = `import { scrollTo } from 'jquery-scrollnav/core'; scrollTo(0);`;

@@ -2,7 +2,8 @@ import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { frames } from '../helpers/driver.js';
-import { inEachBrowser } from '../helpers/in-each-browser.js';
+import { inEachBrowser, shareServer } from '../helpers/in-each-browser.js';
+import { post } from '../helpers/blog-post.js';
 import { article, sections } from '../helpers/markup.js';
 import { bundle, createFolder, install, openApp, pack, run, textsOf } from './consumer.js';
 
@@ -37,6 +38,15 @@ const APPS = {
     require('jquery-scrollnav/dist/jquery.scrollnav.min.js');
     require('jquery-scrollnav/dist/jquery.scrollnav.css');
     $('article').scrollNav();`,
+  classic: `
+    import $ from 'jquery';
+    import 'jquery-scrollnav/classic';
+    import 'jquery-scrollnav/style.css';
+    $('article').scrollNav();`,
+  parts: `
+    import { createNav, flow, wrap } from 'jquery-scrollnav/parts';
+    import 'jquery-scrollnav/style.css';
+    createNav('article', {}, [flow, wrap]);`,
 };
 
 const projects = {};
@@ -58,6 +68,23 @@ inEachBrowser('installed', (open) => {
         await page.$eval('#scrollNav-2', (it) => it.scrollIntoView());
         await frames(page);
         assert.deepEqual(await textsOf(page, 'nav [aria-current]'), ['S2']);
+      }
+    });
+
+    QUnit.test(`from ${name}, the script files work in a page's HTML`, async (assert) => {
+      projects[name] ??= getSource().then((source) => install(name, source, 'jquery'));
+      const dist = join(await projects[name], 'node_modules/jquery-scrollnav/dist');
+      const { origin } = await shareServer({ '/installed': dist });
+      const tag = (file, more = '') =>
+        `<script src="${origin}/installed/${file}" ${more}></script>`;
+      for (const tags of [
+        `${tag('scrollnav-classic.min.js')}<script>$('main').scrollNav({ showTopLink: false })</script>`,
+        tag('scrollnav-auto.min.js', 'defer'),
+        tag('scrollnav-auto.min.js', 'data-lazy defer'),
+      ]) {
+        const page = await open({ body: post() + tags, scripts: [] });
+        await page.waitForSelector('nav .in-view');
+        assert.deepEqual(await textsOf(page, 'nav li > a'), ['One', 'Two', 'Three', 'Four'], tags);
       }
     });
   }

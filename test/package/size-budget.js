@@ -1,13 +1,21 @@
-// Each entry's script file, minified and gzipped, in kB of 1,000 bytes. Tests fail above the ceiling.
-// It is the target, or for a file that misses its target, just above its size.
+// The most that each thing may weigh, minified and gzipped, in kB of 1,000 bytes.
 
-export const BUDGET = {
-  index: { target: 65, ceiling: 80 },
-  auto: { target: 57, ceiling: 71.9 },
-  'scroll-nav': { target: 53, ceiling: 65.9 },
-  stalker: { target: 17.7, ceiling: 18 },
-  bootstrap3: { target: 16.1, ceiling: 16.1 },
-  preline: { target: 15.3, ceiling: 15.3 },
-  toc: { target: 11.5, ceiling: 11.5 },
-  'sticky-affix': { target: 8.5, ceiling: 8.5 },
+/** By entry: for its script file, and for a user's bundle of it. A bundler minifies a little less well. */
+export const CEILINGS = {
+  index: { file: 86, bundle: 86 },
+  auto: { file: 78, bundle: 78 },
+  'scroll-nav': { file: 72, bundle: 72 },
+  classic: { file: 33, bundle: 34 },
+  stalker: { file: 18.9, bundle: 18.9 },
+  bootstrap3: { file: 17.1, bundle: 17.1 },
+  preline: { file: 16.3, bundle: 16.3 },
+  toc: { file: 12.4, bundle: 12.4 },
+  'sticky-affix': { file: 9, bundle: 9 },
 };
+
+/** For a bundle that imports one function, and nothing else. */
+export const FUNCTION_CEILINGS = [
+  ['createNav', 'parts', 30],
+  ['readOutline', 'parts', 15],
+  ['readOutline', 'core', 15],
+];

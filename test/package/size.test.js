@@ -1,15 +1,23 @@
 import { SCRIPT_FILES } from '../../scripts/build/entries.js';
-import { BUDGET } from './size-budget.js';
-import { judgeSize, measureSize } from './size.js';
+import { createProject } from './consumer.js';
+import { CEILINGS, FUNCTION_CEILINGS } from './size-budget.js';
+import { measureBundle, measureFile } from './size.js';
 
-QUnit.module('minified and gzipped', () => {
-  for (const [entry, file] of Object.entries(SCRIPT_FILES)) {
-    const { target, ceiling } = BUDGET[entry];
-    QUnit.test(`${file} is within its ceiling of ${ceiling} kB`, (assert) => {
-      const size = measureSize(entry);
-      const news = `${file} is ${size.toFixed(1)} kB. Its target of ${target} kB is ${judgeSize(size, { target })}.`;
-      console.log(`# ${news}`);
-      assert.true(size <= ceiling, news);
+QUnit.module('minified and gzipped', (hooks) => {
+  let folder;
+  hooks.before(async () => (folder = await createProject('size')));
+
+  const holds = (title, ceiling, measure) =>
+    QUnit.test(`${title} is within ${ceiling} kB`, (assert) => {
+      const size = measure();
+      // Less would be a bundle from which the plugin has been dropped.
+      assert.true(size <= ceiling && size > ceiling / 2, `It is ${size.toFixed(1)} kB.`);
     });
+
+  for (const [entry, file] of Object.entries(SCRIPT_FILES)) {
+    holds(file, CEILINGS[entry].file, () => measureFile(entry));
+    holds(`a bundle of ${entry}`, CEILINGS[entry].bundle, () => measureBundle(folder, entry));
   }
+  for (const [name, entry, ceiling] of FUNCTION_CEILINGS)
+    holds(`a bundle of ${name} from ${entry}`, ceiling, () => measureBundle(folder, entry, name));
 });

@@ -7,6 +7,8 @@ import { createProject } from './consumer.js';
 const USERS = {
   'with-jquery.ts': ['@types/jquery'],
   'one-family.ts': ['@types/jquery'],
+  'classic.ts': ['@types/jquery'],
+  'parts.ts': [],
   'sticky-only.ts': ['@types/jquery'],
   'without-jquery.ts': [],
 };

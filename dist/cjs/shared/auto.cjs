@@ -50,24 +50,6 @@ function hasEnoughEntries(article, settings) {
   }
 }
 
-function printDetection({ article, headings }, outcome) {
-  console.info(`${nav.NAME}: the article is`, article);
-  if (headings.length > 0) {
-    console.table(
-      headings.map(({ element, text, level, reason = "" }) => {
-        return { heading: element.localName, text, level, reason };
-      })
-    );
-  }
-  console.info(`${nav.NAME}: ${outcome}.`);
-}
-function describeLayout(nav$1) {
-  if (!nav$1) return "there is no nav, for the reason that the warning gives";
-  const refusals = nav.latestRefusals.get(nav$1) ?? [];
-  const why = refusals.length > 0 ? `, since ${refusals.join("; ")}` : "";
-  return `the layout is "${nav$1.dataset.snLayout ?? "none"}"${why}`;
-}
-
 function explain(root = document) {
   return support.withReadCache(() => explainDetection(root, support.runAtOnce(site.detectInPage(root)), { auto: true }));
 }
@@ -100,6 +82,23 @@ function explainDetection(root, detection, options) {
     return { element, text, level, ...level === null && { reason: findReason(element, text) } };
   });
   return { article, headings };
+}
+function printDetection({ article, headings }, outcome) {
+  console.info(`${nav.NAME}: the article is`, article);
+  if (headings.length > 0) {
+    console.table(
+      headings.map(({ element, text, level, reason = "" }) => {
+        return { heading: element.localName, text, level, reason };
+      })
+    );
+  }
+  console.info(`${nav.NAME}: ${outcome}.`);
+}
+function describeLayout(nav$1) {
+  if (!nav$1) return "there is no nav, for the reason that the warning gives";
+  const refusals = nav.latestRefusals.get(nav$1) ?? [];
+  const why = refusals.length > 0 ? `, since ${refusals.join("; ")}` : "";
+  return `the layout is "${nav$1.dataset.snLayout ?? "none"}"${why}`;
 }
 
 const MOST_FRAMES = 4;
@@ -172,13 +171,14 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
     support.OVERHEAR
   );
   scope.defer(() => nav$1?.destroy());
+  const isLazy = () => !!lazy && !location.hash && !isReturn;
   const print = support.nextFrame(scope, () => {
     const outcome = nav$1 ? describeLayout(nav$1.nav) : `there is no nav, since ${refusal}`;
     printDetection(explainStart(findNamedArticle(source), options), outcome);
   });
-  const startNav = (article, isLazy) => {
+  const startNav = (article) => {
     const floats = settings.place === "float" && settings.drawer === false;
-    const canWait = floats && (isLazy || isFirst && !viewport.isRestoringPlace(window));
+    const canWait = floats && (isLazy() || isFirst && !viewport.isRestoringPlace(window));
     if (!canWait || debug) {
       useTheme();
       return nav.NavInstance.create(article, presets.full, options);
@@ -187,10 +187,10 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
       article,
       presets.full,
       options,
-      (own, steps) => (isLazy ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
+      (own, steps) => (isLazy() ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
     );
   };
-  function* update(isLazy) {
+  function* update() {
     yield;
     const chosen = yield* chooseArticle(source, settings, nav$1);
     yield;
@@ -201,16 +201,15 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
     refusal = typeof article === "string" ? article : "";
     nav$1?.destroy();
     waiting.close();
-    nav$1 = typeof article === "string" ? void 0 : startNav(article, isLazy);
+    nav$1 = typeof article === "string" ? void 0 : startNav(article);
     if (nav$1 || !document.body) return;
     scrolling.notePageLinks(waiting = scope.child(), window);
     awaitChange(waiting, wanted, detectAgain);
   }
   const detect = (restarts = 0) => {
     detecting?.close();
-    const isLazy = !!lazy && !location.hash && !isReturn;
-    const steps = support.withReadCacheInSteps(update(isLazy));
-    if (!isLazy || restarts > MOST_RESTARTS) return support.runAtOnce(steps);
+    const steps = support.withReadCacheInSteps(update());
+    if (!isLazy() || restarts > MOST_RESTARTS) return support.runAtOnce(steps);
     detecting = scope.child();
     onHeadingChange(detecting, wanted, () => detect(restarts + 1));
     whenIdle(detecting, steps);

@@ -23,7 +23,8 @@ function keepReadingPlace(nav) {
     tracker.refresh();
     const { snapshot, scroller } = tracker;
     const index = place && snapshot ? snapshot.markers.indexOf(place.marker) : -1;
-    if (place && snapshot && index >= 0 && (place.layoutName !== element.dataset.snLayout || place.layoutName === "float")) {
+    const hasMoved = place?.layoutName !== element.dataset.snLayout || place?.layoutName === "float";
+    if (place && snapshot && index >= 0 && hasMoved) {
       const { start, end } = tracking.sectionAt(snapshot.layout, index);
       scroller.position = tracking.triggerAt(snapshot.layout, index) + place.share * (end - start);
     }
@@ -1188,7 +1189,6 @@ function float(nav$1, scope) {
     shown = mounted;
     pinned = nav$1.offset.pinned;
   };
-  const describeView = () => [nav$1.tracker.scroller.position, view.innerWidth, view.innerHeight].join();
   function* fitInSteps() {
     if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
     if (shown && view.matchMedia("print").matches) return;
@@ -1199,10 +1199,8 @@ function float(nav$1, scope) {
     yield;
     let slot;
     nav$1.quietly(() => slot = search(preferences));
-    const searchedIn = describeView();
     if (slot && !mounted) mount(slot.layout);
     yield;
-    if (describeView() !== searchedIn) return fit();
     if (!slot) return edits.setStyle(element, "display", "none");
     show(slot, preferences);
     checkSoon();
@@ -1458,6 +1456,63 @@ function stopAtEnd(scope, tracker, sidebar, resized) {
   });
 }
 
+const flow = { name: "flow", createLayout };
+function createLayout(nav$1, navScope) {
+  const { element, article, settings, tracker } = nav$1;
+  const view = support.windowOf(article);
+  const print = view.matchMedia("print");
+  const getScroller = () => viewport.findScroller(article, settings.axis, settings.container);
+  const surveyAround = (ours) => surveyPage(nav$1, { ours, scroller: getScroller(), pinned: site.findPinned(article, ours) });
+  let untouched = null;
+  let restoreView = null;
+  const endFirst = () => {
+    restoreView?.();
+    untouched = restoreView = null;
+  };
+  nav$1.placed.listen(navScope, endFirst, "list");
+  const surveyWithoutNav = () => {
+    const absence = navScope.child();
+    new support.Edits(absence).setStyle(element, "position", "fixed");
+    const survey = surveyAround(element);
+    absence.close();
+    return survey;
+  };
+  return {
+    rank: 3,
+    isWanted: () => true,
+    describe() {
+      const wanted = nav.getThemeLayout(nav$1);
+      if (!wanted) return "";
+      const own = nav$1.placement.floatsOver ? null : element;
+      const widths = [own, nav$1.plan.target.parentElement, article].map((it) => it?.offsetWidth);
+      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
+    },
+    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+    prepare() {
+      const standIn = support.createElement(article, "div", settings.className);
+      standIn.hidden = true;
+      standIn.style.display = "none";
+      nav.moveHome(nav$1, standIn);
+      if (nav.getThemeLayout({ element: standIn })) {
+        restoreView = noteView(nav$1, getScroller());
+        untouched = surveyAround(standIn);
+      }
+      standIn.remove();
+    },
+    apply(scope, fallBack) {
+      const wanted = nav.getThemeLayout(nav$1);
+      if (!wanted) return nav.UNPLACED;
+      keepReadingPlace(nav$1);
+      scope.listen(print, "change", () => tracker.refresh());
+      const before = print.matches ? null : untouched ?? surveyWithoutNav();
+      if (!before) return nav.UNPLACED;
+      const attempt = scope.child();
+      const inFlow = placeInFlow(nav$1, attempt, wanted, before);
+      if (!inFlow) attempt.close();
+      return inFlow ?? fallBack?.() ?? placeInFlow(nav$1, scope, "block", before) ?? nav.UNPLACED;
+    }
+  };
+}
 const THEME_MARGIN = 40;
 function placeInFlow(nav$1, scope, wanted, before) {
   const { element, article, tracker } = nav$1;
@@ -1487,69 +1542,6 @@ function placeInFlow(nav$1, scope, wanted, before) {
     edits.setStyle(element, "--_sn-room", isTight ? `${room}px` : "");
   };
   return { fit, isAboveText: !sticks };
-}
-
-const flow = { name: "flow", createLayout };
-function createLayout(nav$1, navScope) {
-  const { element, article, settings, tracker } = nav$1;
-  const view = support.windowOf(article);
-  const print = view.matchMedia("print");
-  const getScroller = () => viewport.findScroller(article, settings.axis, settings.container);
-  const surveyAround = (ours) => surveyPage(nav$1, { ours, scroller: getScroller(), pinned: site.findPinned(article, ours) });
-  let untouched = null;
-  const surveyWithoutNav = () => {
-    const absence = navScope.child();
-    new support.Edits(absence).setStyle(element, "position", "fixed");
-    const survey = surveyAround(element);
-    absence.close();
-    return survey;
-  };
-  return {
-    rank: 3,
-    isWanted: () => true,
-    describe() {
-      const wanted = nav.getThemeLayout(nav$1);
-      if (!wanted) return "";
-      const own = nav$1.placement.floatsOver ? null : element;
-      const widths = [own, nav$1.plan.target.parentElement, article].map((it) => it?.offsetWidth);
-      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
-    },
-    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
-    prepare() {
-      const standIn = Object.assign(support.createElement(article, "div", settings.className), {
-        hidden: true
-      });
-      standIn.style.display = "none";
-      nav.moveHome(nav$1, standIn);
-      if (nav.getThemeLayout({ element: standIn })) {
-        const restoreView = noteView(nav$1, getScroller());
-        untouched = surveyAround(standIn);
-        const first = navScope.child();
-        nav$1.placed.listen(
-          first,
-          () => {
-            first.close();
-            untouched = null;
-            restoreView();
-          },
-          "list"
-        );
-      }
-      standIn.remove();
-    },
-    apply(scope, fallBack) {
-      const wanted = nav.getThemeLayout(nav$1);
-      if (!wanted) return nav.UNPLACED;
-      keepReadingPlace(nav$1);
-      scope.listen(print, "change", () => tracker.refresh());
-      const before = print.matches ? null : untouched ?? surveyWithoutNav();
-      if (!before) return nav.UNPLACED;
-      const attempt = scope.child();
-      const inFlow = placeInFlow(nav$1, attempt, wanted, before);
-      if (!inFlow) attempt.close();
-      return inFlow ?? fallBack?.() ?? placeInFlow(nav$1, scope, "block", before) ?? nav.UNPLACED;
-    }
-  };
 }
 
 exports.drawer = drawer;

@@ -607,33 +607,6 @@ function noteReader(old) {
   };
 }
 
-function dealBareIds(listing, settings) {
-  const takeId = outline.createFreeIds(listing.article);
-  return outline.dealIds(listing, {
-    findOwn({ article, found }) {
-      const pageIds = settings.items ? null : settings.findPageIds?.(article, found);
-      return found.map(
-        (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
-      );
-    },
-    createMaker: ({ found }) => (index, own) => {
-      const { start, isLead } = found[index];
-      if (own) return "";
-      if (isLead) return takeId("scrollNav-top");
-      return takeId(getCustomId(settings, found, index) || outline.slugOf(start));
-    }
-  });
-}
-function getBareElement(article, { start, isLead }) {
-  return isLead ? article : start;
-}
-function getCustomId({ makeId }, found, index) {
-  const { start, text, isLead } = found[index];
-  if (!makeId || isLead) return "";
-  const headingIndex = found[0].isLead ? index - 1 : index;
-  return support.guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
-}
-
 function anchorToHeadings(scope, settings) {
   const ids = new outline.GeneratedIds(scope);
   const addAnchor = (heading) => {
@@ -670,6 +643,32 @@ function anchorToHeadings(scope, settings) {
     },
     isWrapper: () => false
   };
+}
+function dealBareIds(listing, settings) {
+  const takeId = outline.createFreeIds(listing.article);
+  return outline.dealIds(listing, {
+    findOwn({ article, found }) {
+      const pageIds = settings.items ? null : settings.findPageIds?.(article, found);
+      return found.map(
+        (it, index) => pageIds && !it.isLead ? pageIds[index] : getBareElement(article, it).id
+      );
+    },
+    createMaker: ({ found }) => (index, own) => {
+      const { start, isLead } = found[index];
+      if (own) return "";
+      if (isLead) return takeId("scrollNav-top");
+      return takeId(getCustomId(settings, found, index) || outline.slugOf(start));
+    }
+  });
+}
+function getBareElement(article, { start, isLead }) {
+  return isLead ? article : start;
+}
+function getCustomId({ makeId }, found, index) {
+  const { start, text, isLead } = found[index];
+  if (!makeId || isLead) return "";
+  const headingIndex = found[0].isLead ? index - 1 : index;
+  return support.guard(() => String(makeId(text, start, headingIndex) ?? "")) ?? "";
 }
 
 const NOT_CONTENT = "script, style, template, link, meta, noscript, [hidden], a:empty, span:empty";
@@ -872,40 +871,6 @@ function followClicks(nav, scope) {
   scrolling.onLinkClick(scope, nav.element, follow, { isFirst: isDropIn(nav) });
 }
 
-function markInView(nav, scope) {
-  let marked = /* @__PURE__ */ new Set();
-  let last = null;
-  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
-    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
-    if (last?.markers === markers && last.from === from && last.to === to) return;
-    last = { markers, from, to };
-    const showing = new Set(
-      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker)))
-    );
-    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove("in-view");
-    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add("in-view");
-    marked = showing;
-  });
-}
-
-function revealActive(nav, scope) {
-  const keeper = new scrolling.EntryKeeper(scope, nav.element, () => nav.article);
-  let isOwed = false;
-  let isFiltered = false;
-  nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
-  const show = () => {
-    isOwed = false;
-    keeper.show(
-      !isFiltered && !nav.placement.isClosed?.() && findShown(nav.active)?.link || null
-    );
-  };
-  const owe = () => isOwed = true;
-  nav.activeChanged.listen(scope, owe);
-  nav.tracker.measured.listen(scope, owe);
-  nav.tracker.updated.listen(scope, () => isOwed && show(), "read");
-  nav.rowsMoved.listen(scope, support.nextFrame(scope, show));
-}
-
 function highlightActive(nav, scope) {
   markInView(nav, scope);
   revealActive(nav, scope);
@@ -968,6 +933,38 @@ function highlightActive(nav, scope) {
 function reclaimActiveClass({ list }, activePath) {
   if (activePath.every(({ li }) => li.classList.contains("active"))) return;
   for (const entry of list.entries) entry.li.classList.toggle("active", activePath.includes(entry));
+}
+function markInView(nav, scope) {
+  let marked = /* @__PURE__ */ new Set();
+  let last = null;
+  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
+    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
+    if (last?.markers === markers && last.from === from && last.to === to) return;
+    last = { markers, from, to };
+    const showing = new Set(
+      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker)))
+    );
+    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove("in-view");
+    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add("in-view");
+    marked = showing;
+  });
+}
+function revealActive(nav, scope) {
+  const keeper = new scrolling.EntryKeeper(scope, nav.element, () => nav.article);
+  let isOwed = false;
+  let isFiltered = false;
+  nav.filtered.listen(scope, (shown) => isFiltered = shown !== null);
+  const show = () => {
+    isOwed = false;
+    keeper.show(
+      !isFiltered && !nav.placement.isClosed?.() && findShown(nav.active)?.link || null
+    );
+  };
+  const owe = () => isOwed = true;
+  nav.activeChanged.listen(scope, owe);
+  nav.tracker.measured.listen(scope, owe);
+  nav.tracker.updated.listen(scope, () => isOwed && show(), "read");
+  nav.rowsMoved.listen(scope, support.nextFrame(scope, show));
 }
 
 function createNavElement(nav, tag, part, style) {
@@ -1085,14 +1082,16 @@ class Placer {
     keepFixedClass(nav, nav.scope);
   }
   /** Places it for the first time. Its markers are to be measured next. */
-  *insert() {
+  *insert(isSpread) {
     const nav = this.#nav;
     const { scope, tracker } = nav;
     const list = nav.list.element;
     list.hidden = true;
     nav.quietly(() => this.#apply());
     yield;
-    const { placement } = nav;
+    const { placement, article } = nav;
+    const describeView = () => isSpread && JSON.stringify([innerWidth, innerHeight, article.getBoundingClientRect()]);
+    const fittedTo = describeView();
     if (placement.fitInSteps) yield* placement.fitInSteps();
     else nav.quietly(() => placement.fit?.());
     yield;
@@ -1105,8 +1104,8 @@ class Placer {
       () => tracker.fling?.isUnderWay,
       () => nav.quietly(() => this.#review())
     );
-    let count = 0;
-    tracker.measured.listen(scope, () => count++ > 0 && review(), "place");
+    let isFresh = describeView() === fittedTo;
+    tracker.measured.listen(scope, () => isFresh ? isFresh = false : review(), "place");
   }
   get #wanted() {
     return this.#layouts.find((it) => it.isWanted());
@@ -1156,7 +1155,7 @@ function* startNav(nav, parts, isSpread) {
   followClicks(nav, scope);
   nav.take(nav.plan);
   if (scope.closed) return;
-  yield* placer.insert();
+  yield* placer.insert(isSpread);
   unseen.close();
   nav.measure();
 }

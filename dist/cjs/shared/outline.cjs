@@ -179,6 +179,41 @@ function isInOverlay(element, root) {
   return overlay !== null && overlay !== root && root.contains(overlay);
 }
 
+function dealIds(listing, { findOwn, createMaker }) {
+  const dealt = /* @__PURE__ */ new Map();
+  const keyOf = ({ start, isLead }) => isLead ? null : start;
+  for (const each of [listing.counted ?? listing, listing]) {
+    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
+    const taken = new Set([...dealt.values()].map(({ own }) => own));
+    const [owns, make] = [findOwn(each), createMaker(each)];
+    each.found.forEach((found, index) => {
+      if (dealt.has(keyOf(found))) return;
+      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
+      dealt.set(keyOf(found), { own, made: make(index, own) });
+    });
+  }
+  return listing.found.map((it) => dealt.get(keyOf(it)));
+}
+function numberByPlace(sections, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return sections.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
+  });
+}
+function findFreePrefix(article) {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
+    if (!support.rootOf(article).getElementById(`${prefix}-1`)) return prefix;
+  }
+}
+
 const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 function slugify(text) {
   const dropped = support.isPlainAscii(text) ? /[^\w -]/g : DROPPED;
@@ -306,22 +341,6 @@ class GeneratedIds {
     if (record?.id === element.id) support.writeAttribute(element, "id", record.original);
     this.#generated.delete(element);
   }
-}
-
-function dealIds(listing, { findOwn, createMaker }) {
-  const dealt = /* @__PURE__ */ new Map();
-  const keyOf = ({ start, isLead }) => isLead ? null : start;
-  for (const each of [listing.counted ?? listing, listing]) {
-    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
-    const taken = new Set([...dealt.values()].map(({ own }) => own));
-    const [owns, make] = [findOwn(each), createMaker(each)];
-    each.found.forEach((found, index) => {
-      if (dealt.has(keyOf(found))) return;
-      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
-      dealt.set(keyOf(found), { own, made: make(index, own) });
-    });
-  }
-  return listing.found.map((it) => dealt.get(keyOf(it)));
 }
 
 const getLabel = /* @__PURE__ */ (() => (support.cached((heading) => readHeading(heading, keepShown))))();
@@ -467,17 +486,6 @@ function spaceOut(shares, sizes, length) {
   });
 }
 
-function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
-  const byTag = support.groupBy(headings, (it) => it.localName);
-  const tags = [...byTag.keys()].sort();
-  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
-  const levels = tags.slice(first, first + 3);
-  const top = sections === "auto" ? levels[0] : support.queryAll(article, sections)[0]?.localName;
-  if (!top) return [];
-  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
-  return [sections === "auto" ? top : sections, deeper].flat();
-}
-
 function* detectBaseline(root, isArticle) {
   const page = sortHeadings(root);
   const article = isArticle ? root : findHolder(root, page.headings);
@@ -514,6 +522,16 @@ function findHolder(root, all) {
   const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
   return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
 }
+function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
+  const byTag = support.groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  const levels = tags.slice(first, first + 3);
+  const top = sections === "auto" ? levels[0] : support.queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  return [sections === "auto" ? top : sections, deeper].flat();
+}
 
 function spreadLabels(edits, labels, content, getLength) {
   for (const { box } of labels) edits.setStyle(box, "position", "absolute");
@@ -526,26 +544,6 @@ function spreadLabels(edits, labels, content, getLength) {
     edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
   });
   return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
-}
-
-function numberByPlace(sections, prefix) {
-  const open = [
-    { level: 0, id: prefix, count: 0 },
-    { level: 1, id: `${prefix}-0`, count: 0 }
-  ];
-  return sections.map(({ level }) => {
-    while (open[open.length - 1].level >= level) open.pop();
-    const parent = open[open.length - 1];
-    const id = `${parent.id}-${++parent.count}`;
-    open.push({ level, id, count: 0 });
-    return id;
-  });
-}
-function findFreePrefix(article) {
-  for (let number = 1; ; number++) {
-    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
-    if (!support.rootOf(article).getElementById(`${prefix}-1`)) return prefix;
-  }
 }
 
 exports.CONTENT = CONTENT;

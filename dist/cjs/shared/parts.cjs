@@ -580,6 +580,11 @@ function translate(key) {
   };
 }
 
+const options$8 = /* @__PURE__ */ (() => ({
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: options$f.option(false, options$f.flag)
+}))();
+const pageIds = { name: "pageIds", options: options$8, hooks: { findPageIds } };
 const NAMED = "[id]:not(svg, svg *), a[name]";
 function findPageIds(article, starts, isOurs = () => false) {
   const taken = /* @__PURE__ */ new Set();
@@ -624,12 +629,6 @@ function* findAnchorsBefore(element) {
     yield* parts.filter((it) => it.localName !== "p");
   }
 }
-
-const options$8 = /* @__PURE__ */ (() => ({
-  /** Link to the id that the page already has for a heading. @default false */
-  pageIds: options$f.option(false, options$f.flag)
-}))();
-const pageIds = { name: "pageIds", options: options$8, hooks: { findPageIds } };
 
 const GAP = 8;
 function createCard(nav$1, scope, text) {
@@ -944,6 +943,15 @@ function start$2(nav$1, scope) {
   nav.showProgress(nav$1, scope);
 }
 
+const options$4 = /* @__PURE__ */ (() => ({
+  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+  richLabels: options$f.option(false, options$f.flag)
+}))();
+const richLabels = {
+  name: "richLabels",
+  options: options$4,
+  hooks: { copyLabel }
+};
 const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
 const KEPT = /* @__PURE__ */ (() => (`${FORMATTING}, [lang], [dir]`))();
 const MATHML = "http://www.w3.org/1998/Math/MathML";
@@ -1014,37 +1022,6 @@ function tidyAcross(label) {
   label.normalize();
 }
 
-const options$4 = /* @__PURE__ */ (() => ({
-  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-  richLabels: options$f.option(false, options$f.flag)
-}))();
-const richLabels = {
-  name: "richLabels",
-  options: options$4,
-  hooks: { copyLabel }
-};
-
-function keepPlace(nav, scope) {
-  const view = support.windowOf(nav.article);
-  const { navigation } = view;
-  if (!navigation) return;
-  const getKey = () => navigation.currentEntry?.key;
-  const places = /* @__PURE__ */ new Map();
-  scope.listen(navigation, "navigate", (event) => {
-    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
-      places.set(getKey(), nav.tracker.scroller.position);
-  });
-  const restore = support.nextFrame(scope, () => {
-    const key = getKey();
-    const place = places.get(key);
-    const { scroller } = nav.tracker;
-    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
-    nav.navigator.stop();
-    scroller.position = place;
-  });
-  scope.listen(view, "popstate", restore);
-}
-
 const options$3 = /* @__PURE__ */ (() => ({
   /** Scrolling replaces the address's fragment. @default false */
   syncHash: options$f.option(false, options$f.flag)
@@ -1065,6 +1042,26 @@ function start$1(nav, scope) {
     sync();
     begin();
   })();
+}
+function keepPlace(nav, scope) {
+  const view = support.windowOf(nav.article);
+  const { navigation } = view;
+  if (!navigation) return;
+  const getKey = () => navigation.currentEntry?.key;
+  const places = /* @__PURE__ */ new Map();
+  scope.listen(navigation, "navigate", (event) => {
+    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
+      places.set(getKey(), nav.tracker.scroller.position);
+  });
+  const restore = support.nextFrame(scope, () => {
+    const key = getKey();
+    const place = places.get(key);
+    const { scroller } = nav.tracker;
+    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
+    nav.navigator.stop();
+    scroller.position = place;
+  });
+  scope.listen(view, "popstate", restore);
 }
 
 const MANY_ENTRIES = 500;

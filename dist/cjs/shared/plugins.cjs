@@ -126,6 +126,15 @@ function trigger($, element, family, type, context, args = []) {
   support.guard(() => $(element).trigger(event, args));
   return !event.isDefaultPrevented();
 }
+const OURS = /(^|\.)stalker(\.|$)/;
+function notify($, element, type, context) {
+  const filter = { namespace: "stalker.toolkit", namespace_re: OURS, rnamespace: OURS };
+  const event = $.Event(type, { ...filter, context, target: element });
+  for (const listener of [...support.lineageOf(element), element.ownerDocument, support.windowOf(element)]) {
+    if (event.isPropagationStopped()) return;
+    support.guard(() => $.event.dispatch.call(listener, event));
+  }
+}
 
 function addJQuerySelectors($) {
   let count = 0;
@@ -354,6 +363,7 @@ exports.hasOtherJQuery = hasOtherJQuery;
 exports.installOnce = installOnce;
 exports.installPlugin = installPlugin;
 exports.keepOutline = keepOutline;
+exports.notify = notify;
 exports.offIfFalsy = offIfFalsy;
 exports.putContentAside = putContentAside;
 exports.readData = readData;

@@ -9,18 +9,6 @@ var scrolling = require('./scrolling.cjs');
 var tracking = require('./tracking.cjs');
 var viewport = require('./viewport.cjs');
 
-function findSections(nav, parent) {
-  const holder = parent ? support.findElement(parent, nav) : null;
-  const pairs = /* @__PURE__ */ new Map();
-  for (const link of nav.querySelectorAll("[href]:not(use)")) {
-    const section = outline.findLinkTarget(link);
-    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
-      pairs.set(section, [link]);
-    }
-  }
-  return pairs;
-}
-
 const PROPERTY = "--scrollspy-offset";
 const WRITTEN = /^\[?--scrollspy-offset:(-?[\d.]+)/;
 const ATTRIBUTE = "data-hs-scrollspy-offset";
@@ -106,6 +94,17 @@ function followClicks(scope, navigator, linked, options) {
     delay.then(go, console.error);
   };
   scrolling.onLinkClick(scope, options.nav, follow, { isFirst: true });
+}
+function findSections(nav, parent) {
+  const holder = parent ? support.findElement(parent, nav) : null;
+  const pairs = /* @__PURE__ */ new Map();
+  for (const link of nav.querySelectorAll("[href]:not(use)")) {
+    const section = outline.findLinkTarget(link);
+    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
+      pairs.set(section, [link]);
+    }
+  }
+  return pairs;
 }
 
 const schema = {

@@ -30,6 +30,13 @@ function findPinned(article, ours) {
   }
   return pinned;
 }
+function findPinnedUnder(ours, article) {
+  const { left, top, width, height } = ours.getBoundingClientRect();
+  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
+  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
+    (it) => !ours.contains(it) && support.styleOf(it).position === "fixed" && !it.contains(article)
+  );
+}
 function isBoxless(element) {
   return element.childElementCount > 0 && !viewport.findSkipper(element) && support.styleOf(element).display === "contents";
 }
@@ -109,14 +116,6 @@ function spills(element) {
 function hasOwnText({ childNodes }) {
   return support.sample(childNodes, 20).some(
     (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
-  );
-}
-
-function findPinnedUnder(ours, article) {
-  const { left, top, width, height } = ours.getBoundingClientRect();
-  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
-  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
-    (it) => !ours.contains(it) && support.styleOf(it).position === "fixed" && !it.contains(article)
   );
 }
 

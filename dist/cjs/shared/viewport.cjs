@@ -97,6 +97,11 @@ function overflowOf(element, axis) {
   const { body, compatMode } = element.ownerDocument;
   return element[scroll] - (element === body && compatMode === "BackCompat" ? body[offset] : element[client]);
 }
+function hasScrollRoom(box, direction) {
+  const before = box.scrollTop;
+  const after = overflowOf(box, "y") - before;
+  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
+}
 class Scroller {
   axis;
   window;
@@ -434,12 +439,6 @@ function getMagnification({ visualViewport }) {
 function getScreenWidth({ visualViewport: seen, innerWidth }) {
   const scrollbar = 20;
   return Math.min(innerWidth, seen ? seen.width * seen.scale + scrollbar : Infinity);
-}
-
-function hasScrollRoom(box, direction) {
-  const before = box.scrollTop;
-  const after = overflowOf(box, "y") - before;
-  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 
 exports.FEW = FEW;

@@ -50,25 +50,6 @@ function hasEnoughEntries(article, settings) {
   }
 }
 
-// src/auto/debug.ts
-function printDetection({ article, headings }, outcome) {
-  console.info(`${NAME}: the article is`, article);
-  if (headings.length > 0) {
-    console.table(
-      headings.map(({ element, text, level, reason = "" }) => {
-        return { heading: element.localName, text, level, reason };
-      })
-    );
-  }
-  console.info(`${NAME}: ${outcome}.`);
-}
-function describeLayout(nav) {
-  if (!nav) return "there is no nav, for the reason that the warning gives";
-  const refusals = latestRefusals.get(nav) ?? [];
-  const why = refusals.length > 0 ? `, since ${refusals.join("; ")}` : "";
-  return `the layout is "${nav.dataset.snLayout ?? "none"}"${why}`;
-}
-
 // src/auto/explain.ts
 function explain(root = document) {
   return withReadCache(() => explainDetection(root, runAtOnce(detectInPage(root)), { auto: true }));
@@ -102,6 +83,23 @@ function explainDetection(root, detection, options) {
     return { element, text, level, ...level === null && { reason: findReason(element, text) } };
   });
   return { article, headings };
+}
+function printDetection({ article, headings }, outcome) {
+  console.info(`${NAME}: the article is`, article);
+  if (headings.length > 0) {
+    console.table(
+      headings.map(({ element, text, level, reason = "" }) => {
+        return { heading: element.localName, text, level, reason };
+      })
+    );
+  }
+  console.info(`${NAME}: ${outcome}.`);
+}
+function describeLayout(nav) {
+  if (!nav) return "there is no nav, for the reason that the warning gives";
+  const refusals = latestRefusals.get(nav) ?? [];
+  const why = refusals.length > 0 ? `, since ${refusals.join("; ")}` : "";
+  return `the layout is "${nav.dataset.snLayout ?? "none"}"${why}`;
 }
 
 // src/auto/schedulers.ts
@@ -176,13 +174,14 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
     OVERHEAR
   );
   scope.defer(() => nav?.destroy());
+  const isLazy = () => !!lazy && !location.hash && !isReturn;
   const print = nextFrame(scope, () => {
     const outcome = nav ? describeLayout(nav.nav) : `there is no nav, since ${refusal}`;
     printDetection(explainStart(findNamedArticle(source), options), outcome);
   });
-  const startNav = (article, isLazy) => {
+  const startNav = (article) => {
     const floats = settings.place === "float" && settings.drawer === false;
-    const canWait = floats && (isLazy || isFirst && !isRestoringPlace(window));
+    const canWait = floats && (isLazy() || isFirst && !isRestoringPlace(window));
     if (!canWait || debug) {
       useTheme();
       return NavInstance.create(article, full, options);
@@ -191,10 +190,10 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
       article,
       full,
       options,
-      (own, steps) => (isLazy ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
+      (own, steps) => (isLazy() ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
     );
   };
-  function* update(isLazy) {
+  function* update() {
     yield;
     const chosen = yield* chooseArticle(source, settings, nav);
     yield;
@@ -205,16 +204,15 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
     refusal = typeof article === "string" ? article : "";
     nav?.destroy();
     waiting.close();
-    nav = typeof article === "string" ? void 0 : startNav(article, isLazy);
+    nav = typeof article === "string" ? void 0 : startNav(article);
     if (nav || !document.body) return;
     notePageLinks(waiting = scope.child(), window);
     awaitChange(waiting, wanted, detectAgain);
   }
   const detect = (restarts = 0) => {
     detecting?.close();
-    const isLazy = !!lazy && !location.hash && !isReturn;
-    const steps = withReadCacheInSteps(update(isLazy));
-    if (!isLazy || restarts > MOST_RESTARTS) return runAtOnce(steps);
+    const steps = withReadCacheInSteps(update());
+    if (!isLazy() || restarts > MOST_RESTARTS) return runAtOnce(steps);
     detecting = scope.child();
     onHeadingChange(detecting, wanted, () => detect(restarts + 1));
     whenIdle(detecting, steps);

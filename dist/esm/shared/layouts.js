@@ -22,7 +22,8 @@ function keepReadingPlace(nav) {
     tracker.refresh();
     const { snapshot, scroller } = tracker;
     const index = place && snapshot ? snapshot.markers.indexOf(place.marker) : -1;
-    if (place && snapshot && index >= 0 && (place.layoutName !== element.dataset.snLayout || place.layoutName === "float")) {
+    const hasMoved = place?.layoutName !== element.dataset.snLayout || place?.layoutName === "float";
+    if (place && snapshot && index >= 0 && hasMoved) {
       const { start, end } = sectionAt(snapshot.layout, index);
       scroller.position = triggerAt(snapshot.layout, index) + place.share * (end - start);
     }
@@ -1209,7 +1210,6 @@ function float(nav, scope) {
     shown = mounted;
     pinned = nav.offset.pinned;
   };
-  const describeView = () => [nav.tracker.scroller.position, view.innerWidth, view.innerHeight].join();
   function* fitInSteps() {
     if (shown && article.ownerDocument.querySelector(":modal")?.contains(article) === false) return;
     if (shown && view.matchMedia("print").matches) return;
@@ -1220,10 +1220,8 @@ function float(nav, scope) {
     yield;
     let slot;
     nav.quietly(() => slot = search(preferences));
-    const searchedIn = describeView();
     if (slot && !mounted) mount(slot.layout);
     yield;
-    if (describeView() !== searchedIn) return fit();
     if (!slot) return edits.setStyle(element, "display", "none");
     show(slot, preferences);
     checkSoon();
@@ -1483,7 +1481,64 @@ function stopAtEnd(scope, tracker, sidebar, resized) {
   });
 }
 
-// src/layouts/flow/place.ts
+// src/layouts/flow/index.ts
+const flow = { name: "flow", createLayout };
+function createLayout(nav, navScope) {
+  const { element, article, settings, tracker } = nav;
+  const view = windowOf(article);
+  const print = view.matchMedia("print");
+  const getScroller = () => findScroller(article, settings.axis, settings.container);
+  const surveyAround = (ours) => surveyPage(nav, { ours, scroller: getScroller(), pinned: findPinned(article, ours) });
+  let untouched = null;
+  let restoreView = null;
+  const endFirst = () => {
+    restoreView?.();
+    untouched = restoreView = null;
+  };
+  nav.placed.listen(navScope, endFirst, "list");
+  const surveyWithoutNav = () => {
+    const absence = navScope.child();
+    new Edits(absence).setStyle(element, "position", "fixed");
+    const survey = surveyAround(element);
+    absence.close();
+    return survey;
+  };
+  return {
+    rank: 3,
+    isWanted: () => true,
+    describe() {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return "";
+      const own = nav.placement.floatsOver ? null : element;
+      const widths = [own, nav.plan.target.parentElement, article].map((it) => it?.offsetWidth);
+      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
+    },
+    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
+    prepare() {
+      const standIn = createElement(article, "div", settings.className);
+      standIn.hidden = true;
+      standIn.style.display = "none";
+      moveHome(nav, standIn);
+      if (getThemeLayout({ element: standIn })) {
+        restoreView = noteView(nav, getScroller());
+        untouched = surveyAround(standIn);
+      }
+      standIn.remove();
+    },
+    apply(scope, fallBack) {
+      const wanted = getThemeLayout(nav);
+      if (!wanted) return UNPLACED;
+      keepReadingPlace(nav);
+      scope.listen(print, "change", () => tracker.refresh());
+      const before = print.matches ? null : untouched ?? surveyWithoutNav();
+      if (!before) return UNPLACED;
+      const attempt = scope.child();
+      const inFlow = placeInFlow(nav, attempt, wanted, before);
+      if (!inFlow) attempt.close();
+      return inFlow ?? fallBack?.() ?? placeInFlow(nav, scope, "block", before) ?? UNPLACED;
+    }
+  };
+}
 const THEME_MARGIN = 40;
 function placeInFlow(nav, scope, wanted, before) {
   const { element, article, tracker } = nav;
@@ -1513,70 +1568,6 @@ function placeInFlow(nav, scope, wanted, before) {
     edits.setStyle(element, "--_sn-room", isTight ? `${room}px` : "");
   };
   return { fit, isAboveText: !sticks };
-}
-
-// src/layouts/flow/index.ts
-const flow = { name: "flow", createLayout };
-function createLayout(nav, navScope) {
-  const { element, article, settings, tracker } = nav;
-  const view = windowOf(article);
-  const print = view.matchMedia("print");
-  const getScroller = () => findScroller(article, settings.axis, settings.container);
-  const surveyAround = (ours) => surveyPage(nav, { ours, scroller: getScroller(), pinned: findPinned(article, ours) });
-  let untouched = null;
-  const surveyWithoutNav = () => {
-    const absence = navScope.child();
-    new Edits(absence).setStyle(element, "position", "fixed");
-    const survey = surveyAround(element);
-    absence.close();
-    return survey;
-  };
-  return {
-    rank: 3,
-    isWanted: () => true,
-    describe() {
-      const wanted = getThemeLayout(nav);
-      if (!wanted) return "";
-      const own = nav.placement.floatsOver ? null : element;
-      const widths = [own, nav.plan.target.parentElement, article].map((it) => it?.offsetWidth);
-      return [wanted, print.matches, view.innerWidth, !tracker.scroller.panel, ...widths].join();
-    },
-    // The page is still laid out as it was, so this is the cheapest time to see it without the nav.
-    prepare() {
-      const standIn = Object.assign(createElement(article, "div", settings.className), {
-        hidden: true
-      });
-      standIn.style.display = "none";
-      moveHome(nav, standIn);
-      if (getThemeLayout({ element: standIn })) {
-        const restoreView = noteView(nav, getScroller());
-        untouched = surveyAround(standIn);
-        const first = navScope.child();
-        nav.placed.listen(
-          first,
-          () => {
-            first.close();
-            untouched = null;
-            restoreView();
-          },
-          "list"
-        );
-      }
-      standIn.remove();
-    },
-    apply(scope, fallBack) {
-      const wanted = getThemeLayout(nav);
-      if (!wanted) return UNPLACED;
-      keepReadingPlace(nav);
-      scope.listen(print, "change", () => tracker.refresh());
-      const before = print.matches ? null : untouched ?? surveyWithoutNav();
-      if (!before) return UNPLACED;
-      const attempt = scope.child();
-      const inFlow = placeInFlow(nav, attempt, wanted, before);
-      if (!inFlow) attempt.close();
-      return inFlow ?? fallBack?.() ?? placeInFlow(nav, scope, "block", before) ?? UNPLACED;
-    }
-  };
 }
 
 export { drawer, flow, place };

@@ -127,7 +127,8 @@ function resolveOptions(plugin, schema, given, base) {
   for (const [name, option] of Object.entries(schema)) {
     const [value, { initial }] = [settings[name], option];
     if (value === initial && value !== void 0 && !(value && typeof value === "object")) continue;
-    settings[name] = isOff(value) && isOff(initial) && !option.accepts(value) ? initial : toPlain(option, value) ?? refuse(plugin, name, value, option);
+    if (option.accepts(value)) continue;
+    settings[name] = isOff(value) && isOff(initial) ? initial : toPlain(option, value) ?? refuse(plugin, name, value, option);
   }
   return settings;
 }

@@ -182,6 +182,42 @@ function isInOverlay(element, root) {
   return overlay !== null && overlay !== root && root.contains(overlay);
 }
 
+// src/outline/frozen/deal-ids.ts
+function dealIds(listing, { findOwn, createMaker }) {
+  const dealt = /* @__PURE__ */ new Map();
+  const keyOf = ({ start, isLead }) => isLead ? null : start;
+  for (const each of [listing.counted ?? listing, listing]) {
+    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
+    const taken = new Set([...dealt.values()].map(({ own }) => own));
+    const [owns, make] = [findOwn(each), createMaker(each)];
+    each.found.forEach((found, index) => {
+      if (dealt.has(keyOf(found))) return;
+      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
+      dealt.set(keyOf(found), { own, made: make(index, own) });
+    });
+  }
+  return listing.found.map((it) => dealt.get(keyOf(it)));
+}
+function numberByPlace(sections, prefix) {
+  const open = [
+    { level: 0, id: prefix, count: 0 },
+    { level: 1, id: `${prefix}-0`, count: 0 }
+  ];
+  return sections.map(({ level }) => {
+    while (open[open.length - 1].level >= level) open.pop();
+    const parent = open[open.length - 1];
+    const id = `${parent.id}-${++parent.count}`;
+    open.push({ level, id, count: 0 });
+    return id;
+  });
+}
+function findFreePrefix(article) {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
+    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
+  }
+}
+
 // src/outline/frozen/slug.ts
 const DROPPED = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 function slugify(text) {
@@ -312,23 +348,6 @@ class GeneratedIds {
     if (record?.id === element.id) writeAttribute(element, "id", record.original);
     this.#generated.delete(element);
   }
-}
-
-// src/outline/frozen/deal-ids.ts
-function dealIds(listing, { findOwn, createMaker }) {
-  const dealt = /* @__PURE__ */ new Map();
-  const keyOf = ({ start, isLead }) => isLead ? null : start;
-  for (const each of [listing.counted ?? listing, listing]) {
-    if (each.found.every((it) => dealt.has(keyOf(it)))) continue;
-    const taken = new Set([...dealt.values()].map(({ own }) => own));
-    const [owns, make] = [findOwn(each), createMaker(each)];
-    each.found.forEach((found, index) => {
-      if (dealt.has(keyOf(found))) return;
-      const own = taken.has(owns[index]) ? "" : owns[index] ?? "";
-      dealt.set(keyOf(found), { own, made: make(index, own) });
-    });
-  }
-  return listing.found.map((it) => dealt.get(keyOf(it)));
 }
 
 // src/outline/label.ts
@@ -479,18 +498,6 @@ function spaceOut(shares, sizes, length) {
   });
 }
 
-// src/outline/frozen/levels.ts
-function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
-  const byTag = groupBy(headings, (it) => it.localName);
-  const tags = [...byTag.keys()].sort();
-  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
-  const levels = tags.slice(first, first + 3);
-  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
-  if (!top) return [];
-  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
-  return [sections === "auto" ? top : sections, deeper].flat();
-}
-
 // src/outline/frozen/baseline.ts
 function* detectBaseline(root, isArticle) {
   const page = sortHeadings(root);
@@ -528,6 +535,16 @@ function findHolder(root, all) {
   const countIn = (holder) => headings.filter((it) => holder.contains(it)).length;
   return holders.find((it) => it.matches(CONTENT) && countIn(it) > headings.length / 2) ?? holders.find((it) => it.contains(headings[0]) && it.contains(headings[headings.length - 1])) ?? null;
 }
+function pickSelectors(article, { sections, subSections }, headings, isTitleKnown) {
+  const byTag = groupBy(headings, (it) => it.localName);
+  const tags = [...byTag.keys()].sort();
+  const first = !isTitleKnown && byTag.get(tags[0])?.length === 1 ? 1 : 0;
+  const levels = tags.slice(first, first + 3);
+  const top = sections === "auto" ? levels[0] : queryAll(article, sections)[0]?.localName;
+  if (!top) return [];
+  const deeper = subSections === "auto" ? levels.filter((it) => it > top).slice(0, 2) : subSections || [];
+  return [sections === "auto" ? top : sections, deeper].flat();
+}
 
 // src/outline/spacing/spread-labels.ts
 function spreadLabels(edits, labels, content, getLength) {
@@ -541,27 +558,6 @@ function spreadLabels(edits, labels, content, getLength) {
     edits.setStyle(box, "top", `${places[index] - (parent === void 0 ? 0 : places[parent])}px`);
   });
   return Math.max(length, (places.at(-1) ?? 0) + (sizes.at(-1) ?? 0));
-}
-
-// src/outline/frozen/numbering.ts
-function numberByPlace(sections, prefix) {
-  const open = [
-    { level: 0, id: prefix, count: 0 },
-    { level: 1, id: `${prefix}-0`, count: 0 }
-  ];
-  return sections.map(({ level }) => {
-    while (open[open.length - 1].level >= level) open.pop();
-    const parent = open[open.length - 1];
-    const id = `${parent.id}-${++parent.count}`;
-    open.push({ level, id, count: 0 });
-    return id;
-  });
-}
-function findFreePrefix(article) {
-  for (let number = 1; ; number++) {
-    const prefix = number === 1 ? "scrollNav" : `scrollNav${number}`;
-    if (!rootOf(article).getElementById(`${prefix}-1`)) return prefix;
-  }
 }
 
 export { CONTENT, GeneratedIds, LANDMARKS, LiveOutline, NAMED, OVERLAYS, addsOrRemoves, assertWithinLimit, createFreeIds, createHrefMaker, createIgnoreTest, dealIds, detectBaseline, excludeSiteParts, findAnchor, findByFragment, findById, findFreePrefix, findLinkTarget, findWholeLink, getAddress, getFragment, getLabel, getPage, getPlainText, getRoute, holdsOne, isInOverlay, isNamedAsSite, leadsAway, leavesPage, nest, nestInOrder, numberByPlace, partsOf, pickSelectors, readHeadings, readPart, slugOf, spaceOut, spreadLabels, toFragment, watchContent };

@@ -589,7 +589,12 @@ function translate(key) {
   };
 }
 
-// src/parts/page-ids/find-ids.ts
+// src/parts/page-ids/index.ts
+const options$8 = /* @__PURE__ */ (() => ({
+  /** Link to the id that the page already has for a heading. @default false */
+  pageIds: option(false, flag)
+}))();
+const pageIds = { name: "pageIds", options: options$8, hooks: { findPageIds } };
 const NAMED = "[id]:not(svg, svg *), a[name]";
 function findPageIds(article, starts, isOurs = () => false) {
   const taken = /* @__PURE__ */ new Set();
@@ -634,13 +639,6 @@ function* findAnchorsBefore(element) {
     yield* parts.filter((it) => it.localName !== "p");
   }
 }
-
-// src/parts/page-ids/index.ts
-const options$8 = /* @__PURE__ */ (() => ({
-  /** Link to the id that the page already has for a heading. @default false */
-  pageIds: option(false, flag)
-}))();
-const pageIds = { name: "pageIds", options: options$8, hooks: { findPageIds } };
 
 // src/parts/preview/card.ts
 const GAP = 8;
@@ -961,7 +959,16 @@ function start$2(nav, scope) {
   showProgress(nav, scope);
 }
 
-// src/parts/rich-labels/copy-label.ts
+// src/parts/rich-labels/index.ts
+const options$4 = /* @__PURE__ */ (() => ({
+  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
+  richLabels: option(false, flag)
+}))();
+const richLabels = {
+  name: "richLabels",
+  options: options$4,
+  hooks: { copyLabel }
+};
 const FORMATTING = "code, kbd, samp, var, tt, em, strong, i, b, sub, sup, s, strike, del, ins, bdi, bdo";
 const KEPT = /* @__PURE__ */ (() => (`${FORMATTING}, [lang], [dir]`))();
 const MATHML = "http://www.w3.org/1998/Math/MathML";
@@ -1032,39 +1039,6 @@ function tidyAcross(label) {
   label.normalize();
 }
 
-// src/parts/rich-labels/index.ts
-const options$4 = /* @__PURE__ */ (() => ({
-  /** An entry keeps its heading's code, emphasis, powers and maths. @default false */
-  richLabels: option(false, flag)
-}))();
-const richLabels = {
-  name: "richLabels",
-  options: options$4,
-  hooks: { copyLabel }
-};
-
-// src/parts/sync-hash/keep-place.ts
-function keepPlace(nav, scope) {
-  const view = windowOf(nav.article);
-  const { navigation } = view;
-  if (!navigation) return;
-  const getKey = () => navigation.currentEntry?.key;
-  const places = /* @__PURE__ */ new Map();
-  scope.listen(navigation, "navigate", (event) => {
-    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
-      places.set(getKey(), nav.tracker.scroller.position);
-  });
-  const restore = nextFrame(scope, () => {
-    const key = getKey();
-    const place = places.get(key);
-    const { scroller } = nav.tracker;
-    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
-    nav.navigator.stop();
-    scroller.position = place;
-  });
-  scope.listen(view, "popstate", restore);
-}
-
 // src/parts/sync-hash/index.ts
 const options$3 = /* @__PURE__ */ (() => ({
   /** Scrolling replaces the address's fragment. @default false */
@@ -1086,6 +1060,26 @@ function start$1(nav, scope) {
     sync();
     begin();
   })();
+}
+function keepPlace(nav, scope) {
+  const view = windowOf(nav.article);
+  const { navigation } = view;
+  if (!navigation) return;
+  const getKey = () => navigation.currentEntry?.key;
+  const places = /* @__PURE__ */ new Map();
+  scope.listen(navigation, "navigate", (event) => {
+    if (event.navigationType === "push" && !nav.tracker.scroller.panel)
+      places.set(getKey(), nav.tracker.scroller.position);
+  });
+  const restore = nextFrame(scope, () => {
+    const key = getKey();
+    const place = places.get(key);
+    const { scroller } = nav.tracker;
+    if (!places.delete(key) || place === void 0 || place === scroller.position) return;
+    nav.navigator.stop();
+    scroller.position = place;
+  });
+  scope.listen(view, "popstate", restore);
 }
 
 // src/parts/theme/long-list.ts

@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { isRecord, toPlain, describeFault, resolveOptions } from './options.js';
-import { clamp, warnOnce, shared, guard, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
+import { clamp, warnOnce, shared, guard, lineageOf, windowOf, addSelectorEngine, isElement, meetsFloor, createStandIn, PROMISING, whileConnected, onResize } from './support.js';
 import { rivals } from './scrolling.js';
 import { GeneratedIds, LiveOutline, readHeadings } from './outline.js';
 import { askIfFew, isDisplayed } from './viewport.js';
@@ -128,6 +128,15 @@ function trigger($, element, family, type, context, args = []) {
   }
   guard(() => $(element).trigger(event, args));
   return !event.isDefaultPrevented();
+}
+const OURS = /(^|\.)stalker(\.|$)/;
+function notify($, element, type, context) {
+  const filter = { namespace: "stalker.toolkit", namespace_re: OURS, rnamespace: OURS };
+  const event = $.Event(type, { ...filter, context, target: element });
+  for (const listener of [...lineageOf(element), element.ownerDocument, windowOf(element)]) {
+    if (event.isPropagationStopped()) return;
+    guard(() => $.event.dispatch.call(listener, event));
+  }
 }
 
 // src/plugins/jquery-selectors.ts
@@ -352,4 +361,4 @@ function getFacts({ element, text, level }) {
   return [element, element.id, element.childElementCount, text, level];
 }
 
-export { FAR, LOAD_ORDER, OutlineWriter, addJQuerySelectors, afterLoad, coerced, definePlugin, forwardTriggeredClicks, hasOtherJQuery, installOnce, installPlugin, keepOutline, offIfFalsy, putContentAside, readData, resolveOldOptions, startMarkup, storeInstance, takeOldValues, toFinite, toPixels, trigger, warnUnused, yieldToAnimations };
+export { FAR, LOAD_ORDER, OutlineWriter, addJQuerySelectors, afterLoad, coerced, definePlugin, forwardTriggeredClicks, hasOtherJQuery, installOnce, installPlugin, keepOutline, notify, offIfFalsy, putContentAside, readData, resolveOldOptions, startMarkup, storeInstance, takeOldValues, toFinite, toPixels, trigger, warnUnused, yieldToAnimations };

@@ -1,24 +1,11 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { describe, selector, refuse, resolveOptions, readJsonAttribute, option, flag } from './options.js';
-import { findElement, styleOf, lineageOf, NONE, Edits, Scope, isElement, meetsFloor, whileConnected, guard } from './support.js';
+import { styleOf, lineageOf, findElement, NONE, Edits, Scope, isElement, meetsFloor, whileConnected, guard } from './support.js';
 import { yieldToAnimations, forwardTriggeredClicks, coerced } from './plugins.js';
 import { findLinkTarget } from './outline.js';
 import { Navigator, EntryKeeper, onLinkClick } from './scrolling.js';
 import { Tracker, LinkedSections, strategies, lastReached } from './tracking.js';
 import { findScroller } from './viewport.js';
-
-// src/plugins/preline/sections.ts
-function findSections(nav, parent) {
-  const holder = parent ? findElement(parent, nav) : null;
-  const pairs = /* @__PURE__ */ new Map();
-  for (const link of nav.querySelectorAll("[href]:not(use)")) {
-    const section = findLinkTarget(link);
-    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
-      pairs.set(section, [link]);
-    }
-  }
-  return pairs;
-}
 
 // src/plugins/preline/offset.ts
 const PROPERTY = "--scrollspy-offset";
@@ -107,6 +94,17 @@ function followClicks(scope, navigator, linked, options) {
     delay.then(go, console.error);
   };
   onLinkClick(scope, options.nav, follow, { isFirst: true });
+}
+function findSections(nav, parent) {
+  const holder = parent ? findElement(parent, nav) : null;
+  const pairs = /* @__PURE__ */ new Map();
+  for (const link of nav.querySelectorAll("[href]:not(use)")) {
+    const section = findLinkTarget(link);
+    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
+      pairs.set(section, [link]);
+    }
+  }
+  return pairs;
 }
 
 // src/plugins/preline/scrollspy.ts

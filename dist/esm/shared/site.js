@@ -29,6 +29,13 @@ function findPinned(article, ours) {
   }
   return pinned;
 }
+function findPinnedUnder(ours, article) {
+  const { left, top, width, height } = ours.getBoundingClientRect();
+  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
+  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
+    (it) => !ours.contains(it) && styleOf(it).position === "fixed" && !it.contains(article)
+  );
+}
 function isBoxless(element) {
   return element.childElementCount > 0 && !findSkipper(element) && styleOf(element).display === "contents";
 }
@@ -109,15 +116,6 @@ function spills(element) {
 function hasOwnText({ childNodes }) {
   return sample(childNodes, 20).some(
     (node) => node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()
-  );
-}
-
-// src/site/layout/pinned-under.ts
-function findPinnedUnder(ours, article) {
-  const { left, top, width, height } = ours.getBoundingClientRect();
-  const shares = height > 96 ? [0.02, 0.5, 0.98] : [0.5];
-  return shares.flatMap((it) => ours.ownerDocument.elementsFromPoint(left + width / 2, top + height * it)).filter(
-    (it) => !ours.contains(it) && styleOf(it).position === "fixed" && !it.contains(article)
   );
 }
 

@@ -98,6 +98,11 @@ function overflowOf(element, axis) {
   const { body, compatMode } = element.ownerDocument;
   return element[scroll] - (element === body && compatMode === "BackCompat" ? body[offset] : element[client]);
 }
+function hasScrollRoom(box, direction) {
+  const before = box.scrollTop;
+  const after = overflowOf(box, "y") - before;
+  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
+}
 class Scroller {
   axis;
   window;
@@ -443,13 +448,6 @@ function getMagnification({ visualViewport }) {
 function getScreenWidth({ visualViewport: seen, innerWidth }) {
   const scrollbar = 20;
   return Math.min(innerWidth, seen ? seen.width * seen.scale + scrollbar : Infinity);
-}
-
-// src/viewport/scroll-room.ts
-function hasScrollRoom(box, direction) {
-  const before = box.scrollTop;
-  const after = overflowOf(box, "y") - before;
-  return (direction === 0 ? before + after : direction < 0 ? before : after) >= 1;
 }
 
 export { FEW, ScrollWatcher, Scroller, askIfFew, atRest, disclose, findBoxed, findScroller, findSkipper, getBox, getMagnification, getScreenWidth, getScrollGap, getSeenArea, getVisit, hasBox, hasOnlyOverhang, hasScrollPadding, hasScrollRoom, isDisplayed, isDrawn, isPanel, isRestoringPlace, isSticky, isUnscrolled, notePositions, overflowOf, resolveContainer, scrollOtherBoxes, standsForWindow, sumLengths, watchPlace, watchSizes };

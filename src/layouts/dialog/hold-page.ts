@@ -1,7 +1,7 @@
 import { hasModifier } from '../../scrolling/link-clicks.js';
 import type { Scope } from '../../support/scope.js';
 import { windowOf } from '../../support/tree.js';
-import { hasScrollRoom } from '../../viewport/scroll-room.js';
+import { hasScrollRoom } from '../../viewport/scroller.js';
 
 const BACK_KEYS = /^(ArrowUp|PageUp|Home)$/;
 const ON_KEYS = /^(ArrowDown|PageDown|End| )$/;

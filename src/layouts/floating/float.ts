@@ -3,7 +3,7 @@ import type { Placement } from '../../nav/nav.js';
 import { HEADER_GAP } from '../../nav/offset-line.js';
 import { showProgress } from '../../nav/progress.js';
 import { createGauge } from '../../site/layout/gauge.js';
-import { findPinnedUnder } from '../../site/layout/pinned-under.js';
+import { findPinnedUnder } from '../../site/layout/header.js';
 import { Edits } from '../../support/edits.js';
 import { isRightToLeft } from '../../support/fallbacks.js';
 import { getAmount } from '../../support/guard.js';
@@ -136,9 +136,6 @@ export function float(nav: FloatingNav, scope: Scope): Placement {
     pinned = nav.offset.pinned;
   };
 
-  const describeView = (): string =>
-    [nav.tracker.scroller.position, view.innerWidth, view.innerHeight].join();
-
   function* fitInSteps(): Steps {
     // Behind a modal dialog the page cannot be probed, and does not need the nav to move.
     if (shown && article.ownerDocument.querySelector(':modal')?.contains(article) === false) return;
@@ -150,11 +147,8 @@ export function float(nav: FloatingNav, scope: Scope): Placement {
     yield;
     let slot: Slot | undefined;
     nav.quietly(() => (slot = search(preferences)));
-    const searchedIn = describeView();
     if (slot && !mounted) mount(slot.layout);
     yield;
-    // The reader may have moved on in the meantime.
-    if (describeView() !== searchedIn) return fit();
     if (!slot) return edits.setStyle(element, 'display', 'none');
     show(slot, preferences);
     checkSoon();

@@ -40,7 +40,7 @@ export class Placer {
   }
 
   /** Places it for the first time. Its markers are to be measured next. */
-  *insert(): Steps {
+  *insert(isSpread: boolean): Steps {
     const nav = this.#nav;
     const { scope, tracker } = nav;
     const list = nav.list.element;
@@ -48,7 +48,10 @@ export class Placer {
     list.hidden = true;
     nav.quietly(() => this.#apply());
     yield;
-    const { placement } = nav;
+    const { placement, article } = nav;
+    const describeView = (): unknown =>
+      isSpread && JSON.stringify([innerWidth, innerHeight, article.getBoundingClientRect()]);
+    const fittedTo = describeView();
     if (placement.fitInSteps) yield* placement.fitInSteps();
     else nav.quietly(() => placement.fit?.());
     yield;
@@ -62,8 +65,9 @@ export class Placer {
       () => tracker.fling?.isUnderWay,
       () => nav.quietly(() => this.#review()),
     );
-    let count = 0;
-    tracker.measured.listen(scope, () => count++ > 0 && review(), 'place');
+    // The page may have moved between two steps.
+    let isFresh = describeView() === fittedTo;
+    tracker.measured.listen(scope, () => (isFresh ? (isFresh = false) : review()), 'place');
   }
 
   get #wanted(): NavLayout | undefined {

@@ -4,7 +4,7 @@ import type { Listing } from '../../nav/sections/item.js';
 import { getSelectors } from '../../nav/sections/options.js';
 import * as is from '../../options/checks.js';
 import { option } from '../../options/schema.js';
-import { pickSelectors } from '../../outline/frozen/levels.js';
+import { pickSelectors } from '../../outline/frozen/baseline.js';
 import { createIgnoreTest, readHeadings, type Heading } from '../../outline/headings.js';
 import { detectInArticle, wasDetected } from '../../site/content/article.js';
 import { cached, withReadCache } from '../../support/read-cache.js';

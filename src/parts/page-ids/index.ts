@@ -1,7 +1,9 @@
 import type { Part } from '../../nav/part.js';
+import type { Found } from '../../nav/sections/item.js';
 import * as is from '../../options/checks.js';
 import { option } from '../../options/schema.js';
-import { findPageIds } from './find-ids.js';
+import { findByFragment, findLinkTarget } from '../../outline/fragments.js';
+import { isElement, lineageOf } from '../../support/tree.js';
 
 const options = {
   /** Link to the id that the page already has for a heading. @default false */
@@ -9,3 +11,67 @@ const options = {
 };
 
 export const pageIds: Part<typeof options> = { name: 'pageIds', options, hooks: { findPageIds } };
+
+const NAMED = '[id]:not(svg, svg *), a[name]';
+
+/**
+ * For each of an article's sections, in document order, the id that the page already has for its
+ * heading, or an empty string. `isOurs` tells the wrappers that we have added.
+ */
+function findPageIds(
+  article: Element,
+  starts: readonly Found[],
+  isOurs: (node: Node) => boolean = () => false,
+): string[] {
+  const taken = new Set<string>();
+  // An id that leads to another element is a duplicate.
+  const nameOf = (element: Element): string | undefined =>
+    [element.id, element.localName === 'a' ? element.getAttribute('name') : ''].find(
+      (name): name is string =>
+        !!name && !taken.has(name) && !isOurs(element) && findByFragment(name, article) === element,
+    );
+
+  function* findHolders(heading: Element, index: number): Generator<Element> {
+    yield heading;
+    yield* heading.querySelectorAll(NAMED);
+    yield* findAnchorsBefore(heading);
+
+    const { level } = starts[index];
+    let next = index + 1;
+    while (starts[next]?.level > level) next++;
+    const others = [starts[index - 1], starts[next]].map((it) => it?.start ?? null);
+    for (const box of lineageOf(heading).slice(1)) {
+      if (box === article || others.some((it) => box.contains(it))) return;
+      yield box;
+      yield* findAnchorsBefore(box);
+    }
+  }
+
+  return starts.map(({ start }, index) => {
+    if (!isElement(start)) return '';
+    // Where there are several, the heading's own permalink says which is meant for sharing.
+    const permalink = start.firstElementChild && start.querySelector('a[href*="#"]');
+    const linked = permalink && findLinkTarget(permalink);
+    let id = '';
+    for (const holder of findHolders(start, index)) {
+      const name = nameOf(holder);
+      if (name && (!id || holder === linked)) id = name;
+      if (id && (!linked || holder === linked)) break;
+    }
+    taken.add(id);
+    return id;
+  });
+}
+
+/** The empty anchors just before an element, the nearest first. */
+function* findAnchorsBefore(element: Element): Generator<Element> {
+  for (let node = element.previousSibling; node; node = node.previousSibling) {
+    if (node.nodeType === node.COMMENT_NODE) continue;
+    if (node.textContent?.trim()) return;
+    if (!isElement(node)) continue;
+    // Markdown puts a paragraph around an anchor.
+    const parts = [node, ...node.querySelectorAll('*')];
+    if (!parts.every((it) => it.matches('a, span, p'))) return;
+    yield* parts.filter((it) => it.localName !== 'p');
+  }
+}

@@ -70,7 +70,6 @@ export class RangeBar {
       Object.assign(bar.style, { position: 'absolute', border: '' }, SHAPES[axis], {
         insetInlineStart: '0',
         transformOrigin: '0 0',
-
         willChange: 'transform',
       });
     }

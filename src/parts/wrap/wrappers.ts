@@ -1,10 +1,9 @@
 import { classOf } from '../../nav/core-options.js';
 import { markLive, unmarkLive } from '../../nav/leftovers.js';
+import { getCustomId } from '../../nav/sections/anchors.js';
 import type { Anchors, SectionSettings } from '../../nav/sections/hooks.js';
 import type { Listing, Section } from '../../nav/sections/item.js';
-import { getCustomId } from '../../nav/sections/section-ids.js';
-import { dealIds, type Ids } from '../../outline/frozen/deal-ids.js';
-import { findFreePrefix, numberByPlace } from '../../outline/frozen/numbering.js';
+import { dealIds, findFreePrefix, numberByPlace, type Ids } from '../../outline/frozen/deal-ids.js';
 import { createFreeIds } from '../../outline/ids.js';
 import { writeAttribute } from '../../support/edits.js';
 import { dissolve } from '../../support/move.js';

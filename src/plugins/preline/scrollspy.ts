@@ -10,8 +10,7 @@ import { whileConnected } from '../../support/while-connected.js';
 import { yieldToAnimations } from '../jquery-animations.js';
 import { coerced } from '../old-values.js';
 import { forwardTriggeredClicks } from '../triggered-clicks.js';
-import { findSections } from './sections.js';
-import { spy } from './spy.js';
+import { findSections, spy } from './spy.js';
 
 const schema = {
   /** Changes the active link only once the line is inside another section's box. @default false */

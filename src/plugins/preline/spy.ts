@@ -5,14 +5,13 @@ import { Navigator } from '../../scrolling/navigator.js';
 import { Edits } from '../../support/edits.js';
 import { NONE } from '../../support/numbers.js';
 import type { Scope } from '../../support/scope.js';
-import { lineageOf } from '../../support/tree.js';
+import { findElement, lineageOf } from '../../support/tree.js';
 import { lastReached, type Layout } from '../../tracking/layout.js';
-import { LinkedSections } from '../../tracking/linked-sections.js';
+import { LinkedSections, type Pairs } from '../../tracking/linked-sections.js';
 import { strategies } from '../../tracking/strategies.js';
 import { Tracker } from '../../tracking/tracker.js';
 import { findScroller } from '../../viewport/find-scroller.js';
 import { readOffset } from './offset.js';
-import { findSections } from './sections.js';
 
 export interface SpyOptions {
   nav: HTMLElement;
@@ -117,4 +116,18 @@ function followClicks(
     delay.then(go, console.error);
   };
   onLinkClick(scope, options.nav, follow, { isFirst: true });
+}
+
+/** Each section that a nav links to, with the first link to it. `parent` selects what holds them. */
+export function findSections(nav: Element, parent: string | null): Pairs {
+  const holder = parent ? findElement(parent, nav) : null;
+  const pairs = new Map<Element, Element[]>();
+  // An icon's `<use>` has an `href` too.
+  for (const link of nav.querySelectorAll('[href]:not(use)')) {
+    const section = findLinkTarget(link);
+    if (section && !pairs.has(section) && holder?.contains(section) !== false) {
+      pairs.set(section, [link]);
+    }
+  }
+  return pairs;
 }

@@ -1,9 +1,9 @@
 import { addAnimationLibrary } from '../../scrolling/easing.js';
 import { isElement, type ElementSource } from '../../support/tree.js';
 import { definePlugin } from '../bridge.js';
+import type { NoticeType } from '../events.js';
 import { addJQuerySelectors } from '../jquery-selectors.js';
 import type { ChangeType } from './active-markers.js';
-import type { NoticeType } from './notify.js';
 import { defaults, NAME, resolveSettings } from './options.js';
 import { Stalker, type StalkerOptions } from './stalker.js';
 import { provideToolkitMethod, readToolkitDefaults } from './toolkit.js';

@@ -5,11 +5,10 @@ import { Scope } from '../../support/scope.js';
 import { findElements, windowOf, type ElementSource } from '../../support/tree.js';
 import { whileConnected } from '../../support/while-connected.js';
 import { Scroller } from '../../viewport/scroller.js';
-import { trigger } from '../events.js';
+import { notify, trigger, type NoticeType } from '../events.js';
 import { forwardTriggeredClicks } from '../triggered-clicks.js';
 import type { ChangeType } from './active-markers.js';
 import { MarkerList } from './marker-list.js';
-import { notify, type NoticeType } from './notify.js';
 import { NAME, type Options, type Settings } from './options.js';
 import { StalkerRun } from './run.js';
 

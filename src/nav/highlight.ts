@@ -1,8 +1,8 @@
-import type { Scope } from '../../support/scope.js';
-import { pathTo, type Entry } from '../list.js';
-import type { Nav } from '../nav.js';
-import { markInView } from './in-view.js';
-import { revealActive } from './reveal.js';
+import { EntryKeeper } from '../scrolling/keep-entry-in-view.js';
+import type { Scope } from '../support/scope.js';
+import { nextFrame } from '../support/timing.js';
+import { findShown, pathTo, type Entry } from './list.js';
+import type { Nav } from './nav.js';
 
 /** Highlights the active entry and its ancestors, and tells the page. */
 export function highlightActive(nav: Nav, scope: Scope): void {
@@ -79,4 +79,44 @@ export function highlightActive(nav: Nav, scope: Scope): void {
 function reclaimActiveClass({ list }: Nav, activePath: readonly Entry[]): void {
   if (activePath.every(({ li }) => li.classList.contains('active'))) return;
   for (const entry of list.entries) entry.li.classList.toggle('active', activePath.includes(entry));
+}
+
+/** Marks every entry whose section shows. A parent's section includes its children's. */
+function markInView(nav: Nav, scope: Scope): void {
+  let marked = new Set<Entry>();
+  let last: { markers: readonly Element[]; from: number; to: number } | null = null;
+
+  nav.tracker.updated.listen(scope, ({ markers, sight }) => {
+    const [from, to] = sight ? [sight.first, sight.last + 1] : [0, 0];
+    if (last?.markers === markers && last.from === from && last.to === to) return;
+    last = { markers, from, to };
+
+    const showing = new Set(
+      markers.slice(from, to).flatMap((marker) => pathTo(nav.list.entryOf(marker))),
+    );
+    for (const entry of marked) if (!showing.has(entry)) entry.li.classList.remove('in-view');
+    for (const entry of showing) if (!marked.has(entry)) entry.li.classList.add('in-view');
+    marked = showing;
+  });
+}
+
+/** Keeps the active entry in sight when the nav has a scrollbar of its own. */
+function revealActive(nav: Nav, scope: Scope): void {
+  const keeper = new EntryKeeper(scope, nav.element, () => nav.article);
+  let isOwed = false;
+  // The reader is then looking for something else.
+  let isFiltered = false;
+  nav.filtered.listen(scope, (shown) => (isFiltered = shown !== null));
+  const show = (): void => {
+    isOwed = false;
+    keeper.show(
+      (!isFiltered && !nav.placement.isClosed?.() && findShown(nav.active)?.link) || null,
+    );
+  };
+
+  const owe = (): boolean => (isOwed = true);
+  nav.activeChanged.listen(scope, owe);
+  nav.tracker.measured.listen(scope, owe);
+  nav.tracker.updated.listen(scope, () => isOwed && show(), 'read');
+  nav.rowsMoved.listen(scope, nextFrame(scope, show));
 }
