@@ -14,8 +14,8 @@ import { provideSystemPackages } from './system-packages.js';
 const isQuick = process.argv.includes('--quick');
 const isAll = process.argv.includes('--all');
 
-/** A browser test waits for frames half of the time. More runs than this only slow each other. The platforms' servers need a share too. */
-const RUNS_PER_CORE = isAll ? 2.5 : 3;
+/** A browser test waits for frames half of the time. More runs than this only slow each other. */
+const RUNS_PER_CORE = 2.5;
 
 /** A run needs about 1 GB. */
 const AT_ONCE = Math.ceil(

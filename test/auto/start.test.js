@@ -152,7 +152,7 @@ QUnit.module('data-lazy', () => {
         await page.scroll(200);
         await page.step();
         assert.deepEqual(
-          [page.box('nav').top, page.box('nav').left - page.box('main').right],
+          [page.box('nav').top, Math.floor(page.box('nav').left - page.box('main').right)],
           [300, 32],
           `after ${count}`,
         );

@@ -44,10 +44,10 @@ export class FlingWatcher implements Fling {
       catchUp();
       if (this.isUnderWay) beatLater(INTERVAL);
     });
-    tracker.scrolled.listen(
-      scope,
-      () => ++this.#scrolls > STREAK && isClosed() && beatLater(INTERVAL),
-    );
+    tracker.scrolled.listen(scope, () => {
+      this.#scrolls++;
+      if (this.isUnderWay) beatLater(INTERVAL);
+    });
     tracker.rested.listen(scope, end, 'list');
     tracker.updated.listen(scope, (snapshot) => this.#noteCalm(snapshot), 'list');
   }
