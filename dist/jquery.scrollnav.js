@@ -4291,8 +4291,12 @@ class Placer {
       () => tracker.fling?.isUnderWay,
       () => nav.quietly(() => this.#review())
     );
-    let isFresh = describeView() === fittedTo;
-    tracker.measured.listen(scope, () => isFresh ? isFresh = false : review(), "place");
+    let isFirst = true;
+    const reviewIfStale = () => {
+      if (!isFirst || describeView() !== fittedTo) review();
+      isFirst = false;
+    };
+    tracker.measured.listen(scope, reviewIfStale, "place");
   }
   get #wanted() {
     return this.#layouts.find((it) => it.isWanted());
@@ -6428,18 +6432,15 @@ function keepReadingPlace(nav) {
     place = null;
     tracker.update();
   });
-  tracker.updated.listen(
-    scope,
-    ({ layout, markers, reached, sight }) => {
-      const layoutName = element.dataset.snLayout;
-      if (!layoutName) return;
-      const width = view.innerWidth;
-      if (place && place.width !== width) return restore();
-      const isReading = sight?.first === reached && layout.position > 0;
-      place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
-    },
-    "read"
-  );
+  const notePlace = ({ layout, markers, reached, sight }) => {
+    const layoutName = element.dataset.snLayout;
+    if (!layoutName) return;
+    const width = view.innerWidth;
+    if (place && place.width !== width) return restore();
+    const isReading = sight?.first === reached && layout.position > 0;
+    place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
+  };
+  tracker.updated.listen(scope, notePlace, "list");
 }
 function noteView({ article }, scroller) {
   const isRestoring = isRestoringPlace(scroller.window);
@@ -7086,10 +7087,10 @@ class FlingWatcher {
       catchUp();
       if (this.isUnderWay) beatLater(INTERVAL$1);
     });
-    tracker.scrolled.listen(
-      scope,
-      () => ++this.#scrolls > STREAK && isClosed() && beatLater(INTERVAL$1)
-    );
+    tracker.scrolled.listen(scope, () => {
+      this.#scrolls++;
+      if (this.isUnderWay) beatLater(INTERVAL$1);
+    });
     tracker.rested.listen(scope, end, "list");
     tracker.updated.listen(scope, (snapshot) => this.#noteCalm(snapshot), "list");
   }
@@ -7124,13 +7125,16 @@ const TRAPS = [
   "will-change",
   "contain"
 ];
+function findHost(article) {
+  const root = rootOf(article);
+  return article.closest("dialog") ?? ("host" in root ? root : article.ownerDocument.body);
+}
 function moveOutOfFlow({ element, article }) {
   const { body, documentElement } = article.ownerDocument;
   const style = styleOf(body);
   const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
-  const outer = trapsFixed ? documentElement : body;
-  const root = rootOf(article);
-  const host = article.closest("dialog") ?? ("host" in root ? root : outer);
+  const usual = findHost(article);
+  const host = usual === body && trapsFixed ? documentElement : usual;
   if (element.parentNode !== host) host.append(element);
 }
 
@@ -7797,8 +7801,6 @@ function float(nav, scope) {
   const follow = followArticle(nav, scope);
   let mounted;
   let shown;
-  const setDirection = () => edits.setAttribute(element, "dir", isRightToLeft(article) ? "rtl" : "ltr");
-  setDirection();
   addModifier(nav, scope, "floating");
   edits.setStyle(element, "display", "none");
   const mount = (layout) => {
@@ -7842,7 +7844,7 @@ function float(nav, scope) {
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
     const end = mounted?.stopButton?.(stop) ?? run.end;
     const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
-    setDirection();
+    edits.setAttribute(element, "dir", isLeftward ? "rtl" : "ltr");
     edits.setAttribute(
       element,
       "data-sn-side",
@@ -7917,7 +7919,7 @@ function float(nav, scope) {
   );
   showProgress(nav, scope);
   keepReadingPlace(nav);
-  moveOutOfFlow(nav);
+  if (!element.isConnected) findHost(article).append(element);
   return placement;
 }
 
@@ -9477,8 +9479,8 @@ function matchPage(nav, scope) {
   let watched;
   const review = () => {
     if (!getThemeLayout(nav)) return;
-    match();
     probe();
+    match();
     const behind = nav.placement.floatsOver ? article : element.parentElement ?? article;
     if (behind === watched) return;
     watching?.close();

@@ -52,16 +52,34 @@ export const byLoad: Scheduler = (scope, steps) => {
     if (--timers === 0) setTimers();
   };
   setTimers();
+  stepAheadOfLoad(running, step);
 
   // What would have been done before the first paint, or before a jump to a fragment showed, still is.
-  const isUrgent = location.hash !== '' || performance.getEntriesByType('paint').length === 0;
-  let frames = isUrgent ? 1 : MOST_FRAMES;
-  const countFrame: () => void = nextFrame(running, () => (--frames > 0 ? countFrame() : finish()));
+  const isUrgent = (): boolean => !!location.hash || !performance.getEntriesByType('paint')[0];
+  let frames = 0;
+  const countFrame: () => void = nextFrame(running, () =>
+    ++frames < MOST_FRAMES && !isUrgent() ? countFrame() : finish(),
+  );
   countFrame();
   // A page's scripts, and its reader, may take it that all is ready by then.
   running.listen(window, ['load', 'keydown', 'click'], finish, OVERHEAR);
   return finish;
 };
+
+/**
+ * `load` often follows a deferred script in the same task, before any timer. But Chromium first
+ * reports a picture's error, in a task of its own. One with no address fails with no request.
+ */
+function stepAheadOfLoad(running: Scope, step: () => void): void {
+  const picture = new Image();
+  const fail = (): unknown =>
+    running.closed || document.readyState === 'complete' || (picture.src = '');
+  running.listen(picture, 'error', () => {
+    step();
+    fail();
+  });
+  fail();
+}
 
 /** Takes steps when the browser has time, with no deadline. */
 export const whenIdle: Scheduler = (scope, steps) => {

@@ -3,6 +3,7 @@ import { sample, searchLast } from '../support/numbers.js';
 import { nextFrame } from '../support/timing.js';
 import { windowOf } from '../support/tree.js';
 import { sectionAt, triggerAt } from '../tracking/layout.js';
+import type { Snapshot } from '../tracking/tracker.js';
 import { isRestoringPlace } from '../viewport/restoring.js';
 import type { Scroller } from '../viewport/scroller.js';
 import { isDrawn } from '../viewport/skipped-content.js';
@@ -35,18 +36,16 @@ export function keepReadingPlace(nav: Nav): void {
     tracker.update();
   });
 
-  tracker.updated.listen(
-    scope,
-    ({ layout, markers, reached, sight }) => {
-      const layoutName = element.dataset.snLayout;
-      if (!layoutName) return;
-      const width = view.innerWidth;
-      if (place && place.width !== width) return restore();
-      const isReading = sight?.first === reached && layout.position > 0;
-      place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
-    },
-    'read',
-  );
+  const notePlace = ({ layout, markers, reached, sight }: Snapshot): void => {
+    const layoutName = element.dataset.snLayout;
+    if (!layoutName) return;
+    const width = view.innerWidth;
+    if (place && place.width !== width) return restore();
+    const isReading = sight?.first === reached && layout.position > 0;
+    place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
+  };
+  // Before any write, since asking for the width has the browser style the nav again.
+  tracker.updated.listen(scope, notePlace, 'list');
 }
 
 /**

@@ -61,9 +61,21 @@ QUnit.module("the auto script's writes", () => {
         'it is not moved',
       );
       const attributes = later.filter((it) => it.target === nav && it.attributeName);
-      assert.true(attributes.length <= 8, attributes.map((it) => it.attributeName).join());
+      assert.true(attributes.length <= 9, attributes.map((it) => it.attributeName).join());
     },
   );
+});
+
+QUnit.module('a deferred auto script', () => {
+  QUnit.test('is done by load, and asks for no picture on the way', async (assert) => {
+    const head = `<script>
+      heard = [];
+      addEventListener('error', () => heard.push('error'), true);
+      addEventListener('load', () => heard.push(document.querySelector('[aria-current]')?.text));
+    </script>`;
+    const page = await openAuto({ head, headers: { 'content-security-policy': "img-src 'none'" } });
+    assert.deepEqual([...page.window.heard], ['A']);
+  });
 });
 
 QUnit.module('data-lazy', () => {

@@ -31,18 +31,15 @@ function keepReadingPlace(nav) {
     place = null;
     tracker.update();
   });
-  tracker.updated.listen(
-    scope,
-    ({ layout, markers, reached, sight }) => {
-      const layoutName = element.dataset.snLayout;
-      if (!layoutName) return;
-      const width = view.innerWidth;
-      if (place && place.width !== width) return restore();
-      const isReading = sight?.first === reached && layout.position > 0;
-      place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
-    },
-    "read"
-  );
+  const notePlace = ({ layout, markers, reached, sight }) => {
+    const layoutName = element.dataset.snLayout;
+    if (!layoutName) return;
+    const width = view.innerWidth;
+    if (place && place.width !== width) return restore();
+    const isReading = sight?.first === reached && layout.position > 0;
+    place = isReading ? { marker: markers[reached], share: sight.from, layoutName, width } : null;
+  };
+  tracker.updated.listen(scope, notePlace, "list");
 }
 function noteView({ article }, scroller) {
   const isRestoring = viewport.isRestoringPlace(scroller.window);
@@ -611,10 +608,10 @@ class FlingWatcher {
       catchUp();
       if (this.isUnderWay) beatLater(INTERVAL$1);
     });
-    tracker.scrolled.listen(
-      scope,
-      () => ++this.#scrolls > STREAK && isClosed() && beatLater(INTERVAL$1)
-    );
+    tracker.scrolled.listen(scope, () => {
+      this.#scrolls++;
+      if (this.isUnderWay) beatLater(INTERVAL$1);
+    });
     tracker.rested.listen(scope, end, "list");
     tracker.updated.listen(scope, (snapshot) => this.#noteCalm(snapshot), "list");
   }
@@ -649,13 +646,16 @@ const TRAPS = [
   "will-change",
   "contain"
 ];
+function findHost(article) {
+  const root = support.rootOf(article);
+  return article.closest("dialog") ?? ("host" in root ? root : article.ownerDocument.body);
+}
 function moveOutOfFlow({ element, article }) {
   const { body, documentElement } = article.ownerDocument;
   const style = support.styleOf(body);
   const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
-  const outer = trapsFixed ? documentElement : body;
-  const root = support.rootOf(article);
-  const host = article.closest("dialog") ?? ("host" in root ? root : outer);
+  const usual = findHost(article);
+  const host = usual === body && trapsFixed ? documentElement : usual;
   if (element.parentNode !== host) host.append(element);
 }
 
@@ -1120,8 +1120,6 @@ function float(nav$1, scope) {
   const follow = followArticle(nav$1, scope);
   let mounted;
   let shown;
-  const setDirection = () => edits.setAttribute(element, "dir", support.isRightToLeft(article) ? "rtl" : "ltr");
-  setDirection();
   nav.addModifier(nav$1, scope, "floating");
   edits.setStyle(element, "display", "none");
   const mount = (layout) => {
@@ -1165,7 +1163,7 @@ function float(nav$1, scope) {
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
     const end = mounted?.stopButton?.(stop) ?? run.end;
     const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
-    setDirection();
+    edits.setAttribute(element, "dir", isLeftward ? "rtl" : "ltr");
     edits.setAttribute(
       element,
       "data-sn-side",
@@ -1240,7 +1238,7 @@ function float(nav$1, scope) {
   );
   nav.showProgress(nav$1, scope);
   keepReadingPlace(nav$1);
-  moveOutOfFlow(nav$1);
+  if (!element.isConnected) findHost(article).append(element);
   return placement;
 }
 

@@ -1104,8 +1104,12 @@ class Placer {
       () => tracker.fling?.isUnderWay,
       () => nav.quietly(() => this.#review())
     );
-    let isFresh = describeView() === fittedTo;
-    tracker.measured.listen(scope, () => isFresh ? isFresh = false : review(), "place");
+    let isFirst = true;
+    const reviewIfStale = () => {
+      if (!isFirst || describeView() !== fittedTo) review();
+      isFirst = false;
+    };
+    tracker.measured.listen(scope, reviewIfStale, "place");
   }
   get #wanted() {
     return this.#layouts.find((it) => it.isWanted());

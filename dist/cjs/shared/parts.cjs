@@ -1286,8 +1286,8 @@ function matchPage(nav$1, scope) {
   let watched;
   const review = () => {
     if (!nav.getThemeLayout(nav$1)) return;
-    match();
     probe();
+    match();
     const behind = nav$1.placement.floatsOver ? article : element.parentElement ?? article;
     if (behind === watched) return;
     watching?.close();

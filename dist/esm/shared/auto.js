@@ -133,13 +133,26 @@ const byLoad = (scope, steps) => {
     if (--timers === 0) setTimers();
   };
   setTimers();
-  const isUrgent = location.hash !== "" || performance.getEntriesByType("paint").length === 0;
-  let frames = isUrgent ? 1 : MOST_FRAMES;
-  const countFrame = nextFrame(running, () => --frames > 0 ? countFrame() : finish());
+  stepAheadOfLoad(running, step);
+  const isUrgent = () => !!location.hash || !performance.getEntriesByType("paint")[0];
+  let frames = 0;
+  const countFrame = nextFrame(
+    running,
+    () => ++frames < MOST_FRAMES && !isUrgent() ? countFrame() : finish()
+  );
   countFrame();
   running.listen(window, ["load", "keydown", "click"], finish, OVERHEAR);
   return finish;
 };
+function stepAheadOfLoad(running, step) {
+  const picture = new Image();
+  const fail = () => running.closed || document.readyState === "complete" || (picture.src = "");
+  running.listen(picture, "error", () => {
+    step();
+    fail();
+  });
+  fail();
+}
 const whenIdle = (scope, steps) => {
   const { running, step, finish } = createTask(scope, steps);
   const work = () => {

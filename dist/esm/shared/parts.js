@@ -1308,8 +1308,8 @@ function matchPage(nav, scope) {
   let watched;
   const review = () => {
     if (!getThemeLayout(nav)) return;
-    match();
     probe();
+    match();
     const behind = nav.placement.floatsOver ? article : element.parentElement ?? article;
     if (behind === watched) return;
     watching?.close();

@@ -18,7 +18,7 @@ import { followArticle } from '../follow-article.js';
 import { keepReadingPlace } from '../reading-place.js';
 import { createRoundButton } from './button.js';
 import { FlingWatcher } from './fling.js';
-import { moveOutOfFlow } from './host.js';
+import { findHost, moveOutOfFlow } from './host.js';
 import { readPreferences, type FloatingNav } from './preferences.js';
 import { createSlotSearch } from './search.js';
 import { addSkipLink } from './skip-link.js';
@@ -56,9 +56,6 @@ export function float(nav: FloatingNav, scope: Scope): Placement {
   let mounted: Mounted | undefined;
   let shown: Mounted | undefined;
 
-  const setDirection = (): void =>
-    edits.setAttribute(element, 'dir', isRightToLeft(article) ? 'rtl' : 'ltr');
-  setDirection();
   addModifier(nav, scope, 'floating');
   // Its rows are not laid out until it is known how wide they are, and whether they show.
   edits.setStyle(element, 'display', 'none');
@@ -111,7 +108,7 @@ export function float(nav: FloatingNav, scope: Scope): Placement {
     const stop = new DOMRect(left, run.end - BUTTON_MARGIN * scale - height, height, height);
     const end = mounted?.stopButton?.(stop) ?? run.end;
     const zoom = (element.parentElement?.currentCSSZoom ?? 1) * scale;
-    setDirection();
+    edits.setAttribute(element, 'dir', isLeftward ? 'rtl' : 'ltr');
     edits.setAttribute(
       element,
       'data-sn-side',
@@ -193,6 +190,6 @@ export function float(nav: FloatingNav, scope: Scope): Placement {
   );
   showProgress(nav, scope);
   keepReadingPlace(nav);
-  moveOutOfFlow(nav);
+  if (!element.isConnected) findHost(article).append(element);
   return placement;
 }

@@ -12,13 +12,17 @@ const TRAPS = [
   'contain',
 ];
 
-/** Puts the nav last in the page, where it changes no sibling's style and no box clips it. */
+/** What a floating nav stands last in, where it changes no sibling's style and no box clips it. */
+export function findHost(article: Element): ParentNode {
+  const root = rootOf(article);
+  return article.closest('dialog') ?? ('host' in root ? root : article.ownerDocument.body);
+}
+
 export function moveOutOfFlow({ element, article }: Nav): void {
   const { body, documentElement } = article.ownerDocument;
   const style = styleOf(body);
   const trapsFixed = TRAPS.some((it) => !/^(none|auto|normal|)$/.test(style.getPropertyValue(it)));
-  const outer = trapsFixed ? documentElement : body;
-  const root = rootOf(article);
-  const host = article.closest('dialog') ?? ('host' in root ? root : outer);
+  const usual = findHost(article);
+  const host = usual === body && trapsFixed ? documentElement : usual;
   if (element.parentNode !== host) host.append(element);
 }

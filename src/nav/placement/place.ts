@@ -65,9 +65,13 @@ export class Placer {
       () => tracker.fling?.isUnderWay,
       () => nav.quietly(() => this.#review()),
     );
-    // The page may have moved between two steps.
-    let isFresh = describeView() === fittedTo;
-    tracker.measured.listen(scope, () => (isFresh ? (isFresh = false) : review()), 'place');
+    let isFirst = true;
+    const reviewIfStale = (): void => {
+      // The page may have moved between two steps.
+      if (!isFirst || describeView() !== fittedTo) review();
+      isFirst = false;
+    };
+    tracker.measured.listen(scope, reviewIfStale, 'place');
   }
 
   get #wanted(): NavLayout | undefined {

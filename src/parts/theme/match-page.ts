@@ -56,8 +56,8 @@ export function matchPage(nav: Nav<OpaqueParts>, scope: Scope): void {
   let watched: Element | undefined;
   const review = (): void => {
     if (!getThemeLayout(nav)) return;
-    match();
     probe();
+    match();
     const behind = nav.placement.floatsOver ? article : (element.parentElement ?? article);
     if (behind === watched) return;
     watching?.close();
