@@ -4128,11 +4128,12 @@ class Nav {
   }
   /** Takes on the article's sections as they now are. `measure` must follow. */
   take(plan) {
-    const sections = this.#sections;
-    const isFirst = this.list.entries.length === 0;
     this.#plan = plan;
-    sections.anchor(plan);
-    if (isFirst && !this.scope.closed) this.#draw(sections.all);
+    this.#sections.anchor(plan);
+  }
+  /** Draws the first list as if every section were shown and in order, so that the page is laid out once. */
+  drawAll() {
+    this.#draw(this.#sections.all);
   }
   measure() {
     this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
@@ -6061,6 +6062,8 @@ function* startNav(nav, parts, isSpread) {
   );
   followClicks$1(nav, scope);
   nav.take(nav.plan);
+  yield;
+  if (!scope.closed) nav.drawAll();
   if (scope.closed) return;
   yield* placer.insert(isSpread);
   unseen.close();
@@ -6208,7 +6211,7 @@ class NavInstance {
   }
   /** The top-level items. */
   outline() {
-    return [...this.#nav?.list.outline ?? []];
+    return [...this.#started?.list.outline ?? []];
   }
   /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */
   scrollTo(target) {
@@ -9089,13 +9092,20 @@ function copyLabel(heading, article, isMany) {
   const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
   if (!isRich || isMany && !isDrawn(heading) || heading.matches(`${NAMED$1}, [data-nav-label]`))
     return void 0;
-  const label = createElement(heading, "span");
-  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
-  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
-  copyParts(heading, inner, isInPermalink);
-  tidyAcross(label);
-  return label.firstElementChild && label.textContent ? label : void 0;
+  const label = copyHeading(heading);
+  if (!speaker || !hasOwnVoice)
+    return label.firstElementChild && label.textContent ? label : void 0;
+  const voiced = createElement(heading, "span");
+  voiced.appendChild(copyElement(speaker)).append(...label.cloneNode(true).childNodes);
+  return label.textContent ? voiced : void 0;
 }
+const copyHeading = cached((heading) => {
+  const label = createElement(heading, "span");
+  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
+  copyParts(heading, label, isInPermalink);
+  tidyAcross(label);
+  return label;
+});
 function copyParts(source, copy, permalinks) {
   for (const node of partsOf(source)) {
     const text = readPart(node, permalinks);

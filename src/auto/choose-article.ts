@@ -1,11 +1,14 @@
 import { connected } from '../nav/instance.js';
 import { findSections } from '../nav/sections/find-sections.js';
 import { describe } from '../options/resolve.js';
+import { getPlainText } from '../outline/frozen/heading-text.js';
+import { getLabel } from '../outline/label.js';
 import { full, type NavSettings, type ScrollNav } from '../presets/full.js';
 import { detectInArticle, detectInPage } from '../site/content/article.js';
 import type { Steps } from '../support/steps.js';
-import { findElement, isElement, type ElementSource } from '../support/tree.js';
+import { findElement, HEADINGS, isElement, type ElementSource } from '../support/tree.js';
 import { isDisplayed } from '../viewport/disclosure.js';
+import { FEW, isDrawn } from '../viewport/skipped-content.js';
 
 /** A page with fewer entries than this needs no nav. */
 const LEAST_ENTRIES = 3;
@@ -21,17 +24,30 @@ export function* chooseArticle(
   source: ElementSource | null | undefined,
   settings: NavSettings,
   own: ScrollNav | undefined,
+  isLazy: boolean,
 ): Steps<HTMLElement | string> {
   if (hasRival(own)) return RIVAL;
   const article =
     source || !document.body ? findNamedArticle(source) : (yield* detectInPage(document)).article;
   if (!article) return source ? `nothing matches ${describe(source)}` : 'no article was found';
-  // The listing finds the result in the cache.
   if ([settings.sections, settings.subSections].includes('auto')) yield* detectInArticle(article);
-  yield;
+  if (isLazy) yield* readLabels(article, settings);
   return hasEnoughEntries(article, settings)
     ? article
     : `the article has fewer than ${LEAST_ENTRIES} entries`;
+}
+
+/** Fills the read cache a heading at a time, since the list is then made in one step. */
+function* readLabels(article: Element, settings: NavSettings): Steps {
+  const { copyLabel } = full.addHooks(settings);
+  const headings = article.querySelectorAll(HEADINGS);
+  for (const heading of headings) {
+    yield;
+    if (headings.length > FEW && !isDrawn(heading)) continue;
+    getLabel(heading);
+    getPlainText(heading);
+    copyLabel?.(heading, article, false);
+  }
 }
 
 export const RIVAL = 'the page has a nav of its own';

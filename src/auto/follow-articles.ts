@@ -59,14 +59,21 @@ export function followArticles(
       useTheme();
       return NavInstance.create(article, full, options);
     }
-    return NavInstance.create(article, full, options, (own, steps) =>
-      (isLazy() ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme)),
-    );
+    function* withTheme(steps: Steps): Steps {
+      // Unless the start is lazy, a script after ours may count on the links.
+      while (!steps.next().done && !NavInstance.of(article)?.nav?.isConnected) if (isLazy()) yield;
+      yield;
+      useTheme();
+      yield;
+      yield* steps;
+    }
+    const schedule = isLazy() ? whenIdle : byLoad;
+    return NavInstance.create(article, full, options, (own, it) => schedule(own, withTheme(it)));
   };
 
   function* update(): Steps {
     yield;
-    const chosen = yield* chooseArticle(source, settings, nav);
+    const chosen = yield* chooseArticle(source, settings, nav, isLazy());
     yield;
     detecting?.close();
     const article = hasRival(nav) ? RIVAL : chosen;
@@ -101,14 +108,6 @@ export function followArticles(
   detect();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
-}
-
-function* withSecondStep(steps: Steps, second: () => void): Steps {
-  steps.next();
-  yield;
-  second();
-  yield;
-  yield* steps;
 }
 
 /** Calls back, before any other task, when a heading comes, goes or is retitled or hidden. */

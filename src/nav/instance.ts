@@ -162,7 +162,7 @@ export class NavInstance<Settings extends CoreSettings = CoreSettings> {
 
   /** The top-level items. */
   outline(): Item[] {
-    return [...(this.#nav?.list.outline ?? [])];
+    return [...(this.#started?.list.outline ?? [])];
   }
 
   /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */

@@ -178,12 +178,13 @@ export class Nav<Settings = object> {
 
   /** Takes on the article's sections as they now are. `measure` must follow. */
   take(plan: Plan): void {
-    const sections = this.#sections;
-    const isFirst = this.list.entries.length === 0;
     this.#plan = plan;
-    sections.anchor(plan);
-    // The first list assumes that all is shown and in order, so that the page is laid out once.
-    if (isFirst && !this.scope.closed) this.#draw(sections.all);
+    this.#sections.anchor(plan);
+  }
+
+  /** Draws the first list as if every section were shown and in order, so that the page is laid out once. */
+  drawAll(): void {
+    this.#draw(this.#sections.all);
   }
 
   measure(): void {

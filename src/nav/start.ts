@@ -7,8 +7,8 @@ import type { Part } from './part.js';
 import { Placer } from './placement/place.js';
 
 /**
- * Starts a nav. It is built outside the page, and by the first pause it has been put in, with its
- * links. If the steps may be `isSpread` over tasks, it is unseen until the last.
+ * Starts a nav. It is built outside the page, and put in once.
+ * If the steps may be `isSpread` over tasks, it is unseen until the last.
  */
 export function* startNav(nav: Nav, parts: readonly Part[], isSpread: boolean): Steps {
   const { element, scope } = nav;
@@ -23,7 +23,9 @@ export function* startNav(nav: Nav, parts: readonly Part[], isSpread: boolean): 
   );
   followClicks(nav, scope);
   nav.take(nav.plan);
-  // `makeId` or `renderLink` may have destroyed it.
+  yield;
+  // `makeId` may have destroyed it, and so may `renderLink`.
+  if (!scope.closed) nav.drawAll();
   if (scope.closed) return;
 
   yield* placer.insert(isSpread);

@@ -26,13 +26,24 @@ const LEAST_ENTRIES = 3;
 function findNamedArticle(source) {
   return source && document.body ? support.findElement(source, document.body) : null;
 }
-function* chooseArticle(source, settings, own) {
+function* chooseArticle(source, settings, own, isLazy) {
   if (hasRival(own)) return RIVAL;
   const article = source || !document.body ? findNamedArticle(source) : (yield* site.detectInPage(document)).article;
   if (!article) return source ? `nothing matches ${options.describe(source)}` : "no article was found";
   if ([settings.sections, settings.subSections].includes("auto")) yield* site.detectInArticle(article);
-  yield;
+  if (isLazy) yield* readLabels(article, settings);
   return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
+}
+function* readLabels(article, settings) {
+  const { copyLabel } = presets.full.addHooks(settings);
+  const headings = article.querySelectorAll(support.HEADINGS);
+  for (const heading of headings) {
+    yield;
+    if (headings.length > viewport.FEW && !viewport.isDrawn(heading)) continue;
+    outline.getLabel(heading);
+    outline.getPlainText(heading);
+    copyLabel?.(heading, article, false);
+  }
 }
 const RIVAL = "the page has a nav of its own";
 function hasRival(own) {
@@ -196,16 +207,19 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
       useTheme();
       return nav.NavInstance.create(article, presets.full, options);
     }
-    return nav.NavInstance.create(
-      article,
-      presets.full,
-      options,
-      (own, steps) => (isLazy() ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
-    );
+    function* withTheme(steps) {
+      while (!steps.next().done && !nav.NavInstance.of(article)?.nav?.isConnected) if (isLazy()) yield;
+      yield;
+      useTheme();
+      yield;
+      yield* steps;
+    }
+    const schedule = isLazy() ? whenIdle : byLoad;
+    return nav.NavInstance.create(article, presets.full, options, (own, it) => schedule(own, withTheme(it)));
   };
   function* update() {
     yield;
-    const chosen = yield* chooseArticle(source, settings, nav$1);
+    const chosen = yield* chooseArticle(source, settings, nav$1, isLazy());
     yield;
     detecting?.close();
     const article = hasRival(nav$1) ? RIVAL : chosen;
@@ -237,13 +251,6 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
   detect();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
-}
-function* withSecondStep(steps, second) {
-  steps.next();
-  yield;
-  second();
-  yield;
-  yield* steps;
 }
 function onHeadingChange(scope, selector, onChange) {
   const matters = (record) => {

@@ -963,13 +963,20 @@ function copyLabel(heading, article, isMany) {
   const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
   if (!isRich || isMany && !viewport.isDrawn(heading) || heading.matches(`${outline.NAMED}, [data-nav-label]`))
     return void 0;
-  const label = support.createElement(heading, "span");
-  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
-  const isInPermalink = ![...outline.partsOf(heading)].some((it) => outline.readPart(it, false).trim());
-  copyParts(heading, inner, isInPermalink);
-  tidyAcross(label);
-  return label.firstElementChild && label.textContent ? label : void 0;
+  const label = copyHeading(heading);
+  if (!speaker || !hasOwnVoice)
+    return label.firstElementChild && label.textContent ? label : void 0;
+  const voiced = support.createElement(heading, "span");
+  voiced.appendChild(copyElement(speaker)).append(...label.cloneNode(true).childNodes);
+  return label.textContent ? voiced : void 0;
 }
+const copyHeading = /* @__PURE__ */ (() => (support.cached((heading) => {
+  const label = support.createElement(heading, "span");
+  const isInPermalink = ![...outline.partsOf(heading)].some((it) => outline.readPart(it, false).trim());
+  copyParts(heading, label, isInPermalink);
+  tidyAcross(label);
+  return label;
+})))();
 function copyParts(source, copy, permalinks) {
   for (const node of outline.partsOf(source)) {
     const text = outline.readPart(node, permalinks);

@@ -693,6 +693,8 @@ declare class Nav<Settings = object> {
     get isOrphaned(): boolean;
     /** Takes on the article's sections as they now are. `measure` must follow. */
     take(plan: Plan): void;
+    /** Draws the first list as if every section were shown and in order, so that the page is laid out once. */
+    drawAll(): void;
     measure(): void;
     /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
     classOf(part: string): string;

@@ -1,11 +1,11 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 import { connected, findSections, latestRefusals, NAME, NavInstance, readPageDefaults } from './nav.js';
 import { describe, parseValue, wordsOf, option, flag, element, resolveOptions } from './options.js';
-import { adoptSheet, createElement, findElement, isElement, runAtOnce, HEADINGS, withReadCache, onIdle, nextFrame, OVERHEAR, guard, later, withReadCacheInSteps, onResize, shared, Scope } from './support.js';
-import { createIgnoreTest, getLabel, addsOrRemoves, holdsOne } from './outline.js';
+import { adoptSheet, createElement, findElement, HEADINGS, isElement, runAtOnce, withReadCache, onIdle, guard, nextFrame, OVERHEAR, later, withReadCacheInSteps, onResize, shared, Scope } from './support.js';
+import { getLabel, getPlainText, createIgnoreTest, addsOrRemoves, holdsOne } from './outline.js';
 import { full, readOutline } from './presets.js';
 import { notePageLinks } from './scrolling.js';
-import { isDisplayed, getVisit, isRestoringPlace, isDrawn } from './viewport.js';
+import { FEW, isDrawn, isDisplayed, getVisit, isRestoringPlace } from './viewport.js';
 import { detectInPage, detectInArticle, OUTSIDE, TITLE } from './site.js';
 
 // src/auto/apply-theme.ts
@@ -26,13 +26,24 @@ const LEAST_ENTRIES = 3;
 function findNamedArticle(source) {
   return source && document.body ? findElement(source, document.body) : null;
 }
-function* chooseArticle(source, settings, own) {
+function* chooseArticle(source, settings, own, isLazy) {
   if (hasRival(own)) return RIVAL;
   const article = source || !document.body ? findNamedArticle(source) : (yield* detectInPage(document)).article;
   if (!article) return source ? `nothing matches ${describe(source)}` : "no article was found";
   if ([settings.sections, settings.subSections].includes("auto")) yield* detectInArticle(article);
-  yield;
+  if (isLazy) yield* readLabels(article, settings);
   return hasEnoughEntries(article, settings) ? article : `the article has fewer than ${LEAST_ENTRIES} entries`;
+}
+function* readLabels(article, settings) {
+  const { copyLabel } = full.addHooks(settings);
+  const headings = article.querySelectorAll(HEADINGS);
+  for (const heading of headings) {
+    yield;
+    if (headings.length > FEW && !isDrawn(heading)) continue;
+    getLabel(heading);
+    getPlainText(heading);
+    copyLabel?.(heading, article, false);
+  }
 }
 const RIVAL = "the page has a nav of its own";
 function hasRival(own) {
@@ -199,16 +210,19 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
       useTheme();
       return NavInstance.create(article, full, options);
     }
-    return NavInstance.create(
-      article,
-      full,
-      options,
-      (own, steps) => (isLazy() ? whenIdle : byLoad)(own, withSecondStep(steps, useTheme))
-    );
+    function* withTheme(steps) {
+      while (!steps.next().done && !NavInstance.of(article)?.nav?.isConnected) if (isLazy()) yield;
+      yield;
+      useTheme();
+      yield;
+      yield* steps;
+    }
+    const schedule = isLazy() ? whenIdle : byLoad;
+    return NavInstance.create(article, full, options, (own, it) => schedule(own, withTheme(it)));
   };
   function* update() {
     yield;
-    const chosen = yield* chooseArticle(source, settings, nav);
+    const chosen = yield* chooseArticle(source, settings, nav, isLazy());
     yield;
     detecting?.close();
     const article = hasRival(nav) ? RIVAL : chosen;
@@ -240,13 +254,6 @@ function followArticles(scope, { article: source, debug, lazy, ...options }, use
   detect();
   isFirst = false;
   scope.own(new MutationObserver(review)).observe(document, { subtree: true, childList: true });
-}
-function* withSecondStep(steps, second) {
-  steps.next();
-  yield;
-  second();
-  yield;
-  yield* steps;
 }
 function onHeadingChange(scope, selector, onChange) {
   const matters = (record) => {

@@ -496,11 +496,12 @@ class Nav {
   }
   /** Takes on the article's sections as they now are. `measure` must follow. */
   take(plan) {
-    const sections = this.#sections;
-    const isFirst = this.list.entries.length === 0;
     this.#plan = plan;
-    sections.anchor(plan);
-    if (isFirst && !this.scope.closed) this.#draw(sections.all);
+    this.#sections.anchor(plan);
+  }
+  /** Draws the first list as if every section were shown and in order, so that the page is laid out once. */
+  drawAll() {
+    this.#draw(this.#sections.all);
   }
   measure() {
     this.tracker.setMarkers(this.#sections.all.map(({ marker }) => marker));
@@ -1181,6 +1182,8 @@ function* startNav(nav, parts, isSpread) {
   );
   followClicks(nav, scope);
   nav.take(nav.plan);
+  yield;
+  if (!scope.closed) nav.drawAll();
   if (scope.closed) return;
   yield* placer.insert(isSpread);
   unseen.close();
@@ -1330,7 +1333,7 @@ class NavInstance {
   }
   /** The top-level items. */
   outline() {
-    return [...this.#nav?.list.outline ?? []];
+    return [...this.#started?.list.outline ?? []];
   }
   /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */
   scrollTo(target) {

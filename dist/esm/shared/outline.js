@@ -1,5 +1,5 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { parseUrl, windowOf, toWellFormed, rootOf, isElement, isCssSelector, nextFrame, isPlainAscii, keepLetters, cached, writeAttribute, styleOf, queryAll, lineageOf, HEADINGS, groupBy, clamp } from './support.js';
+import { parseUrl, windowOf, toWellFormed, rootOf, isElement, isCssSelector, nextFrame, isPlainAscii, cached, keepLetters, writeAttribute, styleOf, queryAll, lineageOf, HEADINGS, groupBy, clamp } from './support.js';
 import { FEW, isDrawn, isDisplayed } from './viewport.js';
 
 // src/outline/fragments.ts

@@ -980,13 +980,20 @@ function copyLabel(heading, article, isMany) {
   const isRich = hasOwnVoice || heading.firstElementChild && heading.querySelector(`${KEPT}, math`);
   if (!isRich || isMany && !isDrawn(heading) || heading.matches(`${NAMED$1}, [data-nav-label]`))
     return void 0;
-  const label = createElement(heading, "span");
-  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
-  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
-  copyParts(heading, inner, isInPermalink);
-  tidyAcross(label);
-  return label.firstElementChild && label.textContent ? label : void 0;
+  const label = copyHeading(heading);
+  if (!speaker || !hasOwnVoice)
+    return label.firstElementChild && label.textContent ? label : void 0;
+  const voiced = createElement(heading, "span");
+  voiced.appendChild(copyElement(speaker)).append(...label.cloneNode(true).childNodes);
+  return label.textContent ? voiced : void 0;
 }
+const copyHeading = /* @__PURE__ */ (() => (cached((heading) => {
+  const label = createElement(heading, "span");
+  const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
+  copyParts(heading, label, isInPermalink);
+  tidyAcross(label);
+  return label;
+})))();
 function copyParts(source, copy, permalinks) {
   for (const node of partsOf(source)) {
     const text = readPart(node, permalinks);

@@ -4,6 +4,7 @@ import { option } from '../../options/schema.js';
 import { NAMED, partsOf } from '../../outline/frozen/heading-text.js';
 import { readPart } from '../../outline/label.js';
 import { writeAttribute } from '../../support/edits.js';
+import { cached } from '../../support/read-cache.js';
 import { createElement, isElement, textsIn } from '../../support/tree.js';
 import { isDrawn } from '../../viewport/skipped-content.js';
 
@@ -44,14 +45,22 @@ function copyLabel(heading: Element, article: Element, isMany: boolean): Element
   if (!isRich || (isMany && !isDrawn(heading)) || heading.matches(`${NAMED}, [data-nav-label]`))
     return undefined;
 
+  const label = copyHeading(heading);
+  if (!speaker || !hasOwnVoice)
+    return label.firstElementChild && label.textContent ? label : undefined;
+  const voiced = createElement(heading, 'span');
+  voiced.appendChild(copyElement(speaker)).append(...label.cloneNode(true).childNodes);
+  return label.textContent ? voiced : undefined;
+}
+
+const copyHeading = cached((heading: Element): Element => {
   const label = createElement(heading, 'span');
-  const inner = speaker && hasOwnVoice ? label.appendChild(copyElement(speaker)) : label;
   // Some generators put the whole heading inside its permalink.
   const isInPermalink = ![...partsOf(heading)].some((it) => readPart(it, false).trim());
-  copyParts(heading, inner, isInPermalink);
+  copyParts(heading, label, isInPermalink);
   tidyAcross(label);
-  return label.firstElementChild && label.textContent ? label : undefined;
-}
+  return label;
+});
 
 function copyParts(source: Element, copy: Element, permalinks: boolean): void {
   for (const node of partsOf(source)) {
