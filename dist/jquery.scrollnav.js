@@ -2851,8 +2851,7 @@ const ENGLISH = {
 };
 
 const NAME$5 = "scrollNav";
-const coreOptions = {
-  ...sectionOptions,
+const options$g = {
   /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
   className: option("scroll-nav", matching("a class name", /\S/)),
   /** @default true */
@@ -2914,7 +2913,7 @@ const coreOptions = {
 function classOf({ className }, part) {
   return `${className.trim()}__${part}`;
 }
-const core = { name: "core", options: coreOptions };
+const core = { name: "core", options: { ...sectionOptions, ...options$g } };
 
 function hasModifier(event) {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;

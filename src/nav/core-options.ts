@@ -1,5 +1,5 @@
 import * as is from '../options/checks.js';
-import { option, type SettingsOf } from '../options/schema.js';
+import { option, type Schema, type SettingsOf } from '../options/schema.js';
 import { easingCheck, speedCheck, type EasingSource } from '../scrolling/easing.js';
 import type { Amount } from '../support/guard.js';
 import type { ElementSource } from '../support/tree.js';
@@ -14,9 +14,8 @@ export const NAME = 'scrollNav';
 
 type Hook = ((this: HTMLElement) => void) | null;
 
-/** The options that belong to no part. */
-export const coreOptions = {
-  ...sectionOptions,
+/** The options that belong to no part, besides `sectionOptions`. */
+const options = {
   /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
   className: option('scroll-nav', is.matching('a class name', /\S/)),
   /** @default true */
@@ -77,11 +76,11 @@ export const coreOptions = {
   onResetPos: option<Hook>(null, is.callback),
 };
 
-export type CoreSettings = SettingsOf<typeof coreOptions>;
+export type CoreSettings = SettingsOf<typeof sectionOptions & typeof options>;
 
 /** The full name of one of the nav's classes, such as `scroll-nav__item` for `item`. */
 export function classOf({ className }: CoreSettings, part: string): string {
   return `${className.trim()}__${part}`;
 }
 
-export const core = { name: 'core', options: coreOptions };
+export const core = { name: 'core', options: { ...sectionOptions, ...options } as Schema };

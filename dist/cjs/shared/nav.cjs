@@ -1,7 +1,7 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
 'use strict';
 
-var options = require('./options.cjs');
+var options$1 = require('./options.cjs');
 var outline = require('./outline.cjs');
 var scrolling = require('./scrolling.cjs');
 var support = require('./support.cjs');
@@ -12,29 +12,29 @@ var pinning = require('./pinning.cjs');
 
 const sectionOptions = /* @__PURE__ */ (() => ({
   /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
-  sections: options.option("h2", options.selector),
+  sections: options$1.option("h2", options$1.selector),
   /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
-  subSections: options.option(
+  subSections: options$1.option(
     false,
-    options.either(options.selector, options.listOf(options.selector), options.oneOf(false))
+    options$1.either(options$1.selector, options$1.listOf(options$1.selector), options$1.oneOf(false))
   ),
   /** Headings to leave out, or parts of the article whose headings to leave out. */
-  ignore: options.option(null, options.selector),
+  ignore: options$1.option(null, options$1.selector),
   /** Data in place of headings. */
-  items: options.option(
+  items: options$1.option(
     null,
-    options.check("an array of { id, text }, with children or a level", (value) => isItemList(value))
+    options$1.check("an array of { id, text }, with children or a level", (value) => isItemList(value))
   ),
   /** Names a wrapper, or a heading that has no id. */
-  makeId: options.option(
+  makeId: options$1.option(
     null,
-    options.callback
+    options$1.callback
   )
 }))();
 function isItemList(value, ancestors = []) {
   if (!Array.isArray(value) || ancestors.includes(value)) return false;
   return value.every(
-    (item) => options.isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
+    (item) => options$1.isRecord(item) && typeof item.id === "string" && typeof item.text === "string" && (item.level === void 0 || Number.isFinite(item.level)) && (item.children == null || isItemList(item.children, [...ancestors, value]))
   );
 }
 function getSelectors({
@@ -63,79 +63,78 @@ const ENGLISH = {
 };
 
 const NAME = "scrollNav";
-const coreOptions = /* @__PURE__ */ (() => ({
-  ...sectionOptions,
+const options = /* @__PURE__ */ (() => ({
   /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
-  className: options.option("scroll-nav", options.matching("a class name", /\S/)),
+  className: options$1.option("scroll-nav", options$1.matching("a class name", /\S/)),
   /** @default true */
-  showHeadline: options.option(true, options.flag),
+  showHeadline: options$1.option(true, options$1.flag),
   /** The nav's title and accessible name. @default 'Scroll To' */
-  headlineText: options.option("Scroll To", options.text),
+  headlineText: options$1.option("Scroll To", options$1.text),
   /** Add a first entry when content comes before the first heading. @default true */
-  showTopLink: options.option(true, options.flag),
+  showTopLink: options$1.option(true, options$1.flag),
   /** @default 'Top' */
-  topLinkText: options.option("Top", options.text),
+  topLinkText: options$1.option("Top", options$1.text),
   /** What the nav is placed by. By default, the article. */
-  insertTarget: options.option(null, options.element),
+  insertTarget: options$1.option(null, options$1.element),
   /** @default 'insertBefore' */
-  insertLocation: options.option(
+  insertLocation: options$1.option(
     "insertBefore",
-    options.oneOf("insertBefore", "insertAfter", "prependTo", "appendTo")
+    options$1.oneOf("insertBefore", "insertAfter", "prependTo", "appendTo")
   ),
   /** The nav has class `fixed` once its resting place is nearer the top than this. @default 40 */
-  fixedMargin: options.option(40, options.amount),
+  fixedMargin: options$1.option(40, options$1.amount),
   /** Where the offset line runs. By default CSS `scroll-padding` plus `scroll-margin`, or else 40, and below a fixed header. */
-  scrollOffset: options.option(null, options.amount),
+  scrollOffset: options$1.option(null, options$1.amount),
   /** @default true */
-  animated: options.option(true, options.flag),
+  animated: options$1.option(true, options$1.flag),
   /** In ms. @default 500 */
-  speed: options.option(500, scrolling.speedCheck),
+  speed: options$1.option(500, scrolling.speedCheck),
   /** @default 'swing' */
-  easing: options.option("swing", scrolling.easingCheck),
+  easing: options$1.option("swing", scrolling.easingCheck),
   /** Go to the address's fragment at the start. @default true */
-  scrollToHash: options.option(true, options.flag),
+  scrollToHash: options$1.option(true, options$1.flag),
   /** A click adds its fragment to the history. @default true */
-  updateHistory: options.option(true, options.flag),
+  updateHistory: options$1.option(true, options$1.flag),
   /** What scrolls. By default the article, its nearest scrolling ancestor, or the window. */
-  container: options.option(null, options.container),
+  container: options$1.option(null, options$1.container),
   /** @default 'y' */
-  axis: options.option("y", options.axis),
+  axis: options$1.option("y", options$1.axis),
   /** @default 'top' */
-  strategy: options.option("top", tracking.strategyCheck),
+  strategy: options$1.option("top", tracking.strategyCheck),
   /** The least time between updates, in ms. @default 0 */
-  throttle: options.option(0, options.size),
+  throttle: options$1.option(0, options$1.size),
   /** Follow headings that are added, removed, shown, hidden or retitled. @default true */
-  observe: options.option(true, options.flag),
+  observe: options$1.option(true, options$1.flag),
   /** Decorates an entry when it is made or retitled. */
-  renderLink: options.option(null, options.callback),
+  renderLink: options$1.option(null, options$1.callback),
   /** Entries show 1, 1.1, 1.2. @default false */
-  numbered: options.option(false, options.flag),
+  numbered: options$1.option(false, options$1.flag),
   /** The other texts that the nav shows or speaks. */
-  labels: options.option(
+  labels: options$1.option(
     {},
-    options.check(
+    options$1.check(
       `an object with strings for any of ${Object.keys(ENGLISH).join(", ")}`,
-      (value) => options.isRecord(value) && Object.values(value).every((text) => typeof text === "string")
+      (value) => options$1.isRecord(value) && Object.values(value).every((text) => typeof text === "string")
     )
   ),
-  onInit: options.option(null, options.callback),
-  onRender: options.option(null, options.callback),
-  onDestroy: options.option(null, options.callback),
-  onResetPos: options.option(null, options.callback)
+  onInit: options$1.option(null, options$1.callback),
+  onRender: options$1.option(null, options$1.callback),
+  onDestroy: options$1.option(null, options$1.callback),
+  onResetPos: options$1.option(null, options$1.callback)
 }))();
 function classOf({ className }, part) {
   return `${className.trim()}__${part}`;
 }
-const core = { name: "core", options: coreOptions };
+const core = /* @__PURE__ */ (() => ({ name: "core", options: { ...sectionOptions, ...options } }))();
 
 let page = { shipped: {}, defaults: {} };
 function openPageDefaults(schema) {
-  const shipped = options.defaultsOf(schema);
+  const shipped = options$1.defaultsOf(schema);
   page = support.shared("pageDefaults", () => ({ shipped, defaults: { ...shipped } }))();
   return page.defaults;
 }
 function readPageDefaults() {
-  const isChanged = ([name, value]) => value !== page.shipped[name] || options.isRecord(value);
+  const isChanged = ([name, value]) => value !== page.shipped[name] || options$1.isRecord(value);
   return Object.fromEntries(Object.entries(page.defaults).filter(isChanged));
 }
 
@@ -571,7 +570,7 @@ class Preset {
   /** `chosen` collects the names of the options that the page has set, over all calls for one nav. */
   resolve(given, base, chosen = /* @__PURE__ */ new Set()) {
     const pageDefaults = readPageDefaults();
-    const settings = options.resolveOptions(NAME, this.schema, given, base ?? pageDefaults);
+    const settings = options$1.resolveOptions(NAME, this.schema, given, base ?? pageDefaults);
     for (const [name, value] of [pageDefaults, Object(given)].flatMap(Object.entries))
       if (value !== void 0) chosen.add(name);
     for (const part of this.parts) part.adjust?.(settings, chosen, this.schema);
@@ -724,9 +723,9 @@ function findItems(article, items) {
 function makePlan(article, settings, ours) {
   const { insertTarget, container, items } = settings;
   const target = insertTarget === null ? article : support.findElement(insertTarget, article);
-  if (!target) return `found no insertTarget ${options.describe(insertTarget)}`;
+  if (!target) return `found no insertTarget ${options$1.describe(insertTarget)}`;
   if (container !== null && !viewport.resolveContainer(container, article)) {
-    return `found no container ${options.describe(container)}`;
+    return `found no container ${options$1.describe(container)}`;
   }
   let listing;
   try {
@@ -1312,9 +1311,9 @@ class NavInstance {
   }
   /** Goes to an id or an element. Resolves to `true` on arrival, `false` if interrupted or not found. */
   scrollTo(target) {
-    if (typeof target !== "string" && !options.element.accepts(target)) {
+    if (typeof target !== "string" && !options$1.element.accepts(target)) {
       throw new TypeError(
-        `${NAME}: scrollTo got ${options.describe(target)}, but takes an id or an element.`
+        `${NAME}: scrollTo got ${options$1.describe(target)}, but takes an id or an element.`
       );
     }
     const nav = this.#started;
@@ -1474,10 +1473,10 @@ class NavInstance {
   }
 }
 function toArticle(source) {
-  const element = options.element.accepts(source) && support.findElement(source, document.documentElement);
+  const element = options$1.element.accepts(source) && support.findElement(source, document.documentElement);
   if (support.isElement(element)) return element;
   throw new TypeError(
-    `${NAME}: got ${options.describe(source)} as the article, but takes an element in the page.`
+    `${NAME}: got ${options$1.describe(source)} as the article, but takes an element in the page.`
   );
 }
 

@@ -64,8 +64,7 @@ const ENGLISH = {
 
 // src/nav/core-options.ts
 const NAME = "scrollNav";
-const coreOptions = /* @__PURE__ */ (() => ({
-  ...sectionOptions,
+const options = /* @__PURE__ */ (() => ({
   /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
   className: option("scroll-nav", matching("a class name", /\S/)),
   /** @default true */
@@ -127,7 +126,7 @@ const coreOptions = /* @__PURE__ */ (() => ({
 function classOf({ className }, part) {
   return `${className.trim()}__${part}`;
 }
-const core = { name: "core", options: coreOptions };
+const core = /* @__PURE__ */ (() => ({ name: "core", options: { ...sectionOptions, ...options } }))();
 
 // src/nav/page-defaults.ts
 let page = { shipped: {}, defaults: {} };

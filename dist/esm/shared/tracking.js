@@ -1,6 +1,6 @@
 /*! jquery-scrollnav 1.0.0 | MIT licence | generated from src/ */
-import { either, callback, oneOf, element, refuse, resolveOptions, option, size, amount, axis, container } from './options.js';
-import { ROUNDING, clamp, searchLast, NONE, guard, Signal, nextFrame, debounce, findElements, Scope, getAmount, lineageOf, rootOf } from './support.js';
+import { either, oneOf, callback, element, refuse, resolveOptions, option, size, amount, axis, container } from './options.js';
+import { ROUNDING, searchLast, NONE, clamp, guard, Signal, nextFrame, debounce, findElements, Scope, getAmount, lineageOf, rootOf } from './support.js';
 import { overflowOf, isDrawn, atRest, askIfFew, isSticky, ScrollWatcher, hasBox, watchPlace, getScrollGap, findScroller } from './viewport.js';
 import { watchContent } from './outline.js';
 

@@ -28,56 +28,6 @@ type Given<Settings> = {
     [Name in keyof Settings]?: Settings[Name] | undefined;
 };
 
-/** One entry of the outline. */
-interface Item {
-    id: string;
-    text: string;
-    /** How deep it is in the outline, counting from 1. */
-    level: number;
-    /** What the entry links to: the section's wrapper, or its heading when nothing is wrapped. */
-    element: Element;
-    children: Item[];
-}
-/** An entry given as data: nested with `children`, or flat with `level`. */
-interface ItemData {
-    id: string;
-    text: string;
-    level?: number;
-    children?: readonly ItemData[];
-}
-/** A section as found in the page, before it has an id. */
-interface Found {
-    /** The heading, the element that an item names, or the first node of the content before any heading. */
-    start: Node;
-    isLead: boolean;
-    text: string;
-    /** Its rank. Ranks may skip. */
-    level: number;
-}
-/** A section that can be linked to. */
-interface Section {
-    /** What is measured, and lands on the offset line. */
-    marker: Element;
-    /** The wrapper, or else the marker. */
-    element: Element;
-    /** What the entry links to. With `pageIds`, another element may have it. */
-    id: string;
-    isLead: boolean;
-    text: string;
-    /** Holds what its entry shows in place of `text`, if that has formatting. */
-    richLabel?: Element | undefined;
-    level: number;
-}
-/** An article's sections in document order, shown or not. */
-interface Listing {
-    article: Element;
-    found: Found[];
-    /** The sections that take their ids first, though some of them are not listed. */
-    counted?: Listing | undefined;
-    /** A few paragraphs of its prose, if that was looked for. */
-    paragraphs?: Element[] | undefined;
-}
-
 /** Maps the share of time gone, from 0 to 1, to the share of distance covered. */
 type Easing = (t: number) => number;
 declare const easings: {
@@ -194,6 +144,70 @@ declare class Scroller {
 /** Anything that names what scrolls. */
 type ContainerSource = ElementSource | Window | Document | ArrayLike<Window | Document>;
 
+/** One entry of the outline. */
+interface Item {
+    id: string;
+    text: string;
+    /** How deep it is in the outline, counting from 1. */
+    level: number;
+    /** What the entry links to: the section's wrapper, or its heading when nothing is wrapped. */
+    element: Element;
+    children: Item[];
+}
+/** An entry given as data: nested with `children`, or flat with `level`. */
+interface ItemData {
+    id: string;
+    text: string;
+    level?: number;
+    children?: readonly ItemData[];
+}
+/** A section as found in the page, before it has an id. */
+interface Found {
+    /** The heading, the element that an item names, or the first node of the content before any heading. */
+    start: Node;
+    isLead: boolean;
+    text: string;
+    /** Its rank. Ranks may skip. */
+    level: number;
+}
+/** A section that can be linked to. */
+interface Section {
+    /** What is measured, and lands on the offset line. */
+    marker: Element;
+    /** The wrapper, or else the marker. */
+    element: Element;
+    /** What the entry links to. With `pageIds`, another element may have it. */
+    id: string;
+    isLead: boolean;
+    text: string;
+    /** Holds what its entry shows in place of `text`, if that has formatting. */
+    richLabel?: Element | undefined;
+    level: number;
+}
+/** An article's sections in document order, shown or not. */
+interface Listing {
+    article: Element;
+    found: Found[];
+    /** The sections that take their ids first, though some of them are not listed. */
+    counted?: Listing | undefined;
+    /** A few paragraphs of its prose, if that was looked for. */
+    paragraphs?: Element[] | undefined;
+}
+
+/** The options that say what an article's sections are. */
+declare const sectionOptions: {
+    /** The top-level headings, at any depth in the article, or `'auto'` to pick the levels. @default 'h2' */
+    sections: Option<string>;
+    /** The headings of the next level, a selector for each deeper level, or `'auto'`. @default false */
+    subSections: Option<string | false | readonly string[]>;
+    /** Headings to leave out, or parts of the article whose headings to leave out. */
+    ignore: Option<string | null>;
+    /** Data in place of headings. */
+    items: Option<readonly ItemData[] | null>;
+    /** Names a wrapper, or a heading that has no id. */
+    makeId: Option<((text: string, heading: HTMLElement, index: number) => string) | null>;
+};
+
 /** The texts that the nav shows or speaks. */
 interface Labels {
     /** The name of the breadcrumb. @default 'You are here' */
@@ -221,8 +235,8 @@ interface Labels {
 }
 
 type Hook = ((this: HTMLElement) => void) | null;
-/** The options that belong to no part. */
-declare const coreOptions: {
+/** The options that belong to no part, besides `sectionOptions`. */
+declare const options$g: {
     /** The nav's class, and the prefix of every other. @default 'scroll-nav' */
     className: Option<string>;
     /** @default true */
@@ -271,13 +285,8 @@ declare const coreOptions: {
     onRender: Option<Hook>;
     onDestroy: Option<Hook>;
     onResetPos: Option<Hook>;
-    sections: Option<string>;
-    subSections: Option<string | false | readonly string[]>;
-    ignore: Option<string | null>;
-    items: Option<readonly ItemData[] | null>;
-    makeId: Option<((text: string, heading: HTMLElement, index: number) => string) | null>;
 };
-type CoreSettings = SettingsOf<typeof coreOptions>;
+type CoreSettings = SettingsOf<typeof sectionOptions & typeof options$g>;
 
 /** Collects whatever must be undone, and undoes it in reverse order. */
 declare class Scope {
