@@ -109,7 +109,8 @@ inEachBrowser('the theme', (open, browser) => {
         // The trace also covers the browser's own pages.
         const { pid } = traceEvents.find(({ args }) => args?.data?.message === 'ours');
         const named = (name) => traceEvents.filter((it) => it.name === name && it.pid === pid);
-        const restyled = named('UpdateLayoutTree').map(({ args }) => args.elementCount);
+        // One that the end of the trace has cut off has no count.
+        const restyled = named('UpdateLayoutTree').map(({ args }) => args.elementCount ?? 0);
         return { layouts: named('Layout').length, restyled: Math.max(...restyled) };
       };
       await scrollThrough([8100, 8200]);
