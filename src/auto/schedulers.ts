@@ -71,7 +71,7 @@ export const byLoad: Scheduler = (scope, steps) => {
  * reports a picture's error, in a task of its own. One with no address fails with no request.
  */
 function stepAheadOfLoad(running: Scope, step: () => void): void {
-  const picture = new Image();
+  const picture = document.createElement('img');
   const fail = (): unknown =>
     running.closed || document.readyState === 'complete' || (picture.src = '');
   running.listen(picture, 'error', () => {

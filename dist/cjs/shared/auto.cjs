@@ -154,7 +154,7 @@ const byLoad = (scope, steps) => {
   return finish;
 };
 function stepAheadOfLoad(running, step) {
-  const picture = new Image();
+  const picture = document.createElement("img");
   const fail = () => running.closed || document.readyState === "complete" || (picture.src = "");
   running.listen(picture, "error", () => {
     step();
